@@ -1,0 +1,62 @@
+import Benchmark from 'benchmark';
+
+/** Set by the quick mode. */
+const SECONDS = Number(process.env.BENCH_SECONDS ?? 0.5);
+
+interface Timed {
+  prepare(): void;
+  work(): void;
+}
+
+/**
+ * Nanoseconds an operation: the median time of `work`, which does `operations` of them and must
+ * return `expected`. `prepare` runs before each call, outside the clock.
+ */
+export function time(
+  operations: number,
+  expected: number,
+  work: () => number,
+  prepare: () => void = () => {},
+): number {
+  const timed: Timed = {
+    prepare,
+    work() {
+      const answer = work();
+      if (answer !== expected) throw new Error(`Wrong answer: ${answer}, not ${expected}`);
+    },
+  };
+  const bench = new Benchmark({
+    ...timed,
+    setup(this: Timed) {
+      this.prepare();
+    },
+    fn(this: Timed) {
+      this.work();
+    },
+    // One call a sample: each call is a whole batch, and needs its own preparation.
+    minTime: 1e-9,
+    minSamples: operations > 2e6 ? 2 : SECONDS < 0.5 ? 3 : 5,
+    maxTime: SECONDS,
+  } as Benchmark.Options).run();
+  if (bench.error) throw bench.error;
+  const samples = bench.stats.sample.sort((a, b) => a - b);
+  return (samples[(samples.length - 1) >> 1] * 1e9) / operations;
+}
+
+function heldBytes(): number {
+  gc!();
+  gc!();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+const kept: unknown[] = [];
+
+/** The bytes that the result of `make` keeps alive. */
+export function weigh(make: () => unknown): number {
+  const before = heldBytes();
+  kept.push(make());
+  const bytes = heldBytes() - before;
+  kept.pop();
+  return bytes;
+}

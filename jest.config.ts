@@ -1,0 +1,28 @@
+/** @jest-config-loader esbuild-register */
+import type { Config } from 'jest';
+
+const shared: Config = {
+  testEnvironment: 'node',
+  roots: ['<rootDir>/packages', '<rootDir>/docs'],
+  setupFiles: ['<rootDir>/testing/seed.ts'],
+  transform: {
+    '\\.ts$': [
+      'ts-jest',
+      { tsconfig: { module: 'commonjs', moduleResolution: 'bundler', rootDir: '.' } },
+    ],
+  },
+  moduleNameMapper: {
+    '^@tuplekey/(hash|map|serialize)$': '<rootDir>/packages/$1/src',
+    '^@tuplekey/(hash|map|serialize)/(.+)$': '<rootDir>/packages/$1/src/$2',
+  },
+};
+
+const config: Config = {
+  testTimeout: 60_000,
+  projects: [
+    { ...shared, displayName: 'quick', testRegex: '(?<!\\.slow)\\.test\\.ts$' },
+    { ...shared, displayName: 'slow', testRegex: '\\.slow\\.test\\.ts$' },
+  ],
+};
+
+export default config;

@@ -1,0 +1,51 @@
+import type { BuiltInComparer } from './comparer';
+import { hashBigInt, hashNumber, hashString } from './hashing';
+import { builtIn } from './recipe';
+
+const ids = /* @__PURE__ */ new WeakMap<object, number>();
+let lastId = 0;
+
+function hashReference(value: object, seed: number): number {
+  let id = ids.get(value);
+  if (id === undefined) ids.set(value, (id = ++lastId));
+  return hashNumber(id, seed + 1);
+}
+
+function hashSymbol(value: symbol, seed: number): number {
+  if (Symbol.keyFor(value) === undefined) {
+    try {
+      return hashReference(value as unknown as object, seed);
+    } catch {
+      // Engines before ES2023 take no symbol as a weak key. Its description still hashes it.
+    }
+  }
+  return hashString(value.description ?? '', seed + 2);
+}
+
+/** Hashes primitives by value, and everything else by reference. */
+export function hashIdentity(value: unknown, seed: number): number {
+  if (typeof value === 'string') return hashString(value, seed);
+  if (typeof value === 'number') return hashNumber(value, seed);
+  if (typeof value === 'boolean') return hashNumber(+value, seed + 3);
+  if (value === undefined || value === null) return hashNumber(+(value === null), seed + 4);
+  if (typeof value === 'bigint') return hashBigInt(value, seed);
+  return typeof value === 'symbol' ? hashSymbol(value, seed) : hashReference(value, seed);
+}
+
+/** The equality of the native `Map`: `===`, except that `NaN` equals itself. */
+export function sameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}
+
+/** The `copy` of comparers that keep the caller's value. */
+export function itself<T>(value: T): T {
+  return value;
+}
+
+/** Compares as the native `Map` does: primitives by value, objects by reference. It has no order. */
+export const identity: BuiltInComparer<unknown> = /* @__PURE__ */ builtIn('identity', {
+  name: 'identity',
+  hash: hashIdentity,
+  equals: sameValueZero,
+  copy: itself,
+});

@@ -1,0 +1,18 @@
+export { checkComparer, ComparerError, type ComparerLaw, type HashSpread } from './check';
+export type {
+  AnyComparer,
+  BuiltInComparer,
+  Combined,
+  Comparer,
+  KeyOf,
+  OrderedBuiltInComparer,
+  OrderedComparer,
+} from './comparer';
+export { combine, hashBytes, hashNumber, hashString } from './hashing';
+export { identity } from './identity';
+export { record, type RecordKey } from './record';
+export { array, tuple, unordered } from './sequences';
+export { structural } from './structural';
+export { caseInsensitive, normalized } from './text';
+export { bigint, boolean, bytes, date, number, string } from './typed';
+export { by, descending, named, optional } from './wrappers';

@@ -1,0 +1,65 @@
+import type { Comparer } from './comparer';
+import { show } from './show';
+
+/** A comparer whose key type is no longer tracked. */
+export type Untyped = Comparer<unknown>;
+
+/** How a built-in comparer was made. Tables read it to lay keys out, snapshots to store it. */
+export interface Recipe {
+  /** The name of the export that made it. */
+  readonly type: string;
+  /** The comparers it was made from. */
+  readonly parts: readonly Untyped[];
+  /** For `record`, the field of each part. */
+  readonly fields?: readonly string[];
+}
+
+// A registered symbol, so that two loaded copies of the library read each other's recipes.
+const RECIPE = /* @__PURE__ */ Symbol.for('tuplekey.recipe');
+
+/** Seals `methods` as a built-in comparer. `compare` is dropped unless every part has an order. */
+export function builtIn<C>(
+  type: string,
+  methods: object,
+  parts: readonly Untyped[] = [],
+  fields?: readonly string[],
+): C {
+  if (!parts.every((part) => part.compare)) delete (methods as Untyped).compare;
+  const recipe: Recipe = { type, parts, fields };
+  return Object.freeze(Object.defineProperty(methods, RECIPE, { value: recipe })) as C;
+}
+
+/**
+ * The recipe of a built-in comparer. A plug-in has none, even one that spreads or inherits from a
+ * built-in: it may have changed a method.
+ */
+export function recipeOf(comparer: object): Recipe | undefined {
+  return Object.hasOwn(comparer, RECIPE) ? (comparer as { [RECIPE]: Recipe })[RECIPE] : undefined;
+}
+
+/** The recipe that decides what is equal, looking through `named` and `descending`. */
+export function equalityRecipeOf(comparer: object): Recipe | undefined {
+  const recipe = recipeOf(comparer);
+  const isWrapper = recipe?.type === 'named' || recipe?.type === 'descending';
+  return isWrapper ? equalityRecipeOf(recipe.parts[0]) : recipe;
+}
+
+/** Returns `value` if it has the shape of a comparer. `where` names it in the error. */
+export function asComparer(value: unknown, where: string): Untyped {
+  const { hash, equals, compare, copy } = (value ?? {}) as Partial<Untyped>;
+  if (typeof hash !== 'function' || typeof equals !== 'function') {
+    throw new TypeError(
+      `${where} must be a comparer, got ${show(value)}. ` +
+        'Pass one such as string or tuple(number, number), or an object with hash and equals methods.',
+    );
+  }
+  if ([compare, copy].some((method) => method !== undefined && typeof method !== 'function')) {
+    throw new TypeError(`${where} has a compare or copy that is not a function. Leave it out.`);
+  }
+  return value as Untyped;
+}
+
+/** A copy of `value` if the comparer makes copies, else `value` itself. */
+export function copyWith<T>(comparer: Comparer<T>, value: T): T {
+  return typeof value === 'object' && comparer.copy ? comparer.copy(value) : value;
+}

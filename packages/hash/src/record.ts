@@ -1,0 +1,43 @@
+import type { AnyComparer, Combined, KeyOf } from './comparer';
+import { type Fields, getField, setField } from './fields';
+import { asComparer, builtIn } from './recipe';
+import { partByPart } from './sequences';
+import { show } from './show';
+import { isObject } from './structural/kind';
+import { wrongKey } from './wrong-key';
+
+/** The key type of `record(fields)`. A field whose comparer takes `undefined` may be left out. */
+export type RecordKey<F> = {
+  [N in keyof F as undefined extends KeyOf<F[N]> ? never : N]: KeyOf<F[N]>;
+} & {
+  [N in keyof F as undefined extends KeyOf<F[N]> ? N : never]?: KeyOf<F[N]>;
+} extends infer Key
+  ? { [N in keyof Key]: Key[N] }
+  : never;
+
+/**
+ * Objects with one comparer a named field. Other fields are ignored and not stored. Ordered field
+ * by field, in the order given here.
+ */
+export function record<F extends Record<string, AnyComparer>>(
+  fields: F,
+): Combined<RecordKey<F>, F[keyof F]> {
+  if (!isObject(fields) || Array.isArray(fields)) {
+    throw new TypeError(`record() takes an object such as { id: number }, got ${show(fields)}.`);
+  }
+  const names = Object.keys(fields);
+  const parts = names.map((name) => asComparer(fields[name], `Field ${show(name)} of record()`));
+  const read = (value: unknown): unknown[] => {
+    if (isObject(value) && !Array.isArray(value)) {
+      return names.map((name) => getField(value as Fields, name));
+    }
+    throw wrongKey(`an object with the fields ${names.join(', ')}`, value);
+  };
+  const asList = partByPart(read, (i) => parts[i], names);
+  const copy = (value: unknown): Fields => {
+    const result: Fields = {};
+    (asList.copy(value) as unknown[]).forEach((item, i) => setField(result, names[i], item));
+    return result;
+  };
+  return builtIn('record', { ...asList, copy }, parts, names);
+}

@@ -1,0 +1,77 @@
+import type { Combined, Comparer, OrderedBuiltInComparer } from './comparer';
+import { fnvStart, fnvStep, hashString } from './hashing';
+import { itself } from './identity';
+import { compareScalars } from './order';
+import { builtIn } from './recipe';
+import { asString, string } from './typed';
+import { projected } from './wrappers';
+
+const ASCII_END = 0x80;
+
+/**
+ * Unicode full case folding, from the engine's own case tables: two strings give the same result
+ * exactly where their foldings are the same. Lower, upper, lower merges each class ('ẞ', 'ß', 'SS',
+ * 'ss'). It would also merge the dotless 'ı' with 'i', and write sigma by its position.
+ */
+export function foldCase(text: string): string {
+  return text
+    .split('ı')
+    .map((run) => run.toLowerCase().toUpperCase().toLowerCase())
+    .join('ı')
+    .replaceAll('ς', 'σ');
+}
+
+function foldAscii(unit: number): number {
+  // Without a branch: both differences are negative only from 'A' to 'Z'.
+  return unit | ((((0x40 - unit) & (unit - 0x5b)) >> 31) & 0x20);
+}
+
+function hashFolded(value: string, seed: number): number {
+  const length = asString(value).length;
+  let hash = fnvStart(seed, length);
+  let seen = 0;
+  for (let i = 0; i < length; i++) {
+    const unit = value.charCodeAt(i);
+    seen |= unit;
+    hash = fnvStep(hash, foldAscii(unit));
+  }
+  return seen < ASCII_END ? hash : hashString(foldCase(value), seed);
+}
+
+function compareFolded(a: string, b: string): number {
+  const shared = Math.min(asString(a).length, asString(b).length);
+  for (let i = 0; i < shared; i++) {
+    const x = a.charCodeAt(i);
+    const y = b.charCodeAt(i);
+    if ((x | y) >= ASCII_END) return compareScalars(foldCase(a), foldCase(b));
+    if (x !== y && foldAscii(x) !== foldAscii(y)) return Math.sign(foldAscii(x) - foldAscii(y));
+  }
+  return Math.sign(a.length - b.length);
+}
+
+/**
+ * Strings in any letter case, by Unicode full case folding, the same in every locale: `'Straße'`
+ * equals `'STRASSE'`. Ordered by the lower-case form. ASCII input allocates nothing.
+ */
+export const caseInsensitive: OrderedBuiltInComparer<string> = /* @__PURE__ */ builtIn(
+  'caseInsensitive',
+  {
+    name: 'caseInsensitive',
+    hash: hashFolded,
+    equals: (a: string, b: string) => compareFolded(a, b) === 0,
+    compare: compareFolded,
+    copy: itself,
+  },
+);
+
+/** The form `normalized` compares. Unicode defines caseless matching on NFD, not on NFC. */
+export function decompose(value: unknown): string {
+  return asString(value).normalize('NFD');
+}
+
+/** Makes canonically equivalent strings (NFC, NFD) equal. `inner` is given the NFD form. */
+export function normalized<C extends Comparer<string> = typeof string>(
+  inner?: C,
+): Combined<string, C> {
+  return projected('normalized', decompose, inner === undefined ? string : inner);
+}

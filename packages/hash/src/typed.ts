@@ -1,0 +1,108 @@
+import type { OrderedBuiltInComparer } from './comparer';
+import { hashBigInt, hashBytes, hashNumber, hashString } from './hashing';
+import { itself, sameValueZero } from './identity';
+import { sameList } from './lists';
+import { compareLists, compareNumbers, compareScalars } from './order';
+import { builtIn } from './recipe';
+import { copyTypedArray } from './structural/copy';
+import { isObject, nativeKindOf, typedArrayName } from './structural/kind';
+import { wrongKey } from './wrong-key';
+
+export function asString(value: unknown): string {
+  if (typeof value === 'string') return value;
+  throw wrongKey('a string', value);
+}
+
+function asNumber(value: unknown): number {
+  if (typeof value === 'number') return value;
+  throw wrongKey('a number', value);
+}
+
+function asBit(value: unknown): number {
+  if (typeof value === 'boolean') return +value;
+  throw wrongKey('a boolean', value);
+}
+
+function asBigInt(value: unknown): bigint {
+  if (typeof value === 'bigint') return value;
+  throw wrongKey('a bigint', value);
+}
+
+function asTime(value: unknown): number {
+  if (value instanceof Date || (isObject(value) && nativeKindOf(value) === 'Date')) {
+    return (value as Date).getTime();
+  }
+  throw wrongKey('a Date', value);
+}
+
+function asBytes(value: unknown): Uint8Array {
+  if (typedArrayName(value) === 'Uint8Array') return value as Uint8Array;
+  throw wrongKey('a Uint8Array', value);
+}
+
+/** A comparer of the values that `read` accepts, by the primitive it gives for them. */
+function scalar<T, P>(
+  name: string,
+  read: (value: unknown) => P,
+  hash: (value: P, seed: number) => number,
+  compare: (a: P, b: P) => number,
+  copy: (value: T) => T = itself,
+): OrderedBuiltInComparer<T> {
+  return builtIn(name, {
+    name,
+    hash: (value: T, seed: number) => hash(read(value), seed),
+    equals: (a: T, b: T) => sameValueZero(read(a), read(b)),
+    compare: (a: T, b: T) => compare(read(a), read(b)),
+    copy,
+  });
+}
+
+/** Strings, exactly. Ordered by UTF-16 code unit. */
+export const string: OrderedBuiltInComparer<string> = /* @__PURE__ */ scalar(
+  'string',
+  asString,
+  hashString,
+  compareScalars,
+);
+
+/** Numbers. `-0` equals `0`; `NaN` equals itself and sorts last. */
+export const number: OrderedBuiltInComparer<number> = /* @__PURE__ */ scalar(
+  'number',
+  asNumber,
+  hashNumber,
+  compareNumbers,
+);
+
+/** Booleans, `false` first. */
+export const boolean: OrderedBuiltInComparer<boolean> = /* @__PURE__ */ scalar(
+  'boolean',
+  asBit,
+  hashNumber,
+  compareNumbers,
+);
+
+/** Bigints of any size. */
+export const bigint: OrderedBuiltInComparer<bigint> = /* @__PURE__ */ scalar(
+  'bigint',
+  asBigInt,
+  hashBigInt,
+  compareScalars,
+);
+
+/** Dates, by their time. Invalid dates equal each other and sort last. */
+export const date: OrderedBuiltInComparer<Date> = /* @__PURE__ */ scalar(
+  'date',
+  asTime,
+  hashNumber,
+  compareNumbers,
+  (value: Date) => new Date(asTime(value)),
+);
+
+/** `Uint8Array` and `Buffer`, by content. Ordered byte by byte, with a prefix first. */
+export const bytes: OrderedBuiltInComparer<Uint8Array> = /* @__PURE__ */ builtIn('bytes', {
+  name: 'bytes',
+  hash: (value: unknown, seed: number) => hashBytes(asBytes(value), seed),
+  equals: (a: unknown, b: unknown) => sameList(asBytes(a), asBytes(b), sameValueZero),
+  compare: (a: unknown, b: unknown) => compareLists(asBytes(a), asBytes(b), compareNumbers),
+  copy: (value: unknown) => copyTypedArray(asBytes(value)),
+});

@@ -1,0 +1,77 @@
+import type { AnyComparer, Combined, Comparer, KeyOf } from './comparer';
+import { hashIdentity, itself } from './identity';
+import { asComparer, builtIn, copyWith, type Untyped } from './recipe';
+import { show } from './show';
+import { structural } from './structural';
+
+/** A comparer that hands `select(value)` to `inner`, and keeps the value itself. */
+export function projected<T, C>(type: string, select: (value: T) => unknown, inner: unknown): C {
+  const part = asComparer(inner, `The comparer given to ${type}()`);
+  const methods = {
+    hash: (value: T, seed: number) => part.hash(select(value), seed),
+    equals: (a: T, b: T) => part.equals(select(a), select(b)),
+    compare: (a: T, b: T) => part.compare!(select(a), select(b)),
+    copy: itself,
+  };
+  return builtIn(type, methods, [part]);
+}
+
+/** The methods of `inner`, bound to it. */
+function delegate(inner: Untyped): Untyped {
+  return {
+    hash: (value, seed) => inner.hash(value, seed),
+    equals: (a, b) => inner.equals(a, b),
+    compare: (a, b) => inner.compare!(a, b),
+    copy: (value) => copyWith(inner, value),
+  };
+}
+
+/**
+ * Compares values by what `select` gives for them, under `inner` (`structural` by default). The
+ * collection keeps the caller's own object, so the selected data must not change while it is a key.
+ */
+export function by<T, S, C extends Comparer<S> = Comparer<S> & typeof structural>(
+  select: (value: T) => S,
+  inner?: C,
+): Combined<T, C> {
+  if (typeof select !== 'function') {
+    throw new TypeError(`by() takes a function, such as (user) => user.id, got ${show(select)}.`);
+  }
+  return projected('by', select, inner === undefined ? structural : inner);
+}
+
+/** `undefined` sorts first, then `null`, then everything else. */
+function presence(value: unknown): number {
+  return value === undefined ? 0 : value === null ? 1 : 2;
+}
+
+/** Also takes `undefined` and `null`, which differ from each other and sort first, in that order. */
+export function optional<C extends AnyComparer>(
+  inner: C,
+): Combined<KeyOf<C> | null | undefined, C> {
+  const part = asComparer(inner, 'The argument of optional()');
+  const methods: Untyped = {
+    hash: (value, seed) => (value == null ? hashIdentity(value, seed) : part.hash(value, seed)),
+    equals: (a, b) => (a == null || b == null ? a === b : part.equals(a, b)),
+    compare: (a, b) =>
+      a == null || b == null ? Math.sign(presence(a) - presence(b)) : part.compare!(a, b),
+    copy: (value) => (value == null ? value : copyWith(part, value)),
+  };
+  return builtIn('optional', methods, [part]);
+}
+
+/** The same equality as `inner`, in the reverse order. */
+export function descending<C extends AnyComparer>(inner: C): Combined<KeyOf<C>, C> {
+  const part = asComparer(inner, 'The argument of descending()');
+  const compare = (a: unknown, b: unknown): number => part.compare!(b, a);
+  return builtIn('descending', { ...delegate(part), compare }, [part]);
+}
+
+/** `inner` under a name. A snapshot stores the name, and loading finds the comparer by it. */
+export function named<C extends AnyComparer>(name: string, inner: C): Combined<KeyOf<C>, C> {
+  if (typeof name !== 'string' || name === '') {
+    throw new TypeError(`named() takes a name first, such as 'user-id', got ${show(name)}.`);
+  }
+  const part = asComparer(inner, `The comparer given to named(${show(name)})`);
+  return builtIn('named', { ...delegate(part), name }, [part]);
+}

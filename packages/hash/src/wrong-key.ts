@@ -1,0 +1,21 @@
+import { fieldStep, show } from './show';
+
+const DETAIL = /* @__PURE__ */ Symbol.for('tuplekey.wrongKey');
+
+/** `detail` is the message after the word "key", so that outer comparers can put a path in front. */
+function keyError(detail: string): TypeError {
+  const error = new TypeError(`key${detail}. Pass a key that fits the comparer.`);
+  return Object.defineProperty(error, DETAIL, { value: detail });
+}
+
+/** The error of a typed comparer that was given something else. */
+export function wrongKey(expected: string, value: unknown): TypeError {
+  return keyError(` must be ${expected}, got ${show(value)}`);
+}
+
+/** Makes a `wrongKey` error name the position or field it arose in. Other errors pass unchanged. */
+export function inPart(error: unknown, part: number | string): unknown {
+  const detail = (error as { [DETAIL]?: string } | null | undefined)?.[DETAIL];
+  if (detail === undefined) return error;
+  return keyError((typeof part === 'number' ? `[${part}]` : fieldStep(part)) + detail);
+}

@@ -1,0 +1,14 @@
+import type { Cursor } from '../core/iterator';
+import { type HashTable, VALUE } from './hash-table';
+import { RowCursor } from './rows';
+
+/** Walks a table's keys and values in insertion order. */
+export class TableCursor<K, V> extends RowCursor<HashTable> implements Cursor<K, V> {
+  key(): K {
+    return this.rows.keyAt(this.row) as K;
+  }
+
+  value(): V {
+    return this.rows.get(this.row, VALUE) as V;
+  }
+}

@@ -1,0 +1,42 @@
+// Installs and builds whatever is missing or stale, so that every npm script works in a fresh clone.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+// The last major version of pnpm that runs on Node 20.
+const PNPM = 'pnpm@10.34.9';
+const HOMES = ['.', ...readdirSync('packages').map((name) => join('packages', name))];
+
+/** Runs `command` unless it has succeeded on these same `inputs` and its `outputs` are there. */
+function step(name, command, inputs, outputs) {
+  const digest = createHash('sha256');
+  for (const file of inputs) digest.update(file).update(readFileSync(file));
+  const current = digest.digest('hex');
+  const stamp = join('node_modules', `.tuplekey-${name}`);
+  if ([stamp, ...outputs].every(existsSync) && readFileSync(stamp, 'utf8') === current) return;
+
+  console.error(`Setting up: ${name}`);
+  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+  writeFileSync(stamp, current);
+}
+
+const sources = HOMES.flatMap((home) =>
+  readdirSync(join(home, 'src'), { recursive: true })
+    .filter((file) => /(?<!\.test)\.ts$/.test(file))
+    .map((file) => join(home, 'src', file)),
+);
+
+step(
+  'install',
+  `npx --yes ${PNPM} install --frozen-lockfile --ignore-scripts --loglevel=error --config.confirmModulesPurge=false`,
+  ['pnpm-lock.yaml'],
+  [],
+);
+step(
+  'build',
+  'npm run -s build',
+  [...sources, 'pnpm-lock.yaml', 'tsconfig.base.json', 'tsdown.config.mts'],
+  HOMES.map((home) => join(home, 'dist', 'index.mjs')),
+);

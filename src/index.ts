@@ -1,0 +1,2 @@
+export * from '@tuplekey/hash';
+export * from '@tuplekey/map';
