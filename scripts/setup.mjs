@@ -6,7 +6,8 @@ import { join } from 'node:path';
 
 // The last major version of pnpm that runs on Node 20.
 const PNPM = 'pnpm@10.34.9';
-const HOMES = ['.', ...readdirSync('packages').map((name) => join('packages', name))];
+const PACKAGES = readdirSync('packages').map((name) => join('packages', name));
+const HOMES = ['.', ...PACKAGES].filter((home) => existsSync(join(home, 'src', 'index.ts')));
 
 /** Runs `command` unless it has succeeded on these same `inputs` and its `outputs` are there. */
 function step(name, command, inputs, outputs) {

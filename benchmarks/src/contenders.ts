@@ -1,51 +1,7 @@
 import type { Comparer } from 'tuplekey';
-import type { Columns, Key, Part, Workload } from './workloads';
-
-/** One way to key a map by two or three parts. */
-export interface Contender<M = unknown> {
-  fill(keys: Columns): M;
-  /** The sum of the values found for `keys`. */
-  sum(map: M, keys: Columns): number;
-}
-
-export interface MapLike<K> {
-  set(key: K, value: number): unknown;
-  get(key: K): number | undefined;
-}
-
-export type KeyMaker<K> = (keys: Columns, i: number) => K;
-
-export function tupleMaker({ arity }: Workload): KeyMaker<Key> {
-  return arity === 2 ? ({ a, b }, i) => [a[i], b[i]] : ({ a, b, c }, i) => [a[i], b[i], c[i]];
-}
-
-export function joinedMaker({ arity }: Workload): KeyMaker<string> {
-  return arity === 2
-    ? ({ a, b }, i) => `${a[i]}|${b[i]}`
-    : ({ a, b, c }, i) => `${a[i]}|${b[i]}|${c[i]}`;
-}
-
-function objectMaker({ arity }: Workload): KeyMaker<object> {
-  return arity === 2
-    ? ({ a, b }, i) => ({ a: a[i], b: b[i] })
-    : ({ a, b, c }, i) => ({ a: a[i], b: b[i], c: c[i] });
-}
-
-/** A process holds one contender, so these loops are compiled for it alone. */
-export function mapLike<K, M extends MapLike<K>>(create: () => M, keyAt: KeyMaker<K>): Contender<M> {
-  return {
-    fill(keys) {
-      const map = create();
-      for (let i = 0; i < keys.a.length; i++) map.set(keyAt(keys, i), i);
-      return map;
-    },
-    sum(map, keys) {
-      let sum = 0;
-      for (let i = 0; i < keys.a.length; i++) sum += map.get(keyAt(keys, i)) ?? 0;
-      return sum;
-    },
-  };
-}
+import { byJoining, byObject, byTuple, type Contender, converting, type MapLike } from './loops';
+import { add } from './suite';
+import type { Key, Part, Workload } from './workloads';
 
 type Nested = Map<Part, Nested & number>;
 
@@ -68,7 +24,7 @@ function nested({ arity }: Workload): Contender<Nested> {
       let sum = 0;
       for (let i = 0; i < a.length; i++) {
         const second = map.get(a[i])?.get(b[i]);
-        sum += (arity === 2 ? second : second?.get(c[i])) ?? 0;
+        sum = add(sum, arity === 2 ? second : second?.get(c[i]));
       }
       return sum;
     },
@@ -86,7 +42,10 @@ function plugIn({ isText }: Workload): { hash(key: Key): number; equals(a: Key, 
     hash(key) {
       let hash = 0;
       for (let i = 0; i < key.length; i++) {
-        hash = Math.imul(hash ^ (isText ? hashText(key[i] as string) : (key[i] as number)), 0x9e3779b1);
+        hash = Math.imul(
+          hash ^ (isText ? hashText(key[i] as string) : (key[i] as number)),
+          0x9e3779b1,
+        );
         hash ^= hash >>> 15;
       }
       return hash;
@@ -109,44 +68,42 @@ export function typedComparer(lib: Library, { arity, isText }: Workload): Compar
 
 function ours<K>(
   comparerOf: (lib: Library, workload: Workload) => unknown,
-  maker: (workload: Workload) => KeyMaker<K>,
-) {
+  loops: (workload: Workload, create: () => MapLike<K>) => Contender,
+): (workload: Workload) => Promise<Contender> {
   return async (workload: Workload): Promise<Contender> => {
     const lib = await warmLibrary();
     const comparer = comparerOf(lib, workload) as Comparer<K>;
-    return mapLike(() => new lib.HashMap<K, number>({ comparer }), maker(workload));
+    return loops(workload, () => new lib.HashMap<K, number>({ comparer }));
   };
 }
 
-function stringified(keyAt: KeyMaker<unknown>): Contender {
-  return mapLike(
-    () => new Map<string, number>(),
-    (keys, i) => JSON.stringify(keyAt(keys, i)),
-  );
+function stringified(): MapLike<unknown> {
+  return converting(new Map<string, number>(), (key) => JSON.stringify(key));
 }
 
 export const CONTENDERS = {
-  typed: ours(typedComparer, tupleMaker),
-  default: ours(() => undefined, tupleMaker),
+  typed: ours(typedComparer, byTuple),
+  default: ours(() => undefined, byTuple),
   record: ours((lib, { arity, isText }) => {
     const part = isText ? lib.string : lib.number;
     return lib.record(arity === 2 ? { a: part, b: part } : { a: part, b: part, c: part });
-  }, objectMaker),
-  caseInsensitive: ours((lib, { arity }) => lib.tuple(...Array(arity).fill(lib.caseInsensitive)), tupleMaker),
-  'default, objects': ours(() => undefined, objectMaker),
-  'plug-in': ours((_, workload) => plugIn(workload), tupleMaker),
+  }, byObject),
+  caseInsensitive: ours(
+    (lib, { arity }) => lib.tuple(...Array(arity).fill(lib.caseInsensitive)),
+    byTuple,
+  ),
+  'default, objects': ours(() => undefined, byObject),
+  'plug-in': ours((_, workload) => plugIn(workload), byTuple),
 
-  joined: (workload) => mapLike(() => new Map<string, number>(), joinedMaker(workload)),
-  JSON: (workload) => stringified(tupleMaker(workload)),
-  'JSON, objects': (workload) => stringified(objectMaker(workload)),
+  joined: (workload) => byJoining(workload, () => new Map<string, number>()),
+  JSON: (workload) => byTuple(workload, stringified),
+  'JSON, objects': (workload) => byObject(workload, stringified),
   nested,
 
   async immutable(workload) {
     const { Map, List } = await import('immutable');
-    const keyAt = tupleMaker(workload);
-    return mapLike(
-      () => Map<unknown, number>().asMutable(),
-      (keys, i) => List(keyAt(keys, i)),
+    return byTuple(workload, () =>
+      converting(Map<unknown, number>().asMutable(), (key: Key) => List(key)),
     );
   },
   async effect(workload) {
@@ -154,22 +111,25 @@ export const CONTENDERS = {
     const { getOrUndefined } = await import('effect/Option');
     const create = (): MapLike<Key> => {
       const map = empty<Key, number>();
-      return { set: (key, value) => set(map, key, value), get: (key) => getOrUndefined(get(map, key)) };
+      return {
+        set: (key, value) => set(map, key, value),
+        get: (key) => getOrUndefined(get(map, key)),
+      };
     };
-    return mapLike(create, tupleMaker(workload));
+    return byTuple(workload, create);
   },
   async 'thi.ng'(workload) {
     const { HashMap } = await import('@thi.ng/associative');
     const { hash, equals } = plugIn(workload);
-    return mapLike(() => new HashMap<Key, number>(null, { hash, equiv: equals }), tupleMaker(workload));
+    return byTuple(workload, () => new HashMap<Key, number>(null, { hash, equiv: equals }));
   },
   async 'many-keys-map'(workload) {
     const { default: ManyKeysMap } = await import('many-keys-map');
-    return mapLike(() => new ManyKeysMap<Key, number>(), tupleMaker(workload));
+    return byTuple(workload, () => new ManyKeysMap<Key, number>());
   },
   async 'array-keyed-map'(workload) {
     const { default: ArrayKeyedMap } = await import('array-keyed-map');
-    return mapLike(() => new ArrayKeyedMap<Key, number>(), tupleMaker(workload));
+    return byTuple(workload, () => new ArrayKeyedMap<Key, number>());
   },
 } satisfies Record<string, (workload: Workload) => Contender | Promise<Contender>>;
 

@@ -18,7 +18,11 @@ A full run rewrites docs/performance.md and its chart. Keep the machine idle mea
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 function output(program: string, args: string[], env = process.env): string {
-  return execFileSync(program, args, { encoding: 'utf8', env, stdio: ['ignore', 'pipe', 'inherit'] }).trim();
+  return execFileSync(program, args, {
+    encoding: 'utf8',
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  }).trim();
 }
 
 function runOn(node: string, suites: readonly Suite[], isQuick: boolean): Run {
@@ -31,7 +35,9 @@ function runOn(node: string, suites: readonly Suite[], isQuick: boolean): Run {
       const id = `${task.name} ${args.join(' ')}`;
       if (!done.has(id)) {
         const flags = ['--expose-gc', '--max-old-space-size=8192'];
-        const figures: Figures = JSON.parse(output(node, [...flags, here('worker.js'), task.name, JSON.stringify(args)], env));
+        const figures: Figures = JSON.parse(
+          output(node, [...flags, here('worker.js'), task.name, JSON.stringify(args)], env),
+        );
         done.set(id, figures);
         const shown = Object.entries(figures).map(([name, value]) => `${name} ${round(value)}`);
         console.error(`  ${id}: ${shown.join(', ')}`);
@@ -61,7 +67,9 @@ if (values.help || unknown) {
 }
 
 const isFull = positionals.length === 0 && !values.quick;
-const suites = SUITES.filter(({ name }) => positionals.length === 0 || positionals.some((word) => name.includes(word)));
+const suites = SUITES.filter(
+  ({ name }) => positionals.length === 0 || positionals.some((word) => name.includes(word)),
+);
 const nodes = values.node ?? [process.execPath];
 if (isFull && !values.node && !process.version.startsWith('v24.')) {
   nodes.push(output(process.execPath, [here('../../scripts/node24.mjs')]));

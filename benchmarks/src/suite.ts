@@ -66,7 +66,12 @@ export function loss(what: string, ours: number, theirs: number): string[] {
   return ours > theirs ? [`${what}: ${round(ours)} ns against ${round(theirs)} ns`] : [];
 }
 
+/** Sums wrap at 32 bits, so that checking the answers allocates nothing. */
+export function add(sum: number, value = 0): number {
+  return (sum + value) | 0;
+}
+
 /** The sum of the values 0 to `count - 1`, which a look-up of every key must find. */
 export function sumBelow(count: number): number {
-  return (count * (count - 1)) / 2;
+  return ((count * (count - 1)) / 2) | 0;
 }

@@ -72,7 +72,10 @@ function distinct(keys: Key[]): Key[] {
 
 export function keysOf(name: WorkloadName, size = DEFAULT_SIZE): Key[] {
   const random = randomInts();
-  const hex = (digits: number): string => range(digits).map(() => random(16).toString(16)).join('');
+  const hex = (digits: number): string =>
+    range(digits)
+      .map(() => random(16).toString(16))
+      .join('');
   const uuid = (): string => fresh([hex(8), hex(4), `4${hex(3)}`, hex(4), hex(12)].join('-'));
   switch (name) {
     case 'grid': {

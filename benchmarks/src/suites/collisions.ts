@@ -1,6 +1,6 @@
 import { HOSTILE_KEYS, randomLike } from '../../../testing/hostile-keys';
 import { warmLibrary } from '../contenders';
-import { atMost, type Figures, round, type Suite, sumBelow } from '../suite';
+import { add, atMost, type Figures, round, type Suite, sumBelow } from '../suite';
 import { time } from '../timing';
 import { fresh, type Key, shuffled } from '../workloads';
 
@@ -12,7 +12,7 @@ async function hostileAndRandom(family: string): Promise<Figures> {
     return time(keys.length, sumBelow(keys.length), () => {
       const map = new HashMap<Key, number>();
       inserts.forEach((key, i) => map.set(key, i));
-      return lookups.reduce((sum, key) => sum + map.get(key)!, 0);
+      return lookups.reduce((sum, key) => add(sum, map.get(key)), 0);
     });
   };
   const keys = HOSTILE_KEYS[family]();
@@ -31,7 +31,13 @@ export const collisions: Suite = {
     const caption = 'Nanoseconds for one `set` and one `get` under the default comparer.';
     return {
       tables: [{ caption, rows: [['', 'these keys', 'random, same shape', 'ratio'], ...rows] }],
-      targets: [atMost('Colliding keys: time over random ones, worst family', Math.max(...rows.map((row) => row[3])), 2)],
+      targets: [
+        atMost(
+          'Colliding keys: time over random ones, worst family',
+          Math.max(...rows.map((row) => row[3])),
+          2,
+        ),
+      ],
     };
   },
 };

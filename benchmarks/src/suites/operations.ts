@@ -1,15 +1,19 @@
+import { typedComparer, warmLibrary } from '../contenders';
+import { byJoining, byTuple, type Contender } from '../loops';
 import {
-  joinedMaker,
-  type KeyMaker,
-  mapLike,
-  tupleMaker,
-  typedComparer,
-  warmLibrary,
-} from '../contenders';
-import { atMost, type Figures, geometricMean, loss, round, type Suite, sumBelow } from '../suite';
+  add,
+  atMost,
+  type Figures,
+  geometricMean,
+  loss,
+  round,
+  type Suite,
+  sumBelow,
+} from '../suite';
 import { time, weigh } from '../timing';
 import {
   absent,
+  type Columns,
   keysOf,
   type Workload,
   type WorkloadName,
@@ -20,9 +24,9 @@ import {
 type Side = 'typed' | 'joined';
 type AnyMap = Map<unknown, number>;
 
-interface Subject {
+interface Subject extends Contender<AnyMap> {
   create(): AnyMap;
-  keyAt: KeyMaker<unknown>;
+  keyAt(keys: Columns, i: number): unknown;
   count(map: AnyMap, key: unknown): void;
   clone(map: AnyMap): AnyMap;
 }
@@ -32,8 +36,12 @@ const increment = (count = 0): number => count + 1;
 async function subjectOf(side: Side, workload: Workload): Promise<Subject> {
   if (side === 'joined') {
     return {
+      ...byJoining<AnyMap>(workload, () => new Map()),
       create: () => new Map(),
-      keyAt: joinedMaker(workload),
+      keyAt:
+        workload.arity === 2
+          ? ({ a, b }, i) => `${a[i]}|${b[i]}`
+          : ({ a, b, c }, i) => `${a[i]}|${b[i]}|${c[i]}`,
       count: (map, key) => map.set(key, (map.get(key) ?? 0) + 1),
       clone: (map) => new Map(map),
     };
@@ -41,9 +49,12 @@ async function subjectOf(side: Side, workload: Workload): Promise<Subject> {
   const lib = await warmLibrary();
   const comparer = typedComparer(lib, workload);
   type Ours = InstanceType<typeof lib.HashMap<unknown, number>>;
+  const create = (): AnyMap => new lib.HashMap({ comparer });
   return {
-    create: () => new lib.HashMap({ comparer }),
-    keyAt: tupleMaker(workload),
+    ...byTuple(workload, create),
+    create,
+    keyAt:
+      workload.arity === 2 ? ({ a, b }, i) => [a[i], b[i]] : ({ a, b, c }, i) => [a[i], b[i], c[i]],
     count: (map, key) => (map as Ours).update(key, increment),
     clone: (map) => (map as Ours).clone(),
   };
@@ -52,15 +63,14 @@ async function subjectOf(side: Side, workload: Workload): Promise<Subject> {
 async function otherOperations(side: Side, name: WorkloadName): Promise<Figures> {
   const workload = workloadOf(keysOf(name));
   const { size, inserts, lookups } = workload;
-  const { create, keyAt, count, clone } = await subjectOf(side, workload);
-  const { fill, sum } = mapLike(create, keyAt);
+  const { create, keyAt, count, clone, fill, sum } = await subjectOf(side, workload);
   const full = fill(inserts);
   const missing = absent(lookups);
   const half = size >> 1;
   let map = full;
   const sumOf = (values: Iterable<number>): number => {
     let total = 0;
-    for (const value of values) total += value;
+    for (const value of values) total = add(total, value);
     return total;
   };
   return {
@@ -71,24 +81,34 @@ async function otherOperations(side: Side, name: WorkloadName): Promise<Figures>
       for (let i = 0; i < size; i++) count(counts, keyAt(lookups, i));
       return counts.size;
     }),
-    delete: time(size, 0, () => {
-      for (let i = 0; i < size; i++) map.delete(keyAt(lookups, i));
-      return map.size;
-    }, () => (map = clone(full))),
-    churn: time(size, half, () => {
-      for (let i = 0; i < size; i++) {
-        map.delete(keyAt(inserts, i));
-        map.set(keyAt(inserts, (i + half) % size), i);
-      }
-      return map.size;
-    }, () => {
-      map = create();
-      for (let i = 0; i < half; i++) map.set(keyAt(inserts, i), i);
-    }),
+    delete: time(
+      size,
+      0,
+      () => {
+        for (let i = 0; i < size; i++) map.delete(keyAt(lookups, i));
+        return map.size;
+      },
+      () => (map = clone(full)),
+    ),
+    churn: time(
+      size,
+      half,
+      () => {
+        for (let i = 0; i < size; i++) {
+          map.delete(keyAt(inserts, i));
+          map.set(keyAt(inserts, (i + half) % size), i);
+        }
+        return map.size;
+      },
+      () => {
+        map = create();
+        for (let i = 0; i < half; i++) map.set(keyAt(inserts, i), i);
+      },
+    ),
     values: time(size, sumBelow(size), () => sumOf(full.values())),
     entries: time(size, sumBelow(size), () => {
       let total = 0;
-      for (const entry of full) if (entry[0]) total += entry[1];
+      for (const entry of full) if (entry[0]) total = add(total, entry[1]);
       return total;
     }),
     clone: time(size, size, () => clone(full).size),
@@ -102,7 +122,8 @@ export const operations: Suite = {
   run(runner) {
     const of = (side: Side, on: WorkloadName): Figures => runner.measure(otherOperations, side, on);
     const names = Object.keys(of('typed', 'grid'));
-    const mean = (side: Side, op: string): number => geometricMean(WORKLOADS.map((on) => of(side, on)[op]));
+    const mean = (side: Side, op: string): number =>
+      geometricMean(WORKLOADS.map((on) => of(side, on)[op]));
     const rows = names.map((op) => [
       op,
       ...WORKLOADS.map((on) => `${round(of('typed', on)[op])} / ${round(of('joined', on)[op])}`),
@@ -113,7 +134,9 @@ export const operations: Suite = {
     return {
       tables: [{ caption, rows: [['', ...WORKLOADS, 'speed ratio'], ...rows] }],
       targets: [],
-      losses: names.flatMap((op) => loss(`${op}, to joined (mean of the workloads)`, mean('typed', op), mean('joined', op))),
+      losses: names.flatMap((op) =>
+        loss(`${op}, to joined (mean of the workloads)`, mean('typed', op), mean('joined', op)),
+      ),
     };
   },
 };
@@ -129,7 +152,7 @@ async function fourEntries(side: Side): Promise<Figures> {
     for (let first = 0; first < workload.size; first += 4) {
       const map = create();
       for (let i = first; i < first + 4; i++) map.set(keyAt(workload.inserts, i), i);
-      for (let i = first; i < first + 4; i++) sum += map.get(keyAt(workload.inserts, i))!;
+      for (let i = first; i < first + 4; i++) sum = add(sum, map.get(keyAt(workload.inserts, i)));
       maps.push(map);
     }
     return sum;
@@ -144,8 +167,14 @@ export const tinyMaps: Suite = {
   title: '100,000 maps of four entries',
   tasks: [fourEntries],
   run(runner) {
-    const [ours, joined] = (['typed', 'joined'] as const).map((side) => runner.measure(fourEntries, side));
-    const rows = [['', 'ns', 'bytes'], ['typed', ours.ns, ours.bytes], ['joined', joined.ns, joined.bytes]];
+    const [ours, joined] = (['typed', 'joined'] as const).map((side) =>
+      runner.measure(fourEntries, side),
+    );
+    const rows = [
+      ['', 'ns', 'bytes'],
+      ['typed', ours.ns, ours.bytes],
+      ['joined', joined.ns, joined.bytes],
+    ];
     return {
       tables: [{ caption: 'To make one map, set four pairs of numbers and get them.', rows }],
       targets: [

@@ -1,4 +1,5 @@
-import { type Contender, type ContenderName, CONTENDERS } from '../contenders';
+import { type ContenderName, CONTENDERS } from '../contenders';
+import type { Contender } from '../loops';
 import {
   atLeast,
   atMost,
@@ -29,11 +30,16 @@ export function timeContender(contender: Contender, { size, inserts, lookups }: 
   // A small map is filled many times over, so that a sample outlasts the clock's noise.
   const repeats = Math.ceil(20_000 / size);
   let map: unknown;
-  const set = time(size * repeats, repeats, () => {
-    let done = 0;
-    for (; done < repeats; done++) map = contender.fill(inserts);
-    return done;
-  }, () => (map = undefined));
+  const set = time(
+    size * repeats,
+    repeats,
+    () => {
+      let done = 0;
+      for (; done < repeats; done++) map = contender.fill(inserts);
+      return done;
+    },
+    () => (map = undefined),
+  );
   const get = time(size * repeats, sumBelow(size) * repeats, () => {
     let sum = 0;
     for (let i = 0; i < repeats; i++) sum += contender.sum(map, lookups);
@@ -42,9 +48,14 @@ export function timeContender(contender: Contender, { size, inserts, lookups }: 
   return { set, get };
 }
 
-export async function setAndGet(name: ContenderName, keys: WorkloadName, size: number): Promise<Figures> {
+export async function setAndGet(
+  name: ContenderName,
+  keys: WorkloadName,
+  size: number,
+): Promise<Figures> {
   const workload = workloadOf(keysOf(keys, size));
-  const contender: Contender = await CONTENDERS[name](workload);
+  const make: (workload: Workload) => Contender | Promise<Contender> = CONTENDERS[name];
+  const contender = await make(workload);
   const times = timeContender(contender, workload);
   const bytes = weigh(() => contender.fill(workload.inserts)) / workload.size;
   return { ...times, bytes };
@@ -62,7 +73,8 @@ function ratio(
   fast: ContenderName,
   workloads: readonly WorkloadName[] = WORKLOADS,
 ): number {
-  const of = (name: ContenderName, on: WorkloadName): number => figures(runner, name, on)[operation];
+  const of = (name: ContenderName, on: WorkloadName): number =>
+    figures(runner, name, on)[operation];
   return geometricMean(workloads.map((on) => of(slow, on) / of(fast, on)));
 }
 
@@ -74,7 +86,10 @@ function table(runner: Runner, names: readonly ContenderName[]): Table {
   };
   return {
     caption: 'Nanoseconds for `set` / `get`, then bytes an entry.',
-    rows: [['', ...WORKLOADS], ...names.map((name) => [name, ...WORKLOADS.map((on) => cell(name, on))])],
+    rows: [
+      ['', ...WORKLOADS],
+      ...names.map((name) => [name, ...WORKLOADS.map((on) => cell(name, on))]),
+    ],
   };
 }
 
@@ -82,7 +97,11 @@ function losses(runner: Runner, rivals: readonly ContenderName[]): string[] {
   return rivals.flatMap((rival) =>
     WORKLOADS.flatMap((on) =>
       OPERATIONS.flatMap((op) =>
-        loss(`\`${op}\` on ${on}, to ${rival}`, figures(runner, 'typed', on)[op], figures(runner, rival, on)[op]),
+        loss(
+          `\`${op}\` on ${on}, to ${rival}`,
+          figures(runner, 'typed', on)[op],
+          figures(runner, rival, on)[op],
+        ),
       ),
     ),
   );
@@ -114,9 +133,17 @@ export const workarounds: Suite = {
           atLeast(`\`${op}\`: speed over joined strings`, ratio(runner, op, 'joined', 'typed'), 4),
           atLeast(`\`${op}\`: the same, on the worst workload`, worst(op, 'joined', WORKLOADS), 1),
           atLeast(`\`${op}\`: speed over nested maps`, ratio(runner, op, 'nested', 'typed'), 1.5),
-          atLeast(`\`${op}\`: the same, on the worst but uuid`, worst(op, 'nested', WORKLOADS.slice(0, 4)), 1),
+          atLeast(
+            `\`${op}\`: the same, on the worst but uuid`,
+            worst(op, 'nested', WORKLOADS.slice(0, 4)),
+            1,
+          ),
           atLeast(`\`${op}\`: the same, on uuid`, worst(op, 'nested', ['uuid']), 0.7),
-          atMost(`\`${op}\`: default comparer's time over typed`, ratio(runner, op, 'default', 'typed'), 1.5),
+          atMost(
+            `\`${op}\`: default comparer's time over typed`,
+            ratio(runner, op, 'default', 'typed'),
+            1.5,
+          ),
         ]),
         atMost('Bytes an entry, two parts', heaviest('grid', 'uuid'), 48),
         atMost('Bytes an entry, three parts', heaviest('sparse', 'flights', 'places'), 56),
@@ -142,7 +169,11 @@ export const libraries: Suite = {
           geometricMean(WORKLOADS.map((on) => overFastest(op, on))),
           4,
         ),
-        atLeast(`\`${op}\`: a plug-in's speed over thi.ng`, ratio(runner, op, 'thi.ng', 'plug-in'), 3),
+        atLeast(
+          `\`${op}\`: a plug-in's speed over thi.ng`,
+          ratio(runner, op, 'thi.ng', 'plug-in'),
+          3,
+        ),
       ]),
       bars: bars(runner, LIBRARIES),
       losses: losses(runner, LIBRARIES),
@@ -155,9 +186,15 @@ export const keyKinds: Suite = {
   title: 'Other kinds of key',
   tasks: [setAndGet],
   run: (runner) => ({
-    tables: [table(runner, ['typed', 'record', 'caseInsensitive', 'default, objects', 'JSON, objects'])],
+    tables: [
+      table(runner, ['typed', 'record', 'caseInsensitive', 'default, objects', 'JSON, objects']),
+    ],
     targets: OPERATIONS.flatMap((op) => [
-      atMost(`\`${op}\`: \`record\`'s time over a tuple's`, ratio(runner, op, 'record', 'typed'), 1.5),
+      atMost(
+        `\`${op}\`: \`record\`'s time over a tuple's`,
+        ratio(runner, op, 'record', 'typed'),
+        1.5,
+      ),
       atMost(
         `\`${op}\`: \`caseInsensitive\`'s time over \`string\`'s`,
         ratio(runner, op, 'caseInsensitive', 'typed', TEXT_WORKLOADS),
@@ -187,7 +224,10 @@ export const growth: Suite = {
           all: names.map((name) => runner.measure(setAndGet, name, on, size)),
         })),
     );
-    const rows = cases.map(({ label, all }) => [label, ...all.map(({ set, get }) => `${round(set)} / ${round(get)}`)]);
+    const rows = cases.map(({ label, all }) => [
+      label,
+      ...all.map(({ set, get }) => `${round(set)} / ${round(get)}`),
+    ]);
     return {
       tables: [{ caption: 'Nanoseconds for `set` / `get`.', rows: [['', ...names], ...rows] }],
       targets: [],
@@ -195,7 +235,9 @@ export const growth: Suite = {
         .filter(({ label }) => !label.endsWith(` ${round(DEFAULT_SIZE)}`))
         .flatMap(({ label, all: [typed, ...rivals] }) =>
           rivals.flatMap((rival, i) =>
-            OPERATIONS.flatMap((op) => loss(`\`${op}\` on ${label}, to ${names[i + 1]}`, typed[op], rival[op])),
+            OPERATIONS.flatMap((op) =>
+              loss(`\`${op}\` on ${label}, to ${names[i + 1]}`, typed[op], rival[op]),
+            ),
           ),
         ),
     };

@@ -71,7 +71,9 @@ function toInt(hash: number): number {
 /** Hashes a bigint, in time that follows its length. */
 export function hashBigInt(value: bigint, seed: number): number {
   const near = Number(value);
-  return Number.isSafeInteger(near) ? ~hashNumber(near, seed) : hashString(value.toString(16), seed);
+  return Number.isSafeInteger(near)
+    ? ~hashNumber(near, seed)
+    : hashString(value.toString(16), seed);
 }
 
 /** A seed that fits the engine's small integers. */

@@ -6,5 +6,11 @@ export { type PrefixOrder, prefixOrder } from './prefix';
 export { asComparer, copyWith, equalityRecipeOf, recipeOf, type Untyped } from './recipe';
 export { fieldStep, show } from './show';
 export { structuralPart } from './structural';
-export { isObject, isPlainPrototype, kindOf, nativeKindOf, typedArrayName } from './structural/kind';
+export {
+  isObject,
+  isPlainPrototype,
+  kindOf,
+  nativeKindOf,
+  typedArrayName,
+} from './structural/kind';
 export { inPart, wrongKey } from './wrong-key';

@@ -31,7 +31,8 @@ export function prefixOrder(comparer: Untyped, prefix: unknown): PrefixOrder {
     }
     case 'caseInsensitive': {
       const folded = foldCase(asString(prefix));
-      return (key) => (foldCase(key as string).startsWith(folded) ? 0 : comparer.compare!(key, prefix));
+      return (key) =>
+        foldCase(key as string).startsWith(folded) ? 0 : comparer.compare!(key, prefix);
     }
     case 'tuple':
       return leadingParts(parts, prefix);
@@ -72,5 +73,7 @@ function leadingParts(parts: readonly Untyped[], prefix: unknown): PrefixOrder {
     }
   });
   return (key) =>
-    compareLists((key as unknown[]).slice(0, own.length), own, (a, b, i) => parts[i].compare!(a, b));
+    compareLists((key as unknown[]).slice(0, own.length), own, (a, b, i) =>
+      parts[i].compare!(a, b),
+    );
 }

@@ -3,6 +3,8 @@ import { combine, remix } from './hashing';
 import { sameBag, sameList } from './lists';
 import { compareLists } from './order';
 import { asComparer, builtIn, copyWith, type Untyped } from './recipe';
+import { copyArray } from './structural/copy';
+import { isObject } from './structural/kind';
 import { inPart, wrongKey } from './wrong-key';
 
 type List = readonly unknown[];
@@ -30,7 +32,9 @@ export function partByPart(
       }
     };
   }
-  const hashAt = naming((item, seed, part) => remix(part.hash(item, seed as number), seed as number));
+  const hashAt = naming((item, seed, part) =>
+    remix(part.hash(item, seed as number), seed as number),
+  );
   const equalsAt = naming((a, b, part) => part.equals(a, b));
   const compareAt = naming((a, b, part) => part.compare!(a, b));
   const copyAt = naming((item, _, part) => copyWith(part, item));
@@ -44,9 +48,9 @@ export function partByPart(
     equals: (a, b) => sameList(read(a), read(b), equalsAt),
     compare: (a, b) => compareLists(read(a), read(b), compareAt),
     copy(value) {
-      const items = read(value);
-      const copy = new Array<unknown>(items.length);
-      for (let i = 0; i < items.length; i++) copy[i] = copyAt(items[i], undefined, i);
+      const copy = copyArray(read(value));
+      for (let i = 0; i < copy.length; i++)
+        if (isObject(copy[i])) copy[i] = copyAt(copy[i], undefined, i);
       return copy;
     },
   };

@@ -2,7 +2,11 @@ import type { Fields } from '../fields';
 import { isObject, kindOf } from '../structural/kind';
 
 /** Each way to change something inside `value`. A change returns the function that undoes it. */
-export function* changesTo(value: unknown, skipCustom: boolean, seen = new Set<unknown>()): Generator<() => () => void> {
+export function* changesTo(
+  value: unknown,
+  skipCustom: boolean,
+  seen = new Set<unknown>(),
+): Generator<() => () => void> {
   if (!isObject(value) || seen.has(value) || (skipCustom && kindOf(value) === 'custom')) return;
   seen.add(value);
   if (kindOf(value) === 'Date') {
@@ -24,4 +28,3 @@ function differentFrom(value: unknown): unknown {
   if (typeof value === 'bigint') return value + 1n;
   return typeof value === 'boolean' ? !value : value;
 }
-

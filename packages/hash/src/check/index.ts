@@ -6,13 +6,7 @@ import { isObject } from '../structural/kind';
 
 /** A law of comparers. `groups` is agreement with the groups given to `checkComparer`. */
 export type ComparerLaw =
-  | 'reflexive'
-  | 'symmetric'
-  | 'transitive'
-  | 'groups'
-  | 'hash'
-  | 'order'
-  | 'copy';
+  'reflexive' | 'symmetric' | 'transitive' | 'groups' | 'hash' | 'order' | 'copy';
 
 /** Thrown by `checkComparer` when a comparer breaks a law. */
 export class ComparerError extends Error {
@@ -59,7 +53,8 @@ function checkEquality(comparer: Untyped, values: unknown[], groupOf: number[]):
   eachPair(values.length, (i, j) => {
     const equal = comparer.equals(values[i], values[j]);
     const agrees = !equal === !comparer.equals(values[j], values[i]);
-    if (!agrees) demand(false, 'symmetric', [values[i], values[j]], 'equals(a, b) and equals(b, a) differ.');
+    if (!agrees)
+      demand(false, 'symmetric', [values[i], values[j]], 'equals(a, b) and equals(b, a) differ.');
     if (equal) equalTo[i].add(j);
     if (equal) equalTo[j].add(i);
   });
@@ -89,9 +84,15 @@ function checkHash(comparer: Untyped, groups: unknown[][], seed: number): HashSp
   for (const group of groups) {
     const [a] = group;
     const hash = comparer.hash(a, seed);
-    demand(typeof hash === 'number' && hash === hash, 'hash', [a], `hash(a) is ${show(hash)}. Return a number.`);
+    demand(
+      typeof hash === 'number' && hash === hash,
+      'hash',
+      [a],
+      `hash(a) is ${show(hash)}. Return a number.`,
+    );
     for (const b of group) {
-      const problem = 'they are equal, but their hashes differ. Hash only what equals compares, in the same form.';
+      const problem =
+        'they are equal, but their hashes differ. Hash only what equals compares, in the same form.';
       demand(comparer.hash(b, seed) === hash, 'hash', [a, b], problem);
     }
     const count = (counts.get(hash) ?? 0) + 1;
@@ -106,7 +107,8 @@ function checkOrder(comparer: Untyped, values: unknown[], groupOf: number[]): vo
     const order = comparer.compare!(values[i], values[j]);
     const pair = [values[i], values[j]];
     const isNumber = typeof order === 'number' && order === order;
-    if (!isNumber) demand(false, 'order', pair, `compare(a, b) is ${show(order)}. Return a number.`);
+    if (!isNumber)
+      demand(false, 'order', pair, `compare(a, b) is ${show(order)}. Return a number.`);
     const problem = 'compare(a, b) must be 0 exactly where equals(a, b) holds.';
     demand((order === 0) === (groupOf[i] === groupOf[j]), 'order', pair, problem);
     return Math.sign(order);
@@ -120,7 +122,9 @@ function checkOrder(comparer: Untyped, values: unknown[], groupOf: number[]): vo
   eachPair(values.length, (i, j) => {
     const [low, high] = below[i] <= below[j] ? [i, j] : [j, i];
     if (sign(low, high) === Math.sign(below[low] - below[high])) return;
-    const odd = values.findIndex((_, k) => sign(k, low) < 0 !== sign(k, high) < 0 && k !== low && k !== high);
+    const odd = values.findIndex(
+      (_, k) => sign(k, low) < 0 !== sign(k, high) < 0 && k !== low && k !== high,
+    );
     const problem = 'compare is not transitive on them.';
     demand(false, 'order', [values[low], values[high], ...(odd < 0 ? [] : [values[odd]])], problem);
   });

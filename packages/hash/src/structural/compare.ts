@@ -20,9 +20,14 @@ const TYPES = [
 ];
 
 function rankOf(value: unknown): number {
-  const rank = TYPES.indexOf(value === null ? 'null' : isObject(value) ? kindOf(value) : typeof value);
+  const rank = TYPES.indexOf(
+    value === null ? 'null' : isObject(value) ? kindOf(value) : typeof value,
+  );
   if (rank >= 0) return rank;
-  throw wrongKey('made of primitives, dates, bytes, arrays and plain objects to have an order', value);
+  throw wrongKey(
+    'made of primitives, dates, bytes, arrays and plain objects to have an order',
+    value,
+  );
 }
 
 /** Never skips a pair for being the same object, so `compare(x, x)` proves that `x` has an order. */
@@ -42,7 +47,11 @@ export function compareDeep(a: unknown, b: unknown, depth: number): number {
     case 'RegExp':
       return compareScalars(String(a), String(b));
     case 'ArrayBuffer':
-      return compareItems(new Uint8Array(a as ArrayBuffer), new Uint8Array(b as ArrayBuffer), depth);
+      return compareItems(
+        new Uint8Array(a as ArrayBuffer),
+        new Uint8Array(b as ArrayBuffer),
+        depth,
+      );
     case 'typedArray':
       return (
         compareScalars(typedArrayName(a)!, typedArrayName(b)!) ||

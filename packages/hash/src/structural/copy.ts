@@ -7,14 +7,14 @@ export function copyDeep(value: unknown, depth: number): unknown {
   const copyItem = (item: unknown): unknown => copyDeep(item, deeper(depth));
   switch (kindOf(value)) {
     case 'array': {
-      const items = value as unknown[];
-      const copy = new Array<unknown>(items.length);
-      for (let i = 0; i < items.length; i++) if (i in items) copy[i] = copyItem(items[i]);
+      const copy = copyArray(value as unknown[]);
+      for (let i = 0; i < copy.length; i++) if (isObject(copy[i])) copy[i] = copyItem(copy[i]);
       return copy;
     }
     case 'object': {
       const copy: Fields = Object.getPrototypeOf(value) ? {} : Object.create(null);
-      for (const name of Object.keys(value)) setField(copy, name, copyItem((value as Fields)[name]));
+      for (const name of Object.keys(value))
+        setField(copy, name, copyItem((value as Fields)[name]));
       return copy;
     }
     case 'Date':
@@ -34,6 +34,11 @@ export function copyDeep(value: unknown, depth: number): unknown {
     default:
       return value;
   }
+}
+
+/** A shallow copy in this realm. Unlike `new Array(n)`, it stays a packed array to the engine. */
+export function copyArray(items: readonly unknown[]): unknown[] {
+  return Array.prototype.slice.call(items);
 }
 
 /** Copies a typed array as its own class. A `Buffer`'s own `slice` would share its memory. */

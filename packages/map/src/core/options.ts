@@ -57,7 +57,9 @@ export function readArguments(
 ): Arguments {
   const hasEntries = first === undefined || first === null || isIterable(first);
   if (!hasEntries && (second !== undefined || !isObject(first))) {
-    throw new TypeError(`${kind} takes iterable entries first and options last, got ${show(first)}.`);
+    throw new TypeError(
+      `${kind} takes iterable entries first and options last, got ${show(first)}.`,
+    );
   }
   const options = checkOptions(kind, hasEntries ? second : first, known);
   return {

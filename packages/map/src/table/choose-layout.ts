@@ -27,7 +27,9 @@ function layoutsOf(comparer: Untyped): Layouts {
   if (layouts === undefined) {
     const { type, parts = [], fields } = equalityRecipeOf(comparer) ?? {};
     const splits =
-      (type === 'tuple' || type === 'record') && parts.length > 0 && parts.length <= MAX_TYPED_PARTS;
+      (type === 'tuple' || type === 'record') &&
+      parts.length > 0 &&
+      parts.length <= MAX_TYPED_PARTS;
     layouts = {
       declared: splits
         ? new Layout(comparer, parts, fields, false)

@@ -3,7 +3,7 @@
  *
  *   slots   | 0 | tag·row+1 | TOMBSTONE | tag·row+1 | 0 | ...     linear probing, one word a slot
  *                     |
- *   row     | hash | the owner's cells | the key's cells |        see rows.ts and layout.ts
+ *   row     | the owner's cells | the key's cells |        see rows.ts and layout.ts
  *
  * - A slot holds the row number in the bits under `mask`, and the hash's other bits above them.
  * - Rows remember their hash, so growing and removing call no comparer.
@@ -11,13 +11,14 @@
  *   number always fits under the mask.
  * - A table of few rows has no index, and scans the hashes.
  */
+import { hashNumber } from '@tuplekey/hash';
 import { randomSeed, type Untyped } from '@tuplekey/hash/internal';
 import { declaredLayout, guessLayout } from './choose-layout';
 import type { Layout, Parts } from './layout';
 import { DEAD, PAGE_BITS, PAGE_MASK, Rows } from './rows';
 
 /** The cell that holds a map's value. */
-export const VALUE = 1;
+export const VALUE = 0;
 /** The most entries a table takes: hashes have 30 bits, and a row number must fit under them. */
 export const MAX_ENTRIES = 2 ** 28;
 
@@ -47,12 +48,48 @@ export class HashTable extends Rows {
     const layout = declaredLayout(comparer);
     super(ownCells + layout.width);
     this.layout = layout;
-    this.keyCell = 1 + ownCells;
+    this.keyCell = ownCells;
     if (capacity > MAX_UNINDEXED_ROWS) this.reindex(capacity);
   }
 
   /** The key's row. If there is none, a negative `miss` to hand to `insert` before any other write. */
   find(key: unknown): number {
+    if (Array.isArray(key) && key.length === this.layout.arity && this.mask !== 0) {
+      if (key.length === 2) return this.findShort(2, key[0], key[1], 0);
+      if (key.length === 3) return this.findShort(3, key[0], key[1], key[2]);
+    }
+    return this.findAny(key);
+  }
+
+  findShort(width: number, a: unknown, b: unknown, c: unknown): number {
+    const { layout, slots, mask } = this;
+    if (layout.arity !== width || mask === 0) return this.findAny(width === 2 ? [a, b] : [a, b, c]);
+    if (
+      typeof a === 'number' &&
+      typeof b === 'number' &&
+      typeof c === 'number' &&
+      layout.numbers === (1 << width) - 1
+    ) {
+      let hash = hashNumber(b, hashNumber(a, this.seed));
+      if (width === 3) hash = hashNumber(c, hash);
+      hash &= 0x3fffffff;
+      for (let i = hash & mask; ; i = (i + 1) & mask) {
+        const slot = slots[i];
+        if (slot === EMPTY) return ~hash;
+        if (((slot ^ hash) & ~mask) === 0) {
+          const row = (slot & mask) - 1;
+          const page = this.pages[row >> PAGE_BITS];
+          const at = (row & PAGE_MASK) * this.stride + this.keyCell;
+          if (page[at] === a && page[at + 1] === b && (width === 2 || page[at + 2] === c))
+            return row;
+          break;
+        }
+      }
+    }
+    return this.findAny(width === 2 ? [a, b] : [a, b, c]);
+  }
+
+  private findAny(key: unknown): number {
     const { layout } = this;
     const parts = layout.split(key);
     const hash = layout.hash(key, parts, this.seed);
@@ -71,7 +108,7 @@ export class HashTable extends Rows {
 
   private scan(hash: number, key: unknown, parts: Parts | undefined): number {
     for (let row = this.first; row < this.end; row++) {
-      if (this.holds(row, hash, key, parts)) return row;
+      if (this.markAt(row) === hash && this.holds(row, hash, key, parts)) return row;
     }
     return ~hash;
   }
@@ -79,8 +116,8 @@ export class HashTable extends Rows {
   private holds(row: number, hash: number, key: unknown, parts: Parts | undefined): boolean {
     const page = this.pages[row >> PAGE_BITS];
     const at = (row & PAGE_MASK) * this.stride;
-    if ((page[at] as number) !== hash) return false;
     if (this.layout.isIdentical(page, at + this.keyCell, key, parts)) return true;
+    if (this.markAt(row) !== hash) return false;
     const { version } = this;
     const isEqual = this.layout.equals(page, at + this.keyCell, key, parts);
     this.guard(version);
@@ -103,7 +140,7 @@ export class HashTable extends Rows {
     const cells = this.cellsOf(key);
     if (this.room === 0) this.grow();
     this.unlink(row);
-    this.set(row, 0, ~miss);
+    this.setMark(row, ~miss);
     this.file(row, ~miss, cells);
     this.version++;
   }
@@ -143,17 +180,13 @@ export class HashTable extends Rows {
     return this.layout.read(this.pages[row >> PAGE_BITS], at);
   }
 
-  hashAt(row: number): number {
-    return this.get(row, 0) as number;
-  }
-
   /** The row with this hash and this very `value`, which must be there. It calls no comparer. */
   rowHolding(hash: number, value: unknown): number {
     const { slots, mask } = this;
     for (let i = hash & mask; ; i = mask === 0 ? i + 1 : (i + 1) & mask) {
       if (mask !== 0 && ((slots[i] ^ hash) & ~mask) !== 0) continue;
       const row = mask === 0 ? i : (slots[i] & mask) - 1;
-      if (this.hashAt(row) === hash && Object.is(this.get(row, VALUE), value)) return row;
+      if (this.markAt(row) === hash && Object.is(this.get(row, VALUE), value)) return row;
     }
   }
 
@@ -165,7 +198,7 @@ export class HashTable extends Rows {
   private unlink(row: number): void {
     const { slots, mask } = this;
     if (mask === 0) return;
-    let i = this.hashAt(row) & mask;
+    let i = this.markAt(row) & mask;
     while ((slots[i] & mask) !== row + 1) i = (i + 1) & mask;
     // No probe needs to pass a slot that an empty one follows.
     slots[i] = slots[(i + 1) & mask] === EMPTY ? EMPTY : TOMBSTONE;
@@ -192,11 +225,11 @@ export class HashTable extends Rows {
   /** Builds an index with room for at least `rows` rows, from the stored hashes. */
   private reindex(rows: number): void {
     let count = 0;
-    if (rows > MAX_UNINDEXED_ROWS) for (count = 32; count * MAX_LOAD < rows; ) count *= 2;
+    if (rows > MAX_UNINDEXED_ROWS) for (count = 32; count * MAX_LOAD < rows;) count *= 2;
     const slots = count === this.slots.length ? this.slots.fill(EMPTY) : newIndex(count);
     const mask = Math.max(count - 1, 0);
     for (let row = this.first; mask !== 0 && row < this.end; row++) {
-      const hash = this.hashAt(row);
+      const hash = this.markAt(row);
       if (hash !== DEAD) link(slots, mask, row, hash);
     }
     this.slots = slots;

@@ -51,7 +51,7 @@ export class Layout {
   readonly arity: number;
   /** The comparer of each cell. */
   readonly parts: readonly Untyped[];
-  private readonly numbers: number;
+  readonly numbers: number;
   private readonly strings: number;
 
   /**
@@ -181,7 +181,8 @@ export class Layout {
   private keepsSpelling(key: Fields, parts: Parts): boolean {
     const { fields } = this;
     if (fields === undefined) {
-      for (let i = 0; i < this.width; i++) if (parts[i] === undefined && !(i in parts)) return false;
+      for (let i = 0; i < this.width; i++)
+        if (parts[i] === undefined && !(i in parts)) return false;
       return true;
     }
     let i = 0;
@@ -196,7 +197,11 @@ export class Layout {
     if (this.fields !== undefined) return this.readFields(cells, at);
     if (this.width === 2) return [this.readPart(cells, at, 0), this.readPart(cells, at, 1)];
     if (this.width === 3) {
-      return [this.readPart(cells, at, 0), this.readPart(cells, at, 1), this.readPart(cells, at, 2)];
+      return [
+        this.readPart(cells, at, 0),
+        this.readPart(cells, at, 1),
+        this.readPart(cells, at, 2),
+      ];
     }
     return this.parts.map((_, i) => this.readPart(cells, at, i));
   }

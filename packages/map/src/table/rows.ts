@@ -1,11 +1,11 @@
 /*
  * Rows of cells, in insertion order, in pages that are never copied once full.
  *
- *   pages[0]   | mark | cell | cell | mark | cell | cell | ...     row r starts at
- *   pages[1]   | mark | cell | cell | DEAD |      |      | ...     pages[r >> PAGE_BITS][(r & PAGE_MASK) * stride]
+ *   a page   | row 0's cells | row 1's cells | ...free... | mark 1 | mark 0 |
  *
- * - Rows below `end` are live or DEAD. A live row's mark is not negative; a hash table keeps the
- *   key's hash there.
+ * - Row r starts at `pages[r >> PAGE_BITS][(r & PAGE_MASK) * stride]`.
+ * - Each row below `end` has a mark: DEAD, or else the hash of its key. Look-ups rarely need marks,
+ *   so they lie apart, from the page's end backwards, and leave more rows in the cache.
  * - Only `tidy` and `clear` renumber rows. Adding and removing never do.
  */
 import { Numbering } from './numbering';
@@ -31,7 +31,7 @@ export function newPage(cells: number): Page {
 
 export class Rows {
   pages: Page[] = [];
-  /** Cells in a row, the mark included. */
+  /** Cells in a row. */
   stride: number;
   /** How many rows are live. */
   size = 0;
@@ -45,10 +45,9 @@ export class Rows {
   numbering: Numbering | undefined = undefined;
 
   constructor(cells: number) {
-    this.stride = 1 + cells;
+    this.stride = cells;
   }
 
-  /** Cell 0 is the mark; the owner's cells count from 1. */
   get(row: number, cell: number): unknown {
     return this.pages[row >> PAGE_BITS][(row & PAGE_MASK) * this.stride + cell];
   }
@@ -57,8 +56,18 @@ export class Rows {
     this.pages[row >> PAGE_BITS][(row & PAGE_MASK) * this.stride + cell] = value;
   }
 
+  markAt(row: number): number {
+    const page = this.pages[row >> PAGE_BITS];
+    return page[page.length - 1 - (row & PAGE_MASK)] as number;
+  }
+
+  protected setMark(row: number, mark: number): void {
+    const page = this.pages[row >> PAGE_BITS];
+    page[page.length - 1 - (row & PAGE_MASK)] = mark;
+  }
+
   isLive(row: number): boolean {
-    return (this.get(row, 0) as number) !== DEAD;
+    return this.markAt(row) !== DEAD;
   }
 
   /** Adds a row for the caller to fill. */
@@ -72,9 +81,9 @@ export class Rows {
     const { pages, end, stride } = this;
     const at = end >> PAGE_BITS;
     if (at === pages.length) {
-      if (at === 0) this.pages = [newPage(FIRST_PAGE_ROWS * stride)];
-      else pages.push(newPage(PAGE_ROWS * stride));
-    } else if (at === 0 && end * stride === pages[0].length) {
+      if (at === 0) this.pages = [newPage(FIRST_PAGE_ROWS * (stride + 1))];
+      else pages.push(newPage(PAGE_ROWS * (stride + 1)));
+    } else if (at === 0 && end * (stride + 1) === pages[0].length) {
       this.resizeFirstPage(2 * end);
     }
     return this.pages[at];
@@ -83,7 +92,7 @@ export class Rows {
   /** Makes the reserved row live. */
   protected commit(mark: number): number {
     const row = this.end++;
-    this.set(row, 0, mark);
+    this.setMark(row, mark);
     this.size++;
     this.version++;
     return row;
@@ -93,8 +102,8 @@ export class Rows {
   remove(row: number): void {
     const page = this.pages[row >> PAGE_BITS];
     const at = (row & PAGE_MASK) * this.stride;
-    page[at] = DEAD;
-    for (let cell = 1; cell < this.stride; cell++) page[at + cell] = undefined;
+    this.setMark(row, DEAD);
+    for (let cell = 0; cell < this.stride; cell++) page[at + cell] = undefined;
     this.size--;
     this.version++;
     if (row === this.first) while (this.first < this.end && !this.isLive(this.first)) this.first++;
@@ -122,11 +131,13 @@ export class Rows {
     const serials = numbering && new Array<number>(size);
     let to = 0;
     for (let row = this.first; row < end; row++) {
-      const page = pages[row >> PAGE_BITS];
-      const at = (row & PAGE_MASK) * stride;
-      if ((page[at] as number) === DEAD) continue;
+      const mark = this.markAt(row);
+      if (mark === DEAD) continue;
       if (serials) serials[to] = numbering.serialOf(row);
       if (row !== to) {
+        this.setMark(to, mark);
+        const page = pages[row >> PAGE_BITS];
+        const at = (row & PAGE_MASK) * stride;
         const target = pages[to >> PAGE_BITS];
         const targetAt = (to & PAGE_MASK) * stride;
         for (let cell = 0; cell < stride; cell++) {
@@ -140,7 +151,7 @@ export class Rows {
     pages.length = (size >> PAGE_BITS) + 1;
     let rows = 4 * FIRST_PAGE_ROWS;
     while (rows < 4 * size) rows *= 2;
-    if (rows * stride < pages[0].length) this.resizeFirstPage(rows);
+    if (rows * (stride + 1) < pages[0].length) this.resizeFirstPage(rows);
   }
 
   clear(): void {
@@ -157,8 +168,9 @@ export class Rows {
 
   private resizeFirstPage(rows: number): void {
     const old = this.pages[0];
-    const page = newPage(rows * this.stride);
+    const page = newPage(rows * (this.stride + 1));
     for (let i = this.end * this.stride - 1; i >= 0; i--) page[i] = old[i];
+    for (let i = 1; i <= this.end; i++) page[page.length - i] = old[old.length - i];
     this.pages[0] = page;
   }
 

@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import typescript from 'typescript-eslint';
+
+const TESTS = ['**/*.test.ts', '**/testing/**'];
+const NODE_ONLY = ['packages/serialize/src/node/**', 'packages/serialize/src/cli/**'];
+const NODE_MESSAGE = 'Only serialize/src/node and serialize/src/cli may use Node.';
+
+/** Lets `files` import other packages only through the `allowed` entry points. */
+function imports(files, allowed, { mayUseNode = false } = {}) {
+  const patterns = [
+    {
+      regex: `^(?!(${allowed.join('|')})$)(@tuplekey/|tuplekey(/|$))`,
+      message: 'Imports run serialize -> map -> hash, and only through entry points.',
+    },
+    {
+      regex: '^\\..*/(hash|map|serialize)/(src|dist)(/|$)',
+      message: 'Import another package by its name.',
+    },
+    { regex: `^(node:|(${builtinModules.join('|')})$)`, message: NODE_MESSAGE },
+  ];
+  const nodeGlobals = ['Buffer', 'process', 'global', 'require', 'setImmediate', '__dirname'];
+  return {
+    files,
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': ['error', { patterns: patterns.slice(0, mayUseNode ? 2 : 3) }],
+      'no-restricted-globals': mayUseNode
+        ? 'off'
+        : ['error', ...nodeGlobals.map((name) => ({ name, message: NODE_MESSAGE }))],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+    },
+  };
+}
+
+const HASH = '@tuplekey/hash(/internal)?';
+const MAP = '@tuplekey/map(/internal)?';
+
+export default defineConfig(
+  { ignores: ['**/dist/', 'coverage/', 'checks/api/'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' },
+  },
+  imports(['packages/hash/src/**'], []),
+  imports(['packages/map/src/**'], [HASH]),
+  imports(['packages/serialize/src/**'], [HASH, MAP]),
+  imports(NODE_ONLY, [HASH, MAP], { mayUseNode: true }),
+  { files: TESTS, rules: { 'no-sparse-arrays': 'off' } },
+);
