@@ -1,0 +1,138 @@
+import assert from 'node:assert/strict';
+import { compareKeys, idOf } from './model-keys';
+
+/** A map in insertion order: a native `Map` from each key's id to its `[key, value]` entry. */
+export class MapModel {
+  rows = new Map();
+
+  constructor(readonly id = idOf) {}
+
+  get size() {
+    return this.rows.size;
+  }
+
+  has(key) {
+    return this.rows.has(this.id(key));
+  }
+
+  get(key) {
+    return this.rows.get(this.id(key))?.[1];
+  }
+
+  getKey(key) {
+    return this.rows.get(this.id(key))?.[0];
+  }
+
+  set(key, value) {
+    const id = this.id(key);
+    const row = this.rows.get(id);
+    if (row) row[1] = value;
+    else this.rows.set(id, [this.spell(key), value]);
+    return value;
+  }
+
+  /** How a new key is stored. */
+  spell(key) {
+    return key === 0 ? 0 : key;
+  }
+
+  delete(key) {
+    return this.rows.delete(this.id(key));
+  }
+
+  clear() {
+    for (const [key] of this.rows.values()) this.delete(key);
+  }
+
+  entries() {
+    return [...this.rows.values()];
+  }
+
+  /** Follows a new iterator: the result checks each entry it yields, then `undefined` at its end. */
+  watch() {
+    const rows = this.rows.values();
+    return (entry) => assert.deepEqual(entry, rows.next().value);
+  }
+}
+
+/** A map in key order. An iterator goes on from the last key it gave. */
+export class SortedModel extends MapModel {
+  constructor(
+    id = idOf,
+    readonly compare = compareKeys,
+  ) {
+    super(id);
+  }
+
+  override entries() {
+    return super.entries().sort(([a], [b]) => this.compare(a, b));
+  }
+
+  override watch(select = (entries) => entries, direction = 1) {
+    let last;
+    return (entry) => {
+      const isAhead = ([key]) => !last || direction * this.compare(key, last[0]) > 0;
+      last = select(this.entries()).find(isAhead);
+      assert.deepEqual(entry, last);
+    };
+  }
+}
+
+/** A map of paths: a node comes before its children, and siblings in the order they appeared. */
+export class DepthFirstModel extends MapModel {
+  private branches = new Map();
+  private clock = 0;
+
+  private branchesOf(path) {
+    return path.map((part, i) => {
+      const id = this.id(path.slice(0, i + 1));
+      if (!this.branches.get(id)?.uses)
+        this.branches.set(id, { part, born: this.clock++, uses: 0 });
+      return this.branches.get(id);
+    });
+  }
+
+  override spell(path) {
+    return this.branchesOf(path).map((branch) => (branch.uses++, branch.part));
+  }
+
+  override delete(path) {
+    if (this.has(path)) for (const branch of this.branchesOf(path)) branch.uses--;
+    return super.delete(path);
+  }
+
+  override entries() {
+    return super
+      .entries()
+      .map((row) => ({ row, place: this.branchesOf(row[0]).map(({ born }) => born) }))
+      .sort((a, b) => compareKeys(a.place, b.place))
+      .map(({ row }) => row);
+  }
+
+  override watch(select = (entries) => entries) {
+    const check = watchLoosely(() => select([...this.rows.values()]));
+    return (entry) => {
+      const row = entry && this.rows.get(this.id(entry[0]));
+      assert.deepEqual(entry, row);
+      check(row);
+    };
+  }
+}
+
+/**
+ * The least that live iteration promises, where `current()` gives the model's own objects: only
+ * what is there is visited, nothing twice, and all that was there from start to end.
+ */
+export function watchLoosely(current) {
+  const atStart = new Set(current());
+  const seen = new Set();
+  return (item) => {
+    if (item === undefined) {
+      const missed = current().filter((each) => atStart.has(each) && !seen.has(each));
+      return assert.deepEqual(missed, []);
+    }
+    assert.ok(current().includes(item), 'visited something that is not there');
+    assert.ok(!seen.has(item), 'visited something twice');
+    seen.add(item);
+  };
+}

@@ -1,0 +1,47 @@
+// What the models know about keys. None of it uses the library, so the two cannot share a mistake.
+
+const { isArray } = Array;
+const { create, getPrototypeOf, keys } = Object;
+
+/** One string for all spellings of a key made of primitives, arrays and plain objects. */
+export function idOf(key): string {
+  if (typeof key === 'string') return `s${key.length}:${key}`;
+  if (typeof key === 'bigint') return `${key}n`;
+  if (typeof key === 'symbol') return key.toString();
+  if (typeof key !== 'object' || key === null) return `${key}`;
+  if (isArray(key)) return `[${[...key].map(idOf)}]`;
+  const fields = keys(key).sort();
+  return `{${fields.map((name) => idOf(name) + idOf(key[name]))}}`;
+}
+
+/** A deep copy that keeps holes, the order of fields and null prototypes. */
+export function copyOf(key) {
+  if (typeof key !== 'object' || key === null) return key;
+  if (isArray(key)) return key.map(copyOf);
+  const copy = getPrototypeOf(key) ? {} : create(null);
+  for (const name of keys(key)) copy[name] = copyOf(key[name]);
+  return copy;
+}
+
+/** Overwrites every part of a key, as a caller who reuses it would. */
+export function scribble(key): void {
+  if (typeof key !== 'object' || key === null) return;
+  for (const name of keys(key)) {
+    scribble(key[name]);
+    key[name] = 'scribbled';
+  }
+}
+
+/** The order of numbers, of strings, and of arrays of either. */
+export function compareKeys(a, b): number {
+  if (!isArray(a)) return a < b ? -1 : a > b ? 1 : 0;
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const order = compareKeys(a[i], b[i]);
+    if (order !== 0) return order;
+  }
+  return a.length - b.length;
+}
+
+export function startsWith(key, prefix): boolean {
+  return idOf(key.slice(0, prefix.length)) === idOf(prefix);
+}

@@ -1,0 +1,175 @@
+import assert from 'node:assert/strict';
+import { copyOf, scribble } from './model-keys';
+import type { Fuse } from './probes';
+import type { Random } from './random';
+
+/** A run of random calls on a collection and its model. */
+export class Run {
+  private open = [];
+
+  constructor(
+    readonly random: Random,
+    readonly fuse?: Fuse,
+  ) {}
+
+  /**
+   * Makes one call on the collection and, unless the fuse blew in it, the same on the model. The
+   * two results must agree.
+   */
+  both(actual, expected): void {
+    let result;
+    const call = () => (result = actual());
+    if (!this.fuse || !this.random.oneIn(3)) call();
+    else if (this.fuse.blows(this.random.below(this.random.pick([3, 12, 40])), call)) return;
+    const wanted = expected();
+    if (result !== wanted) assert.deepEqual(result, wanted);
+  }
+
+  /** Keeps an iterator open across writes. `check` gets each item, then `undefined`. */
+  hold(iterator, check): void {
+    if (this.open.length < 5) this.open.push({ iterator, check, isDone: false });
+  }
+
+  /** Steps one of the open iterators. One that has ended must stay ended. */
+  advance(): void {
+    if (this.open.length === 0) return;
+    const held = this.random.pick(this.open);
+    if (!held.isDone) return this.step(held);
+    assert.equal(held.iterator.next().done, true);
+    this.open.splice(this.open.indexOf(held), 1);
+  }
+
+  /** Runs the open iterators to their ends. */
+  drain(): void {
+    for (const held of this.open.splice(0)) while (!held.isDone) this.step(held);
+  }
+
+  private step(held): void {
+    const { done, value } = held.iterator.next();
+    held.check(value);
+    held.isDone = done;
+  }
+
+  /** Takes `steps` actions from `{ name: [weight, action] }`, with a `check` after each. */
+  play(steps: number, actions, check): void {
+    const names = Object.keys(actions).flatMap((name) => Array(actions[name][0]).fill(name));
+    for (let step = 0; step < steps; step++) {
+      const name = this.random.pick(names);
+      try {
+        actions[name][1]();
+        check(step);
+      } catch (error) {
+        throw new Error(`Step ${step}, ${name}: ${error.stack}`, { cause: error });
+      }
+    }
+  }
+}
+
+/** Lends `use` a copy of a key, and overwrites that copy afterwards. */
+export function lend(key, use) {
+  const copy = copyOf(key);
+  const result = use(copy);
+  scribble(copy);
+  return result;
+}
+
+/**
+ * Replays random calls on a map and its model, comparing every result and the order. The map fills,
+ * churns, drains and fills again, `steps` calls each. `more(map, run)` adds actions of its own.
+ */
+export function replayMap(map, model, { random, key, steps, fuse = undefined, more = undefined }) {
+  const run = new Run(random, fuse);
+  const left = [];
+  let serial = 0;
+  let known = [];
+
+  const usedKey = () => (known.length > 0 && !random.oneIn(8) ? random.pick(known) : key());
+  const anyKey = () => (random.oneIn(3) ? usedKey() : key());
+  const keyed = (actual, expected, pickKey = anyKey) => {
+    return () => {
+      const [k, value] = [pickKey(), ++serial];
+      run.both(
+        () => lend(k, (lent) => actual(lent, value)),
+        () => expected(k, value),
+      );
+    };
+  };
+  const store = (k, value) => (known.push(k), model.set(k, value));
+  const insert = (k, value) => (model.has(k) ? model.get(k) : store(k, value));
+  const read = (method) =>
+    keyed(
+      (k) => map[method](k),
+      (k) => model[method](k),
+    );
+  const takeKey = () => (known.length ? known.splice(random.below(known.length), 1)[0] : key());
+  const compareAll = () => {
+    const entries = [...map];
+    assert.deepEqual(entries, model.entries());
+    entries.forEach(scribble);
+  };
+  // Whole-map actions are rare in long runs, so that maps get large and runs stay linear.
+  const rarely = (action) => () => random.below(steps) < 40 && action();
+
+  const actions = (adds, deletes) => ({
+    set: [
+      4 * adds,
+      keyed(
+        (k, value) => map.set(k, value) === map,
+        (k, value) => (store(k, value), true),
+      ),
+    ],
+    getOrInsert: [adds, keyed((k, value) => map.getOrInsert(k, value), insert)],
+    getOrInsertComputed: [adds, keyed((k, v) => map.getOrInsertComputed(k, () => v), insert)],
+    update: [
+      adds,
+      keyed((k, value) => map.update(k, (old) => (assert.equal(old, model.get(k)), value)), store),
+    ],
+    setAll: [
+      adds,
+      () => {
+        const entries = random.list(0, 4, () => [anyKey(), ++serial]);
+        run.both(
+          () => lend(entries, (lent) => map.setAll(lent) === map),
+          () => (entries.forEach(([k, value]) => store(k, value)), true),
+        );
+      },
+    ],
+    delete: [
+      deletes,
+      keyed(
+        (k) => map.delete(k),
+        (k) => model.delete(k),
+        () => (random.oneIn(8) ? key() : takeKey()),
+      ),
+    ],
+    get: [6, read('get')],
+    has: [3, read('has')],
+    getKey: [3, read('getKey')],
+    open: [1, () => run.hold(map.entries(), model.watch())],
+    advance: [8, () => run.advance()],
+    compareAll: [2, rarely(compareAll)],
+    clear: [1, rarely(() => random.oneIn(6) && (map.clear(), model.clear(), (known = [])))],
+    clone: [
+      1,
+      rarely(() => {
+        if (random.oneIn(2)) return left.push([map.clone(), copyOf(model.entries())]);
+        run.drain();
+        left.push([map, copyOf(model.entries())]);
+        map = map.clone();
+      }),
+    ],
+    ...more?.(() => map, run),
+  });
+
+  const phases = [actions(6, 2), actions(2, 20), actions(0, 70), actions(3, 4)];
+  for (const phase of phases) {
+    run.play(steps, phase, () => assert.equal(map.size, model.size));
+    compareAll();
+  }
+  run.drain();
+  for (const [k, value] of model.entries()) assert.equal(map.get(k), value);
+  for (const [copy, entries] of left) {
+    assert.deepEqual([...copy], entries);
+    for (const [k, value] of entries) assert.equal(copy.get(k), value);
+  }
+}
