@@ -11,6 +11,8 @@ const shared = {
   deps: { neverBundle: [/^node:/] },
 } satisfies UserConfig;
 
+const entry = { index: 'src/index.ts', node: 'src/node.ts' };
+
 function scoped(name: string, entry: Record<string, string>): UserConfig {
   return {
     ...shared,
@@ -23,7 +25,14 @@ function scoped(name: string, entry: Record<string, string>): UserConfig {
 }
 
 export default defineConfig([
-  { ...shared, name: 'tuplekey', entry: ['src/index.ts'] },
+  {
+    ...shared,
+    name: 'tuplekey',
+    // Entries built together share one copy of the classes. The command needs no CommonJS twin.
+    entry,
+    format: { esm: { entry: { ...entry, cli: 'src/cli.ts' } }, cjs: {} },
+  },
   scoped('hash', { internal: 'src/internal.ts' }),
   scoped('map', { internal: 'src/internal.ts' }),
+  scoped('serialize', { node: 'src/node/index.ts' }),
 ]);

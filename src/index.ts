@@ -1,2 +1,3 @@
 export * from '@tuplekey/hash';
 export * from '@tuplekey/map';
+export * from '@tuplekey/serialize';

@@ -1,0 +1,123 @@
+import { once } from 'node:events';
+import { parseArgs } from 'node:util';
+import { type Description, printOptions } from '../collections/description';
+import { KINDS } from '../collections/kinds';
+import { MAX_DEPTH } from '../limits';
+import { codeOf } from '../node/paths';
+import { withPieces } from '../node/read-file';
+import { readOptions } from '../options';
+import { Reader, type Sink } from '../reader';
+import { STAND_INS, toJson } from './json';
+
+const USAGE = `Usage: tuplekey COMMAND FILE
+
+Looks into a snapshot, without the plug-ins or codecs that wrote it.
+
+  inspect FILE  Check the file, and print its kind, comparer, count and size
+  dump FILE     Print its entries as JSON Lines
+
+  FILE          A path, or - for standard input
+  --no-limits   Open a file that was saved with raised limits
+  -h, --help    Print this text
+
+Exit status: 0 for a sound file, 1 for a bad or unreadable one, 2 for wrong usage.
+`;
+
+const NO_LIMITS = { depth: MAX_DEPTH, entrySize: Infinity, entries: Infinity, bytes: Infinity };
+
+/** Reads the whole input, waits for `afterChunk` after each chunk, and returns the bytes read. */
+type Scan = (
+  open: (description: Description, count: number) => Sink,
+  afterChunk?: () => Promise<void>,
+) => Promise<number>;
+
+function scanner(file: string, hasLimits: boolean): Scan {
+  const settings = readOptions('tuplekey', hasLimits ? {} : { limits: NO_LIMITS });
+  return (open, afterChunk) => {
+    const reader = new Reader(settings, STAND_INS, open);
+    const scan = async (pieces: AsyncIterable<Uint8Array>): Promise<number> => {
+      let bytes = 0;
+      for await (const piece of pieces) {
+        bytes += piece.length;
+        const chunks = reader.read(piece);
+        while (!chunks.next().done) await afterChunk?.();
+      }
+      reader.finish();
+      return bytes;
+    };
+    return file === '-' ? scan(process.stdin) : withPieces(file, scan);
+  };
+}
+
+async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+async function inspect(scan: Scan): Promise<void> {
+  const rows: string[] = [];
+  const bytes = await scan((description, count) => {
+    const prefix = description.kind === 'MultiIndex' ? 'index ' : '';
+    rows.push(`kind: ${description.kind}`);
+    for (const [name, text] of printOptions(description)) rows.push(`${prefix}${name}: ${text}`);
+    rows.push(`count: ${count}`);
+    return { add() {} };
+  });
+  await print(`${rows.join('\n')}\nsize: ${bytes} bytes\n`);
+}
+
+async function dump(scan: Scan): Promise<void> {
+  const lines: string[] = [];
+  const open = ({ kind }: Description): Sink => ({
+    add(key, value) {
+      const entry = KINDS[kind].hasPairs
+        ? { key: toJson(key), value: toJson(value) }
+        : { [kind === 'MultiIndex' ? 'record' : 'key']: toJson(key) };
+      lines.push(`${JSON.stringify(entry)}\n`);
+    },
+  });
+  await scan(open, () => print(lines.splice(0).join('')));
+}
+
+/** Prints a cause on one line, with nothing in it that a terminal would act on. */
+function complain(cause: unknown, status: number): void {
+  const message = cause instanceof Error ? cause.message : `${cause}`;
+  process.stderr.write(`tuplekey: ${message.replace(/\p{Control}+/gu, ' ')}\n`);
+  process.exitCode = status;
+}
+
+function parse(args: string[]): () => Promise<void> {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { help: { type: 'boolean', short: 'h' }, 'no-limits': { type: 'boolean' } },
+  });
+  if (values.help) return () => print(USAGE);
+  const [name, file] = positionals;
+  const command = name === 'inspect' ? inspect : name === 'dump' ? dump : undefined;
+  if (command === undefined) {
+    throw new TypeError(name ? `There is no command "${name}".` : 'Name a command.');
+  }
+  if (positionals.length !== 2) throw new TypeError(`${name} takes one file.`);
+  return () => command(scanner(file, !values['no-limits']));
+}
+
+/** Runs the `tuplekey` command, and sets the process's exit status. */
+export async function main(args: string[]): Promise<void> {
+  process.stdout.on('error', (error) => {
+    // A reader such as `head` has seen enough.
+    if (codeOf(error) !== 'EPIPE') complain(error, 1);
+    process.exit();
+  });
+  let run: () => Promise<void>;
+  try {
+    run = parse(args);
+  } catch (error) {
+    return complain(`${(error as Error).message} See tuplekey --help.`, 2);
+  }
+  try {
+    await run();
+  } catch (error) {
+    const advice = /raise it in the option limits/;
+    complain((error as Error).message.replace(advice, 'pass --no-limits'), 1);
+  }
+}

@@ -1,0 +1,59 @@
+// Writes any value of a snapshot as JSON. What JSON lacks becomes an object with a "$" field.
+import { type Description, printDescription } from '../collections/description';
+import { KINDS } from '../collections/kinds';
+import { bytesOf } from '../values/binary';
+import { nativeTypeOf } from '../values/classify';
+import type { Reviver } from '../values/raise';
+
+/** Stands in for a value that only the writer's codecs or plug-ins could make. */
+class StandIn {
+  constructor(readonly json: object) {}
+}
+
+export const STAND_INS: Reviver = {
+  decode: (codec, data) => new StandIn({ $codec: codec, data: toJson(data) }),
+  collection(description: Description, flat) {
+    const items = flat.map(toJson);
+    const entries = KINDS[description.kind].hasPairs
+      ? Array.from({ length: items.length / 2 }, (_, i) => items.slice(2 * i, 2 * i + 2))
+      : items;
+    return new StandIn({ $collection: printDescription(description), entries });
+  },
+};
+
+/** Data that `JSON.stringify` writes without loss. */
+export function toJson(value: unknown): unknown {
+  switch (typeof value) {
+    case 'undefined':
+      return { $undefined: true };
+    case 'bigint':
+      return { $bigint: `${value}` };
+    case 'symbol':
+      return { $any: true };
+    case 'number':
+      if (Object.is(value, -0)) return { $number: '-0' };
+      return Number.isFinite(value) ? value : { $number: `${value}` };
+    case 'object':
+      return value === null ? null : objectToJson(value);
+    default:
+      return value;
+  }
+}
+
+function objectToJson(value: object): unknown {
+  if (value instanceof StandIn) return value.json;
+  if (Array.isArray(value)) {
+    return Array.from(value, (item, i) => (i in value ? toJson(item) : { $hole: true }));
+  }
+  if (value instanceof Date) return { $date: value.toJSON() };
+  if (value instanceof RegExp) return { $regExp: `${value}` };
+  if (value instanceof Map) return { $map: toJson([...value]) };
+  if (value instanceof Set) return { $set: toJson([...value]) };
+  if (value instanceof ArrayBuffer || ArrayBuffer.isView(value)) {
+    const type = nativeTypeOf(value)!;
+    return { $binary: type, base64: Buffer.from(bytesOf(value, type)).toString('base64') };
+  }
+  const fields = Object.entries(value).map(([name, item]) => [name, toJson(item)] as const);
+  const json = Object.fromEntries(fields);
+  return fields.some(([name]) => name.startsWith('$')) ? { $object: json } : json;
+}

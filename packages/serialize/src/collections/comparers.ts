@@ -1,0 +1,148 @@
+import {
+  array,
+  bigint,
+  boolean,
+  bytes,
+  caseInsensitive,
+  date,
+  descending,
+  identity,
+  normalized,
+  number,
+  optional,
+  record,
+  string,
+  structural,
+  tuple,
+  unordered,
+} from '@tuplekey/hash';
+import { recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
+import { SnapshotError } from '../error';
+import { Refusal } from '../values/refusal';
+
+/**
+ * A comparer as a snapshot stores it: a built-in's name, ['plugin', name],
+ * ['record', ...[field, spec]], or [combinator, ...specs].
+ */
+export type Spec = string | readonly Spec[];
+
+const SIMPLE: Readonly<Record<string, unknown>> = {
+  structural,
+  identity,
+  string,
+  number,
+  boolean,
+  bigint,
+  date,
+  bytes,
+  caseInsensitive,
+};
+
+/** The combinators that take one comparer. */
+const WRAPPERS = { array, unordered, optional, descending, normalized } as Readonly<
+  Record<string, (inner: never) => unknown>
+>;
+
+const MAX_LEVELS = 24;
+
+/** Each nested `unordered` multiplies the work of a comparison, so it counts as several levels. */
+function levelsOf(type: string): number {
+  return type === 'unordered' ? 5 : 1;
+}
+
+/** Describes a comparer, and adds the plug-ins in it to `plugIns`. */
+export function specOf(comparer: Untyped, plugIns: Map<string, Untyped>, level = 0): Spec {
+  const recipe = recipeOf(comparer);
+  if (recipe && Object.hasOwn(SIMPLE, recipe.type)) return recipe.type;
+  if (!recipe || recipe.type === 'named' || recipe.type === 'by') {
+    return ['plugin', plugInName(comparer, plugIns)];
+  }
+  const below = level + levelsOf(recipe.type);
+  if (below > MAX_LEVELS) {
+    throw new Refusal(
+      'comparer',
+      "nests too deeply to store. Wrap it in named('a-name', comparer)",
+    );
+  }
+  const parts = recipe.parts.map((part) => specOf(part, plugIns, below));
+  if (!recipe.fields) return [recipe.type, ...parts];
+  return ['record', ...recipe.fields.map((name, i) => [name, parts[i]])];
+}
+
+function unwrapped(comparer: Untyped): Untyped {
+  const recipe = recipeOf(comparer);
+  return recipe?.type === 'named' ? unwrapped(recipe.parts[0]) : comparer;
+}
+
+function plugInName(comparer: Untyped, plugIns: Map<string, Untyped>): string {
+  const { name } = comparer;
+  if (typeof name !== 'string' || name === '') {
+    const what = recipeOf(comparer) ? 'by()' : 'a plug-in';
+    throw new Refusal(
+      'comparer',
+      `uses ${what} with no name. Wrap that in named('a-name', comparer), and pass the result in the option comparers when loading`,
+    );
+  }
+  if (unwrapped(plugIns.get(name) ?? comparer) !== unwrapped(comparer)) {
+    throw new Refusal('comparer', `uses a second comparer named ${show(name)}. Rename one of them`);
+  }
+  plugIns.set(name, comparer);
+  return name;
+}
+
+/** Whether data from a snapshot describes a comparer. */
+export function isSpec(data: unknown, level = 0): data is Spec {
+  if (typeof data === 'string') return Object.hasOwn(SIMPLE, data);
+  if (!Array.isArray(data)) return false;
+  const [type, ...parts] = data as unknown[];
+  if (type === 'plugin') return parts.length === 1 && typeof parts[0] === 'string';
+  if (typeof type !== 'string') return false;
+  const below = level + levelsOf(type);
+  if (below > MAX_LEVELS) return false;
+  if (type === 'record') {
+    const isField = (field: unknown): field is [string, Spec] =>
+      Array.isArray(field) &&
+      field.length === 2 &&
+      typeof field[0] === 'string' &&
+      isSpec(field[1], below);
+    return parts.every(isField) && new Map(parts).size === parts.length;
+  }
+  const isKnown = type === 'tuple' || (Object.hasOwn(WRAPPERS, type) && parts.length === 1);
+  return isKnown && parts.every((part) => isSpec(part, below));
+}
+
+export function comparerOf(spec: Spec, plugIns: ReadonlyMap<string, Untyped>): Untyped {
+  if (typeof spec === 'string') return SIMPLE[spec] as Untyped;
+  const [type, ...rest] = spec as [string, ...Spec[]];
+  if (type === 'plugin') {
+    const plugIn = plugIns.get(rest[0] as string);
+    if (plugIn) return plugIn;
+    throw new SnapshotError(
+      'comparer',
+      `The snapshot needs the comparer named ${show(rest[0])}. Pass it in the option comparers, or pass an empty collection that uses it as into.`,
+    );
+  }
+  if (type === 'record') {
+    const fields = (rest as [string, Spec][]).map(([name, of]) => [name, comparerOf(of, plugIns)]);
+    return record(Object.fromEntries(fields)) as Untyped;
+  }
+  const parts = rest.map((part) => comparerOf(part, plugIns));
+  return (type === 'tuple' ? tuple(...parts) : WRAPPERS[type](parts[0] as never)) as Untyped;
+}
+
+/** A name as it would stand in an object literal. */
+export function printName(name: string): string {
+  return /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
+}
+
+/** A comparer as it would be written in code. */
+export function printSpec(spec: Spec): string {
+  if (typeof spec === 'string') return spec;
+  const [type, ...rest] = spec as [string, ...Spec[]];
+  if (type === 'plugin') return `named(${JSON.stringify(rest[0])})`;
+  if (type !== 'record') return `${type}(${rest.map(printSpec).join(', ')})`;
+  const fields = (rest as [string, Spec][]).map(
+    ([name, of]) => `${printName(name)}: ${printSpec(of)}`,
+  );
+  return `record({ ${fields.join(', ')} })`;
+}

@@ -1,0 +1,131 @@
+// What a snapshot says about a collection besides its entries: its kind and its options.
+import { fieldStep, isObject, show, type Untyped } from '@tuplekey/hash/internal';
+import type { Blueprint } from '@tuplekey/map/internal';
+import { corrupt, messageOf, SnapshotError } from '../error';
+import { unsupported, within } from '../values/refusal';
+import { comparerOf, isSpec, printName, printSpec, type Spec, specOf } from './comparers';
+import { KINDS, type Target } from './kinds';
+
+type Options = Readonly<Record<string, Spec | boolean>>;
+
+export interface Description {
+  readonly kind: string;
+  /** For a `MultiIndex`, the options of each index under its name. */
+  readonly options: Options | Readonly<Record<string, Options>>;
+}
+
+function isComparer(option: string): boolean {
+  return option === 'comparer' || option === 'valueComparer';
+}
+
+function mapFields<A, B>(
+  fields: Readonly<Record<string, A>>,
+  change: (value: A, name: string) => B,
+): Record<string, B> {
+  return Object.fromEntries(Object.entries(fields).map(([name, x]) => [name, change(x, name)]));
+}
+
+/** Describes a collection, and adds its plug-ins to `plugIns`. It may throw a `Refusal`. */
+export function describe({ kind, options }: Blueprint, plugIns: Map<string, Untyped>): Description {
+  if (!Object.hasOwn(KINDS, kind)) {
+    throw unsupported(`is a ${kind}, which this copy of tuplekey does not know. Upgrade it`);
+  }
+  // Names must differ within one collection only: nested ones often make their comparers afresh.
+  const own = new Map<string, Untyped>();
+  const pick = (given: Blueprint['options'], path: string): Options => {
+    const stored: Record<string, Spec | boolean> = {};
+    for (const name of KINDS[kind].options) {
+      try {
+        stored[name] = isComparer(name) ? specOf(given[name] as Untyped, own) : !!given[name];
+      } catch (error) {
+        throw within(error, `${path}.${name}`);
+      }
+    }
+    return stored;
+  };
+  const stored =
+    kind === 'MultiIndex'
+      ? mapFields(options, (index, name) => pick(index as Options, `.by${fieldStep(name)}`))
+      : pick(options, '');
+  for (const [name, plugIn] of own) if (!plugIns.has(name)) plugIns.set(name, plugIn);
+  return { kind, options: stored };
+}
+
+function isFields(data: unknown): data is Record<string, unknown> {
+  return isObject(data) && Object.getPrototypeOf(data) === Object.prototype;
+}
+
+/** Checks data from a snapshot. */
+export function readDescription(data: unknown): Description {
+  const { kind, options } = isFields(data) ? data : ({} as Record<string, unknown>);
+  if (typeof kind !== 'string' || !Object.hasOwn(KINDS, kind)) {
+    throw corrupt(`${show(kind)} is not a kind of collection`);
+  }
+  const names = KINDS[kind].options;
+  const pick = (given: unknown): Options => {
+    const isValid =
+      isFields(given) &&
+      Object.keys(given).length === names.length &&
+      names.every((name) =>
+        isComparer(name) ? isSpec(given[name]) : typeof given[name] === 'boolean',
+      );
+    if (isValid) return Object.fromEntries(names.map((name) => [name, given[name]])) as Options;
+    throw corrupt(`the options of a ${kind} are not valid`);
+  };
+  const hasIndexes = kind === 'MultiIndex' && isFields(options);
+  return { kind, options: hasIndexes ? mapFields(options, pick) : pick(options) };
+}
+
+function printOption(option: Spec | boolean): string {
+  return typeof option === 'boolean' ? `${option}` : printSpec(option);
+}
+
+function braces(fields: readonly (readonly [string, string])[]): string {
+  return `{ ${fields.map(([name, text]) => `${name}: ${text}`).join(', ')} }`;
+}
+
+/** Each option, or each index, as a name and a text. */
+export function printOptions({ kind, options }: Description): [string, string][] {
+  const print = (own: Options): [string, string][] => Object.entries(mapFields(own, printOption));
+  if (kind !== 'MultiIndex') return print(options as Options);
+  const indexes = Object.entries(options as Record<string, Options>);
+  return indexes.map(([name, index]) => [printName(name), braces(print(index))]);
+}
+
+/** Two descriptions give the same text exactly where they agree. The order of indexes is ignored. */
+export function printDescription(description: Description): string {
+  return `${description.kind} ${braces(printOptions(description).sort())}`;
+}
+
+/** Makes empty collections from descriptions. */
+export class Builder {
+  /** Collections that share a comparer object also share its layout, and compare faster. */
+  private readonly built = new Map<string, Untyped>();
+
+  constructor(private readonly plugIns: ReadonlyMap<string, Untyped>) {}
+
+  create({ kind, options }: Description, capacity: number): Target {
+    const { Class } = KINDS[kind];
+    if (Class === undefined) {
+      throw new SnapshotError(
+        'mismatch',
+        `The snapshot holds a ${kind}, whose key functions cannot be stored. Pass an empty one with the same indexes as the option into.`,
+      );
+    }
+    const given = mapFields(options as Options, (option) =>
+      typeof option === 'boolean' ? option : this.comparer(option),
+    );
+    try {
+      return new Class(null, { ...given, capacity } as never) as Target;
+    } catch (cause) {
+      const message = `The snapshot's comparer does not suit a ${kind} (${messageOf(cause)}).`;
+      throw new SnapshotError('comparer', message, { cause });
+    }
+  }
+
+  private comparer(spec: Spec): Untyped {
+    const text = printSpec(spec);
+    if (!this.built.has(text)) this.built.set(text, comparerOf(spec, this.plugIns));
+    return this.built.get(text)!;
+  }
+}

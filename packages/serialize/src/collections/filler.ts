@@ -1,0 +1,50 @@
+import { show } from '@tuplekey/hash/internal';
+import { messageOf, SnapshotError } from '../error';
+import type { Description } from './description';
+import { KINDS, type Target } from './kinds';
+
+/** Adds entries to an empty collection, and insists that each makes it one larger. */
+export class Filler {
+  private count = 0;
+  private readonly usesSet: boolean;
+  private readonly hasPairs: boolean;
+
+  constructor(
+    readonly target: Target,
+    private readonly description: Description,
+  ) {
+    const { method, hasPairs } = KINDS[description.kind];
+    this.usesSet = method === 'set';
+    this.hasPairs = hasPairs;
+  }
+
+  add(key: unknown, value: unknown): void {
+    const { target } = this;
+    const before = target.size;
+    if (before !== this.count) {
+      const message = 'The option into was changed during loading. Leave it alone until the end.';
+      throw new SnapshotError('changed', message);
+    }
+    try {
+      if (this.usesSet) target.set(key, value);
+      else if (this.hasPairs) target.add(key, value);
+      else target.add(key);
+    } catch (cause) {
+      const isConflict = (cause as Error | null)?.name === 'ConflictError';
+      const problem = `is refused by the ${this.description.kind} (${messageOf(cause)})`;
+      throw this.failure(isConflict ? 'duplicate' : 'comparer', key, problem, { cause });
+    }
+    if (target.size <= before) throw this.failure('duplicate', key, 'equals an earlier one');
+    this.count++;
+  }
+
+  private failure(
+    code: 'duplicate' | 'comparer',
+    key: unknown,
+    problem: string,
+    options?: ErrorOptions,
+  ): SnapshotError {
+    const message = `Entry ${this.count} of the snapshot, ${show(key)}, ${problem}. Load it with the comparers that saved it.`;
+    return new SnapshotError(code, message, options);
+  }
+}

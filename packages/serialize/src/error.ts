@@ -1,0 +1,38 @@
+/** Why a snapshot could not be written or read. */
+export type SnapshotErrorCode =
+  | 'not-a-snapshot'
+  | 'version'
+  | 'truncated'
+  | 'corrupt'
+  | 'limit'
+  | 'unsupported'
+  | 'comparer'
+  | 'codec'
+  | 'mismatch'
+  | 'duplicate'
+  | 'changed';
+
+/** A failure to encode or decode a snapshot. File errors keep Node's own codes. */
+export class SnapshotError extends Error {
+  override readonly name = 'SnapshotError';
+
+  constructor(
+    /** The kind of failure. Unlike the message, it is stable across releases. */
+    readonly code: SnapshotErrorCode,
+    message: string,
+    options?: { cause?: unknown },
+  ) {
+    super(message, options);
+  }
+}
+
+export function corrupt(problem: string, options?: ErrorOptions): SnapshotError {
+  const message = `The snapshot is damaged: ${problem}. Restore it from a copy.`;
+  return new SnapshotError('corrupt', message, options);
+}
+
+/** What a caught value says, without its full stop, to quote inside a sentence. */
+export function messageOf(thrown: unknown): string {
+  const message = typeof thrown === 'string' ? thrown : (thrown as Error | null)?.message;
+  return typeof message === 'string' ? message.replace(/\.$/, '') : 'no message';
+}

@@ -1,0 +1,134 @@
+/*
+ * After its signature, a snapshot is a run of frames. Each is the MessagePack array
+ * [payload, checksum], always in this spelling, so that no bit of it can change unnoticed:
+ *
+ *   | 92 c6 | length: 4 bytes | payload | ce | checksum: 4 bytes |
+ *
+ * A checksum covers every payload so far, so frames cannot be swapped, repeated or dropped.
+ */
+import { corrupt, SnapshotError } from '../error';
+import { type Limits, overLimit } from '../limits';
+import { crc32 } from './crc32';
+import { checkSignature, SIGNATURE_BYTES } from './signature';
+import { mostPayloadBytes } from './size';
+
+const FRAME_START = 0x92c6;
+const UINT32 = 0xce;
+const HEAD_BYTES = 6;
+const TAIL_BYTES = 5;
+
+/** The encoder's buffer may be twice the payload, and near 2 GiB it writes long strings as zeros. */
+export const MAX_PAYLOAD_BYTES = 1e9;
+
+const NOTHING = /* @__PURE__ */ new Uint8Array(0);
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export class FrameWriter {
+  private checksum = 0;
+
+  /** The next frame, in a buffer of its own. */
+  frame(payload: Uint8Array): Uint8Array {
+    const frame = new Uint8Array(HEAD_BYTES + payload.length + TAIL_BYTES);
+    const view = viewOf(frame);
+    this.checksum = crc32(payload, this.checksum);
+    view.setUint16(0, FRAME_START);
+    view.setUint32(2, payload.length);
+    frame.set(payload, HEAD_BYTES);
+    view.setUint8(frame.length - TAIL_BYTES, UINT32);
+    view.setUint32(frame.length - 4, this.checksum);
+    return frame;
+  }
+}
+
+/** Finds the frames in bytes that arrive in pieces of any size. */
+export class FrameReader {
+  /** The bytes taken so far. */
+  position = 0;
+  private checksum = 0;
+  private expecting: 'signature' | 'head' | 'body' | 'nothing' = 'signature';
+  private needed = SIGNATURE_BYTES;
+  /** Holds a section that spans pieces. It grows with the bytes that come, not with a claim. */
+  private buffer = NOTHING;
+  private buffered = 0;
+
+  constructor(private readonly limits: Limits) {}
+
+  /** The checked payloads that `piece` completes. Each is valid until the next is asked for. */
+  *payloads(piece: Uint8Array): Generator<Uint8Array, void> {
+    for (let at = 0; at < piece.length;) {
+      if (this.expecting === 'nothing') throw corrupt('more bytes follow its end');
+      let section = piece.subarray(at, at + this.needed - this.buffered);
+      at += section.length;
+      this.position += section.length;
+      if (this.position > this.limits.bytes) throw overLimit('The snapshot', 'bytes', this.limits);
+      if (section.length < this.needed) {
+        this.keep(section);
+        if (this.buffered < this.needed) return;
+        section = this.buffer.subarray(0, this.needed);
+        this.buffered = 0;
+      }
+      if (this.expecting === 'head') {
+        this.needed = this.readHead(section) + TAIL_BYTES;
+        this.expecting = 'body';
+        continue;
+      }
+      const isBody = this.expecting === 'body';
+      this.needed = HEAD_BYTES;
+      this.expecting = 'head';
+      if (isBody) yield this.readBody(section);
+      else checkSignature(section);
+    }
+  }
+
+  /** Says that the latest payload was the last. */
+  close(): void {
+    this.expecting = 'nothing';
+  }
+
+  /** Says that no more bytes will come. */
+  finish(): void {
+    if (this.expecting === 'nothing') return;
+    if (this.expecting === 'signature') checkSignature(this.buffer.subarray(0, this.buffered));
+    throw new SnapshotError(
+      'truncated',
+      `The snapshot is cut short: it stops after ${this.position} bytes. Copy or fetch it again.`,
+    );
+  }
+
+  private keep(part: Uint8Array): void {
+    const length = this.buffered + part.length;
+    if (length > this.buffer.length) {
+      const larger = new Uint8Array(Math.min(2 * length, this.needed));
+      larger.set(this.buffer.subarray(0, this.buffered));
+      this.buffer = larger;
+    }
+    this.buffer.set(part, this.buffered);
+    this.buffered = length;
+  }
+
+  private readHead(head: Uint8Array): number {
+    const view = viewOf(head);
+    const length = view.getUint32(2);
+    const start = this.position - HEAD_BYTES;
+    if (view.getUint16(0) !== FRAME_START || length > MAX_PAYLOAD_BYTES) {
+      throw corrupt(`there is no valid frame at byte ${start}`);
+    }
+    if (length > mostPayloadBytes(this.limits)) {
+      throw overLimit(`The frame at byte ${start}, of ${length} bytes,`, 'entrySize', this.limits);
+    }
+    return length;
+  }
+
+  private readBody(body: Uint8Array): Uint8Array {
+    const payload = body.subarray(0, body.length - TAIL_BYTES);
+    this.checksum = crc32(payload, this.checksum);
+    const stored = viewOf(body).getUint32(body.length - 4);
+    if (body[payload.length] === UINT32 && stored === this.checksum) return payload;
+    throw corrupt(
+      `the frame at byte ${this.position - body.length - HEAD_BYTES} fails its checksum`,
+    );
+  }
+}

@@ -1,0 +1,102 @@
+// Lays out a chunk's keys, or its values, as a column. The wire values alone decide its form.
+import { MAX_PACKED, packIntegers } from './integers';
+import { isWireObject, Tag } from './tags';
+
+/** What parts the strings of a column. One long string decodes many times faster than its pieces. */
+export const SEPARATOR = '\0';
+/** The most parts or fields that get columns of their own. */
+export const MAX_PARTS = 64;
+
+/** After this many strings, a dictionary that has met almost no repeat is given up. */
+const DICTIONARY_TRIAL = 1024;
+const MOSTLY_DISTINCT = 15 / 16;
+
+type Column = unknown[];
+type Wires = readonly unknown[];
+
+/** `wires` must not be empty. */
+export function packColumn(wires: Wires): Column {
+  return asTuples(wires) ?? asRecords(wires) ?? packFlat(wires);
+}
+
+function packFlat(wires: Wires): Column {
+  return asIntegers(wires) ?? asStrings(wires) ?? ['values', wires];
+}
+
+function asTuples(wires: Wires): Column | undefined {
+  const width = Array.isArray(wires[0]) ? wires[0].length : 0;
+  if (width === 0 || width > MAX_PARTS) return undefined;
+  for (let i = 0; i < wires.length; i++) {
+    const wire = wires[i];
+    if (!Array.isArray(wire) || wire.length !== width || wire[0] instanceof Tag) return undefined;
+  }
+  const parts: Column[] = [];
+  for (let part = 0; part < width; part++) {
+    const cells = new Array<unknown>(wires.length);
+    for (let i = 0; i < wires.length; i++) cells[i] = (wires[i] as Wires)[part];
+    parts.push(packFlat(cells));
+  }
+  return ['tuples', parts];
+}
+
+function asRecords(wires: Wires): Column | undefined {
+  const names = isWireObject(wires[0]) ? Object.keys(wires[0]) : [];
+  if (names.length === 0 || names.length > MAX_PARTS) return undefined;
+  const fields = names.map(() => new Array<unknown>(wires.length));
+  for (let i = 0; i < wires.length; i++) {
+    const wire = wires[i];
+    if (!isWireObject(wire)) return undefined;
+    const own = Object.keys(wire);
+    if (own.length !== names.length) return undefined;
+    for (let field = 0; field < own.length; field++) {
+      if (own[field] !== names[field]) return undefined;
+      fields[field][i] = wire[own[field]];
+    }
+  }
+  return ['records', fields.map(packFlat), names];
+}
+
+function asIntegers(wires: Wires): Column | undefined {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let i = 0; i < wires.length; i++) {
+    const wire = wires[i] as number;
+    if (!Number.isSafeInteger(wire)) return undefined;
+    if (wire < least) least = wire;
+    if (wire > most) most = wire;
+  }
+  if (most - least > MAX_PACKED) return undefined;
+  return ['integers', least, packIntegers(wires as number[], least, most - least)];
+}
+
+function asStrings(wires: Wires): Column | undefined {
+  for (let i = 0; i < wires.length; i++) if (typeof wires[i] !== 'string') return undefined;
+  const strings = wires as readonly string[];
+  const dictionary = dictionaryOf(strings);
+  const words = dictionary?.words ?? strings;
+  let length = 0;
+  for (let i = 0; i < words.length; i++) {
+    if (words[i].includes(SEPARATOR)) return undefined;
+    length += words[i].length;
+  }
+  // Joining huge strings gains nothing, and could pass the engine's longest string.
+  if (length > 0x40_0000) return undefined;
+  const text = words.join(SEPARATOR);
+  if (dictionary === undefined) return ['strings', text];
+  return ['dictionary', text, packIntegers(dictionary.indexes, 0, words.length - 1)];
+}
+
+function dictionaryOf(
+  strings: readonly string[],
+): { words: string[]; indexes: number[] } | undefined {
+  const known = new Map<string, number>();
+  const words: string[] = [];
+  const indexes = new Array<number>(strings.length);
+  for (let i = 0; i < strings.length; i++) {
+    if (i === DICTIONARY_TRIAL && words.length > i * MOSTLY_DISTINCT) return undefined;
+    let index = known.get(strings[i]);
+    if (index === undefined) known.set(strings[i], (index = words.push(strings[i]) - 1));
+    indexes[i] = index;
+  }
+  return words.length > strings.length * MOSTLY_DISTINCT ? undefined : { words, indexes };
+}

@@ -1,0 +1,42 @@
+import { corrupt, SnapshotError } from '../error';
+
+const VERSION = 1;
+/** The MessagePack string "tuplekey". */
+const MAGIC = [0xa8, 0x74, 0x75, 0x70, 0x6c, 0x65, 0x6b, 0x65, 0x79];
+
+/** The magic and the version. */
+export const SIGNATURE_BYTES = 10;
+
+export function signature(): Uint8Array {
+  return Uint8Array.of(...MAGIC, VERSION);
+}
+
+/** Throws if a snapshot that this release reads cannot start with `start`. */
+export function checkSignature(start: Uint8Array): void {
+  if (start.length === 0 || MAGIC.some((byte, i) => i < start.length && start[i] !== byte)) {
+    throw new SnapshotError('not-a-snapshot', `This is not a tuplekey snapshot: ${guess(start)}.`);
+  }
+  const version = start[MAGIC.length] ?? VERSION;
+  if (version === VERSION) return;
+  if (version === 0 || version > 0x7f) throw corrupt('its format version is not valid');
+  throw new SnapshotError(
+    'version',
+    `The snapshot has the newer format version ${version}, and this release reads version ${VERSION}. Upgrade tuplekey.`,
+  );
+}
+
+function guess(start: Uint8Array): string {
+  if (start.length === 0) return 'it is empty. Check that it was written';
+  if (start[0] === 0x1f && start[1] === 0x8b) return 'it is gzip data. Decompress it first';
+  const text = String.fromCharCode(...start).replace(/^\xef\xbb\xbf/, '');
+  if (/^\s*([[{"]|(-?\d[\d.]*|true|false|null)\s*$)/.test(text)) {
+    return 'it looks like JSON. Read it with JSON.parse';
+  }
+  if (text.startsWith('\xef\xbf\xbdtupleke')) {
+    return 'it was one, but has been converted to text. Store and send snapshots as bytes';
+  }
+  if (start[0] >= 0x80 && start[0] <= 0xdf) {
+    return 'it looks like other MessagePack data. Read it with a MessagePack decoder';
+  }
+  return 'it does not start with the signature. Check that it is the right file';
+}

@@ -1,0 +1,45 @@
+// The measure behind the limits. Writer and reader both apply it to wire values, so they agree.
+import { type Limits, overLimit } from '../limits';
+import { Tag } from './tags';
+
+/** What every item counts, besides its text or bytes. */
+export const ITEM_SIZE = 8;
+
+/** A chunk ends with the entry that brings it to this size. It bounds a pause, and memory. */
+export const CHUNK_SIZE = 0x10_0000;
+/** Longer chunks repeat fewer dictionary strings; shorter ones die young, which is cheaper. */
+export const CHUNK_ENTRIES = 8192;
+
+/** The size of a wire value, or NaN if it nests more than `levels` deep. */
+export function sizeOf(wire: unknown, levels: number): number {
+  if (typeof wire === 'string') return ITEM_SIZE + wire.length;
+  return typeof wire === 'object' && wire !== null ? sizeOfObject(wire, levels) : ITEM_SIZE;
+}
+
+function sizeOfObject(wire: object, levels: number): number {
+  let size = ITEM_SIZE;
+  if (Array.isArray(wire)) {
+    if (levels === 0) return NaN;
+    for (let i = 0; i < wire.length; i++) size += sizeOf(wire[i], levels - 1);
+    return size;
+  }
+  if (wire instanceof Tag) return size;
+  if (ArrayBuffer.isView(wire)) return size + wire.byteLength;
+  if (levels === 0) return NaN;
+  for (const name of Object.keys(wire)) {
+    size += ITEM_SIZE + name.length + sizeOf((wire as Record<string, unknown>)[name], levels - 1);
+  }
+  return size;
+}
+
+/** The size of an entry that is within the limits. `value` is undefined if it has one side only. */
+export function sizeOfEntry(index: number, key: unknown, value: unknown, limits: Limits): number {
+  const size = sizeOf(key, limits.depth) + (value === undefined ? 0 : sizeOf(value, limits.depth));
+  if (size <= limits.entrySize) return size;
+  throw overLimit(`Entry ${index}`, Number.isNaN(size) ? 'depth' : 'entrySize', limits);
+}
+
+/** No frame within the limits is longer: a code unit takes at most three bytes of UTF-8. */
+export function mostPayloadBytes(limits: Limits): number {
+  return 3 * (limits.entrySize + 2 * CHUNK_SIZE);
+}

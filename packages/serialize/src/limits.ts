@@ -1,0 +1,56 @@
+import { show } from '@tuplekey/hash/internal';
+import { checkOptions } from '@tuplekey/map/internal';
+import { SnapshotError } from './error';
+
+/** Bounds on a snapshot. Writing and reading apply them alike, so what saves also loads. */
+export interface SnapshotLimits {
+  /** How many levels a key or value may nest. The default is 512, and the most is 1,500. */
+  readonly depth?: number;
+  /**
+   * The size of one key and its value together: 8 for each item in them, plus the length of each
+   * string and buffer. The default is 2^28 (256 MiB).
+   */
+  readonly entrySize?: number;
+  /** How many entries there may be. The default is 2^28. */
+  readonly entries?: number;
+  /** The length of the whole snapshot in bytes. The default is 2^36 (64 GiB). */
+  readonly bytes?: number;
+}
+
+export type Limits = Required<SnapshotLimits>;
+
+export const DEFAULT_LIMITS: Limits = {
+  depth: 512,
+  entrySize: 0x1000_0000,
+  entries: 0x1000_0000,
+  bytes: 0x10_0000_0000,
+};
+
+/** Walks recurse, and this many levels fit well within an engine's default stack. */
+export const MAX_DEPTH = 1500;
+
+export function readLimits(given: unknown): Limits {
+  const limits = { ...DEFAULT_LIMITS };
+  const fields = checkOptions('The option limits', given, Object.keys(limits));
+  for (const [name, value] of Object.entries(fields)) {
+    if (value === undefined) continue;
+    const most = name === 'depth' ? MAX_DEPTH : Infinity;
+    const isNumber = typeof value === 'number';
+    if (!isNumber || Math.floor(value) !== value || value < 0 || value > most) {
+      throw new (isNumber ? RangeError : TypeError)(
+        `limits.${name} must be a whole number from 0 to ${most}, got ${show(value)}.`,
+      );
+    }
+    limits[name as keyof Limits] = value;
+  }
+  return limits;
+}
+
+/** The end of a sentence about something that broke a limit. */
+export function pastLimit(name: keyof Limits, limits: Limits): string {
+  return `exceeds limits.${name} (${limits[name]}). If that is expected, raise it in the option limits`;
+}
+
+export function overLimit(subject: string, name: keyof Limits, limits: Limits): SnapshotError {
+  return new SnapshotError('limit', `${subject} ${pastLimit(name, limits)}.`);
+}

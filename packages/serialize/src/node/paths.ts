@@ -1,0 +1,42 @@
+import { readlinkSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { show } from '@tuplekey/hash/internal';
+
+/** A path, or a `file:` URL object. */
+export type FilePath = string | { readonly href: string; readonly protocol: string };
+
+export function asPath(where: string, path: FilePath): string {
+  if (typeof path === 'string') return path;
+  if (typeof path?.href === 'string') return fileURLToPath(path.href);
+  throw new TypeError(`${where} takes a path or a file URL first, got ${show(path)}.`);
+}
+
+export function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException | undefined)?.code ?? '';
+}
+
+/**
+ * The file that writing to `path` would reach, past any links, whether or not it exists yet. It is
+ * synchronous so that saves to one file line up in the order of their calls.
+ */
+export function realTarget(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    const namesFile = path !== '' && !path.endsWith('/') && !path.endsWith(sep);
+    if (codeOf(error) !== 'ENOENT' || !namesFile) throw error;
+  }
+  const folder = realpathSync.native(dirname(path));
+  const target = join(folder, basename(path));
+  let link: string;
+  try {
+    link = readlinkSync(target);
+  } catch (error) {
+    // EINVAL: another process has just made the file.
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'EINVAL') return target;
+    throw error;
+  }
+  // Not join(), which would cancel a ".." against a link before it. A loop has thrown ELOOP above.
+  return realTarget(isAbsolute(link) ? link : folder + sep + link);
+}

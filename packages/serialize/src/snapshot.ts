@@ -1,0 +1,80 @@
+import { isObject, show } from '@tuplekey/hash/internal';
+import type { HashMap, ReadonlyCollection } from '@tuplekey/map';
+import { SnapshotError } from './error';
+import { asBytes, Loader } from './loader';
+import { type LoadOptions, readOptions, type SnapshotOptions } from './options';
+import { Writer } from './writer';
+
+/** `Uint8Array<ArrayBuffer>`, which `fetch` and `Blob` ask for, spelled so that TypeScript 5.4 reads it. */
+type Bytes = ReturnType<Uint8Array['slice']>;
+
+/** A collection's snapshot, in one buffer. What it cannot keep exactly, it refuses. O(n). */
+export function serialize(
+  collection: ReadonlyCollection<unknown>,
+  options?: SnapshotOptions,
+): Bytes {
+  const settings = readOptions('serialize', options);
+  const hasCallbacks = settings.codecs.size > 0 || settings.onProgress !== undefined;
+  const pieces = [...new Writer('serialize', collection, settings, hasCallbacks).pieces()];
+  const bytes = allocate(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, at);
+    at += piece.length;
+  }
+  return bytes;
+}
+
+function allocate(length: number): Bytes {
+  try {
+    return new Uint8Array(length);
+  } catch (cause) {
+    const message = `A snapshot of ${length} bytes does not fit in one buffer. Use serializeChunks or save.`;
+    throw new SnapshotError('limit', message, { cause });
+  }
+}
+
+/**
+ * The bytes of `serialize`, made a piece at a time. They hold the entries that the collection has
+ * at this call. A value is read when its turn comes, so do not change one in place until the end.
+ */
+export function serializeChunks(
+  collection: ReadonlyCollection<unknown>,
+  options?: SnapshotOptions,
+): IterableIterator<Bytes> {
+  const settings = readOptions('serializeChunks', options);
+  return new Writer('serializeChunks', collection, settings, true).pieces() as Generator<Bytes>;
+}
+
+/**
+ * The collection in a snapshot. It shares no memory with `bytes`. `T` is your claim about it, and is
+ * not checked: pass `into` to have the kind and comparer checked. O(n).
+ */
+export function deserialize<T extends ReadonlyCollection<unknown> = HashMap<unknown, unknown>>(
+  bytes: Uint8Array | ArrayBuffer,
+  options?: LoadOptions<T>,
+): T {
+  const input = asBytes(bytes, 'The snapshot given to deserialize');
+  return new Loader(readOptions('deserialize', options, 'into')).readAll(input) as T;
+}
+
+/**
+ * `deserialize` for bytes that come in pieces of any size: a stream, a response body, an array. It
+ * lets the event loop turn between chunks.
+ */
+export async function deserializeStream<
+  T extends ReadonlyCollection<unknown> = HashMap<unknown, unknown>,
+>(
+  chunks: Iterable<Uint8Array | ArrayBuffer> | AsyncIterable<Uint8Array | ArrayBuffer>,
+  options?: LoadOptions<T>,
+): Promise<T> {
+  const isIterable =
+    isObject(chunks) && (Symbol.asyncIterator in chunks || Symbol.iterator in chunks);
+  if (!isIterable || ArrayBuffer.isView(chunks)) {
+    throw new TypeError(
+      `deserializeStream takes an iterable or stream of Uint8Arrays, got ${show(chunks)}. For one buffer, use deserialize.`,
+    );
+  }
+  const loader = new Loader(readOptions('deserializeStream', options, 'into'));
+  return (await loader.readStream(chunks, 0)) as T;
+}

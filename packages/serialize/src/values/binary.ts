@@ -1,0 +1,52 @@
+// Buffers and their views, stored as little-endian bytes under the name of their type.
+import { show } from '@tuplekey/hash/internal';
+import { corrupt, SnapshotError } from '../error';
+
+/** The only globals that a snapshot can name, with the bytes in an element of each. */
+const WIDTHS: Readonly<Record<string, number>> = {
+  ArrayBuffer: 1,
+  DataView: 1,
+  Int8Array: 1,
+  Uint8ClampedArray: 1,
+  Int16Array: 2,
+  Uint16Array: 2,
+  Float16Array: 2,
+  Int32Array: 4,
+  Uint32Array: 4,
+  Float32Array: 4,
+  Float64Array: 8,
+  BigInt64Array: 8,
+  BigUint64Array: 8,
+};
+
+type ViewType = new (buffer: ArrayBuffer) => object;
+
+const IS_LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] > 0)();
+
+/** Turns elements from this machine's byte order to little-endian, or back, in place. */
+function reorder<B extends Uint8Array>(bytes: B, width: number): B {
+  if (IS_LITTLE_ENDIAN || width === 1) return bytes;
+  for (let at = 0; at < bytes.length; at += width) bytes.subarray(at, at + width).reverse();
+  return bytes;
+}
+
+/** A copy of the bytes that `value` shows. A codec may reuse its buffer for the next value. */
+export function bytesOf(value: ArrayBuffer | ArrayBufferView, type: string): Uint8Array {
+  const bytes = ArrayBuffer.isView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value);
+  return reorder(bytes.slice(), WIDTHS[type] ?? 1);
+}
+
+/** A value of `type` on a copy of `bytes`. */
+export function binaryOf(type: string, bytes: Uint8Array): object {
+  if (!Object.hasOwn(WIDTHS, type) || bytes.length % WIDTHS[type] !== 0) {
+    throw corrupt(`${bytes.length} bytes do not make a ${show(type)}`);
+  }
+  const { buffer } = reorder(new Uint8Array(bytes), WIDTHS[type]);
+  if (type === 'ArrayBuffer') return buffer;
+  const View = (globalThis as unknown as Record<string, ViewType | undefined>)[type];
+  if (View) return new View(buffer);
+  const message = `The snapshot holds a ${type}, which this engine lacks. Load it in a newer one.`;
+  throw new SnapshotError('unsupported', message);
+}

@@ -1,0 +1,48 @@
+// Tells which objects a snapshot can hold without a codec. It works across realms.
+import { isPlainPrototype, nativeKindOf, show, typedArrayName } from '@tuplekey/hash/internal';
+import { type Refusal, unsupported } from './refusal';
+
+/** `ANY`, by its registered name, so that it is the same in every loaded copy of the library. */
+export const ANY_PART: symbol = /* @__PURE__ */ Symbol.for('tuplekey.any');
+
+const { propertyIsEnumerable } = Object.prototype;
+
+/** The name of the built-in class that made `value`. An instance of a subclass has none. */
+export function nativeTypeOf(value: object): string | undefined {
+  const prototype = Object.getPrototypeOf(value);
+  const typedArray = typedArrayName(value);
+  if (typedArray) {
+    const maker = prototype.constructor;
+    const isBuffer = maker?.name === 'Buffer' && Object.hasOwn(maker, 'isBuffer');
+    return isBuffer || Object.hasOwn(prototype, 'BYTES_PER_ELEMENT') ? typedArray : undefined;
+  }
+  if (!isPlainPrototype(Object.getPrototypeOf(prototype))) return undefined;
+  const kind = ArrayBuffer.isView(value) ? 'DataView' : nativeKindOf(value);
+  return kind === 'reference' ? undefined : kind;
+}
+
+export function needsCodec(value: object): Refusal {
+  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  const isNamed = typeof name === 'string' && name !== '' && name !== 'Object';
+  const what = isNamed ? `an instance of ${name}` : 'an object with a prototype of its own';
+  return unsupported(`is ${what}. Pass a codec for it in the option codecs, or store plain data`);
+}
+
+export function refuseSymbolFields(value: object): void {
+  for (const symbol of Object.getOwnPropertySymbols(value)) {
+    if (propertyIsEnumerable.call(value, symbol)) throw extraField(symbol);
+  }
+}
+
+/** Refuses any enumerable field beyond the first `elements`. */
+export function refuseExtraFields(value: object, elements: number): void {
+  // Object.keys would make a string of every index.
+  if (Object.values(value).length > elements) throw extraField(Object.keys(value)[elements]);
+  refuseSymbolFields(value);
+}
+
+function extraField(name: string | symbol): Refusal {
+  return unsupported(
+    `has the field ${show(name)}, which would be lost. Remove it, or pass a codec`,
+  );
+}

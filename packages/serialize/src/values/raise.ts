@@ -1,0 +1,185 @@
+import { type Fields, setField, show, type Untyped } from '@tuplekey/hash/internal';
+import { Builder, type Description, readDescription } from '../collections/description';
+import { Filler } from '../collections/filler';
+import { KINDS } from '../collections/kinds';
+import { corrupt, messageOf, SnapshotError } from '../error';
+import { Tag, TAGS } from '../format/tags';
+import type { Codec } from '../options';
+import { binaryOf } from './binary';
+import { ANY_PART } from './classify';
+import { fromUtf16 } from './text';
+
+/** Makes the values that need the user's codecs and plug-ins. */
+export interface Reviver {
+  decode(codec: string, data: unknown): unknown;
+  /** `items` holds the entries flat: a key, its value if it has one, the next key. */
+  collection(description: Description, items: unknown[]): unknown;
+}
+
+export function reviverOf(
+  codecs: ReadonlyMap<string, Codec>,
+  plugIns: ReadonlyMap<string, Untyped>,
+): Reviver {
+  const builder = new Builder(plugIns);
+  return {
+    decode(name, data) {
+      const codec = codecs.get(name);
+      if (codec === undefined) {
+        const message = `The snapshot needs the codec ${show(name)}. Pass it in the option codecs.`;
+        throw new SnapshotError('codec', message);
+      }
+      try {
+        return codec.decode(data);
+      } catch (cause) {
+        const message = `The codec ${show(name)} could not decode a value (${messageOf(cause)}).`;
+        throw new SnapshotError('codec', message, { cause });
+      }
+    },
+    collection(description, items) {
+      const filler = new Filler(builder.create(description, 0), description);
+      if (!KINDS[description.kind].hasPairs) for (const item of items) filler.add(item, undefined);
+      else for (let i = 0; i < items.length; i += 2) filler.add(items[i], items[i + 1]);
+      return filler.target;
+    },
+  };
+}
+
+const HEXADECIMAL = /^-?[\da-f]+$/;
+const MAX_TIME = 8.64e15;
+
+/** Turns wire values back into values, in place where it can. It trusts nothing in them. */
+export class Raiser {
+  constructor(private readonly reviver: Reviver) {}
+
+  raise(wire: unknown): unknown {
+    return typeof wire === 'object' && wire !== null ? this.raiseObject(wire) : wire;
+  }
+
+  private raiseObject(wire: object): unknown {
+    if (Array.isArray(wire)) {
+      for (let i = 0; i < wire.length; i++) {
+        const item: unknown = wire[i];
+        if (typeof item !== 'object' || item === null) continue;
+        if (i === 0 && item instanceof Tag) return this.raiseTagged(item, wire);
+        if (Array.isArray(item) && item[0] === TAGS.hole && item.length === 1) delete wire[i];
+        else wire[i] = this.raiseObject(item);
+      }
+      return wire;
+    }
+    // Decoded bytes alias the input.
+    if (wire instanceof Uint8Array) return new Uint8Array(wire);
+    if (wire instanceof Tag) throw corrupt('a tag stands outside the head of an array');
+    const fields = wire as Fields;
+    for (const name of Object.keys(fields)) {
+      const item = fields[name];
+      if (typeof item === 'object' && item !== null) fields[name] = this.raiseObject(item);
+    }
+    return fields;
+  }
+
+  private raiseTagged(tag: Tag, wire: unknown[]): unknown {
+    const count = wire.length - 1;
+    const [, first, second] = wire;
+    switch (tag.name) {
+      case 'undefined':
+        if (count === 0) return undefined;
+        break;
+      case 'negativeZero':
+        if (count === 0) return -0;
+        break;
+      case 'any':
+        if (count === 0) return ANY_PART;
+        break;
+      case 'bigint':
+        if (count !== 1 || typeof first !== 'string' || !HEXADECIMAL.test(first)) break;
+        return build(tag, () =>
+          first[0] === '-' ? -BigInt(`0x${first.slice(1)}`) : BigInt(`0x${first}`),
+        );
+      case 'utf16':
+        if (count === 1 && first instanceof Uint8Array) return fromUtf16(first);
+        break;
+      case 'date':
+        if (count !== 1) break;
+        if (first === null) return new Date(NaN);
+        if (Number.isInteger(first) && Math.abs(first as number) <= MAX_TIME) {
+          return new Date(first as number);
+        }
+        break;
+      case 'binary':
+        if (count !== 2 || typeof first !== 'string' || !(second instanceof Uint8Array)) break;
+        return binaryOf(first, second);
+      case 'hole':
+        break;
+      default: {
+        const items = new Array<unknown>(count);
+        for (let i = 0; i < count; i++) items[i] = this.raise(wire[i + 1]);
+        return this.assemble(tag, items);
+      }
+    }
+    throw malformed(tag);
+  }
+
+  /** Makes the tagged values whose arguments are values themselves. */
+  private assemble(tag: Tag, items: unknown[]): unknown {
+    const [first, second, third] = items;
+    switch (tag.name) {
+      case 'regExp':
+        if (items.length !== 3 || typeof first !== 'string' || typeof second !== 'string') break;
+        return Object.assign(
+          build(tag, () => new RegExp(first, second)),
+          { lastIndex: third },
+        );
+      case 'set': {
+        const set = build(tag, () => new Set(items));
+        if (set.size === items.length) return set;
+        break;
+      }
+      case 'map': {
+        const map = new Map<unknown, unknown>();
+        build(tag, () => {
+          for (let i = 0; i < items.length; i += 2) map.set(items[i], items[i + 1]);
+        });
+        if (2 * map.size === items.length) return map;
+        break;
+      }
+      case 'object':
+      case 'bareObject':
+        return objectOf(tag, items);
+      case 'codec':
+        if (items.length !== 2 || typeof first !== 'string') break;
+        return this.reviver.decode(first, second);
+      case 'collection': {
+        const description = readDescription(items.shift());
+        const isWhole = !KINDS[description.kind].hasPairs || items.length % 2 === 0;
+        if (!isWhole || description.kind === 'MultiIndex') break;
+        return this.reviver.collection(description, items);
+      }
+    }
+    throw malformed(tag);
+  }
+}
+
+function objectOf(tag: Tag, items: readonly unknown[]): Fields {
+  if (items.length % 2 !== 0) throw malformed(tag);
+  const object: Fields = tag === TAGS.bareObject ? Object.create(null) : {};
+  for (let i = 0; i < items.length; i += 2) {
+    const name = items[i];
+    if (typeof name !== 'string' || Object.hasOwn(object, name)) throw malformed(tag);
+    setField(object, name, items[i + 1]);
+  }
+  return object;
+}
+
+/** The engine has its own say on what it builds: a pattern's syntax, the size of a bigint. */
+function build<T>(tag: Tag, make: () => T): T {
+  try {
+    return make();
+  } catch (cause) {
+    const message = `This engine cannot build a value tagged ${tag.name} in the snapshot (${messageOf(cause)}).`;
+    throw new SnapshotError('unsupported', message, { cause });
+  }
+}
+
+function malformed(tag: Tag): SnapshotError {
+  return corrupt(`a value tagged ${tag.name} is not valid`);
+}
