@@ -1,3 +1,5 @@
+import { show } from './show';
+
 const FNV_OFFSET = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
@@ -9,6 +11,19 @@ export function avalanche(hash: number): number {
   hash = Math.imul(hash ^ (hash >>> 16), 0x21f0aaad);
   hash = Math.imul(hash ^ (hash >>> 15), 0x735a2d97);
   return hash ^ (hash >>> 15);
+}
+
+/**
+ * The seed for one type of value. Seeds that differ in a few bits would not do: `true` would meet
+ * some small integer under most seeds, and arrays of the two would collide by the thousand.
+ */
+export function salted(seed: number, salt: number): number {
+  return avalanche(Math.imul(seed, GOLDEN_RATIO) + salt);
+}
+
+/** Unchecked, a value of another type would hash to a constant, and slow a map without a word. */
+function wrongType(expected: string, value: unknown): TypeError {
+  return new TypeError(`${expected}, got ${show(value)}. structural.hash takes any value.`);
 }
 
 /** The FNV-1a state before the first unit. */
@@ -27,6 +42,7 @@ export function fnvStep(hash: number, unit: number): number {
 
 /** Hashes a string's code units. Hash values differ between releases: never store them. */
 export function hashString(value: string, seed: number): number {
+  if (typeof value !== 'string') throw wrongType('hashString takes a string', value);
   const length = value.length;
   let hash = fnvStart(seed, length);
   for (let i = 0; i < length; i++) hash = fnvStep(hash, value.charCodeAt(i));
@@ -35,6 +51,7 @@ export function hashString(value: string, seed: number): number {
 
 /** Hashes the content of a byte array. */
 export function hashBytes(value: Uint8Array, seed: number): number {
+  if (value?.BYTES_PER_ELEMENT !== 1) throw wrongType('hashBytes takes a Uint8Array', value);
   const length = value.length;
   let hash = fnvStart(seed, length);
   for (let i = 0; i < length; i++) hash = fnvStep(hash, value[i]);
@@ -47,7 +64,8 @@ export function hashNumber(value: number, seed: number): number {
 }
 
 function hashFloat(value: number, seed: number): number {
-  if (value !== value) return avalanche(~seed ^ FNV_OFFSET);
+  if (typeof value !== 'number') throw wrongType('hashNumber and combine take numbers', value);
+  if (value !== value) return salted(seed, 13);
   float.setFloat64(0, value);
   return avalanche(avalanche(float.getInt32(0) ^ ~seed) ^ float.getInt32(4));
 }
@@ -71,9 +89,8 @@ function toInt(hash: number): number {
 /** Hashes a bigint, in time that follows its length. */
 export function hashBigInt(value: bigint, seed: number): number {
   const near = Number(value);
-  return Number.isSafeInteger(near)
-    ? ~hashNumber(near, seed)
-    : hashString(value.toString(16), seed);
+  const own = salted(seed, 14);
+  return Number.isSafeInteger(near) ? hashNumber(near, own) : hashString(value.toString(16), own);
 }
 
 /** A seed that fits the engine's small integers. */

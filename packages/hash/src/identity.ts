@@ -1,5 +1,5 @@
 import type { BuiltInComparer } from './comparer';
-import { hashBigInt, hashNumber, hashString } from './hashing';
+import { hashBigInt, hashNumber, hashString, salted } from './hashing';
 import { builtIn } from './recipe';
 
 const ids = /* @__PURE__ */ new WeakMap<object, number>();
@@ -8,7 +8,7 @@ let lastId = 0;
 function hashReference(value: object, seed: number): number {
   let id = ids.get(value);
   if (id === undefined) ids.set(value, (id = ++lastId));
-  return hashNumber(id, seed + 1);
+  return hashNumber(id, salted(seed, 1));
 }
 
 function hashSymbol(value: symbol, seed: number): number {
@@ -19,15 +19,15 @@ function hashSymbol(value: symbol, seed: number): number {
       // Engines before ES2023 take no symbol as a weak key. Its description still hashes it.
     }
   }
-  return hashString(value.description ?? '', seed + 2);
+  return hashString(value.description ?? '', salted(seed, 2));
 }
 
 /** Hashes primitives by value, and everything else by reference. */
 export function hashIdentity(value: unknown, seed: number): number {
   if (typeof value === 'string') return hashString(value, seed);
   if (typeof value === 'number') return hashNumber(value, seed);
-  if (typeof value === 'boolean') return hashNumber(+value, seed + 3);
-  if (value === undefined || value === null) return hashNumber(+(value === null), seed + 4);
+  if (typeof value === 'boolean') return hashNumber(+value, salted(seed, 3));
+  if (value === undefined || value === null) return hashNumber(+(value === null), salted(seed, 4));
   if (typeof value === 'bigint') return hashBigInt(value, seed);
   return typeof value === 'symbol' ? hashSymbol(value, seed) : hashReference(value, seed);
 }

@@ -1,3 +1,5 @@
+import { typedArrayName } from './structural/kind';
+
 const MAX_CHARACTERS = 60;
 const MAX_ITEMS = 8;
 const MAX_DEPTH = 3;
@@ -9,18 +11,38 @@ export function show(value: unknown, depth = 0): string {
   }
   if (typeof value === 'function') return `function ${value.name}`.trim();
   if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value !== 'object' || value === null) return String(value);
+  if (typeof value !== 'object' || value === null)
+    return Object.is(value, -0) ? '-0' : String(value);
   if (depth === MAX_DEPTH) return '…';
+  try {
+    return showObject(value, (item) => show(item, depth + 1));
+  } catch {
+    // A getter or a proxy that throws must not hide the error that is being reported.
+    return 'an unreadable object';
+  }
+}
 
-  const list = <T>(items: T[], render: (item: T) => string): string =>
-    items.slice(0, MAX_ITEMS).map(render).join(', ') + (items.length > MAX_ITEMS ? ', …' : '');
-  if (Array.isArray(value)) return `[${list(value, (item) => show(item, depth + 1))}]`;
-  if (value instanceof Date) return `Date(${value.toJSON()})`;
+function showObject(value: object, showItem: (item: unknown) => string): string {
+  if (Array.isArray(value)) return `[${list(value, showItem)}]`;
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
   const label = typeof name === 'string' && name !== 'Object' ? name : '';
-  const fields = ArrayBuffer.isView(value) ? [] : Object.entries(value);
-  if (fields.length === 0) return label ? `an instance of ${label}` : '{}';
-  return `${label} { ${list(fields, ([key, item]) => `${key}: ${show(item, depth + 1)}`)} }`.trim();
+  if (label === 'Date') return `Date(${(value as Date).toJSON() ?? 'invalid'})`;
+  if (label === 'RegExp') return String(value);
+  if (typedArrayName(value) || label === 'Set' || label === 'Map') {
+    return `${label} [${list(value as Iterable<unknown>, showItem)}]`;
+  }
+  const names = Object.keys(value);
+  if (names.length === 0) return label ? `an instance of ${label}` : '{}';
+  const fields = list(names, (field) => `${field}: ${showItem(Reflect.get(value, field))}`);
+  return `${label} { ${fields} }`.trim();
+}
+
+function list<T>(items: Iterable<T>, render: (item: T) => string): string {
+  const shown: string[] = [];
+  for (const item of items) {
+    if (shown.push(shown.length < MAX_ITEMS ? render(item) : '…') > MAX_ITEMS) break;
+  }
+  return shown.join(', ');
 }
 
 /** The step that leads to a field in a path such as `key[0].name`. */

@@ -3,14 +3,28 @@ import { hashIdentity, itself } from './identity';
 import { asComparer, builtIn, copyWith, type Untyped } from './recipe';
 import { show } from './show';
 import { structural } from './structural';
+import { afterStep } from './wrong-key';
 
 /** A comparer that hands `select(value)` to `inner`, and keeps the value itself. */
 export function projected<T, C>(type: string, select: (value: T) => unknown, inner: unknown): C {
   const part = asComparer(inner, `The comparer given to ${type}()`);
+  // An error from `inner` is about what was selected, not about the key itself.
+  function naming<B, R>(step: (a: unknown, b: B) => R) {
+    return (a: unknown, b: B): R => {
+      try {
+        return step(a, b);
+      } catch (error) {
+        throw afterStep(error, `.${type}(…)`);
+      }
+    };
+  }
+  const hash = naming((selected, seed: number) => part.hash(selected, seed));
+  const equals = naming((a, b) => part.equals(a, b));
+  const compare = naming((a, b) => part.compare!(a, b));
   const methods = {
-    hash: (value: T, seed: number) => part.hash(select(value), seed),
-    equals: (a: T, b: T) => part.equals(select(a), select(b)),
-    compare: (a: T, b: T) => part.compare!(select(a), select(b)),
+    hash: (value: T, seed: number) => hash(select(value), seed),
+    equals: (a: T, b: T) => equals(select(a), select(b)),
+    compare: (a: T, b: T) => compare(select(a), select(b)),
     copy: itself,
   };
   return builtIn(type, methods, [part]);

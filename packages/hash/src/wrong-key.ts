@@ -13,9 +13,13 @@ export function wrongKey(expected: string, value: unknown): TypeError {
   return keyError(` must be ${expected}, got ${show(value)}`);
 }
 
-/** Makes a `wrongKey` error name the position or field it arose in. Other errors pass unchanged. */
-export function inPart(error: unknown, part: number | string): unknown {
+/** Makes a `wrongKey` error say that it arose one `step` into the key. Other errors pass unchanged. */
+export function afterStep(error: unknown, step: string): unknown {
   const detail = (error as { [DETAIL]?: string } | null | undefined)?.[DETAIL];
-  if (detail === undefined) return error;
-  return keyError((typeof part === 'number' ? `[${part}]` : fieldStep(part)) + detail);
+  return detail === undefined ? error : keyError(step + detail);
+}
+
+/** Makes a `wrongKey` error name the position or field it arose in. */
+export function inPart(error: unknown, part: number | string): unknown {
+  return afterStep(error, typeof part === 'number' ? `[${part}]` : fieldStep(part));
 }

@@ -1,24 +1,77 @@
 import type { Fields } from '../fields';
-import { isObject, kindOf } from '../structural/kind';
+import { equalityRecipeOf, type Recipe, recipeOf, type Untyped } from '../recipe';
+import { isObject, kindOf, nativeKindOf } from '../structural/kind';
 
-/** Each way to change something inside `value`. A change returns the function that undoes it. */
+/** Changes something, and returns the function that undoes it. */
+type Change = () => () => void;
+
+const EXTRA = 'an extra member';
+
+/** Each way to change something inside `value` that a copy by `comparer` must not feel. */
 export function* changesTo(
   value: unknown,
-  skipCustom: boolean,
+  comparer: Untyped,
   seen = new Set<unknown>(),
-): Generator<() => () => void> {
-  if (!isObject(value) || seen.has(value) || (skipCustom && kindOf(value) === 'custom')) return;
+): Generator<Change> {
+  const recipe = equalityRecipeOf(comparer);
+  if (recipe?.type === 'optional') return yield* changesTo(value, recipe.parts[0], seen);
+  if (!isObject(value) || seen.has(value) || isShared(value, comparer)) return;
   seen.add(value);
-  if (kindOf(value) === 'Date') {
-    const time = (value as Date).getTime();
-    yield () => ((value as Date).setTime(time ? 0 : 1e12), () => (value as Date).setTime(time));
-  }
+  yield* changesToContent(value, (member) => changesTo(member, comparer, seen));
   for (const name of Object.keys(value)) {
+    const part = recipe?.parts.length ? partAt(recipe, name) : comparer;
     const old = (value as Fields)[name];
-    yield* changesTo(old, skipCustom, seen);
+    if (part) yield* changesTo(old, part, seen);
     const next = differentFrom(old);
     if (next === old) continue;
     yield () => (Reflect.set(value, name, next), () => Reflect.set(value, name, old));
+  }
+}
+
+/** Whether `comparer` is meant to keep the caller's own object. */
+function isShared(value: object, comparer: Untyped): boolean {
+  const { type, parts } = recipeOf(comparer) ?? {};
+  if (type === 'named' || type === 'descending') return isShared(value, parts![0]);
+  return !comparer.copy || type === 'by' || (type === 'structural' && isOpaque(value));
+}
+
+function isOpaque(value: object): boolean {
+  return kindOf(value) === 'custom' || kindOf(value) === 'reference';
+}
+
+function partAt({ type, parts, fields }: Recipe, name: string): Untyped | undefined {
+  return parts[fields ? fields.indexOf(name) : type === 'tuple' ? Number(name) : 0];
+}
+
+/** Changes to what a native object holds outside its fields. */
+function* changesToContent(
+  value: object,
+  changesIn: (member: unknown) => Iterable<Change>,
+): Generator<Change> {
+  switch (Array.isArray(value) ? 'array' : nativeKindOf(value)) {
+    case 'array': {
+      const { length } = value as unknown[];
+      const resize = (to: number): boolean => Reflect.set(value, 'length', to);
+      return yield () => (resize(length + 1), () => resize(length));
+    }
+    case 'Date': {
+      const date = value as Date;
+      const time = date.getTime();
+      return yield () => (date.setTime(time ? 0 : 1e12), () => date.setTime(time));
+    }
+    case 'ArrayBuffer':
+      return yield* changesIn(new Uint8Array(value as ArrayBuffer));
+    case 'Set': {
+      const set = value as Set<unknown>;
+      yield () => (set.add(EXTRA), () => set.delete(EXTRA));
+      for (const member of [...set]) yield* changesIn(member);
+      return;
+    }
+    case 'Map': {
+      const map = value as Map<unknown, unknown>;
+      yield () => (map.set(EXTRA, EXTRA), () => map.delete(EXTRA));
+      for (const member of [...map].flat()) yield* changesIn(member);
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 import { changesTo } from './changes';
 import type { Comparer } from '../comparer';
-import { asComparer, recipeOf, type Untyped } from '../recipe';
+import { asComparer, type Untyped } from '../recipe';
 import { show } from '../show';
 import { isObject } from '../structural/kind';
 
@@ -47,14 +47,19 @@ function eachPair(count: number, visit: (i: number, j: number) => void): void {
 
 function checkEquality(comparer: Untyped, values: unknown[], groupOf: number[]): void {
   for (const a of values) {
-    demand(comparer.equals(a, a), 'reflexive', [a], 'equals(a, a) is false. Mind NaN.');
+    demand(
+      comparer.equals(a, a),
+      'reflexive',
+      [a],
+      'equals(a, a) is false. Note that NaN !== NaN.',
+    );
   }
   const equalTo = values.map(() => new Set<number>());
   eachPair(values.length, (i, j) => {
     const equal = comparer.equals(values[i], values[j]);
     const agrees = !equal === !comparer.equals(values[j], values[i]);
-    if (!agrees)
-      demand(false, 'symmetric', [values[i], values[j]], 'equals(a, b) and equals(b, a) differ.');
+    const problem = 'equals(a, b) and equals(b, a) differ. Treat both arguments alike.';
+    demand(agrees, 'symmetric', [values[i], values[j]], problem);
     if (equal) equalTo[i].add(j);
     if (equal) equalTo[j].add(i);
   });
@@ -130,20 +135,12 @@ function checkOrder(comparer: Untyped, values: unknown[], groupOf: number[]): vo
   });
 }
 
-/** Whether the comparer is meant to keep the caller's own objects, anywhere in a key. */
-function shares(comparer: Untyped): boolean {
-  const recipe = recipeOf(comparer);
-  return recipe ? recipe.type === 'by' || recipe.parts.some(shares) : !comparer.copy;
-}
-
 function checkCopy(comparer: Untyped, a: unknown): void {
   const copy = comparer.copy!(a);
   const hash = comparer.hash(copy, 0);
   const isEqual = comparer.equals(a, copy) && comparer.hash(a, 0) === hash;
   demand(isEqual, 'copy', [a], `copy(a) is ${show(copy)}, which does not equal a.`);
-  if (shares(comparer)) return;
-  // Built-ins share objects that bring their own equals and hashCode, as documented.
-  for (const change of changesTo(a, recipeOf(comparer) !== undefined)) {
+  for (const change of changesTo(a, comparer)) {
     const undo = change();
     let reached = true;
     try {

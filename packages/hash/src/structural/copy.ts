@@ -1,5 +1,5 @@
 import { type Fields, setField } from '../fields';
-import { deeper, isObject, kindOf } from './kind';
+import { deeper, isObject, kindOf, typedArrayName } from './kind';
 
 /** Copies what is compared by content, and shares the rest. Holes and null prototypes are kept. */
 export function copyDeep(value: unknown, depth: number): unknown {
@@ -24,7 +24,7 @@ export function copyDeep(value: unknown, depth: number): unknown {
     case 'typedArray':
       return copyTypedArray(value);
     case 'ArrayBuffer':
-      return (value as ArrayBuffer).slice(0);
+      return new Uint8Array(value as ArrayBuffer).slice().buffer;
     case 'Map':
       return new Map(
         Array.from(value as Map<unknown, unknown>, ([k, v]) => [copyItem(k), copyItem(v)]),
@@ -36,12 +36,18 @@ export function copyDeep(value: unknown, depth: number): unknown {
   }
 }
 
-/** A shallow copy in this realm. Unlike `new Array(n)`, it stays a packed array to the engine. */
+/** A shallow copy as a plain array, with its holes. */
 export function copyArray(items: readonly unknown[]): unknown[] {
-  return Array.prototype.slice.call(items);
+  // slice keeps an array packed for the engine, but would call a subclass's constructor.
+  if (items.constructor === Array) return Array.prototype.slice.call(items);
+  const copy = new Array<unknown>(items.length);
+  for (let i = 0; i < copy.length; i++) if (i in items) copy[i] = items[i];
+  return copy;
 }
 
-/** Copies a typed array as its own class. A `Buffer`'s own `slice` would share its memory. */
-export function copyTypedArray<T>(value: T): T {
-  return Uint8Array.prototype.slice.call(value) as T;
+/** Copies a typed array as its native type, whatever its subclass. A `Buffer` stays a `Buffer`. */
+export function copyTypedArray<T extends object>(value: T): T {
+  // A Buffer's own slice would share its memory.
+  if ('readUInt8' in value) return Uint8Array.prototype.slice.call(value) as T;
+  return new (Reflect.get(globalThis, typedArrayName(value)!))(value);
 }
