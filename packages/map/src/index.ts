@@ -1,6 +1,12 @@
+export { BiMap, type BiMapOptions, type ReadonlyBiMap } from './bi-map';
 export type { ReadonlyHashMap } from './core/base-map';
 export type { ReadonlyCollection } from './core/collection';
+export { ConflictError } from './core/conflict-error';
 export type { CollectionIterator } from './core/iterator';
 export type { CollectionOptions } from './core/options';
 export { HashMap } from './hash-map';
 export { HashSet, type ReadonlyHashSet, type SetLike } from './hash-set';
+export { MultiMap, type MultiMapOptions, type ReadonlyMultiMap } from './multi-map';
+export { OrderedMap, type ReadonlyOrderedMap } from './ordered-map';
+export { type KeyPrefix, type ReadonlySortedMap, SortedMap } from './sorted-map';
+export type { RangeOptions } from './tree/key-cursor';

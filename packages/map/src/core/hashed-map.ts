@@ -115,9 +115,20 @@ export abstract class HashedMap<K, V> extends BaseMap<K, V> {
       const added = this.addRow(key, row, value);
       return () => this.removeRow(added);
     }
-    const old = this.valueAt(row);
+    const undo = this.rememberValue(row);
     this.assign(row, value);
+    return undo;
+  }
+
+  /** @internal */
+  protected rememberValue(row: number): Undo {
+    const old = this.valueAt(row);
     return () => this.assign(row, old);
+  }
+
+  /** @internal */
+  protected entryAt(row: number): [K, V] {
+    return [this.table.keyAt(row) as K, this.valueAt(row)];
   }
 
   /** @internal */

@@ -32,6 +32,12 @@ const TOMBSTONE = -1;
 
 const NO_INDEX = /* @__PURE__ */ new Int32Array(0);
 
+/** A key that is hashed and copied: storing it calls no comparer. */
+export interface Staged {
+  readonly hash: number;
+  readonly cells: Parts;
+}
+
 export class HashTable extends Rows {
   layout: Layout;
   /** The cell where a row's key starts. */
@@ -126,22 +132,37 @@ export class HashTable extends Rows {
 
   /** Adds a key that `find` missed, and returns its row. If it throws, nothing was added. */
   insert(key: unknown, miss: number): number {
+    return this.add(this.stage(key, miss));
+  }
+
+  /** The half of `insert` that may throw, for a write that must also succeed elsewhere. */
+  stage(key: unknown, miss: number): Staged {
     if (this.end === 0 && this.layout.isLoose) miss = this.adoptShape(key, miss);
     const cells = this.cellsOf(key);
     if (this.room === 0) this.grow();
+    return { hash: ~miss, cells };
+  }
+
+  /** A row's key, ready to be put back by `rekey`. */
+  stagedAt(row: number): Staged {
+    const cells = this.layout.parts.map((_, i) => this.get(row, this.keyCell + i));
+    return { hash: this.markAt(row), cells };
+  }
+
+  /** The other half of `insert`. */
+  add({ hash, cells }: Staged): number {
     this.reserve();
-    const row = this.commit(~miss);
-    this.file(row, ~miss, cells);
+    const row = this.commit(hash);
+    this.file(row, hash, cells);
     return row;
   }
 
-  /** Gives a row another key, which `find` missed. If it throws, nothing was changed. */
-  rekey(row: number, key: unknown, miss: number): void {
-    const cells = this.cellsOf(key);
+  /** Gives a row another key. */
+  rekey(row: number, { hash, cells }: Staged): void {
     if (this.room === 0) this.grow();
     this.unlink(row);
-    this.setMark(row, ~miss);
-    this.file(row, ~miss, cells);
+    this.setMark(row, hash);
+    this.file(row, hash, cells);
     this.version++;
   }
 
@@ -178,16 +199,6 @@ export class HashTable extends Rows {
   keyAt(row: number): unknown {
     const at = (row & PAGE_MASK) * this.stride + this.keyCell;
     return this.layout.read(this.pages[row >> PAGE_BITS], at);
-  }
-
-  /** The row with this hash and this very `value`, which must be there. It calls no comparer. */
-  rowHolding(hash: number, value: unknown): number {
-    const { slots, mask } = this;
-    for (let i = hash & mask; ; i = mask === 0 ? i + 1 : (i + 1) & mask) {
-      if (mask !== 0 && ((slots[i] ^ hash) & ~mask) !== 0) continue;
-      const row = mask === 0 ? i : (slots[i] & mask) - 1;
-      if (this.markAt(row) === hash && Object.is(this.get(row, VALUE), value)) return row;
-    }
   }
 
   override remove(row: number): void {

@@ -52,7 +52,7 @@ export class Layout {
   /** The comparer of each cell. */
   readonly parts: readonly Untyped[];
   readonly numbers: number;
-  private readonly strings: number;
+  readonly strings: number;
 
   /**
    * @param parts None, to keep keys whole.
@@ -133,7 +133,7 @@ export class Layout {
     return this.isSplit ? remix(this.comparer.hash(key, seed), seed) : this.hashPart(key, 0, seed);
   }
 
-  private get isSplit(): boolean {
+  get isSplit(): boolean {
     return this.arity >= 0 || this.fields !== undefined;
   }
 

@@ -109,21 +109,21 @@ export class Rows {
     if (row === this.first) while (this.first < this.end && !this.isLive(this.first)) this.first++;
   }
 
-  /** Whether dead rows outnumber live ones: compacting then costs O(1) a removal. */
-  get isSparse(): boolean {
-    return this.end - this.size > Math.max(this.size, MIN_DEAD_ROWS);
+  /**
+   * Compacts the rows once dead ones outnumber live ones, which costs O(1) a removal. Then it gives
+   * `follow` each old row's new number, or DEAD.
+   */
+  tidy(follow?: (moves: Int32Array) => void): void {
+    if (this.end - this.size <= Math.max(this.size, MIN_DEAD_ROWS)) return;
+    const moves = follow && this.renumbering();
+    this.compact();
+    follow?.(moves!);
   }
 
-  /** The number each row will have after a compaction, or DEAD. */
-  renumbering(): Int32Array {
+  private renumbering(): Int32Array {
     const moves = new Int32Array(this.end);
     for (let row = 0, to = 0; row < this.end; row++) moves[row] = this.isLive(row) ? to++ : DEAD;
     return moves;
-  }
-
-  /** Compacts the rows if they are sparse. */
-  tidy(): void {
-    if (this.isSparse) this.compact();
   }
 
   protected compact(): void {
@@ -213,6 +213,12 @@ export class RowCursor<R extends Rows = Rows> {
     if (current === this.numbering) return;
     this.next = current.rowOf(this.numbering.serialOf(this.next));
     this.numbering = current;
+  }
+
+  /** Makes `row` valid again after writes that left the current row alive. */
+  refresh(): void {
+    this.catchUp();
+    this.row = this.next - 1;
   }
 
   advance(): boolean {

@@ -1,0 +1,63 @@
+import type { Untyped } from '@tuplekey/hash/internal';
+import { HashTable, VALUE } from './hash-table';
+
+/** Something filed in a directory. It remembers where, so that dropping it calls no comparer. */
+export interface Filed {
+  /** Undefined once it has been dropped. */
+  home: unknown;
+}
+
+/** Objects of ours, filed under users' keys. */
+export interface Directory<T extends Filed> {
+  find(key: unknown): T | undefined;
+  /** The key's object, after filing a new one if there was none. All or nothing. */
+  obtain(key: unknown, create: () => T): T;
+  drop(item: T): void;
+  clear(): void;
+}
+
+/** A directory on a hash table. An item's home is its row. */
+export class HashDirectory<T extends Filed> implements Directory<T> {
+  readonly table: HashTable;
+
+  constructor(comparer: Untyped, capacity = 0) {
+    this.table = new HashTable(comparer, 1, capacity);
+  }
+
+  find(key: unknown): T | undefined {
+    const row = this.table.find(key);
+    return row < 0 ? undefined : this.itemAt(row);
+  }
+
+  obtain(key: unknown, create: () => T): T {
+    const found = this.table.find(key);
+    if (found >= 0) return this.itemAt(found);
+    const row = this.table.insert(key, found);
+    const item = create();
+    this.table.set(row, VALUE, item);
+    item.home = row;
+    return item;
+  }
+
+  drop(item: T): void {
+    const { table } = this;
+    table.remove(item.home as number);
+    item.home = undefined;
+    table.tidy(() => {
+      for (let row = 0; row < table.end; row++) this.itemAt(row).home = row;
+    });
+  }
+
+  clear(): void {
+    this.table.clear();
+  }
+
+  /** A copy of the key that an item is filed under. */
+  keyOf(item: T): unknown {
+    return this.table.keyAt(item.home as number);
+  }
+
+  private itemAt(row: number): T {
+    return this.table.get(row, VALUE) as T;
+  }
+}

@@ -1,0 +1,30 @@
+import type { CountedTree, TreeNode } from './counted-tree';
+
+/** Throws if the tree breaks an invariant that counted-tree.ts lists. For tests: it takes O(n). */
+export function checkTree({ root, size, stride, minRows, maxRows }: CountedTree): void {
+  const leafDepths = new Set<number>();
+  const demand = (holds: boolean, what: string): void => {
+    if (!holds) throw new RangeError(`The tree has a wrong ${what}.`);
+  };
+  const count = (node: TreeNode, depth: number): number => {
+    const { cells, rows, counts } = node;
+    const fewest = node !== root ? minRows : counts ? 2 : 0;
+    demand(rows >= fewest && rows <= maxRows, 'number of rows');
+    demand(cells.length === rows * stride && (counts?.length ?? rows) === rows, 'list length');
+    if (!counts) {
+      demand(leafDepths.add(depth).size === 1, 'leaf depth');
+      return rows;
+    }
+    counts.forEach((items, slot) => {
+      const child = cells[slot * stride] as TreeNode;
+      demand(child.parent === node && child.slot === slot, 'parent or slot');
+      demand(count(child, depth + 1) === items, 'count');
+      for (let i = 1; i < stride; i++) {
+        demand(Object.is(cells[slot * stride + i], child.cells[i]), 'first key');
+      }
+    });
+    return counts.reduce((sum, items) => sum + items);
+  };
+  demand(root.parent === undefined, 'root');
+  demand(count(root, 0) === size, 'size');
+}
