@@ -6,6 +6,11 @@ const shared = {
   target: 'es2022',
   fixedExtension: true,
   hash: false,
+  // Left to itself, a shared chunk of types can take the file name of an entry.
+  outputOptions: (options, format) => ({
+    ...options,
+    chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
+  }),
   dts: true,
   checks: { pluginTimings: false },
   deps: { neverBundle: [/^node:/] },
@@ -30,7 +35,7 @@ export default defineConfig([
     name: 'tuplekey',
     // Entries built together share one copy of the classes. The command needs no CommonJS twin.
     entry,
-    format: { esm: { entry: { ...entry, cli: 'src/cli.ts' } }, cjs: {} },
+    format: { esm: { entry: { ...entry, cli: 'src/cli.mts' } }, cjs: {} },
   },
   scoped('hash', { internal: 'src/internal.ts' }),
   scoped('map', { internal: 'src/internal.ts' }),
