@@ -1,16 +1,19 @@
 // What the other tuplekey packages need from this one. They pin its exact version; it is no public API.
 export { type Fields, getField, setField } from './fields';
 export { avalanche, fnvStart, fnvStep, randomSeed, remix } from './hashing';
+export { sameValueZero } from './identity';
 export { compareNumbers, compareScalars } from './order';
 export { type PrefixOrder, prefixOrder } from './prefix';
 export { asComparer, copyWith, equalityRecipeOf, recipeOf, type Untyped } from './recipe';
+export { partByPart } from './sequences';
 export { fieldStep, show } from './show';
 export { structuralPart } from './structural';
 export {
   isObject,
+  isPlainObject,
   isPlainPrototype,
   kindOf,
   nativeKindOf,
   typedArrayName,
 } from './structural/kind';
-export { inPart, wrongKey } from './wrong-key';
+export { inIndex, inPart, wrongKey } from './wrong-key';

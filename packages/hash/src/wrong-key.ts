@@ -19,6 +19,14 @@ export function afterStep(error: unknown, step: string): unknown {
   return detail === undefined ? error : keyError(step + detail);
 }
 
+/** Makes a `wrongKey` error name the index of a `MultiIndex` that it arose in. */
+export function inIndex(error: unknown, index: string): unknown {
+  const renamed = afterStep(error, '') as Error;
+  return renamed === error
+    ? error
+    : new TypeError(`In the index ${show(index)}, ${renamed.message}`);
+}
+
 /** Makes a `wrongKey` error name the position or field it arose in. */
 export function inPart(error: unknown, part: number | string): unknown {
   return afterStep(error, typeof part === 'number' ? `[${part}]` : fieldStep(part));

@@ -11,8 +11,8 @@ import {
   type Entries,
   readArguments,
 } from './core/options';
-import { HashTable } from './table/hash-table';
-import { TableCursor } from './table/table-cursor';
+import { HashTable } from './hash-table/hash-table';
+import { TableCursor } from './hash-table/table-cursor';
 
 /** The options of a `BiMap`. */
 export interface BiMapOptions<K, V> extends CollectionOptions<K> {

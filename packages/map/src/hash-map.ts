@@ -2,7 +2,7 @@ import { groupInto } from './core/base-map';
 import type { Blueprint } from './core/collection';
 import { HashedMap } from './core/hashed-map';
 import { type CollectionOptions, type Entries, readArguments } from './core/options';
-import { HashTable } from './table/hash-table';
+import { HashTable } from './hash-table/hash-table';
 
 /** A `Map` whose keys are values: tuples, records, or anything a comparer describes. */
 export class HashMap<K, V> extends HashedMap<K, V> implements Map<K, V> {

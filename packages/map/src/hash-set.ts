@@ -9,8 +9,8 @@ import {
 } from './core/collection';
 import { type CollectionIterator, entriesOf, keysOf } from './core/iterator';
 import { checkCallback, type CollectionOptions, readArguments } from './core/options';
-import { HashTable } from './table/hash-table';
-import { TableCursor } from './table/table-cursor';
+import { HashTable } from './hash-table/hash-table';
+import { TableCursor } from './hash-table/table-cursor';
 
 /** What the set operations take: any set or map, or an object with these three members. */
 export interface SetLike<K> {

@@ -6,7 +6,7 @@ import { HashedMap } from './core/hashed-map';
 import type { Cursor } from './core/iterator';
 import { checkCallback, type CollectionOptions, type Entries, readArguments } from './core/options';
 import { checkRankToWrite, rankToRead } from './core/rank';
-import { HashTable } from './table/hash-table';
+import { HashTable } from './hash-table/hash-table';
 import { PositionCursor, Positions } from './tree/positions';
 
 /** An `OrderedMap` that cannot be changed through this type. */

@@ -77,3 +77,8 @@ export function kindOf(value: object): Kind {
   if (typeof custom.equals === 'function' && typeof custom.hashCode === 'function') return 'custom';
   return isPlainPrototype(Object.getPrototypeOf(value)) ? 'object' : nativeKindOf(value);
 }
+
+/** Whether `structural` compares `value` field by field. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && kindOf(value) === 'object';
+}

@@ -1,5 +1,5 @@
 import { type Comparer, structural } from '@tuplekey/hash';
-import { asComparer, copyWith } from '@tuplekey/hash/internal';
+import { asComparer, copyWith, type Untyped } from '@tuplekey/hash/internal';
 import { Collection, type ReadonlyCollection } from './collection';
 import { type CollectionIterator, type Cursor, entriesOf, keysOf, valuesOf } from './iterator';
 import { checkCallback, eachEntry, type Entries } from './options';
@@ -20,11 +20,11 @@ export type Undo = () => void;
 
 /**
  * The methods that all maps share. "One look-up" is O(1) in a hashed map, O(log n) in a `SortedMap`,
- * and one step a part in a `PathMap`.
+ * and one step a part in a `PathMap`. `C` is what the comparer takes.
  */
-export abstract class BaseMap<K, V> extends Collection<[K, V]> implements ReadonlyHashMap<K, V> {
+export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
   /** What makes two keys equal. */
-  abstract get comparer(): Comparer<K>;
+  abstract get comparer(): Comparer<C>;
   /** The key's value, or undefined. One look-up. */
   abstract get(key: K): V | undefined;
   /** Whether the key is there. One look-up. */
@@ -36,7 +36,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> implements Readon
   /** Removes a key, and says whether it was there. One look-up. */
   abstract delete(key: K): boolean;
   /** An independent map with the same entries, order and options. Values are shared. O(n). */
-  abstract clone(): BaseMap<K, V>;
+  abstract clone(): BaseMap<K, V, C>;
 
   /** @internal */
   abstract cursor(): Cursor<K, V>;
@@ -89,7 +89,7 @@ export abstract class BaseMap<K, V> extends Collection<[K, V]> implements Readon
 
   /** @internal A key that user code running meanwhile cannot change. */
   protected copyKey(key: K): K {
-    return copyWith(this.comparer, key);
+    return copyWith(this.comparer as Untyped, key) as K;
   }
 
   /** @internal */

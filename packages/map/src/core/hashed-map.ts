@@ -1,20 +1,21 @@
 import type { Comparer } from '@tuplekey/hash';
-import { type HashTable, VALUE } from '../table/hash-table';
-import { TableCursor } from '../table/table-cursor';
+import { copyWith } from '@tuplekey/hash/internal';
+import { type HashTable, VALUE } from '../hash-table/hash-table';
+import { TableCursor } from '../hash-table/table-cursor';
 import { BaseMap, type Undo } from './base-map';
 import { hide } from './collection';
 import type { Cursor } from './iterator';
 import { checkCallback } from './options';
 
 /** A map on one hash table. Subclasses keep further structures in step through its hooks. */
-export abstract class HashedMap<K, V> extends BaseMap<K, V> {
+export abstract class HashedMap<K, V, C = K> extends BaseMap<K, V, C> {
   /** @internal */
   declare readonly table: HashTable;
 
   /** @internal */
   constructor(table: HashTable) {
     super();
-    hide(this as HashedMap<K, V>, 'table', table);
+    hide(this as HashedMap<K, V, C>, 'table', table);
   }
 
   /** How many entries there are. O(1). */
@@ -23,8 +24,8 @@ export abstract class HashedMap<K, V> extends BaseMap<K, V> {
   }
 
   /** What makes two keys equal. */
-  get comparer(): Comparer<K> {
-    return this.table.layout.comparer as Comparer<K>;
+  get comparer(): Comparer<C> {
+    return this.table.layout.comparer as Comparer<C>;
   }
 
   /** The key's value, or undefined. O(1). */
@@ -124,6 +125,11 @@ export abstract class HashedMap<K, V> extends BaseMap<K, V> {
   protected rememberValue(row: number): Undo {
     const old = this.valueAt(row);
     return () => this.assign(row, old);
+  }
+
+  /** @internal */
+  protected override copyKey(key: K): K {
+    return copyWith(this.table.layout.comparer, key) as K;
   }
 
   /** @internal */

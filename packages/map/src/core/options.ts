@@ -1,6 +1,6 @@
 import { type Comparer, structural } from '@tuplekey/hash';
-import { asComparer, isObject, kindOf, show, type Untyped } from '@tuplekey/hash/internal';
-import { MAX_ENTRIES } from '../table/hash-table';
+import { asComparer, isObject, isPlainObject, show, type Untyped } from '@tuplekey/hash/internal';
+import { MAX_ENTRIES } from '../hash-table/hash-table';
 
 /** The options that collections share. */
 export interface CollectionOptions<K> {
@@ -38,14 +38,14 @@ export function checkOptions(
   if (isObject(options) && 'equals' in options && 'hash' in options) {
     throw new TypeError(`${where} takes its comparer inside the options: pass { comparer }.`);
   }
-  if (!isObject(options) || kindOf(options) !== 'object') {
+  if (!isPlainObject(options)) {
     throw new TypeError(`${where} takes its options as a plain object, got ${show(options)}.`);
   }
   for (const name of Object.keys(options)) {
     if (known.includes(name)) continue;
     throw new TypeError(`${where} has no option ${show(name)}. It takes ${known.join(', ')}.`);
   }
-  return options as Record<string, unknown>;
+  return options;
 }
 
 /** Reads `(entries?, options?)` or `(options)`. */

@@ -9,9 +9,9 @@
  * - A write first calls `obtain`, which runs comparers and may throw, and then `link` or `release`,
  *   which run none. Between writes no group is empty.
  */
-import type { Directory, Filed } from '../table/directory';
-import { lowerBound } from '../table/numbering';
-import { DEAD } from '../table/rows';
+import type { Directory, Filed } from '../hash-table/directory';
+import { lowerBound } from '../hash-table/numbering';
+import { DEAD } from '../hash-table/rows';
 
 export class Group implements Filed {
   home: unknown = undefined;

@@ -2,9 +2,9 @@ import { number, tuple } from '@tuplekey/hash';
 import type { Untyped } from '@tuplekey/hash/internal';
 import type { Cursor } from '../core/iterator';
 import { type Group, Groups } from '../grouping/groups';
-import { HashDirectory } from '../table/directory';
-import { HashTable, VALUE } from '../table/hash-table';
-import { RowCursor, Rows } from '../table/rows';
+import { HashDirectory } from '../hash-table/directory';
+import { HashTable, VALUE } from '../hash-table/hash-table';
+import { RowCursor, Rows } from '../hash-table/rows';
 import type { Pairs } from './pairs';
 
 /** Pairs in insertion order: a row each, grouped by key. */

@@ -1,8 +1,8 @@
 import { number, tuple } from '@tuplekey/hash';
 import type { Untyped } from '@tuplekey/hash/internal';
 import { type Cursor, valuesOf } from '../core/iterator';
-import { HashTable, VALUE } from '../table/hash-table';
-import { TableCursor } from '../table/table-cursor';
+import { HashTable, VALUE } from '../hash-table/hash-table';
+import { TableCursor } from '../hash-table/table-cursor';
 import type { Place } from '../tree/counted-tree';
 import { KeyCursor } from '../tree/key-cursor';
 import { KeyTree } from '../tree/key-tree';

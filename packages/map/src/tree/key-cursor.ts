@@ -1,7 +1,7 @@
 import { copyWith, prefixOrder } from '@tuplekey/hash/internal';
 import type { Cursor } from '../core/iterator';
 import { checkOptions, flagOption } from '../core/options';
-import type { Layout } from '../table/layout';
+import type { Layout } from '../hash-table/layout';
 import type { KeyTree } from './key-tree';
 
 /** A stretch of keys. Give at most one lower and one upper bound; `undefined` is no bound. */
@@ -40,7 +40,7 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
     private readonly tree: KeyTree,
     private readonly start?: Edge,
     private readonly end?: Edge,
-    private readonly isReverse = false,
+    readonly isReverse = false,
   ) {}
 
   advance(): boolean {

@@ -1,5 +1,5 @@
 import { inPart, recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
-import { isStoredWhole, type Layout, type Parts } from '../table/layout';
+import { isStoredWhole, type Layout, type Parts } from '../hash-table/layout';
 
 /** Returns `comparer` if it has an order. `who` needs one. */
 export function requireOrder(comparer: Untyped, who: string, option = 'comparer'): Untyped {

@@ -1,6 +1,6 @@
 import type { Untyped } from '@tuplekey/hash/internal';
-import { declaredLayout, guessLayout } from '../table/choose-layout';
-import { changedByComparer } from '../table/rows';
+import { declaredLayout, guessLayout } from '../hash-table/choose-layout';
+import { changedByComparer } from '../hash-table/rows';
 import { CountedTree, type Place, type TreeNode } from './counted-tree';
 import { type KeyOrder, orderOf } from './key-order';
 

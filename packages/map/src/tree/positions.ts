@@ -1,5 +1,5 @@
 import type { Cursor } from '../core/iterator';
-import { type HashTable, VALUE } from '../table/hash-table';
+import { type HashTable, VALUE } from '../hash-table/hash-table';
 import { CountedTree, type Place, type TreeNode } from './counted-tree';
 
 /** The cell in which a table row remembers its leaf. */

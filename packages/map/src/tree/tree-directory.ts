@@ -1,5 +1,5 @@
 import type { Untyped } from '@tuplekey/hash/internal';
-import type { Directory, Filed } from '../table/directory';
+import type { Directory, Filed } from '../hash-table/directory';
 import type { TreeNode } from './counted-tree';
 import { KeyTree } from './key-tree';
 

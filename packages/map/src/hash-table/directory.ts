@@ -52,6 +52,11 @@ export class HashDirectory<T extends Filed> implements Directory<T> {
     this.table.clear();
   }
 
+  /** Whether an item that was filed here still is. */
+  holds(item: T): boolean {
+    return (item.home as number) < this.table.end && this.itemAt(item.home as number) === item;
+  }
+
   /** A copy of the key that an item is filed under. */
   keyOf(item: T): unknown {
     return this.table.keyAt(item.home as number);

@@ -1,7 +1,6 @@
 import {
   equalityRecipeOf,
-  isObject,
-  kindOf,
+  isPlainObject,
   structuralPart,
   type Untyped,
 } from '@tuplekey/hash/internal';
@@ -49,7 +48,7 @@ export function declaredLayout(comparer: Untyped): Layout {
 /** The layout under `structural` for keys shaped like `key`. */
 export function guessLayout(comparer: Untyped, key: unknown): Layout {
   const { declared, guessed } = layoutsOf(comparer);
-  const fields = isObject(key) && kindOf(key) === 'object' ? Object.keys(key) : undefined;
+  const fields = isPlainObject(key) ? Object.keys(key) : undefined;
   const width = fields?.length ?? (Array.isArray(key) ? key.length : 0);
   // A key of another shape needs two cells: the marker and itself.
   if (width < 2 || width > MAX_GUESSED_PARTS) return declared;

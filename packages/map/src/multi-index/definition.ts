@@ -1,0 +1,49 @@
+import { isObject, isPlainObject, show, type Untyped } from '@tuplekey/hash/internal';
+import { checkOptions, comparerOption, flagOption, isIterable } from '../core/options';
+import { requireOrder } from '../tree/key-order';
+
+/** An index's definition, checked and with its defaults filled in. */
+export interface Definition {
+  readonly name: string;
+  /** The user's `key` or `keys` function. */
+  readonly read: (record: unknown) => unknown;
+  readonly many: boolean;
+  readonly unique: boolean;
+  readonly sorted: boolean;
+  readonly comparer: Untyped;
+}
+
+const FIELDS = ['key', 'keys', 'unique', 'sorted', 'comparer'];
+
+export function readDefinitions(indexes: unknown, fallback: Untyped): Definition[] {
+  if (!isPlainObject(indexes)) {
+    throw new TypeError(
+      `MultiIndex takes its indexes first, such as { id: { key: (book) => book.id, unique: true } }, got ${show(indexes)}.`,
+    );
+  }
+  return Object.entries(indexes).map(([name, given]) => {
+    const where = `The index ${show(name)}`;
+    const fields = checkOptions(where, given, FIELDS);
+    const many = fields.keys !== undefined;
+    const read = (many ? fields.keys : fields.key) as Definition['read'];
+    if (typeof read !== 'function' || (many && fields.key !== undefined)) {
+      throw new TypeError(
+        `${where} needs one function: key for one key a record, or keys for several.`,
+      );
+    }
+    const comparer = fields.comparer === undefined ? fallback : comparerOption(fields, 'comparer');
+    const sorted = flagOption(fields, 'sorted');
+    if (sorted) requireOrder(comparer, `${where} is sorted, so it`);
+    return { name, read, many, unique: flagOption(fields, 'unique'), sorted, comparer };
+  });
+}
+
+/** What the `keys` function gives for a record, checked. */
+export function keysOfRecord({ name, read }: Definition, record: unknown): Iterable<unknown> {
+  const keys = read(record);
+  if (keys === undefined) return [];
+  if (isObject(keys) && isIterable(keys)) return keys;
+  throw new TypeError(
+    `The keys function of the index ${show(name)} must return an array or another iterable, got ${show(keys)}. For one key a record, use key.`,
+  );
+}

@@ -1,0 +1,95 @@
+import {
+  equalityRecipeOf,
+  type Fields,
+  getField,
+  inPart,
+  isPlainObject,
+  show,
+  structuralPart,
+  type Untyped,
+  wrongKey,
+} from '@tuplekey/hash/internal';
+
+/** A position in a tuple, or a field of a record. */
+export type PartName = number | string;
+
+/** What a comparer says about the parts of its keys. */
+export class KeyParts {
+  readonly type: string;
+  private readonly parts: readonly Untyped[];
+  private readonly fields: readonly string[] | undefined;
+
+  /** @param types The comparers that `kind` takes. */
+  constructor(comparer: Untyped, kind: string, types: readonly string[]) {
+    const recipe = equalityRecipeOf(comparer);
+    if (recipe === undefined || !types.includes(recipe.type)) {
+      throw new TypeError(
+        `${kind} needs a comparer whose keys have parts (${types.join(', ')}), got ${recipe?.type ?? 'a plug-in'}. ` +
+          'Give each part its own comparer, as in tuple(string, myPlugIn).',
+      );
+    }
+    this.type = recipe.type;
+    this.parts = recipe.parts;
+    this.fields = recipe.fields;
+  }
+
+  /** Whether every key has every part. */
+  get isFixed(): boolean {
+    return this.type === 'tuple' || this.type === 'record';
+  }
+
+  /** The comparer of one part. Throws if keys cannot have such a part. */
+  comparerOf(name: PartName): Untyped {
+    const { type, parts, fields } = this;
+    const isPosition = Number.isInteger(name) && (name as number) >= 0;
+    if (type === 'structural' && (isPosition || typeof name === 'string')) return structuralPart;
+    const at = fields ? fields.indexOf(name as string) : isPosition ? (name as number) : -1;
+    const part = parts[type === 'array' ? Math.min(at, 0) : at] as Untyped | undefined;
+    if (part) return part;
+    const known =
+      fields?.map((field) => show(field)) ??
+      (this.isFixed ? parts.map((_, i) => i) : ['0, 1 and so on']);
+    throw new TypeError(
+      `The keys have no part ${show(name)}. Their parts are ${known.join(', ')}.`,
+    );
+  }
+
+  /** Throws if the part's comparer refuses the value. */
+  checkPart(name: PartName, value: unknown): void {
+    const comparer = this.comparerOf(name);
+    try {
+      comparer.hash(value, 0);
+    } catch (error) {
+      throw inPart(error, name);
+    }
+  }
+
+  /** Throws on a key without parts, which `structural` would let through. */
+  checkKey(key: unknown): void {
+    if (this.type !== 'structural' || Array.isArray(key) || isPlainObject(key)) return;
+    throw wrongKey('an array or a plain object', key);
+  }
+
+  /** The parts that a pattern mentions, in a fixed order. */
+  namesIn(pattern: unknown): PartName[] {
+    const takesFields = this.type === 'record' || this.type === 'structural';
+    if (Array.isArray(pattern) && this.type !== 'record') return [...pattern.keys()];
+    if (takesFields && isPlainObject(pattern)) return Object.keys(pattern).sort();
+    const expected = this.fields
+      ? 'a plain object'
+      : takesFields
+        ? 'an array or a plain object'
+        : 'an array';
+    throw new TypeError(`A pattern must be ${expected}, got ${show(pattern)}.`);
+  }
+
+  has(key: unknown, name: PartName): boolean {
+    if (this.isFixed) return true;
+    if (Array.isArray(key)) return typeof name === 'number' && name < key.length;
+    return typeof name === 'string' && Object.prototype.propertyIsEnumerable.call(key, name);
+  }
+}
+
+export function partOf(key: unknown, name: PartName): unknown {
+  return typeof name === 'number' ? (key as unknown[])[name] : getField(key as Fields, name);
+}
