@@ -1,6 +1,8 @@
 import type { Suite } from '../suite';
 import { collisions } from './collisions';
 import { operations, tinyMaps } from './operations';
+import { ordered, sorted } from './order';
+import { multiIndex, partialKeys } from './partial-keys';
 import { growth, keyKinds, libraries, workarounds } from './set-get';
 
 export const SUITES: readonly Suite[] = [
@@ -11,4 +13,8 @@ export const SUITES: readonly Suite[] = [
   tinyMaps,
   collisions,
   growth,
+  sorted,
+  ordered,
+  partialKeys,
+  multiIndex,
 ];
