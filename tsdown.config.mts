@@ -1,16 +1,21 @@
 import { defineConfig, type UserConfig } from 'tsdown';
 
+/** Puts what entries share under shared/, where it cannot take the file name of an entry. */
+function sharedChunks(...groups: { name: string; test: RegExp }[]): UserConfig['outputOptions'] {
+  return (options, format) => ({
+    ...options,
+    chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
+    codeSplitting: { groups },
+  });
+}
+
 const shared = {
   format: ['esm', 'cjs'],
   platform: 'neutral',
   target: 'es2022',
   fixedExtension: true,
   hash: false,
-  // Left to itself, a shared chunk of types can take the file name of an entry.
-  outputOptions: (options, format) => ({
-    ...options,
-    chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
-  }),
+  outputOptions: sharedChunks(),
   dts: true,
   checks: { pluginTimings: false },
   deps: { neverBundle: [/^node:/] },
@@ -36,6 +41,11 @@ export default defineConfig([
     // Entries built together share one copy of the classes. The command needs no CommonJS twin.
     entry,
     format: { esm: { entry: { ...entry, cli: 'src/cli.mts' } }, cjs: {} },
+    // In a file apart from snapshots, so that a bundler can leave those out whole.
+    outputOptions: sharedChunks({
+      name: 'collections',
+      test: /packages.(hash|map).src(?!.*\.d\.ts$)/,
+    }),
   },
   scoped('hash', { internal: 'src/internal.ts' }),
   scoped('map', { internal: 'src/internal.ts' }),
