@@ -3,9 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PNPM } from './pnpm.mjs';
 
-// The last major version of pnpm that runs on Node 20.
-const PNPM = 'pnpm@10.34.9';
 const PACKAGES = readdirSync('packages').map((name) => join('packages', name));
 const HOMES = ['.', ...PACKAGES].filter((home) => existsSync(join(home, 'src', 'index.ts')));
 
@@ -31,7 +30,7 @@ const sources = HOMES.flatMap((home) =>
 
 step(
   'install',
-  `npx --yes ${PNPM} install --frozen-lockfile --ignore-scripts --loglevel=error --config.confirmModulesPurge=false`,
+  `${PNPM} install --frozen-lockfile --ignore-scripts --loglevel=error --config.confirmModulesPurge=false`,
   ['pnpm-lock.yaml'],
   [],
 );
