@@ -4,7 +4,7 @@ import { SnapshotError } from './error';
 
 /** Bounds on a snapshot. Writing and reading apply them alike, so what saves also loads. */
 export interface SnapshotLimits {
-  /** How many levels a key or value may nest. The default is 512, and the most is 1,500. */
+  /** How many levels a key or value may nest. The default is 512, and the most is 1,000. */
   readonly depth?: number;
   /**
    * The size of one key and its value together: 8 for each item in them, plus the length of each
@@ -27,7 +27,7 @@ export const DEFAULT_LIMITS: Limits = {
 };
 
 /** Walks recurse, and this many levels fit well within an engine's default stack. */
-export const MAX_DEPTH = 1500;
+export const MAX_DEPTH = 1000;
 
 export function readLimits(given: unknown): Limits {
   const limits = { ...DEFAULT_LIMITS };

@@ -2,7 +2,7 @@ import { nativeKindOf, isObject, show, type Untyped } from '@tuplekey/hash/inter
 import { blueprintOf } from '@tuplekey/map/internal';
 import { Builder, describe, type Description, printDescription } from './collections/description';
 import { Filler } from './collections/filler';
-import type { Target } from './collections/kinds';
+import type { Source, Target } from './collections/kinds';
 import { SnapshotError } from './error';
 import type { Settings } from './options';
 import { Reader } from './reader';
@@ -86,13 +86,12 @@ export class Loader {
   }
 
   private describeInto(into: unknown): string {
-    const blueprint = blueprintOf(into);
-    if (blueprint === undefined) {
+    if (blueprintOf(into) === undefined) {
       throw new TypeError(`The option into must be a tuplekey collection, got ${show(into)}.`);
     }
     checkEmpty(into as Target);
     try {
-      return printDescription(describe(blueprint, this.plugIns));
+      return printDescription(describe(into as Source, this.plugIns));
     } catch (error) {
       const { code, path, problem } = within(error, 'into');
       throw new SnapshotError(code, `Cannot load: ${path} ${problem}.`);
@@ -115,7 +114,7 @@ export class Loader {
       }
       this.target = checkEmpty(into);
     }
-    return new Filler(this.target, description);
+    return new Filler(this.target, description, count);
   }
 }
 

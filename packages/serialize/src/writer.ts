@@ -1,8 +1,9 @@
 import { show } from '@tuplekey/hash/internal';
-import { type Blueprint, blueprintOf } from '@tuplekey/map/internal';
+import { blueprintOf } from '@tuplekey/map/internal';
 import { describe } from './collections/description';
+import { refusalCode } from './collections/filler';
 import { KINDS, type Source } from './collections/kinds';
-import { SnapshotError } from './error';
+import { messageOf, SnapshotError } from './error';
 import { FrameWriter } from './format/frames';
 import { payloadEncoder } from './format/messagepack';
 import { packColumn } from './format/pack-column';
@@ -49,22 +50,23 @@ export class Writer {
       throw overLimit(`A collection of ${this.total} entries`, 'entries', limits);
     }
     this.lowerer = new Lowerer(codecs, limits);
-    this.header = this.headerOf(blueprint);
+    this.header = this.headerOf(source, blueprint.kind);
     this.hasPairs = KINDS[blueprint.kind].hasPairs;
     this.rules = keyRulesOf(blueprint);
-    this.source = mayChange ? source.clone() : source;
+    // Cloning a MultiIndex files its records afresh, which shows that they will load.
+    this.source = mayChange || blueprint.kind === 'MultiIndex' ? cloneOf(source) : source;
   }
 
-  private headerOf(blueprint: Blueprint): unknown {
+  private headerOf(source: Source, kind: string): unknown {
     try {
-      const description = lowerDescription(describe(blueprint, this.lowerer.plugIns));
+      const description = lowerDescription(describe(source, this.lowerer.plugIns));
       if (sizeOf(description, Infinity) <= CHUNK_SIZE) return { ...description, count: this.total };
       throw new Refusal(
         'comparer',
         "has too large a comparer. Wrap it in named('a-name', comparer)",
       );
     } catch (error) {
-      throw within(error, blueprint.kind).toError('the collection');
+      throw within(error, kind).toError('the collection');
     }
   }
 
@@ -125,6 +127,15 @@ export class Writer {
   private report(): void {
     const { onProgress } = this.settings;
     onProgress?.({ entries: this.entries, totalEntries: this.total, bytes: this.bytes });
+  }
+}
+
+function cloneOf(source: Source): Source {
+  try {
+    return source.clone();
+  } catch (cause) {
+    const message = `Cannot save the collection: its entries no longer fit it (${messageOf(cause)}). Undo or replace any that were changed in place.`;
+    throw new SnapshotError(refusalCode(cause), message, { cause });
   }
 }
 

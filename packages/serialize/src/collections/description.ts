@@ -1,10 +1,10 @@
 // What a snapshot says about a collection besides its entries: its kind and its options.
 import { fieldStep, isObject, show, type Untyped } from '@tuplekey/hash/internal';
-import type { Blueprint } from '@tuplekey/map/internal';
+import { type Blueprint, blueprintOf } from '@tuplekey/map/internal';
 import { corrupt, messageOf, SnapshotError } from '../error';
 import { unsupported, within } from '../values/refusal';
 import { comparerOf, isSpec, printName, printSpec, type Spec, specOf } from './comparers';
-import { KINDS, type Target } from './kinds';
+import { KINDS, type Source, type Target } from './kinds';
 
 type Options = Readonly<Record<string, Spec | boolean>>;
 
@@ -12,6 +12,8 @@ export interface Description {
   readonly kind: string;
   /** For a `MultiIndex`, the options of each index under its name. */
   readonly options: Options | Readonly<Record<string, Options>>;
+  /** For a `MultiMap`, whose size would not show that two keys had merged. */
+  readonly keyCount?: number;
 }
 
 function isComparer(option: string): boolean {
@@ -26,7 +28,8 @@ function mapFields<A, B>(
 }
 
 /** Describes a collection, and adds its plug-ins to `plugIns`. It may throw a `Refusal`. */
-export function describe({ kind, options }: Blueprint, plugIns: Map<string, Untyped>): Description {
+export function describe(collection: Source, plugIns: Map<string, Untyped>): Description {
+  const { kind, options } = blueprintOf(collection)!;
   if (!Object.hasOwn(KINDS, kind)) {
     throw unsupported(`is a ${kind}, which this copy of tuplekey does not know. Upgrade it`);
   }
@@ -48,7 +51,7 @@ export function describe({ kind, options }: Blueprint, plugIns: Map<string, Unty
       ? mapFields(options, (index, name) => pick(index as Options, `.by${fieldStep(name)}`))
       : pick(options, '');
   for (const [name, plugIn] of own) if (!plugIns.has(name)) plugIns.set(name, plugIn);
-  return { kind, options: stored };
+  return { kind, options: stored, ...(kind === 'MultiMap' && { keyCount: collection.keyCount }) };
 }
 
 function isFields(data: unknown): data is Record<string, unknown> {
@@ -57,7 +60,7 @@ function isFields(data: unknown): data is Record<string, unknown> {
 
 /** Checks data from a snapshot. */
 export function readDescription(data: unknown): Description {
-  const { kind, options } = isFields(data) ? data : ({} as Record<string, unknown>);
+  const { kind, options, keyCount } = isFields(data) ? data : ({} as Record<string, unknown>);
   if (typeof kind !== 'string' || !Object.hasOwn(KINDS, kind)) {
     throw corrupt(`${show(kind)} is not a kind of collection`);
   }
@@ -73,7 +76,10 @@ export function readDescription(data: unknown): Description {
     throw corrupt(`the options of a ${kind} are not valid`);
   };
   const hasIndexes = kind === 'MultiIndex' && isFields(options);
-  return { kind, options: hasIndexes ? mapFields(options, pick) : pick(options) };
+  const description = { kind, options: hasIndexes ? mapFields(options, pick) : pick(options) };
+  if (kind !== 'MultiMap') return description;
+  if (typeof keyCount === 'number') return { ...description, keyCount };
+  throw corrupt('a MultiMap has no count of its keys');
 }
 
 function printOption(option: Spec | boolean): string {

@@ -3,6 +3,13 @@ import { messageOf, SnapshotError } from '../error';
 import type { Description } from './description';
 import { KINDS, type Target } from './kinds';
 
+const ADVICE = 'Load it with the comparers that saved it.';
+
+/** The code for what a collection threw on being given an entry. */
+export function refusalCode(thrown: unknown): 'duplicate' | 'comparer' {
+  return (thrown as Error | null)?.name === 'ConflictError' ? 'duplicate' : 'comparer';
+}
+
 /** Adds entries to an empty collection, and insists that each makes it one larger. */
 export class Filler {
   private count = 0;
@@ -12,6 +19,7 @@ export class Filler {
   constructor(
     readonly target: Target,
     private readonly description: Description,
+    private readonly total: number,
   ) {
     const { method, hasPairs } = KINDS[description.kind];
     this.usesSet = method === 'set';
@@ -30,12 +38,20 @@ export class Filler {
       else if (this.hasPairs) target.add(key, value);
       else target.add(key);
     } catch (cause) {
-      const isConflict = (cause as Error | null)?.name === 'ConflictError';
       const problem = `is refused by the ${this.description.kind} (${messageOf(cause)})`;
-      throw this.failure(isConflict ? 'duplicate' : 'comparer', key, problem, { cause });
+      throw this.failure(refusalCode(cause), key, problem, { cause });
     }
     if (target.size <= before) throw this.failure('duplicate', key, 'equals an earlier one');
-    this.count++;
+    if (++this.count === this.total) this.checkKeyCount();
+  }
+
+  private checkKeyCount(): void {
+    const { keyCount } = this.description;
+    if (keyCount === undefined || keyCount === this.target.keyCount) return;
+    throw new SnapshotError(
+      'duplicate',
+      `The snapshot's ${keyCount} keys make ${this.target.keyCount} under this comparer. ${ADVICE}`,
+    );
   }
 
   private failure(
@@ -44,7 +60,7 @@ export class Filler {
     problem: string,
     options?: ErrorOptions,
   ): SnapshotError {
-    const message = `Entry ${this.count} of the snapshot, ${show(key)}, ${problem}. Load it with the comparers that saved it.`;
+    const message = `Entry ${this.count} of the snapshot, ${show(key)}, ${problem}. ${ADVICE}`;
     return new SnapshotError(code, message, options);
   }
 }

@@ -1,14 +1,27 @@
-import { HashMap, HashSet } from '@tuplekey/map';
+import {
+  BiMap,
+  HashMap,
+  HashSet,
+  MultiMap,
+  OrderedMap,
+  PathMap,
+  RuleMap,
+  SortedMap,
+  Table,
+} from '@tuplekey/map';
 
 /** A collection, as the writer sees it. */
 export interface Source extends Iterable<unknown> {
   readonly size: number;
+  /** Only a `MultiMap` has it. */
+  readonly keyCount?: number;
   clone(): Source;
 }
 
 /** A collection, as the reader sees it. It has the method that its kind names. */
 export interface Target {
   readonly size: number;
+  readonly keyCount?: number;
   set(key: unknown, value: unknown): unknown;
   add(key: unknown, value?: unknown): unknown;
   clear(): void;
@@ -33,6 +46,13 @@ function allKinds(): Record<string, Kind> {
   return {
     HashMap: mapKind(HashMap),
     HashSet: { ...mapKind(HashSet), hasPairs: false, method: 'add' },
+    OrderedMap: mapKind(OrderedMap),
+    SortedMap: mapKind(SortedMap),
+    MultiMap: { ...mapKind(MultiMap, 'valueComparer', 'distinct', 'sorted'), method: 'add' },
+    BiMap: mapKind(BiMap, 'valueComparer'),
+    Table: mapKind(Table),
+    RuleMap: mapKind(RuleMap),
+    PathMap: mapKind(PathMap),
     MultiIndex: {
       hasPairs: false,
       method: 'add',

@@ -1,15 +1,14 @@
 // Lays out a chunk's keys, or its values, as a column. The wire values alone decide its form.
 import { MAX_PACKED, packIntegers } from './integers';
+import { CHUNK_ENTRIES } from './size';
 import { isWireObject, Tag } from './tags';
+import { packWords } from './words';
 
-/** What parts the strings of a column. One long string decodes many times faster than its pieces. */
-export const SEPARATOR = '\0';
 /** The most parts or fields that get columns of their own. */
 export const MAX_PARTS = 64;
 
-/** After this many strings, a dictionary that has met almost no repeat is given up. */
-const DICTIONARY_TRIAL = 1024;
-const MOSTLY_DISTINCT = 15 / 16;
+/** How many strings a dictionary takes between two checks that it is worth its time. */
+const CHECK_INTERVAL = 512;
 
 type Column = unknown[];
 type Wires = readonly unknown[];
@@ -73,17 +72,15 @@ function asStrings(wires: Wires): Column | undefined {
   for (let i = 0; i < wires.length; i++) if (typeof wires[i] !== 'string') return undefined;
   const strings = wires as readonly string[];
   const dictionary = dictionaryOf(strings);
-  const words = dictionary?.words ?? strings;
-  let length = 0;
-  for (let i = 0; i < words.length; i++) {
-    if (words[i].includes(SEPARATOR)) return undefined;
-    length += words[i].length;
-  }
-  // Joining huge strings gains nothing, and could pass the engine's longest string.
-  if (length > 0x40_0000) return undefined;
-  const text = words.join(SEPARATOR);
+  const text = packWords(dictionary?.words ?? strings);
+  if (text === undefined) return undefined;
   if (dictionary === undefined) return ['strings', text];
-  return ['dictionary', text, packIntegers(dictionary.indexes, 0, words.length - 1)];
+  return ['dictionary', text, packIntegers(dictionary.indexes, 0, dictionary.words.length - 1)];
+}
+
+/** Whether repeats are coming fast enough to make up about half of a full chunk. */
+function paysOff(distinct: number, seen: number): boolean {
+  return distinct < seen * (1 - seen / (2 * CHUNK_ENTRIES));
 }
 
 function dictionaryOf(
@@ -93,10 +90,12 @@ function dictionaryOf(
   const words: string[] = [];
   const indexes = new Array<number>(strings.length);
   for (let i = 0; i < strings.length; i++) {
-    if (i === DICTIONARY_TRIAL && words.length > i * MOSTLY_DISTINCT) return undefined;
-    let index = known.get(strings[i]);
-    if (index === undefined) known.set(strings[i], (index = words.push(strings[i]) - 1));
+    if (i % CHECK_INTERVAL === 0 && i > 0 && !paysOff(words.length, i)) return undefined;
+    const word = strings[i];
+    // Sorted and grouped data comes in runs, which need no look-up.
+    let index = i > 0 && word === strings[i - 1] ? indexes[i - 1] : known.get(word);
+    if (index === undefined) known.set(word, (index = words.push(word) - 1));
     indexes[i] = index;
   }
-  return words.length > strings.length * MOSTLY_DISTINCT ? undefined : { words, indexes };
+  return words.length < strings.length ? { words, indexes } : undefined;
 }

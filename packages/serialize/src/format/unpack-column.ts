@@ -1,6 +1,7 @@
 import { corrupt } from '../error';
 import { unpackIntegers } from './integers';
-import { MAX_PARTS, SEPARATOR } from './pack-column';
+import { MAX_PARTS } from './pack-column';
+import { unpackWords } from './words';
 
 /** The `count` wire values of a column. */
 export function unpackColumn(column: unknown, count: number): unknown[] {
@@ -45,8 +46,8 @@ function unpackFlat(column: unknown, count: number): unknown[] {
   if (form === 'values') wires = first;
   else if (form === 'integers' && Number.isSafeInteger(first)) {
     wires = unpackIntegers(second, count, first);
-  } else if ((form === 'strings' || form === 'dictionary') && typeof first === 'string') {
-    const words = first.split(SEPARATOR, count + 1);
+  } else if (form === 'strings' || form === 'dictionary') {
+    const words = unpackWords(first, count);
     wires = form === 'strings' ? words : lookUp(words, unpackIntegers(second, count, 0));
   }
   if (Array.isArray(wires) && wires.length === count) return wires;

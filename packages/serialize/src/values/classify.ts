@@ -41,6 +41,11 @@ export function refuseExtraFields(value: object, elements: number): void {
   refuseSymbolFields(value);
 }
 
+/** For a collection, whose own symbol-keyed field is its contents. */
+export function refuseNamedFields(value: object): void {
+  for (const name of Object.keys(value)) throw extraField(name);
+}
+
 function extraField(name: string | symbol): Refusal {
   return unsupported(
     `has the field ${show(name)}, which would be lost. Remove it, or pass a codec`,

@@ -19,6 +19,7 @@ import {
   nativeTypeOf,
   needsCodec,
   refuseExtraFields,
+  refuseNamedFields,
   refuseSymbolFields,
 } from './classify';
 import { checkFindable, type KeyRule, keyRulesOf } from './keys';
@@ -36,7 +37,7 @@ export class Lowerer {
   private room = 0;
   /** Whether a built-in comparer has just copied the current value, so it has no stray fields. */
   private isCopy = false;
-  /** How many class instances have been stored. Only they can go by identity under `structural`. */
+  /** How many values have been stored that `structural` may take by identity. */
   private instances = 0;
   private readonly codecs: readonly Codec[];
 
@@ -59,6 +60,8 @@ export class Lowerer {
 
   private lowerSide(value: unknown, rule: KeyRule | undefined, depth: number): unknown {
     if (rule === undefined) return this.lower(value, depth);
+    // The usual key: a fresh array of plain parts, which is a wire value as it stands.
+    if (rule.isCopied && this.codecs.length === 0 && isFlatWire(value)) return value;
     const { instances, isCopy } = this;
     this.isCopy = rule.isCopied;
     const wire = this.lower(value, depth);
@@ -201,6 +204,7 @@ export class Lowerer {
     if ((value as { resizable?: boolean }).resizable) {
       throw unsupported('is a resizable ArrayBuffer. Store a slice of it, or pass a codec');
     }
+    if (type === 'DataView') this.instances++;
     this.spend(value.byteLength);
     const bytes = bytesOf(value, type);
     return type === 'Uint8Array' ? bytes : [TAGS.binary, type, bytes];
@@ -209,12 +213,13 @@ export class Lowerer {
   private lowerCollection(collection: Source, depth: number): unknown {
     const blueprint = blueprintOf(collection)!;
     if (isSubclassed(collection)) throw needsCodec(collection);
+    refuseNamedFields(collection);
     if (blueprint.kind === 'MultiIndex') {
       throw unsupported(
         'is a MultiIndex, whose key functions cannot be stored. Save it on its own, or pass a codec',
       );
     }
-    const description = describe(blueprint, this.plugIns);
+    const description = describe(collection, this.plugIns);
     const head = [TAGS.collection, lowerDescription(description)];
     const { hasPairs } = KINDS[description.kind];
     this.instances++;
@@ -264,6 +269,17 @@ export class Lowerer {
       throw within(error, `<${codec.name}>`);
     }
   }
+}
+
+function isFlatWire(value: unknown): boolean {
+  if (!Array.isArray(value)) return false;
+  for (let i = 0; i < value.length; i++) {
+    const item: unknown = value[i];
+    if (typeof item === 'string') {
+      if (!isPlainText(item)) return false;
+    } else if (typeof item !== 'number' || item !== item || Object.is(item, -0)) return false;
+  }
+  return true;
 }
 
 /** The decoder refuses `__proto__` as the key of a MessagePack map. */

@@ -36,8 +36,10 @@ export function reviverOf(
       }
     },
     collection(description, items) {
-      const filler = new Filler(builder.create(description, 0), description);
-      if (!KINDS[description.kind].hasPairs) for (const item of items) filler.add(item, undefined);
+      const { hasPairs } = KINDS[description.kind];
+      const count = hasPairs ? items.length / 2 : items.length;
+      const filler = new Filler(builder.create(description, 0), description, count);
+      if (!hasPairs) for (const item of items) filler.add(item, undefined);
       else for (let i = 0; i < items.length; i += 2) filler.add(items[i], items[i + 1]);
       return filler.target;
     },

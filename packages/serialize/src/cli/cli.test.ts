@@ -1,0 +1,113 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { caseInsensitive, named, number, record, tuple } from '@tuplekey/hash';
+import { HashMap, HashSet } from '@tuplekey/map';
+import { ROOT } from '../../../../testing/program';
+import { serialize } from '..';
+import { grid, holding, Point, pointCodec, useFolder } from '../testing/helpers';
+import { KEPT } from '../testing/values';
+
+const COMMAND = join(ROOT, 'dist', 'cli.mjs');
+const at = useFolder();
+
+function run(args, input?) {
+  const options = { input, encoding: 'utf8', maxBuffer: 2 ** 26 };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], options);
+  return { status, stdout, stderr };
+}
+
+function fileOf(bytes) {
+  writeFileSync(at('a.tk'), bytes);
+  return at('a.tk');
+}
+
+function dump(collection, options?) {
+  const { stdout } = run(['dump', fileOf(serialize(collection, options))]);
+  return stdout
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => JSON.parse(line));
+}
+
+it('inspects a file, or standard input, without its plug-ins and codecs', () => {
+  const comparer = tuple(record({ 'a b': caseInsensitive }), named('year', number));
+  const map = new HashMap([[[{ 'a b': 'x' }, 1], new Point(1, 2)]], { comparer });
+  const bytes = serialize(map, { codecs: [pointCodec] });
+  const stdout = `kind: HashMap
+comparer: tuple(record({ "a b": caseInsensitive }), named("year"))
+count: 1
+size: ${bytes.length} bytes
+`;
+  expect(run(['inspect', fileOf(bytes)])).toEqual({ status: 0, stdout, stderr: '' });
+  expect(run(['inspect', '-'], bytes).stdout).toBe(stdout);
+});
+
+it('dumps every entry, in order', () => {
+  const map = grid(20_000);
+  expect(dump(map)).toEqual(Array.from(map, ([key, value]) => ({ key, value })));
+  expect(dump(new HashSet(['a\nb']))).toEqual([{ key: 'a\nb' }]);
+});
+
+it('dumps what JSON lacks under $ names, which user data cannot imitate', () => {
+  const inner = new HashMap([[1, 2n]], { comparer: named('id', number) });
+  const cases = [
+    [undefined, { $undefined: true }],
+    [
+      [, -0, NaN],
+      [{ $hole: true }, { $number: '-0' }, { $number: 'NaN' }],
+    ],
+    [new Date(0), { $date: '1970-01-01T00:00:00.000Z' }],
+    [new Date(NaN), { $date: null }],
+    [/a/g, { $regExp: '/a/g' }],
+    [Int16Array.of(1), { $binary: 'Int16Array', base64: 'AQA=' }],
+    [new Map([[1, new Set([2])]]), { $map: [[1, { $set: [2] }]] }],
+    [Symbol.for('tuplekey.any'), { $any: true }],
+    [new Point(1, 2), { $codec: 'point', data: [1, 2] }],
+    [inner, { $collection: 'HashMap { comparer: named("id") }', entries: [[1, { $bigint: '2' }]] }],
+    [{ $undefined: true }, { $object: { $undefined: true } }],
+  ];
+  const map = new HashMap(cases.map(([value], i) => [i, value]));
+  const values = dump(map, { codecs: [pointCodec] }).map(({ value }) => value);
+  expect(values).toEqual(cases.map(([, json]) => json));
+  expect(dump(new HashMap(Object.entries(KEPT))).map(({ key }) => key)).toEqual(Object.keys(KEPT));
+});
+
+it.each(['inspect', 'dump'])('%s gives one line and status 1 for a bad file', (command) => {
+  const bytes = serialize(holding(1));
+  const failure = (text) => ({
+    status: 1,
+    stderr: expect.stringMatching(`^tuplekey: .*${text}.*\n$`),
+  });
+  expect(run([command, fileOf(bytes.subarray(0, -1))])).toMatchObject(failure('cut short'));
+  expect(run([command, fileOf('{"a":\n1}')])).toMatchObject(failure('JSON'));
+  expect(run([command, at('no\nfile')])).toMatchObject(failure('ENOENT'));
+});
+
+it('opens a file saved with raised limits only when told to', () => {
+  const deep = JSON.parse(`${'['.repeat(1000)}${']'.repeat(1000)}`);
+  const file = fileOf(serialize(holding(deep), { limits: { depth: 1000 } }));
+  expect(run(['dump', file]).stderr).toContain('pass --no-limits');
+  expect(run(['dump', '--no-limits', file]).stdout).toBe(
+    `{"key":"k","value":${JSON.stringify(deep)}}\n`,
+  );
+});
+
+it('explains itself', () => {
+  expect(run(['--help'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('dump FILE'),
+  });
+  for (const args of [[], ['show', 'a'], ['dump'], ['dump', 'a', 'b'], ['--what']]) {
+    expect(run(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining('--help') });
+  }
+});
+
+it('ends quietly on a closed pipe', async () => {
+  const child = spawn(process.execPath, [COMMAND, 'dump', fileOf(serialize(grid(100_000)))]);
+  const complaints = child.stderr.toArray();
+  await once(child.stdout, 'data');
+  child.stdout.destroy();
+  expect([await once(child, 'exit'), await complaints]).toEqual([[0, null], []]);
+});

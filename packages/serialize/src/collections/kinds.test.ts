@@ -1,0 +1,180 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { array, caseInsensitive, identity, named, string, tuple } from '@tuplekey/hash';
+import * as library from '@tuplekey/map';
+import { ANY, BiMap, MultiIndex, MultiMap, PathMap, RuleMap, SortedMap } from '@tuplekey/map';
+import { deserialize, serialize, serializeChunks } from '..';
+import { expectFailure, holding, Point, pointCodec, portrait, reload } from '../testing/helpers';
+import { emptyBooks, optionsFor, SAMPLE_OPTIONS, SAMPLES } from '../testing/samples';
+import { describe as describeCollection } from './description';
+
+const FIXTURES = join(__dirname, '..', '..', 'fixtures', 'format-1');
+
+function expectAlike(loaded, original) {
+  const descriptionOf = (collection) => describeCollection(collection, new Map());
+  expect(loaded.constructor).toBe(original.constructor);
+  expect(descriptionOf(loaded)).toEqual(descriptionOf(original));
+  expect(portrait(loaded)).toBe(portrait(original));
+}
+
+it('has a sample of every collection', () => {
+  const kinds = Object.keys(library).filter((name) => library[name].prototype?.clone);
+  expect(Object.keys(SAMPLES).sort()).toEqual(kinds.sort());
+});
+
+describe.each(Object.entries(SAMPLES))('%s', (kind, make) => {
+  it('comes back with its kind, options, order and entries', () => {
+    expectAlike(deserialize(serialize(make(), SAMPLE_OPTIONS), optionsFor(kind)), make());
+  });
+
+  it('opens from its format-1 file', () => {
+    expectAlike(deserialize(readFileSync(join(FIXTURES, `${kind}.tk`)), optionsFor(kind)), make());
+  });
+
+  it('is written as it was at the call, and fills into', () => {
+    const original = make();
+    const pieces = serializeChunks(original, SAMPLE_OPTIONS);
+    original.clear();
+    expect(deserialize(serialize(original), optionsFor(kind)).size).toBe(0);
+    deserialize(Buffer.concat([...pieces]), { ...SAMPLE_OPTIONS, into: original });
+    expectAlike(original, make());
+  });
+
+  if (kind !== 'MultiIndex') {
+    it('nests as a value', () => {
+      expectAlike(reload(holding([make()]), SAMPLE_OPTIONS).get('k')[0], make());
+    });
+  }
+});
+
+describe('a view', () => {
+  it.each([
+    ['inverse', SAMPLES.BiMap().inverse],
+    ['sub', SAMPLES.PathMap().sub(['usr'])],
+  ])('comes back as a collection of its own: %s', (_, view) => {
+    for (const loaded of [reload(view), reload(holding(view)).get('k')]) {
+      expect([...loaded]).toEqual([...view]);
+      expect(loaded.size).toBe(2);
+    }
+  });
+});
+
+describe('what loads answers queries', () => {
+  const loaded = (kind) =>
+    deserialize(serialize(SAMPLES[kind](), SAMPLE_OPTIONS), optionsFor(kind));
+
+  it('by order, value, part, rule, path and index', () => {
+    expect(loaded('OrderedMap').indexOf(['a', 'b'])).toBe(1);
+    expect(loaded('SortedMap').first()[1]).toBe('new');
+    expect(loaded('MultiMap').get('B')).toEqual(['x', 'z']);
+    expect(loaded('BiMap').inverse.get('TWO')).toBe(2n);
+    expect(loaded('Table').count({ row: 'south' })).toBe(1);
+    expect(loaded('RuleMap').match(['a', 'D'])).toBe(1);
+    expect(loaded('PathMap').longestPrefix(['Usr', 'lib'])[1]).toBe(3);
+    expect(loaded('MultiIndex').by.tag.get('sea')[0].year).toBe(1851);
+  });
+});
+
+describe('two entries that the loading comparer holds equal', () => {
+  const exact = named('text', string);
+  const comparers = [named('text', caseInsensitive)];
+
+  it.each(
+    [
+      new SortedMap(
+        [
+          ['a', 1],
+          ['A', 2],
+        ],
+        { comparer: exact },
+      ),
+      new PathMap(
+        [
+          [['a'], 1],
+          [['A'], 2],
+        ],
+        { comparer: exact },
+      ),
+      new BiMap(
+        [
+          [1, 'a'],
+          [2, 'A'],
+        ],
+        { valueComparer: exact },
+      ),
+      new MultiMap(
+        [
+          [1, 'a'],
+          [1, 'A'],
+        ],
+        { valueComparer: exact, distinct: true },
+      ),
+      new MultiMap(
+        [
+          ['a', 1],
+          ['A', 2],
+        ],
+        { comparer: exact },
+      ),
+    ].map((each) => [each]),
+  )('are an error (%#)', (collection) => {
+    expectFailure(() => reload(collection, { comparers }), 'duplicate');
+  });
+});
+
+describe('MultiMap', () => {
+  it('keeps repeated pairs, and groups that span chunks', () => {
+    const map = new MultiMap(Array.from({ length: 20_000 }, (_, i) => [[i % 3], i % 2]));
+    expect([...reload(map).groups()]).toEqual([...map.groups()]);
+  });
+
+  it('takes class instances as values', () => {
+    const map = new MultiMap([['a', new Point(1, 2)]]);
+    expect(reload(map, { codecs: [pointCodec] }).get('a')).toStrictEqual([new Point(1, 2)]);
+  });
+});
+
+describe('keys that go by identity', () => {
+  it.each([
+    [new BiMap([[1, {}]], { valueComparer: identity }), 'value goes'],
+    [new PathMap([[['a', {}], 1]], { comparer: identity }), 'key[1] goes'],
+    [new RuleMap([[[ANY, {}], 1]], { comparer: array(identity) }), 'key[1] goes'],
+  ])('are refused (%#)', (collection, text) => {
+    expectFailure(() => serialize(collection), 'unsupported', text);
+  });
+
+  it('do not include ANY, or a rule cut short', () => {
+    const rules = new RuleMap([[[ANY], 1]], { comparer: tuple(identity, string) });
+    expect(reload(rules).match([1, 'a'])).toBe(1);
+  });
+});
+
+describe('MultiIndex', () => {
+  const bytes = serialize(SAMPLES.MultiIndex());
+
+  it('loads only into one with the same indexes', () => {
+    expectFailure(() => deserialize(bytes), 'mismatch', 'as the option into');
+    const into = new MultiIndex({ title: { key: (book) => book.title } });
+    expectFailure(() => deserialize(bytes, { into }), 'mismatch', 'tag: { comparer: structural');
+  });
+
+  it('is left empty if its key functions clash on the records', () => {
+    const into = new MultiIndex({
+      year: { key: (book) => book.year, sorted: true },
+      tag: { keys: (book) => book.tags },
+      title: { key: () => 'same', unique: true, comparer: caseInsensitive },
+    });
+    expectFailure(() => deserialize(bytes, { into }), 'duplicate', 'title');
+    expect(into.size).toBe(0);
+  });
+
+  it('is refused if records changed in place would clash on loading', () => {
+    const books = SAMPLES.MultiIndex();
+    books.by.title.get('emma').title = 'Moby-Dick';
+    expectFailure(() => serialize(books), 'duplicate', 'changed in place');
+  });
+
+  it('is refused as a value', () => {
+    expectFailure(() => serialize(holding(emptyBooks())), 'unsupported', 'value is a MultiIndex');
+  });
+});

@@ -1,0 +1,94 @@
+// What only a real process shows. The programs run on the built package.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import fc from 'fast-check';
+import { programArgs, ROOT, runProgram } from '../../../../testing/program';
+import { holding, useFolder } from '../testing/helpers';
+import { load, save } from '.';
+
+const at = useFolder();
+const SIZE = 30_000;
+
+/** A program with `file`, and `version(n)`: a map whose every value is `n`. */
+const program = (body) => `
+  import { HashMap } from 'tuplekey';
+  import { save } from 'tuplekey/node';
+  const file = ${JSON.stringify(at('a.tk'))};
+  const version = (n) => new HashMap(Array.from({ length: ${SIZE} }, (_, i) => [[i, i], n]));
+  ${body}`;
+
+const start = (body) =>
+  spawn(process.execPath, programArgs(program(body)), { cwd: ROOT, stdio: ['ignore', 'pipe', 2] });
+
+async function savedVersion() {
+  const map = await load(at('a.tk'));
+  const versions = [...new Set(map.values())];
+  expect([map.size, versions.length]).toEqual([SIZE, 1]);
+  return versions[0];
+}
+
+it('leaves a whole file when killed at any moment', async () => {
+  for (const delay of fc.sample(fc.nat(60), 8)) {
+    const child = start(`
+      const maps = [version(0), version(1)];
+      await save(file, maps[0]);
+      console.log('saved');
+      for (let n = 1; ; n++) await save(file, maps[n % 2]);`);
+    await once(child.stdout, 'data');
+    setTimeout(() => child.kill('SIGKILL'), delay);
+    expect(await once(child, 'exit')).toEqual([null, 'SIGKILL']);
+    expect([0, 1]).toContain(await savedVersion());
+  }
+});
+
+it('leaves the old file when killed between two chunks', async () => {
+  const child = start(`
+    await save(file, version('old'));
+    const onProgress = ({ entries }) => entries > 20000 && process.kill(process.pid, 'SIGKILL');
+    await save(file, version('new'), { onProgress });`);
+  expect(await once(child, 'exit')).toEqual([null, 'SIGKILL']);
+  expect(await savedVersion()).toBe('old');
+  expect(readdirSync(at()).sort()).toEqual([expect.stringMatching(/^\.tuplekey-.*\.tmp$/), 'a.tk']);
+});
+
+it('leaves the old file, and no other, when a write fails', async () => {
+  await save(at('a.tk'), holding('old'));
+  const args = programArgs(
+    program('await save(file, version(1)).catch((e) => console.log(e.code));'),
+  );
+  const limited = ['-c', 'ulimit -f 100 && exec "$@"', 'sh', process.execPath, ...args];
+  expect(spawnSync('sh', limited, { cwd: ROOT, encoding: 'utf8' }).stdout).toBe('EFBIG\n');
+  expect([readdirSync(at()), [...(await load(at('a.tk')))]]).toEqual([['a.tk'], [['k', 'old']]]);
+});
+
+it('leaves one whole file when two processes save at once', async () => {
+  const body = (n) =>
+    `const map = version(${n}); for (let i = 0; i < 10; i++) await save(file, map);`;
+  const exits = await Promise.all([1, 2].map((n) => once(start(body(n)), 'exit')));
+  expect(exits.map(([status]) => status)).toEqual([0, 0]);
+  expect([1, 2]).toContain(await savedVersion());
+  expect(readdirSync(at())).toEqual(['a.tk']);
+});
+
+it('works across two loaded copies of the library, whose entries each share their classes', () => {
+  const result = runProgram(
+    program(`
+      import { createRequire } from 'node:module';
+      import { load } from 'tuplekey/node';
+      import { SnapshotError } from 'tuplekey';
+      const require = createRequire(process.cwd() + '/');
+      const [other, otherNode] = [require('tuplekey'), require('tuplekey/node')];
+      const comparer = other.tuple(other.caseInsensitive);
+      const map = new other.HashMap([[['a'], new other.HashSet([1])]], { comparer });
+      await Promise.all([otherNode.save(file, version(1)), save(file, map)]);
+      console.log(JSON.stringify([
+        other.HashMap === HashMap,
+        (await load(file, { into: new other.HashMap({ comparer }) })).get(['A']).has(1),
+        (await load(file)) instanceof HashMap,
+        (await otherNode.load(file)) instanceof other.HashMap,
+        await load('package.json').catch((error) => error instanceof SnapshotError),
+      ]));`),
+  );
+  expect(result).toEqual([false, true, true, true, true]);
+});

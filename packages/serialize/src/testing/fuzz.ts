@@ -1,0 +1,107 @@
+import { writeFileSync } from 'node:fs';
+import { decode, encode } from '@msgpack/msgpack';
+import fc from 'fast-check';
+import { runProgram } from '../../../../testing/program';
+import { HashMap } from '@tuplekey/map';
+import { serialize } from '..';
+import { forge, payloadsOf } from './forge';
+import { SAMPLE_OPTIONS, SAMPLES } from './samples';
+import { KEPT } from './values';
+
+/** Claims of length, edges of numbers, and tags. */
+const SPLICES = [
+  ...[
+    'dd01ffffff',
+    'dfffffffff',
+    'dcffff'.repeat(50),
+    'dbffffffff',
+    'c6ffffffff',
+    '91'.repeat(700),
+  ],
+  ...[
+    'cfffffffffffffffff',
+    'd38000000000000000',
+    'cb7ff8000000000000',
+    'ce0fffffff',
+    'c0',
+    '90',
+    '80',
+  ],
+  ...Array.from({ length: 16 }, (_, tag) => `d474${tag.toString(16).padStart(2, '0')}`),
+].map((hex) => Buffer.from(hex, 'hex'));
+
+/** Every place in a decoded payload, as [container, key]. */
+function placesIn(node) {
+  const isContainer = Array.isArray(node) || node?.constructor === Object;
+  return isContainer
+    ? Object.keys(node).flatMap((key) => [[node, key], ...placesIn(node[key])])
+    : [];
+}
+
+/** Changes the bytes, which tries the decoder, or the structure, which tries what lies behind it. */
+function mutate(payload, [how, a, b]) {
+  const at = a % (payload.length + 1);
+  const splice = (insert, skip) =>
+    Buffer.concat([payload.subarray(0, at), insert, payload.subarray(at + skip)]);
+  if (how === 0) return splice(Uint8Array.of(b), 1);
+  if (how === 1) return splice(SPLICES[b % SPLICES.length], b % 3);
+  const root = [decode(payload)];
+  const places = placesIn(root);
+  const [[node, key], [other, otherKey]] = [a, b].map((n) => places[n % places.length]);
+  const copy = decode(encode(other[otherKey]));
+  if (how === 2) node[key] = copy;
+  else if (how === 3) node[key] = [null, -1, 2 ** 28, 0.5, '__proto__', [], {}, true][b % 8];
+  else if (!Array.isArray(node)) delete node[key];
+  else node.splice(+key, how - 4, ...(how === 4 ? [copy] : []));
+  return Buffer.from(encode(root[0]));
+}
+
+/**
+ * Loads `count` mutated snapshots with sound checksums under a 128 MB heap, and counts the outcomes.
+ * Any error but a SnapshotError, or a collection that is not sound, ends the program.
+ */
+export function fuzz(count, file) {
+  const maps = Object.entries(KEPT).map((entry) => new HashMap([entry, [entry, 1]]));
+  const seeds = [...Object.values(SAMPLES).map((make) => make()), ...maps].map((each) =>
+    payloadsOf(serialize(each, SAMPLE_OPTIONS)),
+  );
+  const seed = fc.oneof(fc.nat(9), fc.nat(seeds.length - 1));
+  const change = fc.tuple(fc.nat(5), fc.nat(), fc.nat());
+  const plans = fc.sample(
+    fc.noBias(fc.tuple(seed, fc.constantFrom(0, 1, 1, 1, 1, 2), change)),
+    count,
+  );
+  const lines = plans.map(([index, frame, plan]) =>
+    forge(...seeds[index].with(frame, mutate(seeds[index][frame], plan))).toString('base64'),
+  );
+  writeFileSync(file, lines.join('\n'));
+  return runProgram(
+    `import assert from 'node:assert';
+    import { createReadStream } from 'node:fs';
+    import { createInterface } from 'node:readline';
+    import { by, deserialize, named, serialize, SnapshotError } from 'tuplekey';
+    class Box { constructor(data) { this.data = data; } }
+    const options = {
+      comparers: [named('id', by((user) => user.id))],
+      codecs: [{ name: 'point', is: (x) => x instanceof Box, encode: (x) => x.data, decode: (x) => new Box(x) }],
+    };
+    const prototypes = () => [Object, Array, Function].map((type) => Reflect.ownKeys(type.prototype));
+    const before = prototypes();
+    const outcomes = {};
+    for await (const line of createInterface(createReadStream(${JSON.stringify(file)}))) {
+      let outcome = 'loaded';
+      try {
+        const loaded = deserialize(Buffer.from(line, 'base64'), options);
+        assert.equal([...loaded].length, loaded.size);
+        assert.equal(deserialize(serialize(loaded, options), options).size, loaded.size);
+      } catch (error) {
+        if (!(error instanceof SnapshotError)) throw new Error(line, { cause: error });
+        outcome = error.code;
+      }
+      outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
+    }
+    assert.deepEqual(prototypes(), before);
+    console.log(JSON.stringify(outcomes));`,
+    ['--max-old-space-size=128'],
+  );
+}

@@ -1,0 +1,122 @@
+// What the files in fixtures/format-1 hold. Those files never change, so neither may these.
+import { bigint, by, caseInsensitive, date, descending, named, number } from '@tuplekey/hash';
+import { optional, record, string, tuple, unordered } from '@tuplekey/hash';
+import { ANY, BiMap, HashMap, HashSet, MultiIndex, MultiMap, OrderedMap } from '@tuplekey/map';
+import { PathMap, RuleMap, SortedMap, Table } from '@tuplekey/map';
+import { Point, pointCodec } from './helpers';
+
+const byId = named(
+  'id',
+  by((user) => user.id),
+);
+
+export const SAMPLE_OPTIONS = { comparers: [byId], codecs: [pointCodec] };
+
+export function emptyBooks() {
+  return new MultiIndex({
+    title: { key: (book) => book.title, unique: true, comparer: caseInsensitive },
+    tag: { keys: (book) => book.tags },
+    year: { key: (book) => book.year, sorted: true },
+  });
+}
+
+/** One value for each tag of the format. */
+const tagged = () => [
+  [undefined, , -0, ANY, -(2n ** 70n), 'a\ud800', new Date(1e12), /a/gi, Float32Array.of(1.5)],
+  [new Map([[1, new Set([2])]]), JSON.parse('{"__proto__":1}'), Object.create(null)],
+  [new Point(1, 2), new HashSet([[1, 2]]), Uint8Array.of(1), null, true, 0.5],
+];
+
+export const SAMPLES = {
+  HashMap: () =>
+    new HashMap(
+      tagged().map((value, i) => [['Oslo', 2024 + i], value]),
+      { comparer: tuple(caseInsensitive, number) },
+    ),
+  HashSet: () =>
+    new HashSet(
+      [
+        { id: 7, name: 'Ada' },
+        { id: 300, name: 'Åsa' },
+      ],
+      { comparer: byId },
+    ),
+  OrderedMap: () =>
+    new OrderedMap(
+      [
+        [['b', 'a'], 1],
+        [['c'], 2],
+      ],
+      { comparer: unordered(string) },
+    ).insertAt(0, [], 0),
+  SortedMap: () =>
+    new SortedMap(
+      [
+        [new Date(1), 'old'],
+        [new Date(2), 'new'],
+      ],
+      { comparer: descending(date) },
+    ),
+  MultiMap: () =>
+    new MultiMap(
+      [
+        ['b', 'x'],
+        ['a', 'Y'],
+        ['B', 'z'],
+      ],
+      {
+        comparer: caseInsensitive,
+        valueComparer: string,
+        distinct: true,
+        sorted: true,
+      },
+    ),
+  BiMap: () =>
+    new BiMap(
+      [
+        [1n, 'one'],
+        [2n, 'Two'],
+      ],
+      { comparer: bigint, valueComparer: caseInsensitive },
+    ),
+  Table: () =>
+    new Table(
+      [
+        [{ row: 'north', month: 3 }, 10],
+        [{ row: 'south', month: null }, 20],
+      ],
+      {
+        comparer: record({ row: string, month: optional(number) }),
+      },
+    ),
+  RuleMap: () =>
+    new RuleMap(
+      [
+        [['A', ANY], 1],
+        [[ANY, 'D'], 4],
+        [['B'], 5],
+      ],
+      { comparer: tuple(caseInsensitive, string) },
+    ),
+  PathMap: () =>
+    new PathMap(
+      [
+        [['usr', 'bin'], 1],
+        [[], 0],
+        [['etc'], 2],
+        [['USR'], 3],
+      ],
+      { comparer: caseInsensitive },
+    ),
+  MultiIndex() {
+    const books = emptyBooks();
+    books.add({ title: 'Moby-Dick', year: 1851, tags: ['sea', 'whale'] });
+    books.add({ title: 'Emma', year: 1815, tags: [] });
+    return books;
+  },
+};
+
+/** The options that load a sample. */
+export function optionsFor(kind) {
+  return { ...SAMPLE_OPTIONS, into: kind === 'MultiIndex' ? emptyBooks() : undefined };
+}

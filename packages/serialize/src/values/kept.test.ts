@@ -1,0 +1,93 @@
+import { runInNewContext } from 'node:vm';
+import { HashMap, HashSet } from '@tuplekey/map';
+import fc from 'fast-check';
+import { deserialize, serialize } from '..';
+import { holding, portrait, reload } from '../testing/helpers';
+import { anyKey, anyValue, KEPT } from '../testing/values';
+
+const reloaded = (value) => reload(holding(value)).get('k');
+
+describe.each(Object.entries(KEPT))('%s', (_, value) => {
+  it('is kept as a value', () => {
+    expect(portrait(reloaded(value))).toBe(portrait(value));
+  });
+
+  it('is kept as a key and as part of one, and is found', () => {
+    for (const key of [value, [value, 1], { field: value }]) {
+      const map = reload(new HashMap([[key, 'found']]));
+      expect([portrait([...map.keys()]), map.get(key)]).toEqual([portrait([key]), 'found']);
+    }
+  });
+});
+
+it('keeps arbitrary entries, and writes the same bytes for them again', () => {
+  fc.assert(
+    fc.property(fc.array(fc.tuple(anyKey, anyValue), { maxLength: 6 }), (entries) => {
+      const map = new HashMap(entries);
+      const bytes = serialize(map);
+      const loaded = deserialize(bytes);
+      expect(portrait(loaded)).toBe(portrait(map));
+      expect(entries.every(([key]) => loaded.has(key))).toBe(true);
+      expect(Buffer.compare(serialize(loaded), bytes)).toBe(0);
+    }),
+  );
+});
+
+it('keeps only the bytes that a view shows', () => {
+  const view = reloaded(new DataView(Uint8Array.of(1, 2, 3, 4).buffer, 1, 2));
+  expect([view instanceof DataView, ...new Uint8Array(view.buffer)]).toEqual([true, 2, 3]);
+});
+
+it('gives a Buffer back as a Uint8Array', () => {
+  expect(portrait(reloaded(Buffer.from('hi')))).toBe(portrait(Uint8Array.of(104, 105)));
+});
+
+it("keeps a regular expression's place", () => {
+  const pattern = /a/g;
+  pattern.exec('bba');
+  expect(reloaded(pattern).lastIndex).toBe(3);
+});
+
+it('takes values from another realm like local ones', () => {
+  const source = `[new Date(5), /a/g, new Map([[1, [2]]]), new Set([{ a: 1 }]), new Int16Array([1]),
+    new ArrayBuffer(2), new DataView(new ArrayBuffer(1))]`;
+  const foreign = runInNewContext(source);
+  expect(portrait(reloaded(foreign))).toBe(portrait(foreign));
+  expect(reloaded(foreign)[0]).toBeInstanceOf(Date);
+});
+
+it('gives a value that is referenced twice back as two copies', () => {
+  const shared = { n: 1 };
+  const [a, b] = reloaded([shared, shared]);
+  expect([a, b, a === b]).toEqual([shared, shared, false]);
+});
+
+it('reads a getter once, and stores what it gave', () => {
+  let calls = 0;
+  const value = Object.defineProperty({}, 'n', { get: () => ++calls, enumerable: true });
+  expect([reloaded(value), calls]).toEqual([{ n: 1 }, 1]);
+});
+
+it('touches no prototype', () => {
+  const value = reloaded(KEPT['an own __proto__ field']);
+  expect(Object.getPrototypeOf(value)).toBe(Object.prototype);
+  expect([value.polluted, {}.polluted]).toEqual([undefined, undefined]);
+});
+
+it('writes the same bytes for every NaN', () => {
+  const [odd] = new Float64Array(BigUint64Array.of(0xfff8_0000_0000_0123n).buffer);
+  const bytesOf = (nan) => serialize(new HashMap([[[nan, 1], nan]]));
+  expect(bytesOf(odd)).toEqual(bytesOf(NaN));
+});
+
+it('keeps strings on an engine without isWellFormed', () => {
+  const method = Object.getOwnPropertyDescriptor(String.prototype, 'isWellFormed');
+  const set = new HashSet(['a\ud800', '\udc00\ud800', '😀']);
+  const bytes = serialize(set);
+  delete String.prototype.isWellFormed;
+  try {
+    expect(serialize(set)).toEqual(bytes);
+  } finally {
+    Object.defineProperty(String.prototype, 'isWellFormed', method);
+  }
+});
