@@ -1,0 +1,67 @@
+"""Reads a tuplekey snapshot, by docs/snapshot-format.md alone, and prints its entries as JSON Lines."""
+import json
+import sys
+import zlib
+
+import msgpack
+
+TAGS = """undefined hole negativeZero any bigint utf16 date regExp binary
+          map set object bareObject codec collection""".split()
+
+
+def payloads(file):
+    stream = msgpack.Unpacker(file, max_buffer_size=2**30)
+    if (next(stream), next(stream)) != ("tuplekey", 1):
+        raise ValueError("not a format-1 snapshot")
+    running = 0
+    for payload, checksum in stream:
+        running = zlib.crc32(payload, running)
+        if running != checksum:
+            raise ValueError("wrong checksum")
+        yield msgpack.unpackb(payload)
+
+
+def integers(data, count):
+    width = len(data) // count
+    return [int.from_bytes(data[at : at + width], "little") for at in range(0, len(data), width)]
+
+
+def column(spec, count):
+    form, first, *rest = spec
+    if form == "values":
+        return first
+    if form == "integers":
+        return [first + offset for offset in integers(rest[0], count)]
+    if form in ("strings", "dictionary"):
+        words = first.decode().split("\0")
+        return [words[i] for i in integers(rest[0], count)] if rest else words
+    rows = zip(*(column(part, count) for part in first))
+    return [list(row) if form == "tuples" else dict(zip(rest[0], row)) for row in rows]
+
+
+def value(wire):
+    """A tagged value becomes {"$name": arguments}."""
+    if isinstance(wire, dict):
+        return {name: value(item) for name, item in wire.items()}
+    if not isinstance(wire, list):
+        return wire
+    if wire and isinstance(wire[0], msgpack.ExtType):
+        return {"$" + TAGS[wire[0].data[0]]: value(wire[1:])}
+    return [value(item) for item in wire]
+
+
+def entries(file):
+    frames = payloads(file)
+    total, seen = next(frames)["count"], 0
+    while seen < total:
+        count, *columns = next(frames)
+        yield from zip(*(map(value, column(each, count)) for each in columns))
+        seen += count
+    if list(frames) != [{"count": seen}]:
+        raise ValueError("wrong trailer")
+
+
+if __name__ == "__main__":
+    with open(sys.argv[1], "rb") as snapshot:
+        for entry in entries(snapshot):
+            print(json.dumps(entry, default=bytes.hex))
