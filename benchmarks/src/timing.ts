@@ -43,7 +43,7 @@ export function time(
   return (samples[(samples.length - 1) >> 1] * 1e9) / operations;
 }
 
-function heldBytes(): number {
+export function heldBytes(): number {
   gc!();
   gc!();
   const { heapUsed, arrayBuffers } = process.memoryUsage();

@@ -4,6 +4,7 @@ import { operations, tinyMaps } from './operations';
 import { ordered, sorted } from './order';
 import { multiIndex, partialKeys } from './partial-keys';
 import { growth, keyKinds, libraries, workarounds } from './set-get';
+import { snapshots } from './snapshots';
 
 export const SUITES: readonly Suite[] = [
   workarounds,
@@ -17,4 +18,5 @@ export const SUITES: readonly Suite[] = [
   ordered,
   partialKeys,
   multiIndex,
+  snapshots,
 ];
