@@ -51,27 +51,28 @@ function print(symbol, prefix) {
   return texts.join('\n');
 }
 
-function reportOf(entry, known) {
+async function reportOf(entry, known) {
   const exported = exportsOf(entry);
   const hidden = reachedFrom(exported, known);
   for (const symbol of hidden) known.add(symbol);
   const sections = [
-    `// The public API of '${ENTRIES[entry]}'. Written by: node checks/api.mjs --update`,
     ...exported.map((symbol) => print(symbol, 'export ')),
     ...(hidden.length > 0 ? ['// Not exported, but part of the signatures above.'] : []),
     ...hidden.map((symbol) => print(symbol, '')),
   ];
-  return format(sections.join('\n\n'), {
+  const code = await format(sections.join('\n\n'), {
     parser: 'typescript',
     printWidth: 100,
     singleQuote: true,
   });
+  const heading = `# The API of ${ENTRIES[entry]}\n\nWritten by \`node checks/api.mjs --update\`.`;
+  return [heading, '```ts\n' + code + '```\n'].join('\n\n');
 }
 
 const known = new Set(Object.keys(ENTRIES).flatMap(exportsOf));
 for (const [entry, name] of Object.entries(ENTRIES)) {
-  const report = join(ROOT, 'checks', 'api', `${entry}.d.ts`);
-  const built = process.argv.includes('--update') ? report : join(emptyFolder(), 'built.d.ts');
+  const report = join(ROOT, 'checks', 'api', `${entry}.md`);
+  const built = process.argv.includes('--update') ? report : join(emptyFolder(), 'built.md');
   writeFileSync(built, await reportOf(entry, known));
 
   await check(`${name} matches its report (to accept a change: node checks/api.mjs --update)`, () =>
