@@ -26,33 +26,64 @@ function wrongType(expected: string, value: unknown): TypeError {
   return new TypeError(`${expected}, got ${show(value)}. structural.hash takes any value.`);
 }
 
-/** The FNV-1a state before the first unit. */
-export function fnvStart(seed: number, length: number): number {
-  return Math.imul(seed ^ FNV_OFFSET, GOLDEN_RATIO) ^ length;
+/** The FNV-1a state before the first step. */
+function fnvStart(seed: number, length: number): number {
+  return Math.imul(seed + length, GOLDEN_RATIO) ^ FNV_OFFSET;
 }
 
 /**
  * One FNV-1a step, then a fold of the high bits into the low ones. In plain FNV the low bits never
  * depend on the high ones, so strings that collide under one seed collide under many.
  */
-export function fnvStep(hash: number, unit: number): number {
-  hash = Math.imul(hash ^ unit, FNV_PRIME);
+function fnvStep(hash: number, bits: number): number {
+  hash = Math.imul(hash ^ bits, FNV_PRIME);
   return hash ^ (hash >>> 15);
+}
+
+/** Lowers two ASCII bytes at once: only 'A' to 'Z' reach 0x80 in just one of the two sums. */
+export function lowerAscii(pair: number): number {
+  return pair | ((((pair + 0x3f3f) ^ (pair + 0x2525)) & 0x8080) >> 2);
+}
+
+/** `hashString` for what is known to be a string. Two Latin-1 units share a step. */
+export function hashText(text: string, seed: number): number {
+  const { length } = text;
+  let hash = fnvStart(seed, length);
+  let i = 1;
+  for (; i < length; i += 2) {
+    const first = text.charCodeAt(i - 1);
+    const second = text.charCodeAt(i);
+    hash = fnvStep(hash, first ^ (second << 8));
+    // Wider units overlap above. The top bit tells this extra step from every other.
+    if ((first | second) > 0xff) hash = fnvStep(hash, second | 0x1000000);
+  }
+  return i === length ? fnvStep(hash, text.charCodeAt(i - 1)) : hash;
+}
+
+/** `hashText(foldCase(text), seed)`, which ASCII reaches without the call. */
+export function hashFolded(text: string, seed: number, foldCase: (text: string) => string): number {
+  const { length } = text;
+  let hash = fnvStart(seed, length);
+  let seen = 0;
+  for (let i = 0; i < length; i += 2) {
+    const first = text.charCodeAt(i);
+    const second = i + 1 < length ? text.charCodeAt(i + 1) : 0;
+    seen |= first | second;
+    hash = fnvStep(hash, lowerAscii(first ^ (second << 8)));
+  }
+  return seen < 0x80 ? hash : hashText(foldCase(text), seed);
 }
 
 /** Hashes a string's code units. Hash values differ between releases: never store them. */
 export function hashString(value: string, seed: number): number {
   if (typeof value !== 'string') throw wrongType('hashString takes a string', value);
-  const length = value.length;
-  let hash = fnvStart(seed, length);
-  for (let i = 0; i < length; i++) hash = fnvStep(hash, value.charCodeAt(i));
-  return hash;
+  return hashText(value, seed);
 }
 
 /** Hashes the content of a byte array. */
 export function hashBytes(value: Uint8Array, seed: number): number {
   if (value?.BYTES_PER_ELEMENT !== 1) throw wrongType('hashBytes takes a Uint8Array', value);
-  const length = value.length;
+  const { length } = value;
   let hash = fnvStart(seed, length);
   for (let i = 0; i < length; i++) hash = fnvStep(hash, value[i]);
   return hash;

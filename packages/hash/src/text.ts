@@ -1,5 +1,5 @@
 import type { Combined, Comparer, OrderedBuiltInComparer } from './comparer';
-import { fnvStart, fnvStep, hashString } from './hashing';
+import { hashFolded, lowerAscii } from './hashing';
 import { itself } from './identity';
 import { compareScalars } from './order';
 import { builtIn } from './recipe';
@@ -21,30 +21,13 @@ export function foldCase(text: string): string {
     .replaceAll('ς', 'σ');
 }
 
-function foldAscii(unit: number): number {
-  // Without a branch: both differences are negative only from 'A' to 'Z'.
-  return unit | ((((0x40 - unit) & (unit - 0x5b)) >> 31) & 0x20);
-}
-
-function hashFolded(value: string, seed: number): number {
-  const length = asString(value).length;
-  let hash = fnvStart(seed, length);
-  let seen = 0;
-  for (let i = 0; i < length; i++) {
-    const unit = value.charCodeAt(i);
-    seen |= unit;
-    hash = fnvStep(hash, foldAscii(unit));
-  }
-  return seen < ASCII_END ? hash : hashString(foldCase(value), seed);
-}
-
 function compareFolded(a: string, b: string): number {
   const shared = Math.min(asString(a).length, asString(b).length);
   for (let i = 0; i < shared; i++) {
     const x = a.charCodeAt(i);
     const y = b.charCodeAt(i);
     if ((x | y) >= ASCII_END) return compareScalars(foldCase(a), foldCase(b));
-    if (x !== y && foldAscii(x) !== foldAscii(y)) return Math.sign(foldAscii(x) - foldAscii(y));
+    if (x !== y && lowerAscii(x) !== lowerAscii(y)) return Math.sign(lowerAscii(x) - lowerAscii(y));
   }
   return Math.sign(a.length - b.length);
 }
@@ -57,7 +40,7 @@ export const caseInsensitive: OrderedBuiltInComparer<string> = /* @__PURE__ */ b
   'caseInsensitive',
   {
     name: 'caseInsensitive',
-    hash: hashFolded,
+    hash: (value: string, seed: number) => hashFolded(asString(value), seed, foldCase),
     equals: (a: string, b: string) => compareFolded(a, b) === 0,
     compare: compareFolded,
     copy: itself,

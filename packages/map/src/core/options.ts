@@ -1,6 +1,6 @@
 import { type Comparer, structural } from '@tuplekey/hash';
 import { asComparer, isObject, isPlainObject, show, type Untyped } from '@tuplekey/hash/internal';
-import { MAX_ENTRIES } from '../hash-table/hash-table';
+import { MAX_ENTRIES } from '../hash-table/indexed-rows';
 
 /** The options that collections share. */
 export interface CollectionOptions<K> {

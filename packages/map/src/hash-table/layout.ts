@@ -14,13 +14,14 @@
  * This is one class, and numbers and strings are handled inline by bit masks, so the hot path stays
  * monomorphic however many comparers a program uses.
  */
-import { hashNumber, hashString } from '@tuplekey/hash';
+import { hashNumber } from '@tuplekey/hash';
 import {
   avalanche,
   copyWith,
   equalityRecipeOf,
   type Fields,
   getField,
+  hashText,
   inPart,
   isObject,
   kindOf,
@@ -33,7 +34,7 @@ import {
 export type Parts = readonly unknown[];
 
 /** Hashes keep 30 bits, so that every engine stores them as small integers. */
-const HASH_MASK = 0x3fffffff;
+export const HASH_MASK = 0x3fffffff;
 const WHOLE = {};
 const { hasOwnProperty } = Object.prototype;
 
@@ -53,6 +54,16 @@ export class Layout {
   readonly parts: readonly Untyped[];
   readonly numbers: number;
   readonly strings: number;
+  /** Whether keys of the layout's shape are split. If not, every key lies in one cell. */
+  readonly isSplit: boolean;
+  /** The arity if it is 2 or 3, else -1. */
+  readonly shortArity: number;
+  /** Whether the comparer is a `record` of 2 or 3 fields. */
+  readonly isShortRecord: boolean;
+  /** Whether every cell treats numbers as `Map` does. */
+  readonly takesInts: boolean;
+  /** Whether storing a key may take a copy. */
+  readonly copies: boolean;
 
   /**
    * @param parts None, to keep keys whole.
@@ -70,6 +81,12 @@ export class Layout {
     this.arity = parts && !fields ? parts.length : -1;
     this.numbers = maskOf(this.parts, 'number');
     this.strings = maskOf(this.parts, 'string');
+    this.isSplit = parts !== undefined;
+    const isShort = this.width === 2 || this.width === 3;
+    this.shortArity = isShort ? this.arity : -1;
+    this.isShortRecord = isShort && fields !== undefined && !isLoose;
+    this.takesInts = this.numbers === 2 ** this.width - 1;
+    this.copies = comparer.copy !== undefined;
   }
 
   /** The key's parts, or undefined for a key that goes whole. */
@@ -103,19 +120,20 @@ export class Layout {
     return parts;
   }
 
+  /** The hash of a key under a layout that splits. */
   hash(key: unknown, parts: Parts | undefined, seed: number): number {
-    if (parts === undefined) return this.hashWhole(key, seed) & HASH_MASK;
+    if (parts === undefined) return remix(this.comparer.hash(key, seed), seed) & HASH_MASK;
     // Each part is hashed under the hash so far, so parts cannot cancel each other out.
     let hash = seed;
     for (let i = 0; i < this.width; i++) hash = this.hashPart(parts[i], i, hash);
     return hash & HASH_MASK;
   }
 
-  private hashPart(part: unknown, i: number, seed: number): number {
+  hashPart(part: unknown, i: number, seed: number): number {
     if (typeof part === 'number') {
       if ((this.numbers >> i) & 1) return hashNumber(part, seed);
     } else if (typeof part === 'string') {
-      if ((this.strings >> i) & 1) return avalanche(hashString(part, seed));
+      if ((this.strings >> i) & 1) return avalanche(hashText(part, seed));
     }
     return this.askComparer(part, i, seed);
   }
@@ -127,21 +145,6 @@ export class Layout {
     } catch (error) {
       throw this.isSplit ? inPart(error, this.fields?.[i] ?? i) : error;
     }
-  }
-
-  private hashWhole(key: unknown, seed: number): number {
-    return this.isSplit ? remix(this.comparer.hash(key, seed), seed) : this.hashPart(key, 0, seed);
-  }
-
-  get isSplit(): boolean {
-    return this.arity >= 0 || this.fields !== undefined;
-  }
-
-  /** Whether the key at `cells[at]` is surely equal. It calls no comparer, so false proves nothing. */
-  isIdentical(cells: unknown[], at: number, key: unknown, parts: Parts | undefined): boolean {
-    if (parts === undefined) return !this.isSplit && same(cells[at], key);
-    for (let i = 0; i < this.width; i++) if (!same(cells[at + i], parts[i])) return false;
-    return true;
   }
 
   /** Whether the key at `cells[at]` is equal. */

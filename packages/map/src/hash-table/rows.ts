@@ -72,12 +72,18 @@ export class Rows {
 
   /** Adds a row for the caller to fill. */
   append(): number {
-    this.reserve();
-    return this.commit(0);
+    return this.commit(this.reserve(), 0);
   }
 
   /** The page that has room for row `end`. */
   protected reserve(): Page {
+    const { end } = this;
+    // Pages fill up only at these row numbers.
+    if ((end & (end - 1) & PAGE_MASK) === 0) this.makeRoom();
+    return this.pages[end >> PAGE_BITS];
+  }
+
+  private makeRoom(): void {
     const { pages, end, stride } = this;
     const at = end >> PAGE_BITS;
     if (at === pages.length) {
@@ -86,13 +92,12 @@ export class Rows {
     } else if (at === 0 && end * (stride + 1) === pages[0].length) {
       this.resizeFirstPage(2 * end);
     }
-    return this.pages[at];
   }
 
   /** Makes the reserved row live. */
-  protected commit(mark: number): number {
+  protected commit(page: Page, mark: number): number {
     const row = this.end++;
-    this.setMark(row, mark);
+    page[page.length - 1 - (row & PAGE_MASK)] = mark;
     this.size++;
     this.version++;
     return row;
