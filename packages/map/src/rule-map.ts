@@ -6,7 +6,6 @@ import { type CollectionOptions, type Entries, readArguments } from './core/opti
 import type { Pattern } from './partial-keys/any';
 import { KeyParts } from './partial-keys/key-parts';
 import { type RuleNode, Rules } from './partial-keys/rules';
-import { prune } from './partial-keys/trie';
 import { HashTable } from './hash-table/hash-table';
 
 /** A `RuleMap` that cannot be changed through this type. */
@@ -18,6 +17,8 @@ export interface ReadonlyRuleMap<K extends readonly unknown[], V>
 const COMPARERS = ['structural', 'tuple', 'array'];
 /** The cell in which a row remembers its rule's node. */
 const NODE = 1;
+
+const acceptFirst = (): boolean => true;
 
 /**
  * A map from patterns to values: defaults with exceptions. A pattern is a key in which parts may be
@@ -54,13 +55,18 @@ export class RuleMap<K extends readonly unknown[], V> extends HashedMap<Pattern<
    * start of a rule that fits the key, however many rules there are.
    */
   match(key: Readonly<K>): V | undefined {
-    const rows = this.matchingRows(key, 1);
-    return rows.length === 0 ? undefined : this.valueAt(rows[0]);
+    const row = this.search(key, acceptFirst);
+    return row < 0 ? undefined : this.valueAt(row);
   }
 
   /** Every rule that matches, as `[pattern, value]`, best first. Costs as `match` at its worst. */
   matchAll(key: Readonly<K>): [Pattern<K>, V][] {
-    return this.matchingRows(key, Infinity).map((row) => this.entryAt(row));
+    const rows: number[] = [];
+    this.search(key, (row) => {
+      rows.push(row);
+      return false;
+    });
+    return rows.map((row) => this.entryAt(row));
   }
 
   /** Removes every rule and gives the memory back. O(1). */
@@ -79,13 +85,13 @@ export class RuleMap<K extends readonly unknown[], V> extends HashedMap<Pattern<
     return { kind: 'RuleMap', options: { comparer: this.comparer } };
   }
 
-  private matchingRows(key: readonly unknown[], limit: number): number[] {
+  private search(key: readonly unknown[], accept: (row: number) => boolean): number {
     const { version } = this.table;
     // A wrong part is refused even where no rule reaches it.
     this.rules.patterns.hash(key, 0);
-    const rows = this.rules.match(key, limit);
+    const row = this.rules.match(key, accept);
     this.table.guard(version);
-    return rows;
+    return row;
   }
 
   private nodeAt(row: number): RuleNode {
@@ -100,24 +106,26 @@ export class RuleMap<K extends readonly unknown[], V> extends HashedMap<Pattern<
       this.table.guard(version);
       const row = super.addRow(pattern, miss, value);
       this.table.set(row, NODE, node);
-      node.put(row);
+      node.row = row;
       return row;
     } catch (error) {
-      prune(node);
+      this.rules.prune(node);
       throw error;
     }
   }
 
   /** @internal */
   protected override removeRow(row: number): void {
-    this.nodeAt(row).take();
+    const node = this.nodeAt(row);
+    node.row = undefined;
+    this.rules.prune(node);
     super.removeRow(row);
   }
 
   /** @internal */
   protected override tidy(): void {
     this.table.tidy(() => {
-      for (let row = 0; row < this.size; row++) this.nodeAt(row).put(row);
+      for (let row = 0; row < this.size; row++) this.nodeAt(row).row = row;
     });
   }
 }

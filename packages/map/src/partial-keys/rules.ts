@@ -1,11 +1,25 @@
-import { identity } from '@tuplekey/hash';
+import { identity, number, tuple } from '@tuplekey/hash';
 import { copyWith, partByPart, type Untyped, wrongKey } from '@tuplekey/hash/internal';
+import { type Filed, HashDirectory } from '../hash-table/directory';
 import { ANY } from './any';
 import type { KeyParts } from './key-parts';
-import { prune, TrieNode } from './trie';
 
-/** A node holds the table row of the rule that ends there. */
-export type RuleNode = TrieNode<number>;
+/** The start of one or more patterns. */
+export class RuleNode implements Filed {
+  home: unknown = undefined;
+  /** The table row of the rule that ends here. */
+  row: number | undefined = undefined;
+  /** The child for `ANY`. */
+  any: RuleNode | undefined = undefined;
+  /** How many children it has for concrete parts. */
+  branches = 0;
+
+  constructor(
+    readonly id: number,
+    readonly depth: number,
+    readonly parent?: RuleNode,
+  ) {}
+}
 
 function orAny(part: Untyped): Untyped {
   return {
@@ -15,12 +29,16 @@ function orAny(part: Untyped): Untyped {
   };
 }
 
-/** The rules of a `RuleMap` as a trie, in which `ANY` is a part like any other. */
+/**
+ * The rules of a `RuleMap` as a trie. All concrete branches of one depth share a table, keyed by
+ * parent and part, which takes far fewer cache misses than a table a node.
+ */
 export class Rules {
   /** Compares whole patterns. */
   readonly patterns: Untyped;
-  private root: RuleNode = new TrieNode();
-  private readonly comparers: Untyped[] = [];
+  private root = new RuleNode(0, 0);
+  private levels: HashDirectory<RuleNode>[] = [];
+  private lastId = 0;
 
   constructor(private readonly parts: KeyParts) {
     const read = (value: unknown): unknown[] => {
@@ -28,52 +46,78 @@ export class Rules {
       if (value.length > 0) parts.comparerOf(value.length - 1);
       return value;
     };
-    const { hash, equals, copy } = partByPart(read, (i) => this.comparerAt(i));
+    const known: Untyped[] = [];
+    const partAt = (i: number): Untyped =>
+      (known[parts.isFixed ? i : 0] ??= orAny(parts.comparerOf(i)));
+    const { hash, equals, copy } = partByPart(read, partAt);
     this.patterns = { hash, equals, copy };
   }
 
-  /** The node for a pattern. Follow with its `put`, or with `prune`. */
+  /** The node for a pattern. Give it a row, or `prune` it. */
   obtain(pattern: readonly unknown[]): RuleNode {
     let node = this.root;
     try {
-      for (let i = 0; i < pattern.length; i++) node = node.obtain(pattern[i], this.comparerAt(i));
+      for (const part of pattern) node = this.childOf(node, part);
     } catch (error) {
-      prune(node);
+      this.prune(node);
       throw error;
     }
     return node;
   }
 
-  /** The rows of up to `limit` rules that match, best first. It loops, so any depth is safe. */
-  match(key: readonly unknown[], limit: number): number[] {
-    const rows: number[] = [];
-    const path = [this.root];
-    // For each node on the path, how many of its two branches have been tried.
-    const tried = [0];
-    while (path.length > 0 && rows.length < limit) {
-      const depth = path.length - 1;
-      const { children, entry } = path[depth];
-      if (children === undefined || depth === key.length || tried[depth] === 2) {
-        if (entry !== undefined) rows.push(entry);
-        path.pop();
-        continue;
+  private childOf(node: RuleNode, part: unknown): RuleNode {
+    const { id, depth } = node;
+    const create = (): RuleNode => new RuleNode(++this.lastId, depth + 1, node);
+    if (part === ANY) return (node.any ??= create());
+    this.levels[depth] ??= new HashDirectory(tuple(number, this.parts.comparerOf(depth)));
+    return this.levels[depth].obtain([id, part], () => {
+      node.branches++;
+      return create();
+    });
+  }
+
+  /** Cuts off the branch that ends in `node`, as far up as no rule needs it. It calls no comparer. */
+  prune(node: RuleNode): void {
+    for (
+      ;
+      node.parent && node.row === undefined && !node.any && node.branches === 0;
+      node = node.parent
+    ) {
+      if (node.parent.any === node) {
+        node.parent.any = undefined;
+      } else if (node.home !== undefined) {
+        this.levels[node.depth - 1].drop(node);
+        node.parent.branches--;
       }
-      if (key[depth] === ANY) tried[depth] = 1;
-      const child = children.find(tried[depth]++ === 0 ? key[depth] : ANY);
-      if (child) tried[path.push(child) - 1] = 0;
     }
-    return rows;
+  }
+
+  /** Visits the rows of matching rules, best first, until `visit` accepts one. Returns that or -1. */
+  match(key: readonly unknown[], visit: (row: number) => boolean): number {
+    // A node comes after all below it: first its concrete branch, then its branch for ANY.
+    let node = this.deepest(this.root, key);
+    while (node.row === undefined || !visit(node.row)) {
+      const { parent } = node;
+      if (parent === undefined) return -1;
+      node = parent.any && parent.any !== node ? this.deepest(parent.any, key) : parent;
+    }
+    return node.row;
+  }
+
+  private deepest(node: RuleNode, key: readonly unknown[]): RuleNode {
+    while (node.depth < key.length) {
+      const part = key[node.depth];
+      const mayBranch = node.branches > 0 && part !== ANY;
+      const child =
+        (mayBranch ? this.levels[node.depth].find([node.id, part]) : undefined) ?? node.any;
+      if (child === undefined) break;
+      node = child;
+    }
+    return node;
   }
 
   clear(): void {
-    this.root = new TrieNode();
-  }
-
-  private comparerAt(position: number): Untyped {
-    const at = this.parts.isFixed ? position : 0;
-    return (this.comparers[at] ??=
-      this.parts.type === 'structural'
-        ? this.parts.comparerOf(0)
-        : orAny(this.parts.comparerOf(at)));
+    this.root = new RuleNode(0, 0);
+    this.levels = [];
   }
 }

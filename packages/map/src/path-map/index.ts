@@ -3,7 +3,7 @@ import { BaseMap, type ReadonlyHashMap, type Undo } from '../core/base-map';
 import { type Blueprint, hide } from '../core/collection';
 import { type CollectionIterator, type Cursor, entriesOf, keysOf } from '../core/iterator';
 import { type CollectionOptions, type Entries, readArguments } from '../core/options';
-import type { TrieNode } from '../partial-keys/trie';
+import type { TrieNode } from './trie';
 import { TableCursor } from '../hash-table/table-cursor';
 import { eachLeaf, nest } from './nested';
 import { PathCursor } from './path-cursor';

@@ -1,5 +1,5 @@
 import type { Cursor } from '../core/iterator';
-import type { TrieNode } from '../partial-keys/trie';
+import type { TrieNode } from './trie';
 import { TableCursor } from '../hash-table/table-cursor';
 import type { Path, Paths } from './paths';
 

@@ -1,5 +1,5 @@
 import { copyWith, inPart, type Untyped, wrongKey } from '@tuplekey/hash/internal';
-import { prune, TrieNode } from '../partial-keys/trie';
+import { prune, TrieNode } from './trie';
 import { changedByComparer } from '../hash-table/rows';
 
 export type Path = readonly unknown[];

@@ -1,7 +1,7 @@
 import type { Untyped } from '@tuplekey/hash/internal';
 import { type Filed, HashDirectory } from '../hash-table/directory';
 
-/** A node of a tree of key parts. Only the root may hold no entry at or below it. */
+/** A node of a `PathMap`. Only the root may hold no entry at or below it. */
 export class TrieNode<T> implements Filed {
   /** Its row among its parent's children. Undefined once it has been cut off, and in a root. */
   home: unknown = undefined;
