@@ -135,7 +135,8 @@ function run(runner: Runner): ReturnType<Suite['run']> {
     geometricMean(WORKLOADS.map((on) => of('tuplekey', on)[figure] / of('JSON', on)[figure]));
   const cell = ({ write, read, bytes }: Figures): string =>
     `${round(write)} / ${round(read)}, ${round(bytes)}`;
-  const rows = ROUTES.map((name) => [name, ...WORKLOADS.map((on) => cell(of(name, on)))]);
+  const routes = runner.isQuick ? ROUTES.slice(0, 2) : ROUTES;
+  const rows = routes.map((name) => [name, ...WORKLOADS.map((on) => cell(of(name, on)))]);
   const sizes = runner.isQuick ? [1e6] : [1e6, 1e7];
   const memory = sizes.map((size) => [size, runner.measure(peakMemory, size)] as const);
   const beyond = (figure: string): number =>
@@ -151,13 +152,15 @@ function run(runner: Runner): ReturnType<Suite['run']> {
       atMost('`save`: megabytes beyond the collection and one copy', beyond('save'), 16),
       atMost('`load`: megabytes beyond the collection', beyond('load'), 16),
     ],
-    losses: ROUTES.slice(1).flatMap((rival) =>
-      WORKLOADS.flatMap((on) =>
-        ['write', 'read'].flatMap((op) =>
-          loss(`snapshot ${op} on ${on}, to ${rival}`, of('tuplekey', on)[op], of(rival, on)[op]),
+    losses: routes
+      .slice(1)
+      .flatMap((rival) =>
+        WORKLOADS.flatMap((on) =>
+          ['write', 'read'].flatMap((op) =>
+            loss(`snapshot ${op} on ${on}, to ${rival}`, of('tuplekey', on)[op], of(rival, on)[op]),
+          ),
         ),
       ),
-    ),
   };
 }
 

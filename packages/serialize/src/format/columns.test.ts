@@ -18,6 +18,8 @@ it.each([
   ['strings', ['']],
   ['strings', ['', 'é', '😀']],
   ['strings', times(8000, (i) => `id${i}`)],
+  ['strings', ['a'.repeat(500), 'b']],
+  ['values', [`${'a'.repeat(500)}\0`, 'b']],
   ['dictionary', ['a', '', 'a']],
   ['dictionary', times(8000, (i) => `id${i % 300}`)],
   ['values', ['a\0b', 'c']],

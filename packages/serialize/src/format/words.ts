@@ -7,12 +7,15 @@ const ASCII_END = 0x80;
 /** Joining huge strings gains nothing, and could pass the engine's longest string. */
 const MAX_LENGTH = 0x40_0000;
 
+/** Up to about this length, a loop over ASCII strings beats join() and TextEncoder. */
+const SHORT_WORD = 100;
+
 /** Undefined if a word holds the separator, or the text would be huge. */
 export function packWords(words: readonly string[]): Uint8Array | undefined {
   let length = words.length - 1;
   for (let i = 0; i < words.length; i++) length += words[i].length;
   if (length > MAX_LENGTH) return undefined;
-  // For short ASCII strings, this loop is about three times as fast as join() and TextEncoder.
+  if (length > SHORT_WORD * words.length) return packAnyWords(words);
   const bytes = new Uint8Array(length);
   for (let i = 0, at = 0; i < words.length; i++, at++) {
     const word = words[i];
