@@ -16,4 +16,4 @@ export {
   nativeKindOf,
   typedArrayName,
 } from './structural/kind';
-export { inIndex, inPart, wrongKey } from './wrong-key';
+export { inIndex, inPart, inValue, wrongKey } from './wrong-key';

@@ -8,6 +8,10 @@ function keyError(detail: string): TypeError {
   return Object.defineProperty(error, DETAIL, { value: detail });
 }
 
+function detailOf(error: unknown): string | undefined {
+  return (error as { [DETAIL]?: string } | null | undefined)?.[DETAIL];
+}
+
 /** The error of a typed comparer that was given something else. */
 export function wrongKey(expected: string, value: unknown): TypeError {
   return keyError(` must be ${expected}, got ${show(value)}`);
@@ -15,7 +19,7 @@ export function wrongKey(expected: string, value: unknown): TypeError {
 
 /** Makes a `wrongKey` error say that it arose one `step` into the key. Other errors pass unchanged. */
 export function afterStep(error: unknown, step: string): unknown {
-  const detail = (error as { [DETAIL]?: string } | null | undefined)?.[DETAIL];
+  const detail = detailOf(error);
   return detail === undefined ? error : keyError(step + detail);
 }
 
@@ -25,6 +29,13 @@ export function inIndex(error: unknown, index: string): unknown {
   return renamed === error
     ? error
     : new TypeError(`In the index ${show(index)}, ${renamed.message}`);
+}
+
+/** Makes a `wrongKey` error of a `valueComparer` speak of a value. */
+export function inValue(error: unknown): unknown {
+  const detail = detailOf(error);
+  if (detail === undefined) return error;
+  return new TypeError(`value${detail}. Pass a value that fits the valueComparer.`);
 }
 
 /** Makes a `wrongKey` error name the position or field it arose in. */

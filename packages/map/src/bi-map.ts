@@ -1,5 +1,5 @@
 import type { Comparer } from '@tuplekey/hash';
-import { copyWith, show } from '@tuplekey/hash/internal';
+import { copyWith, inValue, show } from '@tuplekey/hash/internal';
 import type { ReadonlyHashMap, Undo } from './core/base-map';
 import { type Blueprint, hide } from './core/collection';
 import { ConflictError } from './core/conflict-error';
@@ -122,11 +122,19 @@ export class BiMap<K, V> extends HashedMap<K, V> implements Map<K, V> {
     return new PairCursor(this.table, this.mirror);
   }
 
+  private findValue(value: V): number {
+    try {
+      return this.mirror.find(value);
+    } catch (error) {
+      throw inValue(error);
+    }
+  }
+
   /** Pairs `value` with the key that `find` gave `row` for. All user code runs before any write. */
   private link(key: K | undefined, row: number, value: V, mayEvict: boolean): number {
     const { table, mirror } = this;
     const { version } = table;
-    const holder = mirror.find(value);
+    const holder = this.findValue(value);
     if (holder >= 0 && holder === row) return row;
     if (holder >= 0 && !mayEvict) {
       throw new ConflictError(
@@ -171,7 +179,11 @@ export class BiMap<K, V> extends HashedMap<K, V> implements Map<K, V> {
 
   /** @internal */
   protected override copyValue(value: V): V {
-    return copyWith(this.valueComparer, value);
+    try {
+      return copyWith(this.valueComparer, value);
+    } catch (error) {
+      throw inValue(error);
+    }
   }
 
   /** @internal */

@@ -4,6 +4,7 @@ import { type Blueprint, hide } from './core/collection';
 import { type CollectionIterator, type Cursor, entriesOf } from './core/iterator';
 import { type CollectionOptions, type Entries, readArguments } from './core/options';
 import { rankToRead } from './core/rank';
+import type { Leading } from './partial-keys/any';
 import { KeyCursor, prefixCursor, rangeCursor, type RangeOptions } from './tree/key-cursor';
 import { requireOrder } from './tree/key-order';
 import { KeyTree } from './tree/key-tree';
@@ -14,7 +15,7 @@ export type KeyPrefix<K> = unknown extends K
   : K extends string
     ? string
     : K extends readonly unknown[]
-      ? Readonly<Partial<K>>
+      ? Readonly<Leading<K>>
       : Extract<K, Uint8Array>;
 
 type Reads =

@@ -2,7 +2,7 @@ import { type Comparer, structural } from '@tuplekey/hash';
 import { asComparer, copyWith, type Untyped } from '@tuplekey/hash/internal';
 import { Collection, type ReadonlyCollection } from './collection';
 import { type CollectionIterator, type Cursor, entriesOf, keysOf, valuesOf } from './iterator';
-import { checkCallback, eachEntry, type Entries } from './options';
+import { checkCallback, checkGrouping, eachEntry, type Entries } from './options';
 
 /** A map of value keys that cannot be changed through this type. */
 export interface ReadonlyHashMap<K, V> extends ReadonlyMap<K, V>, ReadonlyCollection<[K, V]> {
@@ -152,7 +152,7 @@ export function groupInto<K, T, M extends BaseMap<K, T[]>>(
   items: Iterable<T>,
   keyOf: (item: T, index: number) => K,
 ): M {
-  checkCallback('groupBy', keyOf);
+  checkGrouping(items, keyOf);
   let index = 0;
   for (const item of items) groups.getOrInsertComputed(keyOf(item, index++), () => []).push(item);
   return groups;

@@ -70,15 +70,16 @@ export function readArguments(
   };
 }
 
-export function comparerOption(options: Arguments['options'], name: string): Untyped {
+/** @param of Whose option it is, as in ' of the index "id"', where that is not plain. */
+export function comparerOption(options: Arguments['options'], name: string, of = ''): Untyped {
   const comparer = options[name];
-  return comparer === undefined ? structural : asComparer(comparer, `The option ${name}`);
+  return comparer === undefined ? structural : asComparer(comparer, `The option ${name}${of}`);
 }
 
-export function flagOption(options: Arguments['options'], name: string): boolean {
+export function flagOption(options: Arguments['options'], name: string, of = ''): boolean {
   const flag = options[name] ?? false;
   if (typeof flag === 'boolean') return flag;
-  throw new TypeError(`The option ${name} must be true or false, got ${show(flag)}.`);
+  throw new TypeError(`The option ${name}${of} must be true or false, got ${show(flag)}.`);
 }
 
 function capacityOption({ capacity = 0 }: Arguments['options']): number {
@@ -94,6 +95,14 @@ function capacityOption({ capacity = 0 }: Arguments['options']): number {
 export function checkCallback(method: string, callback: unknown): void {
   if (typeof callback === 'function') return;
   throw new TypeError(`${method} takes a function, got ${show(callback)}.`);
+}
+
+/** Checks the arguments of a `groupBy`. */
+export function checkGrouping(items: unknown, keyOf: unknown): void {
+  if (!isIterable(items)) {
+    throw new TypeError(`groupBy takes an iterable of items first, got ${show(items)}.`);
+  }
+  checkCallback('groupBy', keyOf);
 }
 
 /** Calls `visit` with each `[key, value]` of `entries`. */

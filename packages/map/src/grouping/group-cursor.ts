@@ -5,7 +5,7 @@ import type { Group, Groups } from './groups';
 /** Walks the rows of a table that lie in one key's group, even if that group comes and goes. */
 export class GroupCursor<K, V> extends TableCursor<K, V> {
   private version = -1;
-  /** The group's rows as they were at `version`. */
+  /** The group's list as it was at `version`. A row leaves a table's group only by dying. */
   private members: readonly number[] = [];
   private at = 0;
 
@@ -21,12 +21,25 @@ export class GroupCursor<K, V> extends TableCursor<K, V> {
     const { version } = this.rows;
     if (this.version === -1) {
       const group = this.group();
-      if (group) this.members = this.groups.rowsOf(group);
+      // Not `rowsOf`: a caller who takes one entry and deletes it would clean the list every time.
+      if (group && this.groups.rowFrom(group, 0) >= 0) {
+        this.members = group.rows;
+        this.at = group.head;
+      }
       this.version = version;
     }
-    this.row = this.version === version ? (this.members[this.at++] ?? -1) : this.seek();
+    this.row = this.version === version ? this.step() : this.seek();
     this.next = this.row + 1;
     return this.row >= 0;
+  }
+
+  private step(): number {
+    const { members, rows } = this;
+    while (this.at < members.length) {
+      const row = members[this.at++];
+      if (rows.isLive(row)) return row;
+    }
+    return -1;
   }
 
   /** After a write each step searches, because cleaning the list each time would cost its length. */

@@ -37,6 +37,8 @@ function eachGroup(link: Link, visit: (group: Group) => void): void {
 export class Groups<D extends Directory<Group> = Directory<Group>> {
   private links: Link[] = [];
   private lastId = 0;
+  /** Groups with lower ids went with a `clear`, which does not visit them. */
+  private firstId = 0;
   private readonly create = (): Group => new Group(this.lastId++);
 
   constructor(readonly directory: D) {}
@@ -51,6 +53,11 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
     eachGroup(link, (group) => {
       if (group.size === 0 && group.home !== undefined) this.directory.drop(group);
     });
+  }
+
+  /** Whether a group that was found before some writes still has rows. */
+  isLive(group: Group): boolean {
+    return group.size > 0 && group.id >= this.firstId;
   }
 
   /** The group of a row that has at most one. */
@@ -107,6 +114,7 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
 
   clear(): void {
     this.links = [];
+    this.firstId = this.lastId;
     this.directory.clear();
   }
 

@@ -31,10 +31,12 @@ export function readDefinitions(indexes: unknown, fallback: Untyped): Definition
         `${where} needs one function: key for one key a record, or keys for several.`,
       );
     }
-    const comparer = fields.comparer === undefined ? fallback : comparerOption(fields, 'comparer');
-    const sorted = flagOption(fields, 'sorted');
+    const of = ` of the index ${show(name)}`;
+    const comparer =
+      fields.comparer === undefined ? fallback : comparerOption(fields, 'comparer', of);
+    const sorted = flagOption(fields, 'sorted', of);
     if (sorted) requireOrder(comparer, `${where} is sorted, so it`);
-    return { name, read, many, unique: flagOption(fields, 'unique'), sorted, comparer };
+    return { name, read, many, unique: flagOption(fields, 'unique', of), sorted, comparer };
   });
 }
 

@@ -30,16 +30,12 @@ export class RangeCursor extends RecordCursor {
   override advance(): boolean {
     const { groups, keys } = this;
     // The key's group may have emptied and come back since the last step.
-    if (this.group?.size === 0) this.group = groups.directory.find(keys.key()) ?? this.group;
+    if (this.group && !groups.isLive(this.group)) this.group = groups.directory.find(keys.key());
     this.catchUp();
     for (;;) {
       const { group, next } = this;
-      const isLive = group !== undefined && group.size > 0;
-      this.row = !isLive
-        ? -1
-        : keys.isReverse
-          ? groups.rowBefore(group, next)
-          : groups.rowFrom(group, next);
+      if (group === undefined) this.row = -1;
+      else this.row = keys.isReverse ? groups.rowBefore(group, next) : groups.rowFrom(group, next);
       if (this.row >= 0) break;
       if (!keys.advance()) return false;
       this.group = keys.value();

@@ -1,5 +1,5 @@
-import { type Comparer, structural } from '@tuplekey/hash';
-import { asComparer } from '@tuplekey/hash/internal';
+import { type Comparer, identity, structural } from '@tuplekey/hash';
+import { asComparer, inValue } from '@tuplekey/hash/internal';
 import {
   type Blueprint,
   blueprintOf,
@@ -10,6 +10,7 @@ import {
 import { type CollectionIterator, entriesOf, keysOf, valuesOf } from '../core/iterator';
 import {
   checkCallback,
+  checkGrouping,
   type CollectionOptions,
   comparerOption,
   eachEntry,
@@ -100,7 +101,7 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
     keyOf: (item: T, index: number) => K,
     options?: MultiMapOptions<K, T>,
   ): MultiMap<K, T> {
-    checkCallback('groupBy', keyOf);
+    checkGrouping(items, keyOf);
     const groups = new MultiMap<K, T>(null, options);
     let index = 0;
     for (const item of items) groups.add(keyOf(item, index++), item);
@@ -129,7 +130,7 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
 
   /** Adds a pair, unless the map is `distinct` and has it. O(1), or O(log k) if sorted. */
   add(key: K, value: V): this {
-    this.pairs.add(key, value);
+    this.pairs.add(key, this.checked(value));
     return this;
   }
 
@@ -145,7 +146,7 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
 
   /** Whether the key has an equal value. O(k); O(1) if distinct; O(log k) if sorted. */
   hasEntry(key: K, value: V): boolean {
-    return this.pairs.hasEntry(key, value);
+    return this.pairs.hasEntry(key, this.checked(value));
   }
 
   /** Removes a key with all its values, and says whether it was there. O(k). */
@@ -155,7 +156,7 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
 
   /** Removes the key's first equal value, and says whether there was one. Costs as `hasEntry`. */
   deleteEntry(key: K, value: V): boolean {
-    return this.pairs.deleteEntry(key, value);
+    return this.pairs.deleteEntry(key, this.checked(value));
   }
 
   /** Removes every pair and gives the memory back. O(1), or O(keys) if sorted. */
@@ -208,6 +209,19 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
     for (const [key, own] of this.groups())
       if (!sameValues(own, that.get(key), values)) return false;
     return true;
+  }
+
+  /** Refuses a value that does not fit, even where storing or finding it would not compare it. */
+  private checked(value: V): V {
+    const { valueComparer, sorted } = this.options;
+    const takesAll = valueComparer === structural || valueComparer === identity;
+    try {
+      if (sorted) valueComparer.compare!(value, value);
+      else if (!takesAll) valueComparer.hash(value, 0);
+    } catch (error) {
+      throw inValue(error);
+    }
+    return value;
   }
 
   /** @internal */

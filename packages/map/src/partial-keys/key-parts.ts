@@ -9,6 +9,7 @@ import {
   type Untyped,
   wrongKey,
 } from '@tuplekey/hash/internal';
+import { ANY } from './any';
 
 /** A position in a tuple, or a field of a record. */
 export type PartName = number | string;
@@ -64,10 +65,21 @@ export class KeyParts {
     }
   }
 
-  /** Throws on a key without parts, which `structural` would let through. */
+  /** Throws on what `structural` would let through: a key without parts, or a pattern. */
   checkKey(key: unknown): void {
-    if (this.type !== 'structural' || Array.isArray(key) || isPlainObject(key)) return;
-    throw wrongKey('an array or a plain object', key);
+    if (this.type === 'structural' && !Array.isArray(key) && !isPlainObject(key)) {
+      throw wrongKey('an array or a plain object', key);
+    }
+    if (!this.holdsAny(key as Fields)) return;
+    throw new TypeError(
+      `A Table's key cannot hold ANY, got ${show(key)}. To store patterns, use a RuleMap.`,
+    );
+  }
+
+  private holdsAny(key: Fields): boolean {
+    if (Array.isArray(key)) return key.includes(ANY);
+    for (const name of this.fields ?? Object.keys(key)) if (key[name] === ANY) return true;
+    return false;
   }
 
   /** The parts that a pattern mentions, in a fixed order. */
