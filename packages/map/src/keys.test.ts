@@ -236,5 +236,6 @@ describe('HashMap.groupBy', () => {
 
   it('says what is wrong with its arguments', () => {
     expect(() => HashMap.groupBy([1], 'length')).toThrow('groupBy takes a function');
+    expect(() => HashMap.groupBy(7, String)).toThrow(/groupBy takes an iterable.*got 7/);
   });
 });
