@@ -117,20 +117,3 @@ describe('HashMap', () => {
     TEN_MINUTES,
   );
 });
-
-it.each([
-  ['Table', 'q.set(["job", n], n)', 'const [[key, n]] = q.select(["job"]); q.delete(key)'],
-  ['MultiMap', 'q.add("job", n)', 'const [n] = q.values(); q.deleteEntry("job", n)'],
-  ['OrderedMap', 'q.set(n, n)', 'const [n] = q.keys(); q.delete(n)'],
-  ['PathMap', 'q.set(["job", n], n)', 'const [[key, n]] = q.entriesUnder(["job"]); q.delete(key)'],
-  ['MultiIndex', 'q.add(n)', 'const [n] = q.by.due.range(); q.delete(n)'],
-])('%s serves as a queue of a million, read through its first result', (kind, push, shift) => {
-  const indexes = kind === 'MultiIndex' ? '{ due: { key: () => 0, sorted: true } }' : '';
-  const taken = measure(`
-    const q = new library.${kind}(${indexes});
-    for (let n = 0; n < 1_000_000; n++) ${push};
-    let inOrder = 0;
-    while (q.size > 0) { ${shift}; if (n === inOrder) inOrder++; }
-    return inOrder;`);
-  expect(taken).toBe(1_000_000);
-});

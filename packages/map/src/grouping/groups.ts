@@ -20,14 +20,31 @@ export class Group implements Filed {
   rows: number[] = [];
   /** No row before this index belongs. */
   head = 0;
-  /** False after an older row joined: `rows` may then also hold a row twice. */
-  isAscending = true;
+  /** How many rows end the list out of order, since an older one joined. They may be repeats. */
+  late = 0;
 
   constructor(readonly id: number) {}
 }
 
 /** The groups of one row. A list holds no group twice. */
-export type Link = Group | readonly Group[] | undefined;
+export type Link = Group | readonly Group[] | ReadonlySet<Group> | undefined;
+
+/** Up to this many groups, a list is smaller than a set and as fast to search. */
+const MAX_LISTED_GROUPS = 16;
+/** Up to this many late rows, shifting the list for each is cheaper than sorting it. */
+const MAX_SHIFTS = 64;
+
+/** The link to `groups`, which may repeat. */
+export function linkTo(groups: readonly Group[]): Link {
+  if (groups.length <= 1) return groups[0];
+  const distinct = new Set(groups);
+  return distinct.size > MAX_LISTED_GROUPS ? distinct : [...distinct];
+}
+
+function includes(link: Link, group: Group): boolean {
+  if (link === undefined || link instanceof Group) return link === group;
+  return 'has' in link ? link.has(group) : link.includes(group);
+}
 
 function eachGroup(link: Link, visit: (group: Group) => void): void {
   if (link instanceof Group) visit(link);
@@ -72,8 +89,9 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
     // Gaps would turn the list into a dictionary.
     while (this.links.length < row) this.links.push(undefined);
     this.links[row] = link;
-    eachGroup(link, (group) => join(group, row));
+    eachGroup(link, (group) => includes(old, group) || join(group, row));
     eachGroup(old, (group) => {
+      if (includes(link, group)) return;
       if (--group.size === 0) this.directory.drop(group);
       if (group.rows.length > 2 * group.size) this.clean(group);
     });
@@ -81,13 +99,13 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
 
   /** The group's rows in ascending order. Later writes may add to the list, and remove nothing. */
   rowsOf(group: Group): readonly number[] {
-    if (group.rows.length > group.size || !group.isAscending) this.clean(group);
+    if (group.rows.length > group.size || group.late > 0) this.clean(group);
     return group.rows;
   }
 
   /** The group's first row from `row` on, or -1. */
   rowFrom(group: Group, row: number): number {
-    if (!group.isAscending) this.clean(group);
+    if (group.late > 0) this.sortIn(group);
     const { rows } = group;
     while (group.head < rows.length && !this.holds(group, rows[group.head])) group.head++;
     let i = rows[group.head] >= row ? group.head : lowerBound(rows, row);
@@ -97,7 +115,7 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
 
   /** The group's last row before `row`, or -1. */
   rowBefore(group: Group, row: number): number {
-    if (!group.isAscending) this.clean(group);
+    if (group.late > 0) this.sortIn(group);
     const { rows } = group;
     while (rows.length > 0 && !this.holds(group, rows[rows.length - 1])) rows.pop();
     let i = lowerBound(rows, row) - 1;
@@ -119,13 +137,24 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
   }
 
   private holds(group: Group, row: number): boolean {
-    const link = this.links[row];
-    return link === group || (Array.isArray(link) && link.includes(group));
+    return includes(this.links[row], group);
+  }
+
+  /** Moves the late rows to their places. */
+  private sortIn(group: Group): void {
+    if (group.late > MAX_SHIFTS) return this.clean(group);
+    const { rows } = group;
+    for (const row of rows.splice(rows.length - group.late)) {
+      const at = lowerBound(rows, row);
+      if (rows[at] !== row) rows.splice(at, 0, row);
+      group.head = Math.min(group.head, at);
+    }
+    group.late = 0;
   }
 
   private clean(group: Group): void {
     const rows = group.rows.filter((row) => this.holds(group, row));
-    refill(group, group.isAscending ? rows : [...new Set(rows)].sort((a, b) => a - b));
+    refill(group, group.late === 0 ? rows : [...new Set(rows)].sort((a, b) => a - b));
   }
 }
 
@@ -133,7 +162,7 @@ function refill(group: Group, rows: number[]): void {
   group.rows = rows;
   group.size = rows.length;
   group.head = 0;
-  group.isAscending = true;
+  group.late = 0;
 }
 
 function join(group: Group, row: number): void {
@@ -141,5 +170,5 @@ function join(group: Group, row: number): void {
   group.size++;
   // A first push would reserve 17 slots, and most groups stay small.
   if (rows.length === 0) group.rows = [row];
-  else if (rows[rows.push(row) - 2] >= row) group.isAscending = false;
+  else if (rows[rows.push(row) - 2] >= row || group.late > 0) group.late++;
 }

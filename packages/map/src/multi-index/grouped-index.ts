@@ -1,4 +1,4 @@
-import { type Group, Groups } from '../grouping/groups';
+import { type Group, Groups, linkTo } from '../grouping/groups';
 import type { Directory } from '../hash-table/directory';
 import { VALUE } from '../hash-table/hash-table';
 import type { Rows } from '../hash-table/rows';
@@ -31,7 +31,7 @@ export class GroupedIndex implements RecordIndex {
   commit(row: number): void {
     const { reserved } = this;
     this.reserved = [];
-    this.groups.link(row, reserved.length > 1 ? [...new Set(reserved)] : reserved[0]);
+    this.groups.link(row, linkTo(reserved));
   }
 
   cancel(): void {

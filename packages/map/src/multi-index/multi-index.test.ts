@@ -175,6 +175,31 @@ describe('MultiIndex', () => {
     expect(ids({ gt: 10, lte: 30, reverse: true })).toEqual([2, 0, 3, 1]);
   });
 
+  it.each([3, 200])('keeps insertion order when %i older records join a key', (count) => {
+    const all = times(400, (id) => ({ id, age: id % 2 }));
+    const records = users(...all);
+    for (const age of [0, 1, 0]) {
+      for (let i = count; i > 0; i--) records.upsert(Object.assign(all[2 * i - 1], { age }));
+      expect([...records.by.age.range()]).toEqual([...all].sort((a, b) => a.age - b.age));
+    }
+  });
+
+  it('refiles a record whose many keys partly change', () => {
+    const [ann, bo] = [{ id: 1 }, { id: 2, tags: times(90, (i) => i) }];
+    const records = users(ann, bo);
+    for (const [from, count] of [
+      [0, 40],
+      [30, 50],
+      [70, 3],
+      [60, 30],
+      [0, 0],
+    ]) {
+      records.replace(ann, Object.assign(ann, { tags: times(count, (i) => from + i) }));
+      const expected = bo.tags.map((tag) => (ann.tags.includes(tag) ? [ann, bo] : [bo]));
+      expect(bo.tags.map(records.by.tag.get)).toEqual(expected);
+    }
+  });
+
   it('goes on within a key of a range after a clear', () => {
     const records = users({ id: 1, age: 30 });
     const range = records.by.age.range();

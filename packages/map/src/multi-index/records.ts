@@ -56,7 +56,7 @@ export class Records {
       row === NEW && !mayEvict
         ? conflict
         : (holder, key, index) => {
-            if (holder === row || blockers.includes(holder)) return;
+            if (holder === row) return;
             if (!mayEvict) conflict(holder, key, index);
             blockers.push(holder);
           },
@@ -68,8 +68,9 @@ export class Records {
     rows.set(row, VALUE, record);
     for (let i = 0; i < indexes.length; i++) indexes[i].commit(row, record);
     if (blockers.length === 0) return blockers;
-    const evicted = blockers.sort((a, b) => a - b).map((each) => rows.get(each, VALUE));
-    this.remove(blockers);
+    const doomed = [...new Set(blockers)].sort((a, b) => a - b);
+    const evicted = doomed.map((each) => rows.get(each, VALUE));
+    this.remove(doomed);
     return evicted;
   }
 
