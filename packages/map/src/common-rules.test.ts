@@ -138,6 +138,16 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
     expect([...collection]).toEqual([]);
   });
 
+  it('visits in forEach what values() gives', () => {
+    const collection = of(1, 2);
+    const visit = jest.fn();
+    collection.forEach(visit, 'self');
+    expect(visit.mock.calls.map(([value]) => value)).toEqual([...collection.values()]);
+    expect(visit.mock.calls.map((call) => call[2] === collection)).toEqual([true, true]);
+    expect(visit.mock.contexts).toEqual(['self', 'self']);
+    expect(() => collection.forEach()).toThrow('forEach takes a function');
+  });
+
   it('keeps its own copy of a key', () => {
     const collection = of();
     const key = [1, 0];
@@ -175,8 +185,9 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
   });
 
   it('stays whole when a comparer writes to it', () => {
+    const read = (c) => [has(c, 3), c.match?.([3, 0]), c.select && [...c.select([3])]];
     for (const write of [(c) => c.clear(), (c) => add(c, item(50)), (c) => remove(c, 2)]) {
-      for (const call of [(c) => add(c, item(99)), (c) => remove(c, 3)]) {
+      for (const call of [(c) => add(c, item(99)), (c) => remove(c, 3), read]) {
         for (let at = 0, left = -1; left < 0; at++) {
           const meddle = (fn) => (a, b) => (left-- === 0 && write(collection), fn(a, b));
           const { hash, equals, compare, copy } = constantHash();
@@ -200,6 +211,13 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
       }
     }
   });
+});
+
+it.each(['OrderedMap', 'SortedMap', 'Table'])('%s.groupBy gives its own kind', (kind) => {
+  const comparer = comparers.tuple(comparers.caseInsensitive);
+  const groups = collections[kind].groupBy(['ab', 'c', 'Ad'], ([first]) => [first], { comparer });
+  expect(groups).toBeInstanceOf(collections[kind]);
+  expect([...groups.values()]).toEqual([['ab', 'Ad'], ['c']]);
 });
 
 it('a collection that holds itself can be printed', () => {

@@ -16,7 +16,7 @@ describe.each(Object.entries(KEY_KINDS))('HashMap agrees with Map on %s', (_, ki
   };
 
   it('in small maps', () => forSeeds(4, (random) => replay(random, random.pick([3, 9, 40]), 60)));
-  it('in large maps', () => forSeeds(1, (random) => replay(random, 20_000, 600)));
+  it('in large maps', () => forSeeds(1, (random) => replay(random, 20_000, 2000)));
 });
 
 describe('HashMap agrees with Map', () => {

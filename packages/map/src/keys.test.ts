@@ -95,6 +95,27 @@ describe('under other comparers', () => {
     expect([...set]).toStrictEqual([{ x: 1, y: 2 }]);
   });
 
+  it('record reads getters, but not what every object inherits', () => {
+    class Point {
+      x = 1;
+      get y() {
+        return 2;
+      }
+    }
+    const points = [new Point(), { x: 1, y: 2 }, { x: 2, y: 1 }];
+    const point = record({ x: number, y: number });
+    expect(classesOf(points, point, (i) => ({ x: i, y: -1 }))).toEqual([0, 0, 2]);
+
+    const odd = record({ constructor: structural, b: number });
+    const keys = [
+      { b: 2 },
+      bare({ b: 2 }),
+      { constructor: 1, b: 2 },
+      { constructor: Object, b: 2 },
+    ];
+    expect(classesOf(keys, odd, (i) => ({ constructor: i, b: -1 }))).toEqual([0, 0, 2, 3]);
+  });
+
   it("identity and by keep the caller's object", () => {
     const user = { id: 1 };
     expect(new HashSet([user], { comparer: identity }).has({ id: 1 })).toBe(false);

@@ -111,6 +111,26 @@ describe('OrderedMap', () => {
     expect(order(map)).toBe('abc');
   });
 
+  it('refuses a position that is no number', () => {
+    expect(() => lettered('abc').at('1')).toThrow('at takes its index as a number, got "1"');
+    expect(() => lettered('abc').insertAt('z', 1, 1)).toThrow(TypeError);
+  });
+
+  it.each([
+    ['inserted behind it', (map) => map.insertAt(1, 'x', 0), 'cd'],
+    ['inserted into its gap', (map) => map.insertAt(2, 'x', 0), 'xcd'],
+    ['deleted behind it', (map) => (map.delete('a'), map.delete('b')), 'cd'],
+    ['moved ahead of it', (map) => map.move('a', 3), 'cda'],
+    ['moved behind it', (map) => map.move('d', 0), 'c'],
+    ['sorted anew', (map) => map.sort(([, a], [, b]) => b - a), 'ba'],
+  ])('keeps an iterator in its gap when entries are %s', (_, write, rest) => {
+    const map = lettered('abcd');
+    const keys = map.keys();
+    times(2, () => keys.next());
+    write(map);
+    expect([...keys].join('')).toBe(rest);
+  });
+
   it('takes the position after the last only for inserting', () => {
     const map = lettered('abc');
     expect(() => map.deleteAt(3)).toThrow(RangeError);

@@ -149,10 +149,17 @@ describe('SortedMap', () => {
     expect(typed.size).toBe(keys.length);
   });
 
+  it('refuses a compare method that answers with a boolean or NaN', () => {
+    for (const compare of [(a, b) => a > b, (a, b) => a.x - b.x]) {
+      expect(() => mapOf([1, 2], { ...number, compare })).toThrow('must return a number');
+    }
+  });
+
   it('says what is wrong with a range or a prefix', () => {
     const map = mapOf([1, 2, 3]);
     expect(() => map.range({ from: 1 })).toThrow(/no option "from".*gte/);
     expect(() => map.range({ reverse: 'yes' })).toThrow('true or false');
+    expect(() => map.range({ gt: 1, gte: 1 })).toThrow('gt or gte, not both');
     expect(() => map.range(1, 2)).toThrow(TypeError);
     expect(() => map.withPrefix(1)).toThrow('prefix');
     expect(() => mapOf([], tuple(number)).withPrefix([1, 2])).toThrow('at most 1');

@@ -85,7 +85,8 @@ export class Rules {
     ) {
       if (node.parent.any === node) {
         node.parent.any = undefined;
-      } else if (node.home !== undefined) {
+      } else if (this.levels[node.depth - 1]?.holds(node)) {
+        // Only a comparer that wrote to the map can have left a node unfiled.
         this.levels[node.depth - 1].drop(node);
         node.parent.branches--;
       }
@@ -109,7 +110,7 @@ export class Rules {
       const part = key[node.depth];
       const mayBranch = node.branches > 0 && part !== ANY;
       const child =
-        (mayBranch ? this.levels[node.depth].find([node.id, part]) : undefined) ?? node.any;
+        (mayBranch ? this.levels[node.depth]?.find([node.id, part]) : undefined) ?? node.any;
       if (child === undefined) break;
       node = child;
     }

@@ -212,6 +212,7 @@ export function describeMap(name: string, create, order: keyof typeof MODELS = '
         }
         expect(() => map.setAll([...good, [[1, 'x'], 'v']])).toThrow(TypeError);
         expect(() => map.setAll([...good, 7])).toThrow(/\[key, value\] pair/);
+        expect(() => map.setAll({ a: 1 })).toThrow(/must be an iterable/);
         expect(() => map.setAll(failing())).toThrow(Blown);
         expect([...map]).toEqual(abc());
       });
