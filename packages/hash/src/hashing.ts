@@ -35,7 +35,7 @@ function fnvStart(seed: number, length: number): number {
  * One FNV-1a step, then a fold of the high bits into the low ones. In plain FNV the low bits never
  * depend on the high ones, so strings that collide under one seed collide under many.
  */
-function fnvStep(hash: number, bits: number): number {
+export function fnvStep(hash: number, bits: number): number {
   hash = Math.imul(hash ^ bits, FNV_PRIME);
   return hash ^ (hash >>> 15);
 }

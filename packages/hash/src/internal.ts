@@ -1,6 +1,6 @@
 // What the other tuplekey packages need from this one. They pin its exact version; it is no public API.
 export { type Fields, getField, setField } from './fields';
-export { avalanche, hashText, randomSeed, remix } from './hashing';
+export { avalanche, fnvStep, hashText, randomSeed, remix } from './hashing';
 export { sameValueZero } from './identity';
 export { compareNumbers, compareScalars } from './order';
 export { type PrefixOrder, prefixOrder } from './prefix';

@@ -3,15 +3,17 @@
  *
  *   a row   | the owner's cells | the key's cells |       see rows.ts, indexed-rows.ts and layout.ts
  *
- * Most keys are "short": one to three parts, each a number or a string. They take a path without
- * loops or allocation, because the fewer instructions a look-up has, the more of their cache misses
- * the processor overlaps. That path only ever proves a hit or a miss; in doubt it asks `search`.
+ * Short keys (see short-keys.ts) take paths with few calls and no allocation: the fewer instructions
+ * a look-up has, the more of their cache misses the processor overlaps. Those paths only ever prove
+ * a hit or a miss; in doubt they ask `search`. Equal keys always take the same path, so each path
+ * may hash in its own way.
  */
-import { avalanche, type Fields, randomSeed, type Untyped } from '@tuplekey/hash/internal';
+import { type Fields, isObject, randomSeed, type Untyped } from '@tuplekey/hash/internal';
 import { declaredLayout, guessLayout } from './choose-layout';
 import { EMPTY, IndexedRows } from './indexed-rows';
 import { HASH_MASK, type Layout, type Parts } from './layout';
-import { PAGE_BITS, PAGE_MASK } from './rows';
+import { DEAD, PAGE_BITS, PAGE_MASK } from './rows';
+import { hashShort, isScalar, isShort } from './short-keys';
 
 /** The cell that holds a map's value. */
 export const VALUE = 0;
@@ -22,19 +24,19 @@ export interface Staged {
   readonly cells: Parts;
 }
 
-function isInt(part: unknown): part is number {
-  return typeof part === 'number' && (part | 0) === part;
-}
-
-function isScalar(part: unknown): boolean {
-  return typeof part === 'number' || typeof part === 'string';
-}
+/** Sampling ends once this many keys share a hash, or more than one in 32 share any. */
+const MAX_SHARING = 4;
+const SPARE_CLASHES = 8;
 
 export class HashTable extends IndexedRows {
   layout: Layout;
   /** The cell where a row's key starts. */
   private readonly keyCell: number;
   private seed = randomSeed();
+  /** Whether strings of id length are hashed by their ends. */
+  private samples = true;
+  /** How often a short key has met another with its hash. */
+  private clashes = 0;
 
   /** @param ownCells How many cells each row has for its owner, such as a value. */
   constructor(comparer: Untyped, ownCells: number, capacity = 0) {
@@ -47,71 +49,83 @@ export class HashTable extends IndexedRows {
   /** The key's row. If there is none, a negative `miss` to hand to `insert` before any other write. */
   find(key: unknown): number {
     const { layout } = this;
-    if (!layout.isSplit) return this.findShort(key, key, 0, 0);
-    if (Array.isArray(key)) {
-      const { length } = key;
-      if (length === layout.shortArity)
-        return this.findShort(key, key[0], key[1], length === 3 ? key[2] : 0);
-    } else if (layout.isShortRecord && typeof key === 'object' && key !== null) {
-      return this.findRecord(key as Fields);
+    if (!Array.isArray(key) || key.length !== layout.shortArity) return this.findOther(key);
+    const a: unknown = key[0];
+    const b: unknown = key[1];
+    const c: unknown = layout.width === 3 ? key[2] : 0;
+    return typeof a === 'number' ? this.findInts(key, a, b, c) : this.findShort(key, a, b, c);
+  }
+
+  private findOther(key: unknown): number {
+    const { isSplit, isShortRecord, fields } = this.layout;
+    let a = key;
+    let b: unknown = 0;
+    let c: unknown = 0;
+    if (isSplit) {
+      if (!isShortRecord || !isObject(key) || Array.isArray(key)) return this.findAny(key);
+      a = (key as Fields)[fields![0]];
+      b = (key as Fields)[fields![1]];
+      if (fields!.length === 3) c = (key as Fields)[fields![2]];
     }
-    const parts = layout.split(key);
-    return this.search(layout.hash(key, parts, this.seed), key, parts);
+    if (typeof a === 'number') return this.findInts(key, a, b, c);
+    return typeof a === 'string' ? this.findShort(key, a, b, c) : this.findAny(key);
   }
 
-  private findRecord(key: Fields): number {
-    const { layout } = this;
-    const fields = layout.fields!;
-    const a = key[fields[0]];
-    const b = key[fields[1]];
-    const c = fields.length === 3 ? key[fields[2]] : 0;
-    // What every object inherits is no scalar, so `split` sorts that out.
-    if (isScalar(a) && isScalar(b) && isScalar(c)) return this.findShort(key, a, b, c);
-    const parts = layout.split(key);
-    return this.search(layout.hash(key, parts, this.seed), key, parts);
+  /** It calls nothing on its way, because the engine inlines only so much into one function. */
+  private findInts(key: unknown, a: number, b: unknown, c: unknown): number {
+    const { layout, slots, mask } = this;
+    const areNumbers = typeof b === 'number' && typeof c === 'number' && layout.takesInts;
+    if (!areNumbers || (a | 0) !== a || (b | 0) !== b || (c | 0) !== c)
+      return this.findShort(key, a, b, c);
+    let hash = Math.imul(a ^ this.seed, 0x21f0aaad);
+    hash = Math.imul(hash ^ (hash >>> 15) ^ b, 0x735a2d97);
+    hash = Math.imul(hash ^ (hash >>> 15) ^ c, 0x21f0aaad);
+    hash = (hash ^ (hash >>> 15)) & HASH_MASK;
+    // Every probe ends, because the index always has an empty slot.
+    for (let i = hash & mask; mask !== 0; i = (i + 1) & mask) {
+      const slot = slots[i];
+      if (slot === EMPTY) return ~hash;
+      if (((slot ^ hash) & ~mask) !== 0) continue;
+      const row = (slot & mask) - 1;
+      const page = this.pages[row >> PAGE_BITS];
+      const at = (row & PAGE_MASK) * this.stride + this.keyCell;
+      const { width } = layout;
+      if (page[at] === a && (width < 2 || page[at + 1] === b) && (width < 3 || page[at + 2] === c))
+        return row;
+      break;
+    }
+    return this.search(hash, key, layout.split(key));
   }
 
-  /** Parts past the layout's width are 0. */
   private findShort(key: unknown, a: unknown, b: unknown, c: unknown): number {
     const { layout } = this;
+    if (!isShort(layout, a, b, c)) return this.findAny(key);
     const { width } = layout;
-    const areInts = layout.takesInts && isInt(a) && isInt(b) && isInt(c);
-    let hash: number;
-    if (areInts) {
-      hash = avalanche(a ^ this.seed);
-      if (width > 1) hash = avalanche(b ^ hash);
-      if (width > 2) hash = avalanche(c ^ hash);
-    } else {
-      hash = layout.hashPart(a, 0, this.seed);
-      if (width > 1) hash = layout.hashPart(b, 1, hash);
-      if (width > 2) hash = layout.hashPart(c, 2, hash);
-    }
-    hash &= HASH_MASK;
+    const hash = hashShort(width, a, b, c, this.seed, this.samples);
     const row = this.candidate(hash);
     if (row < 0) return ~hash;
     const page = this.pages[row >> PAGE_BITS];
     const at = (row & PAGE_MASK) * this.stride + this.keyCell;
-    // Written twice, so that the engine compiles one of them for integers alone.
-    const isSame = areInts
-      ? page[at] === a && (width < 2 || page[at + 1] === b) && (width < 3 || page[at + 2] === c)
-      : page[at] === a && (width < 2 || page[at + 1] === b) && (width < 3 || page[at + 2] === c);
-    return isSame ? row : this.search(hash, key, layout.split(key));
+    const x = page[at];
+    const y = width > 1 ? page[at + 1] : 0;
+    const z = width > 2 ? page[at + 2] : 0;
+    // Asking the types first fetches all stored strings from memory at once, not one by one.
+    if (typeof y !== 'object' && typeof z !== 'object' && x === a && y === b && z === c) return row;
+    return this.searchShort(hash, key);
   }
 
-  /** The first row that may have this hash, or -1. */
-  private candidate(hash: number): number {
-    const { slots, mask } = this;
-    if (mask === 0) return this.scan(hash, this.first);
-    // Ends because the index always has an empty slot.
-    for (let i = hash & mask; ; i = (i + 1) & mask) {
-      const slot = slots[i];
-      if (slot === EMPTY || ((slot ^ hash) & ~mask) === 0) return (slot & mask) - 1;
-    }
+  private searchShort(hash: number, key: unknown): number {
+    const row = this.search(hash, key, this.layout.split(key));
+    const sharing = row < 0 && this.samples ? this.countRows(hash) : 0;
+    if (sharing > 0)
+      this.clashes = Math.min(this.clashes + (sharing < MAX_SHARING ? 1 : HASH_MASK), HASH_MASK);
+    return row;
   }
 
-  private scan(hash: number, row: number): number {
-    for (; row < this.end; row++) if (this.markAt(row) === hash) return row;
-    return -1;
+  private findAny(key: unknown): number {
+    const { layout } = this;
+    const parts = layout.split(key);
+    return this.search(layout.hash(key, parts, this.seed), key, parts);
   }
 
   /** Tries every row that may have this hash. */
@@ -119,18 +133,17 @@ export class HashTable extends IndexedRows {
     const { slots, mask } = this;
     if (mask === 0) {
       let row = this.scan(hash, this.first);
-      while (row >= 0 && !this.holds(row, hash, key, parts)) row = this.scan(hash, row + 1);
+      while (row >= 0 && !this.holds(row, key, parts)) row = this.scan(hash, row + 1);
       return row < 0 ? ~hash : row;
     }
     for (let i = hash & mask; slots[i] !== EMPTY; i = (i + 1) & mask) {
       const row = (slots[i] & mask) - 1;
-      if (((slots[i] ^ hash) & ~mask) === 0 && this.holds(row, hash, key, parts)) return row;
+      if (((slots[i] ^ hash) & ~mask) === 0 && this.holds(row, key, parts)) return row;
     }
     return ~hash;
   }
 
-  private holds(row: number, hash: number, key: unknown, parts: Parts | undefined): boolean {
-    if (this.markAt(row) !== hash) return false;
+  private holds(row: number, key: unknown, parts: Parts | undefined): boolean {
     const { version } = this;
     const at = (row & PAGE_MASK) * this.stride + this.keyCell;
     const isEqual = this.layout.equals(this.pages[row >> PAGE_BITS], at, key, parts);
@@ -169,6 +182,7 @@ export class HashTable extends IndexedRows {
     if (width > 1) page[at + 1] = b;
     if (width > 2) page[at + 2] = c;
     this.link(row, ~miss);
+    if (this.clashes > SPARE_CLASHES) this.reviewSampling();
     return row;
   }
 
@@ -196,17 +210,40 @@ export class HashTable extends IndexedRows {
   }
 
   /** Gives a row another key. */
-  rekey(row: number, { hash, cells }: Staged): void {
+  rekey(row: number, staged: Staged): void {
+    const hash = this.rehash(staged);
     if (this.room === 0) this.grow();
     this.unlink(row);
     this.setMark(row, hash);
-    this.file(row, hash, cells);
+    this.file(row, hash, staged.cells);
     this.version++;
   }
 
   private file(row: number, hash: number, cells: Parts): void {
     for (let i = 0; i < this.layout.width; i++) this.set(row, this.keyCell + i, cells[i]);
     this.link(row, hash);
+    if (this.clashes > SPARE_CLASHES) this.reviewSampling();
+  }
+
+  /** Runs only at the end of a write, when no caller holds a `miss`. It calls no comparer. */
+  private reviewSampling(): void {
+    if (this.clashes <= SPARE_CLASHES + (this.size >> 5)) return;
+    this.samples = false;
+    this.clashes = 0;
+    for (let row = this.first; row < this.end; row++) {
+      if (this.markAt(row) !== DEAD) this.setMark(row, this.rehash(this.stagedAt(row)));
+    }
+    this.reindex(this.end + 1);
+  }
+
+  /** The hash that a stored key has now: sampling may have ended since it was hashed. */
+  private rehash({ hash, cells }: Staged): number {
+    const { layout } = this;
+    const [a, b, c] = cells;
+    const hasShortPath = !layout.isSplit || layout.shortArity > 0 || layout.isShortRecord;
+    const maySample =
+      hasShortPath && cells.some((cell) => typeof cell === 'string') && isShort(layout, a, b, c);
+    return maySample ? hashShort(layout.width, a, b, c, this.seed, this.samples) : hash;
   }
 
   /** Lays an empty table out for keys like this one. Returns the key's miss under that layout. */
@@ -232,5 +269,6 @@ export class HashTable extends IndexedRows {
     super.copyFrom(source);
     this.layout = source.layout;
     this.seed = source.seed;
+    this.samples = source.samples;
   }
 }

@@ -36,6 +36,32 @@ export class IndexedRows extends Rows {
     if (capacity > MAX_UNINDEXED_ROWS) this.reindex(capacity);
   }
 
+  /** The first row that may have this hash, or -1. */
+  protected candidate(hash: number): number {
+    const { slots, mask } = this;
+    if (mask === 0) return this.scan(hash, this.first);
+    for (let i = hash & mask; ; i = (i + 1) & mask) {
+      const slot = slots[i];
+      if (slot === EMPTY || ((slot ^ hash) & ~mask) === 0) return (slot & mask) - 1;
+    }
+  }
+
+  /** The first row from `row` on that has this hash, or -1. */
+  protected scan(hash: number, row: number): number {
+    for (; row < this.end; row++) if (this.markAt(row) === hash) return row;
+    return -1;
+  }
+
+  /** How many indexed rows have exactly this hash. */
+  protected countRows(hash: number): number {
+    const { slots, mask } = this;
+    let count = 0;
+    for (let i = hash & mask; mask !== 0 && slots[i] !== EMPTY; i = (i + 1) & mask) {
+      if (slots[i] !== TOMBSTONE && this.markAt((slots[i] & mask) - 1) === hash) count++;
+    }
+    return count;
+  }
+
   /** Uses up room, which `grow` makes. */
   protected link(row: number, hash: number): void {
     if (this.mask !== 0) fillSlot(this.slots, this.mask, row, hash);
@@ -75,7 +101,7 @@ export class IndexedRows extends Rows {
   }
 
   /** Builds an index with room for at least `rows` rows, from the stored hashes. */
-  private reindex(rows: number): void {
+  protected reindex(rows: number): void {
     let count = 0;
     if (rows > MAX_UNINDEXED_ROWS) for (count = 32; count * MAX_LOAD < rows;) count *= 2;
     const { pages, end } = this;

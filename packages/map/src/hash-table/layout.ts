@@ -120,7 +120,6 @@ export class Layout {
     return parts;
   }
 
-  /** The hash of a key under a layout that splits. */
   hash(key: unknown, parts: Parts | undefined, seed: number): number {
     if (parts === undefined) return remix(this.comparer.hash(key, seed), seed) & HASH_MASK;
     // Each part is hashed under the hash so far, so parts cannot cancel each other out.
@@ -129,7 +128,7 @@ export class Layout {
     return hash & HASH_MASK;
   }
 
-  hashPart(part: unknown, i: number, seed: number): number {
+  private hashPart(part: unknown, i: number, seed: number): number {
     if (typeof part === 'number') {
       if ((this.numbers >> i) & 1) return hashNumber(part, seed);
     } else if (typeof part === 'string') {
@@ -143,7 +142,7 @@ export class Layout {
       // The seed is turned, or a hash that is just `value ^ seed` would cancel the earlier parts.
       return remix(this.parts[i].hash(part, seed & HASH_MASK), Math.imul(seed, 31) + 1);
     } catch (error) {
-      throw this.isSplit ? inPart(error, this.fields?.[i] ?? i) : error;
+      throw inPart(error, this.fields?.[i] ?? i);
     }
   }
 
