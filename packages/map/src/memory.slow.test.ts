@@ -20,10 +20,8 @@ describe.each(Object.keys(subjectsOf({ ...comparers, ...collections })))('%s', (
   const start = `
     const { create, item, add, remove } = subjects[${JSON.stringify(name)}];
     const collection = create([item(0)]);
-    let forgotten = collection[Symbol.iterator]();
+    const forgotten = collection[Symbol.iterator]();
     forgotten.next();
-    // An OrderedMap remembers its edits for as long as an unfinished iterator can be reached.
-    if (collection instanceof library.OrderedMap) forgotten = [].values();
     const fill = () => { for (let n = 1; n <= 200_000; n++) add(collection, item(n)); };
     const empty = used();`;
 

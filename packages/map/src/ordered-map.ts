@@ -7,7 +7,8 @@ import type { Cursor } from './core/iterator';
 import { checkCallback, type CollectionOptions, type Entries, readArguments } from './core/options';
 import { checkRankToWrite, rankToRead } from './core/rank';
 import { HashTable } from './hash-table/hash-table';
-import { PositionCursor, Positions } from './tree/positions';
+import { PositionCursor } from './tree/position-cursor';
+import { Positions } from './tree/positions';
 
 /** An `OrderedMap` that cannot be changed through this type. */
 export interface ReadonlyOrderedMap<K, V>
@@ -107,7 +108,7 @@ export class OrderedMap<K, V> extends HashedMap<K, V> implements Map<K, V> {
       );
     }
     let rank = 0;
-    tree.mapItems(() => items[rank++].row);
+    this.positions.replaceRows(() => items[rank++].row);
     return this;
   }
 
@@ -150,6 +151,6 @@ export class OrderedMap<K, V> extends HashedMap<K, V> implements Map<K, V> {
 
   /** @internal */
   protected override tidy(): void {
-    this.table.tidy((moves) => this.positions.tree.mapItems((row: number) => moves[row]));
+    this.table.tidy((moves) => this.positions.replaceRows((row) => moves[row]));
   }
 }

@@ -1,3 +1,5 @@
+import { listOf } from './list-of';
+
 /**
  * The iterator of every collection: the same type as a native `Map`'s under your `lib` setting, with
  * the iterator helpers wherever the engine has them.
@@ -39,7 +41,7 @@ class CursorIterator extends IteratorBase {
     let value: unknown;
     const done = cursor === undefined || !cursor.advance();
     if (done) this.cursor = undefined;
-    else if (yields === ENTRIES) value = [cursor.key(), cursor.value()];
+    else if (yields === ENTRIES) value = listOf(cursor.key(), cursor.value());
     else value = yields === KEYS ? cursor.key() : cursor.value();
     // One literal for both outcomes lets the engine leave the result unallocated.
     return { value, done } as IteratorResult<unknown, undefined>;

@@ -11,9 +11,9 @@
 import { type Fields, isObject, randomSeed, type Untyped } from '@tuplekey/hash/internal';
 import { declaredLayout, guessLayout } from './choose-layout';
 import { EMPTY, IndexedRows } from './indexed-rows';
-import { HASH_MASK, type Layout, type Parts } from './layout';
+import { HASH_MASK, isScalar, type Layout, type Parts } from './layout';
 import { DEAD, PAGE_BITS, PAGE_MASK } from './rows';
-import { hashShort, isScalar, isShort } from './short-keys';
+import { hashShort, isShort } from './short-keys';
 
 /** The cell that holds a map's value. */
 export const VALUE = 0;
@@ -107,10 +107,17 @@ export class HashTable extends IndexedRows {
     const page = this.pages[row >> PAGE_BITS];
     const at = (row & PAGE_MASK) * this.stride + this.keyCell;
     const x = page[at];
-    const y = width > 1 ? page[at + 1] : 0;
-    const z = width > 2 ? page[at + 2] : 0;
+    const y = width > 1 ? page[at + 1] : '';
+    const z = width > 2 ? page[at + 2] : '';
     // Asking the types first fetches all stored strings from memory at once, not one by one.
-    if (typeof y !== 'object' && typeof z !== 'object' && x === a && y === b && z === c) return row;
+    const isSame =
+      typeof x === 'string' && typeof y === 'string' && typeof z === 'string'
+        ? typeof a === 'string' &&
+          x === a &&
+          (width < 2 || (typeof b === 'string' && y === b)) &&
+          (width < 3 || (typeof c === 'string' && z === c))
+        : x === a && (width < 2 || y === b) && (width < 3 || z === c);
+    if (isSame) return row;
     return this.searchShort(hash, key);
   }
 

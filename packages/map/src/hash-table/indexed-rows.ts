@@ -19,8 +19,8 @@ export const EMPTY = 0;
 const TOMBSTONE = -1;
 /** Scanning this many hashes is as fast as probing, and a typed array costs about 200 bytes. */
 const MAX_UNINDEXED_ROWS = 12;
-/** Fuller saves memory, emptier shortens probes. At 5/8 the index takes 6 to 13 bytes an entry. */
-const MAX_LOAD = 5 / 8;
+/** Emptier shortens probes. This is as empty as keeps an entry of two parts under 48 bytes. */
+const MAX_LOAD = 17 / 32;
 
 const NO_INDEX = /* @__PURE__ */ new Int32Array(0);
 

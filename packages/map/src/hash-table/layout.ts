@@ -29,6 +29,7 @@ import {
   setField,
   type Untyped,
 } from '@tuplekey/hash/internal';
+import { listOf } from '../core/list-of';
 
 /** The parts of a split key. */
 export type Parts = readonly unknown[];
@@ -43,6 +44,11 @@ function maskOf(comparers: readonly Untyped[], type: string): number {
   const exact = [type, 'structural', 'identity'];
   const bit = (part: Untyped): number => +exact.includes(equalityRecipeOf(part)?.type ?? '');
   return comparers.reduce((mask, part, i) => mask | (bit(part) << i), 0);
+}
+
+function mayCopy(part: Untyped): boolean {
+  const type = equalityRecipeOf(part)?.type ?? '';
+  return part.copy !== undefined && !['string', 'number', 'caseInsensitive'].includes(type);
 }
 
 export class Layout {
@@ -62,7 +68,7 @@ export class Layout {
   readonly isShortRecord: boolean;
   /** Whether every cell treats numbers as `Map` does. */
   readonly takesInts: boolean;
-  /** Whether storing a key may take a copy. */
+  /** Whether a cell may hold something that has to be copied in and out. */
   readonly copies: boolean;
 
   /**
@@ -86,7 +92,7 @@ export class Layout {
     this.shortArity = isShort ? this.arity : -1;
     this.isShortRecord = isShort && fields !== undefined && !isLoose;
     this.takesInts = this.numbers === 2 ** this.width - 1;
-    this.copies = comparer.copy !== undefined;
+    this.copies = this.parts.some(mayCopy);
   }
 
   /** The key's parts, or undefined for a key that goes whole. */
@@ -170,10 +176,10 @@ export class Layout {
     return parts;
   }
 
-  /** A copy of a valid key. It is `comparer.copy` with a short cut for tuples. */
+  /** A copy of a valid key. It is `comparer.copy` with a short cut for tuples of scalars. */
   detach(key: unknown): unknown {
-    const isTuple = Array.isArray(key) && key.length === this.arity && !key.includes(undefined);
-    return isTuple ? this.read(key, 0) : copyWith(this.comparer, key);
+    const isShort = Array.isArray(key) && key.length === this.shortArity;
+    return (isShort && this.readScalars(key, 0)) || copyWith(this.comparer, key);
   }
 
   private copyParts(parts: Parts): Parts {
@@ -194,17 +200,22 @@ export class Layout {
 
   /** The key at `cells[at]`, as a copy that the caller may change. */
   read(cells: unknown[], at: number): unknown {
+    return (this.shortArity > 0 && this.readScalars(cells, at)) || this.readAny(cells, at);
+  }
+
+  private readScalars(cells: unknown[], at: number): unknown[] | false {
+    const a = cells[at];
+    const b = cells[at + 1];
+    const c = this.width === 3 ? cells[at + 2] : 0;
+    // Asking a string its type is a cache miss, which typed keys are spared.
+    if (this.copies && !(isScalar(a) && isScalar(b) && isScalar(c))) return false;
+    return this.width === 3 ? listOf(a, b, c) : listOf(a, b);
+  }
+
+  private readAny(cells: unknown[], at: number): unknown {
     if (!this.isSplit) return copyWith(this.comparer, cells[at]);
     if (cells[at] === WHOLE) return copyWith(this.comparer, cells[at + 1]);
     if (this.fields !== undefined) return this.readFields(cells, at);
-    if (this.width === 2) return [this.readPart(cells, at, 0), this.readPart(cells, at, 1)];
-    if (this.width === 3) {
-      return [
-        this.readPart(cells, at, 0),
-        this.readPart(cells, at, 1),
-        this.readPart(cells, at, 2),
-      ];
-    }
     return this.parts.map((_, i) => this.readPart(cells, at, i));
   }
 
@@ -218,6 +229,10 @@ export class Layout {
     const cell = cells[at + i];
     return typeof cell === 'object' ? copyWith(this.parts[i], cell) : cell;
   }
+}
+
+export function isScalar(part: unknown): boolean {
+  return typeof part === 'number' || typeof part === 'string';
 }
 
 /** Whether a key's first cell says that the key lies whole in the second. */

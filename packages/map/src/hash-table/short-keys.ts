@@ -17,10 +17,6 @@ const MIN_SAMPLED = 17;
 /** Above this, keys that defeat sampling would be more than twice as slow as others. */
 const MAX_SAMPLED = 64;
 
-export function isScalar(part: unknown): boolean {
-  return typeof part === 'number' || typeof part === 'string';
-}
-
 export function isShort(layout: Layout, a: unknown, b: unknown, c: unknown): boolean {
   const { numbers, strings, width } = layout;
   const first = typeof a === 'string' ? strings : typeof a === 'number' ? numbers : 0;
