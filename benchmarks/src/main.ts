@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { chart } from './chart';
 import { page, type Run, summary } from './page';
-import { type Figures, round, type Runner, type Suite } from './suite';
+import { type Figures, IS_QUICK, round, type Runner, type Suite } from './suite';
 import { SUITES } from './suites';
 
 const USAGE = `Usage: npm run bench -- [--quick] [--node PATH]... [SUITE]...
@@ -17,26 +17,29 @@ A full run rewrites docs/performance.md and its chart. Keep the machine idle mea
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-function output(program: string, args: string[], env = process.env): string {
+function output(program: string, args: string[]): string {
   return execFileSync(program, args, {
     encoding: 'utf8',
-    env,
     stdio: ['ignore', 'pipe', 'inherit'],
   }).trim();
 }
 
-function runOn(node: string, suites: readonly Suite[], isQuick: boolean): Run {
+function runOn(node: string, suites: readonly Suite[]): Run {
   const version = output(node, ['--version']);
-  const env = { ...process.env, ...(isQuick && { BENCH_SECONDS: '0.1' }) };
   const done = new Map<string, Figures>();
   const runner: Runner = {
-    isQuick,
     measure(task, ...args) {
       const id = `${task.name} ${args.join(' ')}`;
       if (!done.has(id)) {
         const flags = ['--expose-gc', '--max-old-space-size=8192'];
         const figures: Figures = JSON.parse(
-          output(node, [...flags, here('worker.js'), task.name, JSON.stringify(args)], env),
+          output(node, [
+            ...flags,
+            here('worker.js'),
+            task.name,
+            JSON.stringify(args),
+            ...(IS_QUICK ? ['--quick'] : []),
+          ]),
         );
         done.set(id, figures);
         const shown = Object.entries(figures).map(([name, value]) => `${name} ${round(value)}`);
@@ -74,7 +77,7 @@ const nodes = values.node ?? [process.execPath];
 if (isFull && !values.node && !process.version.startsWith('v24.')) {
   nodes.push(output(process.execPath, [here('../../scripts/node24.mjs')]));
 }
-const runs = nodes.map((node) => runOn(node, suites, values.quick));
+const runs = nodes.map((node) => runOn(node, suites));
 console.log(summary(runs));
 if (isFull) {
   writeFileSync(here('../../docs/performance.md'), page(runs));

@@ -1,3 +1,6 @@
+/** The main process hands this flag on to its workers. */
+export const IS_QUICK = process.argv.includes('--quick');
+
 /** What one process measured: nanoseconds an operation, or bytes. */
 export type Figures = Record<string, number>;
 
@@ -5,7 +8,6 @@ export type Figures = Record<string, number>;
 export type Task<A extends unknown[] = never[]> = (...args: A) => Figures | Promise<Figures>;
 
 export interface Runner {
-  readonly isQuick: boolean;
   /** Runs a task in a new process, once a run. */
   measure<A extends unknown[]>(task: Task<A>, ...args: A): Figures;
 }

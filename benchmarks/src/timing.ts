@@ -1,7 +1,5 @@
 import Benchmark from 'benchmark';
-
-/** Set by the quick mode. */
-const SECONDS = Number(process.env.BENCH_SECONDS ?? 0.5);
+import { IS_QUICK } from './suite';
 
 interface Timed {
   prepare(): void;
@@ -35,8 +33,8 @@ export function time(
     },
     // One call a sample: each call is a whole batch, and needs its own preparation.
     minTime: 1e-9,
-    minSamples: operations > 2e6 ? 2 : SECONDS < 0.5 ? 3 : 5,
-    maxTime: SECONDS,
+    minSamples: operations > 2e6 ? 2 : IS_QUICK ? 3 : 5,
+    maxTime: IS_QUICK ? 0.03 : 0.5,
   } as Benchmark.Options).run();
   if (bench.error) throw bench.error;
   const samples = bench.stats.sample.sort((a, b) => a - b);

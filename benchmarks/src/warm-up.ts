@@ -10,6 +10,7 @@ import {
   tuple,
   unordered,
 } from 'tuplekey';
+import { IS_QUICK } from './suite';
 
 /** Uses many comparers and key shapes, so that no call site in the library has seen only one. */
 export function warmUp(): void {
@@ -28,7 +29,7 @@ export function warmUp(): void {
     [unordered(number), (i) => [i, 1, 2]],
     [point, (i) => ({ x: i })],
   ];
-  for (let round = 0; round < 4; round++) {
+  for (let round = 0; round < (IS_QUICK ? 1 : 4); round++) {
     for (const [kind, keyOf] of uses) {
       const comparer = kind as Comparer<unknown>;
       const map = new HashMap<unknown, number>({ comparer });

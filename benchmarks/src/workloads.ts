@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { csvParse } from 'd3-dsv';
+import { IS_QUICK } from './suite';
 
 export type Part = string | number;
 export type Key = Part[];
 
 export const WORKLOADS = ['grid', 'sparse', 'flights', 'places', 'uuid'] as const;
 export type WorkloadName = (typeof WORKLOADS)[number];
-export const DEFAULT_SIZE = 100_000;
+export const DEFAULT_SIZE = IS_QUICK ? 10_000 : 100_000;
 
 /** Keys as columns, so that a timed loop builds each key from its parts. `c` is empty for pairs. */
 export interface Columns {
@@ -85,9 +86,17 @@ export function keysOf(name: WorkloadName, size = DEFAULT_SIZE): Key[] {
     case 'sparse':
       return distinct(range(size).map(() => [random(1e6), random(1e6), random(1e3)]));
     case 'flights':
-      return distinct(flights().map((row) => [row.origin, row.destination, row.date]));
+      return distinct(
+        flights()
+          .slice(0, size)
+          .map((row) => [row.origin, row.destination, row.date]),
+      );
     case 'places':
-      return distinct(zipcodes().map((row) => [row.state, row.county, row.city].map(fresh)));
+      return distinct(
+        zipcodes()
+          .slice(0, size)
+          .map((row) => [row.state, row.county, row.city].map(fresh)),
+      );
     case 'uuid': {
       const tenants = range(1000).map(uuid);
       return range(size).map(() => [tenants[random(1000)], uuid()]);

@@ -14,6 +14,7 @@ import { time, weigh } from '../timing';
 import {
   absent,
   type Columns,
+  DEFAULT_SIZE,
   keysOf,
   type Workload,
   type WorkloadName,
@@ -141,7 +142,7 @@ export const operations: Suite = {
   },
 };
 
-const TINY_MAPS = 100_000;
+const TINY_MAPS = DEFAULT_SIZE;
 
 async function fourEntries(side: Side): Promise<Figures> {
   const workload = workloadOf(keysOf('grid', 4 * TINY_MAPS));

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { typedComparer, warmLibrary } from '../contenders';
 import { byTuple } from '../loops';
 import {
+  IS_QUICK,
   add,
   atLeast,
   atMost,
@@ -78,7 +79,15 @@ function sortedBTree(name: WorkloadName): Figures {
     });
     return sum;
   });
-  return { ...timeContender(contender, workload), scan };
+  const iterate = timeScans(keys, (low, high) => {
+    let sum = 0;
+    for (const entry of map.entries(low)) {
+      if (compareKeys(entry[0], high) >= 0) break;
+      sum = add(sum, entry[1]);
+    }
+    return sum;
+  });
+  return { ...timeContender(contender, workload), scan, iterate };
 }
 
 export const sorted: Suite = {
@@ -100,6 +109,7 @@ export const sorted: Suite = {
             ['', ...WORKLOADS],
             ['SortedMap', ...cells(ours)],
             ['sorted-btree', ...cells(theirs)],
+            ['sorted-btree, scan by iterator', ...theirs.map((each) => each.iterate)],
           ],
         },
       ],
@@ -163,7 +173,7 @@ export const ordered: Suite = {
   title: 'OrderedMap',
   tasks: [orderedGet, positions],
   run(runner) {
-    const sizes = runner.isQuick ? [1e4, 1e5] : [1e4, 1e5, 1e6];
+    const sizes = IS_QUICK ? [1e4, 1e5] : [1e4, 1e5, 1e6];
     const all = sizes.map((size) => runner.measure(positions, size));
     const operations = Object.keys(all[0]);
     const gets = WORKLOADS.map((on) => runner.measure(orderedGet, on));

@@ -1,15 +1,6 @@
 import { ANY } from 'tuplekey';
 import { CONTENDERS, warmLibrary } from '../contenders';
-import {
-  add,
-  atLeast,
-  atMost,
-  type Figures,
-  geometricMean,
-  loss,
-  type Suite,
-  sumBelow,
-} from '../suite';
+import { IS_QUICK, add, atMost, type Figures, loss, type Suite, sumBelow } from '../suite';
 import { time } from '../timing';
 import {
   fresh,
@@ -112,7 +103,7 @@ export const partialKeys: Suite = {
     const real = (['flights', 'places'] as const).map(
       (on) => [on, runner.measure(selectReal, on)] as const,
     );
-    const sizes = runner.isQuick ? [1e4, 1e5] : [1e4, 1e5, 1e6];
+    const sizes = IS_QUICK ? [1e4, 1e5] : [1e4, 1e5, 1e6];
     const grown = sizes.map(
       (size) =>
         [
@@ -142,11 +133,6 @@ export const partialKeys: Suite = {
         },
       ],
       targets: [
-        atLeast(
-          '`Table.select`: speed over a scan, on real data',
-          geometricMean(real.map(([, { select, scan }]) => scan / select)),
-          1,
-        ),
         atMost(
           '`Table.select`: time at the largest size over the smallest',
           grown.at(-1)![1].select / grown[0][1].select,

@@ -1,6 +1,7 @@
 import { type ContenderName, CONTENDERS } from '../contenders';
 import type { Contender } from '../loops';
 import {
+  IS_QUICK,
   atLeast,
   atMost,
   type Figures,
@@ -16,6 +17,7 @@ import { time, weigh } from '../timing';
 import {
   DEFAULT_SIZE,
   keysOf,
+  range,
   type Workload,
   type WorkloadName,
   workloadOf,
@@ -57,7 +59,11 @@ export async function setAndGet(
   const make: (workload: Workload) => Contender | Promise<Contender> = CONTENDERS[name];
   const contender = await make(workload);
   const times = timeContender(contender, workload);
-  const bytes = weigh(() => contender.fill(workload.inserts)) / workload.size;
+  // Several small maps are weighed together, or the compiler's own garbage would show.
+  const copies = Math.ceil((3 * DEFAULT_SIZE) / workload.size);
+  const bytes =
+    weigh(() => range(copies).map(() => contender.fill(workload.inserts))) /
+    (copies * workload.size);
   return { ...times, bytes };
 }
 
@@ -215,7 +221,7 @@ export const growth: Suite = {
   tasks: [setAndGet],
   run(runner) {
     const names = ['typed', 'nested', 'joined'] as const;
-    const sizes = runner.isQuick ? [1e3, 1e5] : [1e3, 1e5, 1e6, 1e7];
+    const sizes = IS_QUICK ? [1e3, DEFAULT_SIZE] : [1e3, 1e5, 1e6, 1e7];
     const cases = (['grid', 'sparse', 'uuid'] as const).flatMap((on) =>
       sizes
         .filter((size) => size < 1e7 || on === 'grid')

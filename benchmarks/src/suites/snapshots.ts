@@ -5,6 +5,7 @@ import v8 from 'node:v8';
 import { typedComparer, warmLibrary } from '../contenders';
 import { byJoining, byTuple, type Contender } from '../loops';
 import {
+  IS_QUICK,
   atLeast,
   atMost,
   type Figures,
@@ -135,9 +136,9 @@ function run(runner: Runner): ReturnType<Suite['run']> {
     geometricMean(WORKLOADS.map((on) => of('tuplekey', on)[figure] / of('JSON', on)[figure]));
   const cell = ({ write, read, bytes }: Figures): string =>
     `${round(write)} / ${round(read)}, ${round(bytes)}`;
-  const routes = runner.isQuick ? ROUTES.slice(0, 2) : ROUTES;
+  const routes = IS_QUICK ? ROUTES.slice(0, 2) : ROUTES;
   const rows = routes.map((name) => [name, ...WORKLOADS.map((on) => cell(of(name, on)))]);
-  const sizes = runner.isQuick ? [1e6] : [1e6, 1e7];
+  const sizes = IS_QUICK ? [1e6] : [1e6, 1e7];
   const memory = sizes.map((size) => [size, runner.measure(peakMemory, size)] as const);
   const beyond = (figure: string): number =>
     Math.max(0, ...memory.map(([, at]) => at[figure] - at.collection));

@@ -85,7 +85,8 @@ test('ASCII input allocates nothing', () => {
       for (let i = 0; i < 20000; i++) c.hash(a, 1), c.equals(a, b), c.compare(a, b);
       return (process.memoryUsage().heapUsed - before) / 20000;
     }
-    const least = (a, b) => Math.min(allocated(a, b), allocated(a, b), allocated(a, b));
+    // The compiler allocates too, until it is done.
+    const least = (a, b) => Math.min(...Array.from({ length: 20 }, () => allocated(a, b)));
     console.log(JSON.stringify([least('Bergen', 'BERGEN'), least('Tromsø', 'TROMSØ')]));`,
     ['--expose-gc', '--min-semi-space-size=64', '--max-semi-space-size=64'],
   );

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { by, caseInsensitive, identity, number, record } from '@tuplekey/hash';
 import { string, structural, tuple, unordered } from '@tuplekey/hash';
-import { HashMap, HashSet } from '.';
+import { HashMap, HashSet, MultiMap } from '.';
 import { HOSTILE_KEYS, randomLike } from '../../../testing/hostile-keys';
 import { constantHash, Fuse } from './testing/probes';
 import { times } from './testing/random';
@@ -259,4 +259,13 @@ describe('HashMap.groupBy', () => {
     expect(() => HashMap.groupBy([1], 'length')).toThrow('groupBy takes a function');
     expect(() => HashMap.groupBy(7, String)).toThrow(/groupBy takes an iterable.*got 7/);
   });
+});
+
+it('a map equals no set or MultiMap that iterates alike', () => {
+  const map = new HashMap([[1, 2]]);
+  expect([new HashSet([[1, 2]]), new MultiMap(map)].map((other) => map.equals(other))).toEqual([
+    false,
+    false,
+  ]);
+  expect(map.equals(new Map(map))).toBe(true);
 });

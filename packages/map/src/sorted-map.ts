@@ -18,7 +18,7 @@ export type KeyPrefix<K> = unknown extends K
       ? Readonly<Leading<K>>
       : Extract<K, Uint8Array>;
 
-type Reads =
+type SortedMapReads =
   | 'first'
   | 'last'
   | 'floor'
@@ -32,7 +32,7 @@ type Reads =
 
 /** A `SortedMap` that cannot be changed through this type. */
 export interface ReadonlySortedMap<K, V>
-  extends ReadonlyHashMap<K, V>, Pick<SortedMap<K, V>, Reads> {}
+  extends ReadonlyHashMap<K, V>, Pick<SortedMap<K, V>, SortedMapReads> {}
 
 /** A map that keeps its keys in the order of its comparer. */
 export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {

@@ -1,6 +1,6 @@
 import { type Comparer, structural } from '@tuplekey/hash';
 import { asComparer, copyWith, type Untyped } from '@tuplekey/hash/internal';
-import { Collection, type ReadonlyCollection } from './collection';
+import { blueprintOf, Collection, type ReadonlyCollection } from './collection';
 import { type CollectionIterator, type Cursor, entriesOf, keysOf, valuesOf } from './iterator';
 import { checkCallback, checkGrouping, eachEntry, type Entries } from './options';
 
@@ -132,7 +132,9 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
   /** Whether `other` has equal keys with equal values, in any order. One look-up an entry. */
   equals(other: ReadonlyMap<K, V>, valueComparer: Comparer<V> = structural): boolean {
     asComparer(valueComparer, 'The second argument of equals');
-    if (typeof other?.get !== 'function' || other.size !== this.size) return false;
+    // A HashSet and a MultiMap have a get too, but are no maps of one value a key.
+    const isMap = typeof other?.get === 'function' && (!blueprintOf(other) || 'getKey' in other);
+    if (!isMap || other.size !== this.size) return false;
     // Under another comparer, two of its keys could match one of ours. Each may be used only once.
     const isAlike = other instanceof BaseMap && other.comparer === this.comparer;
     const unmatched = isAlike ? this : this.clone();

@@ -34,7 +34,7 @@ export interface MultiMapOptions<K, V> extends CollectionOptions<K> {
   readonly sorted?: boolean;
 }
 
-type Reads =
+type MultiMapReads =
   | 'keyCount'
   | 'comparer'
   | 'valueComparer'
@@ -48,7 +48,7 @@ type Reads =
 
 /** A `MultiMap` that cannot be changed through this type. */
 export interface ReadonlyMultiMap<K, V>
-  extends ReadonlyCollection<[K, V]>, Pick<MultiMap<K, V>, Reads> {
+  extends ReadonlyCollection<[K, V]>, Pick<MultiMap<K, V>, MultiMapReads> {
   /** Calls `visit(value, key, map)` for each pair. */
   forEach(visit: (value: V, key: K, map: ReadonlyMultiMap<K, V>) => void, thisArg?: unknown): void;
   /** Whether `other` has equal pairs equally often, in any order. */

@@ -9,11 +9,11 @@ import { eachLeaf, nest } from './nested';
 import { PathCursor } from './path-cursor';
 import { asPath, type Path, Paths } from './paths';
 
-type Reads = 'comparer' | 'children' | 'entriesUnder' | 'longestPrefix' | 'toObject';
+type PathMapReads = 'comparer' | 'children' | 'entriesUnder' | 'longestPrefix' | 'toObject';
 
 /** A `PathMap` that cannot be changed through this type. */
 export interface ReadonlyPathMap<P, V>
-  extends Omit<ReadonlyHashMap<readonly P[], V>, 'comparer'>, Pick<PathMap<P, V>, Reads> {
+  extends Omit<ReadonlyHashMap<readonly P[], V>, 'comparer'>, Pick<PathMap<P, V>, PathMapReads> {
   /** A live view of the entries at and below `prefix`, with paths that start after it. */
   sub(prefix: readonly P[]): ReadonlyPathMap<P, V>;
 }
