@@ -44,7 +44,12 @@ export default defineConfig(
   typescript.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' },
+    rules: {
+      curly: ['error', 'multi-line'],
+      'no-eval': 'error',
+      'no-implied-eval': 'error',
+      'no-new-func': 'error',
+    },
   },
   imports(['packages/hash/src/**'], []),
   imports(['packages/map/src/**'], [HASH]),

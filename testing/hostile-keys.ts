@@ -55,6 +55,8 @@ export const HOSTILE_KEYS: Record<string, () => Key[]> = {
   },
   '[i, -31 * i]': () => each((i) => [i + 1, -31 * (i + 1)]),
   'multiples of 65,536': () => each((i) => [(i & 127) * 65536, (i >> 7) * 65536]),
+  'top bits and their fold': () =>
+    each((i) => [(i & 63) << 26, ((i >> 6) << 25) ^ ((i >> 6) << 10)]),
   permutations: () => each(permutation),
   'Thue-Morse numbers': () => {
     const pair = [thueMorse(64, 0), thueMorse(64, 1)];

@@ -50,10 +50,11 @@ export function byObject<M extends MapLike<object>>(
     },
     sum(map, { a, b, c }) {
       let sum = 0;
-      if (arity === 2)
+      if (arity === 2) {
         for (let i = 0; i < a.length; i++) sum = add(sum, map.get({ a: a[i], b: b[i] }));
-      else
+      } else {
         for (let i = 0; i < a.length; i++) sum = add(sum, map.get({ a: a[i], b: b[i], c: c[i] }));
+      }
       return sum;
     },
   };
@@ -73,9 +74,9 @@ export function byJoining<M extends MapLike<string>>(
     },
     sum(map, { a, b, c }) {
       let sum = 0;
-      if (arity === 2)
+      if (arity === 2) {
         for (let i = 0; i < a.length; i++) sum = add(sum, map.get(`${a[i]}|${b[i]}`));
-      else for (let i = 0; i < a.length; i++) sum = add(sum, map.get(`${a[i]}|${b[i]}|${c[i]}`));
+      } else for (let i = 0; i < a.length; i++) sum = add(sum, map.get(`${a[i]}|${b[i]}|${c[i]}`));
       return sum;
     },
   };

@@ -79,6 +79,7 @@ if (isFull && !values.node && !process.version.startsWith('v24.')) {
 }
 const runs = nodes.map((node) => runOn(node, suites));
 console.log(summary(runs));
+if (IS_QUICK) console.log('\nA quick run is small and noisy. The targets are set for a full one.');
 if (isFull) {
   writeFileSync(here('../../docs/performance.md'), page(runs));
   writeFileSync(here('../../docs/performance.svg'), chart(runs[0]));

@@ -77,8 +77,9 @@ async function matchAtSize(size: number): Promise<Figures> {
   const { RuleMap } = await warmLibrary();
   const rules = new RuleMap<Key, number>();
   const sites = range(size / 4).map((i) => `site ${i}`);
-  for (const site of sites)
+  for (const site of sites) {
     rules.set([site], 0).set([site, 0], 1).set([site, ANY, 0], 2).set([site, 0, 0], 3);
+  }
   const random = randomInts();
   const among = (count: number): number => {
     const asked = range(MATCHES).map(() => [

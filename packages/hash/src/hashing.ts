@@ -3,13 +3,15 @@ import { show } from './show';
 const FNV_OFFSET = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
+export const MIX_A = 0x21f0aaad;
+export const MIX_B = 0x735a2d97;
 
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** A bijection on 32 bits in which every input bit reaches every output bit. */
 export function avalanche(hash: number): number {
-  hash = Math.imul(hash ^ (hash >>> 16), 0x21f0aaad);
-  hash = Math.imul(hash ^ (hash >>> 15), 0x735a2d97);
+  hash = Math.imul(hash ^ (hash >>> 16), MIX_A);
+  hash = Math.imul(hash ^ (hash >>> 15), MIX_B);
   return hash ^ (hash >>> 15);
 }
 

@@ -1,9 +1,8 @@
 // What the other tuplekey packages need from this one. They pin its exact version; it is no public API.
 export { type Fields, getField, setField } from './fields';
-export { avalanche, fnvStep, hashText, randomSeed, remix } from './hashing';
+export { avalanche, fnvStep, hashText, MIX_A, MIX_B, randomSeed, remix } from './hashing';
 export { sameValueZero } from './identity';
-export { compareNumbers, compareScalars } from './order';
-export { type PrefixOrder, prefixOrder } from './prefix';
+export { prefixOrder } from './prefix';
 export { asComparer, copyWith, equalityRecipeOf, recipeOf, type Untyped } from './recipe';
 export { partByPart } from './sequences';
 export { fieldStep, show } from './show';

@@ -49,8 +49,9 @@ export function partByPart(
     compare: (a, b) => compareLists(read(a), read(b), compareAt),
     copy(value) {
       const copy = copyArray(read(value));
-      for (let i = 0; i < copy.length; i++)
+      for (let i = 0; i < copy.length; i++) {
         if (isObject(copy[i])) copy[i] = copyAt(copy[i], undefined, i);
+      }
       return copy;
     },
   };

@@ -11,8 +11,9 @@ export function show(value: unknown, depth = 0): string {
   }
   if (typeof value === 'function') return `function ${value.name}`.trim();
   if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value !== 'object' || value === null)
+  if (typeof value !== 'object' || value === null) {
     return Object.is(value, -0) ? '-0' : String(value);
+  }
   if (depth === MAX_DEPTH) return '…';
   try {
     return showObject(value, (item) => show(item, depth + 1));

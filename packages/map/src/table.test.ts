@@ -21,8 +21,9 @@ function queryActions(model, key, parts) {
     const { random } = run;
     const pattern = () => {
       const k = key();
-      if (!Array.isArray(k))
+      if (!Array.isArray(k)) {
         return Object.fromEntries(Object.entries(k).filter(() => random.oneIn(2)));
+      }
       const cut = k.slice(0, random.below(k.length + 2)).map((p) => (random.oneIn(3) ? ANY : p));
       return cut.slice(0, cut.findLastIndex((p) => p !== ANY) + 1);
     };
@@ -169,8 +170,9 @@ describe('Table', () => {
         expect(() => table[method](bad)).toThrow(/pattern/);
       }
     }
-    for (const part of [2, -1, 0.5, 'x', undefined])
+    for (const part of [2, -1, 0.5, 'x', undefined]) {
       expect(() => table.distinct(part)).toThrow(/part/);
+    }
     expect(() => sales().set(['north', ANY], 0)).toThrow('use a RuleMap');
     expect(() => new Table([[{ x: 1, y: ANY }, 0]])).toThrow('use a RuleMap');
     expect(() => sales().set('north', 0)).toThrow(TypeError);

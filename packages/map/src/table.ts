@@ -171,8 +171,9 @@ export class Table<K, V> extends HashedMap<K, V> implements Map<K, V> {
 
   /** @internal */
   protected override removeRow(row: number): void {
-    if (this.indexes.size > 0)
+    if (this.indexes.size > 0) {
       for (const index of [...this.indexes.values()].reverse()) index.remove(row);
+    }
     super.removeRow(row);
   }
 

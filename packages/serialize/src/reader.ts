@@ -75,8 +75,9 @@ export class Reader {
     if (!Number.isSafeInteger(count) || count < 0) badHeader();
     const description = readDescription(new Raiser(NO_REVIVER).raise(wire));
     const { limits } = this.settings;
-    if (count > limits.entries)
+    if (count > limits.entries) {
       throw overLimit(`A snapshot of ${count} entries`, 'entries', limits);
+    }
     this.total = count;
     this.hasPairs = KINDS[description.kind].hasPairs;
     return this.open(description, count);

@@ -112,8 +112,9 @@ function checkOrder(comparer: Untyped, values: unknown[], groupOf: number[]): vo
     const order = comparer.compare!(values[i], values[j]);
     const pair = [values[i], values[j]];
     const isNumber = typeof order === 'number' && order === order;
-    if (!isNumber)
+    if (!isNumber) {
       demand(false, 'order', pair, `compare(a, b) is ${show(order)}. Return a number.`);
+    }
     const problem = 'compare(a, b) must be 0 exactly where equals(a, b) holds.';
     demand((order === 0) === (groupOf[i] === groupOf[j]), 'order', pair, problem);
     return Math.sign(order);

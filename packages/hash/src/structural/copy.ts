@@ -13,8 +13,9 @@ export function copyDeep(value: unknown, depth: number): unknown {
     }
     case 'object': {
       const copy: Fields = Object.getPrototypeOf(value) ? {} : Object.create(null);
-      for (const name of Object.keys(value))
+      for (const name of Object.keys(value)) {
         setField(copy, name, copyItem((value as Fields)[name]));
+      }
       return copy;
     }
     case 'Date':

@@ -110,8 +110,9 @@ export function canonical(value) {
 /** `values` in groups that share a `keyOf`. */
 export function groupBy(values, keyOf) {
   const groups = new Map();
-  for (const value of values)
+  for (const value of values) {
     groups.set(keyOf(value), [...(groups.get(keyOf(value)) ?? []), value]);
+  }
   return [...groups.values()];
 }
 

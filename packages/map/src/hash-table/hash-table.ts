@@ -8,7 +8,14 @@
  * a hit or a miss; in doubt they ask `search`. Equal keys always take the same path, so each path
  * may hash in its own way.
  */
-import { type Fields, isObject, randomSeed, type Untyped } from '@tuplekey/hash/internal';
+import {
+  type Fields,
+  isObject,
+  MIX_A,
+  MIX_B,
+  randomSeed,
+  type Untyped,
+} from '@tuplekey/hash/internal';
 import { declaredLayout, guessLayout } from './choose-layout';
 import { EMPTY, IndexedRows } from './indexed-rows';
 import { HASH_MASK, isScalar, type Layout, type Parts } from './layout';
@@ -75,11 +82,15 @@ export class HashTable extends IndexedRows {
   private findInts(key: unknown, a: number, b: unknown, c: unknown): number {
     const { layout, slots, mask } = this;
     const areNumbers = typeof b === 'number' && typeof c === 'number' && layout.takesInts;
-    if (!areNumbers || (a | 0) !== a || (b | 0) !== b || (c | 0) !== c)
+    if (!areNumbers || (a | 0) !== a || (b | 0) !== b || (c | 0) !== c) {
       return this.findShort(key, a, b, c);
-    let hash = Math.imul(a ^ this.seed, 0x21f0aaad);
-    hash = Math.imul(hash ^ (hash >>> 15) ^ b, 0x735a2d97);
-    hash = Math.imul(hash ^ (hash >>> 15) ^ c, 0x21f0aaad);
+    }
+    // Two rounds between parts: after one, the next part could cancel a change in the top bits.
+    let hash = Math.imul(a ^ this.seed, MIX_A);
+    hash = Math.imul(hash ^ (hash >>> 16), MIX_B);
+    hash = Math.imul(hash ^ (hash >>> 15) ^ b, MIX_A);
+    hash = Math.imul(hash ^ (hash >>> 16), MIX_B);
+    hash = Math.imul(hash ^ (hash >>> 15) ^ c, MIX_A);
     hash = (hash ^ (hash >>> 15)) & HASH_MASK;
     // Every probe ends, because the index always has an empty slot.
     for (let i = hash & mask; mask !== 0; i = (i + 1) & mask) {
@@ -90,8 +101,13 @@ export class HashTable extends IndexedRows {
       const page = this.pages[row >> PAGE_BITS];
       const at = (row & PAGE_MASK) * this.stride + this.keyCell;
       const { width } = layout;
-      if (page[at] === a && (width < 2 || page[at + 1] === b) && (width < 3 || page[at + 2] === c))
+      if (
+        page[at] === a &&
+        (width < 2 || page[at + 1] === b) &&
+        (width < 3 || page[at + 2] === c)
+      ) {
         return row;
+      }
       break;
     }
     return this.search(hash, key, layout.split(key));
@@ -124,8 +140,9 @@ export class HashTable extends IndexedRows {
   private searchShort(hash: number, key: unknown): number {
     const row = this.search(hash, key, this.layout.split(key));
     const sharing = row < 0 && this.samples ? this.countRows(hash) : 0;
-    if (sharing > 0)
+    if (sharing > 0) {
       this.clashes = Math.min(this.clashes + (sharing < MAX_SHARING ? 1 : HASH_MASK), HASH_MASK);
+    }
     return row;
   }
 
@@ -164,24 +181,28 @@ export class HashTable extends IndexedRows {
     if (this.room !== 0 && (this.end !== 0 || !layout.isLoose)) {
       if (Array.isArray(key)) {
         const { length } = key;
-        if (length === layout.shortArity)
+        if (length === layout.shortArity) {
           return this.insertShort(key, miss, key[0], key[1], length === 3 ? key[2] : 0);
+        }
       } else if (layout.isShortRecord) {
         const fields = layout.fields!;
         const record = key as Fields;
         const c = fields.length === 3 ? record[fields[2]] : 0;
         return this.insertShort(key, miss, record[fields[0]], record[fields[1]], c);
       }
-      if (!layout.isSplit && (key !== 0 || !layout.takesInts))
+      if (!layout.isSplit && (key !== 0 || !layout.takesInts)) {
         return this.insertShort(key, miss, key, 0, 0);
+      }
     }
     return this.add(this.stage(key, miss));
   }
 
   private insertShort(key: unknown, miss: number, a: unknown, b: unknown, c: unknown): number {
-    const { width, copies } = this.layout;
-    if (copies && !(isScalar(a) && isScalar(b) && isScalar(c)))
+    const { width, copies, isShortRecord } = this.layout;
+    // A record's part may be something that every object inherits, which `stage` leaves out.
+    if ((copies || isShortRecord) && !(isScalar(a) && isScalar(b) && isScalar(c))) {
       return this.add(this.stage(key, miss));
+    }
     const page = this.reserve();
     const row = this.commit(page, ~miss);
     const at = (row & PAGE_MASK) * this.stride + this.keyCell;

@@ -189,8 +189,9 @@ export class Layout {
   private keepsSpelling(key: Fields, parts: Parts): boolean {
     const { fields } = this;
     if (fields === undefined) {
-      for (let i = 0; i < this.width; i++)
+      for (let i = 0; i < this.width; i++) {
         if (parts[i] === undefined && !(i in parts)) return false;
+      }
       return true;
     }
     let i = 0;

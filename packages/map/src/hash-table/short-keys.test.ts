@@ -1,5 +1,6 @@
 import { number, record, string, structural, tuple } from '@tuplekey/hash';
 import { BiMap, HashMap } from '..';
+import { HOSTILE_KEYS } from '../../../../testing/hostile-keys';
 import { times } from '../testing/random';
 import { HashTable } from './hash-table';
 
@@ -40,6 +41,18 @@ describe.each([
     const late = [...times(1497, ownEnds), ...times(504, sameEnds)];
     expect(worstSharing(comparer, late.map(keyOf))).toBeLessThan(6);
   });
+});
+
+it.each(Object.keys(HOSTILE_KEYS))('spreads %s under the default comparer', (family) => {
+  expect(worstSharing(structural, HOSTILE_KEYS[family]())).toBeLessThan(6);
+});
+
+it('stores no inherited method for a missing field', () => {
+  const anything = { hash: () => 0, equals: Object.is };
+  const map = new HashMap([[{ id: 1 }, 1]], {
+    comparer: record({ id: number, toString: anything }),
+  });
+  expect([...map.keys()]).toStrictEqual([{ id: 1, toString: undefined }]);
 });
 
 it('keeps keys of every other shape when sampling ends, in a clone too', () => {

@@ -7,7 +7,7 @@
  * not tell apart soon notices, and hashes whole strings from then on.
  */
 import { hashNumber } from '@tuplekey/hash';
-import { fnvStep, hashText } from '@tuplekey/hash/internal';
+import { fnvStep, hashText, MIX_A } from '@tuplekey/hash/internal';
 import { HASH_MASK, type Layout } from './layout';
 
 const HEAD = 4;
@@ -47,10 +47,10 @@ export function hashShort(
   for (let i = 0; i < width; i++) {
     const part = i === 0 ? a : i === 1 ? b : c;
     if (typeof part !== 'string') hash = hashNumber(part as number, hash);
-    else if (samples && part.length >= MIN_SAMPLED && part.length <= MAX_SAMPLED)
+    else if (samples && part.length >= MIN_SAMPLED && part.length <= MAX_SAMPLED) {
       hash = hashEnds(part, hash);
-    else hash = hashText(part, hash);
+    } else hash = hashText(part, hash);
   }
-  hash = Math.imul(hash, 0x21f0aaad);
+  hash = Math.imul(hash, MIX_A);
   return (hash ^ (hash >>> 15)) & HASH_MASK;
 }

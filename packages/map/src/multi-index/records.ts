@@ -63,8 +63,9 @@ export class Records {
       row,
     );
     if (row === NEW) row = rows.append();
-    else if (!sameValueZero(rows.get(row, VALUE), record))
+    else if (!sameValueZero(rows.get(row, VALUE), record)) {
       this.rowByRecord.delete(rows.get(row, VALUE));
+    }
     rows.set(row, VALUE, record);
     for (let i = 0; i < indexes.length; i++) indexes[i].commit(row, record);
     if (blockers.length === 0) return blockers;
@@ -111,10 +112,11 @@ export class Records {
 
   range(index: RecordIndex, options: unknown): Cursor {
     const { sorted, name } = index.definition;
-    if (!sorted)
+    if (!sorted) {
       throw new TypeError(
         `The index ${show(name)} has no order for range. Define it with sorted: true.`,
       );
+    }
     const { groups } = index as GroupedIndex;
     const { tree } = groups.directory as TreeDirectory<Group>;
     return new RangeCursor(this.rows, groups, rangeCursor(tree, options));
@@ -122,8 +124,9 @@ export class Records {
 
   private readonly renumber = (moves: Int32Array): void => {
     for (const index of this.indexes) index.renumber(moves);
-    for (let row = 0; row < this.rows.size; row++)
+    for (let row = 0; row < this.rows.size; row++) {
       this.rowByRecord.set(this.rows.get(row, VALUE), row);
+    }
   };
 
   private checkIdle(): void {

@@ -206,8 +206,9 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
     if (blueprintOf(other)?.kind !== 'MultiMap' || other.size !== this.size) return false;
     const { comparer } = this;
     const that = other.comparer === comparer ? other : new MultiMap(other, { comparer });
-    for (const [key, own] of this.groups())
+    for (const [key, own] of this.groups()) {
       if (!sameValues(own, that.get(key), values)) return false;
+    }
     return true;
   }
 

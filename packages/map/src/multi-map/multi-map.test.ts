@@ -76,8 +76,9 @@ function replay(random, { distinct, sorted }, fuse = undefined) {
     clear: [1, () => random.oneIn(9) && [map, pairs, keyOrder].forEach((each) => each.clear())],
     clone: [1, () => random.oneIn(4) && (run.drain(), (map = map.clone()))],
   });
-  for (const adds of [30, 2, 10])
+  for (const adds of [30, 2, 10]) {
     run.play(120, actions(adds), () => assert.equal(map.size, pairs.size));
+  }
   run.drain();
   compareAll();
 }

@@ -48,8 +48,9 @@ export function nest(entries: Iterable<readonly [Path, unknown]>): Fields {
 
 /** Calls `visit` for each leaf of nested plain objects, with one path array that it reuses. */
 export function eachLeaf(nested: unknown, visit: (path: string[], value: unknown) => void): void {
-  if (!isPlainObject(nested))
+  if (!isPlainObject(nested)) {
     throw new TypeError(`fromObject takes a plain object, got ${show(nested)}.`);
+  }
   const levels = [{ object: nested, names: Object.keys(nested).reverse() }];
   const ancestors = new Set([nested]);
   const path: string[] = [];

@@ -40,21 +40,23 @@ function treeActions(model, key) {
     const useView = () => {
       if (views[0]?.of !== map()) views.length = 0;
       const prefix = key().slice(0, 2);
-      if (views.length < 4)
+      if (views.length < 4) {
         views.push({ of: map(), prefix, view: lend(prefix, (p) => map().sub(p)) });
+      }
       const { view, prefix: start } = random.pick(views);
       const [rest, value] = [key().slice(0, 2), --serial];
       const whole = [...start, ...rest];
-      if (random.oneIn(2))
+      if (random.oneIn(2)) {
         run.both(
           () => view.delete(rest),
           () => model.delete(whole),
         );
-      else
+      } else {
         run.both(
           () => view.set(rest, value) === view,
           () => model.set(whole, value) < 0,
         );
+      }
       const expected = under(start).map(([k, v]) => [k.slice(start.length), v]);
       assert.deepEqual([[...view], view.size], [expected, expected.length]);
     };
@@ -141,8 +143,9 @@ describe('PathMap', () => {
       'longestPrefix',
       'sub',
     ];
-    for (const method of methods)
+    for (const method of methods) {
       expect(() => pathsOf('a')[method]('a/b')).toThrow(/array.*"a\/b"/);
+    }
     expect(() => pathsOf('a').deleteUnder()).toThrow(TypeError);
   });
 });

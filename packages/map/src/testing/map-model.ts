@@ -86,8 +86,9 @@ export class DepthFirstModel extends MapModel {
   private branchesOf(path) {
     return path.map((part, i) => {
       const id = this.id(path.slice(0, i + 1));
-      if (!this.branches.get(id)?.uses)
+      if (!this.branches.get(id)?.uses) {
         this.branches.set(id, { part, born: this.clock++, uses: 0 });
+      }
       return this.branches.get(id);
     });
   }

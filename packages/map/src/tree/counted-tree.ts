@@ -212,8 +212,9 @@ export class CountedTree {
   private refill(node: TreeNode): void {
     const { parent } = node;
     if (parent === undefined) {
-      if (node.counts && node.rows === 1)
+      if (node.counts && node.rows === 1) {
         (this.root = node.cells[0] as TreeNode).parent = undefined;
+      }
       return;
     }
     if (node.rows >= this.minRows) return;

@@ -34,8 +34,9 @@ export function prescan(bytes: Uint8Array, levels: number): boolean {
     else if (head < 0xc0) at += head - 0xa0;
     else {
       let length = 0;
-      for (let n = LENGTH_BYTES[head - 0xc0]; n > 0; n--)
+      for (let n = LENGTH_BYTES[head - 0xc0]; n > 0; n--) {
         length = length * 256 + (bytes[at++] ?? 0);
+      }
       if (head >= 0xdc) items = head >= 0xde ? 2 * length : length;
       else at += length + FIXED_BYTES[head - 0xc0];
     }
