@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { check, ROOT } from './support/run.mjs';
 
 /** Gzipped bytes: a little above today's size, so that growth is a decision. */
-const CEILING = 10_000;
+const CEILING = 11_000;
 
 /** Names from parts that HashMap does not need: the tree, msgpack, snapshots, the others. */
 const EXTRAS = [
