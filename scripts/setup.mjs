@@ -17,8 +17,12 @@ function step(name, command, inputs, outputs) {
   if ([stamp, ...outputs].every(existsSync) && readFileSync(stamp, 'utf8') === current) return;
 
   console.error(`Setting up: ${name}`);
-  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
-  if (status !== 0) process.exit(status ?? 1);
+  // Quiet unless it fails: the pinned bundler warns about Node 20, on which it works.
+  const { status, stdout, stderr } = spawnSync(command, { shell: true, encoding: 'utf8' });
+  if (status !== 0) {
+    console.error(stdout, stderr);
+    process.exit(status ?? 1);
+  }
   writeFileSync(stamp, current);
 }
 

@@ -36,7 +36,7 @@ test.each(WRONG_KEYS)('hash, equals and compare say: %s', (text, comparer, key) 
 // prettier-ignore
 const WRONG_CALLS = [
   ['Part 1 of tuple() must be a comparer, got function Number', () => tuple(string, Number)],
-  ['Part 0 of tuple() must be a comparer, got [', () => tuple([string, number])],
+  ['Part 0 of tuple() must be a comparer, got an array', () => tuple([string, number])],
   ['Field "a" of record() must be a comparer, got "string"', () => record({ a: 'string' })],
   ['record() takes an object such as { id: number }, got ["a"]', () => record(['a'])],
   ['The argument of array() must be a comparer, got undefined', () => array()],
@@ -91,4 +91,12 @@ test.each([
   ['[an unreadable object]', [new Proxy({}, { ownKeys: () => null })]],
 ])('a message shows a value as %s', (text, value) => {
   expect(show(value)).toBe(text);
+});
+
+test.each([
+  [[string], 'Write tuple(a, b)'],
+  [normalized, 'as in normalized()'],
+  [(a, b) => a - b, 'use by(select)'],
+])('%p in place of a comparer is told its fix', (given, fix) => {
+  expect(() => tuple(given)).toThrow(fix);
 });

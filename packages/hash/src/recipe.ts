@@ -44,14 +44,20 @@ export function equalityRecipeOf(comparer: object): Recipe | undefined {
   return isWrapper ? equalityRecipeOf(recipe.parts[0]) : recipe;
 }
 
+/** What was given in place of a comparer, and the likeliest fix. */
+function insteadOfComparer(value: unknown): string {
+  if (Array.isArray(value))
+    return 'an array. Write tuple(a, b) for parts, or array(item) for a list.';
+  return typeof value === 'function'
+    ? `${show(value)}. Call a combinator, as in normalized(). To compare or sort by a field, use by(select) or descending().`
+    : `${show(value)}. Pass one such as string or tuple(number, number), or an object with hash and equals methods.`;
+}
+
 /** Returns `value` if it has the shape of a comparer. `where` names it in the error. */
 export function asComparer(value: unknown, where: string): Untyped {
   const { hash, equals, compare, copy } = (value ?? {}) as Partial<Untyped>;
   if (typeof hash !== 'function' || typeof equals !== 'function') {
-    throw new TypeError(
-      `${where} must be a comparer, got ${show(value)}. ` +
-        'Pass one such as string or tuple(number, number), or an object with hash and equals methods.',
-    );
+    throw new TypeError(`${where} must be a comparer, got ${insteadOfComparer(value)}`);
   }
   if ([compare, copy].some((method) => method !== undefined && typeof method !== 'function')) {
     throw new TypeError(`${where} has a compare or copy that is not a function. Leave it out.`);
