@@ -1,10 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { chart } from './chart';
-import { page, type Run, summary } from './page';
-import { type Figures, IS_QUICK, round, type Runner, type Suite } from './suite';
+import { page, summary } from './page';
+import { here, output, runOn } from './run';
+import { IS_QUICK } from './suite';
 import { SUITES } from './suites';
 
 const USAGE = `Usage: npm run bench -- [--quick] [--node PATH]... [SUITE]...
@@ -14,46 +13,6 @@ const USAGE = `Usage: npm run bench -- [--quick] [--node PATH]... [SUITE]...
   --node PATH  The Node to measure. A full run takes this one and Node 24, others this one.
 
 A full run rewrites docs/performance.md and its chart. Keep the machine idle meanwhile.`;
-
-const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-
-function output(program: string, args: string[]): string {
-  return execFileSync(program, args, {
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'inherit'],
-  }).trim();
-}
-
-function runOn(node: string, suites: readonly Suite[]): Run {
-  const version = output(node, ['--version']);
-  const done = new Map<string, Figures>();
-  const runner: Runner = {
-    measure(task, ...args) {
-      const id = `${task.name} ${args.join(' ')}`;
-      if (!done.has(id)) {
-        const flags = ['--expose-gc', '--max-old-space-size=8192'];
-        const figures: Figures = JSON.parse(
-          output(node, [
-            ...flags,
-            here('worker.js'),
-            task.name,
-            JSON.stringify(args),
-            ...(IS_QUICK ? ['--quick'] : []),
-          ]),
-        );
-        done.set(id, figures);
-        const shown = Object.entries(figures).map(([name, value]) => `${name} ${round(value)}`);
-        console.error(`  ${id}: ${shown.join(', ')}`);
-      }
-      return done.get(id)!;
-    },
-  };
-  const sections = suites.map((suite, i) => {
-    console.error(`[${i + 1}/${suites.length}] ${suite.title}, Node ${version}`);
-    return { title: suite.title, ...suite.run(runner) };
-  });
-  return { version, sections };
-}
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -8,7 +8,7 @@ export type Figures = Record<string, number>;
 export type Task<A extends unknown[] = never[]> = (...args: A) => Figures | Promise<Figures>;
 
 export interface Runner {
-  /** Runs a task in a new process, once a run. */
+  /** A task's figures, from processes of its own. Asking again measures nothing more. */
   measure<A extends unknown[]>(task: Task<A>, ...args: A): Figures;
 }
 
@@ -44,6 +44,10 @@ export interface Suite {
 
 export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+export function median(values: readonly number[]): number {
+  return [...values].sort((a, b) => a - b)[(values.length - 1) >> 1];
 }
 
 export function atLeast(label: string, value: number, goal: number): Target {

@@ -1,5 +1,5 @@
 import Benchmark from 'benchmark';
-import { IS_QUICK } from './suite';
+import { IS_QUICK, median } from './suite';
 
 interface Timed {
   prepare(): void;
@@ -34,11 +34,10 @@ export function time(
     // One call a sample: each call is a whole batch, and needs its own preparation.
     minTime: 1e-9,
     minSamples: operations > 2e6 ? 2 : IS_QUICK ? 3 : 5,
-    maxTime: IS_QUICK ? 0.03 : 0.5,
+    maxTime: IS_QUICK ? 0.03 : 0.3,
   } as Benchmark.Options).run();
   if (bench.error) throw bench.error;
-  const samples = bench.stats.sample.sort((a, b) => a - b);
-  return (samples[(samples.length - 1) >> 1] * 1e9) / operations;
+  return (median(bench.stats.sample) * 1e9) / operations;
 }
 
 export function heldBytes(): number {
