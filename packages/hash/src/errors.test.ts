@@ -97,6 +97,9 @@ test.each([
   [[string], 'Write tuple(a, b)'],
   [normalized, 'as in normalized()'],
   [(a, b) => a - b, 'use by(select)'],
+  [{ compare: (a, b) => a - b }, 'use by(select)'],
+  [String, 'Import string, in lower case'],
+  [BigInt, 'Import bigint, in lower case'],
 ])('%p in place of a comparer is told its fix', (given, fix) => {
   expect(() => tuple(given)).toThrow(fix);
 });

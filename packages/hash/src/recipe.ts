@@ -25,6 +25,8 @@ export function builtIn<C>(
   fields?: readonly string[],
 ): C {
   if (!parts.every((part) => part.compare)) delete (methods as Untyped).compare;
+  // A plug-in that spreads a built-in is another comparer, so it must not pick up the name.
+  if ('name' in methods) Object.defineProperty(methods, 'name', { enumerable: false });
   const recipe: Recipe = { type, parts, fields };
   return Object.freeze(Object.defineProperty(methods, RECIPE, { value: recipe })) as C;
 }
@@ -46,11 +48,20 @@ export function equalityRecipeOf(comparer: object): Recipe | undefined {
 
 /** What was given in place of a comparer, and the likeliest fix. */
 function insteadOfComparer(value: unknown): string {
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return 'an array. Write tuple(a, b) for parts, or array(item) for a list.';
-  return typeof value === 'function'
-    ? `${show(value)}. Call a combinator, as in normalized(). To compare or sort by a field, use by(select) or descending().`
-    : `${show(value)}. Pass one such as string or tuple(number, number), or an object with hash and equals methods.`;
+  }
+  const got = show(value);
+  const byField = 'To compare or sort by a field, use by(select) or descending().';
+  if ([String, Number, Boolean, BigInt, Date].includes(value as never)) {
+    return `${got}. Import ${(value as { name: string }).name.toLowerCase()}, in lower case, from tuplekey.`;
+  }
+  if (typeof value === 'function') {
+    return `${got}. Call a combinator, as in normalized(). ${byField}`;
+  }
+  const advice =
+    'Pass one such as string or tuple(number, number), or an object with hash and equals methods.';
+  return `${got}. ${advice}${(value as Untyped | null)?.compare ? ` ${byField}` : ''}`;
 }
 
 /** Returns `value` if it has the shape of a comparer. `where` names it in the error. */
@@ -67,5 +78,8 @@ export function asComparer(value: unknown, where: string): Untyped {
 
 /** A copy of `value` if the comparer makes copies, else `value` itself. */
 export function copyWith<T>(comparer: Comparer<T>, value: T): T {
-  return typeof value === 'object' && comparer.copy ? comparer.copy(value) : value;
+  if (typeof value !== 'object' || !comparer.copy) return value;
+  const copy = comparer.copy(value);
+  if (copy !== undefined || value === null) return copy;
+  throw new TypeError('A copy method must return the copy, got undefined.');
 }

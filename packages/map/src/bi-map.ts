@@ -17,7 +17,7 @@ import { TableCursor } from './hash-table/table-cursor';
 /** The options of a `BiMap`. */
 export interface BiMapOptions<K, V> extends CollectionOptions<K> {
   /** What makes two values equal. The default is `structural`. */
-  readonly valueComparer?: Comparer<V>;
+  readonly valueComparer?: Comparer<V> | undefined;
 }
 
 /** A `BiMap` that cannot be changed through this type. */

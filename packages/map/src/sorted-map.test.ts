@@ -160,6 +160,7 @@ describe('SortedMap', () => {
     expect(() => map.range({ from: 1 })).toThrow(/no option "from".*gte/);
     expect(() => map.range({ reverse: 'yes' })).toThrow('true or false');
     expect(() => map.range({ gt: 1, gte: 1 })).toThrow('gt or gte, not both');
+    expect(() => mapOf([], tuple(number, number)).range({ gte: [1] })).toThrow('withPrefix');
     expect(() => map.range(1, 2)).toThrow(TypeError);
     expect(() => map.withPrefix(1)).toThrow('prefix');
     expect(() => mapOf([], tuple(number)).withPrefix([1, 2])).toThrow('at most 1');

@@ -5,19 +5,19 @@ import { SnapshotError } from './error';
 /** Bounds on a snapshot. Writing and reading apply them alike, so what saves also loads. */
 export interface SnapshotLimits {
   /** How many levels a key or value may nest. The default is 512, and the most is 1,000. */
-  readonly depth?: number;
+  readonly depth?: number | undefined;
   /**
    * The size of one key and its value together: 8 for each item in them, plus the length of each
    * string and buffer. The default is 2^28 (256 MiB).
    */
-  readonly entrySize?: number;
+  readonly entrySize?: number | undefined;
   /** How many entries there may be. The default is 2^28. */
-  readonly entries?: number;
+  readonly entries?: number | undefined;
   /** The length of the whole snapshot in bytes. The default is 2^36 (64 GiB). */
-  readonly bytes?: number;
+  readonly bytes?: number | undefined;
 }
 
-export type Limits = Required<SnapshotLimits>;
+export type Limits = Readonly<Record<keyof SnapshotLimits, number>>;
 
 export const DEFAULT_LIMITS: Limits = {
   depth: 512,

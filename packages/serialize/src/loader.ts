@@ -80,7 +80,7 @@ export class Loader {
       this.target?.clear();
       // Not awaited: a stalled source answers only after its pending read. Its own failure to close
       // must not hide the first error.
-      (async () => iterator.return?.())().catch(() => {});
+      close(pieces, iterator, error).catch(() => {});
       throw error;
     }
   }
@@ -91,7 +91,11 @@ export class Loader {
     }
     checkEmpty(into as Target);
     try {
-      return printDescription(describe(into as Source, this.plugIns));
+      const own = new Map<string, Untyped>();
+      const description = describe(into as Source, own);
+      // These serve nested collections too, so that a name means one comparer in the result.
+      for (const [name, plugIn] of own) this.plugIns.set(name, plugIn);
+      return printDescription(description);
     } catch (error) {
       const { code, path, problem } = within(error, 'into');
       throw new SnapshotError(code, `Cannot load: ${path} ${problem}.`);
@@ -116,6 +120,16 @@ export class Loader {
     }
     return new Filler(this.target, description, count);
   }
+}
+
+async function close(
+  source: object,
+  iterator: { return?(): unknown },
+  error: unknown,
+): Promise<void> {
+  // Ended through its iterator alone, a Node stream makes `pipeline` report an AbortError instead.
+  if ('destroy' in source && 'pipe' in source) (source.destroy as (cause: unknown) => void)(error);
+  await iterator.return?.();
 }
 
 function checkEmpty(into: Target): Target {

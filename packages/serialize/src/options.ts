@@ -1,5 +1,5 @@
 import type { AnyComparer } from '@tuplekey/hash';
-import { asComparer, show, type Untyped } from '@tuplekey/hash/internal';
+import { asComparer, recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
 import { checkOptions } from '@tuplekey/map/internal';
 import { type Limits, readLimits, type SnapshotLimits } from './limits';
 
@@ -13,6 +13,14 @@ export interface Codec<T = unknown, D = unknown> {
   encode(value: T): D;
   /** The value again. `data` comes from the snapshot, so check it if you do not trust that. */
   decode(data: D): T;
+}
+
+/** Returns what a codec's method gave, unless that is a promise. */
+export function atOnce<T>(result: T): T {
+  if (!(result instanceof Promise)) return result;
+  // Nobody will await it, and its own failure must not end the process.
+  result.catch(() => {});
+  throw new TypeError('it returned a promise, but codecs must be synchronous');
 }
 
 /** How far writing or reading has come. */
@@ -36,21 +44,21 @@ export interface Signal {
 /** The options for writing a snapshot. One object can serve for reading too. */
 export interface SnapshotOptions {
   /** The plug-ins that the snapshot names. Only reading needs them. */
-  readonly comparers?: readonly AnyComparer[];
+  readonly comparers?: readonly AnyComparer[] | undefined;
   /** Codecs for your own classes. The first one that claims a value stores it. */
-  readonly codecs?: readonly Codec[];
+  readonly codecs?: readonly Codec[] | undefined;
   /** Bounds on depth and size. */
-  readonly limits?: SnapshotLimits;
+  readonly limits?: SnapshotLimits | undefined;
   /** An `AbortSignal`. The call stops at the next chunk, and throws the signal's reason. */
-  readonly signal?: Signal;
+  readonly signal?: Signal | undefined;
   /** Called after each chunk, and at the end. */
-  readonly onProgress?: (progress: SnapshotProgress) => void;
+  readonly onProgress?: ((progress: SnapshotProgress) => void) | undefined;
 }
 
 /** The options for reading a snapshot. */
 export interface LoadOptions<T> extends SnapshotOptions {
   /** An empty collection like the saved one, to fill and return. A failure leaves it empty. */
-  readonly into?: T;
+  readonly into?: T | undefined;
 }
 
 /** Options, checked. */
@@ -103,7 +111,11 @@ function byName<T extends { readonly name?: string }>(
     const item = check(value, `${option}[${i}]`);
     const { name } = item;
     if (typeof name !== 'string' || name === '') {
-      throw new TypeError(`${option}[${i}] has no name. Give it one, so a snapshot can find it.`);
+      const advice =
+        recipeOf(item)?.parts.length && recipeOf(item)?.type !== 'by'
+          ? 'Combinations are rebuilt from the snapshot, so pass only the named plug-ins in it'
+          : 'Give it one, so a snapshot can find it';
+      throw new TypeError(`${option}[${i}] has no name. ${advice}.`);
     }
     if ((found.get(name) ?? item) !== item) {
       throw new TypeError(`Two ${option} are named ${show(name)}. Give each a name of its own.`);

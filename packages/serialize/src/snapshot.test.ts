@@ -1,5 +1,6 @@
 import { getEventListeners } from 'node:events';
 import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { decodeMulti } from '@msgpack/msgpack';
 import { HashMap } from '@tuplekey/map';
@@ -155,6 +156,14 @@ describe('deserializeStream', () => {
     const closed = new Promise((resolve) => source.on('close', resolve));
     await expect(deserializeStream(source)).rejects.toMatchObject({ code: 'not-a-snapshot' });
     await closed;
+  });
+
+  it('gives its own error to a pipeline', async () => {
+    const source = Readable.from([Buffer.from('not a snapshot'), largeBytes]);
+    const loading = pipeline(source, createGzip(), createGunzip(), (bytes) =>
+      deserializeStream(bytes),
+    );
+    await expect(loading).rejects.toMatchObject({ code: 'not-a-snapshot' });
   });
 
   it("passes on the source's own error", async () => {

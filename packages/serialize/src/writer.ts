@@ -1,9 +1,9 @@
 import { show } from '@tuplekey/hash/internal';
 import { blueprintOf } from '@tuplekey/map/internal';
 import { describe } from './collections/description';
-import { refusalCode } from './collections/filler';
 import { KINDS, type Source } from './collections/kinds';
-import { messageOf, SnapshotError } from './error';
+import { refile, workingCopy } from './collections/working-copy';
+import { SnapshotError } from './error';
 import { FrameWriter } from './format/frames';
 import { payloadEncoder } from './format/messagepack';
 import { packColumn } from './format/pack-column';
@@ -21,7 +21,8 @@ export class Writer {
   private readonly source: Source;
   private readonly total: number;
   private readonly hasPairs: boolean;
-  private readonly rules: readonly (KeyRule | undefined)[];
+  private readonly hasRecords: boolean;
+  private readonly rules: readonly KeyRule[];
   private readonly header: unknown;
   private readonly lowerer: Lowerer;
   private readonly frames = new FrameWriter();
@@ -34,7 +35,7 @@ export class Writer {
     where: string,
     collection: unknown,
     private readonly settings: Settings,
-    mayChange: boolean,
+    private readonly mayChange: boolean,
   ) {
     const blueprint = blueprintOf(collection);
     if (blueprint === undefined) {
@@ -53,8 +54,8 @@ export class Writer {
     this.header = this.headerOf(source, blueprint.kind);
     this.hasPairs = KINDS[blueprint.kind].hasPairs;
     this.rules = keyRulesOf(blueprint);
-    // Cloning a MultiIndex files its records afresh, which shows that they will load.
-    this.source = mayChange || blueprint.kind === 'MultiIndex' ? cloneOf(source) : source;
+    this.hasRecords = blueprint.kind === 'MultiIndex';
+    this.source = workingCopy(source, blueprint, this.rules, mayChange);
   }
 
   private headerOf(source: Source, kind: string): unknown {
@@ -87,10 +88,10 @@ export class Writer {
   }
 
   private nextChunk(iterator: Iterator<unknown>): unknown[] {
-    const { lowerer, hasPairs } = this;
+    const { lowerer, hasPairs, hasRecords } = this;
     const { limits } = this.settings;
     const [keyRule, valueRule] = this.rules;
-    const keyStep = keyRule ? 'key' : 'record';
+    const keyStep = hasRecords ? 'record' : 'key';
     const most = Math.min(CHUNK_ENTRIES, this.total - this.entries);
     const keys = new Array<unknown>(most);
     const values = new Array<unknown>(most);
@@ -100,6 +101,7 @@ export class Writer {
       if (next.done) throw changed();
       const entry = next.value as unknown[];
       const key: unknown = hasPairs ? entry[0] : entry;
+      if (hasRecords && this.mayChange) refile(this.source, key);
       try {
         keys[count] = lowerer.side(key, keyRule, keyStep);
         if (hasPairs) values[count] = lowerer.side(entry[1], valueRule, 'value');
@@ -127,15 +129,6 @@ export class Writer {
   private report(): void {
     const { onProgress } = this.settings;
     onProgress?.({ entries: this.entries, totalEntries: this.total, bytes: this.bytes });
-  }
-}
-
-function cloneOf(source: Source): Source {
-  try {
-    return source.clone();
-  } catch (cause) {
-    const message = `Cannot save the collection: its entries no longer fit it (${messageOf(cause)}). Undo or replace any that were changed in place.`;
-    throw new SnapshotError(refusalCode(cause), message, { cause });
   }
 }
 

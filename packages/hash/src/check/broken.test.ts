@@ -91,6 +91,12 @@ describe.each([
   });
 });
 
+test('a copy that returns nothing is caught, here and in use', () => {
+  const forgetful = copying(() => {});
+  expect(failure(forgetful, [[new Point(1, 2)]]).message).toContain('Return the copy');
+  expect(() => tuple(forgetful).copy([new Point(1, 2)])).toThrow('must return the copy');
+});
+
 test('frozen and cyclic values can be checked', () => {
   const cyclic = { id: 2 };
   cyclic.self = cyclic;

@@ -138,6 +138,7 @@ function checkOrder(comparer: Untyped, values: unknown[], groupOf: number[]): vo
 
 function checkCopy(comparer: Untyped, a: unknown): void {
   const copy = comparer.copy!(a);
+  demand(copy !== undefined || a == null, 'copy', [a], 'copy(a) is undefined. Return the copy.');
   const hash = comparer.hash(copy, 0);
   const isEqual = comparer.equals(a, copy) && comparer.hash(a, 0) === hash;
   demand(isEqual, 'copy', [a], `copy(a) is ${show(copy)}, which does not equal a.`);

@@ -5,9 +5,9 @@ import { MAX_ENTRIES } from '../hash-table/indexed-rows';
 /** The options that collections share. */
 export interface CollectionOptions<K> {
   /** What makes two keys equal. The default is `structural`. */
-  readonly comparer?: Comparer<K>;
+  readonly comparer?: Comparer<K> | undefined;
   /** How many entries to expect. It spares some growing, and is no limit. */
-  readonly capacity?: number;
+  readonly capacity?: number | undefined;
 }
 
 /** The entries a map is made from. */
@@ -28,11 +28,12 @@ export function isIterable(value: unknown): value is Iterable<never> {
   return typeof (value as Iterable<never> | null | undefined)?.[Symbol.iterator] === 'function';
 }
 
-/** Returns `options` if it is a plain object with only the `known` fields. */
+/** Returns `options` if it is a plain object with only the `known` fields, or gives `advice`. */
 export function checkOptions(
   where: string,
   options: unknown,
   known: readonly string[],
+  advice = '',
 ): Readonly<Record<string, unknown>> {
   if (options === undefined || options === null) return NO_OPTIONS;
   if (isObject(options) && 'equals' in options && 'hash' in options) {
@@ -43,9 +44,20 @@ export function checkOptions(
   }
   for (const name of Object.keys(options)) {
     if (known.includes(name)) continue;
-    throw new TypeError(`${where} has no option ${show(name)}. It takes ${known.join(', ')}.`);
+    throw new TypeError(
+      `${where} has no option ${show(name)}. It takes ${known.join(', ')}.${advice}`,
+    );
   }
   return options;
+}
+
+/** An object of data in the first place is read as options. */
+function adviceOnData(kind: string): string {
+  const way =
+    kind === 'PathMap'
+      ? 'PathMap.fromObject(object)'
+      : 'an iterable, such as Object.entries(object)';
+  return ` To fill it from an object, use ${way}.`;
 }
 
 /** Reads `(entries?, options?)` or `(options)`. */
@@ -61,7 +73,9 @@ export function readArguments(
       `${kind} takes iterable entries first and options last, got ${show(first)}.`,
     );
   }
-  const options = checkOptions(kind, hasEntries ? second : first, known);
+  const options = hasEntries
+    ? checkOptions(kind, second, known)
+    : checkOptions(kind, first, known, adviceOnData(kind));
   return {
     entries: hasEntries ? (first ?? undefined) : undefined,
     options,

@@ -15,12 +15,14 @@ export interface Definition {
 
 const FIELDS = ['key', 'keys', 'unique', 'sorted', 'comparer'];
 
-export function readDefinitions(indexes: unknown, fallback: Untyped): Definition[] {
-  if (!isPlainObject(indexes)) {
-    throw new TypeError(
-      `MultiIndex takes its indexes first, such as { id: { key: (book) => book.id, unique: true } }, got ${show(indexes)}.`,
-    );
-  }
+export function checkIndexesFirst(indexes: unknown): asserts indexes is object {
+  if (isPlainObject(indexes)) return;
+  throw new TypeError(
+    `MultiIndex takes its indexes first, such as { id: { key: (book) => book.id, unique: true } }, got ${show(indexes)}.`,
+  );
+}
+
+export function readDefinitions(indexes: object, fallback: Untyped): Definition[] {
   return Object.entries(indexes).map(([name, given]) => {
     const where = `The index ${show(name)}`;
     const fields = checkOptions(where, given, FIELDS);

@@ -11,7 +11,7 @@ import { ConflictError } from '../core/conflict-error';
 import { type CollectionIterator, valuesOf } from '../core/iterator';
 import { checkCallback, type CollectionOptions, readArguments } from '../core/options';
 import { sameValues } from '../core/same-values';
-import { type Definition, readDefinitions } from './definition';
+import { checkIndexesFirst, type Definition, keysOfRecord, readDefinitions } from './definition';
 import { RecordCursor } from './record-cursor';
 import type { RecordIndex } from './record-index';
 import { NEW, Records } from './records';
@@ -77,6 +77,7 @@ export class MultiIndex<
     options: CollectionOptions<unknown>,
   );
   constructor(indexes: unknown, first?: unknown, second?: unknown) {
+    checkIndexesFirst(indexes);
     const { entries, comparer, capacity } = readArguments('MultiIndex', first, second);
     super();
     const records = new Records(readDefinitions(indexes, comparer), capacity);
@@ -175,12 +176,12 @@ export class MultiIndex<
 
   /** @internal */
   blueprint(): Blueprint {
-    const options = byName(this.records, ({ definition: { unique, sorted, many, comparer } }) => ({
-      unique,
-      sorted,
-      many,
-      comparer,
-    }));
+    const options = byName(this.records, ({ definition }) => {
+      const { unique, sorted, many, comparer, read } = definition;
+      const keysOf = (record: unknown): Iterable<unknown> =>
+        many ? keysOfRecord(definition, record) : [read(record)];
+      return { unique, sorted, many, comparer, keysOf };
+    });
     return { kind: 'MultiIndex', options };
   }
 

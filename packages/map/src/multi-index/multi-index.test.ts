@@ -288,3 +288,7 @@ describe('MultiIndex', () => {
     expect(records.by.shared.get('all')).toEqual([all[0]]);
   });
 });
+
+test('records given before the indexes are told their place', () => {
+  expect(() => new MultiIndex([{ id: 1 }], { id: { key: (r) => r.id } })).toThrow('indexes first');
+});

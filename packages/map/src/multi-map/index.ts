@@ -27,11 +27,11 @@ import { SortedPairs } from './sorted-pairs';
 /** The options of a `MultiMap`. */
 export interface MultiMapOptions<K, V> extends CollectionOptions<K> {
   /** What makes two values equal, and orders them. The default is `structural`. */
-  readonly valueComparer?: Comparer<V>;
+  readonly valueComparer?: Comparer<V> | undefined;
   /** Ignore a pair that is already there. */
-  readonly distinct?: boolean;
+  readonly distinct?: boolean | undefined;
   /** Keep each key's values in the order of `valueComparer`. Iteration then goes key by key. */
-  readonly sorted?: boolean;
+  readonly sorted?: boolean | undefined;
 }
 
 type MultiMapReads =

@@ -189,6 +189,7 @@ describe('PathMap and nested objects', () => {
   it('refuses a cycle, and what is no plain object', () => {
     const loop = { a: {} };
     loop.a.b = loop;
+    expect(() => new PathMap({ a: { b: 1 } })).toThrow('PathMap.fromObject(object)');
     expect(() => PathMap.fromObject(loop)).toThrow(/cycle/);
     for (const bad of [null, 'a', [1], new Map()]) {
       expect(() => PathMap.fromObject(bad)).toThrow(/plain object/);

@@ -1,4 +1,4 @@
-import { copyWith, prefixOrder } from '@tuplekey/hash/internal';
+import { copyWith, prefixOrder, show } from '@tuplekey/hash/internal';
 import type { Cursor } from '../core/iterator';
 import { checkOptions, flagOption } from '../core/options';
 import type { Layout } from '../hash-table/layout';
@@ -7,15 +7,15 @@ import type { KeyTree } from './key-tree';
 /** A stretch of keys. Give at most one lower and one upper bound; `undefined` is no bound. */
 export interface RangeOptions<K> {
   /** Only keys after this one. */
-  readonly gt?: K;
+  readonly gt?: K | undefined;
   /** Only this key and those after it. */
-  readonly gte?: K;
+  readonly gte?: K | undefined;
   /** Only keys before this one. */
-  readonly lt?: K;
+  readonly lt?: K | undefined;
   /** Only this key and those before it. */
-  readonly lte?: K;
+  readonly lte?: K | undefined;
   /** Go from the last key to the first. */
-  readonly reverse?: boolean;
+  readonly reverse?: boolean | undefined;
 }
 
 /** How many keys now lie before one end of a stretch. */
@@ -90,6 +90,12 @@ export function rangeCursor<K, V>(tree: KeyTree, range: unknown): KeyCursor<K, V
     }
     const bound = options[isOpen ? open : closed];
     if (bound === undefined) return undefined;
+    const { arity, isLoose } = tree.order.layout;
+    if (!isLoose && Array.isArray(bound) && bound.length < arity) {
+      throw new TypeError(
+        `A bound of range must be a whole key of ${arity} parts, got ${show(bound)}. For leading parts, use a SortedMap's withPrefix.`,
+      );
+    }
     tree.order.split(bound);
     const own = copyWith(tree.order.layout.comparer, bound);
     return () => tree.countBelow(own, isOpen === isLower);

@@ -112,7 +112,9 @@ export async function main(args: string[]): Promise<void> {
   try {
     run = parse(args);
   } catch (error) {
-    return complain(`${(error as Error).message} See tuplekey --help.`, 2);
+    // Node's own text for an unknown option goes on about positional arguments.
+    const cause = (error as Error).message.replace(/ To specify a positional.*/s, '');
+    return complain(`${cause} See tuplekey --help.`, 2);
   }
   try {
     await run();

@@ -102,15 +102,50 @@ describe('plug-ins', () => {
     expect(set.get({ id: 1 })).toEqual({ id: 1, name: 'Ada' });
   });
 
-  it('are not mistaken for the built-in whose name they copied', () => {
+  it('do not take the name of a built-in that they spread', () => {
     const comparer = { ...string, hash: () => 0, equals: (a, b) => a[0] === b[0] };
-    const saved = serialize(new HashSet(['apple'], { comparer }));
-    expectFailure(() => deserialize(saved), 'comparer', 'named "string"');
+    expectFailure(() => serialize(new HashSet(['apple'], { comparer })), 'comparer', 'no name');
   });
 
-  it('may not share a name', () => {
-    const set = new HashSet({ comparer: tuple(parity, exact) });
-    expectFailure(() => serialize(set), 'comparer', 'a second comparer named "parity"');
+  it('are not mistaken for the built-in whose name they have', () => {
+    const saved = serialize(new HashSet([1], { comparer: { ...parity, name: 'number' } }));
+    expectFailure(() => deserialize(saved), 'comparer', 'named "number"');
+  });
+
+  it('are passed on their own, not inside a combination', () => {
+    expect(() => deserialize(bytes, { comparers: [tuple(parity)] })).toThrow('pass only the named');
+  });
+
+  it.each([
+    [parity, exact],
+    [1, 10].map((size) =>
+      named(
+        'cell',
+        by((n) => Math.floor(n / size)),
+      ),
+    ),
+    [string, number].map((part) => named('k', array(part))),
+    ['a', 'b'].map((field) => named('k', record({ [field]: number }))),
+    [named('k', tuple(number)), named('k', tuple(number, number))],
+  ])('may not share a name anywhere in one snapshot (%#)', (one, other) => {
+    const setOf = (comparer) => new HashSet({ comparer });
+    for (const collection of [setOf(tuple(one, other)), holding([setOf(one), setOf(other)])]) {
+      expectFailure(() => serialize(collection), 'comparer', `second comparer named "${one.name}"`);
+    }
+  });
+
+  it('may be made afresh from the same parts', () => {
+    const make = () => named('pair', tuple(string, parity));
+    const sets = [1, 2].map((n) => new HashSet([['a', n]], { comparer: make() }));
+    const loaded = reload(holding(sets), { comparers: [make()] }).get('k');
+    expect(loaded.map((set) => set.has(['a', 3]))).toEqual([true, false]);
+  });
+
+  it('come from into before comparers, so that the result saves again', () => {
+    const inner = new HashSet([1], { comparer: parity });
+    const saved = serialize(new HashMap([[1, inner]], { comparer: parity }));
+    const into = new HashMap({ comparer: { ...parity } });
+    expect(serialize(deserialize(saved, { into, comparers: [parity] }))).toEqual(saved);
   });
 
   it('never merge two keys of the file', () => {

@@ -74,6 +74,21 @@ function unwrapped(comparer: Untyped): Untyped {
   return recipe?.type === 'named' ? unwrapped(recipe.parts[0]) : comparer;
 }
 
+/** Whether two comparers surely behave alike. Functions cannot be compared, so code must be shared. */
+function isSame(a: Untyped, b: Untyped): boolean {
+  if (unwrapped(a) === unwrapped(b)) return true;
+  const [one, other] = [recipeOf(unwrapped(a)), recipeOf(unwrapped(b))];
+  return (
+    one !== undefined &&
+    one.type !== 'by' &&
+    one.type === other?.type &&
+    one.parts.length === other.parts.length &&
+    one.parts.every(
+      (part, i) => one.fields?.[i] === other.fields?.[i] && isSame(part, other.parts[i]),
+    )
+  );
+}
+
 function plugInName(comparer: Untyped, plugIns: Map<string, Untyped>): string {
   const { name } = comparer;
   if (typeof name !== 'string' || name === '') {
@@ -83,8 +98,11 @@ function plugInName(comparer: Untyped, plugIns: Map<string, Untyped>): string {
       `uses ${what} with no name. Wrap that in named('a-name', comparer), and pass the result in the option comparers when loading`,
     );
   }
-  if (unwrapped(plugIns.get(name) ?? comparer) !== unwrapped(comparer)) {
-    throw new Refusal('comparer', `uses a second comparer named ${show(name)}. Rename one of them`);
+  if (!isSame(plugIns.get(name) ?? comparer, comparer)) {
+    throw new Refusal(
+      'comparer',
+      `uses a second comparer named ${show(name)}. If they are meant to be one, make it once and share it. If not, rename one`,
+    );
   }
   plugIns.set(name, comparer);
   return name;

@@ -33,13 +33,11 @@ export function describe(collection: Source, plugIns: Map<string, Untyped>): Des
   if (!Object.hasOwn(KINDS, kind)) {
     throw unsupported(`is a ${kind}, which this copy of tuplekey does not know. Upgrade it`);
   }
-  // Names must differ within one collection only: nested ones often make their comparers afresh.
-  const own = new Map<string, Untyped>();
   const pick = (given: Blueprint['options'], path: string): Options => {
     const stored: Record<string, Spec | boolean> = {};
     for (const name of KINDS[kind].options) {
       try {
-        stored[name] = isComparer(name) ? specOf(given[name] as Untyped, own) : !!given[name];
+        stored[name] = isComparer(name) ? specOf(given[name] as Untyped, plugIns) : !!given[name];
       } catch (error) {
         throw within(error, `${path}.${name}`);
       }
@@ -50,7 +48,6 @@ export function describe(collection: Source, plugIns: Map<string, Untyped>): Des
     kind === 'MultiIndex'
       ? mapFields(options, (index, name) => pick(index as Options, `.by${fieldStep(name)}`))
       : pick(options, '');
-  for (const [name, plugIn] of own) if (!plugIns.has(name)) plugIns.set(name, plugIn);
   return { kind, options: stored, ...(kind === 'MultiMap' && { keyCount: collection.keyCount }) };
 }
 
@@ -122,7 +119,7 @@ export class Builder {
       typeof option === 'boolean' ? option : this.comparer(option),
     );
     try {
-      return new Class(null, { ...given, capacity } as never) as Target;
+      return new Class(null as never, { ...given, capacity } as never) as Target;
     } catch (cause) {
       const message = `The snapshot's comparer does not suit a ${kind} (${messageOf(cause)}).`;
       throw new SnapshotError('comparer', message, { cause });

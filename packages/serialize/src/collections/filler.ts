@@ -3,7 +3,7 @@ import { messageOf, SnapshotError } from '../error';
 import type { Description } from './description';
 import { KINDS, type Target } from './kinds';
 
-const ADVICE = 'Load it with the comparers that saved it.';
+const ADVICE = 'Load it with comparers that behave as those that saved it did.';
 
 /** The code for what a collection threw on being given an entry. */
 export function refusalCode(thrown: unknown): 'duplicate' | 'comparer' {

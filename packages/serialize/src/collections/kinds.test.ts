@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { array, caseInsensitive, identity, named, string, tuple } from '@tuplekey/hash';
+import { array, by, caseInsensitive, identity, named, string, tuple } from '@tuplekey/hash';
 import * as library from '@tuplekey/map';
 import { ANY, BiMap, MultiIndex, MultiMap, PathMap, RuleMap, SortedMap } from '@tuplekey/map';
 import { deserialize, serialize, serializeChunks } from '..';
@@ -139,13 +139,44 @@ describe('keys that go by identity', () => {
     [new BiMap([[1, {}]], { valueComparer: identity }), 'value goes'],
     [new PathMap([[['a', {}], 1]], { comparer: identity }), 'key[1] goes'],
     [new RuleMap([[[ANY, {}], 1]], { comparer: array(identity) }), 'key[1] goes'],
+    [
+      new MultiIndex({ owner: { key: (r) => r.owner, comparer: identity } }, [{ owner: {} }]),
+      'record has a key in the index "owner" that goes',
+    ],
+    [new MultiIndex({ at: { keys: (r) => r } }, [[1, new Point(1, 2)]]), '"at" that goes'],
   ])('are refused (%#)', (collection, text) => {
-    expectFailure(() => serialize(collection), 'unsupported', text);
+    expectFailure(() => serialize(collection, { codecs: [pointCodec] }), 'unsupported', text);
+  });
+
+  it('do not include a constant that a key function looks up', () => {
+    const colours = { red: {} };
+    const make = () => new MultiIndex({ c: { key: (r) => colours[r.c], comparer: identity } });
+    const loaded = deserialize(serialize(make().add({ c: 'red' })), { into: make() });
+    expect(loaded.by.c.get(colours.red)).toEqual([{ c: 'red' }]);
   });
 
   it('do not include ANY, or a rule cut short', () => {
     const rules = new RuleMap([[[ANY], 1]], { comparer: tuple(identity, string) });
     expect(reload(rules).match([1, 'a'])).toBe(1);
+  });
+});
+
+describe('keys that were changed in place until they are equal', () => {
+  const comparer = named(
+    'id',
+    by((key) => key.id),
+  );
+
+  it.each([
+    ['a map', (a, b) => new SortedMap({ comparer }).set(a, 1).set(b, 2)],
+    ['the values of a BiMap', (a, b) => new BiMap({ valueComparer: comparer }).set(1, a).set(2, b)],
+    ['the keys of a MultiMap', (a, b) => new MultiMap({ comparer }).add(a, 1).add(b, 2)],
+    ['distinct values', (a, b) => new MultiMap({ distinct: true }).add(1, a).add(1, b)],
+  ])('are refused in %s', (_, make) => {
+    const changing = { id: 2 };
+    const collection = make({ id: 1 }, changing);
+    changing.id = 1;
+    expectFailure(() => serialize(collection), 'duplicate', 'changed in place');
   });
 });
 
@@ -172,6 +203,15 @@ describe('MultiIndex', () => {
     const books = SAMPLES.MultiIndex();
     books.by.title.get('emma').title = 'Moby-Dick';
     expectFailure(() => serialize(books), 'duplicate', 'changed in place');
+  });
+
+  it('is refused if that happens while it is written', () => {
+    const books = SAMPLES.MultiIndex();
+    const chunks = serializeChunks(books);
+    const emma = books.by.title.get('emma');
+    emma.title = 'Moby-Dick';
+    books.upsert(emma);
+    expectFailure(() => [...chunks], 'duplicate', 'changed in place');
   });
 
   it('is refused as a value', () => {

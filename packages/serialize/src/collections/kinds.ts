@@ -16,6 +16,8 @@ export interface Source extends Iterable<unknown> {
   /** Only a `MultiMap` has it. */
   readonly keyCount?: number;
   clone(): Source;
+  /** Only a `MultiIndex` has it. */
+  replace?(old: unknown, next: unknown): unknown;
 }
 
 /** A collection, as the reader sees it. It has the method that its kind names. */
@@ -29,7 +31,7 @@ export interface Target {
 
 export interface Kind {
   /** Undefined for a `MultiIndex`, which cannot be made without its key functions. */
-  readonly Class?: new (entries: null, options: never) => object;
+  readonly Class?: new (entries: never, options: never) => object;
   /** Whether it iterates `[key, value]` pairs. */
   readonly hasPairs: boolean;
   /** The method that stores one entry. */

@@ -79,3 +79,9 @@ it('refuses a codec that claims its own data for ever', () => {
   const growing = { ...greedy, encode: () => ({}) };
   expectFailure(() => serialize(holding({}), { codecs: [growing] }), 'limit', 'limits.depth');
 });
+
+it.each(['is', 'encode', 'decode'])('refuses an async %s', (method) => {
+  const codec = { ...pointCodec, [method]: async (value) => pointCodec[method](value) };
+  const action = () => reload(holding(new Point(1, 2)), { codecs: [codec] });
+  expectFailure(action, 'codec', 'must be synchronous');
+});

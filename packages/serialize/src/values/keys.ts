@@ -7,6 +7,7 @@ import {
   getField,
   isObject,
   kindOf,
+  show,
   type Untyped,
 } from '@tuplekey/hash/internal';
 import type { Blueprint } from '@tuplekey/map/internal';
@@ -14,9 +15,13 @@ import { messageOf } from '../error';
 import { ANY_PART } from './classify';
 import { Refusal, unsupported, within } from './refusal';
 
-/** What is known of the keys under one comparer. */
+/** What saving and loading would make of a value. */
+type Reload = (value: unknown) => unknown;
+
+/** What is known of the keys under one comparer, or of the records of a `MultiIndex`. */
 export interface KeyRule {
-  readonly comparer: Untyped;
+  /** Refuses a key that would not be found after loading. */
+  check(key: unknown, reload: Reload): void;
   /** Whether the comparer takes all plain data by content. */
   readonly isByContent: boolean;
   /** Whether iteration hands out copies made by built-in comparers. */
@@ -31,24 +36,64 @@ function isByContent(comparer: Untyped): boolean {
 
 /** The rule for each side of an entry that the collection looks entries up by. */
 export function keyRulesOf({ kind, options }: Blueprint): KeyRule[] {
-  if (kind === 'MultiIndex') return [];
+  if (kind === 'MultiIndex') return [recordRule(Object.entries(options) as [string, Index][])];
   const comparer = options.comparer as Untyped;
   const comparers = [kind === 'PathMap' ? (array(comparer) as Untyped) : comparer];
   if (kind === 'BiMap') comparers.push(options.valueComparer as Untyped);
   return comparers.map((each, side) => {
     const isPlain = isByContent(each);
-    return { comparer: each, isByContent: isPlain, isCopied: isPlain && side === 0 };
+    return {
+      check: (key, reload) => checkFindable(each, key, reload),
+      isByContent: isPlain,
+      isCopied: isPlain && side === 0,
+    };
   });
 }
 
+/** One index, as the blueprint of a `MultiIndex` gives it. */
+interface Index {
+  readonly comparer: Untyped;
+  keysOf(record: unknown): Iterable<unknown>;
+}
+
+/** Only records are stored, so a key is found again if the reloaded record gives an equal one. */
+function recordRule(indexes: readonly [string, Index][]): KeyRule {
+  const check = (record: unknown, reload: Reload): void => {
+    for (const [name, { comparer, keysOf }] of indexes) {
+      const keys = [...keysOf(record)];
+      if (!keys.some(isReference)) continue;
+      const isKept = (): boolean => {
+        const again = [...keysOf(reload(record))];
+        return keys.every((key, i) => i < again.length && comparer.equals(key, again[i]));
+      };
+      demandEqual(isKept, `has a key in the index ${show(name)} that `);
+    }
+  };
+  const isPlain = indexes.every(([, { comparer }]) => isByContent(comparer));
+  return { check, isByContent: isPlain, isCopied: false };
+}
+
+function isReference(key: unknown): boolean {
+  return (
+    (isObject(key) || typeof key === 'function' || typeof key === 'symbol') && key !== ANY_PART
+  );
+}
+
+function demandEqual(equalsItsCopy: () => boolean, subject = ''): void {
+  try {
+    if (equalsItsCopy()) return;
+  } catch (cause) {
+    const problem = `${subject}could not be compared with its reloaded copy (${messageOf(cause)})`;
+    throw new Refusal('unsupported', problem, { cause });
+  }
+  throw unsupported(
+    `${subject}goes by identity: its reloaded copy would not equal it. Key by an id, or use a comparer that reads its content`,
+  );
+}
+
 /** Refuses a key unless each of its parts equals what `reload` makes of that part. */
-export function checkFindable(
-  comparer: Untyped,
-  key: unknown,
-  reload: (part: unknown) => unknown,
-): void {
-  const isReference = isObject(key) || typeof key === 'function' || typeof key === 'symbol';
-  if (!isReference || key === ANY_PART) return;
+function checkFindable(comparer: Untyped, key: unknown, reload: Reload): void {
+  if (!isReference(key)) return;
   const parts = partsOf(comparer, key);
   for (const [step, partComparer, part] of parts ?? []) {
     try {
@@ -57,16 +102,7 @@ export function checkFindable(
       throw within(error, step);
     }
   }
-  if (parts) return;
-  try {
-    if (comparer.equals(key, reload(key))) return;
-  } catch (cause) {
-    const problem = `could not be compared with its reloaded copy (${messageOf(cause)})`;
-    throw new Refusal('unsupported', problem, { cause });
-  }
-  throw unsupported(
-    'goes by identity: its reloaded copy would not equal it. Key by an id, or use a comparer that reads its content',
-  );
+  if (!parts) demandEqual(() => comparer.equals(key, reload(key)));
 }
 
 type Part = [step: string, comparer: Untyped, value: unknown];

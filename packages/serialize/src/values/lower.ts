@@ -12,7 +12,7 @@ import { messageOf } from '../error';
 import { ITEM_SIZE } from '../format/size';
 import { TAGS } from '../format/tags';
 import { DEFAULT_LIMITS, type Limits, pastLimit } from '../limits';
-import type { Codec } from '../options';
+import { atOnce, type Codec } from '../options';
 import { bytesOf } from './binary';
 import {
   ANY_PART,
@@ -22,7 +22,7 @@ import {
   refuseNamedFields,
   refuseSymbolFields,
 } from './classify';
-import { checkFindable, type KeyRule, keyRulesOf } from './keys';
+import { type KeyRule, keyRulesOf } from './keys';
 import { Raiser, reviverOf } from './raise';
 import { Refusal, unsupported, within } from './refusal';
 import { isPlainText, toUtf16 } from './text';
@@ -72,7 +72,7 @@ export class Lowerer {
 
   // Apart from lowerSide, which would otherwise allocate this closure's scope on every call.
   private checkKey(key: unknown, rule: KeyRule): void {
-    checkFindable(rule.comparer, key, (part) => {
+    rule.check(key, (part) => {
       const wire = new Lowerer(this.codecsByName, this.limits).side(part, undefined, '');
       return new Raiser(reviverOf(this.codecsByName, this.plugIns)).raise(wire);
     });
@@ -289,7 +289,7 @@ function isPlainName(name: string): boolean {
 
 function callCodec(codec: Codec, method: 'is' | 'encode', value: unknown): unknown {
   try {
-    return codec[method](value);
+    return atOnce(codec[method](value));
   } catch (cause) {
     const problem = `made ${method} of the codec ${show(codec.name)} throw (${messageOf(cause)})`;
     throw new Refusal('codec', problem, { cause });

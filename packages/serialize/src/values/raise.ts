@@ -4,7 +4,7 @@ import { Filler } from '../collections/filler';
 import { KINDS } from '../collections/kinds';
 import { corrupt, messageOf, SnapshotError } from '../error';
 import { Tag, TAGS } from '../format/tags';
-import type { Codec } from '../options';
+import { atOnce, type Codec } from '../options';
 import { binaryOf } from './binary';
 import { ANY_PART } from './classify';
 import { fromUtf16 } from './text';
@@ -29,7 +29,7 @@ export function reviverOf(
         throw new SnapshotError('codec', message);
       }
       try {
-        return codec.decode(data);
+        return atOnce(codec.decode(data));
       } catch (cause) {
         const message = `The codec ${show(name)} could not decode a value (${messageOf(cause)}).`;
         throw new SnapshotError('codec', message, { cause });
