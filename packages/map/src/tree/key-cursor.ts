@@ -1,4 +1,4 @@
-import { copyWith, prefixOrder, show } from '@tuplekey/hash/internal';
+import { prefixOrder, show } from '@tuplekey/hash/internal';
 import type { Cursor } from '../core/iterator';
 import { checkOptions, flagOption } from '../core/options';
 import type { Layout } from '../hash-table/layout';
@@ -21,19 +21,22 @@ export interface RangeOptions<K> {
 /** How many keys now lie before one end of a stretch. */
 type Edge = () => number;
 
+const NO_CELLS: unknown[] = [];
 const RANGE_OPTIONS = ['gt', 'gte', 'lt', 'lte', 'reverse'];
 
 /** Walks a stretch of a tree. After a write it goes on from the last key it visited. */
 export class KeyCursor<K, V> implements Cursor<K, V> {
   private version = -1;
-  /** The ranks not yet visited are `low` up to, not including, `high`. */
+  /** The ranks still to visit in other leaves are `low` up to, not including, `high`. */
   private low = 0;
   private high = 0;
-  private cells: unknown[] = [];
-  /** Where the current row starts in `cells`. */
-  private at = -1;
-  /** The cells of the current key, which outlive its removal. */
-  private readonly last: unknown[] = [undefined];
+  private cells: unknown[] = NO_CELLS;
+  /** A copy of `cells`, in which the current key outlives its removal. */
+  private keys: unknown[] = NO_CELLS;
+  /** Where the current row starts in `cells`, the last one to visit there, and the way between. */
+  private at = 0;
+  private stop = 0;
+  private step = 0;
   private layout: Layout | undefined = undefined;
 
   constructor(
@@ -44,22 +47,26 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
   ) {}
 
   advance(): boolean {
-    const { tree, isReverse, last } = this;
-    if (this.version !== tree.version) this.resume();
-    if (this.low >= this.high) return false;
-    const { stride } = tree;
-    const rank = isReverse ? --this.high : this.low++;
-    this.at += isReverse ? -stride : stride;
-    if (this.at < 0 || this.at >= this.cells.length) this.enter(rank);
-    for (let i = 1; i < stride; i++) last[i - 1] = this.cells[this.at + i];
+    if (this.at === this.stop || this.version !== this.tree.version) return this.enterLeaf();
+    this.at += this.step;
     return true;
   }
 
-  private enter(rank: number): void {
-    const { leaf, row } = this.tree.placeAt(rank);
+  private enterLeaf(): boolean {
+    const { tree, isReverse } = this;
+    if (this.version !== tree.version) this.resume();
+    if (this.low >= this.high) return false;
+    const { leaf, row } = tree.placeAt(isReverse ? this.high - 1 : this.low);
+    const count = Math.min(this.high - this.low, isReverse ? row + 1 : leaf.rows - row);
+    if (isReverse) this.high -= count;
+    else this.low += count;
     this.cells = leaf.cells;
-    this.at = row * this.tree.stride;
-    this.layout = this.tree.order.layout;
+    this.keys = leaf.cells.slice();
+    this.step = isReverse ? -tree.stride : tree.stride;
+    this.at = row * tree.stride;
+    this.stop = this.at + (count - 1) * this.step;
+    this.layout = tree.order.layout;
+    return true;
   }
 
   private resume(): void {
@@ -67,12 +74,11 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
     const passed = this.layout && tree.countBelow(this.key(), !isReverse);
     this.low = (isReverse ? undefined : passed) ?? this.start?.() ?? 0;
     this.high = (isReverse ? passed : undefined) ?? this.end?.() ?? tree.size;
-    this.cells = [];
     this.version = tree.version;
   }
 
   key(): K {
-    return this.layout!.read(this.last, 0) as K;
+    return this.layout!.read(this.keys, this.at + 1) as K;
   }
 
   value(): V {
@@ -80,28 +86,29 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
   }
 }
 
+/** The edge before `bound`, or with `isAfter` the one after it. */
+function edgeAt(tree: KeyTree, bound: unknown, isAfter: boolean): Edge | undefined {
+  if (bound === undefined) return undefined;
+  const { layout } = tree.order;
+  if (!layout.isLoose && Array.isArray(bound) && bound.length < layout.arity) {
+    throw new TypeError(
+      `A bound of range must be a whole key of ${layout.arity} parts, got ${show(bound)}. For leading parts, use a SortedMap's withPrefix.`,
+    );
+  }
+  tree.order.split(bound);
+  const own = layout.detach(bound);
+  return () => tree.countBelow(own, isAfter);
+}
+
 /** A cursor over the keys within `range`. Bad options are refused at once. */
 export function rangeCursor<K, V>(tree: KeyTree, range: unknown): KeyCursor<K, V> {
   const options = checkOptions('range', range, RANGE_OPTIONS);
-  const edge = (open: string, closed: string, isLower: boolean): Edge | undefined => {
-    const isOpen = options[open] !== undefined;
-    if (isOpen && options[closed] !== undefined) {
-      throw new TypeError(`range takes ${open} or ${closed}, not both.`);
-    }
-    const bound = options[isOpen ? open : closed];
-    if (bound === undefined) return undefined;
-    const { arity, isLoose } = tree.order.layout;
-    if (!isLoose && Array.isArray(bound) && bound.length < arity) {
-      throw new TypeError(
-        `A bound of range must be a whole key of ${arity} parts, got ${show(bound)}. For leading parts, use a SortedMap's withPrefix.`,
-      );
-    }
-    tree.order.split(bound);
-    const own = copyWith(tree.order.layout.comparer, bound);
-    return () => tree.countBelow(own, isOpen === isLower);
-  };
-  const isReverse = flagOption(options, 'reverse');
-  return new KeyCursor(tree, edge('gt', 'gte', true), edge('lt', 'lte', false), isReverse);
+  const { gt, gte, lt, lte } = options;
+  if (gt !== undefined && gte !== undefined) throw new TypeError('range takes gt or gte, not both.');
+  if (lt !== undefined && lte !== undefined) throw new TypeError('range takes lt or lte, not both.');
+  const start = edgeAt(tree, gt, true) ?? edgeAt(tree, gte, false);
+  const end = edgeAt(tree, lt, false) ?? edgeAt(tree, lte, true);
+  return new KeyCursor(tree, start, end, flagOption(options, 'reverse'));
 }
 
 /** A cursor over the keys that start with `prefix`. */
