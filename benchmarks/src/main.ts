@@ -12,7 +12,8 @@ const USAGE = `Usage: npm run bench -- [--quick] [--node PATH]... [SUITE]...
   --quick      Fewer samples and smaller sizes: about two minutes for all suites.
   --node PATH  The Node to measure. A full run takes this one and Node 24, others this one.
 
-A full run rewrites docs/performance.md and its chart. Keep the machine idle meanwhile.`;
+A full run takes about an hour, and rewrites docs/performance.md and its chart. Keep the machine
+idle meanwhile.`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

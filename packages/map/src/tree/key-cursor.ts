@@ -104,8 +104,10 @@ function edgeAt(tree: KeyTree, bound: unknown, isAfter: boolean): Edge | undefin
 export function rangeCursor<K, V>(tree: KeyTree, range: unknown): KeyCursor<K, V> {
   const options = checkOptions('range', range, RANGE_OPTIONS);
   const { gt, gte, lt, lte } = options;
-  if (gt !== undefined && gte !== undefined) throw new TypeError('range takes gt or gte, not both.');
-  if (lt !== undefined && lte !== undefined) throw new TypeError('range takes lt or lte, not both.');
+  if (gt !== undefined && gte !== undefined)
+    throw new TypeError('range takes gt or gte, not both.');
+  if (lt !== undefined && lte !== undefined)
+    throw new TypeError('range takes lt or lte, not both.');
   const start = edgeAt(tree, gt, true) ?? edgeAt(tree, gte, false);
   const end = edgeAt(tree, lt, false) ?? edgeAt(tree, lte, true);
   return new KeyCursor(tree, start, end, flagOption(options, 'reverse'));
