@@ -100,14 +100,17 @@ function edgeAt(tree: KeyTree, bound: unknown, isAfter: boolean): Edge | undefin
   return () => tree.countBelow(own, isAfter);
 }
 
+function refuseBoth(names: string, open: unknown, closed: unknown): void {
+  if (open === undefined || closed === undefined) return;
+  throw new TypeError(`range takes ${names}, not both.`);
+}
+
 /** A cursor over the keys within `range`. Bad options are refused at once. */
 export function rangeCursor<K, V>(tree: KeyTree, range: unknown): KeyCursor<K, V> {
   const options = checkOptions('range', range, RANGE_OPTIONS);
   const { gt, gte, lt, lte } = options;
-  if (gt !== undefined && gte !== undefined)
-    throw new TypeError('range takes gt or gte, not both.');
-  if (lt !== undefined && lte !== undefined)
-    throw new TypeError('range takes lt or lte, not both.');
+  refuseBoth('gt or gte', gt, gte);
+  refuseBoth('lt or lte', lt, lte);
   const start = edgeAt(tree, gt, true) ?? edgeAt(tree, gte, false);
   const end = edgeAt(tree, lt, false) ?? edgeAt(tree, lte, true);
   return new KeyCursor(tree, start, end, flagOption(options, 'reverse'));
