@@ -53,11 +53,9 @@ export function checkOptions(
 
 /** An object of data in the first place is read as options. */
 function adviceOnData(kind: string): string {
-  const way =
-    kind === 'PathMap'
-      ? 'PathMap.fromObject(object)'
-      : 'an iterable, such as Object.entries(object)';
-  return ` To fill it from an object, use ${way}.`;
+  return kind === 'PathMap'
+    ? ' To fill it from an object, use PathMap.fromObject(object).'
+    : ' To fill it from an object, use an iterable, such as Object.entries(object).';
 }
 
 /** Reads `(entries?, options?)` or `(options)`. */

@@ -42,9 +42,10 @@ export function readDefinitions(indexes: object, fallback: Untyped): Definition[
   });
 }
 
-/** What the `keys` function gives for a record, checked. */
-export function keysOfRecord({ name, read }: Definition, record: unknown): Iterable<unknown> {
+/** A record's keys in one index: what `key` gives, or what `keys` gives, checked. */
+export function keysOfRecord({ name, read, many }: Definition, record: unknown): Iterable<unknown> {
   const keys = read(record);
+  if (!many) return [keys];
   if (keys === undefined) return [];
   if (isObject(keys) && isIterable(keys)) return keys;
   throw new TypeError(

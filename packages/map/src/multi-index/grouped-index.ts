@@ -19,8 +19,8 @@ export class GroupedIndex implements RecordIndex {
   }
 
   reserve(record: unknown, onTaken: OnTaken): void {
-    const { read, many, unique, name } = this.definition;
-    for (const key of many ? keysOfRecord(this.definition, record) : [read(record)]) {
+    const { unique, name } = this.definition;
+    for (const key of keysOfRecord(this.definition, record)) {
       if (key === undefined) continue;
       const group = this.groups.obtain(key);
       this.reserved.push(group);

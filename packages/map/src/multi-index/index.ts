@@ -177,9 +177,8 @@ export class MultiIndex<
   /** @internal */
   blueprint(): Blueprint {
     const options = byName(this.records, ({ definition }) => {
-      const { unique, sorted, many, comparer, read } = definition;
-      const keysOf = (record: unknown): Iterable<unknown> =>
-        many ? keysOfRecord(definition, record) : [read(record)];
+      const { unique, sorted, many, comparer } = definition;
+      const keysOf = (record: unknown): Iterable<unknown> => keysOfRecord(definition, record);
       return { unique, sorted, many, comparer, keysOf };
     });
     return { kind: 'MultiIndex', options };

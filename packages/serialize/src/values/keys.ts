@@ -59,11 +59,12 @@ interface Index {
 /** Only records are stored, so a key is found again if the reloaded record gives an equal one. */
 function recordRule(indexes: readonly [string, Index][]): KeyRule {
   const check = (record: unknown, reload: Reload): void => {
+    let copy: unknown;
     for (const [name, { comparer, keysOf }] of indexes) {
       const keys = [...keysOf(record)];
       if (!keys.some(isReference)) continue;
       const isKept = (): boolean => {
-        const again = [...keysOf(reload(record))];
+        const again = [...keysOf((copy ??= reload(record)))];
         return keys.every((key, i) => i < again.length && comparer.equals(key, again[i]));
       };
       demandEqual(isKept, `has a key in the index ${show(name)} that `);
