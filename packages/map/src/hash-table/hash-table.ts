@@ -16,9 +16,9 @@ import {
   randomSeed,
   type Untyped,
 } from '@tuplekey/hash/internal';
-import { declaredLayout, guessLayout } from './choose-layout';
+import { declaredLayout, guessLayout } from '../keys/choose-layout';
 import { EMPTY, IndexedRows } from './indexed-rows';
-import { HASH_MASK, isScalar, type Layout, type Parts } from './layout';
+import { HASH_MASK, isScalar, type Layout, type Parts } from '../keys/layout';
 import { DEAD, PAGE_BITS, PAGE_MASK } from './rows';
 import { hashShort, isShort } from './short-keys';
 
@@ -141,7 +141,7 @@ export class HashTable extends IndexedRows {
     const row = this.search(hash, key, this.layout.split(key));
     const sharing = row < 0 && this.samples ? this.countRows(hash) : 0;
     if (sharing > 0) {
-      this.clashes = Math.min(this.clashes + (sharing < MAX_SHARING ? 1 : HASH_MASK), HASH_MASK);
+      this.clashes = sharing < MAX_SHARING ? this.clashes + 1 : Infinity;
     }
     return row;
   }
@@ -209,7 +209,7 @@ export class HashTable extends IndexedRows {
     page[at] = a;
     if (width > 1) page[at + 1] = b;
     if (width > 2) page[at + 2] = c;
-    this.link(row, ~miss);
+    this.addToIndex(row, ~miss);
     if (this.clashes > SPARE_CLASHES) this.reviewSampling();
     return row;
   }
@@ -241,7 +241,7 @@ export class HashTable extends IndexedRows {
   rekey(row: number, staged: Staged): void {
     const hash = this.rehash(staged);
     if (this.room === 0) this.grow();
-    this.unlink(row);
+    this.removeFromIndex(row);
     this.setMark(row, hash);
     this.file(row, hash, staged.cells);
     this.version++;
@@ -249,7 +249,7 @@ export class HashTable extends IndexedRows {
 
   private file(row: number, hash: number, cells: Parts): void {
     for (let i = 0; i < this.layout.width; i++) this.set(row, this.keyCell + i, cells[i]);
-    this.link(row, hash);
+    this.addToIndex(row, hash);
     if (this.clashes > SPARE_CLASHES) this.reviewSampling();
   }
 

@@ -9,17 +9,16 @@
  *   number always fits under the mask.
  * - Few rows have no index, and are found by scanning their hashes.
  */
+import { MAX_ENTRIES } from '../support/options';
 import { DEAD, PAGE_BITS, PAGE_MASK, Rows } from './rows';
 
-/** The most entries a table takes: hashes have 30 bits, and a row number must fit under them. */
-export const MAX_ENTRIES = 2 ** 28;
 export const EMPTY = 0;
 
 /** Its top bits are set, so it matches no tag. */
 const TOMBSTONE = -1;
 /** Scanning this many hashes is as fast as probing, and a typed array costs about 200 bytes. */
 const MAX_UNINDEXED_ROWS = 12;
-/** Emptier shortens probes. This is as empty as keeps an entry of two parts under 48 bytes. */
+/** A lower load shortens probes, and costs more memory for each entry. */
 const MAX_LOAD = 17 / 32;
 
 const NO_INDEX = /* @__PURE__ */ new Int32Array(0);
@@ -28,7 +27,7 @@ export class IndexedRows extends Rows {
   protected slots = NO_INDEX;
   /** The slot count less one, or 0 without an index. */
   protected mask = 0;
-  /** How many more rows may be linked before the index is rebuilt. */
+  /** How many more rows may be indexed before the index is rebuilt. */
   protected room = MAX_UNINDEXED_ROWS;
 
   constructor(cells: number, capacity: number) {
@@ -63,12 +62,12 @@ export class IndexedRows extends Rows {
   }
 
   /** Uses up room, which `grow` makes. */
-  protected link(row: number, hash: number): void {
+  protected addToIndex(row: number, hash: number): void {
     if (this.mask !== 0) fillSlot(this.slots, this.mask, row, hash);
     this.room--;
   }
 
-  protected unlink(row: number): void {
+  protected removeFromIndex(row: number): void {
     const { slots, mask } = this;
     if (mask === 0) return;
     let i = this.markAt(row) & mask;
@@ -78,7 +77,7 @@ export class IndexedRows extends Rows {
   }
 
   override remove(row: number): void {
-    this.unlink(row);
+    this.removeFromIndex(row);
     super.remove(row);
   }
 

@@ -1,3 +1,5 @@
+import { lowerBound } from '../support/lower-bound';
+
 /**
  * Gives each row a serial number that survives compaction, so that an open cursor can find its place
  * again. A numbering never changes and never points to a later one, so a forgotten cursor holds on
@@ -22,16 +24,4 @@ export class Numbering {
     if (serial >= this.next) return this.kept.length + serial - this.next;
     return lowerBound(this.kept, serial);
   }
-}
-
-/** The first index in an ascending list whose item is at least `value`. */
-export function lowerBound(list: readonly number[], value: number): number {
-  let low = 0;
-  let high = list.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (list[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

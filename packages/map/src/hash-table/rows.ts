@@ -8,6 +8,7 @@
  *   so they lie apart, from the page's end backwards, and leave more rows in the cache.
  * - Only `tidy` and `clear` renumber rows. Adding and removing never do.
  */
+import { changedByComparer } from '../support/errors';
 import { Numbering } from './numbering';
 
 export const PAGE_BITS = 10;
@@ -192,12 +193,6 @@ export class Rows {
   guard(version: number): void {
     if (version !== this.version) throw changedByComparer();
   }
-}
-
-export function changedByComparer(): TypeError {
-  return new TypeError(
-    'A comparer changed the collection that was calling it. Keep comparers free of side effects.',
-  );
 }
 
 /** Walks the live rows in order. It sees later additions and survives compaction, as `Map` does. */

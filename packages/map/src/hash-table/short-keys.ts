@@ -8,7 +8,7 @@
  */
 import { hashNumber } from '@tuplekey/hash';
 import { fnvStep, hashText, MIX_A } from '@tuplekey/hash/internal';
-import { HASH_MASK, type Layout } from './layout';
+import { HASH_MASK, type Layout } from '../keys/layout';
 
 const HEAD = 4;
 const TAIL = 8;
@@ -18,7 +18,7 @@ const MIN_SAMPLED = 17;
 const MAX_SAMPLED = 64;
 
 export function isShort(layout: Layout, a: unknown, b: unknown, c: unknown): boolean {
-  const { numbers, strings, width } = layout;
+  const { numberMask: numbers, stringMask: strings, width } = layout;
   const first = typeof a === 'string' ? strings : typeof a === 'number' ? numbers : 0;
   const second = typeof b === 'string' ? strings : typeof b === 'number' ? numbers : 0;
   const third = typeof c === 'string' ? strings : typeof c === 'number' ? numbers : 0;

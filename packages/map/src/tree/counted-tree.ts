@@ -31,7 +31,7 @@ export interface Place {
   readonly row: number;
 }
 
-/** Cut from a list of objects, so that all nodes' cells have one elements kind. */
+/** A bare `[]` would start as an array of integers, and the engine would then see two kinds of cells. */
 function emptyNode(counts?: number[]): TreeNode {
   return new TreeNode([undefined].slice(1), 0, counts);
 }

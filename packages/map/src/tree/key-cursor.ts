@@ -1,7 +1,7 @@
 import { prefixOrder, show } from '@tuplekey/hash/internal';
-import type { Cursor } from '../core/iterator';
-import { checkOptions, flagOption } from '../core/options';
-import type { Layout } from '../hash-table/layout';
+import type { Cursor } from '../support/iterator';
+import { checkOptions, flagOption } from '../support/options';
+import type { Layout } from '../keys/layout';
 import type { KeyTree } from './key-tree';
 
 /** A stretch of keys. Give at most one lower and one upper bound; `undefined` is no bound. */

@@ -1,8 +1,8 @@
 import type { Untyped } from '@tuplekey/hash/internal';
-import { declaredLayout, guessLayout } from '../hash-table/choose-layout';
-import { changedByComparer } from '../hash-table/rows';
+import { declaredLayout, guessLayout } from '../keys/choose-layout';
+import { changedByComparer } from '../support/errors';
 import { CountedTree, type Place, type TreeNode } from './counted-tree';
-import { type KeyOrder, orderOf } from './key-order';
+import { type KeyOrder, orderOf } from '../keys/key-order';
 
 /** Where a key is, or where it belongs. */
 export interface Search extends Place {

@@ -1,0 +1,167 @@
+import { type Comparer, structural } from '@tuplekey/hash';
+import { asComparer, copyWith, type Untyped } from '@tuplekey/hash/internal';
+import { blueprintOf, Collection, type ReadonlyCollection } from './collection';
+import {
+  type CollectionIterator,
+  type Cursor,
+  entriesOf,
+  keysOf,
+  valuesOf,
+} from '../support/iterator';
+import { checkCallback, checkGrouping, eachEntry, type Entries } from '../support/options';
+
+/** A map of value keys that cannot be changed through this type. */
+export interface ReadonlyHashMap<K, V> extends ReadonlyMap<K, V>, ReadonlyCollection<[K, V]> {
+  /** What makes two keys equal. */
+  readonly comparer: Comparer<K>;
+  /** The stored spelling of a key, or undefined. */
+  getKey(key: K): K | undefined;
+  /** Whether `other` has equal keys with equal values, in any order. */
+  equals(other: ReadonlyMap<K, V>, valueComparer?: Comparer<V>): boolean;
+  [Symbol.iterator](): CollectionIterator<[K, V]>;
+}
+
+/** Takes back one write. It calls no comparer, so it cannot fail. */
+export type Undo = () => void;
+
+/**
+ * The methods that all maps share. "One look-up" is O(1) in a hashed map, O(log n) in a `SortedMap`,
+ * and one step a part in a `PathMap`. `C` is what the comparer takes.
+ */
+export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
+  /** What makes two keys equal. */
+  abstract get comparer(): Comparer<C>;
+  /** The key's value, or undefined. One look-up. */
+  abstract get(key: K): V | undefined;
+  /** Whether the key is there. One look-up. */
+  abstract has(key: K): boolean;
+  /** The stored spelling of a key, or undefined. One look-up. */
+  abstract getKey(key: K): K | undefined;
+  /** Stores a value. A key that is there keeps its place and its first spelling. One look-up. */
+  abstract set(key: K, value: V): this;
+  /** Removes a key, and says whether it was there. One look-up. */
+  abstract delete(key: K): boolean;
+  /** An independent map with the same entries, order and options. Values are shared. O(n). */
+  abstract clone(): BaseMap<K, V, C>;
+
+  /** @internal */
+  abstract cursor(): Cursor<K, V>;
+  /** @internal `set`, for a series of writes that may be taken back in reverse order. */
+  protected abstract setUndoably(key: K, value: V): Undo;
+  /** @internal Called once a series of writes has been taken back. */
+  protected tidy(): void {}
+
+  /** The key's value, after storing `value` if the key was not there. At most two look-ups. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** The key's value, after storing `compute(key)` if it was not there. At most three look-ups. */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    checkCallback('getOrInsertComputed', compute);
+    const found = this.get(key);
+    if (found !== undefined || this.has(key)) return found as V;
+    const own = this.copyKey(key);
+    const value = compute(key);
+    this.set(own, value);
+    return value;
+  }
+
+  /** Stores and returns `change(value)`, where `value` is undefined for a new key. Two look-ups. */
+  update(key: K, change: (value: V | undefined) => V): V {
+    checkCallback('update', change);
+    const old = this.get(key);
+    const own = this.copyKey(key);
+    const value = change(old);
+    this.set(own, value);
+    return value;
+  }
+
+  /** Sets every entry or, if one throws, none. One look-up an entry. */
+  setAll(entries: Entries<K, V>): this {
+    // The source is read to its end first: it may throw, reuse one key object, or write to this map.
+    const pending: [K, V][] = [];
+    eachEntry(entries, (key, value) => pending.push([this.copyKey(key), this.copyValue(value)]));
+    const undos: Undo[] = [];
+    try {
+      for (const [key, value] of pending) undos.push(this.setUndoably(key, value));
+    } catch (error) {
+      for (const undo of undos.reverse()) undo();
+      this.tidy();
+      throw error;
+    }
+    return this;
+  }
+
+  /** @internal A key that user code running meanwhile cannot change. */
+  protected copyKey(key: K): K {
+    return copyWith(this.comparer as Untyped, key) as K;
+  }
+
+  /** @internal */
+  protected copyValue(value: V): V {
+    return value;
+  }
+
+  /** @internal Fills a new map. */
+  protected fill(entries: Entries<K, V> | undefined): void {
+    if (entries) eachEntry(entries, (key, value) => this.set(key, value));
+  }
+
+  /** Calls `visit(value, key, map)` for each entry, and sees writes made meanwhile. O(n). */
+  forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    checkCallback('forEach', visit);
+    const cursor = this.cursor();
+    while (cursor.advance()) visit.call(thisArg, cursor.value(), cursor.key(), this);
+  }
+
+  /** Iterates copies of the keys. O(1) a step. */
+  keys(): CollectionIterator<K> {
+    return keysOf(this.cursor());
+  }
+
+  /** Iterates the values. O(1) a step. */
+  values(): CollectionIterator<V> {
+    return valuesOf(this.cursor());
+  }
+
+  /** Iterates `[key, value]` pairs. O(1) a step. */
+  entries(): CollectionIterator<[K, V]> {
+    return entriesOf(this.cursor());
+  }
+
+  /** Iterates `[key, value]` pairs. O(1) a step. */
+  [Symbol.iterator](): CollectionIterator<[K, V]> {
+    return this.entries();
+  }
+
+  /** Whether `other` has equal keys with equal values, in any order. One look-up an entry. */
+  equals(other: ReadonlyMap<K, V>, valueComparer: Comparer<V> = structural): boolean {
+    asComparer(valueComparer, 'The second argument of equals');
+    // A HashSet and a MultiMap have a get too, but are no maps of one value a key.
+    const isMap = typeof other?.get === 'function' && (!blueprintOf(other) || 'getKey' in other);
+    if (!isMap || other.size !== this.size) return false;
+    // Under another comparer, two of its keys could match one of ours. Each may be used only once.
+    const isAlike = other instanceof BaseMap && other.comparer === this.comparer;
+    const unmatched = isAlike ? this : this.clone();
+    for (const [key, value] of other) {
+      const own = unmatched.get(key);
+      if (own === undefined && !unmatched.has(key)) return false;
+      if (!valueComparer.equals(own as V, value)) return false;
+      if (!isAlike) unmatched.delete(key);
+    }
+    return true;
+  }
+}
+
+/** Fills `groups` with the items under the key that `keyOf` gives for each. */
+export function groupInto<K, T, M extends BaseMap<K, T[]>>(
+  groups: M,
+  items: Iterable<T>,
+  keyOf: (item: T, index: number) => K,
+): M {
+  checkGrouping(items, keyOf);
+  let index = 0;
+  for (const item of items) groups.getOrInsertComputed(keyOf(item, index++), () => []).push(item);
+  return groups;
+}

@@ -1,0 +1,200 @@
+import type { Comparer } from '@tuplekey/hash';
+import { copyWith, inValue, show } from '@tuplekey/hash/internal';
+import type { ReadonlyHashMap, Undo } from '../../base/base-map';
+import { type Blueprint, hide } from '../../base/collection';
+import { ConflictError } from '../../support/errors';
+import { RowMap } from '../../base/row-map';
+import type { Cursor } from '../../support/iterator';
+import {
+  type CollectionOptions,
+  comparerOption,
+  type Entries,
+  readArguments,
+} from '../../support/options';
+import { HashTable } from '../../hash-table/hash-table';
+import { TableCursor } from '../../hash-table/table-cursor';
+
+/** The options of a `BiMap`. */
+export interface BiMapOptions<K, V> extends CollectionOptions<K> {
+  /** What makes two values equal. The default is `structural`. */
+  readonly valueComparer?: Comparer<V> | undefined;
+}
+
+/** A `BiMap` that cannot be changed through this type. */
+export interface ReadonlyBiMap<K, V> extends ReadonlyHashMap<K, V> {
+  /** What makes two values equal. */
+  readonly valueComparer: Comparer<V>;
+  /** The same pairs, from value to key. */
+  readonly inverse: ReadonlyBiMap<V, K>;
+}
+
+const OPTIONS = ['comparer', 'valueComparer', 'capacity'];
+
+class PairCursor<K, V> extends TableCursor<K, V> {
+  constructor(
+    keys: HashTable,
+    private readonly values: HashTable,
+  ) {
+    super(keys);
+  }
+
+  override value(): V {
+    return this.values.keyAt(this.row) as V;
+  }
+}
+
+/**
+ * A one-to-one map, with a live `inverse`. Its values are keys too: they are copied in and out, and
+ * `set` throws a `ConflictError` for one that belongs to another key.
+ */
+export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
+  /** @internal Row r of this table is the value of row r of `table`: the two move in step. */
+  declare readonly mirror: HashTable;
+  /** @internal */
+  declare readonly turned: BiMap<V, K> | undefined;
+
+  /** Makes a map of `entries`. O(n). */
+  constructor(entries?: Entries<K, V> | null, options?: BiMapOptions<K, V>);
+  /** Makes an empty map. */
+  constructor(options: BiMapOptions<K, V>);
+  constructor(first?: unknown, second?: unknown) {
+    const { entries, options, comparer, capacity } = readArguments('BiMap', first, second, OPTIONS);
+    super(new HashTable(comparer, 0, capacity));
+    const mirror = new HashTable(comparerOption(options, 'valueComparer'), 0, capacity);
+    hide(this as BiMap<K, V>, 'mirror', mirror);
+    this.fill(entries);
+  }
+
+  /** What makes two values equal. */
+  get valueComparer(): Comparer<V> {
+    return this.mirror.layout.comparer as Comparer<V>;
+  }
+
+  /** The same pairs in the same order, from value to key. A write to either shows in both. O(1). */
+  get inverse(): BiMap<V, K> {
+    if (this.turned === undefined) {
+      const inverse = new BiMap<V, K>();
+      hide(inverse, 'table', this.mirror);
+      hide(inverse, 'mirror', this.table);
+      hide(inverse, 'turned', this);
+      hide(this as BiMap<K, V>, 'turned', inverse);
+    }
+    return this.turned!;
+  }
+
+  /** A copy of the key's value, or undefined. O(1). */
+  override get(key: K): V | undefined {
+    const row = this.table.find(key);
+    return row < 0 ? undefined : this.valueAt(row);
+  }
+
+  /** Stores a pair, and removes any other key that has the value. O(1). */
+  forceSet(key: K, value: V): this {
+    this.pair(key, this.table.find(key), value, true);
+    this.tidy();
+    return this;
+  }
+
+  /** Removes every pair and gives the memory back. O(1). */
+  override clear(): void {
+    super.clear();
+    this.mirror.clear();
+  }
+
+  /** An independent map with the same pairs and comparers. O(n). */
+  clone(): BiMap<K, V> {
+    const copy = new BiMap<K, V>(this.blueprint().options);
+    copy.table.copyFrom(this.table);
+    copy.mirror.copyFrom(this.mirror);
+    return copy;
+  }
+
+  /** @internal */
+  blueprint(): Blueprint {
+    return {
+      kind: 'BiMap',
+      options: { comparer: this.comparer, valueComparer: this.valueComparer },
+    };
+  }
+
+  /** @internal */
+  override cursor(): Cursor<K, V> {
+    return new PairCursor(this.table, this.mirror);
+  }
+
+  private findValue(value: V): number {
+    try {
+      return this.mirror.find(value);
+    } catch (error) {
+      throw inValue(error);
+    }
+  }
+
+  /** Pairs `value` with the key that `find` gave `row` for. All user code runs before any write. */
+  private pair(key: K | undefined, row: number, value: V, mayEvict: boolean): number {
+    const { table, mirror } = this;
+    const { version } = table;
+    const holder = this.findValue(value);
+    if (holder >= 0 && holder === row) return row;
+    if (holder >= 0 && !mayEvict) {
+      throw new ConflictError(
+        `The value ${show(value)} already belongs to the key ${show(table.keyAt(holder))}. Use forceSet() to take it over.`,
+        this.valueAt(holder),
+      );
+    }
+    const newValue = mirror.stage(value, holder < 0 ? holder : ~mirror.markAt(holder));
+    const mirrorVersion = mirror.version;
+    const newKey = row < 0 ? table.stage(key, row) : undefined;
+    table.guard(version);
+    mirror.guard(mirrorVersion);
+    if (holder >= 0) this.removeRow(holder);
+    if (newKey) {
+      mirror.add(newValue);
+      return table.add(newKey);
+    }
+    mirror.rekey(row, newValue);
+    return row;
+  }
+
+  /** @internal */
+  protected override valueAt(row: number): V {
+    return this.mirror.keyAt(row) as V;
+  }
+
+  /** @internal */
+  protected override addRow(key: K, miss: number, value: V): number {
+    return this.pair(key, miss, value, false);
+  }
+
+  /** @internal */
+  protected override assign(row: number, value: V): void {
+    this.pair(undefined, row, value, false);
+  }
+
+  /** @internal */
+  protected override rememberValue(row: number): Undo {
+    const old = this.mirror.stagedAt(row);
+    return () => this.mirror.rekey(row, old);
+  }
+
+  /** @internal */
+  protected override copyValue(value: V): V {
+    try {
+      return copyWith(this.valueComparer, value);
+    } catch (error) {
+      throw inValue(error);
+    }
+  }
+
+  /** @internal */
+  protected override removeRow(row: number): void {
+    super.removeRow(row);
+    this.mirror.remove(row);
+  }
+
+  /** @internal */
+  protected override tidy(): void {
+    super.tidy();
+    this.mirror.tidy();
+  }
+}

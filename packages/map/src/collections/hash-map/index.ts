@@ -1,0 +1,39 @@
+import { groupInto } from '../../base/base-map';
+import type { Blueprint } from '../../base/collection';
+import { RowMap } from '../../base/row-map';
+import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
+import { HashTable } from '../../hash-table/hash-table';
+
+/** A `Map` whose keys are values: tuples, records, or anything a comparer describes. */
+export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
+  /** Makes a map of `entries`. O(n). */
+  constructor(entries?: Entries<K, V> | null, options?: CollectionOptions<K>);
+  /** Makes an empty map. */
+  constructor(options: CollectionOptions<K>);
+  constructor(first?: unknown, second?: unknown) {
+    const { entries, comparer, capacity } = readArguments('HashMap', first, second);
+    super(new HashTable(comparer, 1, capacity));
+    this.fill(entries);
+  }
+
+  /** Groups `items` under the key that `keyOf` gives for each, as `Map.groupBy` does. O(n). */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    options?: CollectionOptions<K>,
+  ): HashMap<K, T[]> {
+    return groupInto(new HashMap<K, T[]>(null, options), items, keyOf);
+  }
+
+  /** An independent map with the same entries and comparer. Values are shared. O(n). */
+  clone(): HashMap<K, V> {
+    const copy = new HashMap<K, V>({ comparer: this.comparer });
+    copy.table.copyFrom(this.table);
+    return copy;
+  }
+
+  /** @internal */
+  blueprint(): Blueprint {
+    return { kind: 'HashMap', options: { comparer: this.comparer } };
+  }
+}

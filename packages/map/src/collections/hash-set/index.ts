@@ -1,0 +1,228 @@
+import type { Comparer } from '@tuplekey/hash';
+import { isObject, nativeKindOf, show } from '@tuplekey/hash/internal';
+import {
+  type Blueprint,
+  blueprintOf,
+  Collection,
+  hide,
+  type ReadonlyCollection,
+} from '../../base/collection';
+import { type CollectionIterator, entriesOf, keysOf } from '../../support/iterator';
+import { checkCallback, type CollectionOptions, readArguments } from '../../support/options';
+import { HashTable } from '../../hash-table/hash-table';
+import { TableCursor } from '../../hash-table/table-cursor';
+
+/** What the set operations take: any set or map, or an object with these three members. */
+export interface SetLike<K> {
+  readonly size: number;
+  has(value: K): boolean;
+  keys(): Iterator<K>;
+}
+
+/** A `HashSet` that cannot be changed through this type. */
+export type ReadonlyHashSet<K> = Omit<HashSet<K>, 'add' | 'delete' | 'clear' | 'forEach'> &
+  Pick<ReadonlySet<K>, 'forEach'>;
+
+class MemberCursor<K> extends TableCursor<K, K> {
+  override value(): K {
+    return this.key();
+  }
+}
+
+/**
+ * A `Set` whose members are values: tuples, records, or anything a comparer describes. Its set
+ * operations go by its own comparer, also when `other` is a native `Set`.
+ */
+export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
+  /** @internal */
+  declare readonly table: HashTable;
+
+  /** Makes a set of `values`. O(n). */
+  constructor(values?: Iterable<K> | null, options?: CollectionOptions<K>);
+  /** Makes an empty set. */
+  constructor(options: CollectionOptions<K>);
+  constructor(first?: unknown, second?: unknown) {
+    const { entries, comparer, capacity } = readArguments('HashSet', first, second);
+    super();
+    hide(this as HashSet<K>, 'table', new HashTable(comparer, 0, capacity));
+    if (entries) for (const value of entries) this.add(value);
+  }
+
+  /** How many members there are. O(1). */
+  get size(): number {
+    return this.table.size;
+  }
+
+  /** What makes two members equal. */
+  get comparer(): Comparer<K> {
+    return this.table.layout.comparer as Comparer<K>;
+  }
+
+  /** Whether an equal member is there. O(1). */
+  has(value: K): boolean {
+    return this.table.find(value) >= 0;
+  }
+
+  /** The stored member that equals `value`, or undefined. O(1). */
+  get(value: K): K | undefined {
+    const row = this.table.find(value);
+    return row < 0 ? undefined : (this.table.keyAt(row) as K);
+  }
+
+  /** Adds a member at the end, unless an equal one is there. O(1). */
+  add(value: K): this {
+    const row = this.table.find(value);
+    if (row < 0) this.table.insert(value, row);
+    return this;
+  }
+
+  /** Removes a member, and says whether it was there. O(1). */
+  delete(value: K): boolean {
+    const row = this.table.find(value);
+    if (row < 0) return false;
+    this.table.remove(row);
+    this.table.tidy();
+    return true;
+  }
+
+  /** Removes every member and gives the memory back. O(1). */
+  clear(): void {
+    this.table.clear();
+  }
+
+  /** An independent set with the same members and comparer. O(n). */
+  clone(): HashSet<K> {
+    const copy = new HashSet<K>({ comparer: this.comparer });
+    copy.table.copyFrom(this.table);
+    return copy;
+  }
+
+  /** Calls `visit(value, value, set)` for each member, and sees writes made meanwhile. O(n). */
+  forEach(visit: (value: K, same: K, set: this) => void, thisArg?: unknown): void {
+    checkCallback('forEach', visit);
+    for (const value of this) visit.call(thisArg, value, value, this);
+  }
+
+  /** Iterates copies of the members. O(1) a step. */
+  values(): CollectionIterator<K> {
+    return keysOf(new TableCursor<K, never>(this.table));
+  }
+
+  /** The same as `values`. O(1) a step. */
+  keys(): CollectionIterator<K> {
+    return this.values();
+  }
+
+  /** Iterates `[value, value]` pairs, as `Set` does. O(1) a step. */
+  entries(): CollectionIterator<[K, K]> {
+    return entriesOf(new MemberCursor<K>(this.table));
+  }
+
+  /** The same as `values`. O(1) a step. */
+  [Symbol.iterator](): CollectionIterator<K> {
+    return this.values();
+  }
+
+  /** A new set of the members of either. O(n + m). */
+  union<U>(other: SetLike<U>): HashSet<K | U> {
+    const result = this.clone() as HashSet<K | U>;
+    for (const value of membersOf(checkSetLike('union', other))) result.add(value);
+    return result;
+  }
+
+  /** A new set of the members of both, in this set's spelling. O(min(n, m)). */
+  intersection<U>(other: SetLike<U>): HashSet<K & U> {
+    const that = alike('intersection', this, other);
+    const result = new HashSet<K>({ comparer: this.comparer });
+    if (this.size <= that.size) {
+      for (const value of this) if (that.has(value)) result.add(value);
+    } else {
+      for (const value of membersOf(that)) if (this.has(value)) result.add(this.get(value) as K);
+    }
+    return result as HashSet<K & U>;
+  }
+
+  /** A new set of the members that `other` lacks. O(n). */
+  difference<U>(other: SetLike<U>): HashSet<K> {
+    const that = alike('difference', this, other);
+    const result = this.clone();
+    if (this.size <= that.size) {
+      for (const value of result) if (that.has(value)) result.delete(value);
+    } else {
+      for (const value of membersOf(that)) result.delete(value);
+    }
+    return result;
+  }
+
+  /** A new set of the members of exactly one of the two. O(n + m). */
+  symmetricDifference<U>(other: SetLike<U>): HashSet<K | U> {
+    const result = this.clone();
+    for (const value of membersOf(checkSetLike('symmetricDifference', other as SetLike<unknown>))) {
+      if (this.has(value as K)) result.delete(value as K);
+      else result.add(value as K);
+    }
+    return result as HashSet<K | U>;
+  }
+
+  /** Whether `other` has every member of this set. O(n). */
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    const that = alike('isSubsetOf', this, other);
+    return this.size <= that.size && every(this, (value) => that.has(value));
+  }
+
+  /** Whether this set has every member of `other`. O(m). */
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    const that = alike('isSupersetOf', this, other);
+    return this.size >= that.size && every(membersOf(that), (value) => this.has(value));
+  }
+
+  /** Whether the two share no member. O(min(n, m)). */
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    const that = alike('isDisjointFrom', this, other);
+    return this.size <= that.size
+      ? every(this, (value) => !that.has(value))
+      : every(membersOf(that), (value) => !this.has(value));
+  }
+
+  /** Whether the two have equal members, in any order. O(n). */
+  equals(other: SetLike<K>): boolean {
+    return typeof other?.has === 'function' && other.size === this.size && this.isSubsetOf(other);
+  }
+
+  /** @internal */
+  blueprint(): Blueprint {
+    return { kind: 'HashSet', options: { comparer: this.comparer } };
+  }
+
+  /** @internal */
+  protected override get hasPairs(): boolean {
+    return false;
+  }
+}
+
+function checkSetLike<K>(method: string, other: SetLike<K>): SetLike<K> {
+  const { size, has, keys } = (other ?? {}) as Partial<SetLike<K>>;
+  if (Number(size) >= 0 && typeof has === 'function' && typeof keys === 'function') return other;
+  throw new TypeError(
+    `${method} takes a set, or an object with size, has and keys, got ${show(other)}. Wrap a list in new HashSet(list).`,
+  );
+}
+
+/** `other`, with a `has` that agrees with the comparer of `set`. Other equalities cost a copy. */
+function alike<K>(method: string, set: HashSet<K>, other: SetLike<unknown>): SetLike<K> {
+  const that = checkSetLike(method, other) as SetLike<K>;
+  const blueprint = blueprintOf(that);
+  const hasOwnEquality = blueprint
+    ? blueprint.kind !== 'HashSet' || blueprint.options.comparer !== set.comparer
+    : isObject(that) && nativeKindOf(that) !== 'reference';
+  return hasOwnEquality ? new HashSet(membersOf(that), { comparer: set.comparer }) : that;
+}
+
+function membersOf<K>(set: SetLike<K>): Iterable<K> {
+  return { [Symbol.iterator]: () => set.keys() };
+}
+
+function every<K>(values: Iterable<K>, test: (value: K) => boolean): boolean {
+  for (const value of values) if (!test(value)) return false;
+  return true;
+}

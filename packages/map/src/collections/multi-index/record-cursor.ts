@@ -1,0 +1,47 @@
+import type { Cursor } from '../../support/iterator';
+import type { Group, Groups } from '../../indexes/groups';
+import { VALUE } from '../../hash-table/hash-table';
+import { RowCursor, type Rows } from '../../hash-table/rows';
+import type { KeyCursor } from '../../tree/key-cursor';
+
+/** Walks the records in insertion order. */
+export class RecordCursor extends RowCursor implements Cursor {
+  key(): undefined {
+    return undefined;
+  }
+
+  value(): unknown {
+    return this.rows.get(this.row, VALUE);
+  }
+}
+
+/** Walks the records of a sorted index, group by group. Going back, `next` is the last row visited. */
+export class RangeCursor extends RecordCursor {
+  private group: Group | undefined = undefined;
+
+  constructor(
+    records: Rows,
+    private readonly groups: Groups,
+    private readonly keys: KeyCursor<unknown, Group>,
+  ) {
+    super(records);
+  }
+
+  override advance(): boolean {
+    const { groups, keys } = this;
+    // The key's group may have emptied and come back since the last step.
+    if (this.group && !groups.isLive(this.group)) this.group = groups.directory.find(keys.key());
+    this.catchUp();
+    for (;;) {
+      const { group, next } = this;
+      if (group === undefined) this.row = -1;
+      else this.row = keys.isReverse ? groups.rowBefore(group, next) : groups.rowFrom(group, next);
+      if (this.row >= 0) break;
+      if (!keys.advance()) return false;
+      this.group = keys.value();
+      this.next = keys.isReverse ? this.rows.end : 0;
+    }
+    this.next = keys.isReverse ? this.row : this.row + 1;
+    return true;
+  }
+}

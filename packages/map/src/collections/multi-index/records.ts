@@ -1,0 +1,138 @@
+import { inIndex, sameValueZero, show } from '@tuplekey/hash/internal';
+import { ConflictError } from '../../support/errors';
+import type { Cursor } from '../../support/iterator';
+import type { Group } from '../../indexes/groups';
+import { HashDirectory } from '../../indexes/hash-directory';
+import { VALUE } from '../../hash-table/hash-table';
+import { Rows } from '../../hash-table/rows';
+import { rangeCursor } from '../../tree/key-cursor';
+import { TreeDirectory } from '../../indexes/tree-directory';
+import type { Definition } from './definition';
+import { GroupedIndex } from './grouped-index';
+import { RangeCursor } from './record-cursor';
+import type { OnTaken, RecordIndex } from './record-index';
+import { UniqueIndex } from './unique-index';
+
+/** The row of a record that is not there. */
+export const NEW = -1;
+
+function conflict(_row: number, key: unknown, index: string): never {
+  throw new ConflictError(
+    `The unique index ${show(index)} already has a record under ${show(key)}. Delete that one first, or use upsert().`,
+    key,
+    index,
+  );
+}
+
+/** The records of a `MultiIndex`, a row each, with the indexes kept in step. */
+export class Records {
+  readonly rows = new Rows(1);
+  readonly indexes: readonly RecordIndex[];
+  // Records go by identity, which the engine can hash without a side table and we cannot.
+  private readonly rowByRecord = new Map<unknown, number>();
+  private isWriting = false;
+
+  constructor(definitions: readonly Definition[], capacity: number) {
+    this.indexes = definitions.map((definition) => {
+      const { unique, many, sorted, comparer } = definition;
+      if (unique && !many && !sorted) return new UniqueIndex(definition, capacity);
+      const directory = sorted
+        ? new TreeDirectory<Group>(comparer)
+        : new HashDirectory<Group>(comparer);
+      return new GroupedIndex(definition, directory, this.rows);
+    });
+  }
+
+  rowOf(record: unknown): number {
+    return this.rowByRecord.get(record) ?? NEW;
+  }
+
+  /** Files a record in `row`, or in a NEW one. Returns the records that were in its way. */
+  file(record: unknown, row: number, mayEvict: boolean): unknown[] {
+    const { rows, indexes } = this;
+    const blockers: number[] = [];
+    this.reserve(
+      record,
+      row === NEW && !mayEvict
+        ? conflict
+        : (holder, key, index) => {
+            if (holder === row) return;
+            if (!mayEvict) conflict(holder, key, index);
+            blockers.push(holder);
+          },
+      row,
+    );
+    if (row === NEW) row = rows.append();
+    else if (!sameValueZero(rows.get(row, VALUE), record)) {
+      this.rowByRecord.delete(rows.get(row, VALUE));
+    }
+    rows.set(row, VALUE, record);
+    for (let i = 0; i < indexes.length; i++) indexes[i].commit(row, record);
+    if (blockers.length === 0) return blockers;
+    const doomed = [...new Set(blockers)].sort((a, b) => a - b);
+    const evicted = doomed.map((each) => rows.get(each, VALUE));
+    this.remove(doomed);
+    return evicted;
+  }
+
+  /** Runs all the user code of a write. If that throws, nothing has changed. */
+  private reserve(record: unknown, onTaken: OnTaken, row: number): void {
+    const { indexes } = this;
+    this.checkIdle();
+    this.isWriting = true;
+    let i = 0;
+    try {
+      for (; i < indexes.length; i++) indexes[i].reserve(record, onTaken);
+      this.rowByRecord.set(record, row === NEW ? this.rows.end : row);
+    } catch (error) {
+      for (const index of indexes) index.cancel();
+      throw i < indexes.length ? inIndex(error, indexes[i].definition.name) : error;
+    } finally {
+      this.isWriting = false;
+    }
+  }
+
+  remove(doomed: readonly number[]): void {
+    const { rows, indexes } = this;
+    this.checkIdle();
+    for (const row of doomed) {
+      for (let i = 0; i < indexes.length; i++) indexes[i].remove(row);
+      this.rowByRecord.delete(rows.get(row, VALUE));
+      rows.remove(row);
+    }
+    rows.tidy(this.renumber);
+  }
+
+  clear(): void {
+    this.checkIdle();
+    this.rows.clear();
+    this.rowByRecord.clear();
+    for (const index of this.indexes) index.clear();
+  }
+
+  range(index: RecordIndex, options: unknown): Cursor {
+    const { sorted, name } = index.definition;
+    if (!sorted) {
+      throw new TypeError(
+        `The index ${show(name)} has no order for range. Define it with sorted: true.`,
+      );
+    }
+    const { groups } = index as GroupedIndex;
+    const { tree } = groups.directory as TreeDirectory<Group>;
+    return new RangeCursor(this.rows, groups, rangeCursor(tree, options));
+  }
+
+  private readonly renumber = (moves: Int32Array): void => {
+    for (const index of this.indexes) index.renumber(moves);
+    for (let row = 0; row < this.rows.size; row++) {
+      this.rowByRecord.set(this.rows.get(row, VALUE), row);
+    }
+  };
+
+  private checkIdle(): void {
+    if (!this.isWriting) return;
+    throw new TypeError(
+      'A key function or comparer wrote to the MultiIndex that was calling it. Keep them free of side effects.',
+    );
+  }
+}

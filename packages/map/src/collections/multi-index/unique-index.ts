@@ -1,0 +1,98 @@
+import { HashTable, VALUE } from '../../hash-table/hash-table';
+import { DEAD } from '../../hash-table/rows';
+import type { Definition } from './definition';
+import type { OnTaken, RecordIndex } from './record-index';
+
+/** The cell that holds the record's row in the collection, or NONE in a reserved row. */
+const OWNER = 1;
+const NONE = -1;
+
+/** The commonest index: unique, one key a record, not sorted. Records lie right beside their keys. */
+export class UniqueIndex implements RecordIndex {
+  private readonly table: HashTable;
+  /** For each row of the collection, its row here or NONE. */
+  private ownRows: number[] = [];
+  private reserved = NONE;
+
+  constructor(
+    readonly definition: Definition,
+    capacity: number,
+  ) {
+    this.table = new HashTable(definition.comparer, 2, capacity);
+  }
+
+  reserve(record: unknown, onTaken: OnTaken): void {
+    const { table } = this;
+    const { read, name } = this.definition;
+    const key = read(record);
+    if (key === undefined) return;
+    const found = table.find(key);
+    if (found >= 0) onTaken(this.ownerOf(found), key, name);
+    this.reserved = found >= 0 ? found : table.insert(key, found);
+    if (found < 0) table.set(this.reserved, OWNER, NONE);
+  }
+
+  commit(row: number, record: unknown): void {
+    const { table, ownRows, reserved } = this;
+    const old = row < ownRows.length ? ownRows[row] : NONE;
+    if (reserved !== NONE) {
+      // A record that is being evicted gives its key up here.
+      if (this.ownerOf(reserved) !== NONE) ownRows[this.ownerOf(reserved)] = NONE;
+      table.set(reserved, VALUE, record);
+      table.set(reserved, OWNER, row);
+    }
+    ownRows[row] = reserved;
+    this.reserved = NONE;
+    if (old !== reserved) this.drop(old);
+  }
+
+  cancel(): void {
+    const { reserved } = this;
+    this.reserved = NONE;
+    if (reserved !== NONE && this.ownerOf(reserved) === NONE) this.drop(reserved);
+  }
+
+  remove(row: number): void {
+    const own = this.ownRows[row];
+    this.ownRows[row] = NONE;
+    this.drop(own);
+  }
+
+  renumber(moves: Int32Array): void {
+    this.ownRows = this.ownRows.filter((_, row) => moves[row] !== DEAD);
+    this.ownRows.forEach((own, row) => own !== NONE && this.table.set(own, OWNER, row));
+  }
+
+  clear(): void {
+    this.table.clear();
+    this.ownRows = [];
+  }
+
+  has(key: unknown): boolean {
+    return this.rowsOf(key).length > 0;
+  }
+
+  get(key: unknown): unknown {
+    const found = key === undefined ? NONE : this.table.find(key);
+    return found < 0 ? undefined : this.table.get(found, VALUE);
+  }
+
+  rowsOf(key: unknown): readonly number[] {
+    const found = key === undefined ? NONE : this.table.find(key);
+    return found < 0 || this.ownerOf(found) === NONE ? [] : [this.ownerOf(found)];
+  }
+
+  private ownerOf(own: number): number {
+    return this.table.get(own, OWNER) as number;
+  }
+
+  private drop(own: number): void {
+    if (own === NONE) return;
+    this.table.remove(own);
+    this.table.tidy(this.followOwnRows);
+  }
+
+  private readonly followOwnRows = (): void => {
+    for (let own = 0; own < this.table.size; own++) this.ownRows[this.ownerOf(own)] = own;
+  };
+}

@@ -1,0 +1,17 @@
+import type { Cursor } from '../../support/iterator';
+
+/** How a `MultiMap` stores its pairs. Each write is all or nothing. */
+export interface Pairs<K, V> {
+  readonly size: number;
+  readonly keyCount: number;
+  add(key: K, value: V): void;
+  /** A new array. */
+  get(key: K): V[];
+  has(key: K): boolean;
+  hasEntry(key: K, value: V): boolean;
+  delete(key: K): boolean;
+  deleteEntry(key: K, value: V): boolean;
+  clear(): void;
+  cursor(): Cursor<K, V>;
+  groupCursor(): Cursor<K, V[]>;
+}

@@ -1,0 +1,135 @@
+import { number, tuple } from '@tuplekey/hash';
+import type { Untyped } from '@tuplekey/hash/internal';
+import { type Cursor, valuesOf } from '../../support/iterator';
+import { HashTable, VALUE } from '../../hash-table/hash-table';
+import { TableCursor } from '../../hash-table/table-cursor';
+import type { Place } from '../../tree/counted-tree';
+import { KeyCursor } from '../../tree/key-cursor';
+import { KeyTree } from '../../tree/key-tree';
+import type { Pairs } from './pairs';
+
+/** Pairs key by key: a tree of values for each, ordered by value and then by arrival. */
+export class SortedPairs<K, V> implements Pairs<K, V> {
+  size = 0;
+  private readonly table: HashTable;
+  private readonly order: Untyped;
+  /** With `distinct` it stays 0, which makes equal values one key of the tree. */
+  private arrivals = 0;
+
+  constructor(
+    comparer: Untyped,
+    valueComparer: Untyped,
+    private readonly isDistinct: boolean,
+    capacity: number,
+  ) {
+    this.table = new HashTable(comparer, 1, capacity);
+    this.order = tuple(valueComparer, number);
+  }
+
+  get keyCount(): number {
+    return this.table.size;
+  }
+
+  add(key: K, value: V): void {
+    const { table } = this;
+    const { version } = table;
+    const row = table.find(key);
+    const tree = row < 0 ? new KeyTree(this.order) : this.treeAt(row);
+    const arrival = [value, this.isDistinct ? 0 : this.arrivals++];
+    const search = tree.find(arrival);
+    if (search.isFound) return;
+    tree.add(search, arrival, value);
+    if (row < 0) {
+      table.guard(version);
+      table.set(table.insert(key, row), VALUE, tree);
+    }
+    this.size++;
+  }
+
+  get(key: K): V[] {
+    const row = this.table.find(key);
+    return row < 0 ? [] : this.valuesAt(row);
+  }
+
+  has(key: K): boolean {
+    return this.table.find(key) >= 0;
+  }
+
+  hasEntry(key: K, value: V): boolean {
+    return this.placeOf(this.table.find(key), value) !== undefined;
+  }
+
+  delete(key: K): boolean {
+    const row = this.table.find(key);
+    if (row >= 0) this.removeKey(row);
+    return row >= 0;
+  }
+
+  deleteEntry(key: K, value: V): boolean {
+    const row = this.table.find(key);
+    const place = this.placeOf(row, value);
+    if (place === undefined) return false;
+    this.treeAt(row).remove(place);
+    this.size--;
+    if (this.treeAt(row).size === 0) this.removeKey(row);
+    return true;
+  }
+
+  clear(): void {
+    // Emptying the trees stops the cursors inside them.
+    for (const tree of valuesOf(new TableCursor<K, KeyTree>(this.table))) tree.clear();
+    this.table.clear();
+    this.size = 0;
+  }
+
+  cursor(): Cursor<K, V> {
+    const keys = new TableCursor<K, KeyTree>(this.table);
+    let values: Cursor<unknown, V> | undefined;
+    return {
+      advance() {
+        if (values?.advance()) return true;
+        return keys.advance() && (values = new KeyCursor<unknown, V>(keys.value())).advance();
+      },
+      key() {
+        keys.refresh();
+        return keys.key();
+      },
+      value: () => values!.value(),
+    };
+  }
+
+  groupCursor(): Cursor<K, V[]> {
+    const keys = new TableCursor<K, KeyTree>(this.table);
+    return {
+      advance: () => keys.advance(),
+      key: () => keys.key(),
+      value: () => this.valuesAt(keys.row),
+    };
+  }
+
+  /** The place of the first value equal to `value` under the key that `find` gave `row` for. */
+  private placeOf(row: number, value: V): Place | undefined {
+    if (row < 0) return undefined;
+    const { version } = this.table;
+    const tree = this.treeAt(row);
+    const rank = tree.countBelow([value, -1], false);
+    const isThere = rank < tree.countBelow([value, Infinity], false);
+    this.table.guard(version);
+    return isThere ? tree.placeAt(rank) : undefined;
+  }
+
+  private removeKey(row: number): void {
+    this.size -= this.treeAt(row).size;
+    this.treeAt(row).clear();
+    this.table.remove(row);
+    this.table.tidy();
+  }
+
+  private treeAt(row: number): KeyTree {
+    return this.table.get(row, VALUE) as KeyTree;
+  }
+
+  private valuesAt(row: number): V[] {
+    return [...valuesOf(new KeyCursor<unknown, V>(this.treeAt(row)))];
+  }
+}

@@ -1,0 +1,161 @@
+import { show } from '@tuplekey/hash/internal';
+import { groupInto, type ReadonlyHashMap } from '../../base/base-map';
+import { type Blueprint, hide } from '../../base/collection';
+import { ConflictError } from '../../support/errors';
+import { RowMap } from '../../base/row-map';
+import type { Cursor } from '../../support/iterator';
+import {
+  checkCallback,
+  type CollectionOptions,
+  type Entries,
+  readArguments,
+} from '../../support/options';
+import { checkRankToWrite, rankToRead } from '../../support/rank';
+import { HashTable } from '../../hash-table/hash-table';
+import { PositionCursor } from './position-cursor';
+import { Positions } from './positions';
+
+/** An `OrderedMap` that cannot be changed through this type. */
+export interface ReadonlyOrderedMap<K, V>
+  extends ReadonlyHashMap<K, V>, Pick<OrderedMap<K, V>, 'at' | 'indexOf'> {}
+
+/**
+ * A `HashMap` whose entries have positions, as an array's items do. Look-ups are O(1); adding and
+ * removing a key are O(log n).
+ */
+export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
+  /** @internal */
+  declare readonly positions: Positions;
+
+  /** Makes a map of `entries`. O(n log n). */
+  constructor(entries?: Entries<K, V> | null, options?: CollectionOptions<K>);
+  /** Makes an empty map. */
+  constructor(options: CollectionOptions<K>);
+  constructor(first?: unknown, second?: unknown) {
+    const { entries, comparer, capacity } = readArguments('OrderedMap', first, second);
+    super(new HashTable(comparer, 2, capacity));
+    hide(this as OrderedMap<K, V>, 'positions', new Positions(this.table));
+    this.fill(entries);
+  }
+
+  /** Groups `items` under the key that `keyOf` gives for each. O(n log n). */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    options?: CollectionOptions<K>,
+  ): OrderedMap<K, T[]> {
+    return groupInto(new OrderedMap<K, T[]>(null, options), items, keyOf);
+  }
+
+  /** The entry at a position, or undefined. A negative one counts from the end. O(log n). */
+  at(index: number): [K, V] | undefined {
+    const rank = rankToRead(index, this.size);
+    return rank < 0 ? undefined : this.entryAt(this.positions.rowAt(rank));
+  }
+
+  /** The key's position, or -1. O(log n). */
+  indexOf(key: K): number {
+    const row = this.table.find(key);
+    return row < 0 ? -1 : this.positions.rankOf(row);
+  }
+
+  /** Adds a new key at a position from 0 to `size`. A key that is there is a `ConflictError`. O(log n). */
+  insertAt(index: number, key: K, value: V): this {
+    const row = this.table.find(key);
+    checkRankToWrite('insertAt', index, this.size);
+    if (row >= 0) {
+      throw new ConflictError(
+        `The key ${show(key)} is already at index ${this.positions.rankOf(row)}. Use move() to move it, or set() to change its value.`,
+        this.table.keyAt(row),
+      );
+    }
+    this.positions.insert(index, super.addRow(key, row, value));
+    return this;
+  }
+
+  /** Removes and returns the entry at a position from 0 to `size - 1`. O(log n). */
+  deleteAt(index: number): [K, V] {
+    checkRankToWrite('deleteAt', index, this.size - 1);
+    const { version } = this.table;
+    const row = this.positions.rowAt(index);
+    const entry = this.entryAt(row);
+    this.table.guard(version);
+    this.removeRow(row);
+    this.tidy();
+    return entry;
+  }
+
+  /** Moves a key so that it ends up at `index`, and says whether it was there. O(log n). */
+  move(key: K, index: number): boolean {
+    const row = this.table.find(key);
+    if (row < 0) return false;
+    checkRankToWrite('move', index, this.size - 1);
+    if (this.positions.rankOf(row) !== index) {
+      this.positions.remove(row);
+      this.positions.insert(index, row);
+    }
+    return true;
+  }
+
+  /** Sorts the entries in place. Ties keep their order. O(n log n). */
+  sort(compareEntries: (a: [K, V], b: [K, V]) => number): this {
+    checkCallback('sort', compareEntries);
+    const { tree } = this.positions;
+    const { version } = tree;
+    const items: { row: number; entry: [K, V] }[] = [];
+    for (const cursor = new PositionCursor(this.positions); cursor.advance();) {
+      items.push({ row: cursor.row, entry: this.entryAt(cursor.row) });
+    }
+    items.sort((a, b) => compareEntries(a.entry, b.entry));
+    if (version !== tree.version) {
+      throw new TypeError(
+        'The function given to sort added, removed or moved entries. It must only compare.',
+      );
+    }
+    let rank = 0;
+    this.positions.replaceRows(() => items[rank++].row);
+    return this;
+  }
+
+  /** Removes every entry and gives the memory back. O(1). */
+  override clear(): void {
+    super.clear();
+    this.positions.clear();
+  }
+
+  /** An independent map with the same entries, order and comparer. Values are shared. O(n). */
+  clone(): OrderedMap<K, V> {
+    const copy = new OrderedMap<K, V>({ comparer: this.comparer });
+    copy.table.copyFrom(this.table);
+    copy.positions.tree.copyFrom(this.positions.tree);
+    return copy;
+  }
+
+  /** @internal */
+  blueprint(): Blueprint {
+    return { kind: 'OrderedMap', options: { comparer: this.comparer } };
+  }
+
+  /** @internal */
+  override cursor(): Cursor<K, V> {
+    return new PositionCursor(this.positions);
+  }
+
+  /** @internal */
+  protected override addRow(key: K, miss: number, value: V): number {
+    const row = super.addRow(key, miss, value);
+    this.positions.insert(this.size - 1, row);
+    return row;
+  }
+
+  /** @internal */
+  protected override removeRow(row: number): void {
+    this.positions.remove(row);
+    super.removeRow(row);
+  }
+
+  /** @internal */
+  protected override tidy(): void {
+    this.table.tidy((moves) => this.positions.replaceRows((row) => moves[row]));
+  }
+}

@@ -1,0 +1,59 @@
+import type { Cursor } from '../../support/iterator';
+import { VALUE } from '../../hash-table/hash-table';
+import type { Bookmark } from './bookmarks';
+import type { Positions, Reader } from './positions';
+
+/** Walks the rows by position. It stands in a gap, and edits before that gap move it along. */
+export class PositionCursor<K, V> implements Cursor<K, V>, Reader {
+  row = -1;
+  /** The rank of the next row, while there is no bookmark. */
+  private next = 0;
+  private bookmark: Bookmark | undefined = undefined;
+  private cells: unknown[] = [];
+  private at = 0;
+
+  constructor(private readonly positions: Positions) {}
+
+  advance(): boolean {
+    const { positions } = this;
+    if (positions.reader !== this) this.resume();
+    if (this.next >= positions.tree.size) {
+      positions.reader = undefined;
+      return false;
+    }
+    if (this.at >= this.cells.length) {
+      const { leaf, row } = positions.tree.placeAt(this.next);
+      this.cells = leaf.cells;
+      this.at = row;
+    }
+    this.row = this.cells[this.at++] as number;
+    this.next++;
+    return true;
+  }
+
+  pause(): void {
+    const { positions } = this;
+    this.bookmark = positions.bookmarks.leave(this.row);
+    this.cells = [];
+    positions.reader = undefined;
+  }
+
+  private resume(): void {
+    const { positions, bookmark } = this;
+    positions.reader?.pause();
+    if (bookmark) {
+      this.row = positions.bookmarks.take(bookmark);
+      this.next = positions.rankOf(this.row) + 1;
+    }
+    this.bookmark = undefined;
+    positions.reader = this;
+  }
+
+  key(): K {
+    return this.positions.table.keyAt(this.row) as K;
+  }
+
+  value(): V {
+    return this.positions.table.get(this.row, VALUE) as V;
+  }
+}

@@ -1,0 +1,182 @@
+import type { Comparer } from '@tuplekey/hash';
+import { BaseMap, type ReadonlyHashMap, type Undo } from '../../base/base-map';
+import { type Blueprint, hide } from '../../base/collection';
+import { type CollectionIterator, type Cursor, entriesOf, keysOf } from '../../support/iterator';
+import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
+import type { TrieNode } from './trie';
+import { TableCursor } from '../../hash-table/table-cursor';
+import { eachLeaf, nest } from './nested';
+import { PathCursor } from './path-cursor';
+import { asPath, type Path, Paths } from './paths';
+
+type PathMapReads = 'comparer' | 'children' | 'entriesUnder' | 'longestPrefix' | 'toObject';
+
+/** A `PathMap` that cannot be changed through this type. */
+export interface ReadonlyPathMap<P, V>
+  extends Omit<ReadonlyHashMap<readonly P[], V>, 'comparer'>, Pick<PathMap<P, V>, PathMapReads> {
+  /** A live view of the entries at and below `prefix`, with paths that start after it. */
+  sub(prefix: readonly P[]): ReadonlyPathMap<P, V>;
+}
+
+/**
+ * A map whose keys are paths of any depth: arrays of parts of type `P`. Any node may hold a value.
+ * It iterates depth first. Below, d is the length of a path.
+ */
+export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
+  /** @internal */
+  declare readonly paths: Paths<V>;
+  /** @internal Where a view starts. */
+  declare readonly prefix: Path;
+
+  /** Makes a map of `entries`. The comparer is for one part. O(d) an entry. */
+  constructor(entries?: Entries<readonly P[], V> | null, options?: CollectionOptions<P>);
+  /** Makes an empty map. The comparer is for one part. */
+  constructor(options: CollectionOptions<P>);
+  constructor(first?: unknown, second?: unknown) {
+    const { entries, comparer } = readArguments('PathMap', first, second);
+    super();
+    hide(this as PathMap<P, V>, 'paths', new Paths(comparer));
+    hide(this as PathMap<P, V>, 'prefix', []);
+    this.fill(entries);
+  }
+
+  /** A map of the leaves of nested plain objects. Arrays and empty objects are leaves. O(d) a leaf. */
+  static fromObject<V = unknown>(
+    nested: object,
+    options?: CollectionOptions<string>,
+  ): PathMap<string, V> {
+    const map = new PathMap<string, V>(null, options);
+    eachLeaf(nested, (path, value) => map.set(path, value as V));
+    return map;
+  }
+
+  /** How many paths hold a value. O(1), or O(d) in a view. */
+  get size(): number {
+    return this.top?.size ?? 0;
+  }
+
+  /** What makes two parts equal. */
+  get comparer(): Comparer<P> {
+    return this.paths.comparer as Comparer<P>;
+  }
+
+  /** The value at a path, or undefined. It creates nothing. O(d). */
+  get(path: readonly P[]): V | undefined {
+    return this.find(path)?.entry;
+  }
+
+  /** Whether the path itself holds a value. O(d). */
+  has(path: readonly P[]): boolean {
+    return this.find(path)?.hasEntry ?? false;
+  }
+
+  /** The stored spelling of a path that holds a value, or undefined. O(d). */
+  getKey(path: readonly P[]): readonly P[] | undefined {
+    const node = this.find(path);
+    return node?.hasEntry ? (this.paths.pathTo(node, path.length) as P[]) : undefined;
+  }
+
+  /** Stores a value. There are no parents to create first. O(d). */
+  set(path: readonly P[], value: V): this {
+    this.paths.put(this.paths.obtain(this.prefix, asPath(path)), value);
+    return this;
+  }
+
+  /** Removes the value at a path, not those below it, and says whether there was one. O(d). */
+  delete(path: readonly P[]): boolean {
+    const node = this.find(path);
+    if (!node?.hasEntry) return false;
+    this.paths.take(node);
+    return true;
+  }
+
+  /** Removes every entry; in a view, those that it shows. O(1), or O(d) in a view. */
+  clear(): void {
+    this.deleteUnder([]);
+  }
+
+  /** The parts that follow `path` in some entry, in order of arrival. O(d + results). */
+  children(path: readonly P[] = []): P[] {
+    const table = this.find(path)?.children?.table;
+    return table ? [...keysOf(new TableCursor<P, never>(table))] : [];
+  }
+
+  /** Iterates the entries at and below `prefix`, with their whole paths. O(d) a step. */
+  entriesUnder(prefix: readonly P[]): CollectionIterator<[readonly P[], V]> {
+    return entriesOf(new PathCursor<P, V>(this.paths, this.extended(prefix), this.prefix.length));
+  }
+
+  /** Removes the entries at and below `prefix`, and says how many. O(d). */
+  deleteUnder(prefix: readonly P[]): number {
+    const node = this.find(prefix);
+    const count = node?.size ?? 0;
+    if (node) this.paths.takeAll(node);
+    return count;
+  }
+
+  /** The entry with the longest path that `path` starts with or equals, or undefined. O(d). */
+  longestPrefix(path: readonly P[]): [readonly P[], V] | undefined {
+    let { node, depth } = this.paths.follow(this.top, asPath(path));
+    for (; node && depth >= 0; node = node.parent, depth--) {
+      if (node.hasEntry) return [this.paths.pathTo(node, depth) as P[], node.entry as V];
+    }
+    return undefined;
+  }
+
+  /** A live view of the entries at and below `prefix`, with paths that start after it. O(d). */
+  sub(prefix: readonly P[]): PathMap<P, V> {
+    const view = new PathMap<P, V>();
+    hide(view, 'paths', this.paths);
+    hide(view, 'prefix', this.extended(prefix));
+    return view;
+  }
+
+  /**
+   * The entries as nested plain objects. It throws where that would lose something: a node with a
+   * value and children, or parts that share a field name. O(d) an entry.
+   */
+  toObject(): Record<string, unknown> {
+    return nest(this);
+  }
+
+  /** An independent map with the same entries and comparer. Values are shared. O(d) an entry. */
+  clone(): PathMap<P, V> {
+    return new PathMap(this, { comparer: this.comparer });
+  }
+
+  /** @internal */
+  blueprint(): Blueprint {
+    return { kind: 'PathMap', options: { comparer: this.comparer } };
+  }
+
+  /** @internal */
+  cursor(): Cursor<readonly P[], V> {
+    return new PathCursor<P, V>(this.paths, this.prefix, this.prefix.length);
+  }
+
+  /** @internal */
+  protected setUndoably(path: readonly P[], value: V): Undo {
+    const { paths } = this;
+    const node = paths.obtain(this.prefix, path);
+    const { hasEntry, entry } = node;
+    paths.put(node, value);
+    return () => (hasEntry ? paths.put(node, entry as V) : paths.take(node));
+  }
+
+  /** @internal */
+  protected override copyKey(path: readonly P[]): readonly P[] {
+    return this.paths.copy(path) as P[];
+  }
+
+  private get top(): TrieNode<V> | undefined {
+    return this.paths.find(this.paths.root, this.prefix);
+  }
+
+  private find(path: Path): TrieNode<V> | undefined {
+    return this.paths.find(this.top, asPath(path));
+  }
+
+  private extended(prefix: Path): Path {
+    return this.prefix.concat(this.paths.copy(prefix));
+  }
+}

@@ -1,0 +1,131 @@
+import type { Comparer } from '@tuplekey/hash';
+import type { ReadonlyHashMap } from '../../base/base-map';
+import { type Blueprint, hide } from '../../base/collection';
+import { RowMap } from '../../base/row-map';
+import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
+import type { Pattern } from '../../keys/any';
+import { KeyParts } from '../../keys/key-parts';
+import { type RuleNode, Rules } from './rules';
+import { HashTable } from '../../hash-table/hash-table';
+
+/** A `RuleMap` that cannot be changed through this type. */
+export interface ReadonlyRuleMap<K extends readonly unknown[], V>
+  extends
+    Omit<ReadonlyHashMap<Pattern<K>, V>, 'comparer'>,
+    Pick<RuleMap<K, V>, 'comparer' | 'match' | 'matchAll'> {}
+
+const COMPARERS = ['structural', 'tuple', 'array'];
+/** The cell in which a row remembers its rule's node. */
+const NODE = 1;
+
+const acceptFirst = (): boolean => true;
+
+/**
+ * A map from patterns to values: defaults with exceptions. A pattern is a key in which parts may be
+ * `ANY`, and one that is cut short matches whatever follows. `get`, `set`, `has` and `delete` take
+ * the pattern itself.
+ */
+export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>, V, K> {
+  /** @internal */
+  declare readonly rules: Rules;
+  /** @internal */
+  declare readonly keyComparer: Comparer<K>;
+
+  /** Makes a map of `rules`. O(n). */
+  constructor(rules?: Entries<Pattern<K>, V> | null, options?: CollectionOptions<K>);
+  /** Makes an empty map. */
+  constructor(options: CollectionOptions<K>);
+  constructor(first?: unknown, second?: unknown) {
+    const { entries, comparer, capacity } = readArguments('RuleMap', first, second);
+    const rules = new Rules(new KeyParts(comparer, 'RuleMap', COMPARERS));
+    super(new HashTable(rules.patterns, 2, capacity));
+    hide(this as RuleMap<K, V>, 'rules', rules);
+    hide(this as RuleMap<K, V>, 'keyComparer', comparer as Comparer<K>);
+    this.fill(entries);
+  }
+
+  /** What makes the parts of two keys equal. */
+  override get comparer(): Comparer<K> {
+    return this.keyComparer;
+  }
+
+  /**
+   * The value of the most specific rule that matches, or undefined. Where two rules first differ, a
+   * concrete part beats `ANY`, and `ANY` beats a rule that has ended. At most two probes for each
+   * start of a rule that fits the key, however many rules there are.
+   */
+  match(key: Readonly<K>): V | undefined {
+    const row = this.search(key, acceptFirst);
+    return row < 0 ? undefined : this.valueAt(row);
+  }
+
+  /** Every rule that matches, as `[pattern, value]`, best first. Costs as `match` at its worst. */
+  matchAll(key: Readonly<K>): [Pattern<K>, V][] {
+    const rows: number[] = [];
+    this.search(key, (row) => {
+      rows.push(row);
+      return false;
+    });
+    return rows.map((row) => this.entryAt(row));
+  }
+
+  /** Removes every rule and gives the memory back. O(1). */
+  override clear(): void {
+    super.clear();
+    this.rules.clear();
+  }
+
+  /** An independent map with the same rules and comparer. Values are shared. O(n). */
+  clone(): RuleMap<K, V> {
+    return new RuleMap<K, V>(this, { comparer: this.comparer });
+  }
+
+  /** @internal */
+  blueprint(): Blueprint {
+    return { kind: 'RuleMap', options: { comparer: this.comparer } };
+  }
+
+  private search(key: readonly unknown[], accept: (row: number) => boolean): number {
+    const { version } = this.table;
+    // A wrong part is refused even where no rule reaches it.
+    this.rules.patterns.hash(key, 0);
+    const row = this.rules.match(key, accept);
+    this.table.guard(version);
+    return row;
+  }
+
+  private nodeAt(row: number): RuleNode {
+    return this.table.get(row, NODE) as RuleNode;
+  }
+
+  /** @internal */
+  protected override addRow(pattern: Pattern<K>, miss: number, value: V): number {
+    const { version } = this.table;
+    const node = this.rules.obtain(pattern as readonly unknown[]);
+    try {
+      this.table.guard(version);
+      const row = super.addRow(pattern, miss, value);
+      this.table.set(row, NODE, node);
+      node.row = row;
+      return row;
+    } catch (error) {
+      this.rules.prune(node);
+      throw error;
+    }
+  }
+
+  /** @internal */
+  protected override removeRow(row: number): void {
+    const node = this.nodeAt(row);
+    node.row = undefined;
+    this.rules.prune(node);
+    super.removeRow(row);
+  }
+
+  /** @internal */
+  protected override tidy(): void {
+    this.table.tidy(() => {
+      for (let row = 0; row < this.size; row++) this.nodeAt(row).row = row;
+    });
+  }
+}

@@ -1,0 +1,54 @@
+import type { Untyped } from '@tuplekey/hash/internal';
+import { HashTable, VALUE } from '../hash-table/hash-table';
+import type { Directory, Filed } from './directory';
+
+/** A directory on a hash table. An item's home is its row. */
+export class HashDirectory<T extends Filed> implements Directory<T> {
+  readonly table: HashTable;
+
+  constructor(comparer: Untyped, capacity = 0) {
+    this.table = new HashTable(comparer, 1, capacity);
+  }
+
+  find(key: unknown): T | undefined {
+    const row = this.table.find(key);
+    return row < 0 ? undefined : this.itemAt(row);
+  }
+
+  obtain(key: unknown, create: () => T): T {
+    const found = this.table.find(key);
+    if (found >= 0) return this.itemAt(found);
+    const row = this.table.insert(key, found);
+    const item = create();
+    this.table.set(row, VALUE, item);
+    item.home = row;
+    return item;
+  }
+
+  drop(item: T): void {
+    const { table } = this;
+    table.remove(item.home as number);
+    item.home = undefined;
+    table.tidy(() => {
+      for (let row = 0; row < table.end; row++) this.itemAt(row).home = row;
+    });
+  }
+
+  clear(): void {
+    this.table.clear();
+  }
+
+  /** Whether an item that was filed here still is. */
+  holds(item: T): boolean {
+    return (item.home as number) < this.table.end && this.itemAt(item.home as number) === item;
+  }
+
+  /** A copy of the key that an item is filed under. */
+  keyOf(item: T): unknown {
+    return this.table.keyAt(item.home as number);
+  }
+
+  private itemAt(row: number): T {
+    return this.table.get(row, VALUE) as T;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Untyped } from '@tuplekey/hash/internal';
+import type { Directory, Filed } from './directory';
+import type { TreeNode } from '../tree/counted-tree';
+import { KeyTree } from '../tree/key-tree';
+
+function settle(item: Filed, leaf: TreeNode): void {
+  item.home = leaf;
+}
+
+/** A directory in the order of its keys. An item's home is its leaf. */
+export class TreeDirectory<T extends Filed> implements Directory<T> {
+  readonly tree: KeyTree;
+
+  constructor(comparer: Untyped) {
+    this.tree = new KeyTree(comparer, settle);
+  }
+
+  find(key: unknown): T | undefined {
+    const search = this.tree.find(key);
+    return search.isFound ? (this.tree.itemAt(search) as T) : undefined;
+  }
+
+  obtain(key: unknown, create: () => T): T {
+    const search = this.tree.find(key);
+    if (search.isFound) return this.tree.itemAt(search) as T;
+    const item = create();
+    this.tree.add(search, key, item);
+    return item;
+  }
+
+  drop(item: T): void {
+    this.tree.remove(this.tree.placeOf(item, item.home as TreeNode));
+    item.home = undefined;
+  }
+
+  clear(): void {
+    this.tree.clear();
+  }
+}

@@ -1,0 +1,106 @@
+import { inPart, recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
+import { isStoredWhole, type Layout, type Parts } from './layout';
+
+/** Returns `comparer` if it has an order. `who` needs one. */
+export function requireOrder(comparer: Untyped, who: string, option = 'comparer'): Untyped {
+  if (comparer.compare) return comparer;
+  throw new TypeError(
+    `${who} needs a ${option} with an order, and this one has no compare method. ` +
+      'identity has none, and neither has a combination with a part that lacks one. Give each plug-in a compare(a, b).',
+  );
+}
+
+/** -1 where `descending` reverses the comparer that it wraps, else 1. */
+function signOf(comparer: Untyped): number {
+  const { type, parts = [] } = recipeOf(comparer) ?? {};
+  if (type === 'descending') return -signOf(parts[0]);
+  return type === 'named' ? signOf(parts[0]) : 1;
+}
+
+function ask(comparer: Untyped, a: unknown, b: unknown): number {
+  const order = comparer.compare!(a, b);
+  if (order < 0 || order > 0 || order === 0) return order;
+  throw new TypeError(`A compare method must return a number, got ${show(order)}.`);
+}
+
+/** Compares stored keys with a caller's, cell by cell. Numbers and strings are handled inline. */
+export class KeyOrder {
+  private readonly sign: number;
+  private readonly signs: readonly number[];
+
+  constructor(readonly layout: Layout) {
+    this.sign = signOf(layout.comparer);
+    this.signs = layout.parts.map(signOf);
+  }
+
+  /** The key's parts, if it splits. Throws on a bad key, even where a search would not notice. */
+  split(key: unknown): Parts | undefined {
+    const { layout } = this;
+    const parts = layout.split(key);
+    if (parts === undefined) ask(layout.comparer, key, key);
+    else for (let i = 0; i < layout.width; i++) this.checkPart(parts[i], i);
+    return parts;
+  }
+
+  private checkPart(part: unknown, i: number): void {
+    const { layout } = this;
+    const inline =
+      typeof part === 'number'
+        ? layout.numberMask
+        : typeof part === 'string'
+          ? layout.stringMask
+          : 0;
+    if ((inline >> i) & 1) return;
+    try {
+      ask(layout.parts[i], part, part);
+    } catch (error) {
+      throw inPart(error, layout.fields?.[i] ?? i);
+    }
+  }
+
+  /** Below 0 if the key at `cells[at]` comes before `key`, whose parts `split` gave. */
+  compare(cells: unknown[], at: number, key: unknown, parts: Parts | undefined): number {
+    if (parts === undefined || isStoredWhole(cells[at])) return this.compareWhole(cells, at, key);
+    for (let i = 0; i < parts.length; i++) {
+      const order = this.compareCell(cells[at + i], parts[i], i);
+      if (order !== 0) return this.sign < 0 ? -order : order;
+    }
+    return 0;
+  }
+
+  private compareWhole(cells: unknown[], at: number, key: unknown): number {
+    const { layout } = this;
+    if (!layout.isSplit) return this.compareCell(cells[at], key, 0);
+    return ask(
+      layout.comparer,
+      isStoredWhole(cells[at]) ? cells[at + 1] : layout.read(cells, at),
+      key,
+    );
+  }
+
+  private compareCell(cell: unknown, part: unknown, i: number): number {
+    const { layout } = this;
+    if (typeof part === 'number') {
+      if (typeof cell === 'number' && (layout.numberMask >> i) & 1) {
+        if (cell < part) return -this.signs[i];
+        if (cell > part) return this.signs[i];
+        if (cell === part) return 0;
+      }
+    } else if (
+      typeof part === 'string' &&
+      typeof cell === 'string' &&
+      (layout.stringMask >> i) & 1
+    ) {
+      return cell === part ? 0 : cell < part ? -this.signs[i] : this.signs[i];
+    }
+    return ask(layout.parts[i], cell, part);
+  }
+}
+
+const known = /* @__PURE__ */ new WeakMap<Layout, KeyOrder>();
+
+/** Trees share orders, as tables share layouts. */
+export function orderOf(layout: Layout): KeyOrder {
+  if (!known.has(layout)) known.set(layout, new KeyOrder(layout));
+  return known.get(layout)!;
+}
