@@ -4,7 +4,7 @@ const FNV_OFFSET = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
 export const MIX_A = 0x21f0aaad;
-export const MIX_B = 0x735a2d97;
+const MIX_B = 0x735a2d97;
 
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -37,7 +37,7 @@ function fnvStart(seed: number, length: number): number {
  * One FNV-1a step, then a fold of the high bits into the low ones. In plain FNV the low bits never
  * depend on the high ones, so strings that collide under one seed collide under many.
  */
-export function fnvStep(hash: number, bits: number): number {
+function fnvStep(hash: number, bits: number): number {
   hash = Math.imul(hash ^ bits, FNV_PRIME);
   return hash ^ (hash >>> 15);
 }

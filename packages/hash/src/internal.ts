@@ -1,7 +1,7 @@
 // What the other tuplekey packages need from this one. They pin its exact version; it is no public API.
 export { type Fields, getField, setField } from './fields';
-export { avalanche, fnvStep, hashText, MIX_A, MIX_B, randomSeed, remix } from './hashing';
-export { sameValueZero } from './identity';
+export { avalanche, hashText, MIX_A, randomSeed, remix } from './hashing';
+export { hashIdentity, sameValueZero } from './identity';
 export { prefixOrder } from './prefix';
 export { asComparer, copyWith, equalityRecipeOf, recipeOf, type Untyped } from './recipe';
 export { partByPart } from './sequences';

@@ -33,14 +33,31 @@ export function hide<O extends object, N extends keyof O>(owner: O, name: N, val
   Object.defineProperty(owner, name, { value, writable: true, configurable: true });
 }
 
+/** Holds storage where deep-equality checks, printing and freezing cannot reach it. */
+export class Sealed<T> {
+  readonly #value: T;
+
+  constructor(value: T) {
+    this.#value = value;
+  }
+
+  get value(): T {
+    return this.#value;
+  }
+}
+
+/** The field for a collection's sealed table. Assigning it costs a tenth of what `hide` does. */
+export const TABLE: unique symbol = /* @__PURE__ */ Symbol('table');
+
 /** The one enumerable field, and so the one that `assert.deepStrictEqual` compares. */
 const CONTENTS: unique symbol = /* @__PURE__ */ Symbol.for('tuplekey.contents');
-const CONTENTS_GETTER = {
-  enumerable: true,
-  get(this: Iterable<unknown>): unknown[] {
-    return [...this];
-  },
-};
+function contents(this: Iterable<unknown>): unknown[] {
+  return [...this];
+}
+
+interface HasLegacyMethods {
+  __defineGetter__(name: PropertyKey, getter: () => unknown): void;
+}
 
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
@@ -55,7 +72,8 @@ const printing = /* @__PURE__ */ new Set<unknown>();
 /** The base of all collections: printing, JSON and deep equality. */
 export abstract class Collection<T> implements ReadonlyCollection<T> {
   constructor() {
-    Object.defineProperty(this, CONTENTS, CONTENTS_GETTER);
+    // This is a third of the cost of a tiny map, and Object.defineProperty is slower still.
+    (this as unknown as HasLegacyMethods).__defineGetter__(CONTENTS, contents);
   }
 
   /** How many entries there are. O(1). */

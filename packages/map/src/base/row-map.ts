@@ -3,19 +3,24 @@ import { copyWith } from '@tuplekey/hash/internal';
 import { type HashTable, VALUE } from '../hash-table/hash-table';
 import { TableCursor } from '../hash-table/table-cursor';
 import { BaseMap, type Undo } from './base-map';
-import { hide } from './collection';
+import { Sealed, TABLE } from './collection';
 import type { Cursor } from '../support/iterator';
 import { checkCallback } from '../support/options';
 
 /** A map whose entries are the rows of one hash table. Subclasses keep further structures in step through its hooks. */
 export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   /** @internal */
-  declare readonly table: HashTable;
+  declare [TABLE]: Sealed<HashTable>;
 
   /** @internal */
   constructor(table: HashTable) {
     super();
-    hide(this as RowMap<K, V, C>, 'table', table);
+    this[TABLE] = new Sealed(table);
+  }
+
+  /** @internal */
+  get table(): HashTable {
+    return this[TABLE].value;
   }
 
   /** How many entries there are. O(1). */
@@ -79,7 +84,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     const { table } = this;
     const { version } = table;
     // The callback may reuse the caller's key object, and a new key must still match its hash.
-    if (row < 0) key = table.layout.detach(key) as K;
+    if (row < 0) key = this.copyKey(key);
     const value = compute(argument);
     this.put(key, version === table.version ? row : table.find(key), value);
     return value;

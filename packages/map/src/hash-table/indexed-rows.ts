@@ -1,79 +1,97 @@
 /*
  * Rows with an index from hash to row. This layer is handed hashes, and never sees a key.
  *
- *   slots   | 0 | tag·row+1 | TOMBSTONE | tag·row+1 | 0 | ...     linear probing, one word a slot
+ *   words   | 0 | tag·row+1 | TOMBSTONE | 0 | ... | row 0's integers | row 1's integers | ... |
+ *           '------- `mask + 1` slots ------------'------ `intWidth` words for each row -------'
  *
  * - A slot holds the row number in the bits under `mask`, and the hash's other bits above them.
- * - Rows remember their hash, so growing and removing call no comparer.
+ *   Probing is linear.
  * - `room` runs out well before the slots do: a probe always meets an empty slot, and a row
  *   number always fits under the mask.
- * - Few rows have no index, and are found by scanning their hashes.
+ * - A row that has integers has no mark. When it dies, its first integer becomes DEAD_INT.
+ * - Slots and integers share one array, because making a typed array costs as much as 30 inserts.
+ *   For the same reason a few rows have no index at all, and `mask` is then 0.
  */
 import { MAX_ENTRIES } from '../support/options';
-import { DEAD, PAGE_BITS, PAGE_MASK, Rows } from './rows';
+import { Rows } from './rows';
 
+/** Hashes keep 30 bits, so that every engine stores them as small integers. */
+export const HASH_MASK = 0x3fffffff;
 export const EMPTY = 0;
-
 /** Its top bits are set, so it matches no tag. */
-const TOMBSTONE = -1;
-/** Scanning this many hashes is as fast as probing, and a typed array costs about 200 bytes. */
+export const TOMBSTONE = -1;
+export const DEAD_INT = -0x80000000;
+
+/** More rows would make scanning them slower than hashing. */
 const MAX_UNINDEXED_ROWS = 12;
-/** A lower load shortens probes, and costs more memory for each entry. */
-const MAX_LOAD = 17 / 32;
+/** A lower load shortens probes. This one keeps an entry of two integers near 30 bytes. */
+const MAX_LOAD = 9 / 16;
+const MIN_SLOTS = 64;
+/** Below this the index grows fourfold, which spares allocations and wastes little. */
+const MIN_DOUBLING_SLOTS = 1024;
 
-const NO_INDEX = /* @__PURE__ */ new Int32Array(0);
+const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
-export class IndexedRows extends Rows {
-  protected slots = NO_INDEX;
+export abstract class IndexedRows extends Rows {
+  words = NO_WORDS;
   /** The slot count less one, or 0 without an index. */
-  protected mask = 0;
+  mask = 0;
+  /** How many integers each row has in `words`. */
+  intWidth = 0;
   /** How many more rows may be indexed before the index is rebuilt. */
-  protected room = MAX_UNINDEXED_ROWS;
+  room = MAX_UNINDEXED_ROWS;
 
-  constructor(cells: number, capacity: number) {
-    super(cells);
-    if (capacity > MAX_UNINDEXED_ROWS) this.reindex(capacity);
+  /** The hash of a live row. It calls no comparer. */
+  abstract hashAt(row: number): number;
+
+  /** Where a row's integers start in `words`. */
+  intsAt(row: number): number {
+    return this.mask + 1 + row * this.intWidth;
   }
 
-  /** The first row that may have this hash, or -1. */
-  protected candidate(hash: number): number {
-    const { slots, mask } = this;
-    if (mask === 0) return this.scan(hash, this.first);
-    for (let i = hash & mask; ; i = (i + 1) & mask) {
-      const slot = slots[i];
-      if (slot === EMPTY || ((slot ^ hash) & ~mask) === 0) return (slot & mask) - 1;
+  override isLive(row: number): boolean {
+    return this.intWidth > 0 ? this.words[this.intsAt(row)] !== DEAD_INT : super.isLive(row);
+  }
+
+  protected override markDead(row: number): void {
+    if (this.intWidth > 0) this.words[this.intsAt(row)] = DEAD_INT;
+    else super.markDead(row);
+  }
+
+  protected override move(from: number, to: number): void {
+    const { words, intWidth } = this;
+    super.move(from, to);
+    for (let i = 0; i < intWidth; i++) words[this.intsAt(to) + i] = words[this.intsAt(from) + i];
+  }
+
+  /** The first row after `row` that may have this hash, or -1. Pass -1 for the first of all. */
+  nextCandidate(hash: number, row: number): number {
+    const { words, mask } = this;
+    if (mask === 0) {
+      while (++row < this.end) if (this.markAt(row) === hash) return row;
+      return -1;
     }
-  }
-
-  /** The first row from `row` on that has this hash, or -1. */
-  protected scan(hash: number, row: number): number {
-    for (; row < this.end; row++) if (this.markAt(row) === hash) return row;
+    for (let i = hash & mask; words[i] !== EMPTY; i = (i + 1) & mask) {
+      if (((words[i] ^ hash) & ~mask) !== 0) continue;
+      if (row < 0) return (words[i] & mask) - 1;
+      if (row === (words[i] & mask) - 1) row = -1;
+    }
     return -1;
   }
 
-  /** How many indexed rows have exactly this hash. */
-  protected countRows(hash: number): number {
-    const { slots, mask } = this;
-    let count = 0;
-    for (let i = hash & mask; mask !== 0 && slots[i] !== EMPTY; i = (i + 1) & mask) {
-      if (slots[i] !== TOMBSTONE && this.markAt((slots[i] & mask) - 1) === hash) count++;
-    }
-    return count;
-  }
-
   /** Uses up room, which `grow` makes. */
-  protected addToIndex(row: number, hash: number): void {
-    if (this.mask !== 0) fillSlot(this.slots, this.mask, row, hash);
+  addToIndex(row: number, hash: number): void {
+    if (this.mask !== 0) fillSlot(this.words, this.mask, row, hash);
     this.room--;
   }
 
   protected removeFromIndex(row: number): void {
-    const { slots, mask } = this;
+    const { words, mask } = this;
     if (mask === 0) return;
-    let i = this.markAt(row) & mask;
-    while ((slots[i] & mask) !== row + 1) i = (i + 1) & mask;
+    let i = this.hashAt(row) & mask;
+    while ((words[i] & mask) !== row + 1) i = (i + 1) & mask;
     // No probe needs to pass a slot that an empty one follows.
-    slots[i] = slots[(i + 1) & mask] === EMPTY ? EMPTY : TOMBSTONE;
+    words[i] = words[(i + 1) & mask] === EMPTY ? EMPTY : TOMBSTONE;
   }
 
   override remove(row: number): void {
@@ -85,56 +103,62 @@ export class IndexedRows extends Rows {
     if (this.size >= MAX_ENTRIES) {
       throw new RangeError(`A collection holds at most ${MAX_ENTRIES} entries. Split the data.`);
     }
-    this.reindex(Math.min(this.end * 1.25, 2 * MAX_ENTRIES) + 1);
+    this.reindex(Math.min(this.end * 1.25, 2 * MAX_ENTRIES));
   }
 
-  protected override compact(): void {
-    super.compact();
+  protected override compact(moves: Int32Array | undefined): void {
+    super.compact(moves);
     // Steady churn doubles the rows again before the next compaction.
-    this.reindex(2 * this.size + 1);
+    if (this.mask !== 0) this.reindex(2 * this.size);
+    else this.room = MAX_UNINDEXED_ROWS - this.end;
   }
 
   override clear(): void {
     super.clear();
-    this.reindex(0);
+    this.words = NO_WORDS;
+    this.mask = this.intWidth = 0;
+    this.room = MAX_UNINDEXED_ROWS;
   }
 
-  /** Builds an index with room for at least `rows` rows, from the stored hashes. */
+  /** Builds an index with room for more than `rows` rows. */
   protected reindex(rows: number): void {
-    let count = 0;
-    if (rows > MAX_UNINDEXED_ROWS) for (count = 32; count * MAX_LOAD < rows;) count *= 2;
-    const { pages, end } = this;
-    const slots = count === this.slots.length ? this.slots.fill(EMPTY) : newIndex(count);
-    const mask = Math.max(count - 1, 0);
-    for (let row = this.first; mask !== 0 && row < end;) {
-      const page = pages[row >> PAGE_BITS];
-      const stop = Math.min(end, (row | PAGE_MASK) + 1);
-      for (let at = page.length - 1 - (row & PAGE_MASK); row < stop; row++, at--) {
-        const hash = page[at] as number;
-        if (hash !== DEAD) fillSlot(slots, mask, row, hash);
-      }
+    this.resize(rows);
+    this.fillSlots();
+  }
+
+  /** Makes empty slots for more than `rows` rows, and keeps the rows' integers. */
+  protected resize(rows: number): void {
+    const { words, mask, end, intWidth } = this;
+    let slots = MIN_SLOTS;
+    while (slots * MAX_LOAD <= rows) slots *= slots < MIN_DOUBLING_SLOTS ? 4 : 2;
+    const capacity = (slots * MAX_LOAD) | 0;
+    const length = slots + capacity * intWidth;
+    if (length === words.length && slots === mask + 1) {
+      words.fill(EMPTY, 0, slots);
+    } else {
+      this.words = new Int32Array(length);
+      if (intWidth > 0) this.words.set(words.subarray(mask + 1, this.intsAt(end)), slots);
     }
-    this.slots = slots;
-    this.mask = mask;
-    const room = ((count * MAX_LOAD) | 0 || MAX_UNINDEXED_ROWS) - end;
-    this.room = Math.min(room, Math.max(MAX_ENTRIES - this.size, 1));
+    this.mask = slots - 1;
+    this.room = Math.min(capacity - end, Math.max(MAX_ENTRIES - this.size, 1));
   }
 
-  override copyFrom(source: IndexedRows): void {
+  protected fillSlots(): void {
+    const { words, mask, end, size } = this;
+    for (let row = this.first; row < end; row++) {
+      if (size === end || this.isLive(row)) fillSlot(words, mask, row, this.hashAt(row));
+    }
+  }
+
+  override copyFrom(source: this): void {
     super.copyFrom(source);
-    this.slots = source.mask === 0 ? NO_INDEX : source.slots.slice();
-    this.mask = source.mask;
-    this.room = source.room;
+    if (source.mask !== 0) this.words = source.words.slice();
   }
-}
-
-function newIndex(count: number): Int32Array<ArrayBuffer> {
-  return count === 0 ? NO_INDEX : new Int32Array(count);
 }
 
 /** Takes the first empty slot or tombstone, so that one key coming and going builds no chain. */
-function fillSlot(slots: Int32Array, mask: number, row: number, hash: number): void {
+function fillSlot(words: Int32Array, mask: number, row: number, hash: number): void {
   let i = hash & mask;
-  while (slots[i] > EMPTY) i = (i + 1) & mask;
-  slots[i] = (hash & ~mask) | (row + 1);
+  while (words[i] > EMPTY) i = (i + 1) & mask;
+  words[i] = (hash & ~mask) | (row + 1);
 }

@@ -1,6 +1,6 @@
 import type { Cursor } from '../support/iterator';
 import { type HashTable, VALUE } from './hash-table';
-import { RowCursor } from './rows';
+import { RowCursor } from './row-cursor';
 
 /** Walks a table's keys and values in insertion order. */
 export class TableCursor<K, V> extends RowCursor<HashTable> implements Cursor<K, V> {

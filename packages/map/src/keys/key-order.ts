@@ -1,5 +1,6 @@
 import { inPart, recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
-import { isStoredWhole, type Layout, type Parts } from './layout';
+import { type Layout, type Parts, WHOLE } from './layout';
+import { kindBit, NUMBER, STRING } from './primitives';
 
 /** Returns `comparer` if it has an order. `who` needs one. */
 export function requireOrder(comparer: Untyped, who: string, option = 'comparer'): Untyped {
@@ -44,13 +45,7 @@ export class KeyOrder {
 
   private checkPart(part: unknown, i: number): void {
     const { layout } = this;
-    const inline =
-      typeof part === 'number'
-        ? layout.numberMask
-        : typeof part === 'string'
-          ? layout.stringMask
-          : 0;
-    if ((inline >> i) & 1) return;
+    if (kindBit(part) & layout.flatKinds[i] & (NUMBER | STRING)) return;
     try {
       ask(layout.parts[i], part, part);
     } catch (error) {
@@ -60,7 +55,7 @@ export class KeyOrder {
 
   /** Below 0 if the key at `cells[at]` comes before `key`, whose parts `split` gave. */
   compare(cells: unknown[], at: number, key: unknown, parts: Parts | undefined): number {
-    if (parts === undefined || isStoredWhole(cells[at])) return this.compareWhole(cells, at, key);
+    if (parts === undefined || cells[at] === WHOLE) return this.compareWhole(cells, at, key);
     for (let i = 0; i < parts.length; i++) {
       const order = this.compareCell(cells[at + i], parts[i], i);
       if (order !== 0) return this.sign < 0 ? -order : order;
@@ -71,17 +66,13 @@ export class KeyOrder {
   private compareWhole(cells: unknown[], at: number, key: unknown): number {
     const { layout } = this;
     if (!layout.isSplit) return this.compareCell(cells[at], key, 0);
-    return ask(
-      layout.comparer,
-      isStoredWhole(cells[at]) ? cells[at + 1] : layout.read(cells, at),
-      key,
-    );
+    return ask(layout.comparer, cells[at] === WHOLE ? cells[at + 1] : layout.read(cells, at), key);
   }
 
   private compareCell(cell: unknown, part: unknown, i: number): number {
     const { layout } = this;
     if (typeof part === 'number') {
-      if (typeof cell === 'number' && (layout.numberMask >> i) & 1) {
+      if (typeof cell === 'number' && layout.flatKinds[i] & NUMBER) {
         if (cell < part) return -this.signs[i];
         if (cell > part) return this.signs[i];
         if (cell === part) return 0;
@@ -89,7 +80,7 @@ export class KeyOrder {
     } else if (
       typeof part === 'string' &&
       typeof cell === 'string' &&
-      (layout.stringMask >> i) & 1
+      layout.flatKinds[i] & STRING
     ) {
       return cell === part ? 0 : cell < part ? -this.signs[i] : this.signs[i];
     }

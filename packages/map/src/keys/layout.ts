@@ -10,18 +10,12 @@
  *
  * Equal keys either all split or none does, so they hash alike. One that splits may still be stored
  * whole, where its parts alone would lose its spelling: a hole, the order of fields.
- *
- * This is one class, and numbers and strings are handled inline by bit masks, so the hot path stays
- * monomorphic however many comparers a program uses.
  */
-import { hashNumber } from '@tuplekey/hash';
 import {
-  avalanche,
   copyWith,
-  equalityRecipeOf,
   type Fields,
   getField,
-  hashText,
+  hashIdentity,
   inPart,
   isObject,
   kindOf,
@@ -30,87 +24,65 @@ import {
   type Untyped,
 } from '@tuplekey/hash/internal';
 import { listOf } from '../support/list-of';
+import { flatKindsOf, kindBit, NUMBER, same } from './primitives';
 
 /** The parts of a split key. */
 export type Parts = readonly unknown[];
 
-/** Hashes keep 30 bits, so that every engine stores them as small integers. */
-export const HASH_MASK = 0x3fffffff;
-const WHOLE = {};
+/** In a key's first cell, it says that the key lies whole in the second. */
+export const WHOLE = {};
+
 const { hasOwnProperty } = Object.prototype;
 
-/** Sets bit `i` where comparer `i` treats values of `type` exactly as `Map` does. */
-function maskOf(comparers: readonly Untyped[], type: string): number {
-  const exact = [type, 'structural', 'identity'];
-  const bit = (part: Untyped): number => +exact.includes(equalityRecipeOf(part)?.type ?? '');
-  return comparers.reduce((mask, part, i) => mask | (bit(part) << i), 0);
-}
-
-function mayCopy(part: Untyped): boolean {
-  const type = equalityRecipeOf(part)?.type ?? '';
-  return part.copy !== undefined && !['string', 'number', 'caseInsensitive'].includes(type);
-}
-
 export class Layout {
-  /** Cells a key takes. */
+  /** The comparer of each part. */
+  readonly parts: readonly Untyped[];
+  /** How many parts a key has. A key that is not split counts as one. */
   readonly width: number;
+  /** How many cells a key takes: one a part, and at least two where it may lie behind WHOLE. */
+  readonly cells: number;
   /** The length of the arrays that split, or -1. */
   readonly arity: number;
-  /** The comparer of each cell. */
-  readonly parts: readonly Untyped[];
-  /** Bit `i` is set where cell `i` treats numbers as `Map` does. */
-  readonly numberMask: number;
-  /** The same for strings. */
-  readonly stringMask: number;
+  /** For each part, the kinds of primitive that need no comparer. See primitives.ts. */
+  readonly flatKinds: readonly number[];
   /** Whether keys of the layout's shape are split. If not, every key lies in one cell. */
   readonly isSplit: boolean;
-  /** The arity if it is 2 or 3, else -1. */
-  readonly shortArity: number;
-  /** Whether the comparer is a `record` of 2 or 3 fields. */
-  readonly isShortRecord: boolean;
-  /** Whether every cell treats numbers as `Map` does. */
-  readonly takesInts: boolean;
-  /** Whether a cell may hold something that has to be copied in and out. */
-  readonly copies: boolean;
+  /** Whether any key can be flat. */
+  readonly mayBeFlat: boolean;
 
   /**
    * @param parts None, to keep keys whole.
    * @param fields The field of each part, for keys that are objects.
-   * @param isLoose Whether keys of other shapes are allowed.
+   * @param guesses Under `structural`, the layouts guessed so far. Keys may then have any shape.
    */
   constructor(
     readonly comparer: Untyped,
     parts: readonly Untyped[] | undefined,
     readonly fields: readonly string[] | undefined,
-    readonly isLoose: boolean,
+    readonly guesses: Layout[] | undefined,
   ) {
     this.parts = parts ?? [comparer];
     this.width = this.parts.length;
+    this.cells = Math.max(this.width, parts && guesses ? 2 : 1);
     this.arity = parts && !fields ? parts.length : -1;
-    this.numberMask = maskOf(this.parts, 'number');
-    this.stringMask = maskOf(this.parts, 'string');
+    this.flatKinds = this.parts.map(flatKindsOf);
     this.isSplit = parts !== undefined;
-    const isShort = this.width === 2 || this.width === 3;
-    this.shortArity = isShort ? this.arity : -1;
-    this.isShortRecord = isShort && fields !== undefined && !isLoose;
-    this.takesInts = this.numberMask === 2 ** this.width - 1;
-    this.copies = this.parts.some(mayCopy);
+    this.mayBeFlat = !this.flatKinds.includes(0);
   }
 
   /** The key's parts, or undefined for a key that goes whole. */
   split(key: unknown): Parts | undefined {
     if (Array.isArray(key)) return key.length === this.arity ? key : undefined;
     if (this.fields === undefined || !isObject(key)) return undefined;
-    return this.isLoose ? this.splitPlain(key as Fields) : this.splitRecord(key as Fields);
+    return this.guesses ? this.splitPlain(key as Fields) : this.splitRecord(key as Fields);
   }
 
-  // for-in reads fields through the object's enum cache, which stays fast across many shapes.
   private splitPlain(key: Fields): Parts | undefined {
-    const isUsual = Object.getPrototypeOf(key) === Object.prototype && key.hashCode === undefined;
-    if (!isUsual && kindOf(key) !== 'object') return undefined;
+    if (kindOf(key) !== 'object') return undefined;
     const fields = this.fields!;
     const parts = new Array<unknown>(fields.length);
     let count = 0;
+    // for-in reads fields through the object's enum cache, which stays fast across many shapes.
     for (const name in key) {
       if (!hasOwnProperty.call(key, name)) continue;
       const at = count < fields.length && fields[count] === name ? count : fields.indexOf(name);
@@ -128,30 +100,40 @@ export class Layout {
     return parts;
   }
 
-  hash(key: unknown, parts: Parts | undefined, seed: number): number {
-    if (parts === undefined) return remix(this.comparer.hash(key, seed), seed) & HASH_MASK;
-    // Each part is hashed under the hash so far, so parts cannot cancel each other out.
-    let hash = seed;
-    for (let i = 0; i < this.width; i++) hash = this.hashPart(parts[i], i, hash);
-    return hash & HASH_MASK;
-  }
-
-  private hashPart(part: unknown, i: number, seed: number): number {
-    if (typeof part === 'number') {
-      if ((this.numberMask >> i) & 1) return hashNumber(part, seed);
-    } else if (typeof part === 'string') {
-      if ((this.stringMask >> i) & 1) return avalanche(hashText(part, seed));
+  /** Whether an object is an ordinary plain one, with just the layout's fields in their order. */
+  hasUsualFields(key: Fields): boolean {
+    const fields = this.fields!;
+    let count = 0;
+    for (const name in key) {
+      if (count === fields.length || name !== fields[count++]) return false;
+      if (!hasOwnProperty.call(key, name)) return false;
     }
-    return this.askComparer(part, i, seed);
+    return (
+      count === fields.length &&
+      Object.getPrototypeOf(key) === Object.prototype &&
+      key.hashCode === undefined
+    );
   }
 
-  private askComparer(part: unknown, i: number, seed: number): number {
+  /** The hash that the comparers give, well spread. It throws on a key that does not fit them. */
+  hash(key: unknown, parts: Parts | undefined, seed: number): number {
+    if (parts === undefined) return remix(this.comparer.hash(key, seed), seed);
+    let hash = seed;
+    let i = 0;
     try {
-      // Remixing under the same seed would let a hash of `value ^ seed` cancel the earlier parts.
-      return remix(this.parts[i].hash(part, seed & HASH_MASK), Math.imul(seed, 31) + 1);
+      // Each part is hashed under the hash so far, so parts cannot cancel each other out.
+      for (; i < this.width; i++) {
+        const part = parts[i];
+        // Remixing under the same seed would let a hash of `value ^ seed` cancel the earlier parts.
+        const salt = Math.imul(hash, 31) + 1;
+        const isFlat = kindBit(part) & this.flatKinds[i];
+        const seed = hash >>> 2;
+        hash = remix(isFlat ? hashIdentity(part, seed) : this.parts[i].hash(part, seed), salt);
+      }
     } catch (error) {
       throw inPart(error, this.fields?.[i] ?? i);
     }
+    return hash;
   }
 
   /** Whether the key at `cells[at]` is equal. */
@@ -169,82 +151,51 @@ export class Layout {
   /** The cells to store for a key. It may call comparers, and it writes nothing. */
   cellsOf(key: unknown): Parts {
     const parts = this.split(key);
-    if (parts === undefined || (this.isLoose && !this.keepsSpelling(key as Fields, parts))) {
+    if (parts === undefined || (this.guesses && !this.keepsSpelling(key as Fields, parts))) {
       // Like Map, store 0 for a key of -0.
-      const copy = copyWith(this.comparer, key === 0 && this.numberMask & 1 ? 0 : key);
-      return this.isSplit ? this.parts.map((_, i) => (i === 1 ? copy : WHOLE)) : [copy];
+      const copy = copyWith(this.comparer, key === 0 && this.flatKinds[0] & NUMBER ? 0 : key);
+      return this.isSplit ? [WHOLE, copy] : [copy];
     }
-    for (let i = 0; i < this.width; i++) if (isObject(parts[i])) return this.copyParts(parts);
+    for (let i = 0; i < this.width; i++) if (isObject(parts[i])) return this.readParts(parts, 0);
     return parts;
-  }
-
-  /** A copy of a valid key. It is `comparer.copy` with a short cut for tuples of scalars. */
-  detach(key: unknown): unknown {
-    const isShort = Array.isArray(key) && key.length === this.shortArity;
-    return (isShort && this.readScalars(key, 0)) || copyWith(this.comparer, key);
-  }
-
-  private copyParts(parts: Parts): Parts {
-    return this.parts.map((comparer, i) => copyWith(comparer, parts[i]));
   }
 
   private keepsSpelling(key: Fields, parts: Parts): boolean {
     const { fields } = this;
-    if (fields === undefined) {
-      for (let i = 0; i < this.width; i++) {
-        if (parts[i] === undefined && !(i in parts)) return false;
-      }
-      return true;
+    if (fields) {
+      return Object.getPrototypeOf(key) && Object.keys(key).every((name, i) => name === fields[i]);
     }
-    let i = 0;
-    for (const name in key) if (name !== fields[i++]) return false;
-    return Object.getPrototypeOf(key) !== null;
+    for (let i = 0; i < this.width; i++) if (parts[i] === undefined && !(i in parts)) return false;
+    return true;
   }
 
   /** The key at `cells[at]`, as a copy that the caller may change. */
-  read(cells: unknown[], at: number): unknown {
-    return (this.shortArity > 0 && this.readScalars(cells, at)) || this.readAny(cells, at);
+  read(cells: Parts, at: number): unknown {
+    const { arity } = this;
+    if (arity === 2 || arity === 3) {
+      const a = cells[at];
+      const b = cells[at + 1];
+      const c = arity === 3 ? cells[at + 2] : 0;
+      if (typeof a !== 'object' && typeof b !== 'object' && typeof c !== 'object') {
+        return arity === 2 ? listOf(a, b) : listOf(a, b, c);
+      }
+    }
+    return this.readAny(cells, at);
   }
 
-  private readScalars(cells: unknown[], at: number): unknown[] | false {
-    const a = cells[at];
-    const b = cells[at + 1];
-    const c = this.width === 3 ? cells[at + 2] : 0;
-    // Asking a string its type is a cache miss, which typed keys are spared.
-    if (this.copies && !(isScalar(a) && isScalar(b) && isScalar(c))) return false;
-    return this.width === 3 ? listOf(a, b, c) : listOf(a, b);
-  }
-
-  private readAny(cells: unknown[], at: number): unknown {
+  private readAny(cells: Parts, at: number): unknown {
     if (!this.isSplit) return copyWith(this.comparer, cells[at]);
     if (cells[at] === WHOLE) return copyWith(this.comparer, cells[at + 1]);
-    if (this.fields !== undefined) return this.readFields(cells, at);
-    return this.parts.map((_, i) => this.readPart(cells, at, i));
-  }
-
-  private readFields(cells: unknown[], at: number): Fields {
+    const { fields } = this;
+    if (fields === undefined) return this.readParts(cells, at);
     const key: Fields = {};
-    this.fields!.forEach((name, i) => setField(key, name, this.readPart(cells, at, i)));
+    for (let i = 0; i < fields.length; i++) {
+      setField(key, fields[i], copyWith(this.parts[i], cells[at + i]));
+    }
     return key;
   }
 
-  private readPart(cells: unknown[], at: number, i: number): unknown {
-    const cell = cells[at + i];
-    return typeof cell === 'object' ? copyWith(this.parts[i], cell) : cell;
+  private readParts(cells: Parts, at: number): unknown[] {
+    return this.parts.map((comparer, i) => copyWith(comparer, cells[at + i]));
   }
-}
-
-export function isScalar(part: unknown): boolean {
-  return typeof part === 'number' || typeof part === 'string';
-}
-
-/** Whether a key's first cell says that the key lies whole in the second. */
-export function isStoredWhole(cell: unknown): boolean {
-  return cell === WHOLE;
-}
-
-/** `===`, written once a type so that the engine compiles each to a direct comparison. */
-function same(cell: unknown, part: unknown): boolean {
-  if (typeof part === 'number') return typeof cell === 'number' && cell === part;
-  return cell === part;
 }

@@ -1,4 +1,4 @@
-import { prefixOrder, show } from '@tuplekey/hash/internal';
+import { copyWith, prefixOrder, show } from '@tuplekey/hash/internal';
 import type { Cursor } from '../support/iterator';
 import { checkOptions, flagOption } from '../support/options';
 import type { Layout } from '../keys/layout';
@@ -90,13 +90,13 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
 function edgeAt(tree: KeyTree, bound: unknown, isAfter: boolean): Edge | undefined {
   if (bound === undefined) return undefined;
   const { layout } = tree.order;
-  if (!layout.isLoose && Array.isArray(bound) && bound.length < layout.arity) {
+  if (!layout.guesses && Array.isArray(bound) && bound.length < layout.arity) {
     throw new TypeError(
       `A bound of range must be a whole key of ${layout.arity} parts, got ${show(bound)}. For leading parts, use a SortedMap's withPrefix.`,
     );
   }
   tree.order.split(bound);
-  const own = layout.detach(bound);
+  const own = copyWith(layout.comparer, bound);
   return () => tree.countBelow(own, isAfter);
 }
 

@@ -1,5 +1,5 @@
 import type { Untyped } from '@tuplekey/hash/internal';
-import { declaredLayout, guessLayout } from '../keys/choose-layout';
+import { declaredLayout, layoutFor } from '../keys/choose-layout';
 import { changedByComparer } from '../support/errors';
 import { CountedTree, type Place, type TreeNode } from './counted-tree';
 import { type KeyOrder, orderOf } from '../keys/key-order';
@@ -16,7 +16,7 @@ export class KeyTree extends CountedTree {
   constructor(comparer: Untyped, settle?: (item: never, leaf: TreeNode) => void, maxRows?: number) {
     super(settle, maxRows);
     this.order = orderOf(declaredLayout(comparer));
-    this.stride = 1 + this.order.layout.width;
+    this.stride = 1 + this.order.layout.cells;
   }
 
   find(key: unknown): Search {
@@ -71,9 +71,9 @@ export class KeyTree extends CountedTree {
   add(miss: Place, key: unknown, item: unknown): void {
     const { version } = this;
     // Only arrays are guessed at: objects sort by field name, not in the order of their cells.
-    if (this.size === 0 && this.order.layout.isLoose && Array.isArray(key)) {
-      this.order = orderOf(guessLayout(this.order.layout.comparer, key));
-      this.stride = 1 + this.order.layout.width;
+    if (this.size === 0 && Array.isArray(key)) {
+      this.order = orderOf(layoutFor(this.order.layout, key));
+      this.stride = 1 + this.order.layout.cells;
     }
     const cells = this.order.layout.cellsOf(key);
     this.guard(version);

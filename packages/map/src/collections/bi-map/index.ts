@@ -1,7 +1,7 @@
 import type { Comparer } from '@tuplekey/hash';
 import { copyWith, inValue, show } from '@tuplekey/hash/internal';
 import type { ReadonlyHashMap, Undo } from '../../base/base-map';
-import { type Blueprint, hide } from '../../base/collection';
+import { type Blueprint, hide, Sealed, TABLE } from '../../base/collection';
 import { ConflictError } from '../../support/errors';
 import { RowMap } from '../../base/row-map';
 import type { Cursor } from '../../support/iterator';
@@ -74,7 +74,7 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   get inverse(): BiMap<V, K> {
     if (this.turned === undefined) {
       const inverse = new BiMap<V, K>();
-      hide(inverse, 'table', this.mirror);
+      inverse[TABLE] = new Sealed(this.mirror);
       hide(inverse, 'mirror', this.table);
       hide(inverse, 'turned', this);
       hide(this as BiMap<K, V>, 'turned', inverse);
@@ -142,7 +142,7 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
         this.valueAt(holder),
       );
     }
-    const newValue = mirror.stage(value, holder < 0 ? holder : ~mirror.markAt(holder));
+    const newValue = mirror.stage(value, holder < 0 ? holder : ~mirror.hashAt(holder));
     const mirrorVersion = mirror.version;
     const newKey = row < 0 ? table.stage(key, row) : undefined;
     table.guard(version);

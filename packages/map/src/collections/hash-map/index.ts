@@ -2,7 +2,7 @@ import { groupInto } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { RowMap } from '../../base/row-map';
 import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
-import { HashTable } from '../../hash-table/hash-table';
+import { HashTable, VALUE } from '../../hash-table/hash-table';
 
 /** A `Map` whose keys are values: tuples, records, or anything a comparer describes. */
 export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
@@ -23,6 +23,13 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     options?: CollectionOptions<K>,
   ): HashMap<K, T[]> {
     return groupInto(new HashMap<K, T[]>(null, options), items, keyOf);
+  }
+
+  /** Stores a value. A new key goes last; one that is there keeps its place and spelling. O(1). */
+  override set(key: K, value: V): this {
+    const { table } = this;
+    table.set(table.obtain(key), VALUE, value);
+    return this;
   }
 
   /** An independent map with the same entries and comparer. Values are shared. O(n). */

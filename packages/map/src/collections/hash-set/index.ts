@@ -4,8 +4,9 @@ import {
   type Blueprint,
   blueprintOf,
   Collection,
-  hide,
   type ReadonlyCollection,
+  Sealed,
+  TABLE,
 } from '../../base/collection';
 import { type CollectionIterator, entriesOf, keysOf } from '../../support/iterator';
 import { checkCallback, type CollectionOptions, readArguments } from '../../support/options';
@@ -35,7 +36,7 @@ class MemberCursor<K> extends TableCursor<K, K> {
  */
 export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   /** @internal */
-  declare readonly table: HashTable;
+  declare [TABLE]: Sealed<HashTable>;
 
   /** Makes a set of `values`. O(n). */
   constructor(values?: Iterable<K> | null, options?: CollectionOptions<K>);
@@ -44,8 +45,13 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('HashSet', first, second);
     super();
-    hide(this as HashSet<K>, 'table', new HashTable(comparer, 0, capacity));
+    this[TABLE] = new Sealed(new HashTable(comparer, 0, capacity));
     if (entries) for (const value of entries) this.add(value);
+  }
+
+  /** @internal */
+  get table(): HashTable {
+    return this[TABLE].value;
   }
 
   /** How many members there are. O(1). */
@@ -71,8 +77,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
 
   /** Adds a member at the end, unless an equal one is there. O(1). */
   add(value: K): this {
-    const row = this.table.find(value);
-    if (row < 0) this.table.insert(value, row);
+    this.table.obtain(value);
     return this;
   }
 

@@ -1,7 +1,8 @@
 import type { Cursor } from '../../support/iterator';
 import type { Group, Groups } from '../../indexes/groups';
 import { VALUE } from '../../hash-table/hash-table';
-import { RowCursor, type Rows } from '../../hash-table/rows';
+import { RowCursor } from '../../hash-table/row-cursor';
+import type { Rows } from '../../hash-table/rows';
 import type { KeyCursor } from '../../tree/key-cursor';
 
 /** Walks the records in insertion order. */

@@ -4,7 +4,8 @@ import type { Cursor } from '../../support/iterator';
 import { type Group, Groups } from '../../indexes/groups';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
-import { RowCursor, Rows } from '../../hash-table/rows';
+import { RowCursor } from '../../hash-table/row-cursor';
+import { Rows } from '../../hash-table/rows';
 import type { Pairs } from './pairs';
 
 /** Pairs in insertion order: a row each, grouped by key. */

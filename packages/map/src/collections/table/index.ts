@@ -9,7 +9,7 @@ import { ANY, type Pattern } from '../../keys/any';
 import { KeyParts, type PartName, partOf } from '../../keys/key-parts';
 import { PartIndex, type Shape } from './part-index';
 import { HashTable } from '../../hash-table/hash-table';
-import { RowCursor } from '../../hash-table/rows';
+import { RowCursor } from '../../hash-table/row-cursor';
 
 type Position<N> = N extends `${infer P extends number}` ? P : never;
 
