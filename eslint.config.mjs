@@ -56,4 +56,5 @@ export default defineConfig(
   imports(['packages/serialize/src/**'], [HASH, MAP]),
   imports(NODE_ONLY, [HASH, MAP], { mayUseNode: true }),
   { files: TESTS, rules: { 'no-sparse-arrays': 'off' } },
+  { files: ['benchmarks/src/method/own-code.ts'], rules: { 'no-new-func': 'off' } },
 );

@@ -1,10 +1,9 @@
-// Runs one task, named on the command line with its arguments as JSON, and prints its figures.
-import { moveToQuietCore } from './quiet-core';
-import { IS_QUICK } from './suite';
+// Measures one subject of one suite, and prints the comparisons as JSON.
+import type { Job } from './jobs';
+import { loadBuilds } from './method/builds';
 import { SUITES } from './suites';
 
-const [name, args] = process.argv.slice(2);
-const task = SUITES.flatMap((suite) => suite.tasks).find((each) => each.name === name);
-if (!task) throw new Error(`No task is called ${name}.`);
-if (!IS_QUICK) moveToQuietCore();
-console.log(JSON.stringify(await task(...(JSON.parse(args) as never[]))));
+const { suite, subject, against, pace, hasLibraries }: Job = JSON.parse(process.argv[2]);
+const builds = await loadBuilds(against);
+const { measure } = SUITES.find(({ name }) => name === suite)!;
+console.log(JSON.stringify(await measure(subject, { builds, pace, hasLibraries })));

@@ -1,22 +1,8 @@
-import type { Suite } from '../suite';
-import { collisions } from './collisions';
-import { operations, tinyMaps } from './operations';
-import { ordered, sorted } from './order';
-import { multiIndex, partialKeys } from './partial-keys';
-import { growth, keyKinds, libraries, workarounds } from './set-get';
-import { snapshots } from './snapshots';
+import { programs } from './programs';
+import { setGet } from './set-get';
+import type { Suite } from './suite';
 
-export const SUITES: readonly Suite[] = [
-  workarounds,
-  libraries,
-  keyKinds,
-  operations,
-  tinyMaps,
-  collisions,
-  growth,
-  sorted,
-  ordered,
-  partialKeys,
-  multiIndex,
-  snapshots,
-];
+/** The suites that the page reports on every Node, and whose subjects can be named alone. */
+export const MAIN_SUITES: readonly Suite[] = [setGet, programs];
+
+export const SUITES: readonly Suite[] = [...MAIN_SUITES];

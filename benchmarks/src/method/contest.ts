@@ -1,0 +1,111 @@
+// Contenders take turns in short rounds, so that a slow spell of the machine hits them alike.
+import { type Comparison, OURS, type Standing } from '../results';
+import { median } from '../statistics';
+import { clock } from './clock';
+
+/** A shorter turn is mostly noise, so a small job repeats within its turn. */
+const MIN_TURN_MS = 5;
+/** Long enough for the engine to optimize a contender's loops. */
+const WARM_UP_MS = 50;
+
+export interface Entrant<Input = unknown, Output = unknown> {
+  readonly name: string;
+  /** Makes the input of one call of `run`, outside the clock. */
+  prepare?(): Input;
+  run(input: Input): Output;
+  /** Turns an output into the answer to check, outside the clock. The default is the output. */
+  answer?(output: Output): unknown;
+}
+
+export interface Pace {
+  /** Rounds go on until this much time has passed and `minRounds` are done. */
+  readonly ms: number;
+  readonly minRounds: number;
+  /** A rival that has used this much time sits out the remaining rounds. */
+  readonly allowanceMs?: number;
+}
+
+export interface Contest {
+  readonly measure: string;
+  /** How many operations one call of `run` does. */
+  readonly operations: number;
+  /** The right answer. Without one, the entrants must agree with the first. */
+  readonly expected?: number | string;
+  readonly entrants: readonly Entrant[];
+}
+
+/** An entrant and its record so far. */
+class Player {
+  /** Milliseconds for one call of `run`, by round. */
+  readonly times: number[] = [];
+  spentMs = 0;
+  private repeats = 1;
+
+  constructor(
+    readonly entrant: Entrant,
+    private readonly check: (name: string, answer: unknown) => void,
+  ) {}
+
+  /** The last warm-up turn counts as the first round, so a very slow rival can get by on one. */
+  async warmUp(): Promise<void> {
+    let ms: number;
+    do {
+      ms = await this.turn();
+      this.repeats = Math.ceil(MIN_TURN_MS / ms);
+    } while (this.spentMs < WARM_UP_MS);
+    this.times.push(ms);
+  }
+
+  async turn(): Promise<number> {
+    const { entrant, repeats } = this;
+    const inputs = Array.from({ length: repeats }, () => entrant.prepare?.());
+    // Two scavenges move the inputs out of the young generation, so the turn pays only for its own.
+    gc!({ type: 'minor' });
+    gc!({ type: 'minor' });
+    let output: unknown;
+    const ms = await clock(() => {
+      for (const input of inputs) output = entrant.run(input);
+    });
+    this.check(entrant.name, entrant.answer ? entrant.answer(output) : output);
+    this.spentMs += ms;
+    return ms / repeats;
+  }
+}
+
+/** Rotation changes who goes first, and reversal who inherits whose garbage. */
+function inOrderOf(round: number, players: readonly Player[]): Player[] {
+  const rotated = players.map((_, i) => players[(i + (round >> 1)) % players.length]);
+  return round % 2 === 0 ? rotated : rotated.reverse();
+}
+
+export async function compete(contest: Contest, pace: Pace): Promise<Comparison> {
+  const { measure, operations, entrants } = contest;
+  let expected: unknown = contest.expected;
+  function check(name: string, answer: unknown): void {
+    expected ??= answer;
+    if (answer === undefined || answer !== expected) {
+      throw new Error(`${measure}: ${name} answered ${answer}, not ${expected}.`);
+    }
+  }
+  const players = entrants.map((entrant) => new Player(entrant, check));
+  const ours = players.find(({ entrant }) => entrant.name === OURS)!;
+  for (const player of players) await player.warmUp();
+
+  const end = performance.now() + pace.ms;
+  for (let round = 1; round < pace.minRounds || performance.now() < end; round++) {
+    const active = players.filter(
+      (player) => player === ours || player.spentMs < (pace.allowanceMs ?? Infinity),
+    );
+    if (active.length === 1) break;
+    for (const player of inOrderOf(round, active)) player.times.push(await player.turn());
+  }
+
+  const standings = players.map(({ entrant, times }): [string, Standing] => [
+    entrant.name,
+    {
+      cost: (median(times) * 1e6) / operations,
+      ratio: median(times.map((ms, round) => ms / ours.times[round])),
+    },
+  ]);
+  return { measure, unit: 'ns', standings: Object.fromEntries(standings) };
+}

@@ -1,0 +1,32 @@
+import { type Comparison, OURS } from '../results';
+
+function heldBytes(): number {
+  // The memory of typed arrays is given back only by the collection after the one that frees them.
+  gc!();
+  gc!();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+const kept: unknown[] = [];
+
+/** A frame of its own, so that no register of the caller still points at a dropped input. */
+function keep(make: () => unknown, copies: number): void {
+  for (let i = 0; i < copies; i++) kept.push(make());
+}
+
+/** The bytes that one result of `make` keeps alive, as a mean over `copies`. */
+export function weigh(make: () => unknown, copies: number): number {
+  keep(make, copies);
+  const withCopies = heldBytes();
+  kept.length = 0;
+  return (withCopies - heldBytes()) / copies;
+}
+
+export function compareBytes(measure: string, bytes: Readonly<Record<string, number>>): Comparison {
+  const standings = Object.entries(bytes).map(([name, cost]) => [
+    name,
+    { cost, ratio: cost / bytes[OURS] },
+  ]);
+  return { measure, unit: 'bytes', standings: Object.fromEntries(standings) };
+}

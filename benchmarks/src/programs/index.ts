@@ -1,0 +1,19 @@
+import { groupBy } from './group-by';
+import { knapsack } from './knapsack';
+import { life } from './life';
+import type { Program } from './program';
+import { queryCache } from './query-cache';
+import { search } from './search';
+import { tinySets } from './tiny-sets';
+import { trigrams } from './trigrams';
+
+/** Each program is only ever given its own input, so the input's type can be forgotten. */
+export const PROGRAMS = {
+  search,
+  life,
+  'group-by': groupBy,
+  'query-cache': queryCache,
+  'tiny-sets': tinySets,
+  knapsack,
+  trigrams,
+} as Readonly<Record<string, unknown>> as Readonly<Record<string, Program>>;

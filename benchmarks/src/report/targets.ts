@@ -1,0 +1,95 @@
+// The project's own goals. They are printed for whoever is tuning, and stay off the page.
+import { LIBRARIES } from '../contenders/libraries';
+import { variantOf } from '../keys/workloads';
+import { OURS, ratios, type Result, type Run, select } from '../results';
+import { geometricMean, mean } from '../statistics';
+
+export interface Target {
+  readonly label: string;
+  readonly value: number;
+  readonly bound: 'at least' | 'at most';
+  readonly goal: number;
+}
+
+function atLeast(goal: number, label: string, value: number): Target {
+  return { label, value, bound: 'at least', goal };
+}
+
+function atMost(goal: number, label: string, value: number): Target {
+  return { label, value, bound: 'at most', goal };
+}
+
+function lead(results: readonly Result[], ...rivals: string[]): number {
+  return geometricMean(ratios(results, ...rivals));
+}
+
+function worstLead(results: readonly Result[], rival: string): number {
+  return results.length > 0 ? Math.min(...ratios(results, rival)) : NaN;
+}
+
+function hasReusedLongText({ subject }: Result): boolean {
+  const { workload, isParsed } = variantOf(subject);
+  return workload.text === 'long' && !isParsed;
+}
+
+function setGetTargets(run: Run, measure: string): Target[] {
+  const all = select(run, 'set-get', measure);
+  const long = all.filter(hasReusedLongText);
+  const rest = all.filter((result) => !hasReusedLongText(result));
+  const leadAt = (size: string): number =>
+    lead(
+      select(run, 'scale', measure).filter(({ subject }) => subject === size),
+      'joined',
+    );
+  return [
+    atLeast(4, 'speed over joined strings', lead(all, 'joined')),
+    atLeast(1.5, 'speed over nested Maps', lead(all, 'nested')),
+    atLeast(0.8, 'the same at worst, but for reused long strings', worstLead(rest, 'nested')),
+    atLeast(0.6, 'the same at worst, on reused long strings', worstLead(long, 'nested')),
+    atLeast(3, 'speed over the fastest library on each workload', lead(all, ...LIBRARIES)),
+    atMost(1.1, "a typed tuple's time over a plain one's", lead(all, 'tuple')),
+    atMost(1.3, "a record's time over a plain tuple's", lead(all, 'record')),
+    atLeast(
+      1.3,
+      "plain objects' speed over joined strings",
+      lead(all, 'joined') / lead(all, 'objects'),
+    ),
+    atLeast(
+      1,
+      'lead over joined strings at 10,000,000 over that at 100,000',
+      leadAt('10000000') / leadAt('100000'),
+    ),
+  ].map((target) => ({ ...target, label: `${measure}: ${target.label}` }));
+}
+
+/** The targets for which `run` holds figures. */
+export function targetsOf(run: Run): Target[] {
+  const programs = select(run, 'programs');
+  const pairs = select(run, 'memory').filter(({ subject }) => subject === 'integers');
+  return [
+    ...setGetTargets(run, 'set'),
+    ...setGetTargets(run, 'get'),
+    atLeast(2.5, 'programs: speed over string keys', lead(programs, 'strings')),
+    atLeast(1, 'programs: the same at worst', worstLead(programs, 'strings')),
+    atMost(
+      32,
+      'bytes an entry for two integers, mean over sizes',
+      mean(pairs.map(({ standings }) => standings[OURS].cost)),
+    ),
+    atMost(
+      1.5,
+      "MultiIndex.get: time over a native Map's",
+      1 / lead(select(run, 'multi-index', 'get'), 'native'),
+    ),
+    atLeast(
+      1,
+      'SortedMap scan: speed over sorted-btree',
+      lead(select(run, 'sorted', 'scan'), 'sorted-btree'),
+    ),
+    atMost(
+      2,
+      'colliding keys: time over random ones, at worst',
+      1 / worstLead(select(run, 'collisions'), 'random'),
+    ),
+  ].filter(({ value }) => !Number.isNaN(value));
+}

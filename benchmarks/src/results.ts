@@ -1,0 +1,46 @@
+// What the measuring processes hand back, and what the console and the page are made from.
+
+/** The contender that every other is compared with. */
+export const OURS = 'ours';
+/** The build that `--against` names. */
+export const AGAINST = 'against';
+
+export interface Standing {
+  /** Nanoseconds an operation or bytes an entry, as the comparison's unit says. */
+  readonly cost: number;
+  /** This contender's cost over ours, so above 1 means that we are ahead. */
+  readonly ratio: number;
+}
+
+export type Standings = Readonly<Record<string, Standing>>;
+
+export interface Comparison {
+  readonly measure: string;
+  readonly unit: 'ns' | 'bytes';
+  readonly standings: Standings;
+}
+
+export interface Result extends Comparison {
+  readonly suite: string;
+  readonly subject: string;
+}
+
+export interface Run {
+  readonly version: string;
+  readonly hardware: string;
+  readonly results: readonly Result[];
+}
+
+export function select(run: Run, suite: string, measure?: string): Result[] {
+  return run.results.filter(
+    (result) => result.suite === suite && (measure === undefined || result.measure === measure),
+  );
+}
+
+/** The ratio of the best of `contenders`, from each comparison that any of them took part in. */
+export function ratios(results: readonly Comparison[], ...contenders: string[]): number[] {
+  return results.flatMap(({ standings }) => {
+    const present = contenders.filter((name) => name in standings);
+    return present.length > 0 ? Math.min(...present.map((name) => standings[name].ratio)) : [];
+  });
+}

@@ -1,0 +1,19 @@
+import type { Build } from '../method/builds';
+import type { Pace } from '../method/contest';
+import type { Comparison } from '../results';
+
+export interface Context {
+  /** Ours first, then the one to judge it against, if any. */
+  readonly builds: readonly Build[];
+  readonly pace: Pace;
+  readonly hasLibraries: boolean;
+}
+
+export interface Suite {
+  readonly name: string;
+  /** Each subject is measured in a process of its own. */
+  readonly subjects: readonly string[];
+  /** Subjects that take a minute, which `--quick` leaves out. */
+  readonly slowSubjects?: readonly string[];
+  measure(subject: string, context: Context): Promise<Comparison[]>;
+}
