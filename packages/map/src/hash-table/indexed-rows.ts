@@ -1,26 +1,26 @@
 /*
- * Rows with an index from hash to row. This layer is handed hashes, and never sees a key.
+ * Rows with an index from hash to row. This layer never sees a comparer.
  *
- *   words   | 0 | tag·row+1 | TOMBSTONE | 0 | ... | row 0's integers | row 1's integers | ... |
- *           '------- `mask + 1` slots ------------'------ `intWidth` words for each row -------'
+ *   words   | 0 | tag·row+1 | TOMBSTONE | 0 | ... | row 0's key      | row 1's key      | ... |
+ *           '------- `mask + 1` slots ------------'------ `rowWords` words for each row -------'
  *
  * - A slot holds the row number in the bits under `mask`, and the hash's other bits above them.
  *   Probing is linear.
  * - `room` runs out well before the slots do: a probe always meets an empty slot, and a row
  *   number always fits under the mask.
- * - A row that has integers has no mark. When it dies, its first integer becomes DEAD_INT.
- * - Slots and integers share one array, because making a typed array costs as much as 30 inserts.
+ * - A row that has words has no mark. When it dies, its first word becomes DEAD_WORD.
+ * - Slots and keys share one array, because making a typed array costs as much as 30 inserts.
  *   For the same reason a few rows have no index at all, and `mask` is then 0.
  */
+import { randomSeed } from '@tuplekey/hash/internal';
 import { MAX_ENTRIES } from '../support/options';
-import { Rows } from './rows';
+import { hashWords } from './mixing';
+import { DEAD, PAGE_BITS, PAGE_MASK, Rows } from './rows';
 
-/** Hashes keep 30 bits, so that every engine stores them as small integers. */
-export const HASH_MASK = 0x3fffffff;
 export const EMPTY = 0;
 /** Its top bits are set, so it matches no tag. */
-export const TOMBSTONE = -1;
-export const DEAD_INT = -0x80000000;
+const TOMBSTONE = -1;
+export const DEAD_WORD = -0x80000000;
 
 /** More rows would make scanning them slower than hashing. */
 const MAX_UNINDEXED_ROWS = 12;
@@ -32,36 +32,42 @@ const MIN_DOUBLING_SLOTS = 1024;
 
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
-export abstract class IndexedRows extends Rows {
+export class IndexedRows extends Rows {
   words = NO_WORDS;
   /** The slot count less one, or 0 without an index. */
   mask = 0;
-  /** How many integers each row has in `words`. */
-  intWidth = 0;
+  /** How many words each row's key takes, or 0 where keys lie in cells. */
+  rowWords = 0;
   /** How many more rows may be indexed before the index is rebuilt. */
   room = MAX_UNINDEXED_ROWS;
+  seed = randomSeed();
 
-  /** The hash of a live row. It calls no comparer. */
-  abstract hashAt(row: number): number;
+  /** The hash of a live row. Words are hashed again, which is cheaper than keeping their hash. */
+  hashAt(row: number): number {
+    const { words, rowWords } = this;
+    return rowWords > 0
+      ? hashWords(this.seed, words, this.wordsAt(row), rowWords)
+      : this.markAt(row);
+  }
 
-  /** Where a row's integers start in `words`. */
-  intsAt(row: number): number {
-    return this.mask + 1 + row * this.intWidth;
+  /** Where a row's key starts in `words`. */
+  wordsAt(row: number): number {
+    return this.mask + 1 + row * this.rowWords;
   }
 
   override isLive(row: number): boolean {
-    return this.intWidth > 0 ? this.words[this.intsAt(row)] !== DEAD_INT : super.isLive(row);
+    return this.rowWords > 0 ? this.words[this.wordsAt(row)] !== DEAD_WORD : super.isLive(row);
   }
 
   protected override markDead(row: number): void {
-    if (this.intWidth > 0) this.words[this.intsAt(row)] = DEAD_INT;
+    if (this.rowWords > 0) this.words[this.wordsAt(row)] = DEAD_WORD;
     else super.markDead(row);
   }
 
   protected override move(from: number, to: number): void {
-    const { words, intWidth } = this;
+    const { words, rowWords } = this;
     super.move(from, to);
-    for (let i = 0; i < intWidth; i++) words[this.intsAt(to) + i] = words[this.intsAt(from) + i];
+    for (let i = 0; i < rowWords; i++) words[this.wordsAt(to) + i] = words[this.wordsAt(from) + i];
   }
 
   /** The first row after `row` that may have this hash, or -1. Pass -1 for the first of all. */
@@ -80,9 +86,21 @@ export abstract class IndexedRows extends Rows {
   }
 
   /** Uses up room, which `grow` makes. */
-  addToIndex(row: number, hash: number): void {
+  protected addToIndex(row: number, hash: number): void {
     if (this.mask !== 0) fillSlot(this.words, this.mask, row, hash);
     this.room--;
+  }
+
+  /** Adds a row for a hash whose probe ended at `slot`. Uses up room. */
+  appendAt(slot: number, hash: number): number {
+    const { mask, end } = this;
+    // Where rows have died, the probe may have passed a tombstone that can be used again.
+    if (mask === 0 || end !== this.size) this.addToIndex(end, hash);
+    else {
+      this.words[slot] = (hash & ~mask) | (end + 1);
+      this.room--;
+    }
+    return this.append();
   }
 
   protected removeFromIndex(row: number): void {
@@ -99,10 +117,13 @@ export abstract class IndexedRows extends Rows {
     super.remove(row);
   }
 
+  /** Throws if no more rows may be added. */
+  protected checkLimit(): void {
+    if (this.size < MAX_ENTRIES) return;
+    throw new RangeError(`A collection holds at most ${MAX_ENTRIES} entries. Split the data.`);
+  }
+
   protected grow(): void {
-    if (this.size >= MAX_ENTRIES) {
-      throw new RangeError(`A collection holds at most ${MAX_ENTRIES} entries. Split the data.`);
-    }
     this.reindex(Math.min(this.end * 1.25, 2 * MAX_ENTRIES));
   }
 
@@ -116,37 +137,43 @@ export abstract class IndexedRows extends Rows {
   override clear(): void {
     super.clear();
     this.words = NO_WORDS;
-    this.mask = this.intWidth = 0;
+    this.mask = this.rowWords = 0;
     this.room = MAX_UNINDEXED_ROWS;
   }
 
   /** Builds an index with room for more than `rows` rows. */
   protected reindex(rows: number): void {
-    this.resize(rows);
+    this.resize(rows, this.rowWords);
     this.fillSlots();
   }
 
-  /** Makes empty slots for more than `rows` rows, and keeps the rows' integers. */
-  protected resize(rows: number): void {
-    const { words, mask, end, intWidth } = this;
+  /** Makes empty slots for more than `rows` rows, and keeps the rows' words. */
+  protected resize(rows: number, rowWords: number): void {
+    const { words, mask, end } = this;
     let slots = MIN_SLOTS;
     while (slots * MAX_LOAD <= rows) slots *= slots < MIN_DOUBLING_SLOTS ? 4 : 2;
     const capacity = (slots * MAX_LOAD) | 0;
-    const length = slots + capacity * intWidth;
+    const length = slots + capacity * rowWords;
     if (length === words.length && slots === mask + 1) {
       words.fill(EMPTY, 0, slots);
     } else {
       this.words = new Int32Array(length);
-      if (intWidth > 0) this.words.set(words.subarray(mask + 1, this.intsAt(end)), slots);
+      if (this.rowWords > 0) this.words.set(words.subarray(mask + 1, this.wordsAt(end)), slots);
     }
     this.mask = slots - 1;
+    this.rowWords = rowWords;
     this.room = Math.min(capacity - end, Math.max(MAX_ENTRIES - this.size, 1));
   }
 
   protected fillSlots(): void {
-    const { words, mask, end, size } = this;
+    const { words, mask, end, rowWords, seed, pages, stride } = this;
     for (let row = this.first; row < end; row++) {
-      if (size === end || this.isLive(row)) fillSlot(words, mask, row, this.hashAt(row));
+      const at = mask + 1 + row * rowWords;
+      let hash = DEAD;
+      if (rowWords === 0)
+        hash = pages[row >> PAGE_BITS][((row & PAGE_MASK) + 1) * stride - 1] as number;
+      else if (words[at] !== DEAD_WORD) hash = hashWords(seed, words, at, rowWords);
+      if (hash !== DEAD) fillSlot(words, mask, row, hash);
     }
   }
 

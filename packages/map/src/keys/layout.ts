@@ -24,7 +24,7 @@ import {
   type Untyped,
 } from '@tuplekey/hash/internal';
 import { listOf } from '../support/list-of';
-import { flatKindsOf, kindBit, NUMBER, same } from './primitives';
+import { flatKindsOf, kindBit, MAX_FLAT_PARTS, NUMBER, same } from './primitives';
 
 /** The parts of a split key. */
 export type Parts = readonly unknown[];
@@ -49,6 +49,8 @@ export class Layout {
   readonly isSplit: boolean;
   /** Whether any key can be flat. */
   readonly mayBeFlat: boolean;
+  /** The length of the arrays that can be flat, or -1. */
+  readonly flatArity: number;
 
   /**
    * @param parts None, to keep keys whole.
@@ -67,7 +69,8 @@ export class Layout {
     this.arity = parts && !fields ? parts.length : -1;
     this.flatKinds = this.parts.map(flatKindsOf);
     this.isSplit = parts !== undefined;
-    this.mayBeFlat = !this.flatKinds.includes(0);
+    this.mayBeFlat = this.width <= MAX_FLAT_PARTS && !this.flatKinds.includes(0);
+    this.flatArity = this.mayBeFlat ? this.arity : -1;
   }
 
   /** The key's parts, or undefined for a key that goes whole. */

@@ -4,23 +4,26 @@
  */
 import { equalityRecipeOf, type Untyped } from '@tuplekey/hash/internal';
 
+/** Kernels take each part in an argument of its own, so wider keys do not count as flat. */
+export const MAX_FLAT_PARTS = 6;
+
 // One bit for each kind of primitive.
 export const STRING = 1;
 export const NUMBER = 2;
-const BOOLEAN = 4;
-const NULLISH = 8;
+export const BOOLEAN = 4;
+export const NULLISH = 8;
 const BIGINT = 16;
 const SYMBOL = 32;
 const EVERY_KIND = 63;
 
 /** The bit of a part's kind. It is 0 for objects and functions, and for `NaN`, which `===` misses. */
-export function kindBit(part: unknown): number {
+export const kindBit = (part: unknown): number => {
   if (typeof part === 'number') return part === part ? NUMBER : 0;
   if (typeof part === 'string') return STRING;
   if (typeof part === 'boolean') return BOOLEAN;
   if (part === null || part === undefined) return NULLISH;
   return typeof part === 'bigint' ? BIGINT : typeof part === 'symbol' ? SYMBOL : 0;
-}
+};
 
 /** The bits of the kinds that a comparer takes and treats as `===` does. */
 export function flatKindsOf(comparer: Untyped): number {
@@ -38,8 +41,9 @@ export function flatKindsOf(comparer: Untyped): number {
 }
 
 /** `===`, written once for each common type so that the engine compiles a direct comparison. */
-export function same(cell: unknown, part: unknown): boolean {
+export const same = (cell: unknown, part: unknown): boolean => {
   if (typeof part === 'number') return typeof cell === 'number' && cell === part;
   if (typeof part === 'string') return typeof cell === 'string' && cell === part;
-  return cell === part;
-}
+  if (part === null) return cell === null;
+  return part === true ? cell === true : part === false ? cell === false : cell === part;
+};

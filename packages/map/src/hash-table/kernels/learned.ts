@@ -9,54 +9,47 @@
  *
  * Both the positions and the rehashing have a budget. Past it, strings are hashed whole.
  */
-import { hashText } from '@tuplekey/hash/internal';
-import type { Parts } from '../../keys/layout';
-import { LOW } from './mixing';
+import type { Layout, Parts } from '../../keys/layout';
 
 /** Indexes into a string. A negative one counts from the end. Undefined stands for all of them. */
 type Positions = readonly number[] | undefined;
 
+/** How one part of a key is hashed. */
+export interface Plan {
+  /** The kinds of primitive that are flat in this part. */
+  readonly kinds: number;
+  readonly positions: Positions;
+}
+
 /** What a table has learned. It never changes, so clones share it. */
 export interface Learned {
-  /** For each part of a key. */
-  readonly positions: readonly Positions[];
+  readonly plans: readonly Plan[];
   /** How many rows have been hashed again so far. */
   readonly work: number;
 }
 
 /** Reading this many units whole is as fast as looking up positions. */
-const MAX_SHORT_LENGTH = 4;
+export const MAX_SHORT_LENGTH = 4;
 const MAX_POSITIONS = 16;
 /** The rehashing that even a small table may do, in rows. Beyond it, each entry pays for two. */
 const FREE_WORK = 2048;
 
-export const UNUSED: Learned = { positions: [], work: 0 };
+export const UNUSED: Learned = { plans: [], work: 0 };
 
-export function nothingLearned(width: number): Learned {
-  return { positions: Array.from({ length: width }, () => []), work: 0 };
-}
-
-export function hashLearned(text: string, positions: Positions, hash: number): number {
-  const { length } = text;
-  if (length <= MAX_SHORT_LENGTH || positions === undefined) return hashText(text, hash);
-  hash = Math.imul(hash ^ length, LOW);
-  for (let i = 0; i < positions.length; i++) {
-    const at = positions[i] + (length & (positions[i] >> 31));
-    // A position outside the string reads unit 0. Masks do that without a branch to mispredict.
-    hash = Math.imul(hash ^ text.charCodeAt(at & ((at - length) >> 31) & ~(at >> 31)), LOW);
-  }
-  return hash ^ (hash >>> 15);
+export function nothingLearned({ flatKinds }: Layout): Learned {
+  return { plans: flatKinds.map((kinds) => ({ kinds, positions: [] })), work: 0 };
 }
 
 /** Also tells apart the keys `a` and `b`, which share a hash. Undefined if positions are not why. */
 export function learn(known: Learned, a: Parts, b: Parts, size: number): Learned | undefined {
-  const positions = known.positions.map((old, i) => old && withDifferences(old, a[i], b[i]));
-  if (positions.every((each, i) => each === known.positions[i])) return undefined;
   const isSpent = known.work > FREE_WORK + 2 * size;
-  return {
-    positions: positions.map((each) => (isSpent ? undefined : each)),
-    work: known.work + size,
-  };
+  let isNew = false;
+  const plans = known.plans.map(({ kinds, positions: old }, i) => {
+    const positions = old && withDifferences(old, a[i], b[i]);
+    isNew ||= positions?.length !== old?.length;
+    return { kinds, positions: isSpent ? undefined : positions };
+  });
+  return isNew ? { plans, work: known.work + size } : undefined;
 }
 
 /** Adds the first and the last position at which two strings differ, each from its nearer end. */
