@@ -47,6 +47,35 @@ function permutation(rank: number): number[] {
   }, rest.length);
 }
 
+/** The bits of `i` dealt out over `width` integers, from the top bit of each down. */
+function topBits(i: number, width: number): number[] {
+  const parts = each(() => 0, width);
+  for (let bit = 0; bit < BITS; bit++) {
+    parts[bit % width] |= ((i >> bit) & 1) << (31 - Math.floor(bit / width));
+  }
+  return parts;
+}
+
+const ID_LENGTH = 36;
+
+/** An id that differs from the others of its kind at every position. */
+function ordinaryId(i: number): string {
+  let state = i + 1;
+  return each(() => ((state = (state * 48271) % 2147483647) % 36).toString(36), ID_LENGTH).join('');
+}
+
+/** `id` with the three characters from `at` replaced by the digits of `n`. */
+function marked(id: string, at: number, n: number): string {
+  return id.slice(0, at) + n.toString(36).padStart(3, '0') + id.slice(at + 3);
+}
+
+const BLANK_ID = '-'.repeat(ID_LENGTH);
+
+/** Keys that teach a table which positions to hash, and then keys that agree at those positions. */
+function afterLearning(teach: (i: number) => string, attack: (i: number) => string): Key[] {
+  return each((i) => [i < COUNT / 2 ? teach(i) : attack(i), 0]);
+}
+
 export const HOSTILE_KEYS: Record<string, () => Key[]> = {
   'Aa and BB blocks': () => each((i) => [blocks(i, () => ['Aa', 'BB']).join(''), 0]),
   'unseeded FNV collisions': () => {
@@ -68,6 +97,20 @@ export const HOSTILE_KEYS: Record<string, () => Key[]> = {
   },
   'a long shared prefix': () => each((i) => ['x'.repeat(200) + i, 0]),
   'a long shared suffix': () => each((i) => [i + 'x'.repeat(200), 0]),
+  'top bits of four parts': () => each((i) => topBits(i, 4)),
+  'top bits of five parts': () => each((i) => topBits(i, 5)),
+  'top bits of six parts': () => each((i) => topBits(i, 6)),
+  'ordinary ids, then only the middle differs': () =>
+    afterLearning(ordinaryId, (i) => marked(BLANK_ID, 17, i)),
+  'ordinary ids, then near twins in eights': () =>
+    afterLearning(ordinaryId, (i) => marked(ordinaryId(i >> 3), 17, i)),
+  'the end differs, then only the start': () =>
+    afterLearning(
+      (i) => marked(BLANK_ID, ID_LENGTH - 3, i),
+      (i) => marked(BLANK_ID, 0, i),
+    ),
+  'each wave differs somewhere new': () =>
+    each((i) => [marked(BLANK_ID, 3 * Math.floor((i * ID_LENGTH) / 3 / COUNT), i), 0]),
 };
 
 /** Seeded random keys with the same lengths and types as `keys`. */
