@@ -1,7 +1,10 @@
 import { type Command, parseCommand, USAGE } from './command-line';
 import { type Job, node24, runJobs } from './jobs';
 import { summary } from './report/console';
+import { writePage } from './report/page';
+import { loadRuns, saveRuns } from './report/saved-runs';
 import type { Run } from './results';
+import { MAIN_SUITES } from './suites';
 
 function readCommand(): Command {
   try {
@@ -18,6 +21,40 @@ function measure(node: string, jobs: readonly Job[]): Run {
   return run;
 }
 
+/** The first Node is the headline and runs everything. The others run what the page shows of them. */
+async function fullRun(
+  [headline, ...others]: readonly string[],
+  jobs: readonly Job[],
+): Promise<void> {
+  const mainJobs = jobs
+    .filter(({ suite }) => MAIN_SUITES.some(({ name }) => name === suite))
+    .map((job) => ({ ...job, hasLibraries: false }));
+  const runs = [measure(headline, jobs)];
+  saveRuns('full', runs);
+  for (const node of others) {
+    runs.push(measure(node, mainJobs));
+    saveRuns('full', runs);
+  }
+  await writePage(runs);
+}
+
 const { action, nodes, jobs } = readCommand();
-if (action === 'help') console.log(USAGE);
-else for (const node of nodes ?? [node24()]) measure(node, jobs);
+switch (action) {
+  case 'help':
+    console.log(USAGE);
+    break;
+  case 'render': {
+    const runs = loadRuns('full');
+    for (const run of runs) console.log(`\nNode ${run.version}\n${summary(run)}`);
+    await writePage(runs);
+    break;
+  }
+  case 'full run':
+    await fullRun(nodes ?? [...new Set([node24(), process.execPath])], jobs);
+    break;
+  case 'partial run':
+    saveRuns(
+      'partial',
+      (nodes ?? [node24()]).map((node) => measure(node, jobs)),
+    );
+}

@@ -1,8 +1,28 @@
+import { collisions } from './collisions';
+import { memory } from './memory';
+import { multiIndex } from './multi-index';
+import { operations } from './operations';
+import { ordered } from './ordered';
 import { programs } from './programs';
+import { scale } from './scale';
 import { setGet } from './set-get';
+import { snapshots } from './snapshots';
+import { sorted } from './sorted';
 import type { Suite } from './suite';
+import { table } from './table';
 
 /** The suites that the page reports on every Node, and whose subjects can be named alone. */
 export const MAIN_SUITES: readonly Suite[] = [setGet, programs];
 
-export const SUITES: readonly Suite[] = [...MAIN_SUITES];
+export const SUITES: readonly Suite[] = [
+  ...MAIN_SUITES,
+  operations,
+  memory,
+  scale,
+  collisions,
+  sorted,
+  ordered,
+  table,
+  multiIndex,
+  snapshots,
+];

@@ -17,3 +17,8 @@ export interface Suite {
   readonly slowSubjects?: readonly string[];
   measure(subject: string, context: Context): Promise<Comparison[]>;
 }
+
+/** The pace for suites of many comparisons with few contenders, whose rounds are short. */
+export function shorter(pace: Pace): Pace {
+  return { ...pace, ms: pace.ms / 4 };
+}

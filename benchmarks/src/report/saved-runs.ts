@@ -1,0 +1,20 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fromRoot } from '../paths';
+import type { Run } from '../results';
+
+const FOLDER = fromRoot('benchmarks/results');
+
+/** The two are kept apart, so that a quick comparison does not replace what the page is made from. */
+type Kind = 'full' | 'partial';
+
+export function saveRuns(kind: Kind, runs: readonly Run[]): void {
+  mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(join(FOLDER, `${kind}.json`), JSON.stringify(runs, null, 2));
+}
+
+export function loadRuns(kind: Kind): Run[] {
+  const file = join(FOLDER, `${kind}.json`);
+  if (!existsSync(file)) throw new Error(`No ${kind} run has been saved in ${FOLDER}.`);
+  return JSON.parse(readFileSync(file, 'utf8'));
+}

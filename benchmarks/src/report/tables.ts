@@ -1,0 +1,164 @@
+// The page's tables, as rows of cells with the heading first.
+import { LIBRARIES } from '../contenders/libraries';
+import { variantOf } from '../keys/workloads';
+import { PROGRAMS } from '../programs';
+import { OURS, ratios, type Result, type Run, select } from '../results';
+import { mean } from '../statistics';
+import { figure, meanWithRange } from './figures';
+import { labelOf } from './labels';
+
+export type Table = readonly (readonly string[])[];
+
+const SET_AND_GET = ['set', 'get'];
+
+function lead(run: Run, suite: string, measure: string, rival: string): string {
+  return meanWithRange(ratios(select(run, suite, measure), rival));
+}
+
+function nodeOf({ version }: Run): string {
+  return `Node ${parseInt(version.slice(1))}`;
+}
+
+/** One row for each subject: our time, and our lead over the workarounds, for `set` / `get`. */
+function bySubject(
+  run: Run,
+  suite: string,
+  heading: string[],
+  label: (subject: string) => string[],
+): Table {
+  const gets = select(run, suite, 'get');
+  const rows = select(run, suite, 'set').map((set, i) => {
+    const both = (of: (result: Result) => number): string =>
+      `${figure(of(set))} / ${figure(of(gets[i]))}`;
+    return [
+      ...label(set.subject),
+      both(({ standings }) => standings[OURS].cost),
+      both(({ standings }) => standings.joined.ratio),
+      both(({ standings }) => standings.nested.ratio),
+    ];
+  });
+  return [[...heading, 'tuplekey, ns', labelOf('joined'), labelOf('nested')], ...rows];
+}
+
+export function rivals(runs: readonly Run[]): Table {
+  const rowOf = (run: Run, name: string, label: string): string[] => [
+    label,
+    ...SET_AND_GET.map((measure) => lead(run, 'set-get', measure, name)),
+  ];
+  const [headline, ...others] = runs;
+  const workarounds = ['joined', 'nested'];
+  return [
+    ['Their time over ours', '`set`', '`get`'],
+    ...[...workarounds, ...LIBRARIES].map((name) => rowOf(headline, name, labelOf(name))),
+    ...others.flatMap((run) =>
+      workarounds.map((name) => rowOf(run, name, `${labelOf(name)}, on ${nodeOf(run)}`)),
+    ),
+  ];
+}
+
+export function keyForms([run]: readonly Run[]): Table {
+  const forms = {
+    tuple: 'Arrays, under `tuple(number, string)` or the like',
+    record: 'Objects, under `record({ … })`',
+    objects: 'Objects, with no comparer',
+  };
+  return [
+    ['Time over that of arrays with no comparer', '`set`', '`get`'],
+    ...Object.entries(forms).map(([name, label]) => [
+      label,
+      ...SET_AND_GET.map((measure) => lead(run, 'set-get', measure, name)),
+    ]),
+  ];
+}
+
+export function workloads([run]: readonly Run[]): Table {
+  return bySubject(run, 'set-get', ['Workload', 'Keys'], (subject) => {
+    const { workload, isParsed } = variantOf(subject);
+    return [`\`${subject}\``, isParsed ? 'the same, newly parsed' : workload.about];
+  });
+}
+
+export function scale([run]: readonly Run[]): Table {
+  return bySubject(run, 'scale', ['Entries'], (size) => [figure(Number(size))]);
+}
+
+export function programs(runs: readonly Run[]): Table {
+  const leads = runs.map((run) => ratios(select(run, 'programs'), 'strings'));
+  return [
+    ['Program', 'What it does', ...runs.map(nodeOf)],
+    ...select(runs[0], 'programs').map(({ subject }, i) => [
+      `\`${subject}\``,
+      PROGRAMS[subject].about,
+      ...leads.map((each) => figure(each[i])),
+    ]),
+    ['Mean', '', ...leads.map((each) => meanWithRange(each))],
+  ];
+}
+
+export function memory([run]: readonly Run[]): Table {
+  const names = [OURS, 'joined', 'nested'];
+  const integers = select(run, 'memory').filter(({ subject }) => subject === 'integers');
+  const overSizes = (name: string): string => {
+    const bytes = integers.map(({ standings }) => standings[name].cost);
+    return `${figure(mean(bytes))} (${figure(Math.min(...bytes))} to ${figure(Math.max(...bytes))})`;
+  };
+  return [
+    ['Bytes an entry', ...names.map(labelOf)],
+    ['Two integers, dense', ...names.map(overSizes)],
+    ...select(run, 'memory', 'text').map(({ subject, standings }) => [
+      `\`${subject}\``,
+      ...names.map((name) => figure(standings[name].cost)),
+    ]),
+  ];
+}
+
+export function operations([run]: readonly Run[]): Table {
+  const labels = {
+    miss: '`has`, for an absent key',
+    update: '`update`, against `get` and `set`',
+    delete: '`delete`',
+    churn: '`delete` and `set` at a steady size',
+    values: 'Iterating over values',
+    entries: 'Iterating over entries',
+  };
+  return [
+    ['Operation', "Joined strings' time over ours"],
+    ...Object.entries(labels).map(([measure, label]) => [
+      label,
+      lead(run, 'operations', measure, 'joined'),
+    ]),
+  ];
+}
+
+export function collections([run]: readonly Run[]): Table {
+  return [
+    ['Operation', 'Against', 'Their time over ours'],
+    ...['set', 'get', 'scan'].map((measure) => [
+      `\`SortedMap\`: ${measure}`,
+      'sorted-btree',
+      lead(run, 'sorted', measure, 'sorted-btree'),
+    ]),
+    ...select(run, 'ordered').map(({ subject, standings }) => [
+      `\`OrderedMap\`: find and move an entry among ${figure(Number(subject))}`,
+      'A `Map` and an array of its keys',
+      figure(standings.array.ratio),
+    ]),
+    ['`Table`: fill, and build one index', 'Nested `Map`s', lead(run, 'table', 'build', 'nested')],
+    ['`Table`: select by the second part', 'Nested `Map`s', lead(run, 'table', 'select', 'nested')],
+    ...['add', 'get', 'delete'].map((measure) => [
+      `\`MultiIndex\` with two unique keys: ${measure}`,
+      'Two `Map`s',
+      lead(run, 'multi-index', measure, 'native'),
+    ]),
+  ];
+}
+
+export function snapshots([run]: readonly Run[]): Table {
+  return [
+    ['Theirs over ours', 'Time to write', 'Time to read', 'Bytes'],
+    ...['JSON', 'v8.serialize'].map((name) => [
+      name,
+      ...['write', 'read', 'size'].map((measure) => lead(run, 'snapshots', measure, name)),
+    ]),
+  ];
+}
