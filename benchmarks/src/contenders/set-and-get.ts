@@ -43,7 +43,13 @@ export async function setAndGet(
       pace,
     ),
     await compete(
-      { measure: 'get', operations: lookups.count, expected: lookups.checksum, entrants: getters },
+      {
+        measure: 'get',
+        isReading: true,
+        operations: lookups.count,
+        expected: lookups.checksum,
+        entrants: getters,
+      },
       pace,
     ),
   ];

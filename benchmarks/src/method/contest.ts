@@ -5,6 +5,8 @@ import { clock } from './clock';
 
 /** A shorter turn is mostly noise, so a small job repeats within its turn. */
 const MIN_TURN_MS = 5;
+/** A turn this long gains nothing from repeating, or from caches warmed beforehand. */
+const LONG_TURN_MS = 50;
 /** Long enough for the engine to optimize a contender's loops. */
 const WARM_UP_MS = 50;
 
@@ -31,7 +33,13 @@ export interface Contest {
   readonly operations: number;
   /** The right answer. Without one, the entrants must agree with the first. */
   readonly expected?: number | string;
+  /** Whether `run` reads a standing collection, which the others' turns push out of the caches. */
+  readonly isReading?: boolean;
   readonly entrants: readonly Entrant[];
+}
+
+function repeatsFor(turnMs: number, runMs: number): number {
+  return Math.max(1, Math.ceil(turnMs / runMs));
 }
 
 /** An entrant and its record so far. */
@@ -39,29 +47,33 @@ class Player {
   /** Milliseconds for one call of `run`, by round. */
   readonly times: number[] = [];
   spentMs = 0;
-  private repeats = 1;
 
   constructor(
     readonly entrant: Entrant,
+    private readonly isReading: boolean,
     private readonly check: (name: string, answer: unknown) => void,
   ) {}
 
   /** The last warm-up turn counts as the first round, so a very slow rival can get by on one. */
   async warmUp(): Promise<void> {
-    let ms: number;
-    do {
-      ms = await this.turn();
-      this.repeats = Math.ceil(MIN_TURN_MS / ms);
-    } while (this.spentMs < WARM_UP_MS);
+    let ms = Infinity;
+    while (this.spentMs < WARM_UP_MS) ms = await this.turn(repeatsFor(MIN_TURN_MS, ms));
     this.times.push(ms);
   }
 
-  async turn(): Promise<number> {
-    const { entrant, repeats } = this;
+  async play(repeats: number): Promise<void> {
+    this.times.push(await this.turn(Math.min(repeats, repeatsFor(LONG_TURN_MS, this.times[0]))));
+  }
+
+  private async turn(repeats: number): Promise<number> {
+    const { entrant } = this;
+    const hasLeadIn = this.isReading && this.times[0] < LONG_TURN_MS;
+    const leadIn = hasLeadIn ? entrant.prepare?.() : undefined;
     const inputs = Array.from({ length: repeats }, () => entrant.prepare?.());
     // Two scavenges move the inputs out of the young generation, so the turn pays only for its own.
     gc!({ type: 'minor' });
     gc!({ type: 'minor' });
+    if (hasLeadIn) entrant.run(leadIn);
     let output: unknown;
     const ms = await clock(() => {
       for (const input of inputs) output = entrant.run(input);
@@ -79,7 +91,7 @@ function inOrderOf(round: number, players: readonly Player[]): Player[] {
 }
 
 export async function compete(contest: Contest, pace: Pace): Promise<Comparison> {
-  const { measure, operations, entrants } = contest;
+  const { measure, operations, entrants, isReading = false } = contest;
   let expected: unknown = contest.expected;
   function check(name: string, answer: unknown): void {
     expected ??= answer;
@@ -87,17 +99,19 @@ export async function compete(contest: Contest, pace: Pace): Promise<Comparison>
       throw new Error(`${measure}: ${name} answered ${answer}, not ${expected}.`);
     }
   }
-  const players = entrants.map((entrant) => new Player(entrant, check));
+  const players = entrants.map((entrant) => new Player(entrant, isReading, check));
   const ours = players.find(({ entrant }) => entrant.name === OURS)!;
   for (const player of players) await player.warmUp();
 
+  // A second pass runs warmer than a first, so all repeat as often as the fastest needs to.
+  const repeats = repeatsFor(MIN_TURN_MS, Math.min(...players.map(({ times }) => times[0])));
   const end = performance.now() + pace.ms;
   for (let round = 1; round < pace.minRounds || performance.now() < end; round++) {
     const active = players.filter(
       (player) => player === ours || player.spentMs < (pace.allowanceMs ?? Infinity),
     );
     if (active.length === 1) break;
-    for (const player of inOrderOf(round, active)) player.times.push(await player.turn());
+    for (const player of inOrderOf(round, active)) await player.play(repeats);
   }
 
   const standings = players.map(({ entrant, times }): [string, Standing] => [

@@ -84,7 +84,11 @@ export const multiIndex: Suite = {
       entrantOf: (fill: () => Store) => Omit<Entrant<Store>, 'name'>,
     ): Promise<Comparison> => {
       const entrants = sides.map(({ name, fill }) => ({ name, ...entrantOf(fill) }));
-      return compete({ measure, operations, expected: rows.length, entrants }, shorter(pace));
+      const isReading = measure === 'get';
+      return compete(
+        { measure, operations, isReading, expected: rows.length, entrants },
+        shorter(pace),
+      );
     };
     return [
       await compare('add', rows.length, (fill) => ({ run: () => fill().size() })),

@@ -69,7 +69,10 @@ export const sorted: Suite = {
     });
     return [
       ...(await setAndGet(contenders, columns, false, shorter(pace))),
-      await compete({ measure: 'scan', operations: SCANS * SCAN_LENGTH, entrants }, shorter(pace)),
+      await compete(
+        { measure: 'scan', isReading: true, operations: SCANS * SCAN_LENGTH, entrants },
+        shorter(pace),
+      ),
     ];
   },
 };

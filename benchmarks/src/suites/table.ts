@@ -65,7 +65,10 @@ export const table: Suite = {
         { measure: 'build', operations: columns[0].length, entrants: fills },
         shorter(pace),
       ),
-      await compete({ measure: 'select', operations: QUERIES, entrants: selects }, shorter(pace)),
+      await compete(
+        { measure: 'select', isReading: true, operations: QUERIES, entrants: selects },
+        shorter(pace),
+      ),
     ];
   },
 };
