@@ -7,11 +7,13 @@ export { asComparer, copyWith, equalityRecipeOf, recipeOf, type Untyped } from '
 export { partByPart } from './sequences';
 export { fieldStep, show } from './show';
 export { structuralPart } from './structural';
+export { copyArray } from './structural/copy';
 export {
   isObject,
   isPlainObject,
   isPlainPrototype,
   kindOf,
+  MAX_DEPTH,
   nativeKindOf,
   typedArrayName,
 } from './structural/kind';

@@ -4,17 +4,18 @@ import { deeper, isObject, kindOf, typedArrayName } from './kind';
 /** Copies what is compared by content, and shares the rest. Holes and null prototypes are kept. */
 export function copyDeep(value: unknown, depth: number): unknown {
   if (!isObject(value)) return value;
-  const copyItem = (item: unknown): unknown => copyDeep(item, deeper(depth));
   switch (kindOf(value)) {
     case 'array': {
       const copy = copyArray(value as unknown[]);
-      for (let i = 0; i < copy.length; i++) if (isObject(copy[i])) copy[i] = copyItem(copy[i]);
+      for (let i = 0; i < copy.length; i++) {
+        if (isObject(copy[i])) copy[i] = copyDeep(copy[i], deeper(depth));
+      }
       return copy;
     }
     case 'object': {
       const copy: Fields = Object.getPrototypeOf(value) ? {} : Object.create(null);
       for (const name of Object.keys(value)) {
-        setField(copy, name, copyItem((value as Fields)[name]));
+        setField(copy, name, copyDeep((value as Fields)[name], deeper(depth)));
       }
       return copy;
     }
@@ -28,13 +29,18 @@ export function copyDeep(value: unknown, depth: number): unknown {
       return new Uint8Array(value as ArrayBuffer).slice().buffer;
     case 'Map':
       return new Map(
-        Array.from(value as Map<unknown, unknown>, ([k, v]) => [copyItem(k), copyItem(v)]),
+        copyItems(value as Map<unknown, unknown>, deeper(depth) - 1) as [unknown, unknown][],
       );
     case 'Set':
-      return new Set(Array.from(value as Set<unknown>, copyItem));
+      return new Set(copyItems(value as Set<unknown>, deeper(depth)));
     default:
       return value;
   }
+}
+
+// A function of its own, because a closure in `copyDeep` would slow its every call.
+function copyItems(items: Iterable<unknown>, depth: number): unknown[] {
+  return Array.from(items, (item) => copyDeep(item, depth));
 }
 
 /** A shallow copy as a plain array, with its holes. */

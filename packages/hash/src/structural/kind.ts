@@ -20,7 +20,7 @@ export interface Custom {
 /** A typed array of any element type. */
 export type TypedArray = ArrayLike<number | bigint>;
 
-const MAX_DEPTH = 256;
+export const MAX_DEPTH = 256;
 
 /** The depth of a container's items. A cycle has no bottom, so it ends here too. */
 export function deeper(depth: number): number {

@@ -4,9 +4,10 @@ import { blueprintOf, Collection, type ReadonlyCollection } from './collection';
 import {
   type CollectionIterator,
   type Cursor,
-  entriesOf,
-  keysOf,
-  valuesOf,
+  ENTRIES,
+  iterate,
+  KEYS,
+  VALUES,
 } from '../support/iterator';
 import { checkCallback, checkGrouping, eachEntry, type Entries } from '../support/options';
 
@@ -103,6 +104,11 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     return value;
   }
 
+  /** @internal Iterates the KEYS, VALUES or ENTRIES. */
+  protected iterate<T>(yields: number): CollectionIterator<T> {
+    return iterate(this.cursor(), yields);
+  }
+
   /** @internal Fills a new map. */
   protected fill(entries: Entries<K, V> | undefined): void {
     if (entries) eachEntry(entries, (key, value) => this.set(key, value));
@@ -117,17 +123,17 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
 
   /** Iterates copies of the keys. O(1) a step. */
   keys(): CollectionIterator<K> {
-    return keysOf(this.cursor());
+    return this.iterate(KEYS);
   }
 
   /** Iterates the values. O(1) a step. */
   values(): CollectionIterator<V> {
-    return valuesOf(this.cursor());
+    return this.iterate(VALUES);
   }
 
   /** Iterates `[key, value]` pairs. O(1) a step. */
   entries(): CollectionIterator<[K, V]> {
-    return entriesOf(this.cursor());
+    return this.iterate(ENTRIES);
   }
 
   /** Iterates `[key, value]` pairs. O(1) a step. */

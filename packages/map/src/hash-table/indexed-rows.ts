@@ -14,21 +14,21 @@
  */
 import { randomSeed } from '@tuplekey/hash/internal';
 import { MAX_ENTRIES } from '../support/options';
-import { hashWords } from './mixing';
+import { hashWords } from './hashing';
 import { DEAD, PAGE_BITS, PAGE_MASK, Rows } from './rows';
+import { DEAD_WORD } from './words';
 
 export const EMPTY = 0;
 /** Its top bits are set, so it matches no tag. */
 const TOMBSTONE = -1;
-export const DEAD_WORD = -0x80000000;
 
 /** More rows would make scanning them slower than hashing. */
 const MAX_UNINDEXED_ROWS = 12;
 /** A lower load shortens probes. This one keeps an entry of two integers near 30 bytes. */
 const MAX_LOAD = 9 / 16;
-const MIN_SLOTS = 64;
+const MIN_SLOTS = 128;
 /** Below this the index grows fourfold, which spares allocations and wastes little. */
-const MIN_DOUBLING_SLOTS = 1024;
+const MIN_DOUBLING_SLOTS = 2048;
 
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 

@@ -1,25 +1,26 @@
 /*
- * Indexed rows that hold keys. Their storage has four forms, each with its kernel:
+ * Indexed rows that hold keys. Their storage has four forms:
  *
- *   FEW          | owner's cells | key's cells | mark |     no index
+ *   FEW          | owner's cells | key's cells | mark |     no index; a flat key has the hash 0
  *   INTEGERS     | owner's cells |                          the key in `words`, one a part
  *   FLOATS       | owner's cells |                          the key in `words`, two a part
  *   PRIMITIVES   | owner's cells | key's cells | mark |
  *
  * - Storage only moves down this list, until `clear`, to the first form that fits every key. No row
  *   changes its number on the way, so cursors and whatever points to rows notice nothing.
- * - A flat key is filed under its kernel's hash, and any other under its comparer's. A mark keeps
- *   the hash, so nothing here calls a comparer, except to copy a key out.
+ * - A flat key is filed under the hash of hashing.ts, and any other under its comparer's. A mark
+ *   keeps the hash, so nothing here calls a comparer, except to copy a key out.
  */
 import { type Layout, type Parts, WHOLE } from '../keys/layout';
-import { NUMBER } from '../keys/primitives';
 import { listOf } from '../support/list-of';
+import { FEW, FLOATS, INTEGERS, PRIMITIVES } from './forms';
+import { hashParts } from './hashing';
 import { IndexedRows } from './indexed-rows';
-import { FEW, PRIMITIVES } from './kernels/cells';
-import { HASH, type Kernel, STALE, UNDECIDED } from './kernels/kernel';
-import { learn, type Learned, nothingLearned, UNUSED } from './kernels/learned';
-import { floatAt, FLOATS, INTEGERS, toWords } from './kernels/words';
+import { kernelFor } from './kernels';
+import type { Kernel } from './kernels/kernel';
+import { learn, type Learned, nothingLearned, UNUSED } from './learned';
 import { PAGE_BITS, PAGE_MASK } from './rows';
+import { fitsWords, floatAt, toWords } from './words';
 
 /** A key that is hashed and copied: storing it calls no comparer. */
 export interface Staged {
@@ -33,14 +34,14 @@ export interface Staged {
 const MAX_SHARING = 4;
 const CLASH_BITS = 6;
 
-export class KeyedRows extends IndexedRows {
+export abstract class KeyedRows extends IndexedRows {
   layout: Layout;
-  flatArity: number;
-  kernel: Kernel = FEW;
+  form = FEW;
+  /** Whether keys are arrays of two parts, stored as INTEGERS. */
+  hasIntPairs = false;
+  kernel: Kernel;
   /** The cell where a row's key starts. */
   readonly keyCell: number;
-  /** What the next call of the kernel is to do. */
-  intent = STALE;
   learned: Learned = UNUSED;
   /** How many keys have met another with their hash since the table last learned. */
   private clashes = 0;
@@ -56,67 +57,58 @@ export class KeyedRows extends IndexedRows {
   ) {
     super(ownCells + layout.cells);
     this.layout = layout;
+    this.kernel = kernelFor(layout, FEW);
     this.keyCell = ownCells;
-    this.flatArity = layout.flatArity;
   }
 
-  /** Gives an empty table another layout. */
-  protected adopt(layout: Layout): boolean {
-    if (layout === this.layout) return false;
-    if (this.version !== 0) this.clear();
+  /** The general path, for any key. See hash-table.ts. */
+  abstract search(key: unknown, isAdding: boolean): number;
+
+  /** Gives a table with no rows a layout. */
+  protected adopt(layout: Layout): void {
+    if (this.version !== 0) super.clear();
     this.layout = layout;
-    this.flatArity = layout.flatArity;
+    this.form = FEW;
+    this.hasIntPairs = false;
+    this.kernel = kernelFor(layout, FEW);
     this.stride = this.keyCell + layout.cells + 1;
     this.version++;
-    return true;
   }
 
-  /** Reading the intent resets it, so a kernel can tell that another call came between. */
-  takeIntent(): number {
-    const { intent } = this;
-    this.intent = STALE;
-    return intent;
-  }
-
-  /** Runs the kernel on a list of parts. */
-  protected ask(intent: number, parts: Parts | undefined): number {
-    return parts !== undefined && this.layout.mayBeFlat ? this.run(intent, parts) : UNDECIDED;
-  }
-
-  protected run(intent: number, parts: Parts): number {
-    this.intent = intent;
-    return this.kernel.apply(this, parts as []);
+  override clear(): void {
+    this.adopt(this.layout);
   }
 
   /** The row's key, as a copy that the caller may change. */
   keyAt(row: number): unknown {
-    if (this.kernel !== INTEGERS || this.layout.arity !== 2) return this.anyKeyAt(row);
+    if (!this.hasIntPairs) return this.anyKeyAt(row);
     const at = this.mask + 1 + 2 * row;
     return listOf(this.words[at], this.words[at + 1]);
   }
 
   private anyKeyAt(row: number): unknown {
     const { layout } = this;
-    if (this.rowWords === 0) {
-      const at = (row & PAGE_MASK) * this.stride + this.keyCell;
-      return layout.read(this.pages[row >> PAGE_BITS], at);
-    }
+    if (this.rowWords === 0) return layout.read(this.pages[row >> PAGE_BITS], this.keyStart(row));
     const cells = this.cellsAt(row);
     return layout.arity > 0 ? cells : layout.read(cells, 0);
   }
 
+  /** Where a row's key starts in its page. */
+  protected keyStart(row: number): number {
+    return (row & PAGE_MASK) * this.stride + this.keyCell;
+  }
+
   /** The cells of a row's key, in a new array. */
   private cellsAt(row: number): unknown[] {
-    const { words, rowWords, kernel } = this;
-    const at = this.wordsAt(row);
+    const { words, rowWords, form, layout } = this;
     if (rowWords === 0) {
-      const start = (row & PAGE_MASK) * this.stride + this.keyCell;
-      return this.pages[row >> PAGE_BITS].slice(start, start + this.layout.cells);
+      const start = this.keyStart(row);
+      return this.pages[row >> PAGE_BITS].slice(start, start + layout.cells);
     }
-    if (kernel === INTEGERS && rowWords === 3)
-      return listOf(words[at], words[at + 1], words[at + 2]);
-    return this.layout.parts.map((_, i) =>
-      kernel === INTEGERS ? words[at + i] : floatAt(words, at + 2 * i),
+    const at = this.wordsAt(row);
+    if (rowWords === 3) return listOf(words[at], words[at + 1], words[at + 2]);
+    return layout.parts.map((_, i) =>
+      form === FLOATS ? floatAt(words, at + 2 * i) : words[at + i],
     );
   }
 
@@ -127,7 +119,7 @@ export class KeyedRows extends IndexedRows {
 
   /** Adds a key that is not there, and returns its row. */
   add(staged: Staged): number {
-    this.adopt(staged.layout);
+    if (staged.layout !== this.layout) this.adopt(staged.layout);
     this.prepare(staged.cells);
     const row = this.append();
     this.file(row, staged);
@@ -144,64 +136,71 @@ export class KeyedRows extends IndexedRows {
 
   /** Makes room for one more key, in a form of storage that fits it. */
   private prepare(cells: Parts): void {
-    const { kernel, room } = this;
-    if (
-      kernel === FEW ? room === 0 : this.rowWords > 0 && !toWords(kernel, cells, this.layout.width)
-    )
+    const { form, layout, rowWords, room } = this;
+    if (form === FEW ? room === 0 : rowWords > 0 && !fitsWords(form, layout, cells))
       this.widen(cells);
     if (this.room === 0) this.grow();
   }
 
   private file(row: number, staged: Staged): void {
-    const hash = this.write(row, staged);
-    this.addToIndex(row, hash);
-    if (this.kernel === PRIMITIVES && this.layout.mayBeFlat) this.reviewClashes(row);
+    this.write(row, staged);
+    this.addToIndex(row, this.hashAt(row));
+    if (this.form === PRIMITIVES && this.layout.mayBeFlat) this.reviewClashes(row);
   }
 
-  /** Puts a key in its row, and returns its hash. */
-  private write(row: number, { hash, cells }: Staged): number {
+  private write(row: number, { hash, cells }: Staged): void {
+    const { layout, words } = this;
     if (this.rowWords > 0) {
-      toWords(this.kernel, cells, this.layout.width)!.forEach(
-        (word, i) => (this.words[this.wordsAt(row) + i] = word),
-      );
-      return this.hashAt(row);
+      const at = this.wordsAt(row);
+      return toWords(this.form, layout, cells)!.forEach((word, i) => (words[at + i] = word));
     }
-    const flatHash = this.ask(HASH, this.partsOf(cells));
-    if (flatHash >= 0) hash = flatHash;
-    for (let i = 0; i < this.layout.cells; i++) this.set(row, this.keyCell + i, cells[i]);
+    for (let i = 0; i < layout.cells; i++) this.set(row, this.keyCell + i, cells[i]);
     this.setMark(row, hash);
-    return hash;
+    this.rehash(row);
   }
 
-  /** The parts behind a key's cells. Our own copy of a key can be split without user code. */
-  private partsOf(cells: Parts): Parts | undefined {
+  /** Gives a row that holds a flat key the hash which that key now has. */
+  private rehash(row: number): void {
+    let cells: Parts | undefined = this.pages[row >> PAGE_BITS];
+    let at = this.keyStart(row);
+    if (cells[at] === WHOLE) [cells, at] = [this.partsAt(row), 0];
+    const hash = cells ? this.flatHash(cells, at) : -1;
+    if (hash >= 0) this.setMark(row, hash);
+  }
+
+  /** The hash of the parts from `cells[at]` on where keys lie in cells, or -1 if they are not flat. */
+  protected flatHash(cells: Parts, at: number): number {
+    if (!this.layout.isFlat(cells, at)) return -1;
+    return this.form === FEW ? 0 : hashParts(this.seed, cells, at, this.learned.plans);
+  }
+
+  /** The parts of a row's key, if it splits. Splitting our own copy of a key runs no user code. */
+  private partsAt(row: number): Parts | undefined {
+    const cells = this.cellsAt(row);
     return cells[0] === WHOLE ? this.layout.split(cells[1]) : cells;
   }
 
   /** Moves every key to the first indexed form of storage that also fits `cells`. */
   private widen(cells: Parts): void {
     const { layout, keyCell, end } = this;
-    const keys = Array.from({ length: end }, (_, row) => this.isLive(row) && this.stagedAt(row));
-    const kernel =
-      [INTEGERS, FLOATS].find(
-        (each) =>
-          layout.flatKinds.every((kinds) => kinds & NUMBER) &&
-          (each === FLOATS || this.kernel === FEW) &&
-          toWords(each, cells, layout.width) &&
-          keys.every((key) => !key || toWords(each, key.cells, layout.width)),
-      ) ?? PRIMITIVES;
+    const keys: (Staged | undefined)[] = [];
+    for (let row = 0; row < end; row++)
+      keys.push(this.isLive(row) ? this.stagedAt(row) : undefined);
+    let form = this.form + 1;
+    const fits = (parts: Parts): boolean => fitsWords(form, layout, parts);
+    while (form < PRIMITIVES && !(fits(cells) && keys.every((key) => !key || fits(key.cells))))
+      form++;
+    const isWords = form !== PRIMITIVES;
     const rows = Math.max(this.capacity, end + this.room - 1, end);
-    this.repage(keyCell + (kernel === PRIMITIVES ? layout.cells + 1 : 0), keyCell, 3 * end + 1);
-    this.kernel = kernel;
+    this.repage(keyCell + (isWords ? 0 : layout.cells + 1), keyCell, 4 * end);
     this.capacity = this.rowWords = 0;
-    this.resize(
-      rows,
-      kernel === PRIMITIVES ? 0 : kernel === FLOATS ? 2 * layout.width : layout.width,
-    );
-    if (kernel === PRIMITIVES) this.learned = nothingLearned(layout);
+    this.resize(rows, isWords ? toWords(form, layout, cells)!.length : 0);
+    this.form = form;
+    this.hasIntPairs = form === INTEGERS && layout.arity === 2;
+    this.kernel = kernelFor(layout, form, layout.stringsIn(cells));
+    if (!isWords) this.learned = nothingLearned(layout);
     keys.forEach((key, row) => (key ? this.write(row, key) : this.markDead(row)));
     this.fillSlots();
-    this.intent = STALE;
   }
 
   /** Learns from a new row that shares its hash, once that has become too common. */
@@ -214,28 +213,14 @@ export class KeyedRows extends IndexedRows {
       sharing++;
       if (other !== row) twin = other;
     }
-    if (twin === row) return;
-    if (this.clashes++ <= this.size >> CLASH_BITS && sharing < MAX_SHARING) return;
-    const [a, b] = [row, twin].map((each) => this.partsOf(this.cellsAt(each)));
-    const learned = b && learn(this.learned, a!, b, this.size);
-    if (learned) this.relearn(learned);
-  }
-
-  /** Files the flat keys under their new hashes. */
-  private relearn(learned: Learned): void {
+    if (twin === row || (this.clashes++ <= this.size >> CLASH_BITS && sharing < MAX_SHARING))
+      return;
+    const [a, b] = [this.partsAt(row), this.partsAt(twin)];
+    const learned = a && b && this.flatHash(a, 0) >= 0 && learn(this.learned, a, b, this.size);
+    if (!learned) return;
     this.learned = learned;
     this.clashes = 0;
-    for (let row = this.first; row < this.end; row++) {
-      const hash = this.isLive(row) ? this.ask(HASH, this.partsOf(this.cellsAt(row))) : UNDECIDED;
-      if (hash >= 0) this.setMark(row, hash);
-    }
+    for (let each = this.first; each < this.end; each++) if (this.isLive(each)) this.rehash(each);
     this.reindex(Math.max(this.end, this.end + this.room - 1));
-  }
-
-  override clear(): void {
-    super.clear();
-    this.kernel = FEW;
-    this.intent = STALE;
-    this.stride = this.keyCell + this.layout.cells + 1;
   }
 }

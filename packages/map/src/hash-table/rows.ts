@@ -87,7 +87,7 @@ export class Rows {
       this.pages = [newPage(FIRST_PAGE_ROWS * stride)];
       this.paged = FIRST_PAGE_ROWS;
     } else if (end < PAGE_ROWS) {
-      this.repage(stride, stride, 3 * end);
+      this.repage(stride, stride, end === FIRST_PAGE_ROWS ? 2 * end : 5 * end);
     } else {
       this.pages.push(newPage(PAGE_ROWS * stride));
       this.paged += PAGE_ROWS;

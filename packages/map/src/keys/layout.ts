@@ -49,8 +49,8 @@ export class Layout {
   readonly isSplit: boolean;
   /** Whether any key can be flat. */
   readonly mayBeFlat: boolean;
-  /** The length of the arrays that can be flat, or -1. */
-  readonly flatArity: number;
+  /** Where the hash table keeps its kernels for this layout. */
+  readonly kernels: unknown[] = [];
 
   /**
    * @param parts None, to keep keys whole.
@@ -70,7 +70,6 @@ export class Layout {
     this.flatKinds = this.parts.map(flatKindsOf);
     this.isSplit = parts !== undefined;
     this.mayBeFlat = this.width <= MAX_FLAT_PARTS && !this.flatKinds.includes(0);
-    this.flatArity = this.mayBeFlat ? this.arity : -1;
   }
 
   /** The key's parts, or undefined for a key that goes whole. */
@@ -103,19 +102,20 @@ export class Layout {
     return parts;
   }
 
-  /** Whether an object is an ordinary plain one, with just the layout's fields in their order. */
-  hasUsualFields(key: Fields): boolean {
-    const fields = this.fields!;
-    let count = 0;
-    for (const name in key) {
-      if (count === fields.length || name !== fields[count++]) return false;
-      if (!hasOwnProperty.call(key, name)) return false;
-    }
-    return (
-      count === fields.length &&
-      Object.getPrototypeOf(key) === Object.prototype &&
-      key.hashCode === undefined
-    );
+  /** Whether the parts from `cells[at]` on make a flat key. */
+  isFlat(cells: Parts, at: number): boolean {
+    if (!this.mayBeFlat) return false;
+    for (let i = 0; i < this.width; i++)
+      if (!(kindBit(cells[at + i]) & this.flatKinds[i])) return false;
+    return true;
+  }
+
+  /** A bit for each of the parts that is a string. */
+  stringsIn(parts: Parts): number {
+    let bits = 0;
+    for (let i = 0; this.mayBeFlat && i < this.width; i++)
+      bits |= +(typeof parts[i] === 'string') << i;
+    return bits;
   }
 
   /** The hash that the comparers give, well spread. It throws on a key that does not fit them. */

@@ -4,14 +4,14 @@
  */
 import { equalityRecipeOf, type Untyped } from '@tuplekey/hash/internal';
 
-/** Kernels take each part in an argument of its own, so wider keys do not count as flat. */
+/** Kernels take each part in a variable of its own, so wider keys do not count as flat. */
 export const MAX_FLAT_PARTS = 6;
 
 // One bit for each kind of primitive.
 export const STRING = 1;
 export const NUMBER = 2;
-export const BOOLEAN = 4;
-export const NULLISH = 8;
+const BOOLEAN = 4;
+const NULLISH = 8;
 const BIGINT = 16;
 const SYMBOL = 32;
 const EVERY_KIND = 63;
@@ -44,6 +44,5 @@ export function flatKindsOf(comparer: Untyped): number {
 export const same = (cell: unknown, part: unknown): boolean => {
   if (typeof part === 'number') return typeof cell === 'number' && cell === part;
   if (typeof part === 'string') return typeof cell === 'string' && cell === part;
-  if (part === null) return cell === null;
-  return part === true ? cell === true : part === false ? cell === false : cell === part;
+  return cell === part;
 };

@@ -14,9 +14,9 @@ export interface Cursor<K = unknown, V = unknown> {
   value(): V;
 }
 
-const KEYS = 0;
-const VALUES = 1;
-const ENTRIES = 2;
+export const KEYS = 0;
+export const VALUES = 1;
+export const ENTRIES = 2;
 
 /** A base class under the engine's own iterator prototype, which carries the helpers. */
 function iteratorBase(): new () => object {
@@ -25,7 +25,7 @@ function iteratorBase(): new () => object {
   return Base;
 }
 
-const IteratorBase = /* @__PURE__ */ iteratorBase();
+export const IteratorBase = /* @__PURE__ */ iteratorBase();
 
 // Not a generator: like Map's iterators, this one survives a `break`.
 class CursorIterator extends IteratorBase {
@@ -48,14 +48,19 @@ class CursorIterator extends IteratorBase {
   }
 }
 
+/** Iterates a cursor's KEYS, VALUES or ENTRIES. */
+export function iterate<T>(cursor: Cursor, yields: number): CollectionIterator<T> {
+  return new CursorIterator(cursor, yields) as never;
+}
+
 export function keysOf<K>(cursor: Cursor<K>): CollectionIterator<K> {
-  return new CursorIterator(cursor, KEYS) as never;
+  return iterate(cursor, KEYS);
 }
 
 export function valuesOf<V>(cursor: Cursor<unknown, V>): CollectionIterator<V> {
-  return new CursorIterator(cursor, VALUES) as never;
+  return iterate(cursor, VALUES);
 }
 
 export function entriesOf<K, V>(cursor: Cursor<K, V>): CollectionIterator<[K, V]> {
-  return new CursorIterator(cursor, ENTRIES) as never;
+  return iterate(cursor, ENTRIES);
 }

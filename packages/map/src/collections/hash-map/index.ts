@@ -3,6 +3,8 @@ import type { Blueprint } from '../../base/collection';
 import { RowMap } from '../../base/row-map';
 import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
+import { iterateTable } from '../../hash-table/table-iterator';
+import type { CollectionIterator } from '../../support/iterator';
 
 /** A `Map` whose keys are values: tuples, records, or anything a comparer describes. */
 export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
@@ -37,6 +39,11 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     const copy = new HashMap<K, V>({ comparer: this.comparer });
     copy.table.copyFrom(this.table);
     return copy;
+  }
+
+  /** @internal */
+  protected override iterate<T>(yields: number): CollectionIterator<T> {
+    return iterateTable(this.table, yields);
   }
 
   /** @internal */

@@ -8,10 +8,11 @@ import {
   Sealed,
   TABLE,
 } from '../../base/collection';
-import { type CollectionIterator, entriesOf, keysOf } from '../../support/iterator';
+import { type CollectionIterator, entriesOf, KEYS } from '../../support/iterator';
 import { checkCallback, type CollectionOptions, readArguments } from '../../support/options';
 import { HashTable } from '../../hash-table/hash-table';
 import { TableCursor } from '../../hash-table/table-cursor';
+import { iterateTable } from '../../hash-table/table-iterator';
 
 /** What the set operations take: any set or map, or an object with these three members. */
 export interface SetLike<K> {
@@ -110,7 +111,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
 
   /** Iterates copies of the members. O(1) a step. */
   values(): CollectionIterator<K> {
-    return keysOf(new TableCursor<K, never>(this.table));
+    return iterateTable(this.table, KEYS);
   }
 
   /** The same as `values`. O(1) a step. */

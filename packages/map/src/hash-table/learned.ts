@@ -9,16 +9,14 @@
  *
  * Both the positions and the rehashing have a budget. Past it, strings are hashed whole.
  */
-import type { Layout, Parts } from '../../keys/layout';
+import type { Layout, Parts } from '../keys/layout';
 
-/** Indexes into a string. A negative one counts from the end. Undefined stands for all of them. */
-type Positions = readonly number[] | undefined;
-
-/** How one part of a key is hashed. */
+/** How the strings in one part of a key are hashed. */
 export interface Plan {
-  /** The kinds of primitive that are flat in this part. */
-  readonly kinds: number;
-  readonly positions: Positions;
+  /** Indexes into a string. A negative one counts from the end. */
+  readonly positions: readonly number[];
+  /** Strings of this length or more have every position. Shorter ones are hashed whole. */
+  readonly reach: number;
 }
 
 /** What a table has learned. It never changes, so clones share it. */
@@ -28,40 +26,40 @@ export interface Learned {
   readonly work: number;
 }
 
-/** Reading this many units whole is as fast as looking up positions. */
-export const MAX_SHORT_LENGTH = 4;
+/** Reading four units whole is as fast as looking positions up. */
+const FIRST_PLAN: Plan = { positions: [], reach: 5 };
+/** No string is this long. */
+export const WHOLE_STRINGS: Plan = { positions: [], reach: 2 ** 30 - 1 };
 const MAX_POSITIONS = 16;
 /** The rehashing that even a small table may do, in rows. Beyond it, each entry pays for two. */
 const FREE_WORK = 2048;
 
 export const UNUSED: Learned = { plans: [], work: 0 };
 
-export function nothingLearned({ flatKinds }: Layout): Learned {
-  return { plans: flatKinds.map((kinds) => ({ kinds, positions: [] })), work: 0 };
+export function nothingLearned({ parts }: Layout): Learned {
+  return { plans: parts.map(() => FIRST_PLAN), work: 0 };
 }
 
 /** Also tells apart the keys `a` and `b`, which share a hash. Undefined if positions are not why. */
 export function learn(known: Learned, a: Parts, b: Parts, size: number): Learned | undefined {
-  const isSpent = known.work > FREE_WORK + 2 * size;
-  let isNew = false;
-  const plans = known.plans.map(({ kinds, positions: old }, i) => {
-    const positions = old && withDifferences(old, a[i], b[i]);
-    isNew ||= positions?.length !== old?.length;
-    return { kinds, positions: isSpent ? undefined : positions };
-  });
-  return isNew ? { plans, work: known.work + size } : undefined;
+  const plans = known.plans.map((plan, i) => withDifferences(plan, a[i], b[i]));
+  if (plans.every((plan, i) => plan === known.plans[i])) return undefined;
+  if (known.work > FREE_WORK + 2 * size) plans.fill(WHOLE_STRINGS);
+  return { plans, work: known.work + size };
 }
 
 /** Adds the first and the last position at which two strings differ, each from its nearer end. */
-function withDifferences(positions: readonly number[], a: unknown, b: unknown): Positions {
-  if (typeof a !== 'string' || typeof b !== 'string' || a === b) return positions;
+function withDifferences(plan: Plan, a: unknown, b: unknown): Plan {
+  if (typeof a !== 'string' || typeof b !== 'string' || a === b) return plan;
   const { length } = a;
-  if (length !== b.length || length <= MAX_SHORT_LENGTH) return positions;
+  if (length !== b.length || length < plan.reach) return plan;
   let first = 0;
   let last = length - 1;
   while (a[first] === b[first]) first++;
   while (a[last] === b[last]) last--;
   const added = [first, last].map((at) => (2 * at < length ? at : at - length));
-  const all = [...new Set([...positions, ...added])];
-  return all.length > MAX_POSITIONS ? undefined : all;
+  const positions = [...new Set([...plan.positions, ...added])];
+  if (positions.length === plan.positions.length) return plan;
+  const reach = Math.max(plan.reach, ...added.map((at) => (at < 0 ? -at : at + 1)));
+  return positions.length > MAX_POSITIONS ? WHOLE_STRINGS : { positions, reach };
 }
