@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defineConfig, type UserConfig } from 'tsdown';
 
 /** Puts what entries share under shared/, where it cannot take the file name of an entry. */
@@ -34,6 +35,20 @@ function scoped(name: string, entry: Record<string, string>): UserConfig {
   };
 }
 
+/** In a file apart from snapshots, so that a bundler can leave those out whole. */
+const collections = sharedChunks({
+  name: 'collections',
+  test: /packages.(hash|map).src(?!.*\.d\.ts$)/,
+});
+
+/** The same build with no generated code, for browsers and unknown runtimes. It shares the types. */
+function forBrowsers(config: UserConfig): UserConfig {
+  const compile = resolve('packages/map/src/hash-table/kernels/compile.browser.ts');
+  return { ...config, outDir: 'dist/browser', dts: false, alias: { './compile': compile } };
+}
+
+const map = scoped('map', { internal: 'src/internal.ts' });
+
 export default defineConfig([
   {
     ...shared,
@@ -41,13 +56,16 @@ export default defineConfig([
     // Entries built together share one copy of the classes. The command needs no CommonJS twin.
     entry,
     format: { esm: { entry: { ...entry, cli: 'src/cli.mts' } }, cjs: {} },
-    // In a file apart from snapshots, so that a bundler can leave those out whole.
-    outputOptions: sharedChunks({
-      name: 'collections',
-      test: /packages.(hash|map).src(?!.*\.d\.ts$)/,
-    }),
+    outputOptions: collections,
   },
+  forBrowsers({
+    ...shared,
+    name: 'tuplekey',
+    entry: { index: entry.index },
+    outputOptions: collections,
+  }),
   scoped('hash', { internal: 'src/internal.ts' }),
-  scoped('map', { internal: 'src/internal.ts' }),
+  map,
+  forBrowsers(map),
   scoped('serialize', { node: 'src/node/index.ts' }),
 ]);

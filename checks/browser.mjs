@@ -24,7 +24,7 @@ const snapshots = Object.entries(samples(library)).map(([name, { make }]) => [
 ]);
 const { outputFiles } = await build({
   entryPoints: ['page.mjs', 'worker.mjs'].map((file) => join(ROOT, 'checks', 'consumer', file)),
-  alias: { tuplekey: join(ROOT, 'dist', 'index.mjs') },
+  alias: { tuplekey: join(ROOT, 'dist', 'browser', 'index.mjs') },
   bundle: true,
   minify: true,
   format: 'esm',

@@ -18,7 +18,7 @@ import { hashParts } from './hashing';
 import { IndexedRows } from './indexed-rows';
 import { kernelFor } from './kernels';
 import type { Kernel } from './kernels/kernel';
-import { learn, type Learned, nothingLearned, UNUSED } from './learned';
+import { isTolerable, learn, type Learned, nothingLearned, UNUSED } from './learned';
 import { PAGE_BITS, PAGE_MASK } from './rows';
 import { fitsWords, floatAt, toWords } from './words';
 
@@ -29,10 +29,6 @@ export interface Staged {
   readonly hash: number;
   readonly cells: Parts;
 }
-
-/** A table learns once this many keys share a hash, or one key in 2^CLASH_BITS shares any. */
-const MAX_SHARING = 4;
-const CLASH_BITS = 6;
 
 export abstract class KeyedRows extends IndexedRows {
   layout: Layout;
@@ -213,8 +209,7 @@ export abstract class KeyedRows extends IndexedRows {
       sharing++;
       if (other !== row) twin = other;
     }
-    if (twin === row || (this.clashes++ <= this.size >> CLASH_BITS && sharing < MAX_SHARING))
-      return;
+    if (twin === row || isTolerable(++this.clashes, sharing, this.size)) return;
     const [a, b] = [this.partsAt(row), this.partsAt(twin)];
     const learned = a && b && this.flatHash(a, 0) >= 0 && learn(this.learned, a, b, this.size);
     if (!learned) return;

@@ -31,6 +31,8 @@ const FIRST_PLAN: Plan = { positions: [], reach: 5 };
 /** No string is this long. */
 export const WHOLE_STRINGS: Plan = { positions: [], reach: 2 ** 30 - 1 };
 const MAX_POSITIONS = 16;
+const MAX_SHARING = 4;
+const LARGE_TABLE = 16_384;
 /** The rehashing that even a small table may do, in rows. Beyond it, each entry pays for two. */
 const FREE_WORK = 2048;
 
@@ -38,6 +40,16 @@ export const UNUSED: Learned = { plans: [], work: 0 };
 
 export function nothingLearned({ parts }: Layout): Learned {
   return { plans: parts.map(() => FIRST_PLAN), work: 0 };
+}
+
+/**
+ * Whether clashes still cost less than learning. A small table learns at once, while that is cheap.
+ * A large one puts up with one clash in 16 keys, unless they pile up under one hash.
+ *
+ * @param sharing How many keys have the hash that clashed last.
+ */
+export function isTolerable(clashes: number, sharing: number, size: number): boolean {
+  return sharing < MAX_SHARING && clashes <= 1 + (size / 16) * Math.min(size / LARGE_TABLE, 1);
 }
 
 /** Also tells apart the keys `a` and `b`, which share a hash. Undefined if positions are not why. */

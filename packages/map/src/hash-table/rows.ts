@@ -8,6 +8,7 @@
  * - Only `tidy` and `clear` renumber rows. Adding and removing never do.
  */
 import { changedByComparer } from '../support/errors';
+import { listOf } from '../support/list-of';
 import { Numbering } from './numbering';
 
 export const PAGE_BITS = 10;
@@ -84,7 +85,7 @@ export class Rows {
   private addPage(): void {
     const { end, stride } = this;
     if (end === 0) {
-      this.pages = [newPage(FIRST_PAGE_ROWS * stride)];
+      this.pages = listOf(newPage(FIRST_PAGE_ROWS * stride)) as Page[];
       this.paged = FIRST_PAGE_ROWS;
     } else if (end < PAGE_ROWS) {
       this.repage(stride, stride, end === FIRST_PAGE_ROWS ? 2 * end : 5 * end);

@@ -7,7 +7,7 @@ import type { OnTaken, RecordIndex } from './record-index';
 const OWNER = 1;
 const NONE = -1;
 
-/** The commonest index: unique, one key a record, not sorted. Records lie right beside their keys. */
+/** An index that is unique, with one key a record, and not sorted. Records lie right beside their keys. */
 export class UniqueIndex implements RecordIndex {
   private readonly table: HashTable;
   /** For each row of the collection, its row here or NONE. */
@@ -22,12 +22,15 @@ export class UniqueIndex implements RecordIndex {
   }
 
   reserve(record: unknown, onTaken: OnTaken): void {
+    const { read } = this.definition;
+    this.reserveKey(read(record), onTaken);
+  }
+
+  reserveKey(key: unknown, onTaken: OnTaken): void {
     const { table } = this;
-    const { read, name } = this.definition;
-    const key = read(record);
     if (key === undefined) return;
     const found = table.find(key);
-    if (found >= 0) onTaken(this.ownerOf(found), key, name);
+    if (found >= 0) onTaken(this.ownerOf(found), key, this.definition.name);
     this.reserved = found >= 0 ? found : table.insert(key, found);
     if (found < 0) table.set(this.reserved, OWNER, NONE);
   }

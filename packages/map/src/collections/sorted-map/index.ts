@@ -1,12 +1,13 @@
 import type { Comparer } from '@tuplekey/hash';
 import { BaseMap, groupInto, type ReadonlyHashMap, type Undo } from '../../base/base-map';
 import { type Blueprint, hide } from '../../base/collection';
-import { type CollectionIterator, type Cursor, entriesOf } from '../../support/iterator';
+import { type CollectionIterator, type Cursor } from '../../support/iterator';
 import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
 import { rankToRead } from '../../support/rank';
 import type { Leading } from '../../keys/any';
 import { KeyCursor, prefixCursor, rangeCursor, type RangeOptions } from '../../tree/key-cursor';
 import { requireOrder } from '../../keys/key-order';
+import { iterateTree } from '../../tree/key-iterator';
 import { KeyTree } from '../../tree/key-tree';
 
 /** The start of a key: of a string, of bytes, or the leading parts of a tuple or array. */
@@ -106,6 +107,11 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     this.tree.clear();
   }
 
+  /** Iterates `[key, value]` pairs. O(1) a step. */
+  override entries(): CollectionIterator<[K, V]> {
+    return iterateTree(new KeyCursor<K, V>(this.tree));
+  }
+
   /** The entry with the lowest key, or undefined. O(log n). */
   first(): [K, V] | undefined {
     return this.entryAt(0);
@@ -149,12 +155,12 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** Iterates the entries within bounds, lazily. O(log n) to start, then O(1) a step. */
   range(options?: RangeOptions<K>): CollectionIterator<[K, V]> {
-    return entriesOf(rangeCursor<K, V>(this.tree, options));
+    return iterateTree(rangeCursor<K, V>(this.tree, options));
   }
 
   /** Iterates the entries whose key starts with `prefix`, lazily. O(log n), then O(1) a step. */
   withPrefix(prefix: KeyPrefix<K>): CollectionIterator<[K, V]> {
-    return entriesOf(prefixCursor<K, V>(this.tree, prefix));
+    return iterateTree(prefixCursor<K, V>(this.tree, prefix));
   }
 
   /** An independent map with the same entries and comparer. Values are shared. O(n). */

@@ -139,6 +139,10 @@ export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tool
           const page = table.pages[row >> PAGE_BITS];
           const at = (row & PAGE_MASK) * table.stride + table.keyCell;
           if (page[at] === WHOLE) break fast;
+          // Asking the later strings their type fetches them from memory while the first is compared.
+          if (typeof b === 'string' && typeof page[at + 1] !== 'string') continue;
+          if (typeof c === 'string' && typeof page[at + 2] !== 'string') continue;
+          if (typeof d === 'string' && typeof page[at + 3] !== 'string') continue;
           if (
             page[at] === a && (width < 2 || page[at + 1] === b) && (width < 3 || page[at + 2] === c) &&
             (width < 4 || page[at + 3] === d) && (width < 5 || page[at + 4] === e) && (width < 6 || page[at + 5] === f)

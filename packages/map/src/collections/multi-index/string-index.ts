@@ -1,0 +1,95 @@
+import { DEAD } from '../../hash-table/rows';
+import type { Definition } from './definition';
+import type { OnTaken, RecordIndex } from './record-index';
+import { UniqueIndex } from './unique-index';
+
+const NONE = -1;
+
+/**
+ * A unique index whose keys may be strings, compared exactly. Those go in a native `Map`, for
+ * which the engine remembers each string's hash. Any other key goes in a `UniqueIndex`.
+ */
+export class StringIndex implements RecordIndex {
+  private readonly records = new Map<unknown, unknown>();
+  private readonly others: UniqueIndex;
+  /** For each row of the collection, its key in `records`, or undefined. */
+  private keys: unknown[] = [];
+  private reserved: unknown = undefined;
+  /** The row that holds the reserved key now, or NONE. */
+  private holder = NONE;
+
+  /** @param rowOf Gives a record's row in the collection. */
+  constructor(
+    readonly definition: Definition,
+    capacity: number,
+    private readonly rowOf: (record: unknown) => number,
+  ) {
+    this.others = new UniqueIndex(definition, capacity);
+  }
+
+  reserve(record: unknown, onTaken: OnTaken): void {
+    const { read, name } = this.definition;
+    const key = read(record);
+    if (typeof key !== 'string') return this.others.reserveKey(key, onTaken);
+    this.reserved = key;
+    this.holder = this.holderOf(key);
+    if (this.holder !== NONE) onTaken(this.holder, key, name);
+  }
+
+  commit(row: number, record: unknown): void {
+    const { keys, reserved, holder } = this;
+    // A record that is being evicted gives its key up here.
+    if (holder !== NONE) keys[holder] = undefined;
+    if (row < keys.length && keys[row] !== undefined) this.records.delete(keys[row]);
+    if (reserved !== undefined) this.records.set(reserved, record);
+    keys[row] = reserved;
+    this.forgetReserved();
+    this.others.commit(row, record);
+  }
+
+  cancel(): void {
+    this.forgetReserved();
+    this.others.cancel();
+  }
+
+  remove(row: number): void {
+    if (this.keys[row] !== undefined) this.records.delete(this.keys[row]);
+    this.keys[row] = undefined;
+    this.others.remove(row);
+  }
+
+  renumber(moves: Int32Array): void {
+    this.keys = this.keys.filter((_, row) => moves[row] !== DEAD);
+    this.others.renumber(moves);
+  }
+
+  clear(): void {
+    this.records.clear();
+    this.keys = [];
+    this.others.clear();
+  }
+
+  has(key: unknown): boolean {
+    return typeof key === 'string' ? this.records.has(key) : this.others.has(key);
+  }
+
+  get(key: unknown): unknown {
+    return typeof key === 'string' ? this.records.get(key) : this.others.get(key);
+  }
+
+  rowsOf(key: unknown): readonly number[] {
+    if (typeof key !== 'string') return this.others.rowsOf(key);
+    const row = this.holderOf(key);
+    return row === NONE ? [] : [row];
+  }
+
+  private holderOf(key: unknown): number {
+    const record = this.records.get(key);
+    return record !== undefined || this.records.has(key) ? this.rowOf(record) : NONE;
+  }
+
+  private forgetReserved(): void {
+    this.reserved = undefined;
+    this.holder = NONE;
+  }
+}
