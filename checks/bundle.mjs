@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { check, ROOT } from './support/run.mjs';
 
 /** Gzipped bytes: a little above today's size, so that growth is a decision. */
-const CEILING = 11_000;
+const CEILING = 14_500;
 
 /** Names from parts that HashMap does not need: the tree, msgpack, snapshots, the others. */
 const EXTRAS = [
@@ -32,6 +32,7 @@ async function measure(contents) {
   const readable = (await bundle(contents)).code;
   const gzipped = gzipSync(code, { level: 9 }).length;
   return {
+    code,
     gzipped,
     size: `${code.length} bytes minified, ${gzipped} gzipped`,
     extras: EXTRAS.filter((name) => RegExp(`^(var|function) ${name}\\b`, 'm').test(readable)),
@@ -48,6 +49,11 @@ await check(`HashMap alone: ${alone.size}`, () =>
 await check('HashMap alone holds no tree, no msgpack and no other collection', () =>
   assert.deepEqual(alone.extras, []),
 );
+await check('a bundle for browsers generates no code, and one for Node may', async () => {
+  const generates = /\bFunction\(|\beval\b/;
+  assert.doesNotMatch(whole.code, generates);
+  assert.match((await bundle(`export * from 'tuplekey';`, { platform: 'node' })).code, generates);
+});
 
 // Bundled from the sources, since the built files no longer tell them apart.
 const { inputs } = await bundle(`export { HashMap } from './src/index.ts';`, { minify: true });

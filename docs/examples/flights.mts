@@ -21,6 +21,8 @@ const sameDay: Comparer<string> = {
 const routes = new HashMap<[string, string], Totals>({
   comparer: tuple(caseInsensitive, caseInsensitive),
 });
+// With no comparer, keys of primitives take the table's fastest path.
+const exact = new HashMap<[origin: string, destination: string, delay: number], number>();
 const eitherWay = new HashMap<string[], number>({ comparer: unordered(caseInsensitive) });
 const days = new HashMap<string, number>({ comparer: sameDay });
 
@@ -28,6 +30,7 @@ for (const { origin, destination, delay, date } of flights) {
   const totals = routes.getOrInsert([origin, destination], { flights: 0, delay: 0 });
   totals.flights += 1;
   totals.delay += delay;
+  exact.update([origin, destination, delay], (n = 0) => n + 1);
   eitherWay.update([origin, destination], (n = 0) => n + 1);
   days.update(date, (n = 0) => n + 1);
 }
@@ -39,6 +42,10 @@ console.log(`${flights.length} flights on ${routes.size} routes over ${days.size
 for (const [route, totals] of [...routes].sort((a, b) => b[1].flights - a[1].flights).slice(0, 5)) {
   console.log(`  ${route.join(' -> ')}  ${summary(totals)}; ${eitherWay.get(route)} either way`);
 }
+const [[from, to, minutes], count] = [...exact].reduce((a, b) => (b[1] > a[1] ? b : a));
+console.log(
+  `Commonest of ${exact.size} delays by route: ${from} -> ${to}, ${minutes} min, ${count} times.`,
+);
 
 const folder = await mkdtemp(join(tmpdir(), 'tuplekey-'));
 try {

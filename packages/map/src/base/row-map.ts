@@ -84,7 +84,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     const { table } = this;
     const { version } = table;
     // The callback may reuse the caller's key object, and a new key must still match its hash.
-    if (row < 0) key = table.detach(key, row) as K;
+    if (row < 0) key = table.detach(key) as K;
     const value = compute(argument);
     this.put(key, version === table.version ? row : table.find(key), value);
     return value;

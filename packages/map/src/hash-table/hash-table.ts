@@ -11,8 +11,8 @@ import { copyArray, copyWith, isObject, type Untyped } from '@tuplekey/hash/inte
 import { declaredLayout, layoutFor } from '../keys/choose-layout';
 import type { Layout, Parts } from '../keys/layout';
 import { hashWords } from './hashing';
-import { MISSING } from './kernels/tools';
 import { findPair, isInt } from './kernels/pair';
+import { FIND, OBTAIN } from './kernels/tools';
 import { KeyedRows, type Staged } from './keyed-rows';
 import { hashSimple, holdsSimple, NOT_SIMPLE, SIMPLE } from './nested';
 import { PAGE_BITS } from './rows';
@@ -36,69 +36,67 @@ export class HashTable extends KeyedRows {
       const b = key.at(1);
       if (isInt(a) && isInt(b)) return findPair(this, a | 0, b | 0);
     }
-    return this.kernel(this, key, false);
+    return this.kernel(this, key, FIND);
   }
 
   /** The key's row, which is new if there was none. If it throws, nothing was added. */
   obtain(key: unknown): number {
-    return this.kernel(this, key, true);
+    return this.kernel(this, key, OBTAIN);
   }
 
   /** Adds a key that `find` missed, and returns its row. If it throws, nothing was added. */
   insert(key: unknown, miss: number): number {
-    return miss === MISSING ? this.kernel(this, key, true) : this.add(this.stage(key, miss));
+    return this.kernel(this, key, miss);
   }
 
-  /** A copy of a key that `find` missed, which later changes to the key do not reach. */
-  detach(key: unknown, miss: number): unknown {
-    return miss === MISSING && Array.isArray(key)
-      ? copyArray(key)
-      : copyWith(this.layout.comparer, key);
+  /** A copy of a key that fits the comparer, which later changes to the key do not reach. */
+  detach(key: unknown): unknown {
+    const { layout } = this;
+    const copy = layout.mayBeFlat && layout.arity > 0 && Array.isArray(key) && copyArray(key);
+    return copy && !copy.some(isObject) ? copy : copyWith(layout.comparer, key);
   }
 
-  /** `find`, or with `isAdding` `obtain`, for any key. */
-  search(key: unknown, isAdding: boolean): number {
-    if (isAdding && this.end === 0) {
+  /** What a kernel does, for any key. It runs the comparer, which throws on a key that does not fit. */
+  search(key: unknown, intent: number): number {
+    if (intent !== FIND && this.end === 0) {
       const layout = layoutFor(this.layout, key);
       if (layout !== this.layout && this.end === 0) {
         this.adopt(layout);
         return this.obtain(key);
       }
     }
-    const row = this.lookUp(key);
-    return row < 0 && isAdding ? this.add(this.stage(key, row)) : row;
+    const row = intent < 0 ? intent : this.lookUp(key);
+    return row < 0 && intent !== FIND ? this.add(this.stage(key, row)) : row;
   }
 
-  /** It runs the comparer, which throws on a key that does not fit. */
   private lookUp(key: unknown): number {
     const { layout, version } = this;
     const parts = layout.split(key);
     const cells = layout.isSplit || !layout.mayBeFlat ? parts : [key];
     const isFlat = cells !== undefined && layout.isFlat(cells, 0);
-    const hash = isFlat ? 0 : this.hashOther(layout, key, parts);
+    const hash = isFlat ? this.flatHash(cells, 0) : this.hashOther(layout, key, parts);
     this.guard(version);
-    if (this.rowWords > 0) return isFlat ? this.searchWords(cells) : ~hash;
-    const row = isFlat
-      ? this.searchCells(this.flatHash(cells, 0), key, parts, false)
-      : this.searchCells(hash, key, parts, hash >= SIMPLE);
+    let row = -1;
+    if (this.rowWords === 0) row = this.searchCells(hash, key, parts, !isFlat && hash >= SIMPLE);
+    else if (isFlat) row = this.searchWords(cells);
     return row < 0 ? ~hash : row;
   }
 
-  /** The hash of a key that is not flat. It is never 0, so that only a flat key is ever MISSING. */
+  /** The hash of a key that is not flat. */
   private hashOther(layout: Layout, key: unknown, parts: Parts | undefined): number {
     const hash =
       layout.guesses && isObject(key) ? hashSimple(parts ?? key, this.seed, 0) : NOT_SIMPLE;
-    return hash >= 0 ? hash | SIMPLE : layout.hash(key, parts, this.seed) & (SIMPLE - 1) || 1;
+    return hash >= 0 ? hash | SIMPLE : layout.hash(key, parts, this.seed) & (SIMPLE - 1);
   }
 
   private searchWords(parts: Parts): number {
     const own = toWords(this.form, this.layout, parts);
-    if (own === undefined) return MISSING;
+    if (own === undefined) return -1;
     const hash = hashWords(this.seed, own, 0, own.length);
     for (let row = -1; (row = this.nextCandidate(hash, row)) >= 0;) {
       if (own.every((word, i) => word === this.words[this.wordsAt(row) + i])) return row;
     }
-    return MISSING;
+    return -1;
   }
 
   private searchCells(
@@ -118,7 +116,7 @@ export class HashTable extends KeyedRows {
       this.guard(version);
       if (isEqual) return row;
     }
-    return MISSING;
+    return -1;
   }
 
   /** The half of `insert` that may throw, for a write that must also succeed elsewhere. */

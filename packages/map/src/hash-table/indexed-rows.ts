@@ -141,13 +141,18 @@ export class IndexedRows extends Rows {
     this.room = MAX_UNINDEXED_ROWS;
   }
 
+  /** What to pass to `reindex` so that the index keeps its size, unless it is full. */
+  protected roomyRows(): number {
+    return this.end + Math.max(this.room - 1, 0);
+  }
+
   /** Builds an index with room for more than `rows` rows. */
   protected reindex(rows: number): void {
     this.resize(rows, this.rowWords);
     this.fillSlots();
   }
 
-  /** Makes empty slots for more than `rows` rows, and keeps the rows' words. */
+  /** Makes empty slots for more than `rows` rows, and keeps the rows' words if their width stays. */
   protected resize(rows: number, rowWords: number): void {
     const { words, mask, end } = this;
     let slots = MIN_SLOTS;
@@ -158,7 +163,8 @@ export class IndexedRows extends Rows {
       words.fill(EMPTY, 0, slots);
     } else {
       this.words = new Int32Array(length);
-      if (this.rowWords > 0) this.words.set(words.subarray(mask + 1, this.wordsAt(end)), slots);
+      if (rowWords > 0 && rowWords === this.rowWords)
+        this.words.set(words.subarray(mask + 1, this.wordsAt(end)), slots);
     }
     this.mask = slots - 1;
     this.rowWords = rowWords;

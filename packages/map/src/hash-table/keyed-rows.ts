@@ -13,14 +13,14 @@
  */
 import { type Layout, type Parts, WHOLE } from '../keys/layout';
 import { listOf } from '../support/list-of';
-import { FEW, FLOATS, INTEGERS, PRIMITIVES } from './forms';
+import { FEW, INTEGERS, PRIMITIVES } from './forms';
 import { hashParts } from './hashing';
 import { IndexedRows } from './indexed-rows';
 import { kernelFor } from './kernels';
 import type { Kernel } from './kernels/kernel';
 import { isTolerable, learn, type Learned, nothingLearned, UNUSED } from './learned';
 import { PAGE_BITS, PAGE_MASK } from './rows';
-import { fitsWords, floatAt, toWords } from './words';
+import { DEAD_WORD, fitsWords, fromWords, toWords } from './words';
 
 /** A key that is hashed and copied: storing it calls no comparer. */
 export interface Staged {
@@ -58,7 +58,7 @@ export abstract class KeyedRows extends IndexedRows {
   }
 
   /** The general path, for any key. See hash-table.ts. */
-  abstract search(key: unknown, isAdding: boolean): number;
+  abstract search(key: unknown, intent: number): number;
 
   /** Gives a table with no rows a layout. */
   protected adopt(layout: Layout): void {
@@ -96,16 +96,10 @@ export abstract class KeyedRows extends IndexedRows {
 
   /** The cells of a row's key, in a new array. */
   private cellsAt(row: number): unknown[] {
-    const { words, rowWords, form, layout } = this;
-    if (rowWords === 0) {
-      const start = this.keyStart(row);
-      return this.pages[row >> PAGE_BITS].slice(start, start + layout.cells);
-    }
-    const at = this.wordsAt(row);
-    if (rowWords === 3) return listOf(words[at], words[at + 1], words[at + 2]);
-    return layout.parts.map((_, i) =>
-      form === FLOATS ? floatAt(words, at + 2 * i) : words[at + i],
-    );
+    const { rowWords } = this;
+    if (rowWords > 0) return fromWords(this.form, this.words, this.wordsAt(row), rowWords);
+    const start = this.keyStart(row);
+    return this.pages[row >> PAGE_BITS].slice(start, start + this.layout.cells);
   }
 
   /** A row's key, ready to be put back by `rekey`. */
@@ -159,15 +153,18 @@ export abstract class KeyedRows extends IndexedRows {
   private rehash(row: number): void {
     let cells: Parts | undefined = this.pages[row >> PAGE_BITS];
     let at = this.keyStart(row);
-    if (cells[at] === WHOLE) [cells, at] = [this.partsAt(row), 0];
+    if (cells[at] === WHOLE) {
+      cells = this.partsAt(row);
+      at = 0;
+    }
     const hash = cells ? this.flatHash(cells, at) : -1;
     if (hash >= 0) this.setMark(row, hash);
   }
 
-  /** The hash of the parts from `cells[at]` on where keys lie in cells, or -1 if they are not flat. */
+  /** The mark for the parts from `cells[at]` on, or -1 if they are not flat. */
   protected flatHash(cells: Parts, at: number): number {
     if (!this.layout.isFlat(cells, at)) return -1;
-    return this.form === FEW ? 0 : hashParts(this.seed, cells, at, this.learned.plans);
+    return this.form === PRIMITIVES ? hashParts(this.seed, cells, at, this.learned.plans) : 0;
   }
 
   /** The parts of a row's key, if it splits. Splitting our own copy of a key runs no user code. */
@@ -179,24 +176,49 @@ export abstract class KeyedRows extends IndexedRows {
   /** Moves every key to the first indexed form of storage that also fits `cells`. */
   private widen(cells: Parts): void {
     const { layout, keyCell, end } = this;
-    const keys: (Staged | undefined)[] = [];
-    for (let row = 0; row < end; row++)
-      keys.push(this.isLive(row) ? this.stagedAt(row) : undefined);
+    const keyIn = this.oldKeys();
     let form = this.form + 1;
-    const fits = (parts: Parts): boolean => fitsWords(form, layout, parts);
-    while (form < PRIMITIVES && !(fits(cells) && keys.every((key) => !key || fits(key.cells))))
-      form++;
+    const allFit = (): boolean => {
+      for (let row = 0; row < end; row++) {
+        const key = keyIn(row);
+        if (key && !fitsWords(form, layout, key.cells)) return false;
+      }
+      return true;
+    };
+    while (form < PRIMITIVES && !(fitsWords(form, layout, cells) && allFit())) form++;
     const isWords = form !== PRIMITIVES;
-    const rows = Math.max(this.capacity, end + this.room - 1, end);
+    this.resize(
+      Math.max(this.capacity, this.roomyRows()),
+      isWords ? toWords(form, layout, cells)!.length : 0,
+    );
     this.repage(keyCell + (isWords ? 0 : layout.cells + 1), keyCell, 4 * end);
-    this.capacity = this.rowWords = 0;
-    this.resize(rows, isWords ? toWords(form, layout, cells)!.length : 0);
+    this.capacity = 0;
     this.form = form;
     this.hasIntPairs = form === INTEGERS && layout.arity === 2;
     this.kernel = kernelFor(layout, form, layout.stringsIn(cells));
-    if (!isWords) this.learned = nothingLearned(layout);
-    keys.forEach((key, row) => (key ? this.write(row, key) : this.markDead(row)));
+    this.learned = isWords ? UNUSED : nothingLearned(layout);
+    for (let row = 0; row < end; row++) {
+      const key = keyIn(row);
+      if (key) this.write(row, key);
+      else this.markDead(row);
+    }
     this.fillSlots();
+  }
+
+  /** Gives each live row's key as it is now, even once the storage has been replaced. */
+  private oldKeys(): (row: number) => Staged | false {
+    const { layout, form, words, rowWords, mask } = this;
+    if (form === FEW) {
+      const keys: (Staged | false)[] = [];
+      for (let row = 0; row < this.end; row++) keys.push(this.isLive(row) && this.stagedAt(row));
+      return (row) => keys[row];
+    }
+    return (row) => {
+      const at = mask + 1 + row * rowWords;
+      return (
+        words[at] !== DEAD_WORD && { layout, hash: 0, cells: fromWords(form, words, at, rowWords) }
+      );
+    };
   }
 
   /** Learns from a new row that shares its hash, once that has become too common. */
@@ -216,6 +238,6 @@ export abstract class KeyedRows extends IndexedRows {
     this.learned = learned;
     this.clashes = 0;
     for (let each = this.first; each < this.end; each++) if (this.isLive(each)) this.rehash(each);
-    this.reindex(Math.max(this.end, this.end + this.room - 1));
+    this.reindex(this.roomyRows());
   }
 }

@@ -30,8 +30,9 @@ export interface Learned {
 const FIRST_PLAN: Plan = { positions: [], reach: 5 };
 /** No string is this long. */
 export const WHOLE_STRINGS: Plan = { positions: [], reach: 2 ** 30 - 1 };
-const MAX_POSITIONS = 16;
+const MAX_POSITIONS = 32;
 const MAX_SHARING = 4;
+const SMALL_TABLE = 512;
 const LARGE_TABLE = 16_384;
 /** The rehashing that even a small table may do, in rows. Beyond it, each entry pays for two. */
 const FREE_WORK = 2048;
@@ -54,14 +55,14 @@ export function isTolerable(clashes: number, sharing: number, size: number): boo
 
 /** Also tells apart the keys `a` and `b`, which share a hash. Undefined if positions are not why. */
 export function learn(known: Learned, a: Parts, b: Parts, size: number): Learned | undefined {
-  const plans = known.plans.map((plan, i) => withDifferences(plan, a[i], b[i]));
+  const plans = known.plans.map((plan, i) => withDifferences(plan, a[i], b[i], size));
   if (plans.every((plan, i) => plan === known.plans[i])) return undefined;
   if (known.work > FREE_WORK + 2 * size) plans.fill(WHOLE_STRINGS);
   return { plans, work: known.work + size };
 }
 
 /** Adds the first and the last position at which two strings differ, each from its nearer end. */
-function withDifferences(plan: Plan, a: unknown, b: unknown): Plan {
+function withDifferences(plan: Plan, a: unknown, b: unknown, size: number): Plan {
   if (typeof a !== 'string' || typeof b !== 'string' || a === b) return plan;
   const { length } = a;
   if (length !== b.length || length < plan.reach) return plan;
@@ -69,9 +70,17 @@ function withDifferences(plan: Plan, a: unknown, b: unknown): Plan {
   let last = length - 1;
   while (a[first] === b[first]) first++;
   while (a[last] === b[last]) last--;
-  const added = [first, last].map((at) => (2 * at < length ? at : at - length));
+  // Where hashing again is costly, also take the next digits of what may be a counter.
+  const digits = size < SMALL_TABLE ? [] : [first - 1, first - 2].filter((at) => at >= 0);
+  const added = [first, last, ...digits].map((at) => (2 * at < length ? at : at - length));
   const positions = [...new Set([...plan.positions, ...added])];
-  if (positions.length === plan.positions.length) return plan;
-  const reach = Math.max(plan.reach, ...added.map((at) => (at < 0 ? -at : at + 1)));
+  // The strings clash though they differ at a known position, so more positions would not help.
+  if (positions.length === plan.positions.length) return WHOLE_STRINGS;
+  // A position costs about twice as much as a unit read in order.
+  const reach = Math.max(
+    plan.reach,
+    2 * positions.length - 4,
+    ...added.map((at) => (at < 0 ? -at : at + 1)),
+  );
   return positions.length > MAX_POSITIONS ? WHOLE_STRINGS : { positions, reach };
 }

@@ -1,6 +1,7 @@
 // Keys made of numbers lie in a typed array: an integer as one word, any other number as two.
 import type { Layout, Parts } from '../keys/layout';
 import { MAX_FLAT_PARTS, NUMBER } from '../keys/primitives';
+import { listOf } from '../support/list-of';
 import { FLOATS, INTEGERS } from './forms';
 
 /** The first word of a removed row. */
@@ -15,7 +16,7 @@ export const wordOf = (part: number, byte: number): number => {
 };
 
 /** The number whose two words start at `words[at]`. */
-export function floatAt(words: Int32Array, at: number): number {
+function floatAt(words: Int32Array, at: number): number {
   bits.setInt32(0, words[at]);
   bits.setInt32(4, words[at + 1]);
   return bits.getFloat64(0);
@@ -32,6 +33,20 @@ export function toWords(form: number, layout: Layout, parts: Parts): number[] | 
     else return;
   }
   return words[0] === DEAD_WORD || words.length > MAX_FLAT_PARTS ? undefined : words;
+}
+
+/** The parts that lie in the `count` words from `at` on, in a new array. */
+export function fromWords(form: number, words: Int32Array, at: number, count: number): unknown[] {
+  if (form === FLOATS) {
+    const a = floatAt(words, at);
+    if (count === 2) return listOf(a);
+    const b = floatAt(words, at + 2);
+    return count === 4 ? listOf(a, b) : listOf(a, b, floatAt(words, at + 4));
+  }
+  if (count < 3) return count === 1 ? listOf(words[at]) : listOf(words[at], words[at + 1]);
+  const parts = listOf(words[at], words[at + 1], words[at + 2]);
+  for (let i = 3; i < count; i++) parts.push(words[at + i]);
+  return parts;
 }
 
 /** Whether words would give a key back as it is spelled. They lose the sign of a zero. */

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { checkTable } from '../hash-table/check-table';
+import { checkWhole } from './check-whole';
 import { copyOf, scribble } from './model-keys';
 import type { Fuse } from './probes';
 import type { Random } from './random';
@@ -166,7 +166,7 @@ export function replayMap(map, model, { random, key, steps, fuse = undefined, mo
   for (const phase of phases) {
     run.play(steps, phase, () => assert.equal(map.size, model.size));
     compareAll();
-    if (map.table) checkTable(map.table);
+    checkWhole(map);
   }
   run.drain();
   for (const [k, value] of model.entries()) assert.equal(map.get(k), value);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { caseInsensitive, number, tuple } from '@tuplekey/hash';
 import { HashMap, HashSet } from '../..';
+import { checkWhole } from '../../testing/check-whole';
 import { KEY_KINDS, shiftingKeys } from '../../testing/key-kinds';
 import { MapModel } from '../../testing/map-model';
 import { idOf } from '../../testing/model-keys';
@@ -34,6 +35,7 @@ function replaySet(set, model, { random, key, steps, fuse = undefined }) {
       clone: [1, () => random.oneIn(4) && (run.drain(), (set = set.clone()))],
     };
     run.play(steps, actions, () => assert.equal(set.size, model.size));
+    checkWhole(set);
     assert.deepEqual([...set], members());
   }
   run.drain();

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { caseInsensitive, identity, number, string, tuple } from '@tuplekey/hash';
 import { ConflictError, MultiIndex } from '../..';
+import { checkWhole } from '../../testing/check-whole';
 import { compareKeys, idOf } from '../../testing/model-keys';
 import { constantHash, errorOf, Fuse } from '../../testing/probes';
 import { forSeeds, times } from '../../testing/random';
@@ -125,6 +126,7 @@ function replay(random, fuse = undefined) {
   });
   for (const adds of [30, 2, 12]) {
     run.play(120, actions(adds), () => assert.equal(records.size, rows.size));
+    checkWhole(records);
     assert.equal(idOf([...records]), idOf([...rows].map((row) => row.record)));
   }
   run.drain();

@@ -5,12 +5,12 @@ import type { Group } from '../../indexes/groups';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { VALUE } from '../../hash-table/hash-table';
 import { Rows } from '../../hash-table/rows';
-import { flatKindsOf, STRING } from '../../keys/primitives';
+import { flatKindsOf } from '../../keys/primitives';
 import { rangeCursor } from '../../tree/key-cursor';
 import { TreeDirectory } from '../../indexes/tree-directory';
 import type { Definition } from './definition';
 import { GroupedIndex } from './grouped-index';
-import { StringIndex } from './string-index';
+import { NativeIndex } from './native-index';
 import { RangeCursor } from './record-cursor';
 import type { OnTaken, RecordIndex } from './record-index';
 import { UniqueIndex } from './unique-index';
@@ -38,9 +38,9 @@ export class Records {
     this.indexes = definitions.map((definition) => {
       const { unique, many, sorted, comparer } = definition;
       if (unique && !many && !sorted) {
-        return (flatKindsOf(comparer) & STRING) === 0
+        return flatKindsOf(comparer) === 0
           ? new UniqueIndex(definition, capacity)
-          : new StringIndex(definition, capacity, (record) => this.rowOf(record));
+          : new NativeIndex(definition, capacity, (record) => this.rowOf(record));
       }
       const directory = sorted
         ? new TreeDirectory<Group>(comparer)

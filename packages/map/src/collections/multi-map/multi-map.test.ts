@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { by, caseInsensitive, descending, identity, number, string } from '@tuplekey/hash';
 import { MultiMap } from '../..';
+import { checkWhole } from '../../testing/check-whole';
 import { watchLoosely } from '../../testing/map-model';
 import { idOf } from '../../testing/model-keys';
 import { constantHash, Fuse } from '../../testing/probes';
@@ -78,6 +79,7 @@ function replay(random, { distinct, sorted }, fuse = undefined) {
   });
   for (const adds of [30, 2, 10]) {
     run.play(120, actions(adds), () => assert.equal(map.size, pairs.size));
+    checkWhole(map);
   }
   run.drain();
   compareAll();

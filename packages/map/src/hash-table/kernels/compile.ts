@@ -22,12 +22,12 @@ export function specialise(shape: Shape, shared: Kernel, keep: (kernel: Kernel) 
   const id = JSON.stringify(shape);
   let calls = 0;
   let successor: Kernel | undefined;
-  const counting: Kernel = (table, key, isAdding) => {
+  const counting: Kernel = (table, key, intent) => {
     if (++calls > BUSY_CALLS) {
       successor ??= copies.get(id) ?? compile(id, shape) ?? shared;
       keep((table.kernel = successor));
     }
-    return shared(table, key, isAdding);
+    return shared(table, key, intent);
   };
   return copies.get(id) ?? counting;
 }
@@ -41,7 +41,7 @@ function compile(id: string, shape: Shape): Kernel | undefined {
       freshCopy()({ ...shape, isList: false, fields: [] }, TOOLS)(
         { search: () => 0 } as never,
         0,
-        false,
+        TOOLS.FIND,
       );
     copies.set(id, freshCopy()(shape, TOOLS));
   } catch {

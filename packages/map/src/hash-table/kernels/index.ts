@@ -5,7 +5,7 @@ import { TOOLS } from './tools';
 
 const FORMS = 4;
 
-const alwaysSearch: Kernel = (table, key, isAdding) => table.search(key, isAdding);
+const alwaysSearch: Kernel = (table, key, intent) => table.search(key, intent);
 
 /** The kernel for a layout's keys in a form of storage. `strings` is as in `Shape`. */
 export function kernelFor(layout: Layout, form: number, strings = 0): Kernel {

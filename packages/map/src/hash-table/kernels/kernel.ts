@@ -10,7 +10,7 @@ import type { KeyedRows } from '../keyed-rows';
 import type { TOOLS } from './tools';
 
 /** Does what `HashTable.search` does, and hands over to it when in doubt. */
-export type Kernel = (table: KeyedRows, key: unknown, isAdding: boolean) => number;
+export type Kernel = (table: KeyedRows, key: unknown, intent: number) => number;
 
 /** Everything that a kernel is specialised for. Equal shapes have equal JSON. */
 export interface Shape {
@@ -29,7 +29,7 @@ export interface Shape {
 
 // prettier-ignore
 export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tools: typeof TOOLS): Kernel {
-  const { DEAD, DEAD_WORD, EMPTY, FEW, FLOATS, INTEGERS, MISSING, PAGE_BITS, PAGE_MASK } = tools;
+  const { DEAD, DEAD_WORD, EMPTY, FEW, FLOATS, INTEGERS, FIND, PAGE_BITS, PAGE_MASK } = tools;
   const { WHOLE, finish, kindBit, mix, otherWord, same, textWord, wordOf } = tools;
   const width = kinds.length;
   const isWords = form === INTEGERS || form === FLOATS;
@@ -37,7 +37,7 @@ export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tool
   const { 0: aKinds, 1: bKinds, 2: cKinds, 3: dKinds, 4: eKinds, 5: fKinds } = kinds;
   const { 0: aField, 1: bField, 2: cField, 3: dField, 4: eField, 5: fField } = fields || [];
 
-  return (table, key, isAdding) => {
+  return (table, key, intent) => {
     fast: {
       // 1. Read the parts. Those past the width stay 0.
       const { version } = table;
@@ -95,7 +95,7 @@ export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tool
         if (!(kindBit(a) & aKinds) || (width > 1 && !(kindBit(b) & bKinds))) break fast;
         if ((width > 2 && !(kindBit(c) & cKinds)) || (width > 3 && !(kindBit(d) & dKinds))) break fast;
         if ((width > 4 && !(kindBit(e) & eKinds)) || (width > 5 && !(kindBit(f) & fKinds))) break fast;
-        if (form !== FEW) {
+        if (form !== FEW && intent >= 0) {
           const { plans } = table.learned;
           u = typeof a === 'string' ? textWord(a, plans[0]) : otherWord(a);
           if (width > 1) v = typeof b === 'string' ? textWord(b, plans[1]) : otherWord(b);
@@ -124,7 +124,7 @@ export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tool
         hash = mix(table.seed, u, v);
         if (wordCount > 2) hash = mix(hash, w, x);
         if (wordCount > 4) hash = mix(hash, y, z);
-        hash = finish(hash);
+        hash = intent < 0 && !isWords ? ~intent : finish(hash);
         // Every probe ends, because the index always has an empty slot.
         for (i = hash & mask; words[i] !== EMPTY; i = (i + 1) & mask) {
           if (((words[i] ^ hash) & ~mask) !== 0) continue;
@@ -148,10 +148,10 @@ export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tool
             (width < 4 || page[at + 3] === d) && (width < 5 || page[at + 4] === e) && (width < 6 || page[at + 5] === f)
           ) return row;
           // The general path learns from a new key that shares its hash.
-          if (isAdding) break fast;
+          if (intent !== FIND) break fast;
         }
       }
-      if (!isAdding) return MISSING;
+      if (intent === FIND) return ~hash;
 
       // 4. Add it, unless the table must grow or the key's spelling needs care.
       if (table.room === 0) break fast;
@@ -183,6 +183,6 @@ export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tool
       if (width > 5) page[at + 5] = f;
       return end;
     }
-    return table.search(key, isAdding);
+    return table.search(key, intent);
   };
 }

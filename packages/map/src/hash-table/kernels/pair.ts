@@ -1,7 +1,6 @@
 // The kernel's look-up for two integers, short enough for the engine to inline into a user's loop.
 import { finish, mix } from '../hashing';
 import { EMPTY, type IndexedRows } from '../indexed-rows';
-import { MISSING } from './tools';
 
 export const isInt = (part: unknown): part is number =>
   Number.isInteger(part) && ((part as number) | 0) === part;
@@ -13,5 +12,5 @@ export const findPair = ({ words, mask, seed }: IndexedRows, a: number, b: numbe
     const at = mask + 1 + 2 * row;
     if (((slot ^ hash) & ~mask) === 0 && words[at] === a && words[at + 1] === b) return row;
   }
-  return MISSING;
+  return ~hash;
 };

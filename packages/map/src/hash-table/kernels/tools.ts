@@ -6,12 +6,15 @@ import { EMPTY } from '../indexed-rows';
 import { DEAD, PAGE_BITS, PAGE_MASK } from '../rows';
 import { DEAD_WORD, wordOf } from '../words';
 
-/** The key is not there. */
-export const MISSING = -1;
+// What a kernel is asked to do. A negative intent is a miss that FIND gave: add the key with that hash.
+/** Give the key's row. If there is none, give a miss: the key's hash with every bit turned. */
+export const FIND = 0;
+/** Give the key's row, which is new if there was none. */
+export const OBTAIN = 1;
 
 /** All that the kernel needs from other files. A copy compiled from its text can import nothing. */
 // prettier-ignore
 export const TOOLS = {
-  DEAD, DEAD_WORD, EMPTY, FEW, FLOATS, INTEGERS, MISSING, PAGE_BITS, PAGE_MASK, WHOLE,
+  DEAD, DEAD_WORD, EMPTY, FEW, FLOATS, INTEGERS, FIND, PAGE_BITS, PAGE_MASK, WHOLE,
   finish, kindBit, mix, otherWord, same, textWord, wordOf,
 };

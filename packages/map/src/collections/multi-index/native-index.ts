@@ -1,4 +1,5 @@
 import { DEAD } from '../../hash-table/rows';
+import { flatKindsOf, kindBit } from '../../keys/primitives';
 import type { Definition } from './definition';
 import type { OnTaken, RecordIndex } from './record-index';
 import { UniqueIndex } from './unique-index';
@@ -6,12 +7,13 @@ import { UniqueIndex } from './unique-index';
 const NONE = -1;
 
 /**
- * A unique index whose keys may be strings, compared exactly. Those go in a native `Map`, for
- * which the engine remembers each string's hash. Any other key goes in a `UniqueIndex`.
+ * A unique index whose keys may be single primitives, such as ids. Those go in a native `Map`,
+ * which nothing beats on them. Any other key goes in a `UniqueIndex`.
  */
-export class StringIndex implements RecordIndex {
+export class NativeIndex implements RecordIndex {
   private readonly records = new Map<unknown, unknown>();
   private readonly others: UniqueIndex;
+  private readonly kinds: number;
   /** For each row of the collection, its key in `records`, or undefined. */
   private keys: unknown[] = [];
   private reserved: unknown = undefined;
@@ -25,12 +27,13 @@ export class StringIndex implements RecordIndex {
     private readonly rowOf: (record: unknown) => number,
   ) {
     this.others = new UniqueIndex(definition, capacity);
+    this.kinds = flatKindsOf(definition.comparer);
   }
 
   reserve(record: unknown, onTaken: OnTaken): void {
     const { read, name } = this.definition;
     const key = read(record);
-    if (typeof key !== 'string') return this.others.reserveKey(key, onTaken);
+    if (!this.isNative(key)) return this.others.reserveKey(key, onTaken);
     this.reserved = key;
     this.holder = this.holderOf(key);
     if (this.holder !== NONE) onTaken(this.holder, key, name);
@@ -70,22 +73,25 @@ export class StringIndex implements RecordIndex {
   }
 
   has(key: unknown): boolean {
-    return typeof key === 'string' ? this.records.has(key) : this.others.has(key);
+    return this.isNative(key) ? this.records.has(key) : this.others.has(key);
   }
 
   get(key: unknown): unknown {
-    return typeof key === 'string' ? this.records.get(key) : this.others.get(key);
+    return this.isNative(key) ? this.records.get(key) : this.others.get(key);
   }
 
   rowsOf(key: unknown): readonly number[] {
-    if (typeof key !== 'string') return this.others.rowsOf(key);
+    if (!this.isNative(key)) return this.others.rowsOf(key);
     const row = this.holderOf(key);
     return row === NONE ? [] : [row];
   }
 
   private holderOf(key: unknown): number {
-    const record = this.records.get(key);
-    return record !== undefined || this.records.has(key) ? this.rowOf(record) : NONE;
+    return this.records.has(key) ? this.rowOf(this.records.get(key)) : NONE;
+  }
+
+  private isNative(key: unknown): boolean {
+    return (kindBit(key) & this.kinds) !== 0;
   }
 
   private forgetReserved(): void {

@@ -1,0 +1,5 @@
+import { describeWidening } from '../../testing/widening';
+
+jest.mock('./compile', () => jest.requireActual('./compile.browser'));
+
+describeWidening('shared');
