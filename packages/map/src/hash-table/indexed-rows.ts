@@ -163,8 +163,9 @@ export class IndexedRows extends Rows {
       words.fill(EMPTY, 0, slots);
     } else {
       this.words = new Int32Array(length);
-      if (rowWords > 0 && rowWords === this.rowWords)
+      if (rowWords > 0 && rowWords === this.rowWords) {
         this.words.set(words.subarray(mask + 1, this.wordsAt(end)), slots);
+      }
     }
     this.mask = slots - 1;
     this.rowWords = rowWords;
@@ -176,9 +177,9 @@ export class IndexedRows extends Rows {
     for (let row = this.first; row < end; row++) {
       const at = mask + 1 + row * rowWords;
       let hash = DEAD;
-      if (rowWords === 0)
+      if (rowWords === 0) {
         hash = pages[row >> PAGE_BITS][((row & PAGE_MASK) + 1) * stride - 1] as number;
-      else if (words[at] !== DEAD_WORD) hash = hashWords(seed, words, at, rowWords);
+      } else if (words[at] !== DEAD_WORD) hash = hashWords(seed, words, at, rowWords);
       if (hash !== DEAD) fillSlot(words, mask, row, hash);
     }
   }

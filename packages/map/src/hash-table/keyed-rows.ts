@@ -127,8 +127,9 @@ export abstract class KeyedRows extends IndexedRows {
   /** Makes room for one more key, in a form of storage that fits it. */
   private prepare(cells: Parts): void {
     const { form, layout, rowWords, room } = this;
-    if (form === FEW ? room === 0 : rowWords > 0 && !fitsWords(form, layout, cells))
+    if (form === FEW ? room === 0 : rowWords > 0 && !fitsWords(form, layout, cells)) {
       this.widen(cells);
+    }
     if (this.room === 0) this.grow();
   }
 

@@ -55,8 +55,9 @@ export function holdsSimple(
 ): boolean {
   if (!layout.isSplit) return sameSimple(cells[at], key);
   if (cells[at] === WHOLE) return sameSimple(cells[at + 1], key);
-  for (let i = 0; i < layout.width; i++)
+  for (let i = 0; i < layout.width; i++) {
     if (!parts || !sameSimple(cells[at + i], parts[i])) return false;
+  }
   return true;
 }
 
@@ -73,8 +74,9 @@ function sameSimple(a: unknown, b: unknown): boolean {
   if (Array.isArray(b)) return false;
   const names = Object.keys(a);
   for (const name in b) {
-    if (count === names.length || name !== names[count++] || !hasOwnProperty.call(b, name))
+    if (count === names.length || name !== names[count++] || !hasOwnProperty.call(b, name)) {
       return false;
+    }
     if (!sameSimple((a as Fields)[name], (b as Fields)[name])) return false;
   }
   return count === names.length;

@@ -105,16 +105,18 @@ export class Layout {
   /** Whether the parts from `cells[at]` on make a flat key. */
   isFlat(cells: Parts, at: number): boolean {
     if (!this.mayBeFlat) return false;
-    for (let i = 0; i < this.width; i++)
+    for (let i = 0; i < this.width; i++) {
       if (!(kindBit(cells[at + i]) & this.flatKinds[i])) return false;
+    }
     return true;
   }
 
   /** A bit for each of the parts that is a string. */
   stringsIn(parts: Parts): number {
     let bits = 0;
-    for (let i = 0; this.mayBeFlat && i < this.width; i++)
+    for (let i = 0; this.mayBeFlat && i < this.width; i++) {
       bits |= +(typeof parts[i] === 'string') << i;
+    }
     return bits;
   }
 

@@ -13,8 +13,9 @@ export function checkWhole(collection): number {
     if (item instanceof CountedTree) checkTree(item);
     if (item instanceof HashTable || item instanceof CountedTree) checked++;
     for (const inner of insideOf(item)) {
-      if (typeof inner === 'object' && inner !== null && !ArrayBuffer.isView(inner))
+      if (typeof inner === 'object' && inner !== null && !ArrayBuffer.isView(inner)) {
         seen.add(inner);
+      }
     }
   }
   return checked;

@@ -37,12 +37,13 @@ function compile(id: string, shape: Shape): Kernel | undefined {
   if (isRefused || copies.size >= MAX_COPIES || 'document' in globalThis) return undefined;
   try {
     // A tool that has rewritten the text may have left names in it that a copy cannot reach.
-    if (texts === 0)
+    if (texts === 0) {
       freshCopy()({ ...shape, isList: false, fields: [] }, TOOLS)(
         { search: () => 0 } as never,
         0,
         TOOLS.FIND,
       );
+    }
     copies.set(id, freshCopy()(shape, TOOLS));
   } catch {
     isRefused = true;
