@@ -1,8 +1,12 @@
 // A bundler keeps only what a program imports. Prints what a bundle of HashMap alone is made of.
 import { build } from 'esbuild';
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { check, ROOT } from './support/run.mjs';
+import webpack from 'webpack';
+import { check, emptyFolder, ROOT } from './support/run.mjs';
 
 /** Gzipped bytes: a little above today's size, so that growth is a decision. */
 const CEILING = 14_500;
@@ -39,6 +43,19 @@ async function measure(contents) {
   };
 }
 
+async function measureWithWebpack(name) {
+  const path = emptyFolder();
+  const stats = await promisify(webpack)({
+    mode: 'production',
+    context: ROOT,
+    entry: `data:text/javascript,import { ${name} } from 'tuplekey'; globalThis.kept = ${name};`,
+    output: { path, filename: 'bundle.js' },
+  });
+  assert.ok(!stats.hasErrors(), stats.toString());
+  const code = readFileSync(join(path, 'bundle.js'), 'utf8');
+  return { code, gzipped: gzipSync(code, { level: 9 }).length };
+}
+
 const whole = await measure(`export * from 'tuplekey';`);
 const alone = await measure(`export { HashMap } from 'tuplekey';`);
 
@@ -49,6 +66,15 @@ await check(`HashMap alone: ${alone.size}`, () =>
 await check('HashMap alone holds no tree, no msgpack and no other collection', () =>
   assert.deepEqual(alone.extras, []),
 );
+const packed = await measureWithWebpack('HashMap');
+await check(`HashMap alone, by webpack: ${packed.gzipped} gzipped, as small as esbuild's`, () => {
+  assert.deepEqual(
+    EXTRAS.filter((name) => packed.code.includes(`"${name}"`)),
+    [],
+  );
+  assert.ok(packed.gzipped <= alone.gzipped, `esbuild's is ${alone.gzipped}.`);
+});
+
 await check('a bundle for browsers generates no code, and one for Node may', async () => {
   const generates = /\bFunction\(|\beval\b/;
   assert.doesNotMatch(whole.code, generates);

@@ -10,7 +10,7 @@ const WRONG_KEYS = [
   ['key must be a number, got "1"', number, '1'],
   ['key must be a boolean, got 0', boolean, 0],
   ['key must be a bigint, got 1', bigint, 1],
-  ['key must be a Date, got {}', date, { [Symbol.toStringTag]: 'Date' }],
+  ['key must be a Date, got { Symbol(Symbol.toStringTag): "Date" }', date, { [Symbol.toStringTag]: 'Date' }],
   ['key must be a Uint8Array, got Int8Array [1]', bytes, Int8Array.of(1)],
   ['key must be a string, got ["a"]', caseInsensitive, ['a']],
   ['key must be a string, got null', normalized(), null],

@@ -1,14 +1,10 @@
 import type { BuiltInComparer } from './comparer';
 import { hashBigInt, hashNumber, hashString, salted } from './hashing';
+import { idOf } from './object-ids';
 import { builtIn } from './recipe';
 
-const ids = /* @__PURE__ */ new WeakMap<object, number>();
-let lastId = 0;
-
 function hashReference(value: object, seed: number): number {
-  let id = ids.get(value);
-  if (id === undefined) ids.set(value, (id = ++lastId));
-  return hashNumber(id, salted(seed, 1));
+  return hashNumber(idOf(value), salted(seed, 1));
 }
 
 function hashSymbol(value: symbol, seed: number): number {

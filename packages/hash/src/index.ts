@@ -13,6 +13,7 @@ export { identity } from './identity';
 export { record, type RecordKey } from './record';
 export { array, tuple, unordered } from './sequences';
 export { structural } from './structural';
+export { structuralWith } from './structural/with-types';
 export { caseInsensitive, normalized } from './text';
 export { bigint, boolean, bytes, date, number, string } from './typed';
 export { by, descending, named, optional } from './wrappers';

@@ -1,20 +1,21 @@
 // What the other tuplekey packages need from this one. They pin its exact version; it is no public API.
-export { type Fields, getField, setField } from './fields';
+export { type Fields, getField, setField, symbolFields } from './fields';
 export { avalanche, hashText, MIX_A, randomSeed, remix } from './hashing';
 export { hashIdentity, sameValueZero } from './identity';
 export { prefixOrder } from './prefix';
 export { asComparer, copyWith, equalityRecipeOf, recipeOf, type Untyped } from './recipe';
 export { partByPart } from './sequences';
 export { fieldStep, show } from './show';
-export { structuralPart } from './structural';
+export { structuralMethods } from './structural';
 export { copyArray } from './structural/copy';
 export {
   isObject,
   isPlainObject,
   isPlainPrototype,
+  isReference,
   kindOf,
-  MAX_DEPTH,
   nativeKindOf,
   typedArrayName,
 } from './structural/kind';
-export { inIndex, inPart, inValue, wrongKey } from './wrong-key';
+export { MAX_DEPTH, MAX_OBJECTS, tooLarge, weightOf } from './structural/walk';
+export { asMisfit, inIndex, inPart, inValue, isMisfit, wrongKey } from './wrong-key';

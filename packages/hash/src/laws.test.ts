@@ -1,7 +1,7 @@
 import * as hash from '.';
 import { array, bigint, boolean, by, bytes, caseInsensitive, checkComparer, date } from '.';
 import { descending, identity, named, normalized, number, optional, record } from '.';
-import { string, structural, tuple, unordered } from '.';
+import { string, structural, structuralWith, tuple, unordered } from '.';
 import { byId, foreign, lastDigit } from './testing/values';
 
 const each = (...values) => values.map((value) => [value]);
@@ -25,6 +25,7 @@ const ORDERED = {
     [Int8Array.of(1)], [u8(1), Buffer.of(1)], [[]], [[undefined], [,]], [[null]], [[0], [-0]], ...each([0, 0], [Infinity], [NaN], [''], ['a', 'b'], ['a', 'bc'], ['ab', 'c'], ['b', 'a'], [[]], [{}]),
     ...each({}, { a: undefined }, { a: 1 }), [{ a: 1, b: 2 }, { b: 2, a: 1 }], [{ a: 2 }], [{ b: 0 }],
   ]],
+  structuralWith: [structuralWith([[URL, by(String)], [Date, descending(date)]]), [['a:b'], [[new URL('a:b')], [new URL('A:b')]], [{}], [new URL('a:b')], [new URL('a:c')], [new Date(9)], [new Date(1), new Date(1)]]],
   tuple: [tuple(caseInsensitive, number), [[['a', 0], ['A', -0]], [['a', 2]], [['a', 10]], [['B', 1], ['b', 1]]]],
   'tuple, empty': [tuple(), [[[], []]]],
   'tuple, of a plug-in': [tuple(byId, date), [[[{ id: 1 }, new Date(5)], [{ id: 1, x: 0 }, new Date(5)]], [[{ id: 2 }, new Date(0)]]]],

@@ -37,6 +37,7 @@ export function prefixOrder(comparer: Untyped, prefix: unknown): PrefixOrder {
     case 'tuple':
       return leadingParts(parts, prefix);
     case 'structural':
+    case 'structuralWith':
     case 'string':
     case 'bytes':
     case 'array':

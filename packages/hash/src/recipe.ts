@@ -12,6 +12,20 @@ export interface Recipe {
   readonly parts: readonly Untyped[];
   /** For `record`, the field of each part. */
   readonly fields?: readonly string[];
+  /** For `by` and `normalized`, what turns a key into the value that their part is given. */
+  readonly select?: (value: never) => unknown;
+  /** For `structuralWith`, the class of each part. */
+  readonly classes?: readonly Class[];
+  /** For a structural comparer, its twin for one part of a key, which has used a level of nesting. */
+  readonly partComparer?: () => Untyped;
+  /** Whether every array and plain object goes part by part under that twin. */
+  readonly splitsPlainData?: boolean;
+}
+
+/** What can stand on the right of `instanceof`. */
+export interface Class {
+  readonly prototype: unknown;
+  [Symbol.hasInstance](value: unknown): boolean;
 }
 
 // A registered symbol, so that two loaded copies of the library read each other's recipes.
@@ -22,12 +36,12 @@ export function builtIn<C>(
   type: string,
   methods: object,
   parts: readonly Untyped[] = [],
-  fields?: readonly string[],
+  more?: Partial<Recipe>,
 ): C {
   if (!parts.every((part) => part.compare)) delete (methods as Untyped).compare;
   // A plug-in that spreads a built-in is another comparer, so it must not pick up the name.
   if ('name' in methods) Object.defineProperty(methods, 'name', { enumerable: false });
-  const recipe: Recipe = { type, parts, fields };
+  const recipe: Recipe = { ...more, type, parts };
   return Object.freeze(Object.defineProperty(methods, RECIPE, { value: recipe })) as C;
 }
 

@@ -39,5 +39,5 @@ export function record<F extends Record<string, AnyComparer>>(
     (asList.copy(value) as unknown[]).forEach((item, i) => setField(result, names[i], item));
     return result;
   };
-  return builtIn('record', { ...asList, copy }, parts, names);
+  return builtIn('record', { ...asList, copy }, parts, { fields: names });
 }

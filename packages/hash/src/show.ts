@@ -1,3 +1,4 @@
+import { namesOf } from './fields';
 import { typedArrayName } from './structural/kind';
 
 const MAX_CHARACTERS = 60;
@@ -32,9 +33,10 @@ function showObject(value: object, showItem: (item: unknown) => string): string 
   if (typedArrayName(value) || label === 'Set' || label === 'Map') {
     return `${label} [${list(value as Iterable<unknown>, showItem)}]`;
   }
-  const names = Object.keys(value);
+  // A class's symbol-named fields are its own business.
+  const names = label ? Object.keys(value) : namesOf(value);
   if (names.length === 0) return label ? `an instance of ${label}` : '{}';
-  const fields = list(names, (field) => `${field}: ${showItem(Reflect.get(value, field))}`);
+  const fields = list(names, (field) => `${String(field)}: ${showItem(Reflect.get(value, field))}`);
   return `${label} { ${fields} }`.trim();
 }
 

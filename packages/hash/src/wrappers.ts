@@ -27,7 +27,7 @@ export function projected<T, C>(type: string, select: (value: T) => unknown, inn
     compare: (a: T, b: T) => compare(select(a), select(b)),
     copy: itself,
   };
-  return builtIn(type, methods, [part]);
+  return builtIn(type, methods, [part], { select });
 }
 
 /** The methods of `inner`, bound to it. */

@@ -1,15 +1,30 @@
 import { fieldStep, show } from './show';
 
 const DETAIL = /* @__PURE__ */ Symbol.for('tuplekey.wrongKey');
+const MISFIT = /* @__PURE__ */ Symbol.for('tuplekey.misfit');
+const ADVICE = 'Pass a key that fits the comparer';
+
+/** Marks an error as saying that a value cannot be a key here, rather than that something broke. */
+export function asMisfit<E extends object>(error: E, advice = ''): E {
+  return Object.defineProperty(error, MISFIT, { value: advice });
+}
+
+export function isMisfit(error: unknown): boolean {
+  return adviceOf(error) !== undefined;
+}
 
 /** `detail` is the message after the word "key", so that outer comparers can put a path in front. */
-function keyError(detail: string): TypeError {
-  const error = new TypeError(`key${detail}. Pass a key that fits the comparer.`);
+export function keyError(detail: string, advice = ADVICE): TypeError {
+  const error = asMisfit(new TypeError(`key${detail}. ${advice}.`), advice);
   return Object.defineProperty(error, DETAIL, { value: detail });
 }
 
 function detailOf(error: unknown): string | undefined {
   return (error as { [DETAIL]?: string } | null | undefined)?.[DETAIL];
+}
+
+function adviceOf(error: unknown): string | undefined {
+  return (error as { [MISFIT]?: string } | null | undefined)?.[MISFIT];
 }
 
 /** The error of a typed comparer that was given something else. */
@@ -20,7 +35,7 @@ export function wrongKey(expected: string, value: unknown): TypeError {
 /** Makes a `wrongKey` error say that it arose one `step` into the key. Other errors pass unchanged. */
 export function afterStep(error: unknown, step: string): unknown {
   const detail = detailOf(error);
-  return detail === undefined ? error : keyError(step + detail);
+  return detail === undefined ? error : keyError(step + detail, adviceOf(error));
 }
 
 /** Makes a `wrongKey` error name the index of a `MultiIndex` that it arose in. */
@@ -39,6 +54,6 @@ export function inValue(error: unknown): unknown {
 }
 
 /** Makes a `wrongKey` error name the position or field it arose in. */
-export function inPart(error: unknown, part: number | string): unknown {
-  return afterStep(error, typeof part === 'number' ? `[${part}]` : fieldStep(part));
+export function inPart(error: unknown, part: PropertyKey): unknown {
+  return afterStep(error, typeof part === 'string' ? fieldStep(part) : `[${String(part)}]`);
 }

@@ -1,3 +1,4 @@
 // What @tuplekey/serialize needs from this package. It pins the exact version; this is no public API.
 export { type Blueprint, blueprintOf } from './base/collection';
+export { CONTENTS } from './base/contents';
 export { checkOptions } from './support/options';

@@ -1,6 +1,6 @@
 import type { Fields } from '../fields';
 import { equalityRecipeOf, type Recipe, recipeOf, type Untyped } from '../recipe';
-import { isObject, kindOf, nativeKindOf } from '../structural/kind';
+import { isObject, nativeKindOf } from '../structural/kind';
 
 /** Changes something, and returns the function that undoes it. */
 type Change = () => () => void;
@@ -19,7 +19,7 @@ export function* changesTo(
   seen.add(value);
   yield* changesToContent(value, (member) => changesTo(member, comparer, seen));
   for (const name of Object.keys(value)) {
-    const part = recipe?.parts.length ? partAt(recipe, name) : comparer;
+    const part = recipe?.parts.length && !recipe.partComparer ? partAt(recipe, name) : comparer;
     const old = (value as Fields)[name];
     if (part) yield* changesTo(old, part, seen);
     const next = differentFrom(old);
@@ -30,13 +30,9 @@ export function* changesTo(
 
 /** Whether `comparer` is meant to keep the caller's own object. */
 function isShared(value: object, comparer: Untyped): boolean {
-  const { type, parts } = recipeOf(comparer) ?? {};
+  const { type, parts, partComparer } = recipeOf(comparer) ?? {};
   if (type === 'named' || type === 'descending') return isShared(value, parts![0]);
-  return !comparer.copy || type === 'by' || (type === 'structural' && isOpaque(value));
-}
-
-function isOpaque(value: object): boolean {
-  return kindOf(value) === 'custom' || kindOf(value) === 'reference';
+  return !comparer.copy || type === 'by' || (!!partComparer && comparer.copy(value) === value);
 }
 
 function partAt({ type, parts, fields }: Recipe, name: string): Untyped | undefined {

@@ -1,9 +1,10 @@
-import type { Fields } from '../fields';
+import { type Fields, symbolFields } from '../fields';
 import { compareLists, compareNumbers, compareScalars } from '../order';
-import { wrongKey } from '../wrong-key';
-import { deeper, isObject, kindOf, type TypedArray, typedArrayName } from './kind';
+import { inPart, wrongKey } from '../wrong-key';
+import { isReference, type TypedArray, typedArrayName } from './kind';
+import type { Walk } from './walk';
 
-/** Values of different types sort in this order. Snapshots of sorted maps list keys by it. */
+/** Types sort in this order, and then listed classes in theirs. Snapshots list sorted keys by it. */
 const TYPES = [
   'undefined',
   'null',
@@ -19,10 +20,9 @@ const TYPES = [
   'object',
 ];
 
-function rankOf(value: unknown): number {
-  const rank = TYPES.indexOf(
-    value === null ? 'null' : isObject(value) ? kindOf(value) : typeof value,
-  );
+function rankOf(value: unknown, walk: Walk): number {
+  const kind = value === null ? 'null' : isReference(value) ? walk.kindOf(value) : typeof value;
+  const rank = typeof kind === 'number' ? TYPES.length + kind : TYPES.indexOf(kind);
   if (rank >= 0) return rank;
   throw wrongKey(
     'made of primitives, dates, bytes, arrays and plain objects to have an order',
@@ -31,44 +31,81 @@ function rankOf(value: unknown): number {
 }
 
 /** Never skips a pair for being the same object, so `compare(x, x)` proves that `x` has an order. */
-export function compareDeep(a: unknown, b: unknown, depth: number): number {
+export function compareDeep(a: unknown, b: unknown, depth: number, walk: Walk): number {
   if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, b);
   if (typeof a === 'string' && typeof b === 'string') return compareScalars(a, b);
-  const rank = rankOf(a);
-  const otherRank = rankOf(b);
+  const rank = rankOf(a, walk);
+  const otherRank = rankOf(b, walk);
   if (rank !== otherRank) return rank < otherRank ? -1 : 1;
+  if (rank >= TYPES.length) return walk.comparer(rank - TYPES.length).compare!(a, b);
   switch (TYPES[rank]) {
     case 'array':
-      return compareItems(a as unknown[], b as unknown[], deeper(depth));
+      return compareItems(
+        a as unknown[],
+        b as unknown[],
+        walk.enter(depth, (a as []).length),
+        walk,
+      );
     case 'object':
-      return compareItems(sortedFields(a as Fields), sortedFields(b as Fields), deeper(depth));
+      return compareFields(a as Fields, b as Fields, depth, walk);
     case 'Date':
       return compareNumbers((a as Date).getTime(), (b as Date).getTime());
     case 'RegExp':
       return compareScalars(String(a), String(b));
     case 'ArrayBuffer':
-      return compareItems(
+      walk.read(depth, (a as ArrayBuffer).byteLength);
+      return compareLists(
         new Uint8Array(a as ArrayBuffer),
         new Uint8Array(b as ArrayBuffer),
-        depth,
+        compareNumbers,
       );
     case 'typedArray':
+      walk.read(depth, (a as Uint8Array).byteLength);
       return (
         compareScalars(typedArrayName(a)!, typedArrayName(b)!) ||
-        compareItems(a as TypedArray, b as TypedArray, depth)
+        compareItems(a as TypedArray, b as TypedArray, depth, walk)
       );
     default:
       return compareScalars(a as bigint, b as bigint);
   }
 }
 
-function compareItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): number {
-  return compareLists(a, b, (x, y) => compareDeep(x, y, depth));
+function compareItems(
+  a: ArrayLike<unknown>,
+  b: ArrayLike<unknown>,
+  depth: number,
+  walk: Walk,
+): number {
+  return compareLists(a, b, (x, y, i) => comparePart(x, y, i, depth, walk));
 }
 
-/** `name, value, name, value`, by name. */
-function sortedFields(fields: Fields): unknown[] {
-  const flat: unknown[] = [];
-  for (const name of Object.keys(fields).sort()) flat.push(name, fields[name]);
-  return flat;
+/** Compares the lists name, value, name, value, with the names sorted. */
+function compareFields(a: Fields, b: Fields, depth: number, walk: Walk): number {
+  const names = sortedNames(a);
+  const below = walk.enter(depth, names.length);
+  return compareLists(
+    names,
+    sortedNames(b),
+    (name, other) =>
+      compareScalars(name, other) || comparePart(a[name], b[name], name, below, walk),
+  );
+}
+
+function comparePart(
+  a: unknown,
+  b: unknown,
+  part: number | string,
+  depth: number,
+  walk: Walk,
+): number {
+  try {
+    return compareDeep(a, b, depth, walk);
+  } catch (error) {
+    throw inPart(error, part);
+  }
+}
+
+function sortedNames(fields: Fields): string[] {
+  if (symbolFields(fields).length === 0) return Object.keys(fields).sort();
+  throw wrongKey('free of symbol-named fields to have an order', fields);
 }

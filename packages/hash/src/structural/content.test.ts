@@ -66,9 +66,9 @@ test('objects with equals and hashCode decide for themselves, and are not copied
   expect(() => structural.hash({ equals() {}, hashCode() {} }, 0)).toThrow('must return a number');
 });
 
-test('only own enumerable string fields count', () => {
+test('only own enumerable fields count', () => {
   const hidden = Object.defineProperty({ b: 1 }, 'a', { value: 1 });
-  const groups = [[{ b: 1 }, hidden, { b: 1, [Symbol('s')]: 2 }], [{ a: 1 }]];
+  const groups = [[{ b: 1 }, hidden], [{ a: 1 }]];
   expect(checkComparer(structural, groups).distinctHashes).toBe(2);
 });
 

@@ -1,21 +1,27 @@
-import { type Fields, setField } from '../fields';
-import { deeper, isObject, kindOf, typedArrayName } from './kind';
+import { type Fields, namesOf, setField } from '../fields';
+import { copyWith } from '../recipe';
+import { isObject, typedArrayName } from './kind';
+import type { Walk } from './walk';
 
 /** Copies what is compared by content, and shares the rest. Holes and null prototypes are kept. */
-export function copyDeep(value: unknown, depth: number): unknown {
+export function copyDeep(value: unknown, depth: number, walk: Walk): unknown {
   if (!isObject(value)) return value;
-  switch (kindOf(value)) {
+  const kind = walk.kindOf(value);
+  switch (kind) {
     case 'array': {
+      const below = walk.enter(depth, (value as unknown[]).length);
       const copy = copyArray(value as unknown[]);
       for (let i = 0; i < copy.length; i++) {
-        if (isObject(copy[i])) copy[i] = copyDeep(copy[i], deeper(depth));
+        if (isObject(copy[i])) copy[i] = copyDeep(copy[i], below, walk);
       }
       return copy;
     }
     case 'object': {
+      const names = namesOf(value);
+      const below = walk.enter(depth, names.length);
       const copy: Fields = Object.getPrototypeOf(value) ? {} : Object.create(null);
-      for (const name of Object.keys(value)) {
-        setField(copy, name, copyDeep((value as Fields)[name], deeper(depth)));
+      for (const name of names) {
+        setField(copy, name, copyDeep((value as Fields)[name], below, walk));
       }
       return copy;
     }
@@ -24,23 +30,31 @@ export function copyDeep(value: unknown, depth: number): unknown {
     case 'RegExp':
       return new RegExp(value as RegExp);
     case 'typedArray':
+      walk.read(depth, (value as Uint8Array).byteLength);
       return copyTypedArray(value);
     case 'ArrayBuffer':
+      walk.read(depth, (value as ArrayBuffer).byteLength);
       return new Uint8Array(value as ArrayBuffer).slice().buffer;
     case 'Map':
-      return new Map(
-        copyItems(value as Map<unknown, unknown>, deeper(depth) - 1) as [unknown, unknown][],
-      );
+      return new Map(copyItems(value as Set<unknown>, walk.enter(depth) - 1, walk) as never);
     case 'Set':
-      return new Set(copyItems(value as Set<unknown>, deeper(depth)));
-    default:
+      return new Set(
+        copyItems(value as Set<unknown>, walk.enter(depth, (value as Set<unknown>).size), walk),
+      );
+    case 'custom':
+    case 'reference':
       return value;
+    default: {
+      // A copy that lost its class, as one by `record` does, would be another key.
+      const copy = copyWith(walk.comparer(kind), value);
+      return isObject(copy) && walk.kindOf(copy) === kind ? copy : value;
+    }
   }
 }
 
 // A function of its own, because a closure in `copyDeep` would slow its every call.
-function copyItems(items: Iterable<unknown>, depth: number): unknown[] {
-  return Array.from(items, (item) => copyDeep(item, depth));
+function copyItems(items: Iterable<unknown>, depth: number, walk: Walk): unknown[] {
+  return Array.from(items, (item) => copyDeep(item, depth, walk));
 }
 
 /** A shallow copy as a plain array, with its holes. */

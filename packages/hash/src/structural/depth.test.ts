@@ -1,5 +1,7 @@
 import { structural } from '..';
-import { structuralPart } from '.';
+import { recipeOf } from '../recipe';
+
+const structuralPart = recipeOf(structural).partComparer();
 
 const TOO_DEEP = /a cycle, or is nested more than 256 levels deep/;
 

@@ -1,18 +1,19 @@
-import type { Fields } from '../fields';
+import { type Fields, namesOf } from '../fields';
 import { sameValueZero } from '../identity';
 import { sameBag, sameList } from '../lists';
 import { hashDeep } from './hash';
-import { type Custom, deeper, isObject, kindOf, type TypedArray, typedArrayName } from './kind';
+import { type Custom, isReference, type TypedArray, typedArrayName } from './kind';
+import { Walk } from './walk';
 
-export function equalsDeep(a: unknown, b: unknown, depth: number): boolean {
-  if (a === b || !isObject(a) || !isObject(b)) return sameValueZero(a, b);
-  const kind = kindOf(a);
-  if (kind !== kindOf(b)) return false;
+export function equalsDeep(a: unknown, b: unknown, depth: number, walk: Walk): boolean {
+  if (a === b || !isReference(a) || !isReference(b)) return sameValueZero(a, b);
+  const kind = walk.kindOf(a);
+  if (kind !== walk.kindOf(b)) return false;
   switch (kind) {
     case 'array':
-      return sameItems(a as unknown[], b as unknown[], deeper(depth));
+      return sameItems(a as unknown[], b as unknown[], walk.enter(depth, (a as []).length), walk);
     case 'object':
-      return sameFields(a as Fields, b as Fields, deeper(depth));
+      return sameFields(a as Fields, b as Fields, depth, walk);
     case 'custom':
       return Boolean((a as Custom).equals(b));
     case 'Date':
@@ -20,46 +21,65 @@ export function equalsDeep(a: unknown, b: unknown, depth: number): boolean {
     case 'RegExp':
       return String(a) === String(b);
     case 'typedArray':
+      walk.read(depth, (a as Uint8Array).byteLength);
       return (
         typedArrayName(a) === typedArrayName(b) &&
         sameList(a as TypedArray, b as TypedArray, sameValueZero)
       );
     case 'ArrayBuffer':
-      return equalsDeep(new Uint8Array(a as ArrayBuffer), new Uint8Array(b as ArrayBuffer), depth);
+      walk.read(depth, (a as ArrayBuffer).byteLength);
+      return sameList(
+        new Uint8Array(a as ArrayBuffer),
+        new Uint8Array(b as ArrayBuffer),
+        sameValueZero,
+      );
     case 'Map':
-      return sameMembers(a as Iterable<unknown>, b as Iterable<unknown>, deeper(depth) - 1);
+      return sameMembers(a as Set<unknown>, b as Set<unknown>, walk.enter(depth) - 1, walk);
     case 'Set':
-      return sameMembers(a as Iterable<unknown>, b as Iterable<unknown>, deeper(depth));
+      return sameMembers(
+        a as Set<unknown>,
+        b as Set<unknown>,
+        walk.enter(depth, (a as Set<unknown>).size),
+        walk,
+      );
     case 'reference':
       return false;
+    default:
+      return Boolean(walk.comparer(kind).equals(a, b));
   }
 }
 
-function sameItems(a: unknown[], b: unknown[], depth: number): boolean {
+function sameItems(a: unknown[], b: unknown[], depth: number, walk: Walk): boolean {
   if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (!equalsDeep(a[i], b[i], depth)) return false;
+  for (let i = 0; i < a.length; i++) if (!equalsDeep(a[i], b[i], depth, walk)) return false;
   return true;
 }
 
-function sameFields(a: Fields, b: Fields, depth: number): boolean {
-  const names = Object.keys(a);
-  const others = Object.keys(b);
-  return (
-    names.length === others.length &&
-    names.every(
-      (name, i) =>
-        (name === others[i] || Object.prototype.propertyIsEnumerable.call(b, name)) &&
-        equalsDeep(a[name], b[name], depth),
-    )
-  );
+function sameFields(a: Fields, b: Fields, depth: number, walk: Walk): boolean {
+  const names = namesOf(a);
+  const others = namesOf(b);
+  const below = walk.enter(depth, names.length);
+  if (names.length !== others.length) return false;
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i];
+    if (name !== others[i] && !Object.prototype.propertyIsEnumerable.call(b, name)) return false;
+    if (!equalsDeep(a[name], b[name], below, walk)) return false;
+  }
+  return true;
 }
 
 /** A native set can hold two members of equal content, so they are matched one to one. */
-function sameMembers(a: Iterable<unknown>, b: Iterable<unknown>, depth: number): boolean {
+function sameMembers(
+  a: Iterable<unknown>,
+  b: Iterable<unknown>,
+  depth: number,
+  walk: Walk,
+): boolean {
   return sameBag(
     [...a],
     [...b],
-    (item, seed) => hashDeep(item, seed, depth),
-    (x, y) => equalsDeep(x, y, depth),
+    // Hashing reads the members a second time, which must not count against the key.
+    (item, seed) => hashDeep(item, seed, depth, new Walk(walk.rules)),
+    (x, y) => equalsDeep(x, y, depth, walk),
   );
 }

@@ -1,16 +1,21 @@
-import type { Fields } from '../fields';
+import { type Fields, namesOf } from '../fields';
 import { combine, hashBytes, hashNumber, hashString, remix, salted } from '../hashing';
 import { hashIdentity } from '../identity';
-import { type Custom, deeper, isObject, kindOf, type TypedArray, typedArrayName } from './kind';
+import { afterStep, inPart } from '../wrong-key';
+import { type Custom, isReference, type TypedArray, typedArrayName } from './kind';
+import type { Walk } from './walk';
 
 /** Hashes by content. Each kind starts from its own salt, so `[]`, `{}` and `new Set()` differ. */
-export function hashDeep(value: unknown, seed: number, depth: number): number {
-  if (!isObject(value)) return hashIdentity(value, seed);
-  switch (kindOf(value)) {
-    case 'array':
-      return hashList(value as unknown[], salted(seed, 5), seed, deeper(depth));
+export function hashDeep(value: unknown, seed: number, depth: number, walk: Walk): number {
+  if (!isReference(value)) return hashIdentity(value, seed);
+  const kind = walk.kindOf(value);
+  switch (kind) {
+    case 'array': {
+      const items = value as unknown[];
+      return hashList(items, salted(seed, 5), seed, walk.enter(depth, items.length), walk);
+    }
     case 'object':
-      return hashFields(value as Fields, seed, deeper(depth));
+      return hashFields(value as Fields, seed, depth, walk);
     case 'custom':
       return remix((value as Custom).hashCode(), salted(seed, 6));
     case 'Date':
@@ -18,40 +23,78 @@ export function hashDeep(value: unknown, seed: number, depth: number): number {
     case 'RegExp':
       return hashString(String(value), salted(seed, 15));
     case 'typedArray':
-      return hashTypedArray(value as TypedArray, salted(seed, 8));
+      walk.read(depth, (value as Uint8Array).byteLength);
+      return hashTypedArray(value as TypedArray, salted(seed, 8), walk);
     case 'ArrayBuffer':
+      walk.read(depth, (value as ArrayBuffer).byteLength);
       return hashBytes(new Uint8Array(value as ArrayBuffer), salted(seed, 9));
     case 'Map':
       // An entry is an array, which counts as the map's level of nesting.
-      return hashBag(value as Iterable<unknown>, salted(seed, 10), seed, deeper(depth) - 1);
-    case 'Set':
-      return hashBag(value as Iterable<unknown>, salted(seed, 11), seed, deeper(depth));
+      return hashBag(value as Set<unknown>, salted(seed, 10), seed, walk.enter(depth) - 1, walk);
+    case 'Set': {
+      const set = value as Set<unknown>;
+      return hashBag(set, salted(seed, 11), seed, walk.enter(depth, set.size), walk);
+    }
     case 'reference':
       return hashIdentity(value, seed);
+    default:
+      return remix(walk.comparer(kind).hash(value, seed), salted(seed, 16 + kind));
   }
 }
 
-function hashList(items: ArrayLike<unknown>, hash: number, seed: number, depth: number): number {
-  for (let i = 0; i < items.length; i++) hash = combine(hash, hashDeep(items[i], seed, depth));
+function hashList(
+  items: ArrayLike<unknown>,
+  hash: number,
+  seed: number,
+  depth: number,
+  walk: Walk,
+): number {
+  let i = 0;
+  try {
+    for (; i < items.length; i++) hash = combine(hash, hashDeep(items[i], seed, depth, walk));
+  } catch (error) {
+    throw inPart(error, i);
+  }
   return hash;
 }
 
-function hashTypedArray(items: TypedArray, seed: number): number {
+function hashTypedArray(items: TypedArray, seed: number, walk: Walk): number {
   const type = typedArrayName(items)!;
   if (type === 'Uint8Array') return hashBytes(items as Uint8Array, seed);
-  return hashList(items, combine(seed, hashString(type, seed)), seed, 0);
+  return hashList(items, combine(seed, hashString(type, seed)), seed, 0, walk);
 }
 
-function hashBag(items: Iterable<unknown>, salt: number, seed: number, depth: number): number {
+function hashBag(
+  items: Iterable<unknown>,
+  salt: number,
+  seed: number,
+  depth: number,
+  walk: Walk,
+): number {
   let sum = 0;
-  for (const item of items) sum = (sum + combine(seed, hashDeep(item, seed, depth))) | 0;
+  let i = 0;
+  try {
+    for (const item of items) {
+      sum = (sum + combine(seed, hashDeep(item, seed, depth, walk))) | 0;
+      i++;
+    }
+  } catch (error) {
+    throw afterStep(error, `<item ${i}>`);
+  }
   return combine(salt, sum);
 }
 
-function hashFields(fields: Fields, seed: number, depth: number): number {
+function hashFields(fields: Fields, seed: number, depth: number, walk: Walk): number {
+  const names = namesOf(fields);
+  const below = walk.enter(depth, names.length);
   let sum = 0;
-  for (const name of Object.keys(fields)) {
-    sum = (sum + combine(hashString(name, seed), hashDeep(fields[name], seed, depth))) | 0;
+  for (const name of names) {
+    try {
+      sum =
+        (sum + combine(hashIdentity(name, seed), hashDeep(fields[name], seed, below, walk))) | 0;
+    } catch (error) {
+      throw inPart(error, name);
+    }
   }
   return combine(salted(seed, 12), sum);
 }

@@ -1,18 +1,33 @@
 import type { OrderedBuiltInComparer } from '../comparer';
-import { builtIn } from '../recipe';
+import { builtIn, type Recipe, type Untyped } from '../recipe';
 import { compareDeep } from './compare';
 import { copyDeep } from './copy';
 import { equalsDeep } from './equals';
 import { hashDeep } from './hash';
+import { type Rules, Walk } from './walk';
 
-function structuralAt(depth: number): OrderedBuiltInComparer<unknown> {
-  return builtIn('structural', {
-    name: 'structural',
-    hash: (value: unknown, seed: number) => hashDeep(value, seed, depth),
-    equals: (a: unknown, b: unknown) => equalsDeep(a, b, depth),
-    compare: (a: unknown, b: unknown) => compareDeep(a, b, depth),
-    copy: (value: unknown) => copyDeep(value, depth),
-  });
+/** The methods of a structural comparer for values that lie `depth` levels into a key. */
+export function structuralMethods(rules: Rules | undefined, depth = 0): Untyped {
+  return {
+    hash: (value, seed) => hashDeep(value, seed, depth, new Walk(rules)),
+    equals: (a, b) => equalsDeep(a, b, depth, new Walk(rules)),
+    compare: (a, b) => compareDeep(a, b, depth, new Walk(rules)),
+    copy: (value) => copyDeep(value, depth, new Walk(rules)),
+  };
+}
+
+/** A structural comparer whose recipe also has its twin for one part of a key. */
+export function structuralOf<C>(type: string, rules: Rules | undefined, more: Partial<Recipe>): C {
+  const at = (depth: number): Untyped => {
+    const methods = structuralMethods(rules, depth);
+    const name = rules ? {} : { name: type };
+    return builtIn(type, { ...name, ...methods }, rules?.comparers, {
+      ...more,
+      partComparer: () => part,
+    });
+  };
+  const part = at(1);
+  return at(0) as C;
 }
 
 /**
@@ -20,7 +35,8 @@ function structuralAt(depth: number): OrderedBuiltInComparer<unknown> {
  * expressions, typed arrays, `ArrayBuffer`, `Map` and `Set` compare by content, and objects with
  * `equals` and `hashCode` methods by those. Everything else goes by identity.
  */
-export const structural: OrderedBuiltInComparer<unknown> = /* @__PURE__ */ structuralAt(0);
-
-/** `structural` for one part of a key: the key itself has used a level of nesting. */
-export const structuralPart: OrderedBuiltInComparer<unknown> = /* @__PURE__ */ structuralAt(1);
+export const structural: OrderedBuiltInComparer<unknown> = /* @__PURE__ */ structuralOf(
+  'structural',
+  undefined,
+  { splitsPlainData: true },
+);

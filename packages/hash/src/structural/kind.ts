@@ -20,19 +20,13 @@ export interface Custom {
 /** A typed array of any element type. */
 export type TypedArray = ArrayLike<number | bigint>;
 
-export const MAX_DEPTH = 256;
-
-/** The depth of a container's items. A cycle has no bottom, so it ends here too. */
-export function deeper(depth: number): number {
-  if (depth < MAX_DEPTH) return depth + 1;
-  throw new RangeError(
-    `The key contains a cycle, or is nested more than ${MAX_DEPTH} levels deep. ` +
-      'Key by a part of it with by(), or by reference with identity.',
-  );
-}
-
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
+}
+
+/** Whether `value` is an object or a function. */
+export function isReference(value: unknown): value is object {
+  return isObject(value) || typeof value === 'function';
 }
 
 /** The element type of a typed array from any realm (`Uint8Array` for a `Buffer`), or undefined. */
@@ -41,34 +35,52 @@ export function typedArrayName(value: unknown): string | undefined {
   return Reflect.get(Int8Array.prototype, Symbol.toStringTag, value);
 }
 
-/** Whether this is `null` or the `Object.prototype` of some realm. */
+/**
+ * Whether this is `null`, the `Object.prototype` of some realm, or an empty object with no prototype.
+ * Parsers such as Fastify's use that last one, because the engine makes its heirs faster.
+ */
 export function isPlainPrototype(prototype: object | null): boolean {
   if (prototype === Object.prototype || prototype === null) return true;
-  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf');
+  if (Object.getPrototypeOf(prototype) !== null) return false;
+  return Object.hasOwn(prototype, 'isPrototypeOf') || Reflect.ownKeys(prototype).length === 0;
 }
 
-/** A native type's own getter throws on an impostor, and works across realms. */
-function hasSlot(prototype: object, getter: string, value: object): boolean {
+/** Whether `test` holds and does not throw, as a native type's methods do on an impostor. */
+function passes(test: () => unknown): boolean {
   try {
-    if (getter === 'getTime') Date.prototype.getTime.call(value);
-    else Reflect.get(prototype, getter, value);
-    return true;
+    return test() !== false;
   } catch {
     return false;
   }
 }
 
-/** Which native container `value` is, whatever methods it has. */
+/** Maps and sets are asked through their own members, so that Vue's and MobX's wrappers count. */
+function actsAsCollection(value: Set<unknown>): boolean {
+  return passes(
+    () => typeof value.size === 'number' && typeof value[Symbol.iterator] === 'function',
+  );
+}
+
+/** Which native container `value` is or wraps, whatever methods it has. */
 export function nativeKindOf(value: object): Kind {
   if (typedArrayName(value)) return 'typedArray';
-  const tag = Object.prototype.toString.call(value);
-  if (tag === '[object Date]' && hasSlot(Date.prototype, 'getTime', value)) return 'Date';
-  if (tag === '[object RegExp]' && hasSlot(RegExp.prototype, 'source', value)) return 'RegExp';
-  if (tag === '[object Map]' && hasSlot(Map.prototype, 'size', value)) return 'Map';
-  if (tag === '[object Set]' && hasSlot(Set.prototype, 'size', value)) return 'Set';
-  const isBuffer =
-    tag === '[object ArrayBuffer]' && hasSlot(ArrayBuffer.prototype, 'byteLength', value);
-  return isBuffer ? 'ArrayBuffer' : 'reference';
+  const tag = value instanceof Date ? '[object Date]' : Object.prototype.toString.call(value);
+  switch (tag) {
+    case '[object Date]':
+      return passes(() => typeof (value as Date).getTime() === 'number') ? 'Date' : 'reference';
+    case '[object RegExp]':
+      return passes(() => Reflect.get(RegExp.prototype, 'source', value)) ? 'RegExp' : 'reference';
+    case '[object ArrayBuffer]':
+      return passes(() => Reflect.get(ArrayBuffer.prototype, 'byteLength', value))
+        ? 'ArrayBuffer'
+        : 'reference';
+    case '[object Map]':
+      return actsAsCollection(value as Set<unknown>) ? 'Map' : 'reference';
+    case '[object Set]':
+      return actsAsCollection(value as Set<unknown>) ? 'Set' : 'reference';
+    default:
+      return 'reference';
+  }
 }
 
 export function kindOf(value: object): Kind {

@@ -1,5 +1,5 @@
-import { type Comparer, structural } from '@tuplekey/hash';
-import { asComparer, copyWith, type Untyped } from '@tuplekey/hash/internal';
+import type { Comparer } from '@tuplekey/hash';
+import { copyWith, type Untyped } from '@tuplekey/hash/internal';
 import { blueprintOf, Collection, type ReadonlyCollection } from './collection';
 import {
   type CollectionIterator,
@@ -10,6 +10,9 @@ import {
   VALUES,
 } from '../support/iterator';
 import { checkCallback, checkGrouping, eachEntry, type Entries } from '../support/options';
+import { unlessMisfit, valueComparerOf } from './values';
+
+const MISFIT = {};
 
 /** A map of value keys that cannot be changed through this type. */
 export interface ReadonlyHashMap<K, V> extends ReadonlyMap<K, V>, ReadonlyCollection<[K, V]> {
@@ -63,7 +66,7 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     const found = this.get(key);
     if (found !== undefined || this.has(key)) return found as V;
     const own = this.copyKey(key);
-    const value = compute(key);
+    const value = compute(this.asStored(key));
     this.set(own, value);
     return value;
   }
@@ -94,6 +97,11 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     return this;
   }
 
+  /** @internal Like `Map`, a collection stores 0 for a key of -0, unless its comparer tells them apart. */
+  protected asStored(key: K): K {
+    return Object.is(key, -0) && (this.comparer as Untyped).equals(key, 0) ? (0 as K) : key;
+  }
+
   /** @internal A key that user code running meanwhile cannot change. */
   protected copyKey(key: K): K {
     return copyWith(this.comparer as Untyped, key) as K;
@@ -105,8 +113,8 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
   }
 
   /** @internal Iterates the KEYS, VALUES or ENTRIES. */
-  protected iterate<T>(yields: number): CollectionIterator<T> {
-    return iterate(this.cursor(), yields);
+  protected openIterator<T>(yields: number): CollectionIterator<T> {
+    return iterate(this.builtInKind, this.cursor(), yields);
   }
 
   /** @internal Fills a new map. */
@@ -123,17 +131,17 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
 
   /** Iterates copies of the keys. O(1) a step. */
   keys(): CollectionIterator<K> {
-    return this.iterate(KEYS);
+    return this.openIterator(KEYS);
   }
 
   /** Iterates the values. O(1) a step. */
   values(): CollectionIterator<V> {
-    return this.iterate(VALUES);
+    return this.openIterator(VALUES);
   }
 
   /** Iterates `[key, value]` pairs. O(1) a step. */
   entries(): CollectionIterator<[K, V]> {
-    return this.iterate(ENTRIES);
+    return this.openIterator(ENTRIES);
   }
 
   /** Iterates `[key, value]` pairs. O(1) a step. */
@@ -142,8 +150,8 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
   }
 
   /** Whether `other` has equal keys with equal values, in any order. One look-up an entry. */
-  equals(other: ReadonlyMap<K, V>, valueComparer: Comparer<V> = structural): boolean {
-    asComparer(valueComparer, 'The second argument of equals');
+  equals(other: ReadonlyMap<K, V>, valueComparer?: Comparer<V>): boolean {
+    const values = valueComparerOf(valueComparer);
     // A HashSet and a MultiMap have a get too, but are no maps of one value a key.
     const isMap = typeof other?.get === 'function' && (!blueprintOf(other) || 'getKey' in other);
     if (!isMap || other.size !== this.size) return false;
@@ -151,9 +159,9 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     const isAlike = other instanceof BaseMap && other.comparer === this.comparer;
     const unmatched = isAlike ? this : this.clone();
     for (const [key, value] of other) {
-      const own = unmatched.get(key);
-      if (own === undefined && !unmatched.has(key)) return false;
-      if (!valueComparer.equals(own as V, value)) return false;
+      const own = unlessMisfit(() => unmatched.get(key), MISFIT);
+      if (own === MISFIT || (own === undefined && !unmatched.has(key))) return false;
+      if (!values.equals(own, value)) return false;
       if (!isAlike) unmatched.delete(key);
     }
     return true;

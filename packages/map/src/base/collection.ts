@@ -1,4 +1,12 @@
 import type { CollectionIterator } from '../support/iterator';
+import {
+  braces,
+  INSPECT,
+  type Inspect,
+  type InspectOptions,
+  printItems,
+} from '../support/printing';
+import { CONTENTS, contentsOf } from './contents';
 
 /** What a snapshot needs to make an empty collection like this one. */
 export interface Blueprint {
@@ -25,45 +33,8 @@ export interface ReadonlyCollection<T> {
   [Symbol.iterator](): CollectionIterator<T>;
 }
 
-/**
- * Gives a collection a field that deep-equality checks pass over: storage holds a random seed, so
- * equal collections differ inside. Unlike a #private field, it also works through a Proxy.
- */
-export function hide<O extends object, N extends keyof O>(owner: O, name: N, value: O[N]): void {
-  Object.defineProperty(owner, name, { value, writable: true, configurable: true });
-}
-
-/** Holds storage where deep-equality checks, printing and freezing cannot reach it. */
-export class Sealed<T> {
-  readonly #value: T;
-
-  constructor(value: T) {
-    this.#value = value;
-  }
-
-  get value(): T {
-    return this.#value;
-  }
-}
-
-/** The field for a collection's sealed table. Assigning it costs a tenth of what `hide` does. */
-export const TABLE: unique symbol = /* @__PURE__ */ Symbol('table');
-
-/** The one enumerable field, and so the one that `assert.deepStrictEqual` compares. */
-const CONTENTS: unique symbol = /* @__PURE__ */ Symbol.for('tuplekey.contents');
-function contents(this: Iterable<unknown>): unknown[] {
-  return [...this];
-}
-
 interface HasLegacyMethods {
-  __defineGetter__(name: PropertyKey, getter: () => unknown): void;
-}
-
-const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
-
-interface InspectOptions {
-  maxArrayLength?: number | null;
-  depth?: number | null;
+  __defineGetter__(name: string, getter: () => unknown): void;
 }
 
 /** Collections being printed, so that one that holds itself ends. */
@@ -73,7 +44,7 @@ const printing = /* @__PURE__ */ new Set<unknown>();
 export abstract class Collection<T> implements ReadonlyCollection<T> {
   constructor() {
     // This is a third of the cost of a tiny map, and Object.defineProperty is slower still.
-    (this as unknown as HasLegacyMethods).__defineGetter__(CONTENTS, contents);
+    (this as unknown as HasLegacyMethods).__defineGetter__(CONTENTS, contentsOf);
   }
 
   /** How many entries there are. O(1). */
@@ -85,12 +56,23 @@ export abstract class Collection<T> implements ReadonlyCollection<T> {
   /** Removes every entry and gives the memory back. */
   abstract clear(): void;
 
+  /** @internal See contents.ts. */
+  abstract get keyVersion(): number;
+
   /** @internal */
   abstract blueprint(): Blueprint;
 
+  /** @internal The name of the library's class. It must not read the storage: prototypes have none. */
+  abstract get builtInKind(): string;
+
+  /** @internal See contents.ts. */
+  sharedPart(entry: unknown): unknown {
+    return (entry as unknown[])[1];
+  }
+
   /** The collection's kind. Vue leaves objects with a tag of their own unwrapped. */
   get [Symbol.toStringTag](): string {
-    return this.blueprint().kind;
+    return this.builtInKind;
   }
 
   /** The entries as an array, for `JSON.stringify`. O(n). */
@@ -109,38 +91,18 @@ export abstract class Collection<T> implements ReadonlyCollection<T> {
   }
 
   /** @internal */
-  [INSPECT](
-    depth: number | null,
-    options: InspectOptions,
-    inspect: (value: unknown, options: InspectOptions) => string,
-  ): string {
+  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
     const kind = this[Symbol.toStringTag];
     if (printing.has(this)) return '[Circular]';
     if (depth !== null && depth < 0) return `[${kind}]`;
-    const inner = { ...options, depth: depth === null ? null : depth - 1 };
-    const limit = options.maxArrayLength ?? Infinity;
-    const items: string[] = [];
     printing.add(this);
     try {
-      for (const item of this) {
-        if (items.length >= limit) break;
-        const sides = this.hasPairs ? (item as unknown[]) : [item];
-        items.push(sides.map((side) => inspect(side, inner)).join(' => '));
-      }
+      const items = printItems(this[Symbol.iterator](), this.hasPairs, depth, options, inspect);
+      const more = this.size - items.length;
+      if (more > 0) items.push(`... ${more} more item${more > 1 ? 's' : ''}`);
+      return `${kind}(${this.size}) ${braces(items)}`;
     } finally {
       printing.delete(this);
     }
-    const more = this.size - items.length;
-    if (more > 0) items.push(`... ${more} more item${more > 1 ? 's' : ''}`);
-    return `${kind}(${this.size}) ${braces(items)}`;
   }
-}
-
-/** Node breaks a `Map` over lines at about this width. */
-const LINE_WIDTH = 64;
-
-function braces(items: string[]): string {
-  const line = items.join(', ');
-  if (line.length <= LINE_WIDTH && !line.includes('\n')) return line ? `{ ${line} }` : '{}';
-  return `{\n  ${items.join(',\n').replaceAll('\n', '\n  ')}\n}`;
 }

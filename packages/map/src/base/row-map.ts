@@ -1,9 +1,11 @@
 import type { Comparer } from '@tuplekey/hash';
 import { copyWith } from '@tuplekey/hash/internal';
 import { type HashTable, VALUE } from '../hash-table/hash-table';
+import type { Held } from '../hash-table/keyed-rows';
 import { TableCursor } from '../hash-table/table-cursor';
 import { BaseMap, type Undo } from './base-map';
-import { Sealed, TABLE } from './collection';
+import { Sealed, TABLE } from './sealed';
+import { unlessMisfit } from './values';
 import type { Cursor } from '../support/iterator';
 import { checkCallback } from '../support/options';
 
@@ -21,6 +23,11 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   /** @internal */
   get table(): HashTable {
     return this[TABLE].value;
+  }
+
+  /** @internal */
+  get keyVersion(): number {
+    return this.table.version;
   }
 
   /** How many entries there are. O(1). */
@@ -69,25 +76,53 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   override getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
     const row = this.table.find(key);
-    return row >= 0 ? this.valueAt(row) : this.putComputed(key, row, compute, key);
+    return row >= 0 ? this.valueAt(row) : this.addComputed(key, row, compute, this.asStored(key));
   }
 
   /** Stores and returns `change(value)`, where `value` is undefined for a new key. One probe. */
   override update(key: K, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
     const row = this.table.find(key);
-    return this.putComputed(key, row, change, row < 0 ? undefined : this.valueAt(row));
+    return row < 0
+      ? this.addComputed(key, row, change, undefined)
+      : this.changeValue(key, row, change);
   }
 
   /** Probes again only if the callback added or removed entries. */
-  private putComputed<A>(key: K, row: number, compute: (argument: A) => V, argument: A): V {
+  private addComputed<A>(key: K, miss: number, compute: (argument: A) => V, argument: A): V {
     const { table } = this;
     const { version } = table;
     // The callback may reuse the caller's key object, and a new key must still match its hash.
-    if (row < 0) key = table.detach(key) as K;
+    const own = table.detach(key) as K;
     const value = compute(argument);
-    this.put(key, version === table.version ? row : table.find(key), value);
+    this.put(own, version === table.version ? miss : table.find(own), value);
     return value;
+  }
+
+  /** Goes by the row's own key, because the callback may reuse the caller's key object. */
+  private changeValue(key: K, row: number, change: (value: V) => V): V {
+    const { table } = this;
+    let value: V;
+    let held: Held;
+    table.hold(row);
+    try {
+      value = change(this.valueAt(row));
+    } finally {
+      held = table.letGo();
+    }
+    if (typeof held === 'number') this.assign(held, value);
+    else this.putAgain(held.layout.read(held.cells, 0) as K, key, value);
+    return value;
+  }
+
+  /** Stores under `own`. If its entry has gone, the caller's spelling is used unless that changed. */
+  private putAgain(own: K, given: K, value: V): void {
+    const { table } = this;
+    const row = table.find(own);
+    if (row >= 0) return this.assign(row, value);
+    const isSame = unlessMisfit(() => table.layout.comparer.equals(own, given), false);
+    const key = isSame ? given : own;
+    this.put(key, table.find(key), value);
   }
 
   private put(key: K, row: number, value: V): void {

@@ -3,8 +3,10 @@ import { inspect } from 'node:util';
 import * as comparers from '@tuplekey/hash';
 import { reactive, ref } from '@vue/reactivity';
 import * as collections from '..';
-import { constantHash, Fuse } from '../testing/probes';
-import { times } from '../testing/random';
+import { checkWhole } from '../testing/check-whole';
+import { frozen, proxied } from '../testing/model-keys';
+import { Blown, constantHash, Fuse } from '../testing/probes';
+import { forSeeds, times } from '../testing/random';
 import { subjectsOf } from '../testing/subjects';
 
 const subjects = subjectsOf({ ...comparers, ...collections });
@@ -119,7 +121,7 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
     });
 
     it('shows none of its storage as fields', () => {
-      expect(Object.keys(of(1))).toEqual([]);
+      expect(Object.entries(of(1))).toEqual([['[[Entries]]', items(1)]]);
     });
   });
 
@@ -176,12 +178,41 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
     const holds = (numbers) => () => {
       assert.deepStrictEqual([...collection], items(...numbers));
       assert.strictEqual(collection.size, numbers.length);
+      checkWhole(collection);
       for (const n of [1, count, 99]) assert.strictEqual(has(collection, n), numbers.includes(n));
     };
     const [before, after] = [holds(upTo(count)), holds([...upTo(count), 99])];
     expect(fuse.blowEverywhere(() => add(collection, item(99)), before)).toBeGreaterThan(0);
     expect(fuse.blowEverywhere(() => remove(collection, 99), after)).toBeGreaterThan(0);
     before();
+  });
+
+  it('agrees with a Set when forEach writes to it, with keys that are frozen or proxied', () => {
+    forSeeds(5, (random) => {
+      const [collection, model] = [of(), new Set()];
+      const write = () => {
+        const n = 1 + random.below(40);
+        if (model.delete(n)) return remove(collection, n);
+        model.add(n);
+        add(collection, item(n, random.pick([frozen, proxied])([n, 0])));
+      };
+      times(30, write);
+      let writes = 0;
+      const visit = () => {
+        while (writes++ < 200 && !random.oneIn(3)) write();
+        if (random.oneIn(40)) throw new Blown();
+      };
+      for (let round = 0; round < 4; round++) {
+        try {
+          collection.forEach(visit);
+        } catch (error) {
+          if (!(error instanceof Blown)) throw error;
+        }
+        checkWhole(collection);
+        expect(new Set(upTo(40).filter((n) => has(collection, n)))).toEqual(model);
+        expect(collection.equals(of(...model))).toBe(true);
+      }
+    });
   });
 
   it('stays whole when a comparer writes to it', () => {
@@ -202,6 +233,7 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
           }
           const unused = left;
           left = -1;
+          checkWhole(collection);
           const found = [1, 2, 3, 50, 99].filter((n) => has(collection, n));
           expect([collection.size, [...collection].length]).toEqual([found.length, found.length]);
           for (const n of found) remove(collection, n);

@@ -84,8 +84,7 @@ export class HashTable extends KeyedRows {
 
   /** The hash of a key that is not flat. */
   private hashOther(layout: Layout, key: unknown, parts: Parts | undefined): number {
-    const hash =
-      layout.guesses && isObject(key) ? hashSimple(parts ?? key, this.seed, 0) : NOT_SIMPLE;
+    const hash = layout.guesses && isObject(key) ? hashSimple(parts ?? key, this.seed) : NOT_SIMPLE;
     return hash >= 0 ? hash | SIMPLE : layout.hash(key, parts, this.seed) & (SIMPLE - 1);
   }
 

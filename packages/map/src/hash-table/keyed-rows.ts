@@ -30,6 +30,9 @@ export interface Staged {
   readonly cells: Parts;
 }
 
+/** A row that a caller holds across user code, or its key once rows have been removed or moved. */
+export type Held = number | Staged;
+
 export abstract class KeyedRows extends IndexedRows {
   layout: Layout;
   form = FEW;
@@ -41,6 +44,7 @@ export abstract class KeyedRows extends IndexedRows {
   learned: Learned = UNUSED;
   /** How many keys have met another with their hash since the table last learned. */
   private clashes = 0;
+  private held: Held[] | undefined = undefined;
 
   /**
    * @param ownCells How many cells each row has for its owner, such as a value.
@@ -62,6 +66,7 @@ export abstract class KeyedRows extends IndexedRows {
 
   /** Gives a table with no rows a layout. */
   protected adopt(layout: Layout): void {
+    this.saveHeldKeys();
     if (this.version !== 0) super.clear();
     this.layout = layout;
     this.form = FEW;
@@ -73,6 +78,32 @@ export abstract class KeyedRows extends IndexedRows {
 
   override clear(): void {
     this.adopt(this.layout);
+  }
+
+  override remove(row: number): void {
+    this.saveHeldKeys();
+    super.remove(row);
+  }
+
+  override copyFrom(source: this): void {
+    super.copyFrom(source);
+    this.held = undefined;
+  }
+
+  /** Keeps track of a row until `letGo`. It is cheaper than a copy of the key, which few calls need. */
+  hold(row: number): void {
+    (this.held ??= []).push(row);
+  }
+
+  letGo(): Held {
+    return this.held!.pop()!;
+  }
+
+  private saveHeldKeys(): void {
+    const { held } = this;
+    for (let i = (held?.length ?? 0) - 1; i >= 0 && typeof held![i] === 'number'; i--) {
+      held![i] = this.stagedAt(held![i] as number);
+    }
   }
 
   /** The row's key, as a copy that the caller may change. */
@@ -119,6 +150,7 @@ export abstract class KeyedRows extends IndexedRows {
   /** Gives a row another key. */
   rekey(row: number, staged: Staged): void {
     this.prepare(staged.cells);
+    this.saveHeldKeys();
     this.removeFromIndex(row);
     this.file(row, staged);
     this.version++;

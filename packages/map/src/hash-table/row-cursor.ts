@@ -1,3 +1,4 @@
+import { forkOf } from '../support/iterator';
 import { Numbering } from './numbering';
 import type { Rows } from './rows';
 
@@ -14,6 +15,10 @@ export class RowCursor<R extends Rows = Rows> {
 
   constructor(readonly rows: R) {
     this.numbering = rows.numbering ??= FIRST_NUMBERING;
+  }
+
+  fork(): this {
+    return forkOf(this);
   }
 
   /** Follows any renumbering since the last step. */

@@ -134,9 +134,11 @@ export class Rows {
   /**
    * Compacts the rows once dead ones outnumber live ones, which costs O(1) a removal. Then it gives
    * `follow` each old row's new number, or DEAD.
+   *
+   * @param cost What `follow` costs, in rows, where that may be far more than there are rows.
    */
-  tidy(follow?: (moves: Int32Array) => void): void {
-    if (this.end - this.size <= Math.max(this.size, MIN_DEAD_ROWS)) return;
+  tidy(follow?: (moves: Int32Array) => void, cost = 0): void {
+    if (this.end - this.size <= Math.max(this.size, cost, MIN_DEAD_ROWS)) return;
     const moves = follow && new Int32Array(this.end).fill(DEAD);
     this.compact(moves);
     follow?.(moves!);

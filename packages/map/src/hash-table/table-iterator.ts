@@ -1,27 +1,22 @@
-import { type CollectionIterator, ENTRIES, IteratorBase, KEYS, VALUES } from '../support/iterator';
+import {
+  type CollectionIterator,
+  CursorIterator,
+  ENTRIES,
+  KEYS,
+  VALUES,
+} from '../support/iterator';
 import { listOf } from '../support/list-of';
 import { type HashTable, VALUE } from './hash-table';
-import { RowCursor } from './row-cursor';
+import { TableCursor } from './table-cursor';
 
-/** The general iterator meets every kind of cursor, which keeps the engine from inlining any. */
-class TableIterator extends IteratorBase {
-  #cursor: RowCursor<HashTable> | undefined;
-  readonly #yields: number;
-
-  constructor(table: HashTable, yields: number) {
-    super();
-    this.#cursor = new RowCursor(table);
-    this.#yields = yields;
-  }
-
-  next(): IteratorResult<unknown, undefined> {
-    const cursor = this.#cursor;
+class TableIterator extends CursorIterator<TableCursor<unknown, unknown>> {
+  override next(): IteratorResult<unknown, undefined> {
+    const { cursor, yields } = this;
     let value: unknown;
     const done = cursor === undefined || !cursor.advance();
-    if (done) this.#cursor = undefined;
+    if (done) this.cursor = undefined;
     else {
       const { rows, row } = cursor;
-      const yields = this.#yields;
       const own = yields === KEYS ? undefined : rows.get(row, VALUE);
       value = yields === VALUES ? own : rows.keyAt(row);
       if (yields === ENTRIES) value = listOf(value, own);
@@ -31,6 +26,10 @@ class TableIterator extends IteratorBase {
 }
 
 /** Iterates a table's KEYS, VALUES or ENTRIES in insertion order. */
-export function iterateTable<T>(table: HashTable, yields: number): CollectionIterator<T> {
-  return new TableIterator(table, yields) as never;
+export function iterateTable<T>(
+  kind: string,
+  table: HashTable,
+  yields: number,
+): CollectionIterator<T> {
+  return new TableIterator(kind, new TableCursor(table), yields) as never;
 }

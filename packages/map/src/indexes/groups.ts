@@ -53,6 +53,8 @@ function eachGroup(link: Link, visit: (group: Group) => void): void {
 
 export class Groups<D extends Directory<Group> = Directory<Group>> {
   private links: Link[] = [];
+  /** How many rows all groups have between them. */
+  members = 0;
   private lastId = 0;
   /** Groups with lower ids went with a `clear`, which does not visit them. */
   private firstId = 0;
@@ -85,13 +87,19 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
   /** Makes `link` the groups of a row, in place of any it had. */
   link(row: number, link: Link): void {
     const old = this.links[row];
-    if (old === link && link !== undefined) return;
+    // The list stops at the last row that has had a group, so an index of nothing costs nothing.
+    if (old === link) return;
     // Gaps would turn the list into a dictionary.
     while (this.links.length < row) this.links.push(undefined);
     this.links[row] = link;
-    eachGroup(link, (group) => includes(old, group) || join(group, row));
+    eachGroup(link, (group) => {
+      if (includes(old, group)) return;
+      this.members++;
+      join(group, row);
+    });
     eachGroup(old, (group) => {
       if (includes(link, group)) return;
+      this.members--;
       if (--group.size === 0) this.directory.drop(group);
       if (group.rows.length > 2 * group.size) this.clean(group);
     });
@@ -132,6 +140,7 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
 
   clear(): void {
     this.links = [];
+    this.members = 0;
     this.firstId = this.lastId;
     this.directory.clear();
   }

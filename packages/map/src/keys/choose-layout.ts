@@ -1,9 +1,4 @@
-import {
-  equalityRecipeOf,
-  isPlainObject,
-  structuralPart,
-  type Untyped,
-} from '@tuplekey/hash/internal';
+import { equalityRecipeOf, isPlainObject, type Untyped } from '@tuplekey/hash/internal';
 import { Layout } from './layout';
 
 /** Wider keys lie whole, because a page of such rows would be very large. */
@@ -20,12 +15,12 @@ export function declaredLayout(comparer: Untyped): Layout {
 }
 
 function declare(comparer: Untyped): Layout {
-  const { type, parts = [], fields } = equalityRecipeOf(comparer) ?? {};
+  const { type, parts = [], fields, splitsPlainData } = equalityRecipeOf(comparer) ?? {};
   const splits =
     (type === 'tuple' || type === 'record') && parts.length > 0 && parts.length <= MAX_TYPED_PARTS;
   const layout = splits
     ? new Layout(comparer, parts, fields, undefined)
-    : new Layout(comparer, undefined, undefined, type === 'structural' ? [] : undefined);
+    : new Layout(comparer, undefined, undefined, splitsPlainData ? [] : undefined);
   declared.set(comparer, layout);
   return layout;
 }
@@ -46,6 +41,6 @@ function guess({ comparer, guesses }: Layout, key: unknown): Layout {
   if (width < 1 || width > MAX_GUESSED_PARTS) return declaredLayout(comparer);
   const last = guesses![0] as Layout | undefined;
   if (last?.width === width && fields?.every((name, i) => name === last.fields![i])) return last;
-  const parts = Array.from({ length: width }, () => structuralPart);
+  const parts = Array.from({ length: width }, equalityRecipeOf(comparer)!.partComparer!);
   return (guesses![fields ? 0 : width] = new Layout(comparer, parts, fields, guesses));
 }

@@ -1,11 +1,12 @@
 import {
+  asMisfit,
   equalityRecipeOf,
   type Fields,
   getField,
   inPart,
   isPlainObject,
   show,
-  structuralPart,
+  symbolFields,
   type Untyped,
   wrongKey,
 } from '@tuplekey/hash/internal';
@@ -23,14 +24,15 @@ export class KeyParts {
   /** @param types The comparers that `kind` takes. */
   constructor(comparer: Untyped, kind: string, types: readonly string[]) {
     const recipe = equalityRecipeOf(comparer);
-    if (recipe === undefined || !types.includes(recipe.type)) {
+    const type = recipe?.partComparer ? 'structural' : recipe?.type;
+    if (recipe === undefined || !types.includes(type!)) {
       throw new TypeError(
         `${kind} needs a comparer whose keys have parts (${types.join(', ')}), got ${recipe?.type ?? 'a plug-in'}. ` +
           'Give each part its own comparer, as in tuple(string, myPlugIn).',
       );
     }
-    this.type = recipe.type;
-    this.parts = recipe.parts;
+    this.type = type!;
+    this.parts = recipe.partComparer ? [recipe.partComparer()] : recipe.parts;
     this.fields = recipe.fields;
   }
 
@@ -43,15 +45,15 @@ export class KeyParts {
   comparerOf(name: PartName): Untyped {
     const { type, parts, fields } = this;
     const isPosition = Number.isInteger(name) && (name as number) >= 0;
-    if (type === 'structural' && (isPosition || typeof name === 'string')) return structuralPart;
+    if (type === 'structural' && (isPosition || typeof name === 'string')) return parts[0];
     const at = fields ? fields.indexOf(name as string) : isPosition ? (name as number) : -1;
     const part = parts[type === 'array' ? Math.min(at, 0) : at] as Untyped | undefined;
     if (part) return part;
     const known =
       fields?.map((field) => show(field)) ??
       (this.isFixed ? parts.map((_, i) => i) : ['0, 1 and so on']);
-    throw new TypeError(
-      `The keys have no part ${show(name)}. Their parts are ${known.join(', ')}.`,
+    throw asMisfit(
+      new TypeError(`The keys have no part ${show(name)}. Their parts are ${known.join(', ')}.`),
     );
   }
 
@@ -86,7 +88,12 @@ export class KeyParts {
   namesIn(pattern: unknown): PartName[] {
     const takesFields = this.type === 'record' || this.type === 'structural';
     if (Array.isArray(pattern) && this.type !== 'record') return [...pattern.keys()];
-    if (takesFields && isPlainObject(pattern)) return Object.keys(pattern).sort();
+    if (takesFields && isPlainObject(pattern)) {
+      if (symbolFields(pattern).length === 0) return Object.keys(pattern).sort();
+      throw new TypeError(
+        `A pattern cannot ask by a symbol-named field, got ${show(pattern)}. Give that field a string for a name.`,
+      );
+    }
     const expected = this.fields
       ? 'a plain object'
       : takesFields

@@ -21,6 +21,7 @@ import {
   kindOf,
   remix,
   setField,
+  symbolFields,
   type Untyped,
 } from '@tuplekey/hash/internal';
 import { listOf } from '../support/list-of';
@@ -80,7 +81,7 @@ export class Layout {
   }
 
   private splitPlain(key: Fields): Parts | undefined {
-    if (kindOf(key) !== 'object') return undefined;
+    if (kindOf(key) !== 'object' || symbolFields(key).length > 0) return undefined;
     const fields = this.fields!;
     const parts = new Array<unknown>(fields.length);
     let count = 0;
@@ -122,7 +123,7 @@ export class Layout {
 
   /** The hash that the comparers give, well spread. It throws on a key that does not fit them. */
   hash(key: unknown, parts: Parts | undefined, seed: number): number {
-    if (parts === undefined) return remix(this.comparer.hash(key, seed), seed);
+    if (parts === undefined || this.guesses) return remix(this.comparer.hash(key, seed), seed);
     let hash = seed;
     let i = 0;
     try {

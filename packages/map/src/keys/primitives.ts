@@ -27,7 +27,8 @@ export const kindBit = (part: unknown): number => {
 
 /** The bits of the kinds that a comparer takes and treats as `===` does. */
 export function flatKindsOf(comparer: Untyped): number {
-  const { type = '', parts = [] } = equalityRecipeOf(comparer) ?? {};
+  const { type = '', parts = [], partComparer } = equalityRecipeOf(comparer) ?? {};
+  if (partComparer) return EVERY_KIND;
   if (type === 'optional') return NULLISH | flatKindsOf(parts[0]);
   const kinds: Record<string, number | undefined> = {
     string: STRING,
@@ -35,7 +36,6 @@ export function flatKindsOf(comparer: Untyped): number {
     boolean: BOOLEAN,
     bigint: BIGINT,
     identity: EVERY_KIND,
-    structural: EVERY_KIND,
   };
   return kinds[type] ?? 0;
 }

@@ -1,4 +1,5 @@
 import { listOf } from './list-of';
+import { braces, INSPECT, type Inspect, type InspectOptions, printItems } from './printing';
 
 /**
  * The iterator of every collection: the same type as a native `Map`'s under your `lib` setting, with
@@ -12,11 +13,19 @@ export interface Cursor<K = unknown, V = unknown> {
   advance(): boolean;
   key(): K;
   value(): V;
+  /** Another cursor at the same place, which moves on its own. */
+  fork(): Cursor<K, V>;
 }
 
+// What an iterator yields.
 export const KEYS = 0;
 export const VALUES = 1;
 export const ENTRIES = 2;
+
+/** A shallow copy of a cursor. */
+export function forkOf<C extends object>(cursor: C): C {
+  return Object.assign(Object.create(Object.getPrototypeOf(cursor)), cursor);
+}
 
 /** A base class under the engine's own iterator prototype, which carries the helpers. */
 function iteratorBase(): new () => object {
@@ -25,13 +34,18 @@ function iteratorBase(): new () => object {
   return Base;
 }
 
-export const IteratorBase = /* @__PURE__ */ iteratorBase();
+const IteratorBase = /* @__PURE__ */ iteratorBase();
 
-// Not a generator: like Map's iterators, this one survives a `break`.
-class CursorIterator extends IteratorBase {
+/**
+ * Not a generator: like Map's iterators, this one survives a `break`. Its `next` meets every kind of
+ * cursor, so the engine inlines none. The table and the tree each have a subclass with its own.
+ */
+export class CursorIterator<C extends Cursor = Cursor> extends IteratorBase {
+  /** @param kind Names the collection when the iterator is printed. */
   constructor(
-    private cursor: Cursor | undefined,
-    private readonly yields: number,
+    private readonly kind: string,
+    protected cursor: C | undefined,
+    protected readonly yields: number,
   ) {
     super();
   }
@@ -46,21 +60,28 @@ class CursorIterator extends IteratorBase {
     // One literal for both outcomes lets the engine leave the result unallocated.
     return { value, done } as IteratorResult<unknown, undefined>;
   }
+
+  get [Symbol.toStringTag](): string {
+    return `${this.kind} Iterator`;
+  }
+
+  /** Prints what is left, as Node does for a `Map`'s iterator, and stays where it is. */
+  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
+    const { kind, cursor, yields } = this;
+    const name = `[${kind} ${yields === ENTRIES ? 'Entries' : 'Iterator'}]`;
+    if (depth !== null && depth < 0) return name;
+    const left = iterate<unknown>(kind, cursor?.fork(), yields);
+    const items = printItems(left, false, depth, options, inspect);
+    if (!left.next().done) items.push('... more items');
+    return `${name} ${braces(items)}`;
+  }
 }
 
-/** Iterates a cursor's KEYS, VALUES or ENTRIES. */
-export function iterate<T>(cursor: Cursor, yields: number): CollectionIterator<T> {
-  return new CursorIterator(cursor, yields) as never;
-}
-
-export function keysOf<K>(cursor: Cursor<K>): CollectionIterator<K> {
-  return iterate(cursor, KEYS);
-}
-
-export function valuesOf<V>(cursor: Cursor<unknown, V>): CollectionIterator<V> {
-  return iterate(cursor, VALUES);
-}
-
-export function entriesOf<K, V>(cursor: Cursor<K, V>): CollectionIterator<[K, V]> {
-  return iterate(cursor, ENTRIES);
+/** Iterates a cursor's KEYS, VALUES or ENTRIES for a collection of some kind. */
+export function iterate<T>(
+  kind: string,
+  cursor: Cursor | undefined,
+  yields: number,
+): CollectionIterator<T> {
+  return new CursorIterator(kind, cursor, yields) as never;
 }

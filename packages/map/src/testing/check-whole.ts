@@ -1,4 +1,4 @@
-import { Sealed } from '../base/collection';
+import { Sealed } from '../base/sealed';
 import { checkTable } from '../hash-table/check-table';
 import { HashTable } from '../hash-table/hash-table';
 import { checkTree } from '../tree/check-tree';

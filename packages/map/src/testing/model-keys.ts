@@ -23,6 +23,18 @@ export function copyOf(key) {
   return copy;
 }
 
+export function frozen(key) {
+  if (typeof key !== 'object' || key === null) return key;
+  for (const name of keys(key)) frozen(key[name]);
+  return Object.freeze(key);
+}
+
+/** The key behind a proxy that hands out proxies, as reactive libraries do. */
+export function proxied(key) {
+  if (typeof key !== 'object' || key === null) return key;
+  return new Proxy(key, { get: (target, name) => proxied(target[name]) });
+}
+
 /** Overwrites every part of a key, as a caller who reuses it would. */
 export function scribble(key): void {
   if (typeof key !== 'object' || key === null) return;

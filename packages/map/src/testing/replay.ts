@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { checkWhole } from './check-whole';
-import { copyOf, scribble } from './model-keys';
-import type { Fuse } from './probes';
+import { copyOf, frozen, proxied, scribble } from './model-keys';
+import { Blown, type Fuse } from './probes';
 import type { Random } from './random';
 
 /** A run of random calls on a collection and its model. */
@@ -11,6 +11,8 @@ export class Run {
   constructor(
     readonly random: Random,
     readonly fuse?: Fuse,
+    /** Gives the collection, whose consistency is checked after every throw. */
+    readonly subject?: () => unknown,
   ) {}
 
   /**
@@ -21,7 +23,9 @@ export class Run {
     let result;
     const call = () => (result = actual());
     if (!this.fuse || !this.random.oneIn(3)) call();
-    else if (this.fuse.blows(this.random.below(this.random.pick([3, 12, 40])), call)) return;
+    else if (this.fuse.blows(this.random.below(this.random.pick([3, 12, 40])), call)) {
+      return void checkWhole(this.subject());
+    }
     const wanted = expected();
     if (result !== wanted) assert.deepEqual(result, wanted);
   }
@@ -66,10 +70,13 @@ export class Run {
   }
 }
 
-/** Lends `use` a copy of a key, and overwrites that copy afterwards. */
+let loans = 0;
+
+/** Lends `use` a copy of a key: frozen, behind proxies, or plain. It is overwritten afterwards. */
 export function lend(key, use) {
   const copy = copyOf(key);
-  const result = use(copy);
+  if (++loans % 7 === 0) return use(frozen(copy));
+  const result = use(loans % 7 === 3 ? proxied(copy) : copy);
   scribble(copy);
   return result;
 }
@@ -79,7 +86,7 @@ export function lend(key, use) {
  * churns, drains and fills again, `steps` calls each. `more(map, run)` adds actions of its own.
  */
 export function replayMap(map, model, { random, key, steps, fuse = undefined, more = undefined }) {
-  const run = new Run(random, fuse);
+  const run = new Run(random, fuse, () => map);
   const left = [];
   let serial = 0;
   let known = [];
@@ -111,6 +118,25 @@ export function replayMap(map, model, { random, key, steps, fuse = undefined, mo
   // Whole-map actions are rare in long runs, so that maps get large and runs stay linear.
   const rarely = (action) => () => random.below(steps) < 40 && action();
 
+  /** A callback that writes to the map, reuses the key, and may throw. */
+  const meddle = () => {
+    const [method, asked] = [random.pick(['update', 'getOrInsertComputed']), anyKey()];
+    if (method !== 'update' && model.has(asked)) return;
+    const k = model.getKey(asked) ?? asked;
+    const [lent, value, isFailing] = [copyOf(k), ++serial, random.oneIn(5)];
+    const callback = () => {
+      if (random.oneIn(2)) scribble(lent);
+      for (const other of random.list(0, 6, () => (random.oneIn(4) ? k : anyKey()))) {
+        if (random.oneIn(2)) assert.equal(map.delete(copyOf(other)), model.delete(other));
+        else map.set(copyOf(other), store(other, ++serial));
+      }
+      if (isFailing) throw new Blown();
+      return value;
+    };
+    if (isFailing) assert.throws(() => map[method](lent, callback), Blown);
+    else assert.equal(map[method](lent, callback), store(k, value));
+  };
+
   const actions = (adds, deletes) => ({
     set: [
       4 * adds,
@@ -125,6 +151,7 @@ export function replayMap(map, model, { random, key, steps, fuse = undefined, mo
       adds,
       keyed((k, value) => map.update(k, (old) => (assert.equal(old, model.get(k)), value)), store),
     ],
+    meddle: [2, meddle],
     setAll: [
       adds,
       () => {

@@ -1,5 +1,5 @@
 import { copyWith, prefixOrder, show } from '@tuplekey/hash/internal';
-import type { Cursor } from '../support/iterator';
+import { type Cursor, forkOf } from '../support/iterator';
 import { checkOptions, flagOption } from '../support/options';
 import type { Layout } from '../keys/layout';
 import type { KeyTree } from './key-tree';
@@ -50,6 +50,10 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
     if (this.at === this.stop || this.version !== this.tree.version) return this.enterLeaf();
     this.at += this.step;
     return true;
+  }
+
+  fork(): this {
+    return forkOf(this);
   }
 
   private enterLeaf(): boolean {
@@ -117,11 +121,17 @@ export function rangeCursor<K, V>(tree: KeyTree, range: unknown): KeyCursor<K, V
 }
 
 /** A cursor over the keys that start with `prefix`. */
-export function prefixCursor<K, V>(tree: KeyTree, prefix: unknown): KeyCursor<K, V> {
+export function prefixCursor<K, V>(
+  tree: KeyTree,
+  prefix: unknown,
+  options: unknown,
+): KeyCursor<K, V> {
+  const isReverse = flagOption(checkOptions('withPrefix', options, ['reverse']), 'reverse');
   const sideOf = prefixOrder(tree.order.layout.comparer, prefix);
   return new KeyCursor(
     tree,
     () => tree.countWhile((key) => sideOf(key) < 0),
     () => tree.countWhile((key) => sideOf(key) <= 0),
+    isReverse,
   );
 }

@@ -1,5 +1,6 @@
 // Tells which objects a snapshot can hold without a codec. It works across realms.
 import { isPlainPrototype, nativeKindOf, show, typedArrayName } from '@tuplekey/hash/internal';
+import { CONTENTS } from '@tuplekey/map/internal';
 import { type Refusal, unsupported } from './refusal';
 
 /** `ANY`, by its registered name, so that it is the same in every loaded copy of the library. */
@@ -41,9 +42,9 @@ export function refuseExtraFields(value: object, elements: number): void {
   refuseSymbolFields(value);
 }
 
-/** For a collection, whose own symbol-keyed field is its contents. */
+/** For a collection, whose other own fields are its contents and its storage. */
 export function refuseNamedFields(value: object): void {
-  for (const name of Object.keys(value)) throw extraField(name);
+  for (const name of Object.keys(value)) if (name !== CONTENTS) throw extraField(name);
 }
 
 function extraField(name: string | symbol): Refusal {

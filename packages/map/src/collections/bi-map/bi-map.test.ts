@@ -10,7 +10,7 @@ const codes = (options = undefined) => new BiMap(Object.entries({ a: 1, b: 2, c:
 
 /** Plays on a random side each step. The model is a native Set of `[left, right]` pairs. */
 function replay(random, options, fuse) {
-  const run = new Run(random, fuse);
+  const run = new Run(random, fuse, () => map);
   const span = random.pick([3, 8, 40]);
   const pairs = new Set();
   let map = new BiMap(options);

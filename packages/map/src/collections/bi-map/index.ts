@@ -1,9 +1,10 @@
 import type { Comparer } from '@tuplekey/hash';
 import { copyWith, inValue, show } from '@tuplekey/hash/internal';
 import type { ReadonlyHashMap, Undo } from '../../base/base-map';
-import { type Blueprint, hide, Sealed, TABLE } from '../../base/collection';
+import type { Blueprint } from '../../base/collection';
 import { ConflictError } from '../../support/errors';
 import { RowMap } from '../../base/row-map';
+import { Sealed, STATE, TABLE } from '../../base/sealed';
 import type { Cursor } from '../../support/iterator';
 import {
   type CollectionOptions,
@@ -48,10 +49,8 @@ class PairCursor<K, V> extends TableCursor<K, V> {
  * `set` throws a `ConflictError` for one that belongs to another key.
  */
 export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
-  /** @internal Row r of this table is the value of row r of `table`: the two move in step. */
-  declare readonly mirror: HashTable;
-  /** @internal */
-  declare readonly turned: BiMap<V, K> | undefined;
+  /** @internal Row r of `mirror` is the value of row r of `table`: the two move in step. */
+  declare [STATE]: Sealed<{ readonly mirror: HashTable; inverse?: BiMap<V, K> }>;
 
   /** Makes a map of `entries`. O(n). */
   constructor(entries?: Entries<K, V> | null, options?: BiMapOptions<K, V>);
@@ -61,7 +60,7 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     const { entries, options, comparer, capacity } = readArguments('BiMap', first, second, OPTIONS);
     super(new HashTable(comparer, 0, capacity));
     const mirror = new HashTable(comparerOption(options, 'valueComparer'), 0, capacity);
-    hide(this as BiMap<K, V>, 'mirror', mirror);
+    this[STATE] = new Sealed({ mirror });
     this.fill(entries);
   }
 
@@ -72,14 +71,13 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
 
   /** The same pairs in the same order, from value to key. A write to either shows in both. O(1). */
   get inverse(): BiMap<V, K> {
-    if (this.turned === undefined) {
-      const inverse = new BiMap<V, K>();
-      inverse[TABLE] = new Sealed(this.mirror);
-      hide(inverse, 'mirror', this.table);
-      hide(inverse, 'turned', this);
-      hide(this as BiMap<K, V>, 'turned', inverse);
+    const state = this[STATE].value;
+    if (state.inverse === undefined) {
+      state.inverse = new BiMap<V, K>();
+      state.inverse[TABLE] = new Sealed(state.mirror);
+      state.inverse[STATE] = new Sealed({ mirror: this.table, inverse: this });
     }
-    return this.turned!;
+    return state.inverse;
   }
 
   /** A copy of the key's value, or undefined. O(1). */
@@ -110,9 +108,29 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** @internal */
+  private get mirror(): HashTable {
+    return this[STATE].value.mirror;
+  }
+
+  /** @internal */
+  get builtInKind(): string {
+    return 'BiMap';
+  }
+
+  /** @internal */
+  override get keyVersion(): number {
+    return this.table.version + this.mirror.version;
+  }
+
+  /** @internal */
+  override sharedPart(): unknown {
+    return undefined;
+  }
+
+  /** @internal */
   blueprint(): Blueprint {
     return {
-      kind: 'BiMap',
+      kind: this.builtInKind,
       options: { comparer: this.comparer, valueComparer: this.valueComparer },
     };
   }

@@ -42,12 +42,17 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** @internal */
-  protected override iterate<T>(yields: number): CollectionIterator<T> {
-    return iterateTable(this.table, yields);
+  protected override openIterator<T>(yields: number): CollectionIterator<T> {
+    return iterateTable(this.builtInKind, this.table, yields);
+  }
+
+  /** @internal */
+  get builtInKind(): string {
+    return 'HashMap';
   }
 
   /** @internal */
   blueprint(): Blueprint {
-    return { kind: 'HashMap', options: { comparer: this.comparer } };
+    return { kind: this.builtInKind, options: { comparer: this.comparer } };
   }
 }

@@ -10,7 +10,7 @@ import { forSeeds, times } from '../../testing/random';
 import { lend, Run } from '../../testing/replay';
 
 function replaySet(set, model, { random, key, steps, fuse = undefined }) {
-  const run = new Run(random, fuse);
+  const run = new Run(random, fuse, () => set);
   const members = () => model.entries().map(([member]) => member);
   const call = (method, expected) => () => {
     const member = model.size > 0 && random.oneIn(2) ? random.pick(members()) : key();

@@ -5,11 +5,11 @@ import {
   blueprintOf,
   Collection,
   type ReadonlyCollection,
-  Sealed,
-  TABLE,
 } from '../../base/collection';
-import { type CollectionIterator, entriesOf, KEYS } from '../../support/iterator';
+import { type CollectionIterator, ENTRIES, iterate, KEYS } from '../../support/iterator';
 import { checkCallback, type CollectionOptions, readArguments } from '../../support/options';
+import { unlessMisfit } from '../../base/values';
+import { Sealed, TABLE } from '../../base/sealed';
 import { HashTable } from '../../hash-table/hash-table';
 import { TableCursor } from '../../hash-table/table-cursor';
 import { iterateTable } from '../../hash-table/table-iterator';
@@ -111,7 +111,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
 
   /** Iterates copies of the members. O(1) a step. */
   values(): CollectionIterator<K> {
-    return iterateTable(this.table, KEYS);
+    return iterateTable(this.builtInKind, this.table, KEYS);
   }
 
   /** The same as `values`. O(1) a step. */
@@ -121,7 +121,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
 
   /** Iterates `[value, value]` pairs, as `Set` does. O(1) a step. */
   entries(): CollectionIterator<[K, K]> {
-    return entriesOf(new MemberCursor<K>(this.table));
+    return iterate(this.builtInKind, new MemberCursor<K>(this.table), ENTRIES);
   }
 
   /** The same as `values`. O(1) a step. */
@@ -143,7 +143,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
     if (this.size <= that.size) {
       for (const value of this) if (that.has(value)) result.add(value);
     } else {
-      for (const value of membersOf(that)) if (this.has(value)) result.add(this.get(value) as K);
+      for (const value of membersOf(that)) if (holds(this, value)) result.add(this.get(value) as K);
     }
     return result as HashSet<K & U>;
   }
@@ -155,7 +155,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
     if (this.size <= that.size) {
       for (const value of result) if (that.has(value)) result.delete(value);
     } else {
-      for (const value of membersOf(that)) result.delete(value);
+      for (const value of membersOf(that)) if (holds(this, value)) result.delete(value);
     }
     return result;
   }
@@ -178,8 +178,9 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
 
   /** Whether this set has every member of `other`. O(m). */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    const that = alike('isSupersetOf', this, other);
-    return this.size >= that.size && every(membersOf(that), (value) => this.has(value));
+    const that = checkSetLike('isSupersetOf', other) as SetLike<K>;
+    if (this.size < that.size && !hasOwnEquality(this, that)) return false;
+    return every(membersOf(that), (value) => holds(this, value));
   }
 
   /** Whether the two share no member. O(min(n, m)). */
@@ -187,7 +188,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
     const that = alike('isDisjointFrom', this, other);
     return this.size <= that.size
       ? every(this, (value) => !that.has(value))
-      : every(membersOf(that), (value) => !this.has(value));
+      : every(membersOf(that), (value) => !holds(this, value));
   }
 
   /** Whether the two have equal members, in any order. O(n). */
@@ -196,8 +197,23 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   }
 
   /** @internal */
+  get builtInKind(): string {
+    return 'HashSet';
+  }
+
+  /** @internal */
+  get keyVersion(): number {
+    return this.table.version;
+  }
+
+  /** @internal */
+  override sharedPart(): unknown {
+    return undefined;
+  }
+
+  /** @internal */
   blueprint(): Blueprint {
-    return { kind: 'HashSet', options: { comparer: this.comparer } };
+    return { kind: this.builtInKind, options: { comparer: this.comparer } };
   }
 
   /** @internal */
@@ -214,14 +230,26 @@ function checkSetLike<K>(method: string, other: SetLike<K>): SetLike<K> {
   );
 }
 
-/** `other`, with a `has` that agrees with the comparer of `set`. Other equalities cost a copy. */
+/** Whether `set` has a member of another set, which may not even fit the comparer. */
+function holds<K>(set: HashSet<K>, value: K): boolean {
+  return unlessMisfit(() => set.has(value), false);
+}
+
+/** Whether `other` is known to tell its members apart in another way than `set` does. */
+function hasOwnEquality<K>(set: HashSet<K>, other: SetLike<K>): boolean {
+  const blueprint = blueprintOf(other);
+  return blueprint
+    ? blueprint.kind !== 'HashSet' || blueprint.options.comparer !== set.comparer
+    : isObject(other) && nativeKindOf(other) !== 'reference';
+}
+
+/** Those members of `other` that fit the comparer of `set`, with a `has` that agrees with it. */
 function alike<K>(method: string, set: HashSet<K>, other: SetLike<unknown>): SetLike<K> {
   const that = checkSetLike(method, other) as SetLike<K>;
-  const blueprint = blueprintOf(that);
-  const hasOwnEquality = blueprint
-    ? blueprint.kind !== 'HashSet' || blueprint.options.comparer !== set.comparer
-    : isObject(that) && nativeKindOf(that) !== 'reference';
-  return hasOwnEquality ? new HashSet(membersOf(that), { comparer: set.comparer }) : that;
+  if (!hasOwnEquality(set, that)) return that;
+  const copy = new HashSet<K>({ comparer: set.comparer });
+  for (const value of membersOf(that)) unlessMisfit(() => copy.add(value), undefined);
+  return copy;
 }
 
 function membersOf<K>(set: SetLike<K>): Iterable<K> {

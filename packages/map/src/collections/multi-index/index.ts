@@ -1,16 +1,17 @@
-import { type Comparer, structural } from '@tuplekey/hash';
-import { asComparer, type Fields, setField, show } from '@tuplekey/hash/internal';
+import type { Comparer } from '@tuplekey/hash';
+import { type Fields, setField, show } from '@tuplekey/hash/internal';
 import {
   type Blueprint,
   blueprintOf,
   Collection,
-  hide,
   type ReadonlyCollection,
 } from '../../base/collection';
 import { ConflictError } from '../../support/errors';
-import { type CollectionIterator, valuesOf } from '../../support/iterator';
+import { type CollectionIterator, iterate, VALUES } from '../../support/iterator';
 import { checkCallback, type CollectionOptions, readArguments } from '../../support/options';
 import { sameValues } from '../../base/same-values';
+import { valueComparerOf } from '../../base/values';
+import { Sealed, STATE } from '../../base/sealed';
 import { checkIndexesFirst, type Definition, keysOfRecord, readDefinitions } from './definition';
 import { RecordCursor } from './record-cursor';
 import type { RecordIndex } from './record-index';
@@ -40,7 +41,7 @@ function viewOf(records: Records, index: RecordIndex): object {
       records.remove(rows);
       return rows.length > 0;
     },
-    range: (options: unknown) => valuesOf(records.range(index, options)),
+    range: (options: unknown) => iterate('MultiIndex', records.range(index, options), VALUES),
   });
 }
 
@@ -63,7 +64,7 @@ export class MultiIndex<
   /** The indexes, by name. */
   declare readonly by: { readonly [N in keyof I]: Index<T, I[N]> };
   /** @internal */
-  declare readonly records: Records;
+  declare [STATE]: Sealed<Records>;
 
   /** Makes a collection of `records`. The option `comparer` serves indexes that name none. */
   constructor(
@@ -81,12 +82,9 @@ export class MultiIndex<
     const { entries, comparer, capacity } = readArguments('MultiIndex', first, second);
     super();
     const records = new Records(readDefinitions(indexes, comparer), capacity);
-    hide(this as MultiIndex<T, I>, 'records', records);
-    hide(
-      this as MultiIndex<T, I>,
-      'by',
-      byName(records, (index) => viewOf(records, index)) as never,
-    );
+    this[STATE] = new Sealed(records);
+    const by = byName(records, (index) => viewOf(records, index));
+    Object.defineProperty(this, 'by', { value: by, writable: true, configurable: true });
     if (entries) for (const record of entries) this.add(record);
   }
 
@@ -139,7 +137,7 @@ export class MultiIndex<
 
   /** Iterates the records in insertion order. O(1) a step. */
   values(): CollectionIterator<T> {
-    return valuesOf(new RecordCursor(this.records.rows)) as CollectionIterator<T>;
+    return iterate(this.builtInKind, new RecordCursor(this.records.rows), VALUES);
   }
 
   /** The same as `values`. O(1) a step. */
@@ -168,10 +166,30 @@ export class MultiIndex<
   }
 
   /** Whether `other` has equal records equally often, in any order. O(n). */
-  equals(other: ReadonlyCollection<T>, valueComparer: Comparer<T> = structural): boolean {
-    const comparer = asComparer(valueComparer, 'The second argument of equals');
+  equals(other: ReadonlyCollection<T>, valueComparer?: Comparer<T>): boolean {
+    const comparer = valueComparerOf(valueComparer);
     if (blueprintOf(other)?.kind !== 'MultiIndex' || other.size !== this.size) return false;
     return sameValues([...this], [...other], comparer);
+  }
+
+  /** @internal */
+  private get records(): Records {
+    return this[STATE].value;
+  }
+
+  /** @internal */
+  get builtInKind(): string {
+    return 'MultiIndex';
+  }
+
+  /** @internal */
+  get keyVersion(): number {
+    return this.records.rows.version;
+  }
+
+  /** @internal */
+  override sharedPart(record: unknown): unknown {
+    return record;
   }
 
   /** @internal */
@@ -181,7 +199,7 @@ export class MultiIndex<
       const keysOf = (record: unknown): Iterable<unknown> => keysOfRecord(definition, record);
       return { unique, sorted, many, comparer, keysOf };
     });
-    return { kind: 'MultiIndex', options };
+    return { kind: this.builtInKind, options };
   }
 
   /** @internal */

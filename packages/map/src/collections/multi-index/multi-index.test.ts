@@ -16,7 +16,7 @@ const nameOf = (flags) =>
 
 /** The model is a native Set of rows: a record, its keys as they were filed, and a serial number. */
 function replay(random, fuse = undefined) {
-  const run = new Run(random, fuse);
+  const run = new Run(random, fuse, () => records);
   const kinds = [...new Set(random.list(1, 5, () => random.pick(FLAGS)))];
   const span = random.pick([3, 10, 60]);
   const rows = new Set();

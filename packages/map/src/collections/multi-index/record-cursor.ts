@@ -23,9 +23,15 @@ export class RangeCursor extends RecordCursor {
   constructor(
     records: Rows,
     private readonly groups: Groups,
-    private readonly keys: KeyCursor<unknown, Group>,
+    private keys: KeyCursor<unknown, Group>,
   ) {
     super(records);
+  }
+
+  override fork(): this {
+    const copy = super.fork();
+    copy.keys = this.keys.fork();
+    return copy;
   }
 
   override advance(): boolean {

@@ -17,6 +17,8 @@ import { UniqueIndex } from './unique-index';
 
 /** The row of a record that is not there. */
 export const NEW = -1;
+/** Waiting for more dead rows makes removals cheaper and iteration dearer. */
+const KEYS_PER_DEAD_ROW = 4;
 
 function conflict(_row: number, key: unknown, index: string): never {
   throw new ConflictError(
@@ -106,7 +108,12 @@ export class Records {
       this.rowByRecord.delete(rows.get(row, VALUE));
       rows.remove(row);
     }
-    rows.tidy(this.renumber);
+    // A compaction goes through every key, and one record may have any number of them.
+    let keys = 0;
+    for (const index of indexes) {
+      if (index instanceof GroupedIndex && index.definition.many) keys += index.groups.members;
+    }
+    rows.tidy(this.renumber, keys / KEYS_PER_DEAD_ROW);
   }
 
   clear(): void {

@@ -1,13 +1,12 @@
 import { type Comparer, identity, structural } from '@tuplekey/hash';
-import { asComparer, inValue } from '@tuplekey/hash/internal';
+import { inValue } from '@tuplekey/hash/internal';
 import {
   type Blueprint,
   blueprintOf,
   Collection,
-  hide,
   type ReadonlyCollection,
 } from '../../base/collection';
-import { type CollectionIterator, entriesOf, keysOf, valuesOf } from '../../support/iterator';
+import { type CollectionIterator, ENTRIES, iterate, KEYS, VALUES } from '../../support/iterator';
 import {
   checkCallback,
   checkGrouping,
@@ -19,6 +18,8 @@ import {
   readArguments,
 } from '../../support/options';
 import { sameValues } from '../../base/same-values';
+import { unlessMisfit, valueComparerOf } from '../../base/values';
+import { Sealed, STATE } from '../../base/sealed';
 import { requireOrder } from '../../keys/key-order';
 import { ListedPairs } from './listed-pairs';
 import type { Pairs } from './pairs';
@@ -55,14 +56,14 @@ export interface ReadonlyMultiMap<K, V>
   equals(other: ReadonlyMultiMap<K, V>, valueComparer?: Comparer<V>): boolean;
 }
 
+type Settings<K, V> = Required<Omit<MultiMapOptions<K, V>, 'capacity'>>;
+
 const OPTIONS = ['comparer', 'valueComparer', 'distinct', 'sorted', 'capacity'];
 
 /** A map with any number of values a key. Below, k is the number of values that the key has. */
 export class MultiMap<K, V> extends Collection<[K, V]> {
   /** @internal */
-  declare readonly pairs: Pairs<K, V>;
-  /** @internal */
-  declare readonly options: Required<Omit<MultiMapOptions<K, V>, 'capacity'>>;
+  declare [STATE]: Sealed<{ readonly pairs: Pairs<K, V>; readonly options: Settings<K, V> }>;
 
   /** Makes a map of `entries`, in which a key may repeat. O(n), or O(n log k) if sorted. */
   constructor(entries?: Entries<K, V> | null, options?: MultiMapOptions<K, V>);
@@ -81,17 +82,9 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
     if (sorted) requireOrder(valueComparer, 'A sorted MultiMap', 'valueComparer');
     super();
     const Store = sorted ? SortedPairs : ListedPairs;
-    hide(
-      this as MultiMap<K, V>,
-      'pairs',
-      new Store<K, V>(comparer, valueComparer, distinct, capacity),
-    );
-    hide(this as MultiMap<unknown, unknown>, 'options', {
-      comparer,
-      valueComparer,
-      distinct,
-      sorted,
-    });
+    const pairs = new Store<K, V>(comparer, valueComparer, distinct, capacity);
+    const settings = { comparer, valueComparer, distinct, sorted } as Settings<K, V>;
+    this[STATE] = new Sealed({ pairs, options: settings });
     if (entries) eachEntry<K, V>(entries, (key, value) => this.add(key, value));
   }
 
@@ -166,22 +159,22 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
 
   /** Iterates each key once, with its values, in the order of the keys' first pairs. O(n) in all. */
   groups(): CollectionIterator<[K, readonly V[]]> {
-    return entriesOf(this.pairs.groupCursor());
+    return iterate(this.builtInKind, this.pairs.groupCursor(), ENTRIES);
   }
 
   /** Iterates each key once, in the order of `groups`. O(n) in all. */
   keys(): CollectionIterator<K> {
-    return keysOf(this.pairs.groupCursor());
+    return iterate(this.builtInKind, this.pairs.groupCursor(), KEYS);
   }
 
   /** Iterates the value of each pair. O(1) a step. */
   values(): CollectionIterator<V> {
-    return valuesOf(this.pairs.cursor());
+    return iterate(this.builtInKind, this.pairs.cursor(), VALUES);
   }
 
   /** Iterates `[key, value]` pairs. O(1) a step. */
   entries(): CollectionIterator<[K, V]> {
-    return entriesOf(this.pairs.cursor());
+    return iterate(this.builtInKind, this.pairs.cursor(), ENTRIES);
   }
 
   /** Iterates `[key, value]` pairs. O(1) a step. */
@@ -201,11 +194,15 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
   }
 
   /** Whether `other` has equal pairs equally often, in any order. O(n). */
-  equals(other: ReadonlyMultiMap<K, V>, valueComparer: Comparer<V> = structural): boolean {
-    const values = asComparer(valueComparer, 'The second argument of equals');
+  equals(other: ReadonlyMultiMap<K, V>, valueComparer?: Comparer<V>): boolean {
+    const values = valueComparerOf(valueComparer);
     if (blueprintOf(other)?.kind !== 'MultiMap' || other.size !== this.size) return false;
     const { comparer } = this;
-    const that = other.comparer === comparer ? other : new MultiMap(other, { comparer });
+    const that =
+      other.comparer === comparer
+        ? other
+        : unlessMisfit(() => new MultiMap(other, { comparer }), undefined);
+    if (that === undefined) return false;
     for (const [key, own] of this.groups()) {
       if (!sameValues(own, that.get(key), values)) return false;
     }
@@ -226,7 +223,27 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
   }
 
   /** @internal */
+  private get pairs(): Pairs<K, V> {
+    return this[STATE].value.pairs;
+  }
+
+  /** @internal */
+  private get options(): Settings<K, V> {
+    return this[STATE].value.options;
+  }
+
+  /** @internal */
+  get builtInKind(): string {
+    return 'MultiMap';
+  }
+
+  /** @internal */
+  get keyVersion(): number {
+    return this.pairs.version;
+  }
+
+  /** @internal */
   blueprint(): Blueprint {
-    return { kind: 'MultiMap', options: this.options };
+    return { kind: this.builtInKind, options: this.options };
   }
 }

@@ -30,6 +30,10 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
     return this.rows.size;
   }
 
+  get version(): number {
+    return this.rows.version;
+  }
+
   get keyCount(): number {
     return this.groups.directory.table.size;
   }
@@ -80,9 +84,9 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
     this.groups.clear();
   }
 
-  cursor(): Cursor<K, V> {
-    const cursor = new RowCursor(this.rows);
+  cursor(cursor = new RowCursor(this.rows)): Cursor<K, V> {
     return {
+      fork: () => this.cursor(cursor.fork()),
       advance: () => cursor.advance(),
       key: () => this.keyAt(cursor.row),
       value: () => this.valueAt(cursor.row),
@@ -90,10 +94,13 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
   }
 
   /** A key stands where its first pair does, so the pairs alone decide the order. */
-  groupCursor(): Cursor<K, V[]> {
-    const cursor = new RowCursor(this.rows);
-    const seen = new HashTable(number, 0);
+  groupCursor(cursor = new RowCursor(this.rows), seen = new HashTable(number, 0)): Cursor<K, V[]> {
     return {
+      fork: () => {
+        const copy = new HashTable(number, 0);
+        copy.copyFrom(seen);
+        return this.groupCursor(cursor.fork(), copy);
+      },
       advance: () => {
         while (cursor.advance()) {
           const { id } = this.groups.groupOf(cursor.row)!;

@@ -12,7 +12,7 @@ const MODES = [{}, { distinct: true }, { sorted: true }, { distinct: true, sorte
 
 /** The model is a native Set of `[key, value]` pairs. Values of one rank are equal, but tell apart. */
 function replay(random, { distinct, sorted }, fuse = undefined) {
-  const run = new Run(random, fuse);
+  const run = new Run(random, fuse, () => map);
   const comparer = fuse?.comparer(constantHash());
   const valueComparer = by((value) => value.rank, comparer);
   const [keySpan, valueSpan] = times(2, () => random.pick([2, 6, 30]));

@@ -4,6 +4,8 @@ import type { Cursor } from '../../support/iterator';
 export interface Pairs<K, V> {
   readonly size: number;
   readonly keyCount: number;
+  /** Changes whenever a pair is added or removed. */
+  readonly version: number;
   add(key: K, value: V): void;
   /** A new array. */
   get(key: K): V[];

@@ -1,6 +1,6 @@
 import { number, tuple } from '@tuplekey/hash';
 import type { Untyped } from '@tuplekey/hash/internal';
-import { type Cursor, valuesOf } from '../../support/iterator';
+import type { Cursor } from '../../support/iterator';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
 import { TableCursor } from '../../hash-table/table-cursor';
 import type { Place } from '../../tree/counted-tree';
@@ -11,6 +11,7 @@ import type { Pairs } from './pairs';
 /** Pairs key by key: a tree of values for each, ordered by value and then by arrival. */
 export class SortedPairs<K, V> implements Pairs<K, V> {
   size = 0;
+  version = 0;
   private readonly table: HashTable;
   private readonly order: Untyped;
   /** With `distinct` it stays 0, which makes equal values one key of the tree. */
@@ -44,6 +45,7 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
       table.set(table.insert(key, row), VALUE, tree);
     }
     this.size++;
+    this.version++;
   }
 
   get(key: K): V[] {
@@ -71,21 +73,27 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
     if (place === undefined) return false;
     this.treeAt(row).remove(place);
     this.size--;
+    this.version++;
     if (this.treeAt(row).size === 0) this.removeKey(row);
     return true;
   }
 
   clear(): void {
     // Emptying the trees stops the cursors inside them.
-    for (const tree of valuesOf(new TableCursor<K, KeyTree>(this.table))) tree.clear();
+    for (const keys = new TableCursor<K, KeyTree>(this.table); keys.advance();) {
+      keys.value().clear();
+    }
     this.table.clear();
     this.size = 0;
+    this.version++;
   }
 
-  cursor(): Cursor<K, V> {
-    const keys = new TableCursor<K, KeyTree>(this.table);
-    let values: Cursor<unknown, V> | undefined;
+  cursor(
+    keys = new TableCursor<K, KeyTree>(this.table),
+    values?: Cursor<unknown, V>,
+  ): Cursor<K, V> {
     return {
+      fork: () => this.cursor(keys.fork(), values?.fork()),
       advance() {
         if (values?.advance()) return true;
         return keys.advance() && (values = new KeyCursor<unknown, V>(keys.value())).advance();
@@ -98,9 +106,9 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
     };
   }
 
-  groupCursor(): Cursor<K, V[]> {
-    const keys = new TableCursor<K, KeyTree>(this.table);
+  groupCursor(keys = new TableCursor<K, KeyTree>(this.table)): Cursor<K, V[]> {
     return {
+      fork: () => this.groupCursor(keys.fork()),
       advance: () => keys.advance(),
       key: () => keys.key(),
       value: () => this.valuesAt(keys.row),
@@ -120,6 +128,7 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
 
   private removeKey(row: number): void {
     this.size -= this.treeAt(row).size;
+    this.version++;
     this.treeAt(row).clear();
     this.table.remove(row);
     this.table.tidy();
@@ -130,6 +139,10 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
   }
 
   private valuesAt(row: number): V[] {
-    return [...valuesOf(new KeyCursor<unknown, V>(this.treeAt(row)))];
+    const values: V[] = [];
+    for (const at = new KeyCursor<unknown, V>(this.treeAt(row)); at.advance();) {
+      values.push(at.value());
+    }
+    return values;
   }
 }

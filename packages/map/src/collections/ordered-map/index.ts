@@ -1,8 +1,9 @@
 import { show } from '@tuplekey/hash/internal';
 import { groupInto, type ReadonlyHashMap } from '../../base/base-map';
-import { type Blueprint, hide } from '../../base/collection';
+import type { Blueprint } from '../../base/collection';
 import { ConflictError } from '../../support/errors';
 import { RowMap } from '../../base/row-map';
+import { Sealed, STATE } from '../../base/sealed';
 import type { Cursor } from '../../support/iterator';
 import {
   checkCallback,
@@ -25,7 +26,7 @@ export interface ReadonlyOrderedMap<K, V>
  */
 export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** @internal */
-  declare readonly positions: Positions;
+  declare [STATE]: Sealed<Positions>;
 
   /** Makes a map of `entries`. O(n log n). */
   constructor(entries?: Entries<K, V> | null, options?: CollectionOptions<K>);
@@ -34,7 +35,7 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('OrderedMap', first, second);
     super(new HashTable(comparer, 2, capacity));
-    hide(this as OrderedMap<K, V>, 'positions', new Positions(this.table));
+    this[STATE] = new Sealed(new Positions(this.table));
     this.fill(entries);
   }
 
@@ -132,8 +133,23 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** @internal */
+  private get positions(): Positions {
+    return this[STATE].value;
+  }
+
+  /** @internal */
+  get builtInKind(): string {
+    return 'OrderedMap';
+  }
+
+  /** @internal */
+  override get keyVersion(): number {
+    return this.positions.tree.version;
+  }
+
+  /** @internal */
   blueprint(): Blueprint {
-    return { kind: 'OrderedMap', options: { comparer: this.comparer } };
+    return { kind: this.builtInKind, options: { comparer: this.comparer } };
   }
 
   /** @internal */

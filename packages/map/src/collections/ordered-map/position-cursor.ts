@@ -31,6 +31,14 @@ export class PositionCursor<K, V> implements Cursor<K, V>, Reader {
     return true;
   }
 
+  fork(): PositionCursor<K, V> {
+    this.resume();
+    return Object.assign(new PositionCursor<K, V>(this.positions), {
+      row: this.row,
+      next: this.next,
+    });
+  }
+
   pause(): void {
     const { positions } = this;
     this.bookmark = positions.bookmarks.leave(this.row);
@@ -40,6 +48,7 @@ export class PositionCursor<K, V> implements Cursor<K, V>, Reader {
 
   private resume(): void {
     const { positions, bookmark } = this;
+    if (positions.reader === this) return;
     positions.reader?.pause();
     if (bookmark) {
       this.row = positions.bookmarks.take(bookmark);

@@ -1,10 +1,17 @@
 import type { Comparer } from '@tuplekey/hash';
 import { BaseMap, type ReadonlyHashMap, type Undo } from '../../base/base-map';
-import { type Blueprint, hide } from '../../base/collection';
-import { type CollectionIterator, type Cursor, entriesOf, keysOf } from '../../support/iterator';
+import type { Blueprint } from '../../base/collection';
+import { Sealed, STATE } from '../../base/sealed';
+import {
+  type CollectionIterator,
+  type Cursor,
+  ENTRIES,
+  iterate,
+  KEYS,
+} from '../../support/iterator';
 import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
 import type { TrieNode } from './trie';
-import { TableCursor } from '../../hash-table/table-cursor';
+import { iterateTable } from '../../hash-table/table-iterator';
 import { eachLeaf, nest } from './nested';
 import { PathCursor } from './path-cursor';
 import { asPath, type Path, Paths } from './paths';
@@ -23,10 +30,8 @@ export interface ReadonlyPathMap<P, V>
  * It iterates depth first. Below, d is the length of a path.
  */
 export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
-  /** @internal */
-  declare readonly paths: Paths<V>;
-  /** @internal Where a view starts. */
-  declare readonly prefix: Path;
+  /** @internal `prefix` is where a view starts. */
+  declare [STATE]: Sealed<{ readonly paths: Paths<V>; readonly prefix: Path }>;
 
   /** Makes a map of `entries`. The comparer is for one part. O(d) an entry. */
   constructor(entries?: Entries<readonly P[], V> | null, options?: CollectionOptions<P>);
@@ -35,8 +40,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer } = readArguments('PathMap', first, second);
     super();
-    hide(this as PathMap<P, V>, 'paths', new Paths(comparer));
-    hide(this as PathMap<P, V>, 'prefix', []);
+    this[STATE] = new Sealed({ paths: new Paths<V>(comparer), prefix: [] });
     this.fill(entries);
   }
 
@@ -98,12 +102,16 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   /** The parts that follow `path` in some entry, in order of arrival. O(d + results). */
   children(path: readonly P[] = []): P[] {
     const table = this.find(path)?.children?.table;
-    return table ? [...keysOf(new TableCursor<P, never>(table))] : [];
+    return table ? [...iterateTable<P>(this.builtInKind, table, KEYS)] : [];
   }
 
   /** Iterates the entries at and below `prefix`, with their whole paths. O(d) a step. */
   entriesUnder(prefix: readonly P[]): CollectionIterator<[readonly P[], V]> {
-    return entriesOf(new PathCursor<P, V>(this.paths, this.extended(prefix), this.prefix.length));
+    return iterate(
+      this.builtInKind,
+      new PathCursor<P, V>(this.paths, this.extended(prefix), this.prefix.length),
+      ENTRIES,
+    );
   }
 
   /** Removes the entries at and below `prefix`, and says how many. O(d). */
@@ -126,8 +134,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   /** A live view of the entries at and below `prefix`, with paths that start after it. O(d). */
   sub(prefix: readonly P[]): PathMap<P, V> {
     const view = new PathMap<P, V>();
-    hide(view, 'paths', this.paths);
-    hide(view, 'prefix', this.extended(prefix));
+    view[STATE] = new Sealed({ paths: this.paths, prefix: this.extended(prefix) });
     return view;
   }
 
@@ -145,8 +152,28 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   }
 
   /** @internal */
+  private get paths(): Paths<V> {
+    return this[STATE].value.paths;
+  }
+
+  /** @internal */
+  private get prefix(): Path {
+    return this[STATE].value.prefix;
+  }
+
+  /** @internal */
+  get builtInKind(): string {
+    return 'PathMap';
+  }
+
+  /** @internal */
+  get keyVersion(): number {
+    return this.paths.version;
+  }
+
+  /** @internal */
   blueprint(): Blueprint {
-    return { kind: 'PathMap', options: { comparer: this.comparer } };
+    return { kind: this.builtInKind, options: { comparer: this.comparer } };
   }
 
   /** @internal */

@@ -1,4 +1,11 @@
-import { type Fields, isObject, isPlainObject, setField, show } from '@tuplekey/hash/internal';
+import {
+  type Fields,
+  isPlainObject,
+  isReference,
+  setField,
+  show,
+  symbolFields,
+} from '@tuplekey/hash/internal';
 import type { Path } from './paths';
 
 /** An object that `nest` made, with the part behind each of its fields. */
@@ -20,7 +27,7 @@ export function nest(entries: Iterable<readonly [Path, unknown]>): Fields {
     if (path.length === 0) throw refuse(path, 'a value at the empty path has no field name.');
     let { object, fields } = root;
     path.forEach((part, i) => {
-      if (isObject(part) || typeof part === 'function' || typeof part === 'symbol') {
+      if (isReference(part) || typeof part === 'symbol') {
         throw refuse(path, `the part ${show(part)} cannot be a field name.`);
       }
       const name = String(part);
@@ -46,12 +53,22 @@ export function nest(entries: Iterable<readonly [Path, unknown]>): Fields {
   return root.object;
 }
 
+/** The names of an object's fields, last first. Paths are strings, so symbols would be lost. */
+function namesToVisit(object: object, path: Path): string[] {
+  const names = Object.keys(object).reverse();
+  const [symbol] = symbolFields(object);
+  if (symbol === undefined || (names.length === 0 && path.length > 0)) return names;
+  throw new TypeError(
+    `fromObject found the field ${show(symbol)} at ${show(path)}, and paths are made of strings. Remove it, or add it with set().`,
+  );
+}
+
 /** Calls `visit` for each leaf of nested plain objects, with one path array that it reuses. */
 export function eachLeaf(nested: unknown, visit: (path: string[], value: unknown) => void): void {
   if (!isPlainObject(nested)) {
     throw new TypeError(`fromObject takes a plain object, got ${show(nested)}.`);
   }
-  const levels = [{ object: nested, names: Object.keys(nested).reverse() }];
+  const levels = [{ object: nested, names: namesToVisit(nested, []) }];
   const ancestors = new Set([nested]);
   const path: string[] = [];
   while (levels.length > 0) {
@@ -63,7 +80,7 @@ export function eachLeaf(nested: unknown, visit: (path: string[], value: unknown
       continue;
     }
     const value = object[path[path.push(names.pop()!) - 1]];
-    const inner = isPlainObject(value) ? Object.keys(value).reverse() : [];
+    const inner = isPlainObject(value) ? namesToVisit(value, path) : [];
     // An empty object is a value, so that toObject gives it back.
     if (inner.length === 0) visit(path, value);
     else if (ancestors.has(value as Fields)) {

@@ -1,4 +1,4 @@
-import type { Cursor } from '../../support/iterator';
+import { type Cursor, forkOf } from '../../support/iterator';
 import type { TrieNode } from './trie';
 import { TableCursor } from '../../hash-table/table-cursor';
 import type { Path, Paths } from './paths';
@@ -32,6 +32,11 @@ export class PathCursor<P, V> implements Cursor<P[], V> {
       else if (this.enter(level.children.value())) return true;
     }
     return false;
+  }
+
+  fork(): PathCursor<P, V> {
+    const levels = this.levels.map(({ node, children }) => ({ node, children: children?.fork() }));
+    return Object.assign(forkOf(this), { levels });
   }
 
   /** Leaves any branch that was cut off. Says whether that put the cursor on a new entry. */

@@ -1,4 +1,4 @@
-import { copyWith, inPart, show, type Untyped } from '@tuplekey/hash/internal';
+import { asMisfit, copyWith, inPart, show, type Untyped } from '@tuplekey/hash/internal';
 import { prune, TrieNode } from './trie';
 import { changedByComparer } from '../../support/errors';
 
@@ -6,7 +6,9 @@ export type Path = readonly unknown[];
 
 export function asPath(path: unknown): Path {
   if (Array.isArray(path)) return path;
-  throw new TypeError(`A path must be an array of parts, such as ['a', 'b'], got ${show(path)}.`);
+  throw asMisfit(
+    new TypeError(`A path must be an array of parts, such as ['a', 'b'], got ${show(path)}.`),
+  );
 }
 
 /** The trie that a `PathMap` shares with its views. Every walk is a loop, so any depth is safe. */

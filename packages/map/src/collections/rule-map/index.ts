@@ -1,7 +1,8 @@
 import type { Comparer } from '@tuplekey/hash';
 import type { ReadonlyHashMap } from '../../base/base-map';
-import { type Blueprint, hide } from '../../base/collection';
+import type { Blueprint } from '../../base/collection';
 import { RowMap } from '../../base/row-map';
+import { Sealed, STATE } from '../../base/sealed';
 import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
 import type { Pattern } from '../../keys/any';
 import { KeyParts } from '../../keys/key-parts';
@@ -27,9 +28,7 @@ const acceptFirst = (): boolean => true;
  */
 export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>, V, K> {
   /** @internal */
-  declare readonly rules: Rules;
-  /** @internal */
-  declare readonly keyComparer: Comparer<K>;
+  declare [STATE]: Sealed<{ readonly rules: Rules; readonly comparer: Comparer<K> }>;
 
   /** Makes a map of `rules`. O(n). */
   constructor(rules?: Entries<Pattern<K>, V> | null, options?: CollectionOptions<K>);
@@ -39,14 +38,13 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
     const { entries, comparer, capacity } = readArguments('RuleMap', first, second);
     const rules = new Rules(new KeyParts(comparer, 'RuleMap', COMPARERS));
     super(new HashTable(rules.patterns, 2, capacity));
-    hide(this as RuleMap<K, V>, 'rules', rules);
-    hide(this as RuleMap<K, V>, 'keyComparer', comparer as Comparer<K>);
+    this[STATE] = new Sealed({ rules, comparer: comparer as Comparer<K> });
     this.fill(entries);
   }
 
   /** What makes the parts of two keys equal. */
   override get comparer(): Comparer<K> {
-    return this.keyComparer;
+    return this[STATE].value.comparer;
   }
 
   /**
@@ -81,8 +79,18 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
   }
 
   /** @internal */
+  private get rules(): Rules {
+    return this[STATE].value.rules;
+  }
+
+  /** @internal */
+  get builtInKind(): string {
+    return 'RuleMap';
+  }
+
+  /** @internal */
   blueprint(): Blueprint {
-    return { kind: 'RuleMap', options: { comparer: this.comparer } };
+    return { kind: this.builtInKind, options: { comparer: this.comparer } };
   }
 
   private search(key: readonly unknown[], accept: (row: number) => boolean): number {

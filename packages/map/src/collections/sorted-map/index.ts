@@ -1,7 +1,8 @@
 import type { Comparer } from '@tuplekey/hash';
 import { BaseMap, groupInto, type ReadonlyHashMap, type Undo } from '../../base/base-map';
-import { type Blueprint, hide } from '../../base/collection';
-import { type CollectionIterator, type Cursor } from '../../support/iterator';
+import type { Blueprint } from '../../base/collection';
+import { Sealed, STATE } from '../../base/sealed';
+import type { CollectionIterator, Cursor } from '../../support/iterator';
 import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
 import { rankToRead } from '../../support/rank';
 import type { Leading } from '../../keys/any';
@@ -38,7 +39,7 @@ export interface ReadonlySortedMap<K, V>
 /** A map that keeps its keys in the order of its comparer. */
 export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   /** @internal */
-  declare readonly tree: KeyTree;
+  declare [STATE]: Sealed<KeyTree>;
 
   /** Makes a map of `entries`. The comparer must have an order. O(n log n). */
   constructor(entries?: Entries<K, V> | null, options?: CollectionOptions<K>);
@@ -47,7 +48,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer } = readArguments('SortedMap', first, second);
     super();
-    hide(this as SortedMap<K, V>, 'tree', new KeyTree(requireOrder(comparer, 'SortedMap')));
+    this[STATE] = new Sealed(new KeyTree(requireOrder(comparer, 'SortedMap')));
     this.fill(entries);
   }
 
@@ -109,7 +110,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** Iterates `[key, value]` pairs. O(1) a step. */
   override entries(): CollectionIterator<[K, V]> {
-    return iterateTree(new KeyCursor<K, V>(this.tree));
+    return iterateTree(this.builtInKind, new KeyCursor<K, V>(this.tree));
   }
 
   /** The entry with the lowest key, or undefined. O(log n). */
@@ -155,12 +156,15 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** Iterates the entries within bounds, lazily. O(log n) to start, then O(1) a step. */
   range(options?: RangeOptions<K>): CollectionIterator<[K, V]> {
-    return iterateTree(rangeCursor<K, V>(this.tree, options));
+    return iterateTree(this.builtInKind, rangeCursor<K, V>(this.tree, options));
   }
 
   /** Iterates the entries whose key starts with `prefix`, lazily. O(log n), then O(1) a step. */
-  withPrefix(prefix: KeyPrefix<K>): CollectionIterator<[K, V]> {
-    return iterateTree(prefixCursor<K, V>(this.tree, prefix));
+  withPrefix(
+    prefix: KeyPrefix<K>,
+    options?: Pick<RangeOptions<K>, 'reverse'>,
+  ): CollectionIterator<[K, V]> {
+    return iterateTree(this.builtInKind, prefixCursor<K, V>(this.tree, prefix, options));
   }
 
   /** An independent map with the same entries and comparer. Values are shared. O(n). */
@@ -171,8 +175,23 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** @internal */
+  private get tree(): KeyTree {
+    return this[STATE].value;
+  }
+
+  /** @internal */
+  get builtInKind(): string {
+    return 'SortedMap';
+  }
+
+  /** @internal */
+  get keyVersion(): number {
+    return this.tree.version;
+  }
+
+  /** @internal */
   blueprint(): Blueprint {
-    return { kind: 'SortedMap', options: { comparer: this.comparer } };
+    return { kind: this.builtInKind, options: { comparer: this.comparer } };
   }
 
   /** @internal */

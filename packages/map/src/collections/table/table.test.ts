@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { array, by, caseInsensitive, identity, named, number } from '@tuplekey/hash';
 import { record, string, tuple, unordered } from '@tuplekey/hash';
 import { ANY, Table } from '../..';
+import { checkWhole } from '../../testing/check-whole';
 import { MapModel } from '../../testing/map-model';
 import { idOf, scribble } from '../../testing/model-keys';
 import { constantHash, Fuse } from '../../testing/probes';
@@ -208,5 +209,43 @@ describe('Table', () => {
       // A hash and at most one copy for each of three parts.
       expect(cache(100).filling).toBeLessThanOrEqual(600 * 6);
     });
+  });
+});
+
+describe('indexes', () => {
+  /** The tables behind it: its own, and one for each index. */
+  const indexesOf = (table) => checkWhole(table) - 1;
+  const triples = () => new Table(times(30, (i) => [[i % 3, i % 5, i], i]));
+
+  it('are shared by queries that give the same parts', () => {
+    const table = triples();
+    expect([[1], [1, ANY], [1, ANY, ANY]].map((pattern) => table.count(pattern))).toEqual([
+      10, 10, 10,
+    ]);
+    expect(indexesOf(table)).toBe(1);
+    expect([
+      table.distinct(0, [ANY, 2]).length,
+      table.count([1, 2]),
+      table.count([ANY, 2, ANY]),
+    ]).toEqual([3, 2, 6]);
+    expect(indexesOf(table)).toBe(3);
+  });
+
+  it('are not built for parts that no key has', () => {
+    const table = triples();
+    for (const pattern of [{ colour: 'red' }, { colour: ANY }, [1, ANY, ANY, ANY]]) {
+      const found = [table.count(pattern), [...table.select(pattern)], table.distinct(0, pattern)];
+      expect([...found, table.deleteWhere(pattern)]).toEqual([0, [], [], 0]);
+    }
+    expect([table.distinct('colour'), indexesOf(table)]).toEqual([[], 0]);
+  });
+
+  it('follow keys of new shapes, also under an open select', () => {
+    const table = triples();
+    const [long, red] = [table.select([7, ANY, ANY]), table.select({ colour: 'red' })];
+    table.count([7, ANY, ANY]);
+    table.set([7], 'short').set([7, 0, 0], 'long').set({ colour: 'red' }, 'red');
+    expect([table.count([7]), table.count([7, ANY, ANY])]).toEqual([2, 1]);
+    expect([...long, ...red].map(([, value]) => value)).toEqual(['long', 'red']);
   });
 });

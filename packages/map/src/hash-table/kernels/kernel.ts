@@ -30,7 +30,7 @@ export interface Shape {
 // prettier-ignore
 export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tools: typeof TOOLS): Kernel {
   const { DEAD, DEAD_WORD, EMPTY, FEW, FLOATS, INTEGERS, FIND, PAGE_BITS, PAGE_MASK } = tools;
-  const { WHOLE, finish, kindBit, mix, otherWord, same, textWord, wordOf } = tools;
+  const { PRIMITIVES, WHOLE, finish, kindBit, mix, otherWord, same, textWord, wordOf } = tools;
   const width = kinds.length;
   const isWords = form === INTEGERS || form === FLOATS;
   const wordCount = form === FLOATS ? 2 * width : width;
@@ -73,8 +73,6 @@ export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tool
         // Like Map, store 0 for a key of -0.
         a = Object.is(key, -0) ? 0 : key;
       }
-      // A getter on the key may have written to the table.
-      if (version !== table.version) break fast;
 
       // 2. Check that they are flat, and turn them into words.
       let u = 0, v = 0, w = 0, x = 0, y = 0, z = 0;
@@ -95,15 +93,19 @@ export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tool
         if (!(kindBit(a) & aKinds) || (width > 1 && !(kindBit(b) & bKinds))) break fast;
         if ((width > 2 && !(kindBit(c) & cKinds)) || (width > 3 && !(kindBit(d) & dKinds))) break fast;
         if ((width > 4 && !(kindBit(e) & eKinds)) || (width > 5 && !(kindBit(f) & fKinds))) break fast;
-        if (form !== FEW && intent >= 0) {
-          const { plans } = table.learned;
-          u = typeof a === 'string' ? textWord(a, plans[0]) : otherWord(a);
-          if (width > 1) v = typeof b === 'string' ? textWord(b, plans[1]) : otherWord(b);
-          if (width > 2) w = typeof c === 'string' ? textWord(c, plans[2]) : otherWord(c);
-          if (width > 3) x = typeof d === 'string' ? textWord(d, plans[3]) : otherWord(d);
-          if (width > 4) y = typeof e === 'string' ? textWord(e, plans[4]) : otherWord(e);
-          if (width > 5) z = typeof f === 'string' ? textWord(f, plans[5]) : otherWord(f);
-        }
+      }
+      // This is the slowest check, so it waits for the others.
+      if (isExact && Object.getOwnPropertySymbols(key).length > 0) break fast;
+      // A getter on the key may have written to the table.
+      if (version !== table.version) break fast;
+      if (form === PRIMITIVES && intent >= 0) {
+        const { plans } = table.learned;
+        u = typeof a === 'string' ? textWord(a, plans[0]) : otherWord(a);
+        if (width > 1) v = typeof b === 'string' ? textWord(b, plans[1]) : otherWord(b);
+        if (width > 2) w = typeof c === 'string' ? textWord(c, plans[2]) : otherWord(c);
+        if (width > 3) x = typeof d === 'string' ? textWord(d, plans[3]) : otherWord(d);
+        if (width > 4) y = typeof e === 'string' ? textWord(e, plans[4]) : otherWord(e);
+        if (width > 5) z = typeof f === 'string' ? textWord(f, plans[5]) : otherWord(f);
       }
 
       // 3. Look for the row.

@@ -1,6 +1,6 @@
 import { WHOLE } from '../../keys/layout';
 import { kindBit, same } from '../../keys/primitives';
-import { FEW, FLOATS, INTEGERS } from '../forms';
+import { FEW, FLOATS, INTEGERS, PRIMITIVES } from '../forms';
 import { finish, mix, otherWord, textWord } from '../hashing';
 import { EMPTY } from '../indexed-rows';
 import { DEAD, PAGE_BITS, PAGE_MASK } from '../rows';
@@ -15,6 +15,6 @@ export const OBTAIN = 1;
 /** All that the kernel needs from other files. A copy compiled from its text can import nothing. */
 // prettier-ignore
 export const TOOLS = {
-  DEAD, DEAD_WORD, EMPTY, FEW, FLOATS, INTEGERS, FIND, PAGE_BITS, PAGE_MASK, WHOLE,
+  DEAD, DEAD_WORD, EMPTY, FEW, FLOATS, INTEGERS, FIND, PAGE_BITS, PAGE_MASK, PRIMITIVES, WHOLE,
   finish, kindBit, mix, otherWord, same, textWord, wordOf,
 };

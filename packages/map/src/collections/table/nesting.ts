@@ -1,0 +1,39 @@
+import type { Group, Groups } from '../../indexes/groups';
+
+/** For `distinct`: which groups of one index lie within each group of an index by fewer parts. */
+export class Nesting {
+  private readonly within = new Map<Group, Set<Group>>();
+
+  constructor(
+    readonly outer: Groups,
+    readonly inner: Groups,
+  ) {}
+
+  /** Call it once the row is in both indexes. */
+  add(row: number): void {
+    const group = this.inner.groupOf(row);
+    if (group === undefined) return;
+    const outer = this.outer.groupOf(row)!;
+    if (!this.within.get(outer)?.add(group)) this.within.set(outer, new Set([group]));
+  }
+
+  /** Call it while the row is still in both indexes. */
+  remove(row: number): void {
+    const group = this.inner.groupOf(row);
+    if (group?.size !== 1) return;
+    const outer = this.outer.groupOf(row)!;
+    const groups = this.within.get(outer)!;
+    groups.delete(group);
+    if (groups.size === 0) this.within.delete(outer);
+  }
+
+  /** The first row of each group within a group of the outer index, in ascending order. */
+  firstRowsWithin(outer: Group): number[] {
+    const rows = Array.from(this.within.get(outer) ?? [], (group) => this.inner.rowFrom(group, 0));
+    return rows.sort((a, b) => a - b);
+  }
+
+  clear(): void {
+    this.within.clear();
+  }
+}
