@@ -22,8 +22,10 @@ const shared: Config = {
 const config: Config = {
   testTimeout: 60_000,
   projects: [
-    { ...shared, displayName: 'quick', testRegex: '(?<!\\.slow)\\.test\\.ts$' },
+    { ...shared, displayName: 'quick', testRegex: '(?<!\\.(slow|redis))\\.test\\.ts$' },
     { ...shared, displayName: 'slow', testRegex: '\\.slow\\.test\\.ts$' },
+    // These start redis-server.
+    { ...shared, displayName: 'redis', testRegex: '\\.redis\\.test\\.ts$' },
   ],
 };
 

@@ -6,7 +6,7 @@ import { format } from 'prettier';
 import ts from 'typescript';
 import { check, emptyFolder, ROOT, run } from './support/run.mjs';
 
-const ENTRIES = { index: 'tuplekey', node: 'tuplekey/node' };
+const ENTRIES = { index: 'tuplekey', node: 'tuplekey/node', redis: 'tuplekey/redis' };
 const DIST = join(ROOT, 'dist');
 const typesOf = (entry) => join(DIST, `${entry}.d.mts`);
 

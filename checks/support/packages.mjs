@@ -15,12 +15,16 @@ function pack(home, command) {
 export const FORMS = {
   bundled: {
     title: 'the tuplekey tarball',
-    entries: ['tuplekey', 'tuplekey/node'],
+    entries: ['tuplekey', 'tuplekey/node', 'tuplekey/redis'],
     pack: () => [pack(ROOT, 'npm pack --ignore-scripts')],
   },
   scoped: {
     title: 'the scoped tarballs',
-    entries: [...SCOPED.map((name) => `@tuplekey/${name}`), '@tuplekey/serialize/node'],
+    entries: [
+      ...SCOPED.map((name) => `@tuplekey/${name}`),
+      '@tuplekey/serialize/node',
+      '@tuplekey/serialize/redis',
+    ],
     // pnpm, unlike npm, turns workspace: ranges into versions and adds the workspace's licence.
     pack: () => SCOPED.map((name) => pack(join(ROOT, 'packages', name), `${PNPM} pack`)),
   },

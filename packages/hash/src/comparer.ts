@@ -11,6 +11,8 @@ export interface Comparer<T> {
   compare?(a: T, b: T): number;
   /** An equal value that later changes to `value` do not reach. Without it, keys are shared. */
   copy?(value: T): T;
+  /** Plain data that is structurally equal exactly where `equals` holds. `keyToString` needs it. */
+  canonical?(value: T): unknown;
   /** How a snapshot refers to this comparer. */
   readonly name?: string;
 }

@@ -10,6 +10,7 @@ export type {
 } from './comparer';
 export { combine, hashBytes, hashNumber, hashString } from './hashing';
 export { identity } from './identity';
+export { keyToString } from './key-string';
 export { record, type RecordKey } from './record';
 export { array, tuple, unordered } from './sequences';
 export { structural } from './structural';

@@ -82,6 +82,7 @@ test('every exported comparer and combinator is tried above', () => {
     'hashBytes',
     'hashNumber',
     'hashString',
+    'keyToString',
   ];
   expect(untried.sort()).toEqual(tools);
 });

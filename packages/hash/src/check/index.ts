@@ -1,12 +1,13 @@
 import { changesTo } from './changes';
 import type { Comparer } from '../comparer';
+import { spellContent } from '../key-string/content';
 import { asComparer, type Untyped } from '../recipe';
 import { show } from '../show';
 import { isObject } from '../structural/kind';
 
 /** A law of comparers. `groups` is agreement with the groups given to `checkComparer`. */
 export type ComparerLaw =
-  'reflexive' | 'symmetric' | 'transitive' | 'groups' | 'hash' | 'order' | 'copy';
+  'reflexive' | 'symmetric' | 'transitive' | 'groups' | 'hash' | 'order' | 'copy' | 'canonical';
 
 /** Thrown by `checkComparer` when a comparer breaks a law. */
 export class ComparerError extends Error {
@@ -136,6 +137,26 @@ function checkOrder(comparer: Untyped, values: unknown[], groupOf: number[]): vo
   });
 }
 
+function checkCanonical(comparer: Untyped, values: unknown[], groupOf: number[]): void {
+  const texts = values.map((a) => {
+    const form = comparer.canonical!(a);
+    try {
+      return spellContent(form);
+    } catch (error) {
+      const problem = `canonical(a) is not plain data. As a key: ${(error as Error).message}`;
+      throw new ComparerError('canonical', [a], problem);
+    }
+  });
+  eachPair(values.length, (i, j) => {
+    const together = groupOf[i] === groupOf[j];
+    if (together === (texts[i] === texts[j])) return;
+    const problem = together
+      ? `they are equal, but canonical gives ${texts[i]} and ${texts[j]}. Give equal values one form.`
+      : `they differ, but canonical gives ${texts[i]} for both. Keep all that equals compares.`;
+    demand(false, 'canonical', [values[i], values[j]], problem);
+  });
+}
+
 function checkCopy(comparer: Untyped, a: unknown): void {
   const copy = comparer.copy!(a);
   demand(copy !== undefined || a == null, 'copy', [a], 'copy(a) is undefined. Return the copy.');
@@ -173,6 +194,7 @@ export function checkComparer<T>(
   checkEquality(checked, values, groupOf);
   const spreads = SEEDS.map((seed) => checkHash(checked, lists, seed));
   if (checked.compare) checkOrder(checked, values, groupOf);
+  if (typeof checked.canonical === 'function') checkCanonical(checked, values, groupOf);
   if (checked.copy) for (const value of values) checkCopy(checked, value);
   return spreads.reduce((a, b) => (b.distinctHashes < a.distinctHashes ? b : a));
 }

@@ -1,0 +1,39 @@
+import { show } from '@tuplekey/hash/internal';
+
+/** An argument of a command. Both clients take bytes only as a `Buffer`. */
+export type Argument = string | Uint8Array;
+
+/** Sends a command that names no key to one server. */
+export type Server = (command: string, ...args: string[]) => Promise<unknown>;
+
+/** What the two clients have in common. Strings in replies are bytes, or text from `INFO` and the like. */
+export interface Connection {
+  readonly isCluster: boolean;
+  /** What the client's own commands put in front of every key. */
+  readonly keyPrefix: string;
+  /** The argument that stands for a key. It gets the `keyPrefix` here or in the client. */
+  key(name: string): string;
+  /** Sends a command to the server that holds `key`, which is also among its arguments. */
+  send(key: string, command: string, args: Argument[]): Promise<unknown>;
+  /** Runs `issue`, and has the commands that it sends share their packets. */
+  together<T>(issue: () => T): T;
+  /** The primaries that the client knows of. */
+  servers(): Promise<Server[]>;
+  /** A count that rises whenever the client may send a command for the second time. */
+  resends(): number;
+}
+
+interface BufferClass {
+  allocUnsafe(length: number): Uint8Array;
+}
+
+/** Every runtime that the clients run on has this global. */
+export function bufferClass(): BufferClass {
+  return (globalThis as unknown as { Buffer: BufferClass }).Buffer;
+}
+
+export function prefixText(keyPrefix: Argument | undefined): string {
+  const text = String(keyPrefix ?? '');
+  if (!/[\ufffd\p{Surrogate}]/u.test(text)) return text;
+  throw new TypeError(`The client's keyPrefix must be UTF-8 text, got ${show(keyPrefix)}.`);
+}

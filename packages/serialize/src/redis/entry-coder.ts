@@ -1,0 +1,120 @@
+// The one file here that builds on snapshots. A payload is [key, value] or [key, value, stamp].
+import { copyWith, show, type Untyped } from '@tuplekey/hash/internal';
+import { messageOf, SnapshotError } from '../error';
+import { decodePayload, payloadEncoder } from '../format/messagepack';
+import { CHUNK_SIZE, sizeOf } from '../format/size';
+import { type Limits, pastLimit } from '../limits';
+import type { Codec } from '../options';
+import { type KeyRule, keyRulesOf } from '../values/keys';
+import { Lowerer } from '../values/lower';
+import { Raiser, reviverOf } from '../values/raise';
+import { Refusal, unsupported, within } from '../values/refusal';
+import { damaged, quoted, seal, unreadable, unseal } from './envelope';
+import type { Names } from './names';
+
+/** A key as it is stored, which later changes to the caller's key do not reach. */
+export interface StoredKey {
+  readonly name: string;
+  readonly wire: unknown;
+}
+
+/** Turns entries into bytes and back. */
+export class EntryCoder {
+  private readonly keyRule: KeyRule;
+  private readonly raiser: Raiser;
+  private encodePayload = payloadEncoder();
+
+  constructor(
+    private readonly names: Names,
+    private readonly comparer: Untyped,
+    private readonly codecs: ReadonlyMap<string, Codec>,
+    private readonly limits: Limits,
+  ) {
+    [this.keyRule] = keyRulesOf({ kind: 'HashMap', options: { comparer } });
+    this.raiser = new Raiser(reviverOf(codecs, new Map()));
+  }
+
+  key(key: unknown): StoredKey {
+    const name = this.names.of(key);
+    return { name, wire: this.lower(copyWith(this.comparer, key), this.keyRule, 'key', name) };
+  }
+
+  /** @param stamp Bytes that tell this write from any other of the same entry. */
+  encode({ name, wire }: StoredKey, value: unknown, stamp?: Uint8Array): Uint8Array {
+    const lowered = this.lower(value, undefined, 'value', name);
+    const limit = this.brokenLimit(wire, lowered);
+    if (limit) throw this.overLimit(name, limit);
+    const bytes = seal(this.encodePayload(stamp ? [wire, lowered, stamp] : [wire, lowered]));
+    // An encoder keeps the largest buffer that it has needed.
+    if (bytes.length > CHUNK_SIZE) this.encodePayload = payloadEncoder();
+    if (bytes.length > this.limits.bytes) throw this.overLimit(name, 'bytes');
+    return bytes;
+  }
+
+  /** The entry in the bytes of the Redis key `name`. */
+  decode(bytes: Uint8Array, name: string): [key: unknown, value: unknown] {
+    const payload = unseal(bytes, name);
+    if (bytes.length > this.limits.bytes) throw this.overLimit(name, 'bytes');
+    const wire = naming(name, () => decodePayload(payload, this.limits));
+    if (!Array.isArray(wire) || wire.length < 2 || wire.length > 3) {
+      throw damaged(name, 'it holds no key and value');
+    }
+    const limit = this.brokenLimit(wire[0], wire[1]);
+    if (limit) throw this.overLimit(name, limit);
+    const { raiser } = this;
+    const entry = naming<[unknown, unknown]>(name, () => [
+      raiser.raise(wire[0]),
+      raiser.raise(wire[1]),
+    ]);
+    this.checkPlace(entry[0], name);
+    return entry;
+  }
+
+  private lower(value: unknown, rule: KeyRule | undefined, step: string, name: string): unknown {
+    try {
+      const lowerer = new Lowerer(this.codecs, this.limits);
+      const wire = lowerer.side(value, rule, step);
+      if (lowerer.plugIns.size === 0) return wire;
+      const [plugIn] = lowerer.plugIns.keys();
+      const problem = `holds a collection under the comparer ${show(plugIn)}, which a reader would not have. Pass a codec for it`;
+      throw within(unsupported(problem), step);
+    } catch (error) {
+      throw error instanceof Refusal ? error.toError(`the entry ${quoted(name)}`) : error;
+    }
+  }
+
+  private brokenLimit(key: unknown, value: unknown): keyof Limits | undefined {
+    const { depth, entrySize } = this.limits;
+    const size = sizeOf(key, depth) + sizeOf(value, depth);
+    return size <= entrySize ? undefined : Number.isNaN(size) ? 'depth' : 'entrySize';
+  }
+
+  private overLimit(name: string, limit: keyof Limits): SnapshotError {
+    return new SnapshotError(
+      'limit',
+      `The entry ${quoted(name)} ${pastLimit(limit, this.limits)}.`,
+    );
+  }
+
+  private checkPlace(key: unknown, name: string): void {
+    let options: ErrorOptions | undefined;
+    try {
+      if (this.names.of(key) === name) return;
+    } catch (cause) {
+      options = { cause };
+    }
+    const problem = `holds the entry of ${show(key)}, which does not belong there. Use the comparer and the Unicode version that wrote it, or give the map another name`;
+    throw unreadable('mismatch', name, problem, options);
+  }
+}
+
+/** Makes an error of the snapshot reader speak of the Redis key. */
+function naming<T>(name: string, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    if (!(cause instanceof SnapshotError)) throw cause;
+    if (cause.code === 'corrupt') throw damaged(name, 'its payload is not valid', { cause });
+    throw unreadable(cause.code, name, `cannot be read. ${messageOf(cause)}`, { cause });
+  }
+}

@@ -1,0 +1,69 @@
+/*
+ * The bytes of an entry, which are a stored format.
+ *
+ *   c1 74 6b   version   CRC-32 of the payload, big-endian   payload
+ *
+ * Neither UTF-8 nor MessagePack ever starts with c1.
+ */
+import { show } from '@tuplekey/hash/internal';
+import { SnapshotError, type SnapshotErrorCode } from '../error';
+import { crc32 } from '../format/crc32';
+import { bufferClass } from './clients/connection';
+
+export const MAGIC: readonly number[] = [0xc1, 0x74, 0x6b];
+const VERSION = 1;
+const VERSION_AT = 3;
+const CHECKSUM_AT = 4;
+const PAYLOAD_AT = 8;
+
+export function unreadable(
+  code: SnapshotErrorCode,
+  name: string,
+  problem: string,
+  options?: ErrorOptions,
+): SnapshotError {
+  return new SnapshotError(code, `The Redis key ${quoted(name)} ${problem}.`, options);
+}
+
+/** A name is given whole where it can be, so that it can be pasted into `redis-cli`. */
+export function quoted(name: string): string {
+  return name.length <= 200 ? `'${name}'` : show(name);
+}
+
+export function foreign(name: string, options?: ErrorOptions): SnapshotError {
+  const problem = 'holds data that no RedisMap wrote. Remove it, or give the map another name';
+  return unreadable('not-a-snapshot', name, problem, options);
+}
+
+export function damaged(name: string, how: string, options?: ErrorOptions): SnapshotError {
+  return unreadable('corrupt', name, `is damaged: ${how}. Set it again, or delete it`, options);
+}
+
+export function seal(payload: Uint8Array): Uint8Array {
+  const bytes = bufferClass().allocUnsafe(PAYLOAD_AT + payload.length);
+  for (let i = 0; i < VERSION_AT; i++) bytes[i] = MAGIC[i];
+  bytes[VERSION_AT] = VERSION;
+  const checksum = crc32(payload, 0);
+  for (let i = 0; i < 4; i++) bytes[CHECKSUM_AT + i] = checksum >>> (24 - 8 * i);
+  bytes.set(payload, PAYLOAD_AT);
+  return bytes;
+}
+
+/** The payload in the bytes of the Redis key `name`. */
+export function unseal(bytes: Uint8Array, name: string): Uint8Array {
+  for (let i = 0; i < VERSION_AT; i++) if (bytes[i] !== MAGIC[i]) throw foreign(name);
+  if (bytes.length <= PAYLOAD_AT) throw damaged(name, 'it is cut short');
+  const version = bytes[VERSION_AT];
+  if (version === 0) throw damaged(name, 'its version is not valid');
+  if (version > VERSION) {
+    const problem = `has the newer format version ${version}, and this release reads version ${VERSION}. Upgrade tuplekey`;
+    throw unreadable('version', name, problem);
+  }
+  // A plain view, because the decoder takes views of it, and a Buffer's are slow to make.
+  const { buffer, byteOffset, length } = bytes;
+  const payload = new Uint8Array(buffer, byteOffset + PAYLOAD_AT, length - PAYLOAD_AT);
+  let checksum = 0;
+  for (let i = CHECKSUM_AT; i < PAYLOAD_AT; i++) checksum = checksum * 256 + bytes[i];
+  if (checksum !== crc32(payload, 0)) throw damaged(name, 'its checksum is wrong');
+  return payload;
+}

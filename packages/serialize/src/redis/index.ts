@@ -1,0 +1,3 @@
+export type { RedisClient } from './clients';
+export type { RedisMapOptions } from './options';
+export { RedisMap } from './redis-map';

@@ -1,0 +1,63 @@
+import { type Comparer, structural } from '@tuplekey/hash';
+import { asComparer, show, type Untyped } from '@tuplekey/hash/internal';
+import { checkOptions } from '@tuplekey/map/internal';
+import type { Limits, SnapshotLimits } from '../limits';
+import { type Codec, readOptions } from '../options';
+
+/** The options of a `RedisMap`. Every process that shares a map needs the same first three. */
+export interface RedisMapOptions<K> {
+  /** What the map's Redis keys start with. Maps of one name are one map. */
+  readonly name: string;
+  /** Which keys are the same key. The default is `structural`. A plug-in needs `canonical`. */
+  readonly comparer?: Comparer<K> | undefined;
+  /** Codecs for your own classes, in keys and in values. */
+  readonly codecs?: readonly Codec[] | undefined;
+  /** Bounds on the depth and size of each entry. */
+  readonly limits?: SnapshotLimits | undefined;
+  /** How many milliseconds an entry lives after it is set. The default is `Infinity`. */
+  readonly ttl?: number | undefined;
+}
+
+/** Options, checked. */
+export interface RedisSettings {
+  readonly name: string;
+  readonly comparer: Untyped;
+  readonly codecs: ReadonlyMap<string, Codec>;
+  readonly limits: Limits;
+  readonly ttl: number;
+}
+
+export function readRedisOptions(given: unknown): RedisSettings {
+  const known = ['name', 'comparer', 'codecs', 'limits', 'ttl'];
+  const { name, comparer = structural, ttl, ...rest } = checkOptions('RedisMap', given, known);
+  // UTF-8 would give all lone surrogates one spelling.
+  if (typeof name !== 'string' || name === '' || /\p{Surrogate}/u.test(name)) {
+    throw new TypeError(
+      `RedisMap needs the option name, well-formed text such as 'sales', got ${show(name)}.`,
+    );
+  }
+  const { codecs, limits } = readOptions('RedisMap', rest);
+  return {
+    name,
+    comparer: asComparer(comparer, 'The option comparer'),
+    codecs,
+    limits,
+    ttl: readTtl(ttl, Infinity),
+  };
+}
+
+/** The time to live that the options of `set` ask for. */
+export function ttlOfWrite(options: unknown, usual: number): number {
+  return options === undefined ? usual : readTtl(checkOptions('set', options, ['ttl']).ttl, usual);
+}
+
+function readTtl(ttl: unknown, usual: number): number {
+  if (ttl === undefined) return usual;
+  const isNumber = typeof ttl === 'number';
+  if (isNumber && ttl > 0 && (ttl <= Number.MAX_SAFE_INTEGER || ttl === Infinity)) {
+    return Math.ceil(ttl);
+  }
+  throw new (isNumber ? RangeError : TypeError)(
+    `The option ttl must be a number of milliseconds above 0 and below 2^53, or Infinity, got ${show(ttl)}.`,
+  );
+}

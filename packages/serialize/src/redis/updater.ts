@@ -1,0 +1,95 @@
+import type { EntryCoder, StoredKey } from './entry-coder';
+import type { Names } from './names';
+import { Queue } from './queue';
+import type { Held, Store } from './store';
+
+/** The most updates that share one write. It bounds how long other processes wait for a turn. */
+const MAX_GROUP = 256;
+const STAMP_BYTES = 8;
+
+interface Call {
+  readonly key: StoredKey;
+  readonly change: (value: unknown) => unknown;
+  resolve(value: unknown): void;
+  reject(error: unknown): void;
+}
+
+/**
+ * Updates entries by reading, computing, and writing if nothing has changed. The updates of one entry
+ * that wait in this process share a write, so that they never collide with each other.
+ */
+export class Updater {
+  /** The calls that wait, for each entry that is being updated. */
+  private readonly waiting = new Map<string, Call[]>();
+
+  constructor(
+    private readonly store: Store,
+    private readonly names: Names,
+    private readonly coder: EntryCoder,
+    private readonly ttl: number,
+  ) {}
+
+  update(key: StoredKey, change: Call['change']): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const call = { key, change, resolve, reject };
+      if (!this.waiting.get(key.name)?.push(call)) void this.serve(key.name, [call]);
+    });
+  }
+
+  private async serve(name: string, calls: Call[]): Promise<void> {
+    this.waiting.set(name, calls);
+    while (calls.length > 0) {
+      const group = calls.splice(0, MAX_GROUP);
+      try {
+        for (const settle of await this.commit(name, group)) settle();
+      } catch (error) {
+        for (const call of group) call.reject(error);
+      }
+    }
+    this.waiting.delete(name);
+  }
+
+  /** Stores the result of `group`, and gives a function for each call that settles it. */
+  private async commit(name: string, group: readonly Call[]): Promise<(() => void)[]> {
+    const { store } = this;
+    const queue = new Queue(store, this.names.queueOf(name));
+    try {
+      const [first, isBusy] = await Promise.all([store.read(name), queue.hasWaiters()]);
+      for (let mustQueue = isBusy, workMs = 0; ; mustQueue = true) {
+        if (mustQueue) await queue.awaitTurn(workMs);
+        const start = performance.now();
+        const held = mustQueue ? await store.read(name) : first;
+        const [next, outcomes] = this.compute(name, held, group);
+        if (next === held || (await store.swap(name, held, next!, this.ttl))) return outcomes;
+        workMs = performance.now() - start;
+      }
+    } finally {
+      queue.leave();
+    }
+  }
+
+  /** Each call decodes a value of its own, so one that changes it and then throws leaves no trace. */
+  private compute(name: string, held: Held, group: readonly Call[]): [Held, (() => void)[]] {
+    const stamp = crypto.getRandomValues(new Uint8Array(STAMP_BYTES));
+    let bytes = held;
+    const outcomes = group.map(({ key, change, resolve, reject }) => {
+      try {
+        const value = settled(change(bytes ? this.coder.decode(bytes, name)[1] : undefined));
+        bytes = this.coder.encode(key, value, stamp);
+        return () => resolve(value);
+      } catch (error) {
+        return () => reject(error);
+      }
+    });
+    return [bytes, outcomes];
+  }
+}
+
+function settled(value: unknown): unknown {
+  if (typeof (value as PromiseLike<unknown> | null | undefined)?.then !== 'function') return value;
+  // Nobody will await it, and its own failure must not end the process.
+  Promise.resolve(value).catch(() => {});
+  throw new TypeError(
+    'The function given to update returned a promise. It may run again, so it must be synchronous: await what it needs first.',
+  );
+}

@@ -1,0 +1,1 @@
+export * from '@tuplekey/serialize/redis';
