@@ -5,7 +5,6 @@ import { decodePayload, payloadEncoder } from '../format/messagepack';
 import { CHUNK_SIZE, sizeOf } from '../format/size';
 import { type Limits, pastLimit } from '../limits';
 import type { Codec } from '../options';
-import { type KeyRule, keyRulesOf } from '../values/keys';
 import { Lowerer } from '../values/lower';
 import { Raiser, reviverOf } from '../values/raise';
 import { Refusal, unsupported, within } from '../values/refusal';
@@ -20,7 +19,6 @@ export interface StoredKey {
 
 /** Turns entries into bytes and back. */
 export class EntryCoder {
-  private readonly keyRule: KeyRule;
   private readonly raiser: Raiser;
   private encodePayload = payloadEncoder();
 
@@ -30,18 +28,20 @@ export class EntryCoder {
     private readonly codecs: ReadonlyMap<string, Codec>,
     private readonly limits: Limits,
   ) {
-    [this.keyRule] = keyRulesOf({ kind: 'HashMap', options: { comparer } });
     this.raiser = new Raiser(reviverOf(codecs, new Map()));
   }
 
   key(key: unknown): StoredKey {
     const name = this.names.of(key);
-    return { name, wire: this.lower(copyWith(this.comparer, key), this.keyRule, 'key', name) };
+    const copy = copyWith(this.comparer, key);
+    const stored = { name, wire: this.lower(copy, 'key', name) };
+    this.tryReading(stored);
+    return stored;
   }
 
   /** @param stamp Bytes that tell this write from any other of the same entry. */
   encode({ name, wire }: StoredKey, value: unknown, stamp?: Uint8Array): Uint8Array {
-    const lowered = this.lower(value, undefined, 'value', name);
+    const lowered = this.lower(value, 'value', name);
     const limit = this.brokenLimit(wire, lowered);
     if (limit) throw this.overLimit(name, limit);
     const bytes = seal(this.encodePayload(stamp ? [wire, lowered, stamp] : [wire, lowered]));
@@ -70,16 +70,28 @@ export class EntryCoder {
     return entry;
   }
 
-  private lower(value: unknown, rule: KeyRule | undefined, step: string, name: string): unknown {
+  private lower(value: unknown, step: string, name: string): unknown {
     try {
       const lowerer = new Lowerer(this.codecs, this.limits);
-      const wire = lowerer.side(value, rule, step);
+      const wire = lowerer.side(value, undefined, step);
       if (lowerer.plugIns.size === 0) return wire;
       const [plugIn] = lowerer.plugIns.keys();
       const problem = `holds a collection under the comparer ${show(plugIn)}, which a reader would not have. Pass a codec for it`;
       throw within(unsupported(problem), step);
     } catch (error) {
       throw error instanceof Refusal ? error.toError(`the entry ${quoted(name)}`) : error;
+    }
+  }
+
+  /** Refuses a key that a codec would bring back as another key, which no read would accept. */
+  private tryReading(key: StoredKey): void {
+    const bytes = this.encode(key, null);
+    try {
+      this.decode(bytes, key.name);
+    } catch (cause) {
+      const problem = 'would not be read back as an equal key. Store all that the comparer reads';
+      const refusal = new Refusal('unsupported', problem, { cause });
+      throw within(refusal, 'key').toError(`the entry ${quoted(key.name)}`);
     }
   }
 

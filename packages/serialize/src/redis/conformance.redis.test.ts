@@ -1,0 +1,345 @@
+import { by, caseInsensitive, named, number, record, string, structuralWith } from '@tuplekey/hash';
+import { array, identity, tuple, unordered } from '@tuplekey/hash';
+import { HashMap, HashSet } from '@tuplekey/map';
+import fc from 'fast-check';
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { inspect, promisify } from 'node:util';
+import { RedisMap } from '.';
+import { until } from '../../../../testing/redis-servers';
+import { listOf, SET_UPS, snapshotError, times, useServers } from './testing/set-ups';
+
+const world = useServers();
+const cityYear = tuple(caseInsensitive, number);
+const increment = (n = 0) => n + 1;
+const valuesOf = async (entries) => (await listOf(entries)).map(([, value]) => value).sort();
+
+describe.each(SET_UPS)('$title', (setUp) => {
+  let client;
+  let raw;
+  const open = (options) => new RedisMap(client, { name: 'm', ...options });
+  beforeEach(async () => {
+    [client, raw] = await Promise.all([world.connect(setUp), world.raw(setUp)]);
+  });
+
+  test('random operations give what a HashMap gives', async () => {
+    const key = fc.tuple(fc.constantFrom('a', 'A', 'a,', '{a}', '<a>', 'ß', 'SS'), fc.nat(2));
+    const entry = fc.tuple(key, fc.option(fc.nat(9), { nil: undefined }));
+    const method = fc.constantFrom('get', 'has', 'set', 'delete', 'update', 'getMany', 'setAll');
+    const steps = fc.array(fc.tuple(method, entry, fc.array(entry)), { minLength: 15 });
+    const map = open({ comparer: cityYear });
+    const property = fc.asyncProperty(steps, async (steps) => {
+      const model = new HashMap({ comparer: cityYear });
+      await map.clear();
+      for (const [method, [key, value], entries] of steps) {
+        const keys = entries.map(([key]) => key);
+        if (method === 'set') await map.set(key, model.set(key, value).get(key));
+        else if (method === 'setAll') {
+          for (const [key, value] of entries) model.set(key, value);
+          await map.setAll(entries);
+        } else if (method === 'getMany') {
+          expect(await map.getMany(keys)).toEqual(keys.map((key) => model.get(key)));
+        } else expect(await map[method](key, increment)).toBe(model[method](key, increment));
+      }
+      const entries = await listOf(map.entries());
+      expect(entries).toHaveLength(model.size);
+      expect(model.equals(new HashMap(entries, { comparer: cityYear }))).toBe(true);
+    });
+    await fc.assert(property, { numRuns: 15 });
+  });
+
+  test('keys and values come back exactly', async () => {
+    const map = open();
+    const bytes = Uint8Array.from(times(256, (i) => i));
+    const items = [undefined, null, '', '\ud800', '\ud801', '1', 1, 1n, NaN, new Date(5), bytes];
+    for (const item of [...items, { a: [, -0] }, new Set([1]), 'é'.repeat(300_000)]) {
+      await map.set([item], item);
+      expect(await map.get([item])).toStrictEqual(item);
+      expect(await listOf(map.entries([item]))).toStrictEqual([[[item], item]]);
+    }
+    await map.set('nested', new HashSet([[1, 2]]));
+    expect((await map.get('nested')).has([1, 2])).toBe(true);
+  });
+
+  test('entries gives the last spelling, and only the fields of a record', async () => {
+    const map = open({ comparer: record({ city: caseInsensitive }) });
+    await map.set({ city: 'Oslo' }, 1);
+    await map.set({ city: 'OSLO', ignored: () => 0 }, 2);
+    expect(await listOf(map.entries())).toEqual([[{ city: 'OSLO' }, 2]]);
+  });
+
+  test('codecs serve keys and values', async () => {
+    const codec = { name: 'URL', is: (x) => x instanceof URL, encode: String };
+    const comparer = structuralWith([[URL, by(String)]]);
+    const map = open({ comparer, codecs: [{ ...codec, decode: (text) => new URL(text) }] });
+    await map.set([new URL('a:1')], new URL('b:2'));
+    const [[[key], value]] = await listOf(map.entries([new URL('a:1')]));
+    expect([key.href, value.href]).toEqual(['a:1', 'b:2']);
+    await expect(open({ comparer }).get([key])).rejects.toMatchObject(
+      snapshotError('codec', 'URL'),
+    );
+
+    const lossy = open({ comparer, codecs: [{ ...codec, decode: () => new URL('c:3') }] });
+    await expect(lossy.set([key], 1)).rejects.toMatchObject(snapshotError('unsupported', 'equal'));
+  });
+
+  test('what cannot be stored exactly is refused, and the old value stays', async () => {
+    const map = open({ limits: { depth: 3, entrySize: 200 } });
+    await map.set('k', 1);
+    const refused = [
+      [{ f() {} }, 'unsupported', 'value.f'],
+      [new HashSet({ comparer: named('n', by(String)) }), 'unsupported', 'comparer "n"'],
+      [[[[[[1]]]]], 'limit', 'limits.depth'],
+      ['x'.repeat(201), 'limit', 'limits.entrySize'],
+    ];
+    for (const [value, ...error] of refused) {
+      await expect(map.set('k', value)).rejects.toMatchObject(snapshotError(...error));
+      await expect(map.update('k', () => value)).rejects.toMatchObject(snapshotError(...error));
+      await expect(map.setAll([['k', value]])).rejects.toMatchObject(snapshotError(...error));
+    }
+    expect(await map.get('k')).toBe(1);
+    for (const limits of [{ entrySize: 5 }, { bytes: 5 }]) {
+      await expect(open({ limits }).get('k')).rejects.toMatchObject(snapshotError('limit'));
+    }
+  });
+
+  test('names are text, and no map reaches into another', async () => {
+    const names = ['a', 'ab', 'a:', 'a:#', 'a:#"', 'a:!', 'a%23', 'a#', '*', 'a*', '?', '[a]'];
+    names.push('\\', 'a\\', '{a}', '<a>', 'é😀');
+    const maps = names.map((name) => open({ name }));
+    await raw.set('a:1', 'not ours');
+    for (const [i, map] of maps.entries()) await map.set(1, i);
+    for (const [i, map] of maps.entries()) {
+      expect(await listOf(map.entries())).toEqual([[1, i]]);
+      await map.clear();
+    }
+    expect(await world.keys(setUp)).toEqual(['a:1']);
+  });
+
+  test('a prefix matches whole parts, as text, under the comparer', async () => {
+    const map = open({ comparer: tuple(caseInsensitive, number, string) });
+    const words = ['os', 'oslo', 'os*', 'o?', '[os]', 'os\\', 'os",1', '{os}', '<os>', ''];
+    await map.setAll(words.flatMap((word) => [1, 10, 1.5].map((n) => [[word, n, 'z'], word + n])));
+    for (const word of words) {
+      const all = [`${word}1`, `${word}1.5`, `${word}10`];
+      expect(await valuesOf(map.entries([word.toUpperCase()]))).toEqual(all);
+      expect(await valuesOf(map.entries([word, 1]))).toEqual([`${word}1`]);
+    }
+    expect(await valuesOf(map.entries(['os', 1, 'z']))).toEqual(['os1']);
+    expect(await listOf(map.entries([]))).toHaveLength(30);
+
+    const paths = open({ name: 'paths', comparer: array(number) });
+    await paths.setAll([[], [1], [1, 2], [12]].map((path) => [path, path.join('/')]));
+    expect(await valuesOf(paths.entries([1]))).toEqual(['1', '1/2']);
+  });
+
+  test('bulk calls span many batches, and object keys spread evenly', async () => {
+    const map = open({ name: '{one}' });
+    const keys = times(4500, (id) => [{ kind: 'same' }, { id }]);
+    await map.setAll(
+      (async function* () {
+        yield* keys.map((key, i) => [key, i]);
+      })(),
+    );
+    expect(await map.getMany([...keys, 'absent'])).toEqual([...keys.keys(), undefined]);
+    expect(new Set(await valuesOf(map.entries())).size).toBe(4500);
+    const shares = await world.keysByNode(setUp);
+    for (const share of shares) expect(share.length).toBeGreaterThan(4000 / shares.length);
+    // Most pages of this scan are empty.
+    expect(await valuesOf(map.entries(keys[7]))).toEqual([7]);
+    await map.clear();
+    expect(await world.keys(setUp)).toEqual([]);
+  });
+
+  test('setAll takes no more from its source than a batch ahead of the server', async () => {
+    const map = open();
+    const counts = [];
+    await map.setAll(
+      (async function* () {
+        for (let i = 0; i < 12; i++) yield [i, 'x'.repeat(300_000)];
+        counts.push((await world.keys(setUp)).length);
+        for (let i = 12; i < 1500; i++) yield [i, i];
+        counts.push((await world.keys(setUp)).length);
+      })(),
+    );
+    expect(counts).toEqual([12, 1012]);
+  });
+
+  test("the client's keyPrefix is honoured, as text", async () => {
+    const map = new RedisMap(await world.connect(setUp, { keyPrefix: 'é[*]:' }), { name: 'm' });
+    await open().set(1, 'unprefixed');
+    await map.setAll([[1, 1]]);
+    await map.set(2, 2);
+    await map.update(3, () => 3);
+    expect(await world.keys(setUp)).toEqual(['m:#1', 'é[*]:m:#1', 'é[*]:m:#2', 'é[*]:m:#3']);
+    expect(await map.getMany([1, 2, 4])).toEqual([1, 2, undefined]);
+    expect(await map.delete(2)).toBe(true);
+    expect(await valuesOf(map.entries())).toEqual([1, 3]);
+    await map.clear();
+    expect(await world.keys(setUp)).toEqual(['m:#1']);
+  });
+
+  test("the client's protocol and ways with replies make no difference", async () => {
+    const variants =
+      setUp.library === 'redis'
+        ? [{ RESP: 2 }, { RESP: 3, commandOptions: { typeMapping: { 58: String, 36: String } } }]
+        : [
+            { protocol: 2, stringNumbers: true },
+            { enableAutoPipelining: true, keyPrefix: 'p' },
+          ];
+    for (const options of variants) {
+      const map = new RedisMap(await world.connect(setUp, options), { name: 'm' });
+      await map.setAll(times(20, (i) => [i, i]));
+      expect(await map.update(1, increment)).toBe(2);
+      expect([await map.delete(0), await map.delete(0)]).toEqual([true, false]);
+      expect(await map.getMany([0, 1])).toEqual([undefined, 2]);
+      expect(await listOf(map.entries())).toHaveLength(19);
+      await map.clear();
+      expect(await world.keys(setUp)).toEqual([]);
+    }
+  });
+
+  test('set starts a time to live, and update keeps it', async () => {
+    const map = open({ ttl: 600_000 });
+    await map.set(1, 0);
+    await map.setAll([[2, 0]]);
+    await map.update(3, increment);
+    await map.set(4, 0, { ttl: 120_000.5 });
+    await map.set(5, 0, { ttl: Infinity });
+    await map.set(6, 0);
+    await open().set(6, 0);
+    for (const key of [4, 5]) await map.update(key, increment);
+    const left = await Promise.all(times(6, (i) => raw.pttl(`m:#${i + 1}`)));
+    expect(left.map((ms) => (ms < 0 ? ms : Math.round(ms / 60_000)))).toEqual([
+      10, 10, 10, 2, -1, -1,
+    ]);
+    await map.set(1, 0, { ttl: 5 });
+    await until('the entry has expired', async () => !(await map.has(1)));
+  });
+
+  test('foreign data under our name is an error, and is left alone', async () => {
+    const map = open();
+    await map.set('ours', 1);
+    await raw.set('m:#"text"', '{"a":1}');
+    await raw.set('m:#"empty"', '');
+    await raw.rpush('m:#"list"', 'item');
+    const error = snapshotError('not-a-snapshot', 'no RedisMap wrote');
+    for (const key of ['text', 'empty', 'list']) {
+      for (const method of ['get', 'has', 'delete', 'update']) {
+        await expect(map[method](key, increment)).rejects.toMatchObject(error);
+      }
+      await expect(map.getMany(['ours', key])).rejects.toMatchObject(error);
+    }
+    await expect(listOf(map.entries())).rejects.toMatchObject(error);
+    await expect(map.clear()).rejects.toMatchObject(error);
+    expect(await world.keys(setUp)).toEqual(['m:#"empty"', 'm:#"list"', 'm:#"text"']);
+  });
+
+  test('damaged, newer and misplaced bytes are errors', async () => {
+    const map = open();
+    await map.set('k', [1, 'two']);
+    const good = await raw.getBuffer('m:#"k"');
+    for (let i = 0; i < good.length; i++) {
+      for (const bad of [good.subarray(0, i), Buffer.from(good).fill(good[i] ^ 2, i, i + 1)]) {
+        await raw.set('m:#"k"', bad);
+        const code = i < 3 ? 'not-a-snapshot' : bad[3] === 3 ? 'version' : 'corrupt';
+        await expect(map.get('k')).rejects.toMatchObject(snapshotError(code, 'm:#"k"'));
+      }
+    }
+    expect(await map.delete('k')).toBe(true);
+    await raw.set('m:#"other"', good);
+    await expect(map.get('other')).rejects.toMatchObject(snapshotError('mismatch'));
+  });
+
+  test('updates in one process run in order, and one that fails leaves no trace', async () => {
+    const map = open();
+    const key = ['list'];
+    const results = Promise.allSettled(
+      times(600, (i) =>
+        map.update(key, (list = []) => {
+          list.push(i);
+          if (i % 3 === 1) throw new Error('no');
+          return list;
+        }),
+      ),
+    );
+    key[0] = 'changed';
+    const kept = times(600, (i) => i).filter((i) => i % 3 !== 1);
+    expect((await results).flatMap(({ value }) => value?.at(-1) ?? [])).toEqual(kept);
+    expect(await listOf(map.entries())).toEqual([[['list'], kept]]);
+  });
+
+  test('several processes count through update, and each number is given once', async () => {
+    const job = JSON.stringify({ setUp, ports: world.portsOf(setUp), processes: 3, rounds: 75 });
+    const args = ['--import', 'tsx', join(__dirname, 'testing/counting-process.ts'), job];
+    const runs = await Promise.all(times(3, () => promisify(execFile)(process.execPath, args)));
+    const seen = runs.flatMap(({ stdout }) => JSON.parse(stdout)).sort((a, b) => a - b);
+    expect(seen).toEqual(times(450, (i) => i + 1));
+    expect(await open({ name: 'shared' }).get(['hits'])).toBe(450);
+  });
+
+  test('an update that always loses the race still gets its turn', async () => {
+    // Its rivals get through whole updates between its read and its write.
+    const method = client.callBuffer ? 'callBuffer' : 'sendCommand';
+    const send = client[method].bind(client);
+    client[method] = async (...args) => {
+      await new Promise((resolve) => setTimeout(resolve, 25));
+      return send(...args);
+    };
+    let isDone = false;
+    let count = 0;
+    const rivals = times(3, async () => {
+      const rival = new RedisMap(raw, { name: 'm' });
+      for (; !isDone; count++) await rival.update('k', increment);
+    });
+    const slow = jest.fn((n = 0) => n + 1e6);
+    await open().update('k', slow);
+    isDone = true;
+    await Promise.all(rivals);
+    // Each rival can have one write under way when the queue forms.
+    expect(slow.mock.calls.length).toBeLessThanOrEqual(5);
+    expect(await open().get('k')).toBe(1e6 + count);
+    await until('the queue is gone', async () => (await world.keys(setUp)).length === 1);
+  });
+
+  test('the place of a process that died in the queue expires', async () => {
+    await raw.hset('m:!#"k"', 'dead', `1 ${Date.now() + 150}`);
+    expect(await open().update('k', increment)).toBe(1);
+    await until('the queue is gone', async () => (await raw.exists('m:!#"k"')) === 0);
+  });
+
+  test('a closed client is an error, never a miss', async () => {
+    const map = open();
+    await (client.quit ? client.quit() : client.close());
+    for (const method of ['get', 'has', 'set', 'delete', 'update', 'clear']) {
+      await expect(map[method](1, method === 'set' ? 1 : increment)).rejects.toThrow(
+        /closed|ended/i,
+      );
+    }
+    await expect(map.getMany([1])).rejects.toThrow(/closed|ended/i);
+    await expect(listOf(map.entries())).rejects.toThrow(/closed|ended/i);
+  });
+
+  test('wrong arguments are refused by name', async () => {
+    const map = open({ comparer: cityYear });
+    const key = ['a', 1];
+    const calls = [
+      [() => map.get(['a', '1']), 'key[1] must be a number'],
+      [() => open({ comparer: identity }).set({}, 1), 'goes by identity'],
+      [() => map.set(key, 1, { ttl: 0 }), 'ttl must be'],
+      [() => map.set(key, 1, { ex: 1 }), 'no option "ex"'],
+      [() => map.update(key, 1), 'takes a function'],
+      [() => map.update(key, async () => 1), 'must be synchronous'],
+      [() => map.getMany('ab'), 'iterable of keys'],
+      [() => map.setAll({}), 'iterable of entries'],
+      [() => map.setAll(['ab']), '[key, value]'],
+      [() => listOf(map.entries('a')), 'A prefix is an array'],
+      [() => listOf(map.entries([1])), 'key[0] must be a string'],
+      [() => listOf(map.entries([...key, 1])), 'at most 2 parts'],
+      [() => listOf(open({ comparer: unordered(number) }).entries([1])), 'not by unordered'],
+    ];
+    for (const [call, text] of calls) await expect(call()).rejects.toThrow(text);
+    expect(await world.keys(setUp)).toEqual([]);
+    expect(inspect(map, { depth: null })).toBe('RedisMap {}');
+  });
+});

@@ -1,0 +1,91 @@
+import { Cluster, Redis } from 'ioredis';
+import { createClient, createCluster } from 'redis';
+import { HOST, RedisServer, startCluster } from '../../../../../testing/redis-servers';
+
+/** Each client, on one server and on a cluster. */
+export const SET_UPS = ['redis', 'ioredis'].flatMap((library) =>
+  [false, true].map((isCluster) => ({
+    library,
+    isCluster,
+    title: `${library} on ${isCluster ? 'a cluster' : 'one server'}`,
+  })),
+);
+
+/** A connected client. Its connection errors reach the test through its commands. */
+export async function connect({ library, isCluster }, ports, options = {}) {
+  const [port] = ports;
+  const socket = { host: HOST, port, reconnectStrategy: 20 };
+  const quick = { lazyConnect: true, ...options };
+  const make = {
+    redis: () =>
+      isCluster
+        ? createCluster({
+            rootNodes: ports.map((port) => ({ socket: { ...socket, port } })),
+            ...options,
+          })
+        : createClient({ socket, ...options }),
+    ioredis: () =>
+      isCluster
+        ? new Cluster([{ host: HOST, port }], quick)
+        : new Redis({ host: HOST, port, retryStrategy: () => 20, ...quick }),
+  };
+  const client = make[library]().on('error', () => {});
+  await client.connect();
+  return client;
+}
+
+export function close(client) {
+  if (client.callBuffer) client.disconnect();
+  else if (client.isOpen) client.destroy();
+}
+
+/** Runs a server and a cluster for the tests of one file, and closes the clients of each test. */
+export function useServers(...flags) {
+  const clients = [];
+  const world = {
+    single: [],
+    cluster: [],
+    nodesOf: ({ isCluster }) => (isCluster ? world.cluster : world.single),
+    portsOf: (setUp) => world.nodesOf(setUp).map(({ port }) => port),
+    async connect(setUp, options, ports = world.portsOf(setUp)) {
+      const client = await connect(setUp, ports, options);
+      clients.push(client);
+      return client;
+    },
+    /** A client for looking behind a map's back. */
+    raw: ({ isCluster }) => world.connect({ library: 'ioredis', isCluster }),
+    /** The Redis keys on each node. */
+    keysByNode: (setUp) =>
+      Promise.all(
+        world
+          .nodesOf(setUp)
+          .map(async (node) => (await node.cli('keys', '*')).split('\n').filter(Boolean)),
+      ),
+    keys: async (setUp) => (await world.keysByNode(setUp)).flat().sort(),
+  };
+  const all = () => [...world.single, ...world.cluster];
+  beforeAll(async () => {
+    world.single = [await RedisServer.start(...flags)];
+    world.cluster = await startCluster(...flags);
+  });
+  afterEach(async () => {
+    clients.splice(0).forEach(close);
+    await Promise.all(all().map((node) => node.cli('flushall')));
+  });
+  afterAll(() => Promise.all(all().map((node) => node.stop())));
+  return world;
+}
+
+export async function listOf(iterable) {
+  const items = [];
+  for await (const item of iterable) items.push(item);
+  return items;
+}
+
+export function times(count, make) {
+  return Array.from({ length: count }, (_, i) => make(i));
+}
+
+export function snapshotError(code, text = '') {
+  return { name: 'SnapshotError', code, message: expect.stringContaining(text) };
+}
