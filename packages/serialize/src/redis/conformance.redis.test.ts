@@ -311,13 +311,12 @@ describe.each(SET_UPS)('$title', (setUp) => {
   test('a closed client is an error, never a miss', async () => {
     const map = open();
     await (client.quit ? client.quit() : client.close());
+    const closed = /closed|ended|None of startup nodes/i;
     for (const method of ['get', 'has', 'set', 'delete', 'update', 'clear']) {
-      await expect(map[method](1, method === 'set' ? 1 : increment)).rejects.toThrow(
-        /closed|ended/i,
-      );
+      await expect(map[method](1, method === 'set' ? 1 : increment)).rejects.toThrow(closed);
     }
-    await expect(map.getMany([1])).rejects.toThrow(/closed|ended/i);
-    await expect(listOf(map.entries())).rejects.toThrow(/closed|ended/i);
+    await expect(map.getMany([1])).rejects.toThrow(closed);
+    await expect(listOf(map.entries())).rejects.toThrow(closed);
   });
 
   test('wrong arguments are refused by name', async () => {
