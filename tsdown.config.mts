@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { defineConfig, type UserConfig } from 'tsdown';
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
 
 /** Puts what entries share under shared/, where it cannot take the file name of an entry. */
 function sharedChunks(...groups: { name: string; test: RegExp }[]): UserConfig['outputOptions'] {
@@ -10,12 +10,30 @@ function sharedChunks(...groups: { name: string; test: RegExp }[]): UserConfig['
   });
 }
 
+/** A top-level class, as the bundler prints it. Only its last line starts with a brace. */
+const CLASS = /^var (\w+) = class(?: \w+)?( extends \w+)? (\{\n[^]*?\n\});$/gm;
+
+/**
+ * Wraps each class in a call that is marked pure. Webpack keeps an unused class that has a computed
+ * method name, such as `[Symbol.iterator]`. An earlier hook would not do: the bundler unwraps it.
+ */
+const pureClasses: Rolldown.Plugin = {
+  name: 'pure-classes',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type !== 'chunk' || !file.fileName.endsWith('.mjs')) continue;
+      file.code = file.code.replace(CLASS, 'var $1 = /* @__PURE__ */ (() => class $1$2 $3)();');
+    }
+  },
+};
+
 const shared = {
   format: ['esm', 'cjs'],
   platform: 'neutral',
   target: 'es2022',
   fixedExtension: true,
   hash: false,
+  plugins: [pureClasses],
   outputOptions: sharedChunks(),
   dts: true,
   checks: { pluginTimings: false },
