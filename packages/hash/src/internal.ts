@@ -1,7 +1,8 @@
 // What the other tuplekey packages need from this one. They pin its exact version; it is no public API.
-export { type Fields, getField, setField, symbolFields } from './fields';
+export { type Fields, getField, namesOf, setField, symbolFields } from './fields';
 export { avalanche, hashText, MIX_A, randomSeed, remix } from './hashing';
 export { hashIdentity, sameValueZero } from './identity';
+export { sameList } from './lists';
 export { prefixOrder } from './prefix';
 export { asComparer, copyWith, equalityRecipeOf, recipeOf, type Untyped } from './recipe';
 export { partByPart } from './sequences';
@@ -18,4 +19,4 @@ export {
   typedArrayName,
 } from './structural/kind';
 export { MAX_DEPTH, MAX_OBJECTS, tooLarge, weightOf } from './structural/walk';
-export { asMisfit, inIndex, inPart, inValue, isMisfit, wrongKey } from './wrong-key';
+export { asMisfit, inIndex, inPart, inValue, isMisfit, keyError, wrongKey } from './wrong-key';

@@ -12,7 +12,8 @@ import {
 import { checkCallback, checkGrouping, eachEntry, type Entries } from '../support/options';
 import { unlessMisfit, valueComparerOf } from './values';
 
-const MISFIT = {};
+/** Stands for no entry, where undefined may be a value. */
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
 
 /** A map of value keys that cannot be changed through this type. */
 export interface ReadonlyHashMap<K, V> extends ReadonlyMap<K, V>, ReadonlyCollection<[K, V]> {
@@ -27,6 +28,22 @@ export interface ReadonlyHashMap<K, V> extends ReadonlyMap<K, V>, ReadonlyCollec
 
 /** Takes back one write. It calls no comparer, so it cannot fail. */
 export type Undo = () => void;
+
+/** Writes each entry. If one throws, it takes the others back, last first, and then calls `tidy`. */
+export function allOrNone<K, V>(
+  entries: readonly [K, V][],
+  write: (key: K, value: V) => Undo,
+  tidy?: () => void,
+): void {
+  const undos: Undo[] = [];
+  try {
+    for (const [key, value] of entries) undos.push(write(key, value));
+  } catch (error) {
+    for (const undo of undos.reverse()) undo();
+    tidy?.();
+    throw error;
+  }
+}
 
 /**
  * The methods that all maps share. "One look-up" is O(1) in a hashed map, O(log n) in a `SortedMap`,
@@ -50,10 +67,8 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
 
   /** @internal */
   abstract cursor(): Cursor<K, V>;
-  /** @internal `set`, for a series of writes that may be taken back in reverse order. */
-  protected abstract setUndoably(key: K, value: V): Undo;
-  /** @internal Called once a series of writes has been taken back. */
-  protected tidy(): void {}
+  /** @internal Sets entries that `setAll` has copied: all of them or, if one throws, none. */
+  protected abstract setCopies(entries: readonly [K, V][]): void;
 
   /** The key's value, after storing `value` if the key was not there. At most two look-ups. */
   getOrInsert(key: K, value: V): V {
@@ -63,8 +78,8 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
   /** The key's value, after storing `compute(key)` if it was not there. At most three look-ups. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
-    const found = this.get(key);
-    if (found !== undefined || this.has(key)) return found as V;
+    const found = this.getOrAbsent(key);
+    if (found !== ABSENT) return found;
     const own = this.copyKey(key);
     const value = compute(this.asStored(key));
     this.set(own, value);
@@ -84,17 +99,16 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
   /** Sets every entry or, if one throws, none. One look-up an entry. */
   setAll(entries: Entries<K, V>): this {
     // The source is read to its end first: it may throw, reuse one key object, or write to this map.
-    const pending: [K, V][] = [];
-    eachEntry(entries, (key, value) => pending.push([this.copyKey(key), this.copyValue(value)]));
-    const undos: Undo[] = [];
-    try {
-      for (const [key, value] of pending) undos.push(this.setUndoably(key, value));
-    } catch (error) {
-      for (const undo of undos.reverse()) undo();
-      this.tidy();
-      throw error;
-    }
+    const copies: [K, V][] = [];
+    eachEntry(entries, (key, value) => copies.push([this.copyKey(key), this.copyValue(value)]));
+    this.setCopies(copies);
     return this;
+  }
+
+  /** @internal */
+  getOrAbsent(key: K): V | typeof ABSENT {
+    const found = this.get(key);
+    return found !== undefined || this.has(key) ? (found as V) : ABSENT;
   }
 
   /** @internal Like `Map`, a collection stores 0 for a key of -0, unless its comparer tells them apart. */
@@ -154,17 +168,21 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     const values = valueComparerOf(valueComparer);
     // A HashSet and a MultiMap have a get too, but are no maps of one value a key.
     const isMap = typeof other?.get === 'function' && (!blueprintOf(other) || 'getKey' in other);
-    if (!isMap || other.size !== this.size) return false;
+    if (!isMap) return false;
+    // An LruMap's size may count expired entries, so the entries that it gives are counted too.
+    let left = this.size;
+    if (other.size !== left && blueprintOf(other)?.kind !== 'LruMap') return false;
     // Under another comparer, two of its keys could match one of ours. Each may be used only once.
     const isAlike = other instanceof BaseMap && other.comparer === this.comparer;
     const unmatched = isAlike ? this : this.clone();
     for (const [key, value] of other) {
-      const own = unlessMisfit(() => unmatched.get(key), MISFIT);
-      if (own === MISFIT || (own === undefined && !unmatched.has(key))) return false;
+      const own = unlessMisfit(() => unmatched.getOrAbsent(key), ABSENT);
+      if (own === ABSENT) return false;
       if (!values.equals(own, value)) return false;
       if (!isAlike) unmatched.delete(key);
+      left--;
     }
-    return true;
+    return left === 0;
   }
 }
 

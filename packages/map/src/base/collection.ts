@@ -98,7 +98,7 @@ export abstract class Collection<T> implements ReadonlyCollection<T> {
     printing.add(this);
     try {
       const items = printItems(this[Symbol.iterator](), this.hasPairs, depth, options, inspect);
-      const more = this.size - items.length;
+      const more = items.length === options.maxArrayLength ? this.size - items.length : 0;
       if (more > 0) items.push(`... ${more} more item${more > 1 ? 's' : ''}`);
       return `${kind}(${this.size}) ${braces(items)}`;
     } finally {

@@ -3,7 +3,7 @@ import { copyWith } from '@tuplekey/hash/internal';
 import { type HashTable, VALUE } from '../hash-table/hash-table';
 import type { Held } from '../hash-table/keyed-rows';
 import { TableCursor } from '../hash-table/table-cursor';
-import { BaseMap, type Undo } from './base-map';
+import { ABSENT, allOrNone, BaseMap, type Undo } from './base-map';
 import { Sealed, TABLE } from './sealed';
 import { unlessMisfit } from './values';
 import type { Cursor } from '../support/iterator';
@@ -145,12 +145,26 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   }
 
   /** @internal */
+  override getOrAbsent(key: K): V | typeof ABSENT {
+    const row = this.table.find(key);
+    return row < 0 ? ABSENT : this.valueAt(row);
+  }
+
+  /** @internal */
   cursor(): Cursor<K, V> {
     return new TableCursor(this.table);
   }
 
   /** @internal */
-  protected setUndoably(key: K, value: V): Undo {
+  protected setCopies(entries: readonly [K, V][]): void {
+    allOrNone(
+      entries,
+      (key, value) => this.setUndoably(key, value),
+      () => this.tidy(),
+    );
+  }
+
+  private setUndoably(key: K, value: V): Undo {
     const row = this.table.find(key);
     if (row < 0) {
       const added = this.addRow(key, row, value);
@@ -201,7 +215,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   }
 
   /** @internal */
-  protected override tidy(): void {
+  protected tidy(): void {
     this.table.tidy();
   }
 }

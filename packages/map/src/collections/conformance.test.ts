@@ -1,5 +1,5 @@
 import { array } from '@tuplekey/hash';
-import { BiMap, HashMap, OrderedMap, PathMap, RuleMap, SortedMap, Table } from '..';
+import { BiMap, HashMap, LruMap, OrderedMap, PathMap, RuleMap, SortedMap, Table } from '..';
 import { describeMap } from '../testing/conformance';
 
 const options = (part) => ({ comparer: part && array(part) });
@@ -9,6 +9,12 @@ for (const Class of [HashMap, OrderedMap, BiMap, Table, RuleMap]) {
 }
 
 describeMap('SortedMap', (entries, part) => new SortedMap(entries, options(part)), 'key');
+
+describeMap(
+  'LruMap',
+  (entries, part) => new LruMap(entries, { ...options(part), max: 1000 }),
+  'recency',
+);
 
 describeMap('BiMap.inverse', (entries, part) =>
   new BiMap({ valueComparer: options(part).comparer }).inverse.setAll(entries),

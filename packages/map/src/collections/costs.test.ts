@@ -57,6 +57,14 @@ it.each([
     'times(n, (i) => map.set(("-".repeat(i % 100) + i).padEnd(110, "-"), i)); return map.size;',
   ],
   [
+    'LruMap evicts, and is read through an iterator that touches every other key',
+    'const map = new library.LruMap({ max: n });',
+    `times(4 * n, (i) => map.set([i, "a"], i).keys().next());
+    let visited = 0;
+    for (const key of map.keys()) if (visited++ % 2) map.get(key);
+    return visited;`,
+  ],
+  [
     'MultiIndex refiles each record as a range visits it, where all share their keys',
     `const tag = { keys: (record) => record.tags, sorted: true };
     const records = new library.MultiIndex({ tag }, times(n, () => ({ tags: ['a', 'b'] })));`,

@@ -41,6 +41,7 @@ export class IndexedRows extends Rows {
   /** How many more rows may be indexed before the index is rebuilt. */
   room = MAX_UNINDEXED_ROWS;
   seed = randomSeed();
+  private hasTombstones = false;
 
   /** The hash of a live row. Words are hashed again, which is cheaper than keeping their hash. */
   hashAt(row: number): number {
@@ -94,8 +95,8 @@ export class IndexedRows extends Rows {
   /** Adds a row for a hash whose probe ended at `slot`. Uses up room. */
   appendAt(slot: number, hash: number): number {
     const { mask, end } = this;
-    // Where rows have died, the probe may have passed a tombstone that can be used again.
-    if (mask === 0 || end !== this.size) this.addToIndex(end, hash);
+    // The probe may have passed a tombstone that can be used again.
+    if (mask === 0 || this.hasTombstones) this.addToIndex(end, hash);
     else {
       this.words[slot] = (hash & ~mask) | (end + 1);
       this.room--;
@@ -103,13 +104,40 @@ export class IndexedRows extends Rows {
     return this.append();
   }
 
-  protected removeFromIndex(row: number): void {
+  /** The slot of a live row. */
+  private slotOf(row: number): number {
     const { words, mask } = this;
-    if (mask === 0) return;
     let i = this.hashAt(row) & mask;
     while ((words[i] & mask) !== row + 1) i = (i + 1) & mask;
+    return i;
+  }
+
+  /** Says whether that left no tombstone. */
+  protected removeFromIndex(row: number): boolean {
+    const { words, mask } = this;
+    if (mask === 0) return true;
+    const i = this.slotOf(row);
     // No probe needs to pass a slot that an empty one follows.
-    words[i] = words[(i + 1) & mask] === EMPTY ? EMPTY : TOMBSTONE;
+    const isFree = words[(i + 1) & mask] === EMPTY;
+    words[i] = isFree ? EMPTY : TOMBSTONE;
+    if (!isFree) this.hasTombstones = true;
+    return isFree;
+  }
+
+  /**
+   * Removes a row and moves the last one into its place, and gives the number which that one had. It is
+   * for an owner that keeps its own order, and so neither calls `remove` nor opens a cursor.
+   */
+  removeAndFill(row: number): number {
+    const last = this.end - 1;
+    if (this.removeFromIndex(row)) this.room++;
+    if (row !== last) {
+      if (this.mask !== 0) this.words[this.slotOf(last)] += row - last;
+      this.move(last, row);
+    }
+    this.dropLast();
+    if (this.mask > MIN_DOUBLING_SLOTS && 16 * last < this.mask) this.compact(undefined);
+    return last;
   }
 
   override remove(row: number): void {
@@ -168,6 +196,7 @@ export class IndexedRows extends Rows {
       }
     }
     this.mask = slots - 1;
+    this.hasTombstones = false;
     this.rowWords = rowWords;
     this.room = Math.min(capacity - end, Math.max(MAX_ENTRIES - this.size, 1));
   }

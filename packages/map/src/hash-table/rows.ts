@@ -120,6 +120,12 @@ export class Rows {
     if (row === this.first) while (this.first < this.end && !this.isLive(this.first)) this.first++;
   }
 
+  protected dropLast(): void {
+    this.wipe(--this.end);
+    this.size--;
+    this.version++;
+  }
+
   protected markDead(row: number): void {
     this.setMark(row, DEAD);
   }

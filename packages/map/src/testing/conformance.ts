@@ -1,10 +1,15 @@
 import { caseInsensitive, number } from '@tuplekey/hash';
-import { DepthFirstModel, MapModel, SortedModel } from './map-model';
+import { DepthFirstModel, MapModel, RecencyModel, SortedModel } from './map-model';
 import { Blown, constantHash, Fuse } from './probes';
 import { forSeeds, times } from './random';
 import { replayMap } from './replay';
 
-const MODELS = { insertion: MapModel, key: SortedModel, depthFirst: DepthFirstModel };
+const MODELS = {
+  insertion: MapModel,
+  key: SortedModel,
+  depthFirst: DepthFirstModel,
+  recency: RecencyModel,
+};
 
 /**
  * The behaviour that every map shares, on keys that are arrays and values that are distinct.
@@ -13,7 +18,7 @@ const MODELS = { insertion: MapModel, key: SortedModel, depthFirst: DepthFirstMo
  * else the comparer of each part of a key, as in `array(part)`. Plug-ins among them have a name.
  */
 export function describeMap(name: string, create, order: keyof typeof MODELS = 'insertion'): void {
-  // In all three orders, these keys come as written.
+  // In every order, these keys come as written.
   const abc = () => times(3, (i) => [[i + 1, 0], 'abc'[i]]);
 
   describe(`${name} conforms`, () => {
@@ -30,7 +35,7 @@ export function describeMap(name: string, create, order: keyof typeof MODELS = '
         expect(map.get([2, 0])).toBe('b');
         expect(map.set([1, 0], 'A')).toBe(map);
         expect([map.delete([2, 0]), map.delete([2, 0])]).toEqual([true, false]);
-        expect([...map.values()]).toEqual(['A', 'c']);
+        expect([...map.values()]).toEqual(order === 'recency' ? ['c', 'A'] : ['A', 'c']);
       });
 
       it('tells a key from its prefixes, extensions and permutations', () => {

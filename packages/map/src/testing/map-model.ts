@@ -31,6 +31,9 @@ export class MapModel {
     return value;
   }
 
+  /** What a read of a key's value does to the order. */
+  touch() {}
+
   /** How a new key is stored. */
   spell(key) {
     return key === 0 ? 0 : key;
@@ -52,6 +55,31 @@ export class MapModel {
   watch() {
     const rows = this.rows.values();
     return (entry) => assert.deepEqual(entry, rows.next().value);
+  }
+}
+
+/** A map in the order of use, with no limit on its size. */
+export class RecencyModel extends MapModel {
+  override touch(key) {
+    const id = this.id(key);
+    const row = this.rows.get(id);
+    if (row && this.rows.delete(id)) this.rows.set(id, row);
+  }
+
+  override set(key, value) {
+    super.set(key, value);
+    this.touch(key);
+    return value;
+  }
+
+  /** An iterator gives the oldest entry that it has not yet given. */
+  override watch() {
+    const seen = new Set();
+    return (entry) => {
+      const next = this.entries().find((row) => !seen.has(row));
+      seen.add(next);
+      assert.deepEqual(entry, next);
+    };
   }
 }
 

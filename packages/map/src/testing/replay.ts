@@ -103,11 +103,11 @@ export function replayMap(map, model, { random, key, steps, fuse = undefined, mo
     };
   };
   const store = (k, value) => (known.push(k), model.set(k, value));
-  const insert = (k, value) => (model.has(k) ? model.get(k) : store(k, value));
+  const insert = (k, value) => (model.has(k) ? (model.touch(k), model.get(k)) : store(k, value));
   const read = (method) =>
     keyed(
       (k) => map[method](k),
-      (k) => model[method](k),
+      (k) => (method === 'get' && model.touch(k), model[method](k)),
     );
   const takeKey = () => (known.length ? known.splice(random.below(known.length), 1)[0] : key());
   const compareAll = () => {

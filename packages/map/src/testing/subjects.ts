@@ -1,7 +1,7 @@
 // It imports nothing, so that tests can also run it against the built package.
 
 /**
- * One face for all ten collections of `library`. Each holds an item for each number `n` it is given,
+ * One face for all the iterable collections of `library`. Each holds an item for each number `n` it is given,
  * under the key `[n, 0]`. `part` is the comparer of both parts, or undefined for the default.
  */
 export function subjectsOf(library) {
@@ -41,6 +41,15 @@ export function subjectsOf(library) {
       add: (set, member) => set.add(member),
     },
     OrderedMap: queried(map(library.OrderedMap), (ordered) => ordered.at(0)),
+    LruMap: {
+      ...map(library.LruMap, (part) => ({ comparer: whole(part), max: 1e6 })),
+      construct(...args) {
+        // It needs the option max, wherever the options are.
+        const at = args.length === 1 && args[0]?.constructor === Object ? 0 : 1;
+        if (!args[at]?.hash) args[at] = { max: 1e6, ...args[at] };
+        return new library.LruMap(...args);
+      },
+    },
     SortedMap: map(library.SortedMap),
     MultiMap: multiMap({}),
     'MultiMap, distinct and sorted': multiMap({ distinct: true, sorted: true }),

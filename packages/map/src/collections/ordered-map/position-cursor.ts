@@ -1,7 +1,7 @@
 import type { Cursor } from '../../support/iterator';
 import { VALUE } from '../../hash-table/hash-table';
-import type { Bookmark } from './bookmarks';
-import type { Positions, Reader } from './positions';
+import type { Bookmark, Reader } from '../../indexes/bookmarks';
+import type { Positions } from './positions';
 
 /** Walks the rows by position. It stands in a gap, and edits before that gap move it along. */
 export class PositionCursor<K, V> implements Cursor<K, V>, Reader {

@@ -1,16 +1,10 @@
 import type { HashTable } from '../../hash-table/hash-table';
-import { Bookmarks, START } from './bookmarks';
+import { Bookmarks, type Reader, START } from '../../indexes/bookmarks';
 import { CountedTree, type Place, type TreeNode } from '../../tree/counted-tree';
 
 /** The cell in which a table row remembers its leaf. */
 const LEAF = 1;
 const NO_KEY: readonly unknown[] = [];
-
-/** A cursor that goes by rank, which the next write would spoil. */
-export interface Reader {
-  /** Makes it leave a bookmark. */
-  pause(): void;
-}
 
 /** An order of a table's rows that is free of their keys: a counted tree of row numbers. */
 export class Positions {

@@ -1,5 +1,5 @@
 import type { Comparer } from '@tuplekey/hash';
-import { BaseMap, type ReadonlyHashMap, type Undo } from '../../base/base-map';
+import { allOrNone, BaseMap, type ReadonlyHashMap, type Undo } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { Sealed, STATE } from '../../base/sealed';
 import {
@@ -182,7 +182,11 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   }
 
   /** @internal */
-  protected setUndoably(path: readonly P[], value: V): Undo {
+  protected setCopies(entries: readonly [readonly P[], V][]): void {
+    allOrNone(entries, (key, value) => this.setUndoably(key, value));
+  }
+
+  private setUndoably(path: readonly P[], value: V): Undo {
     const { paths } = this;
     const node = paths.obtain(this.prefix, path);
     const { hasEntry, entry } = node;

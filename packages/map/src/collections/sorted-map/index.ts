@@ -1,5 +1,11 @@
 import type { Comparer } from '@tuplekey/hash';
-import { BaseMap, groupInto, type ReadonlyHashMap, type Undo } from '../../base/base-map';
+import {
+  allOrNone,
+  BaseMap,
+  groupInto,
+  type ReadonlyHashMap,
+  type Undo,
+} from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { Sealed, STATE } from '../../base/sealed';
 import type { CollectionIterator, Cursor } from '../../support/iterator';
@@ -199,8 +205,13 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return new KeyCursor(this.tree);
   }
 
-  /** @internal Undoing goes by rank, which the later writes have given back by then. */
-  protected setUndoably(key: K, value: V): Undo {
+  /** @internal */
+  protected setCopies(entries: readonly [K, V][]): void {
+    allOrNone(entries, (key, value) => this.setUndoably(key, value));
+  }
+
+  /** Undoing goes by rank, which the later writes have given back by then. */
+  private setUndoably(key: K, value: V): Undo {
     const { tree } = this;
     const search = tree.find(key);
     const rank = tree.rankOf(search);

@@ -10,6 +10,12 @@ export interface Bookmark {
   merged: Bookmark | undefined;
 }
 
+/** A cursor whose place the next write would spoil. */
+export interface Reader {
+  /** Makes it leave a bookmark. */
+  pause(): void;
+}
+
 /** At most one bookmark a row, so cursors that are never finished cost no more than the rows do. */
 export class Bookmarks {
   private byRow = new Map<number, Bookmark>();

@@ -1,0 +1,46 @@
+import { intern } from '../..';
+import { runProgram } from '../../../../../testing/program';
+import { KEY_KINDS } from '../../testing/key-kinds';
+import { idOf } from '../../testing/model-keys';
+import { forSeeds, times } from '../../testing/random';
+
+it('gives one object exactly for equal keys', () => {
+  forSeeds(10, (random) => {
+    const keys = times(200, () => KEY_KINDS['every shape at once'].make(random, 6));
+    const first = (list) =>
+      list.map((item) => list.findIndex((other) => new Set([item]).has(other)));
+    expect(first(keys.map(intern))).toEqual(first(keys.map(idOf)));
+  });
+});
+
+it("freezes its own copy all the way down, and none of the caller's objects", () => {
+  const [symbol, instance] = [Symbol('s'), new URL('a:b')];
+  const key = { list: [{ instance }], [symbol]: [1] };
+  const copy = intern(key);
+  const frozen = (root) => [root, root.list, root.list[0], root[symbol]].map(Object.isFrozen);
+  expect([frozen(copy), frozen(key)]).toEqual([times(4, () => true), times(4, () => false)]);
+  expect([copy.list[0].instance === instance, Object.isFrozen(instance)]).toEqual([true, false]);
+  expect([intern(copy) === copy, intern(instance) === instance]).toEqual([true, true]);
+});
+
+it('gives a primitive back as it is', () => {
+  const values = [1, -0, NaN, 'a', null, undefined, 1n, Symbol.iterator];
+  expect(values.map(intern)).toEqual(values);
+});
+
+it.each([new Date(0), /a/, new Set(), new Map(), Uint8Array.of(), new ArrayBuffer(1)])(
+  'refuses %p, and says where it is',
+  (part) => {
+    expect(() => intern({ at: [1, part] })).toThrow(TypeError);
+    expect(() => intern({ at: [1, part] })).toThrow(/^key\.at\[1\] is .*cannot be frozen/);
+  },
+);
+
+it('agrees between the ESM and the CommonJS build', () => {
+  const isSame = runProgram(`
+    import { createRequire } from 'node:module';
+    import { intern } from 'tuplekey';
+    const other = createRequire(process.cwd() + '/')('tuplekey').intern;
+    console.log(other !== intern && other([1, { a: 2 }]) === intern([1, { a: 2 }]));`);
+  expect(isSame).toBe(true);
+});

@@ -1,0 +1,67 @@
+import { VALUE } from '../../hash-table/hash-table';
+import { type Bookmark, type Reader, START } from '../../indexes/bookmarks';
+import type { Cursor } from '../../support/iterator';
+import { ID, NONE, type Recency } from './recency';
+
+/** Walks from the oldest entry to the newest, and passes over any that expired or that it has seen. */
+export class RecencyCursor<K, V> implements Cursor<K, V>, Reader {
+  row = START;
+  private bookmark: Bookmark | undefined = undefined;
+  private touches: number;
+  /** The ids of the entries seen so far. They go into `seen` only once one may come round again. */
+  private passed: number[] = [];
+  private seen: Set<number> | undefined = undefined;
+
+  constructor(private readonly list: Recency) {
+    this.touches = list.touches;
+  }
+
+  advance(): boolean {
+    const { list } = this;
+    this.resume();
+    if (this.touches !== list.touches) this.seen ??= new Set(this.passed.splice(0));
+    do this.row = list.after(this.row);
+    while (this.row !== NONE && (list.isExpired(this.row) || !this.isNew()));
+    if (this.row === NONE) list.reader = undefined;
+    return this.row !== NONE;
+  }
+
+  /** Whether the current entry is new to this cursor. From now on it is not. */
+  private isNew(): boolean {
+    const { list, row, seen } = this;
+    const id = (list.table.get(row, ID) as number | undefined) ?? ++list.lastId;
+    list.table.set(row, ID, id);
+    if (seen?.has(id)) return false;
+    if (seen) seen.add(id);
+    else this.passed.push(id);
+    return true;
+  }
+
+  fork(): RecencyCursor<K, V> {
+    this.resume();
+    const seen = new Set(this.seen ?? this.passed);
+    return Object.assign(new RecencyCursor<K, V>(this.list), { row: this.row, seen });
+  }
+
+  pause(): void {
+    this.bookmark = this.list.bookmarks.leave(this.row);
+    this.list.reader = undefined;
+  }
+
+  private resume(): void {
+    const { list, bookmark } = this;
+    if (list.reader === this) return;
+    list.reader?.pause();
+    if (bookmark) this.row = list.bookmarks.take(bookmark);
+    this.bookmark = undefined;
+    list.reader = this;
+  }
+
+  key(): K {
+    return this.list.table.keyAt(this.row) as K;
+  }
+
+  value(): V {
+    return this.list.table.get(this.row, VALUE) as V;
+  }
+}

@@ -1,0 +1,100 @@
+import type { Comparer } from '@tuplekey/hash';
+import { copyWith, isReference } from '@tuplekey/hash/internal';
+import { ABSENT } from '../../base/base-map';
+import { checkCallback, checkOptions, comparerOption, flagOption } from '../../support/options';
+import { HashMap } from '../hash-map';
+import { LruMap } from '../lru-map';
+import { LARGEST_MAX } from '../lru-map/options';
+import { WeakTupleMap } from '../weak-tuple-map';
+
+type AnyFunction = (...args: never) => unknown;
+type Args = unknown[];
+type Cache = HashMap<Args, unknown> | LruMap<Args, unknown> | WeakTupleMap<Args, unknown>;
+
+/** The options of `memoize` for a cache that holds its arguments by value. */
+export interface MemoizeOptions<A> {
+  /** What makes two lists of arguments equal. The default is `structural`. */
+  readonly comparer?: Comparer<A> | undefined;
+  /** The most results to keep. The one used longest ago goes first. */
+  readonly max?: number | undefined;
+  /** For how many milliseconds a result is kept. */
+  readonly ttl?: number | undefined;
+  readonly weak?: false | undefined;
+}
+
+/** `fn`, remembering each result for as long as the objects among its arguments live. */
+export function memoize<F extends AnyFunction>(
+  fn: F,
+  options: { readonly weak: true },
+): F & { readonly cache: WeakTupleMap<Parameters<F>, ReturnType<F>> };
+/** `fn`, remembering its latest results in an `LruMap`. */
+export function memoize<F extends AnyFunction>(
+  fn: F,
+  options: MemoizeOptions<Parameters<F>> & ({ readonly max: number } | { readonly ttl: number }),
+): F & { readonly cache: LruMap<Parameters<F>, ReturnType<F>> };
+/**
+ * `fn`, remembering results by its list of arguments. A throw or a rejected promise is not remembered.
+ * `this` is passed on, and is no part of the key.
+ */
+export function memoize<F extends AnyFunction>(
+  fn: F,
+  options?: MemoizeOptions<Parameters<F>>,
+): F & { readonly cache: HashMap<Parameters<F>, ReturnType<F>> };
+export function memoize(fn: (...args: Args) => unknown, options?: unknown): AnyFunction {
+  checkCallback('memoize', fn);
+  const cache = cacheFor(checkOptions('memoize', options, ['comparer', 'max', 'ttl', 'weak']));
+
+  function memoized(this: unknown, ...args: Args): unknown {
+    const known = cache.getOrAbsent(args);
+    if (known !== ABSENT) return known;
+    // `fn` cannot reach the list, but it may change the objects in it.
+    const isShared = cache instanceof WeakTupleMap || !args.some(isReference);
+    const key = isShared ? args : (copyWith(cache.comparer, args) as Args);
+    const result = fn.apply(this, args);
+    const kept = isThenable(result) ? forgetIfRejected(result, cache, key) : result;
+    cache.set(key, kept);
+    return kept;
+  }
+  return Object.defineProperties(memoized, {
+    name: { value: fn.name },
+    length: { value: fn.length },
+    cache: { value: cache, enumerable: true },
+  });
+}
+
+function cacheFor(options: Readonly<Record<string, unknown>>): Cache {
+  const { max, ttl } = options;
+  if (flagOption(options, 'weak')) {
+    if ([options.comparer, max, ttl].every((option) => option === undefined))
+      return new WeakTupleMap();
+    throw new TypeError(
+      'memoize takes weak alone, without comparer, max or ttl. A weak cache goes by identity, and the garbage collector empties it.',
+    );
+  }
+  const comparer = comparerOption(options, 'comparer') as Comparer<Args>;
+  if (max === undefined && ttl === undefined) return new HashMap({ comparer });
+  return new LruMap({
+    comparer,
+    max: (max === undefined ? LARGEST_MAX : max) as number,
+    ttl: ttl as number,
+  });
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isReference(value) && typeof (value as PromiseLike<unknown>).then === 'function';
+}
+
+/** What to keep for a promise. It leaves the cache when it is rejected, unless it has been replaced. */
+function forgetIfRejected(promise: PromiseLike<unknown>, cache: Cache, key: Args): unknown {
+  // A handler hides a rejection that the caller ignores, so an ordinary promise is passed on as a new
+  // one. One with members of its own has to stay itself.
+  const isOrdinary =
+    Object.getPrototypeOf(promise) === Promise.prototype && Object.keys(promise).length === 0;
+  let kept: unknown = promise;
+  const forget = (): void => {
+    if ((cache instanceof LruMap ? cache.peek(key) : cache.get(key)) === kept) cache.delete(key);
+  };
+  if (!isOrdinary) Promise.resolve(promise).catch(forget);
+  else kept = promise.then(undefined, (error: unknown) => (forget(), Promise.reject(error)));
+  return kept;
+}

@@ -1,0 +1,86 @@
+import { caseInsensitive, tuple } from '@tuplekey/hash';
+import { HashMap, LruMap, memoize, WeakTupleMap } from '../..';
+import { runProgram } from '../../../../../testing/program';
+import { Blown } from '../../testing/probes';
+
+describe.each([
+  [undefined, HashMap],
+  [{ max: 1000 }, LruMap],
+  [{ ttl: 1e6 }, LruMap],
+  [{ weak: true }, WeakTupleMap],
+])('with %p', (options, Cache) => {
+  it('remembers by the list of arguments, also a result of undefined', () => {
+    const fn = jest.fn();
+    const [memoized, empty] = [memoize(fn, options), []];
+    for (const args of [[], [undefined], [empty], [], [undefined], [empty]]) memoized(...args);
+    expect(fn.mock.calls).toStrictEqual([[], [undefined], [[]]]);
+    expect(memoized.cache).toBeInstanceOf(Cache);
+    memoized.cache.delete([]);
+    memoized();
+    expect(fn).toHaveBeenCalledTimes(4);
+  });
+
+  it('recurses, passes this on, and keeps the name and length', () => {
+    let calls = 0;
+    const paths = memoize(function count(x, y) {
+      calls++;
+      return x && y ? paths.call(this, x - 1, y) + paths.call(this, x, y - 1) : this.unit;
+    }, options);
+    expect([paths.call({ unit: 1 }, 16, 16), calls]).toEqual([601_080_390, 17 * 17 - 1]);
+    expect([paths.call({ unit: 2 }, 1, 1), paths.name, paths.length]).toEqual([2, 'count', 2]);
+  });
+
+  it('remembers no throw and no rejection', async () => {
+    const outcomes = [
+      () => {
+        throw new Blown();
+      },
+      () => Promise.reject(new Blown()),
+      () => Object.assign(Promise.reject(new Blown()), { cancel() {} }),
+      async () => 'v',
+    ];
+    const memoized = memoize(() => outcomes.shift()(), options);
+    expect(() => memoized(1)).toThrow(Blown);
+    await expect(memoized(1)).rejects.toThrow(Blown);
+    expect(memoized(1).cancel).toBeDefined();
+    await expect(memoized(1)).rejects.toThrow(Blown);
+    expect([memoized(1) === memoized(1), await memoized(1)]).toEqual([true, 'v']);
+  });
+
+  it('keeps a newer result when an older promise is rejected', async () => {
+    const memoized = memoize(() => Promise.reject(new Blown()), options);
+    const old = memoized(1);
+    memoized.cache.set([1], 'newer');
+    await expect(old).rejects.toThrow(Blown);
+    expect(memoized(1)).toBe('newer');
+  });
+});
+
+it('files a result under the arguments as they were at the call', () => {
+  const drain = memoize((list) => list.splice(0).length);
+  const list = [1, 2];
+  expect([drain(list), drain(list), drain([1, 2]), drain.cache.size]).toEqual([2, 0, 2, 2]);
+});
+
+it('passes comparer, max and ttl to the cache', () => {
+  const memoized = memoize((text) => text, { comparer: tuple(caseInsensitive), max: 1, ttl: 5000 });
+  expect(['a', 'A', 'b', 'A'].map((text) => memoized(text))).toEqual(['a', 'a', 'b', 'A']);
+  expect(memoized.cache.ttl).toBe(5000);
+});
+
+it('does not hide a rejection that the caller ignores', () => {
+  const reported = runProgram(`
+    import { memoize } from 'tuplekey';
+    process.on('unhandledRejection', (error) => console.log(JSON.stringify(error.message)));
+    memoize(async () => { throw new Error('ignored'); })();`);
+  expect(reported).toBe('ignored');
+});
+
+it.each([
+  [() => memoize(), 'memoize takes a function'],
+  [() => memoize(String, { maxSize: 1 }), 'It takes comparer, max, ttl, weak'],
+  [() => memoize(String, { weak: true, max: 1 }), 'memoize takes weak alone'],
+  [() => memoize(String, { max: 0 }), 'max must be a whole number'],
+])('refuses a bad argument (%#)', (make, message) => {
+  expect(make).toThrow(message);
+});

@@ -1,0 +1,38 @@
+import { HashMap, intern, LruMap, memoize, WeakTupleMap } from 'tuplekey';
+import type { ReadonlyLruMap } from 'tuplekey';
+
+const users = new LruMap<[tenant: string, query: object], string[]>({
+  max: 10,
+  onEvict: (names, [tenant], reason) => [names.length, tenant.length, reason === 'size'],
+});
+export const loaded: Promise<string[]> = users.getOrLoad(['a', {}], async ([tenant]) => [tenant]);
+export const asMap: Map<[string, object], string[]> = users;
+export const view: ReadonlyLruMap<[string, object], string[]> = users;
+// @ts-expect-error It needs max.
+new LruMap<string, number>({ ttl: 5 });
+
+const paths = memoize((x: number, y: number): number =>
+  x && y ? paths(x - 1, y) + paths(x, y - 1) : 1,
+);
+export const cache: HashMap<[number, number], number> = paths.cache;
+// @ts-expect-error The arguments keep their types.
+paths(1, '2');
+
+const first = memoize(<T>(list: T[]): T => list[0], { max: 5 });
+export const generic: [string, number] = [first(['a']), first.cache.max];
+
+const layout = memoize((node: object, width: number) => [node, width], { weak: true });
+export const weak: WeakTupleMap<[object, number], unknown> = layout.cache;
+// @ts-expect-error A weak cache has no limit.
+memoize(String, { weak: true, max: 5 });
+
+const method = memoize(function (this: { n: number }, by: number) {
+  return this.n * by;
+});
+const owner = { n: 1, method };
+export const called: number = owner.method(2);
+
+const point = intern<[number, number]>([3, 4]);
+// @ts-expect-error It is frozen.
+point[0] = 1;
+export const text: string = intern('a');
