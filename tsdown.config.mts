@@ -1,12 +1,19 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig, type UserConfig } from 'tsdown';
+
+const MSGPACK = '@msgpack/msgpack';
+const MSGPACK_CHUNK = 'msgpack';
+const MSGPACK_NOTICE = `/*! ${MSGPACK}\n\n${readFileSync(`node_modules/${MSGPACK}/LICENSE`, 'utf8')}*/`;
+const STAND_INS = resolve('packages/serialize/src/format/text-stand-ins.ts');
 
 /** Puts what entries share under shared/, where it cannot take the file name of an entry. */
 function sharedChunks(...groups: { name: string; test: RegExp }[]): UserConfig['outputOptions'] {
   return (options, format) => ({
     ...options,
     chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
-    codeSplitting: { groups },
+    codeSplitting: { groups: [...groups, { name: MSGPACK_CHUNK, test: /@msgpack.msgpack/ }] },
+    banner: ({ name }) => (name === MSGPACK_CHUNK ? MSGPACK_NOTICE : ''),
   });
 }
 
@@ -19,7 +26,16 @@ const shared = {
   outputOptions: sharedChunks(),
   dts: true,
   checks: { pluginTimings: false },
-  deps: { neverBundle: [/^node:/] },
+  // The MessagePack library is bundled, so that it can be kept from two globals that some engines lack.
+  deps: { neverBundle: [/^node:/], alwaysBundle: [MSGPACK], onlyBundle: [MSGPACK] },
+  inputOptions: {
+    transform: {
+      inject: {
+        TextEncoder: [STAND_INS, 'EncoderStandIn'],
+        TextDecoder: [STAND_INS, 'DecoderStandIn'],
+      },
+    },
+  },
 } satisfies UserConfig;
 
 const entry = { index: 'src/index.ts', node: 'src/node.ts' };
@@ -31,7 +47,7 @@ function scoped(name: string, entry: Record<string, string>): UserConfig {
     cwd: `packages/${name}`,
     tsconfig: '../../tsconfig.json',
     entry: { index: 'src/index.ts', ...entry },
-    deps: { neverBundle: [/^node:/, /^@tuplekey\//] },
+    deps: { ...shared.deps, neverBundle: [/^node:/, /^@tuplekey\//] },
   };
 }
 

@@ -1,3 +1,5 @@
 // What @tuplekey/serialize needs from this package. It pins the exact version; this is no public API.
 export { type Blueprint, blueprintOf } from './base/collection';
 export { checkOptions } from './support/options';
+export { columnReaderOf } from './base/columns';
+export type { ColumnReader, Columns } from './hash-table/column-reader';

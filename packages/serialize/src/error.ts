@@ -31,6 +31,12 @@ export function corrupt(problem: string, options?: ErrorOptions): SnapshotError 
   return new SnapshotError('corrupt', message, options);
 }
 
+/** For sound contents that pass a bound of the engine, such as its longest string. */
+export function tooLargeToBuild(cause: unknown): SnapshotError {
+  const message = `This engine cannot build a value in the snapshot (${messageOf(cause)}). Load it on the runtime that saved it.`;
+  return new SnapshotError('unsupported', message, { cause });
+}
+
 /** What a caught value says, without its full stop, to quote inside a sentence. */
 export function messageOf(thrown: unknown): string {
   const message = typeof thrown === 'string' ? thrown : (thrown as Error | null)?.message;

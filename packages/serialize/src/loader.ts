@@ -1,18 +1,16 @@
 import { nativeKindOf, isObject, show, type Untyped } from '@tuplekey/hash/internal';
 import { blueprintOf } from '@tuplekey/map/internal';
-import { Builder, describe, type Description, printDescription } from './collections/description';
+import { Builder, describe, type Description, printEssentials } from './collections/description';
 import { Filler } from './collections/filler';
 import type { Source, Target } from './collections/kinds';
 import { SnapshotError } from './error';
 import type { Settings } from './options';
+import { type ByteSource, close, iteratorOf, type Pieces } from './pieces';
 import { Reader } from './reader';
 import { reviverOf } from './values/raise';
 import { within } from './values/refusal';
 import { nextTurn, throwIfAborted, unlessAborted } from './waiting';
 
-/** Bytes, in the forms that are accepted as input. */
-export type ByteSource = Uint8Array | ArrayBuffer;
-export type Pieces = Iterable<ByteSource> | AsyncIterable<ByteSource>;
 
 /** Room is made in advance for at most this many entries. More still load, by growing. */
 const MAX_CAPACITY = 0x100_0000;
@@ -22,7 +20,8 @@ export function asBytes(value: unknown, subject: string): Uint8Array {
   if (ArrayBuffer.isView(value)) {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   }
-  if (isObject(value) && nativeKindOf(value) === 'ArrayBuffer') {
+  const isShared = Object.prototype.toString.call(value) === '[object SharedArrayBuffer]';
+  if (isShared || (isObject(value) && nativeKindOf(value) === 'ArrayBuffer')) {
     return new Uint8Array(value as ArrayBuffer);
   }
   const hint = typeof value === 'string' ? ' Read it as bytes, with no text encoding.' : '';
@@ -61,8 +60,7 @@ export class Loader {
   /** @param knownBytes How many bytes are sure to come. */
   async readStream(pieces: Pieces, knownBytes: number): Promise<unknown> {
     const { signal } = this.settings;
-    const iterator =
-      Symbol.asyncIterator in pieces ? pieces[Symbol.asyncIterator]() : pieces[Symbol.iterator]();
+    const iterator = iteratorOf(pieces);
     this.knownBytes = knownBytes;
     try {
       for (;;) {
@@ -95,7 +93,7 @@ export class Loader {
       const description = describe(into as Source, own);
       // These serve nested collections too, so that a name means one comparer in the result.
       for (const [name, plugIn] of own) this.plugIns.set(name, plugIn);
-      return printDescription(description);
+      return printEssentials(description);
     } catch (error) {
       const { code, path, problem } = within(error, 'into');
       throw new SnapshotError(code, `Cannot load: ${path} ${problem}.`);
@@ -109,7 +107,7 @@ export class Loader {
       const capacity = Math.min(count, this.knownBytes, MAX_CAPACITY);
       this.target = new Builder(this.plugIns).create(description, capacity);
     } else {
-      const found = printDescription(description);
+      const found = printEssentials(description);
       if (found !== this.expected) {
         throw new SnapshotError(
           'mismatch',
@@ -120,16 +118,6 @@ export class Loader {
     }
     return new Filler(this.target, description, count);
   }
-}
-
-async function close(
-  source: object,
-  iterator: { return?(): unknown },
-  error: unknown,
-): Promise<void> {
-  // Ended through its iterator alone, a Node stream makes `pipeline` report an AbortError instead.
-  if ('destroy' in source && 'pipe' in source) (source.destroy as (cause: unknown) => void)(error);
-  await iterator.return?.();
 }
 
 function checkEmpty(into: Target): Target {

@@ -1,6 +1,7 @@
 import type { AnyComparer } from '@tuplekey/hash';
 import { asComparer, recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
 import { checkOptions } from '@tuplekey/map/internal';
+import { isRebuilt } from './collections/comparers';
 import { type Limits, readLimits, type SnapshotLimits } from './limits';
 
 /** Stores values of your own type `T` as data `D` that a snapshot can hold. */
@@ -111,8 +112,9 @@ function byName<T extends { readonly name?: string }>(
     const item = check(value, `${option}[${i}]`);
     const { name } = item;
     if (typeof name !== 'string' || name === '') {
+      const recipe = recipeOf(item);
       const advice =
-        recipeOf(item)?.parts.length && recipeOf(item)?.type !== 'by'
+        recipe?.parts.length && isRebuilt(recipe.type)
           ? 'Combinations are rebuilt from the snapshot, so pass only the named plug-ins in it'
           : 'Give it one, so a snapshot can find it';
       throw new TypeError(`${option}[${i}] has no name. ${advice}.`);

@@ -1,19 +1,20 @@
 import { type Description, readDescription } from './collections/description';
+import { readExpiry } from './collections/filler';
 import { KINDS } from './collections/kinds';
 import { corrupt } from './error';
 import { FrameReader } from './format/frames';
 import { decodePayload } from './format/messagepack';
-import { CHUNK_ENTRIES, CHUNK_SIZE, sizeOfEntry } from './format/size';
+import { CHUNK_ENTRIES } from './format/size';
 import { isWireObject } from './format/tags';
-import { unpackColumn } from './format/unpack-column';
+import { checkChunk, unpackColumn } from './format/unpack-column';
 import { overLimit } from './limits';
 import type { Settings } from './options';
 import { Raiser, type Reviver } from './values/raise';
 import { throwIfAborted } from './waiting';
 
-/** Takes a snapshot's entries. `value` is undefined where entries have one side. */
+/** Takes a snapshot's entries. The sides that its kind lacks are undefined. */
 export interface Sink {
-  add(key: unknown, value: unknown): void;
+  add(key: unknown, value: unknown, expiry: unknown): void;
 }
 
 /** The header is data of the format's own, in which no codec or collection has a place. */
@@ -26,20 +27,18 @@ function badHeader(): never {
 /** Reads one snapshot from pieces of any size, and checks all of it. */
 export class Reader {
   private readonly frames: FrameReader;
-  private readonly raiser: Raiser;
   private sink: Sink | undefined;
-  private hasPairs = false;
+  private sides = 0;
   private total = 0;
   private entries = 0;
 
   /** @param open Called with the header. Its `count` is only a claim until the end. */
   constructor(
     private readonly settings: Settings,
-    reviver: Reviver,
+    private readonly reviver: Reviver,
     private readonly open: (description: Description, count: number) => Sink,
   ) {
     this.frames = new FrameReader(settings.limits);
-    this.raiser = new Raiser(reviver);
   }
 
   /** Reads the next piece. It yields after each chunk, so that the caller can pause there. */
@@ -73,33 +72,37 @@ export class Reader {
   private readHeader(wire: unknown): Sink {
     const count = isWireObject(wire) ? (wire.count as number) : NaN;
     if (!Number.isSafeInteger(count) || count < 0) badHeader();
-    const description = readDescription(new Raiser(NO_REVIVER).raise(wire));
+    // Other fields are ignored, whatever they hold.
+    const { kind, options, keyCount } = wire as Record<string, unknown>;
+    const { version } = this.frames;
+    const known = { kind, options, ...(kind === 'MultiMap' && { keyCount }) };
+    const description = readDescription(new Raiser(NO_REVIVER, version).raise(known), version);
     const { limits } = this.settings;
     if (count > limits.entries) {
       throw overLimit(`A snapshot of ${count} entries`, 'entries', limits);
     }
     this.total = count;
-    this.hasPairs = KINDS[description.kind].hasPairs;
+    this.sides = KINDS[description.kind].sides;
     return this.open(description, count);
   }
 
   private readChunk(wire: unknown, sink: Sink): void {
-    const { raiser, hasPairs } = this;
     const { limits } = this.settings;
-    const isChunk = Array.isArray(wire) && wire.length === (hasPairs ? 3 : 2);
-    const [count, keyColumn, valueColumn] = isChunk ? wire : [];
+    const isChunk = Array.isArray(wire) && wire.length === 1 + this.sides;
+    const [count, ...packed] = isChunk ? wire : [];
     const most = Math.min(CHUNK_ENTRIES, this.total - this.entries);
     if (!Number.isInteger(count) || count < 1 || count > most) {
       throw corrupt(`there is no valid chunk for entry ${this.entries} of ${this.total}`);
     }
-    const keys = unpackColumn(keyColumn, count);
-    const values = hasPairs ? unpackColumn(valueColumn, count) : undefined;
-    for (let i = 0, size = 0; i < count; i++) {
-      // Otherwise one long dictionary string could stand for gigabytes to hash.
-      if (size >= CHUNK_SIZE) throw corrupt('a chunk is larger than the format allows');
-      const value = values?.[i];
-      size += sizeOfEntry(this.entries + i, keys[i], value, limits);
-      sink.add(raiser.raise(keys[i]), raiser.raise(value));
+    const columns = packed.map((column) => unpackColumn(column, count));
+    checkChunk(columns, count, this.entries, limits);
+    const raiser = new Raiser(this.reviver, this.frames.version);
+    const [keys, values, expiries] = columns;
+    expiries?.wires.forEach(readExpiry);
+    for (let i = 0; i < count; i++) {
+      const key = keys.isFinal ? keys.wires[i] : raiser.raise(keys.wires[i]);
+      const value = values?.wires[i];
+      sink.add(key, values?.isFinal ? value : raiser.raise(value), expiries?.wires[i]);
     }
     this.entries += count;
   }

@@ -1,8 +1,9 @@
-import { isObject, show } from '@tuplekey/hash/internal';
+import { show } from '@tuplekey/hash/internal';
 import type { HashMap, ReadonlyCollection } from '@tuplekey/map';
 import { SnapshotError } from './error';
 import { asBytes, Loader } from './loader';
 import { type LoadOptions, readOptions, type SnapshotOptions } from './options';
+import { isPieces } from './pieces';
 import { Writer } from './writer';
 
 /** `Uint8Array<ArrayBuffer>`, which `fetch` and `Blob` ask for, spelled so that TypeScript 5.4 reads it. */
@@ -15,7 +16,9 @@ export function serialize(
 ): Bytes {
   const settings = readOptions('serialize', options);
   const hasCallbacks = settings.codecs.size > 0 || settings.onProgress !== undefined;
-  const pieces = [...new Writer('serialize', collection, settings, hasCallbacks).pieces()];
+  const writer = new Writer('serialize', collection, settings, hasCallbacks);
+  const pieces = [...writer.pieces()];
+  pieces[0] = writer.signature();
   const bytes = allocate(pieces.reduce((sum, piece) => sum + piece.length, 0));
   let at = 0;
   for (const piece of pieces) {
@@ -43,7 +46,7 @@ export function serializeChunks(
   options?: SnapshotOptions,
 ): IterableIterator<Bytes> {
   const settings = readOptions('serializeChunks', options);
-  return new Writer('serializeChunks', collection, settings, true).pieces() as Generator<Bytes>;
+  return new Writer('serializeChunks', collection, settings, true).finalPieces() as Generator<Bytes>;
 }
 
 /**
@@ -68,9 +71,7 @@ export async function deserializeStream<
   chunks: Iterable<Uint8Array | ArrayBuffer> | AsyncIterable<Uint8Array | ArrayBuffer>,
   options?: LoadOptions<T>,
 ): Promise<T> {
-  const isIterable =
-    isObject(chunks) && (Symbol.asyncIterator in chunks || Symbol.iterator in chunks);
-  if (!isIterable || ArrayBuffer.isView(chunks)) {
+  if (!isPieces(chunks)) {
     throw new TypeError(
       `deserializeStream takes an iterable or stream of Uint8Arrays, got ${show(chunks)}. For one buffer, use deserialize.`,
     );

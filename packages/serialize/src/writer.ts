@@ -1,33 +1,30 @@
 import { show } from '@tuplekey/hash/internal';
-import { blueprintOf } from '@tuplekey/map/internal';
+import { type Blueprint, blueprintOf } from '@tuplekey/map/internal';
+import { Chunker } from './chunks/chunker';
 import { describe } from './collections/description';
-import { KINDS, type Source } from './collections/kinds';
-import { refile, workingCopy } from './collections/working-copy';
+import { countOf, KINDS, type Source } from './collections/kinds';
+import { workingCopy } from './collections/working-copy';
 import { SnapshotError } from './error';
 import { FrameWriter } from './format/frames';
 import { payloadEncoder } from './format/messagepack';
-import { packColumn } from './format/pack-column';
-import { signature } from './format/signature';
-import { CHUNK_ENTRIES, CHUNK_SIZE, sizeOf, sizeOfEntry } from './format/size';
+import { NEWEST_FORMAT, signature } from './format/signature';
+import { CHUNK_SIZE, sizeOf } from './format/size';
 import { overLimit } from './limits';
 import type { Settings } from './options';
-import { type KeyRule, keyRulesOf } from './values/keys';
 import { lowerDescription, Lowerer } from './values/lower';
 import { Refusal, within } from './values/refusal';
 import { throwIfAborted } from './waiting';
 
 /** Writes one snapshot. What can be refused without reading entries, its constructor refuses. */
 export class Writer {
-  private readonly source: Source;
+  private readonly blueprint: Blueprint;
+  private readonly source: Source | unknown[];
   private readonly total: number;
-  private readonly hasPairs: boolean;
-  private readonly hasRecords: boolean;
-  private readonly rules: readonly KeyRule[];
   private readonly header: unknown;
   private readonly lowerer: Lowerer;
+  private readonly chunker: Chunker;
   private readonly frames = new FrameWriter();
   private readonly encode = payloadEncoder();
-  private entries = 0;
   private bytes = 0;
 
   /** @param mayChange Whether other code runs before the last piece is made. */
@@ -35,7 +32,7 @@ export class Writer {
     where: string,
     collection: unknown,
     private readonly settings: Settings,
-    private readonly mayChange: boolean,
+    mayChange: boolean,
   ) {
     const blueprint = blueprintOf(collection);
     if (blueprint === undefined) {
@@ -44,74 +41,74 @@ export class Writer {
       );
     }
     const { codecs, limits, signal } = settings;
-    const source = collection as Source;
     throwIfAborted(signal);
-    this.total = source.size;
+    this.blueprint = blueprint;
+    this.lowerer = new Lowerer(codecs, limits);
+    const description = this.describe(collection as Source);
+    const kind = KINDS[blueprint.kind];
+    this.lowerer.version = kind.version;
+    this.source = workingCopy(collection as Source, kind, mayChange);
+    this.total = countOf(this.source);
     if (this.total > limits.entries) {
       throw overLimit(`A collection of ${this.total} entries`, 'entries', limits);
     }
-    this.lowerer = new Lowerer(codecs, limits);
-    this.header = this.headerOf(source, blueprint.kind);
-    this.hasPairs = KINDS[blueprint.kind].hasPairs;
-    this.rules = keyRulesOf(blueprint);
-    this.hasRecords = blueprint.kind === 'MultiIndex';
-    this.source = workingCopy(source, blueprint, this.rules, mayChange);
+    this.header = { ...description, count: this.total };
+    this.chunker = new Chunker(this.source, blueprint, this.lowerer, settings);
   }
 
-  private headerOf(source: Source, kind: string): unknown {
+  private describe(source: Source): object {
     try {
       const description = lowerDescription(describe(source, this.lowerer.plugIns));
-      if (sizeOf(description, Infinity) <= CHUNK_SIZE) return { ...description, count: this.total };
+      if (sizeOf(description, Infinity) <= CHUNK_SIZE) return description;
       throw new Refusal(
         'comparer',
         "has too large a comparer. Wrap it in named('a-name', comparer)",
       );
     } catch (error) {
-      throw within(error, kind).toError('the collection');
+      throw within(error, this.blueprint.kind).toError('the collection');
     }
   }
 
-  /** The snapshot, in pieces that the caller may keep. */
-  *pieces(): Generator<Uint8Array, void> {
-    yield this.counted(signature());
+  /** The signature with the first format version that holds all that has been read so far. */
+  signature(): Uint8Array {
+    return signature(this.lowerer.version);
+  }
+
+  /**
+   * The snapshot, in pieces that the caller may keep. The first is the signature, whose version
+   * depends on entries yet to be read: after the last piece, overwrite it with `signature()`.
+   */
+  *pieces(first?: unknown[]): Generator<Uint8Array, void> {
+    const { chunker } = this;
+    yield this.counted(this.signature());
     yield this.frame(this.header);
-    const iterator = this.source[Symbol.iterator]();
-    while (this.entries < this.total) {
-      const piece = this.frame(this.nextChunk(iterator));
+    for (let chunk = first ?? chunker.next(); chunk; chunk = chunker.next()) {
+      const piece = this.frame(chunk);
       this.report();
       yield piece;
     }
-    if (!iterator.next().done) throw changed();
-    const trailer = this.frame({ count: this.entries });
+    const trailer = this.frame({ count: this.total });
     this.report();
     yield trailer;
   }
 
-  private nextChunk(iterator: Iterator<unknown>): unknown[] {
-    const { lowerer, hasPairs, hasRecords } = this;
-    const { limits } = this.settings;
-    const [keyRule, valueRule] = this.rules;
-    const keyStep = hasRecords ? 'record' : 'key';
-    const most = Math.min(CHUNK_ENTRIES, this.total - this.entries);
-    const keys = new Array<unknown>(most);
-    const values = new Array<unknown>(most);
-    let count = 0;
-    for (let size = 0; count < most && size < CHUNK_SIZE; count++) {
-      const next = iterator.next();
-      if (next.done) throw changed();
-      const entry = next.value as unknown[];
-      const key: unknown = hasPairs ? entry[0] : entry;
-      if (hasRecords && this.mayChange) refile(this.source, key);
-      try {
-        keys[count] = lowerer.side(key, keyRule, keyStep);
-        if (hasPairs) values[count] = lowerer.side(entry[1], valueRule, 'value');
-      } catch (refusal) {
-        throw (refusal as Refusal).toError(`entry ${this.entries + count}${keyNote(key)}`);
-      }
-      size += sizeOfEntry(this.entries + count, keys[count], values[count], limits);
+  /** `pieces` for a stream, where nothing can be overwritten. It reads ahead to learn the version. */
+  *finalPieces(): Generator<Uint8Array, void> {
+    const { chunker, lowerer, settings } = this;
+    throwIfAborted(settings.signal);
+    const first = chunker.next();
+    if (chunker.entries < this.total) {
+      const scout = new Chunker(this.source, this.blueprint, lowerer, settings);
+      while (lowerer.version < NEWEST_FORMAT && scout.skip()) throwIfAborted(settings.signal);
     }
-    this.entries += keys.length = values.length = count;
-    return hasPairs ? [count, packColumn(keys), packColumn(values)] : [count, packColumn(keys)];
+    const { version } = lowerer;
+    for (const piece of this.pieces(first)) {
+      if (lowerer.version === version) yield piece;
+      else {
+        const message = `A value was changed in place while it was being written, and now needs format ${lowerer.version}. Change none until the end.`;
+        throw new SnapshotError('changed', message);
+      }
+    }
   }
 
   private frame(wire: unknown): Uint8Array {
@@ -128,20 +125,6 @@ export class Writer {
 
   private report(): void {
     const { onProgress } = this.settings;
-    onProgress?.({ entries: this.entries, totalEntries: this.total, bytes: this.bytes });
+    onProgress?.({ entries: this.chunker.entries, totalEntries: this.total, bytes: this.bytes });
   }
-}
-
-function keyNote(key: unknown): string {
-  try {
-    return ` (${show(key)})`;
-  } catch {
-    // The getter that made this key unreadable has thrown again.
-    return '';
-  }
-}
-
-function changed(): SnapshotError {
-  const message = 'The collection changed while it was being written. Save a clone() of it.';
-  return new SnapshotError('changed', message);
 }

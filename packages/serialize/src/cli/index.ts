@@ -68,10 +68,12 @@ async function inspect(scan: Scan): Promise<void> {
 async function dump(scan: Scan): Promise<void> {
   const lines: string[] = [];
   const open = ({ kind }: Description): Sink => ({
-    add(key, value) {
-      const entry = KINDS[kind].hasPairs
-        ? { key: toJson(key), value: toJson(value) }
-        : { [kind === 'MultiIndex' ? 'record' : 'key']: toJson(key) };
+    add(key, value, expiry) {
+      const { sides } = KINDS[kind];
+      const entry =
+        sides === 1
+          ? { [kind === 'MultiIndex' ? 'record' : 'key']: toJson(key) }
+          : { key: toJson(key), value: toJson(value), ...(sides === 3 && { expiry }) };
       lines.push(`${JSON.stringify(entry)}\n`);
     },
   });

@@ -1,5 +1,6 @@
 // Writes any value of a snapshot as JSON. What JSON lacks becomes an object with a "$" field.
 import { type Description, printDescription } from '../collections/description';
+import { readExpiry } from '../collections/filler';
 import { KINDS } from '../collections/kinds';
 import { bytesOf } from '../values/binary';
 import { nativeTypeOf } from '../values/classify';
@@ -14,9 +15,11 @@ export const STAND_INS: Reviver = {
   decode: (codec, data) => new StandIn({ $codec: codec, data: toJson(data) }),
   collection(description: Description, flat) {
     const items = flat.map(toJson);
-    const entries = KINDS[description.kind].hasPairs
-      ? Array.from({ length: items.length / 2 }, (_, i) => items.slice(2 * i, 2 * i + 2))
-      : items;
+    const { sides } = KINDS[description.kind];
+    const entries = Array.from({ length: items.length / sides }, (_, i) => {
+      if (sides === 3) readExpiry(flat[3 * i + 2]);
+      return sides === 1 ? items[i] : items.slice(sides * i, sides * (i + 1));
+    });
     return new StandIn({ $collection: printDescription(description), entries });
   },
 };

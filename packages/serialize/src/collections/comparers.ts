@@ -43,6 +43,12 @@ const WRAPPERS = { array, unordered, optional, descending, normalized } as Reado
   Record<string, (inner: never) => unknown>
 >;
 
+/** Whether a snapshot describes comparers of this recipe type. Any other holds code, and needs a name. */
+export function isRebuilt(type: string): boolean {
+  const isCombinator = type === 'tuple' || type === 'record' || Object.hasOwn(WRAPPERS, type);
+  return isCombinator || Object.hasOwn(SIMPLE, type);
+}
+
 const MAX_LEVELS = 24;
 
 /** Each nested `unordered` multiplies the work of a comparison, so it counts as several levels. */
@@ -54,7 +60,7 @@ function levelsOf(type: string): number {
 export function specOf(comparer: Untyped, plugIns: Map<string, Untyped>, level = 0): Spec {
   const recipe = recipeOf(comparer);
   if (recipe && Object.hasOwn(SIMPLE, recipe.type)) return recipe.type;
-  if (!recipe || recipe.type === 'named' || recipe.type === 'by') {
+  if (!recipe || !isRebuilt(recipe.type)) {
     return ['plugin', plugInName(comparer, plugIns)];
   }
   const below = level + levelsOf(recipe.type);
@@ -80,7 +86,7 @@ function isSame(a: Untyped, b: Untyped): boolean {
   const [one, other] = [recipeOf(unwrapped(a)), recipeOf(unwrapped(b))];
   return (
     one !== undefined &&
-    one.type !== 'by' &&
+    isRebuilt(one.type) &&
     one.type === other?.type &&
     one.parts.length === other.parts.length &&
     one.parts.every(
@@ -92,7 +98,8 @@ function isSame(a: Untyped, b: Untyped): boolean {
 function plugInName(comparer: Untyped, plugIns: Map<string, Untyped>): string {
   const { name } = comparer;
   if (typeof name !== 'string' || name === '') {
-    const what = recipeOf(comparer) ? 'by()' : 'a plug-in';
+    const type = recipeOf(comparer)?.type;
+    const what = type ? `${type}()` : 'a plug-in';
     throw new Refusal(
       'comparer',
       `uses ${what} with no name. Wrap that in named('a-name', comparer), and pass the result in the option comparers when loading`,

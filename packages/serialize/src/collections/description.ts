@@ -6,7 +6,9 @@ import { unsupported, within } from '../values/refusal';
 import { comparerOf, isSpec, printName, printSpec, type Spec, specOf } from './comparers';
 import { KINDS, type Source, type Target } from './kinds';
 
-type Options = Readonly<Record<string, Spec | boolean>>;
+/** A comparer, a flag, or a cache's bound, which is null if there is none. */
+type Option = Spec | boolean | number | null;
+type Options = Readonly<Record<string, Option>>;
 
 export interface Description {
   readonly kind: string;
@@ -18,6 +20,17 @@ export interface Description {
 
 function isComparer(option: string): boolean {
   return option === 'comparer' || option === 'valueComparer';
+}
+
+function isBound(option: string): boolean {
+  return option === 'max' || option === 'ttl';
+}
+
+function isValidOption(name: string, data: unknown): boolean {
+  if (isComparer(name)) return isSpec(data);
+  if (!isBound(name)) return typeof data === 'boolean';
+  if (name === 'ttl') return data === null || (typeof data === 'number' && data > 0);
+  return data === Infinity || (Number.isInteger(data) && (data as number) > 0);
 }
 
 function mapFields<A, B>(
@@ -34,10 +47,11 @@ export function describe(collection: Source, plugIns: Map<string, Untyped>): Des
     throw unsupported(`is a ${kind}, which this copy of tuplekey does not know. Upgrade it`);
   }
   const pick = (given: Blueprint['options'], path: string): Options => {
-    const stored: Record<string, Spec | boolean> = {};
+    const stored: Record<string, Option> = {};
     for (const name of KINDS[kind].options) {
       try {
-        stored[name] = isComparer(name) ? specOf(given[name] as Untyped, plugIns) : !!given[name];
+        if (isComparer(name)) stored[name] = specOf(given[name] as Untyped, plugIns);
+        else stored[name] = isBound(name) ? ((given[name] as number) ?? null) : !!given[name];
       } catch (error) {
         throw within(error, `${path}.${name}`);
       }
@@ -55,20 +69,18 @@ function isFields(data: unknown): data is Record<string, unknown> {
   return isObject(data) && Object.getPrototypeOf(data) === Object.prototype;
 }
 
-/** Checks data from a snapshot. */
-export function readDescription(data: unknown): Description {
+/** Checks data from a snapshot of the format `version`. */
+export function readDescription(data: unknown, version: number): Description {
   const { kind, options, keyCount } = isFields(data) ? data : ({} as Record<string, unknown>);
-  if (typeof kind !== 'string' || !Object.hasOwn(KINDS, kind)) {
-    throw corrupt(`${show(kind)} is not a kind of collection`);
+  if (typeof kind !== 'string' || !Object.hasOwn(KINDS, kind) || KINDS[kind].version > version) {
+    throw corrupt(`${show(kind)} is not a kind of collection in format ${version}`);
   }
   const names = KINDS[kind].options;
   const pick = (given: unknown): Options => {
     const isValid =
       isFields(given) &&
       Object.keys(given).length === names.length &&
-      names.every((name) =>
-        isComparer(name) ? isSpec(given[name]) : typeof given[name] === 'boolean',
-      );
+      names.every((name) => isValidOption(name, given[name]));
     if (isValid) return Object.fromEntries(names.map((name) => [name, given[name]])) as Options;
     throw corrupt(`the options of a ${kind} are not valid`);
   };
@@ -79,8 +91,8 @@ export function readDescription(data: unknown): Description {
   throw corrupt('a MultiMap has no count of its keys');
 }
 
-function printOption(option: Spec | boolean): string {
-  return typeof option === 'boolean' ? `${option}` : printSpec(option);
+function printOption(option: Option, name: string): string {
+  return isComparer(name) ? printSpec(option as Spec) : `${option}`;
 }
 
 function braces(fields: readonly (readonly [string, string])[]): string {
@@ -100,6 +112,13 @@ export function printDescription(description: Description): string {
   return `${description.kind} ${braces(printOptions(description).sort())}`;
 }
 
+/** The text of what `into` must share with a snapshot. A cache may have other bounds. */
+export function printEssentials(description: Description): string {
+  if (description.kind !== 'LruMap') return printDescription(description);
+  const { comparer } = description.options as Options;
+  return printDescription({ ...description, options: { comparer } });
+}
+
 /** Makes empty collections from descriptions. */
 export class Builder {
   /** Collections that share a comparer object also share its layout, and compare faster. */
@@ -115,11 +134,11 @@ export class Builder {
         `The snapshot holds a ${kind}, whose key functions cannot be stored. Pass an empty one with the same indexes as the option into.`,
       );
     }
-    const given = mapFields(options as Options, (option) =>
-      typeof option === 'boolean' ? option : this.comparer(option),
+    const given = mapFields(options as Options, (option, name) =>
+      isComparer(name) ? this.comparer(option as Spec) : (option ?? undefined),
     );
     try {
-      return new Class(null as never, { ...given, capacity } as never) as Target;
+      return new Class(null as never, (kind === 'LruMap' ? given : { ...given, capacity }) as never) as Target;
     } catch (cause) {
       const message = `The snapshot's comparer does not suit a ${kind} (${messageOf(cause)}).`;
       throw new SnapshotError('comparer', message, { cause });

@@ -9,6 +9,7 @@ import {
   SortedMap,
   Table,
 } from '@tuplekey/map';
+import { FORMAT_1 } from '../format/signature';
 
 /** A collection, as the writer sees it. */
 export interface Source extends Iterable<unknown> {
@@ -16,8 +17,8 @@ export interface Source extends Iterable<unknown> {
   /** Only a `MultiMap` has it. */
   readonly keyCount?: number;
   clone(): Source;
-  /** Only a `MultiIndex` has it. */
-  replace?(old: unknown, next: unknown): unknown;
+  /** Only an `LruMap` has it. */
+  timedEntries?(): Iterable<[key: unknown, value: unknown, expiry: number]>;
 }
 
 /** A collection, as the reader sees it. It has the method that its kind names. */
@@ -26,28 +27,35 @@ export interface Target {
   readonly keyCount?: number;
   set(key: unknown, value: unknown): unknown;
   add(key: unknown, value?: unknown): unknown;
+  has(key: unknown): boolean;
+  restore(key: unknown, value: unknown, expiry: number): void;
   clear(): void;
 }
 
 export interface Kind {
+  readonly name: string;
+  /** The first format version that has it. */
+  readonly version: number;
   /** Undefined for a `MultiIndex`, which cannot be made without its key functions. */
   readonly Class?: new (entries: never, options: never) => object;
-  /** Whether it iterates `[key, value]` pairs. */
-  readonly hasPairs: boolean;
+  /** How many of a key, a value and a time of expiry an entry has. */
+  readonly sides: 1 | 2 | 3;
   /** The method that stores one entry. */
-  readonly method: 'set' | 'add';
+  readonly method: 'set' | 'add' | 'restore';
   /** The options that a snapshot stores, in order. For a `MultiIndex`, those of each index. */
   readonly options: readonly string[];
 }
 
-function mapKind(Class: Kind['Class'], ...options: string[]): Kind {
-  return { Class, hasPairs: true, method: 'set', options: ['comparer', ...options] };
+type Traits = Omit<Kind, 'name'>;
+
+function mapKind(Class: Kind['Class'], ...options: string[]): Traits {
+  return { Class, version: FORMAT_1, sides: 2, method: 'set', options: ['comparer', ...options] };
 }
 
 function allKinds(): Record<string, Kind> {
-  return {
+  const traits: Record<string, Traits> = {
     HashMap: mapKind(HashMap),
-    HashSet: { ...mapKind(HashSet), hasPairs: false, method: 'add' },
+    HashSet: { ...mapKind(HashSet), sides: 1, method: 'add' },
     OrderedMap: mapKind(OrderedMap),
     SortedMap: mapKind(SortedMap),
     MultiMap: { ...mapKind(MultiMap, 'valueComparer', 'distinct', 'sorted'), method: 'add' },
@@ -55,15 +63,26 @@ function allKinds(): Record<string, Kind> {
     Table: mapKind(Table),
     RuleMap: mapKind(RuleMap),
     PathMap: mapKind(PathMap),
-    MultiIndex: {
-      hasPairs: false,
-      method: 'add',
-      options: ['comparer', 'unique', 'sorted', 'many'],
-    },
+    MultiIndex: { ...mapKind(undefined, 'unique', 'sorted', 'many'), sides: 1, method: 'add' },
   };
+  return Object.fromEntries(Object.entries(traits).map(([name, x]) => [name, { name, ...x }]));
 }
 
 export const KINDS: Readonly<Record<string, Kind>> = /* @__PURE__ */ allKinds();
+
+/** A collection's entries as they are stored. A cache's are listed at once, as they may expire. */
+export function entriesOf(source: Source, kind: Kind): Source | unknown[] {
+  if (kind.sides < 3) return source;
+  return Array.from(source.timedEntries!(), ([key, value, expiry]) => [
+    key,
+    value,
+    expiry === Infinity ? null : expiry,
+  ]);
+}
+
+export function countOf(entries: Source | readonly unknown[]): number {
+  return Array.isArray(entries) ? entries.length : (entries as Source).size;
+}
 
 /** Whether a user's class made this collection. Each of the library's own describes itself. */
 export function isSubclassed(collection: object): boolean {

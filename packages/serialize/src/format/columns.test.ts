@@ -60,7 +60,7 @@ it('unpacks integers of every width, from any base', () => {
   fc.assert(
     fc.property(fc.integer({ min: -(2 ** 52), max: 2 ** 52 }), offsets, (base, each) => {
       const values = each.map((offset) => base + offset);
-      expect(unpackColumn(packColumn(values), values.length)).toEqual(values);
+      expect(unpackColumn(packColumn(values), values.length).wires).toEqual(values);
     }),
   );
 });

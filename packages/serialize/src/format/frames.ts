@@ -47,6 +47,8 @@ export class FrameWriter {
 export class FrameReader {
   /** The bytes taken so far. */
   position = 0;
+  /** The format version, once the signature has come. */
+  version = 0;
   private checksum = 0;
   private expecting: 'signature' | 'head' | 'body' | 'nothing' = 'signature';
   private needed = SIGNATURE_BYTES;
@@ -79,7 +81,7 @@ export class FrameReader {
       this.needed = HEAD_BYTES;
       this.expecting = 'head';
       if (isBody) yield this.readBody(section);
-      else checkSignature(section);
+      else this.version = checkSignature(section);
     }
   }
 

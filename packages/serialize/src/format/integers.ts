@@ -30,5 +30,7 @@ export function unpackIntegers(bytes: unknown, count: number, base: number): num
     if (width > 3) offset += bytes[at++] * 0x100_0000;
     values[i] = base + offset;
   }
-  return values;
+  const mayRound = base > Number.MAX_SAFE_INTEGER - MAX_PACKED;
+  if (!mayRound || values.every(Number.isSafeInteger)) return values;
+  throw corrupt('an integer is too large to be exact');
 }

@@ -1,9 +1,10 @@
-import { Decoder, Encoder, type ExtensionCodecType } from '@msgpack/msgpack';
-import { corrupt, messageOf, SnapshotError } from '../error';
+import { DecodeError, Decoder, Encoder, type ExtensionCodecType } from '@msgpack/msgpack';
+import { corrupt, messageOf, SnapshotError, tooLargeToBuild } from '../error';
 import { type Limits, overLimit } from '../limits';
+import { FieldNames } from './field-names';
 import { MAX_PAYLOAD_BYTES } from './frames';
-import { prescan } from './prescan';
-import { Tag, tagOf } from './tags';
+import { FOLDED_TYPE, prescan } from './prescan';
+import { CONSTANTS, Tag, tagOf } from './tags';
 
 /** Room for the header's comparers, and for the columns around a chunk's values. */
 const SPARE_LEVELS = 64;
@@ -11,6 +12,14 @@ const SPARE_LEVELS = 64;
 const extensionCodec: ExtensionCodecType<undefined> = {
   tryToEncode: (value) => (value instanceof Tag ? value : null),
   decode: tagOf,
+};
+
+/** From this many holes and the like on, folding them is worth a copy of the payload. */
+const MIN_FOLDED = 0x1_0000;
+
+const foldedCodec: ExtensionCodecType<undefined> = {
+  tryToEncode: () => null,
+  decode: (data, type) => (type === FOLDED_TYPE ? CONSTANTS[data[0]] : tagOf(data, type)),
 };
 
 /** Makes a function that encodes a wire value. Its result is valid until its next call. */
@@ -30,20 +39,24 @@ export function payloadEncoder(): (wire: unknown) => Uint8Array {
   };
 }
 
-function mapKeyConverter(key: unknown): string {
-  if (typeof key === 'string') return key;
-  throw corrupt('a field name is not a string');
-}
-
-/** The wire value in `payload`. Bytes in it alias the payload. */
+/** The wire value in `payload`. Bytes in it may alias the payload. */
 export function decodePayload(payload: Uint8Array, limits: Limits): unknown {
-  if (!prescan(payload, limits.depth + SPARE_LEVELS)) {
-    throw overLimit('A value in the snapshot', 'depth', limits);
-  }
+  const levels = limits.depth + SPARE_LEVELS;
+  const scan = prescan(payload, levels);
+  if (scan === undefined) throw overLimit('A value in the snapshot', 'depth', limits);
+  const folds = scan.constants >= MIN_FOLDED;
+  const bytes = folds ? new Uint8Array(payload) : payload;
+  if (folds) prescan(bytes, levels, true);
+  const names = new FieldNames();
   try {
-    return new Decoder({ extensionCodec, mapKeyConverter }).decode(payload);
+    const options = {
+      extensionCodec: folds ? foldedCodec : extensionCodec,
+      mapKeyConverter: names.convert,
+    };
+    return names.restore(new Decoder(options).decode(bytes));
   } catch (cause) {
     if (cause instanceof SnapshotError) throw cause;
+    if (!(cause instanceof DecodeError)) throw tooLargeToBuild(cause);
     throw corrupt(`a frame is not valid MessagePack (${messageOf(cause)})`, { cause });
   }
 }

@@ -18,7 +18,8 @@ export function packColumn(wires: Wires): Column {
   return asTuples(wires) ?? asRecords(wires) ?? packFlat(wires);
 }
 
-function packFlat(wires: Wires): Column {
+/** A column of a form that does not take its values apart. */
+export function packFlat(wires: Wires): Column {
   return asIntegers(wires) ?? asStrings(wires) ?? ['values', wires];
 }
 

@@ -1,4 +1,19 @@
 import { corrupt } from '../error';
+import { CONSTANTS, TAG_TYPE } from './tags';
+import { isUtf8 } from './utf8';
+
+const NEVER_USED = 0xc1;
+const EXT_8 = 0xc7;
+const UINT_64 = 0xcf;
+const INT_64 = 0xd3;
+const FIXEXT_1 = 0xd4;
+const STR_8 = 0xd9;
+const ARRAY_16 = 0xdc;
+const MAP_16 = 0xde;
+const ARRAY_OF_ONE = 0x91;
+
+/** The extension type that `[tag]` is folded into. It never occurs in a file. */
+export const FOLDED_TYPE = 0x75;
 
 // Both tables have a column for each head byte from c0 to df.
 // prettier-ignore
@@ -12,40 +27,83 @@ const FIXED_BYTES = [
 ];
 
 /**
- * Checks that `bytes` are exactly one MessagePack value, so that every length in it is backed by
- * bytes. The decoder would allocate whatever a length claims. Returns whether the value nests at
- * most `levels` deep.
+ * Checks what the decoder does not: that `bytes` are exactly one MessagePack value, so that every
+ * length in it is backed by bytes, that its strs are UTF-8, and that its integers are exact.
+ * It counts the `[tag]` values, or returns undefined if the value nests more than `levels` deep.
+ * @param folds Whether to overwrite each `[tag]` with one extension value of the same length. The
+ * decoder then makes no array for each of a million holes.
  */
-export function prescan(bytes: Uint8Array, levels: number): boolean {
+export function prescan(bytes: Uint8Array, levels: number, folds = false): { constants: number } | undefined {
   const end = bytes.length;
   /** How many items each enclosing container still lacks. */
   const outer: number[] = [];
   let lacking = 1;
+  let constants = 0;
   let at = 0;
   for (;;) {
     while (lacking === 0 && outer.length > 0) lacking = outer.pop()!;
     if (lacking === 0 || at >= end) break;
     lacking--;
+    if (bytes[at] === ARRAY_OF_ONE && isConstant(bytes, at + 1)) {
+      if (folds) fold(bytes, at);
+      constants++;
+      at += 4;
+      continue;
+    }
     const head = bytes[at++];
     if (head < 0x80 || head >= 0xe0) continue;
     let items = 0;
     if (head < 0x90) items = 2 * (head - 0x80);
     else if (head < 0xa0) items = head - 0x90;
-    else if (head < 0xc0) at += head - 0xa0;
+    else if (head < 0xc0) at = skipText(bytes, at, head - 0xa0);
     else {
       let length = 0;
       for (let n = LENGTH_BYTES[head - 0xc0]; n > 0; n--) {
         length = length * 256 + (bytes[at++] ?? 0);
       }
-      if (head >= 0xdc) items = head >= 0xde ? 2 * length : length;
-      else at += length + FIXED_BYTES[head - 0xc0];
+      if (head >= ARRAY_16) items = head >= MAP_16 ? 2 * length : length;
+      else if (head >= STR_8) at = skipText(bytes, at, length);
+      else {
+        if (head === UINT_64 || head === INT_64) checkExact(bytes, at, head === INT_64);
+        else if (head === NEVER_USED) throw corrupt('a frame is not valid MessagePack');
+        else if (folds && isExtension(head) && bytes[at] === FOLDED_TYPE) bytes[at] = 0;
+        at += length + FIXED_BYTES[head - 0xc0];
+      }
     }
     if (items === 0) continue;
-    if (outer.length === levels) return false;
+    if (outer.length === levels) return undefined;
     outer.push(lacking);
     lacking = items;
   }
   if (lacking > 0 || at > end) throw corrupt('a length in it claims more than its frame holds');
   if (at < end) throw corrupt('a frame holds more than one value');
-  return true;
+  return { constants };
+}
+
+function isExtension(head: number): boolean {
+  return (head >= EXT_8 && head < EXT_8 + 3) || head >= FIXEXT_1;
+}
+
+/** Whether a tag that takes no arguments starts at `at`. */
+function isConstant(bytes: Uint8Array, at: number): boolean {
+  return bytes[at] === FIXEXT_1 && bytes[at + 1] === TAG_TYPE && bytes[at + 2] < CONSTANTS.length;
+}
+
+function fold(bytes: Uint8Array, at: number): void {
+  bytes[at] = EXT_8;
+  bytes[at + 1] = 1;
+  bytes[at + 2] = FOLDED_TYPE;
+}
+
+function skipText(bytes: Uint8Array, at: number, length: number): number {
+  const end = at + length;
+  if (end > bytes.length || isUtf8(bytes, at, end)) return end;
+  throw corrupt('a string is not UTF-8');
+}
+
+function checkExact(bytes: Uint8Array, at: number, isSigned: boolean): void {
+  if (at + 8 > bytes.length) return;
+  let value = isSigned ? (bytes[at] << 24) >> 24 : bytes[at];
+  for (let i = 1; i < 8; i++) value = value * 256 + bytes[at + i];
+  if (!Number.isSafeInteger(value)) throw corrupt('an integer is too large to be exact');
 }

@@ -1,27 +1,32 @@
 import { corrupt, SnapshotError } from '../error';
 
-const VERSION = 1;
+/** The first format, and the one that is written whenever the content fits it. */
+export const FORMAT_1 = 1;
+/** It adds `Buffer` and `LruMap`. */
+export const FORMAT_2 = 2;
+export const NEWEST_FORMAT = FORMAT_2;
+
 /** The MessagePack string "tuplekey". */
 const MAGIC = [0xa8, 0x74, 0x75, 0x70, 0x6c, 0x65, 0x6b, 0x65, 0x79];
 
 /** The magic and the version. */
 export const SIGNATURE_BYTES = 10;
 
-export function signature(): Uint8Array {
-  return Uint8Array.of(...MAGIC, VERSION);
+export function signature(version = FORMAT_1): Uint8Array {
+  return Uint8Array.of(...MAGIC, version);
 }
 
-/** Throws if a snapshot that this release reads cannot start with `start`. */
-export function checkSignature(start: Uint8Array): void {
+/** The format version. It throws if no snapshot that this release reads starts with `start`. */
+export function checkSignature(start: Uint8Array): number {
   if (start.length === 0 || MAGIC.some((byte, i) => i < start.length && start[i] !== byte)) {
     throw new SnapshotError('not-a-snapshot', `This is not a tuplekey snapshot: ${guess(start)}.`);
   }
-  const version = start[MAGIC.length] ?? VERSION;
-  if (version === VERSION) return;
+  const version = start[MAGIC.length] ?? FORMAT_1;
+  if (version >= FORMAT_1 && version <= NEWEST_FORMAT) return version;
   if (version === 0 || version > 0x7f) throw corrupt('its format version is not valid');
   throw new SnapshotError(
     'version',
-    `The snapshot has the newer format version ${version}, and this release reads version ${VERSION}. Upgrade tuplekey.`,
+    `The snapshot has the newer format version ${version}, and this release reads up to version ${NEWEST_FORMAT}. Upgrade tuplekey.`,
   );
 }
 

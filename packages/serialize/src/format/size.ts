@@ -32,11 +32,31 @@ function sizeOfObject(wire: object, levels: number): number {
   return size;
 }
 
+/** Returns the size of the entry at `index`, unless it is past a limit. */
+export function checkedSize(index: number, size: number, limits: Limits): number {
+  if (size <= limits.entrySize) return size;
+  throw overLimit(`Entry ${index}`, Number.isNaN(size) ? 'depth' : 'entrySize', limits);
+}
+
 /** The size of an entry that is within the limits. `value` is undefined if it has one side only. */
 export function sizeOfEntry(index: number, key: unknown, value: unknown, limits: Limits): number {
   const size = sizeOf(key, limits.depth) + (value === undefined ? 0 : sizeOf(value, limits.depth));
-  if (size <= limits.entrySize) return size;
-  throw overLimit(`Entry ${index}`, Number.isNaN(size) ? 'depth' : 'entrySize', limits);
+  return checkedSize(index, size, limits);
+}
+
+/** The size of a tuple, or of a record with these names, apart from its parts. */
+export function sizeOfShell(names: readonly string[] = []): number {
+  return names.reduce((sum, name) => sum + ITEM_SIZE + name.length, ITEM_SIZE);
+}
+
+/** Adds the size of each of the first `count` wire values to that of its row. */
+export function addSizes(
+  sizes: Float64Array,
+  wires: readonly unknown[],
+  count: number,
+  levels: number,
+): void {
+  for (let i = 0; i < count; i++) sizes[i] += sizeOf(wires[i], levels);
 }
 
 /** No frame within the limits is longer: a code unit takes at most three bytes of UTF-8. */

@@ -1,17 +1,60 @@
+import { type Fields, setField } from '@tuplekey/hash/internal';
 import { corrupt } from '../error';
+import type { Limits } from '../limits';
 import { unpackIntegers } from './integers';
 import { MAX_PARTS } from './pack-column';
+import { addSizes, checkedSize, CHUNK_SIZE, sizeOfShell } from './size';
 import { unpackWords } from './words';
 
+export interface Unpacked {
+  /** The wire value of each row. */
+  readonly wires: unknown[];
+  /** Whether those are primitives, or tuples or records of them, and so need no raising. */
+  readonly isFinal: boolean;
+  /** The cells of each part of a tuple or record, or else the wire values alone. */
+  readonly parts: readonly unknown[][];
+  /** What a tuple or record counts besides its parts, or else 0. */
+  readonly shellSize: number;
+}
+
 /** The `count` wire values of a column. */
-export function unpackColumn(column: unknown, count: number): unknown[] {
-  const [form, parts, names] = Array.isArray(column) ? column : [];
-  if (form !== 'tuples' && form !== 'records') return unpackFlat(column, count);
-  if (!Array.isArray(parts) || parts.length === 0 || parts.length > MAX_PARTS) {
+export function unpackColumn(column: unknown, count: number): Unpacked {
+  const [form, packed, names] = Array.isArray(column) ? column : [];
+  const isSplit = form === 'tuples' || form === 'records';
+  if (isSplit && (!Array.isArray(packed) || packed.length === 0 || packed.length > MAX_PARTS)) {
     throw corrupt(`a column of ${form} has no valid parts`);
   }
-  const cells = parts.map((part) => unpackFlat(part, count));
-  return form === 'tuples' ? tuplesOf(cells, count) : recordsOf(cells, count, names);
+  const flat: unknown[][] = isSplit ? packed : [column];
+  const parts = flat.map((part) => unpackFlat(part, count));
+  const isFinal = flat.every((part, i) => part[0] !== 'values' || parts[i].every(isPrimitive));
+  if (!isSplit) return { wires: parts[0], isFinal, parts, shellSize: 0 };
+  const wires = form === 'tuples' ? tuplesOf(parts, count) : recordsOf(parts, count, names);
+  return { wires, isFinal, parts, shellSize: sizeOfShell(form === 'tuples' ? [] : names) };
+}
+
+function isPrimitive(wire: unknown): boolean {
+  return typeof wire !== 'object' || wire === null;
+}
+
+/** Throws unless the chunk whose first entry is `first` is within the format's bounds and the limits. */
+export function checkChunk(
+  columns: readonly Unpacked[],
+  count: number,
+  first: number,
+  limits: Limits,
+): void {
+  const sizes = new Float64Array(count);
+  let shells = 0;
+  for (const { parts, shellSize } of columns) {
+    const levels = shellSize > 0 ? limits.depth - 1 : limits.depth;
+    shells += levels < 0 ? NaN : shellSize;
+    for (const cells of parts) addSizes(sizes, cells, count, levels);
+  }
+  for (let i = 0, size = 0; i < count; i++) {
+    // Otherwise one long dictionary string could stand for gigabytes to hash.
+    if (size >= CHUNK_SIZE) throw corrupt('a chunk is larger than the format allows');
+    size += checkedSize(first + i, shells + sizes[i], limits);
+  }
 }
 
 function tuplesOf(cells: unknown[][], count: number): unknown[] {
@@ -32,8 +75,11 @@ function recordsOf(cells: unknown[][], count: number, names: unknown): unknown[]
     !names.includes('__proto__');
   if (!isValid) throw corrupt('a column of records has no valid field names');
   const rows = new Array<unknown>(count);
+  // Each copy has every field as its own already, so no assignment reaches Object.prototype.
+  const template: Fields = {};
+  for (const name of names) setField(template, name, null);
   for (let i = 0; i < count; i++) {
-    const row: Record<string, unknown> = {};
+    const row = { ...template };
     for (let field = 0; field < names.length; field++) row[names[field]] = cells[field][i];
     rows[i] = row;
   }

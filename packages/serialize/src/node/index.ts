@@ -2,6 +2,8 @@ import type { HashMap, ReadonlyCollection } from '@tuplekey/map';
 import { Loader } from '../loader';
 import { type LoadOptions, readOptions, type SnapshotOptions } from '../options';
 import { Writer } from '../writer';
+import { Contents } from './contents';
+import { aboutPath } from './file-error';
 import { asPath, type FilePath, realTarget } from './paths';
 import { withPieces } from './read-file';
 import { replaceFile } from './replace-file';
@@ -20,8 +22,14 @@ export async function save(
   const given = asPath('save', path);
   const settings = readOptions('save', options);
   const writer = new Writer('save', collection, settings, true);
-  const file = realTarget(given);
-  await inTurn(file, settings.signal, () => replaceFile(file, writer.pieces(), settings.signal));
+  const { signal } = settings;
+  const contents = new Contents(writer);
+  try {
+    const file = realTarget(given);
+    await inTurn(file, signal, () => replaceFile(file, contents, signal));
+  } catch (error) {
+    throw contents.hasFailed || error === signal?.reason ? error : aboutPath(error, given);
+  }
 }
 
 /**

@@ -1,4 +1,4 @@
-import { readlinkSync, realpathSync } from 'node:fs';
+import { readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { show } from '@tuplekey/hash/internal';
@@ -21,6 +21,13 @@ export function codeOf(error: unknown): string {
  * synchronous so that saves to one file line up in the order of their calls.
  */
 export function realTarget(path: string): string {
+  const found = statSync(path, { throwIfNoEntry: false });
+  // A folder is left to rename, which fails with Node's own code.
+  if (found && !found.isFile() && !found.isDirectory()) {
+    throw new TypeError(
+      `Cannot save to ${JSON.stringify(path)}: it is not a regular file. Pipe serializeChunks to it instead.`,
+    );
+  }
   try {
     return realpathSync.native(path);
   } catch (error) {

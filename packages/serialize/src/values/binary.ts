@@ -5,6 +5,7 @@ import { corrupt, SnapshotError } from '../error';
 /** The only globals that a snapshot can name, with the bytes in an element of each. */
 const WIDTHS: Readonly<Record<string, number>> = {
   ArrayBuffer: 1,
+  Buffer: 1,
   DataView: 1,
   Int8Array: 1,
   Uint8ClampedArray: 1,
@@ -20,6 +21,16 @@ const WIDTHS: Readonly<Record<string, number>> = {
 };
 
 type ViewType = new (buffer: ArrayBuffer) => object;
+
+interface BufferClass {
+  readonly prototype: object;
+  from(buffer: ArrayBuffer): object;
+}
+
+/** The class `Buffer`, on a runtime that has it. */
+export function nodeBuffer(): BufferClass | undefined {
+  return Reflect.get(globalThis, 'Buffer');
+}
 
 const IS_LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] > 0)();
 
@@ -45,6 +56,7 @@ export function binaryOf(type: string, bytes: Uint8Array): object {
   }
   const { buffer } = reorder(new Uint8Array(bytes), WIDTHS[type]);
   if (type === 'ArrayBuffer') return buffer;
+  if (type === 'Buffer') return nodeBuffer()?.from(buffer) ?? new Uint8Array(buffer);
   const View = (globalThis as unknown as Record<string, ViewType | undefined>)[type];
   if (View) return new View(buffer);
   const message = `The snapshot holds a ${type}, which this engine lacks. Load it in a newer one.`;

@@ -1,5 +1,6 @@
 // Tells which objects a snapshot can hold without a codec. It works across realms.
 import { isPlainPrototype, nativeKindOf, show, typedArrayName } from '@tuplekey/hash/internal';
+import { nodeBuffer } from './binary';
 import { type Refusal, unsupported } from './refusal';
 
 /** `ANY`, by its registered name, so that it is the same in every loaded copy of the library. */
@@ -13,12 +14,24 @@ export function nativeTypeOf(value: object): string | undefined {
   const typedArray = typedArrayName(value);
   if (typedArray) {
     const maker = prototype.constructor;
-    const isBuffer = maker?.name === 'Buffer' && Object.hasOwn(maker, 'isBuffer');
-    return isBuffer || Object.hasOwn(prototype, 'BYTES_PER_ELEMENT') ? typedArray : undefined;
+    const isNamedBuffer = maker?.name === 'Buffer' && Object.hasOwn(maker, 'isBuffer');
+    if (isNamedBuffer || prototype === nodeBuffer()?.prototype) return 'Buffer';
+    return Object.hasOwn(prototype, 'BYTES_PER_ELEMENT') ? typedArray : undefined;
   }
-  if (!isPlainPrototype(Object.getPrototypeOf(prototype))) return undefined;
+  if (!isPlainPrototype(Object.getPrototypeOf(prototype)) && !isFakeDate(prototype)) return;
   const kind = ArrayBuffer.isView(value) ? 'DataView' : nativeKindOf(value);
   return kind === 'reference' ? undefined : kind;
+}
+
+/** Fake timers put a subclass in the place of `Date`, and its dates outlive them. */
+function isFakeDate(prototype: object): boolean {
+  const maker: unknown = prototype.constructor;
+  return prototype === Date.prototype || (!!maker && Object.hasOwn(maker, 'isFake'));
+}
+
+/** Whether an object that is plain data inherits nothing, not even `toString`. */
+export function isBare(prototype: object | null): boolean {
+  return prototype !== Object.prototype && (prototype === null || !('isPrototypeOf' in prototype));
 }
 
 export function needsCodec(value: object): Refusal {
@@ -34,19 +47,18 @@ export function refuseSymbolFields(value: object): void {
   }
 }
 
-/** Refuses any enumerable field beyond the first `elements`. */
-export function refuseExtraFields(value: object, elements: number): void {
-  // Object.keys would make a string of every index.
-  if (Object.values(value).length > elements) throw extraField(Object.keys(value)[elements]);
+/** Refuses any enumerable field. */
+export function refuseAllFields(value: object): void {
+  for (const name of Object.keys(value)) throw extraField(name);
   refuseSymbolFields(value);
 }
 
-/** For a collection, whose own symbol-keyed field is its contents. */
+/** For a collection, whose one field of its own is its contents. */
 export function refuseNamedFields(value: object): void {
   for (const name of Object.keys(value)) throw extraField(name);
 }
 
-function extraField(name: string | symbol): Refusal {
+export function extraField(name: string | symbol): Refusal {
   return unsupported(
     `has the field ${show(name)}, which would be lost. Remove it, or pass a codec`,
   );

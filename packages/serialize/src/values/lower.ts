@@ -2,43 +2,56 @@ import {
   type Fields,
   fieldStep,
   isPlainPrototype,
+  setField,
   show,
   type Untyped,
 } from '@tuplekey/hash/internal';
 import { blueprintOf } from '@tuplekey/map/internal';
 import { type Description, describe } from '../collections/description';
-import { isSubclassed, KINDS, type Source } from '../collections/kinds';
-import { messageOf } from '../error';
-import { ITEM_SIZE } from '../format/size';
-import { TAGS } from '../format/tags';
+import { countOf, entriesOf, isSubclassed, KINDS, type Source } from '../collections/kinds';
+import { Trial } from '../collections/trial';
+import { messageOf, SnapshotError } from '../error';
+import { FORMAT_1, FORMAT_2 } from '../format/signature';
+import { CHUNK_SIZE, ITEM_SIZE, sizeOf } from '../format/size';
+import { CONSTANTS, copyWire, TAGS } from '../format/tags';
 import { DEFAULT_LIMITS, type Limits, pastLimit } from '../limits';
 import { atOnce, type Codec } from '../options';
 import { bytesOf } from './binary';
 import {
   ANY_PART,
+  extraField,
+  isBare,
   nativeTypeOf,
   needsCodec,
-  refuseExtraFields,
+  refuseAllFields,
   refuseNamedFields,
   refuseSymbolFields,
 } from './classify';
-import { type KeyRule, keyRulesOf } from './keys';
+import { hasFields, isFlatWire, isPlainName } from './plain';
 import { Raiser, reviverOf } from './raise';
 import { Refusal, unsupported, within } from './refusal';
+import { Repeats } from './repeats';
 import { isPlainText, toUtf16 } from './text';
 
-/** Turns values into wire values, or throws a `Refusal`. The result shares nothing mutable. */
+const [UNDEFINED, HOLE, NEGATIVE_ZERO, ANY] = CONSTANTS;
+
+/** A trial keeps no copy of a side that is larger than this. */
+const LARGE_SIDE = 1024;
+
+/** Turns values into wire values, or throws a `Refusal`. The result shares nothing with them. */
 export class Lowerer {
   /** The plug-ins met so far, by name. */
   readonly plugIns = new Map<string, Untyped>();
+  /** The first format version that holds everything lowered so far. */
+  version = FORMAT_1;
   /** The containers on the way to the current value, by depth. */
   private readonly ancestors: unknown[] = [];
-  /** Counts down from the size limit, never faster than `sizeOf`, to end a hopeless walk early. */
-  private room = 0;
-  /** Whether a built-in comparer has just copied the current value, so it has no stray fields. */
-  private isCopy = false;
-  /** How many values have been stored that `structural` may take by identity. */
+  /** The size of the current side so far. It never exceeds `sizeOf`, and ends a hopeless walk early. */
+  private spent = 0;
+  /** How many values have been stored that `structural` may not take by content. */
   private instances = 0;
+  private repeats: Repeats | undefined;
+  private raiser: Raiser | undefined;
   private readonly codecs: readonly Codec[];
 
   constructor(
@@ -48,52 +61,107 @@ export class Lowerer {
     this.codecs = [...codecsByName.values()];
   }
 
-  /** One side of an entry. It has a `rule` if the collection looks entries up by it. */
-  side(value: unknown, rule: KeyRule | undefined, step: string): unknown {
-    this.room = this.limits.entrySize;
+  /**
+   * One side of an entry.
+   * @param trial The trial of its collection, if that may compare it.
+   * @param step Where the path in a refusal starts.
+   * @param side 0 for the key, 1 for the value.
+   */
+  side(value: unknown, trial: Trial | undefined, step: string, side = 0): unknown {
+    this.spent = 0;
+    this.repeats = undefined;
     try {
-      return this.lowerSide(value, rule, 0);
+      return trial ? this.lowerSide(value, trial, side, 0) : this.lower(value, 0);
     } catch (error) {
       throw within(error, step);
     }
   }
 
-  private lowerSide(value: unknown, rule: KeyRule | undefined, depth: number): unknown {
-    if (rule === undefined) return this.lower(value, depth);
+  /**
+   * Lowers a value that is a plain object with just the fields `names` into `columns[field][row]`,
+   * which spares building a wire object. For any other value it does nothing, and returns false.
+   */
+  fields(value: unknown, names: readonly string[], columns: unknown[][], row: number): boolean {
+    if (this.codecs.length > 0 || !hasFields(value, names)) return false;
+    this.spent = 0;
+    this.repeats = undefined;
+    let field = -1;
+    try {
+      this.enter(value, 2 * names.length, 0);
+      refuseSymbolFields(value);
+      while (++field < names.length) columns[field][row] = this.lower(value[names[field]], 1);
+      return true;
+    } catch (error) {
+      throw within(error, field < 0 ? 'value' : `value${fieldStep(names[field])}`);
+    }
+  }
+
+  private lowerSide(value: unknown, trial: Trial, side: number, depth: number): unknown {
     // The usual key: a fresh array of plain parts, which is a wire value as it stands.
-    if (rule.isCopied && this.codecs.length === 0 && isFlatWire(value)) return value;
-    const { instances, isCopy } = this;
-    this.isCopy = rule.isCopied;
+    const isCopy = side === 0 && trial.rules[0].isSure && this.codecs.length === 0;
+    if (isCopy && isFlatWire(value)) {
+      this.spend(sizeOf(value, 1) - ITEM_SIZE);
+      return value;
+    }
+    const { instances, spent } = this;
     const wire = this.lower(value, depth);
-    this.isCopy = isCopy;
-    if (!rule.isByContent || this.instances !== instances) this.checkKey(value, rule);
+    if (trial.doubts(side, value, this.instances !== instances)) {
+      trial.check(side, value, this.reload.bind(this, wire), this.spent - spent > LARGE_SIDE);
+    }
     return wire;
   }
 
-  // Apart from lowerSide, which would otherwise allocate this closure's scope on every call.
-  private checkKey(key: unknown, rule: KeyRule): void {
-    rule.check(key, (part) => {
-      const wire = new Lowerer(this.codecsByName, this.limits).side(part, undefined, '');
-      return new Raiser(reviverOf(this.codecsByName, this.plugIns)).raise(wire);
-    });
+  /** What loading would make of a wire value. It calls no codec's `encode`. */
+  private reload(wire: unknown): unknown {
+    this.raiser ??= new Raiser(reviverOf(this.codecsByName, this.plugIns));
+    try {
+      return this.raiser.raise(copyWire(wire));
+    } catch (cause) {
+      const code = cause instanceof SnapshotError ? cause.code : 'unsupported';
+      throw new Refusal(code, `would not load (${messageOf(cause)})`, { cause });
+    }
   }
 
   private lower(value: unknown, depth: number): unknown {
     if (typeof value === 'number') {
       // A NaN may carry any payload, and equal entries must give equal bytes.
       if (value !== value) return NaN;
-      return value === 0 && 1 / value < 0 ? [TAGS.negativeZero] : value;
+      return value === 0 && 1 / value < 0 ? this.constant(NEGATIVE_ZERO) : value;
     }
-    if (typeof value === 'string') return isPlainText(value) ? value : this.lowerUtf16(value);
+    if (typeof value === 'string') return this.lowerText(value);
     if (typeof value === 'boolean' || value === null) return value;
-    if (value === undefined) return [TAGS.undefined];
-    if (typeof value === 'bigint') return [TAGS.bigint, value.toString(16)];
-    return value === ANY_PART ? [TAGS.any] : this.lowerReference(value, depth);
+    if (value === undefined) return this.constant(UNDEFINED);
+    if (typeof value === 'bigint') return [TAGS.bigint, this.lowerText(value.toString(16))];
+    if (value === ANY_PART) return this.constant(ANY);
+    return this.spent < CHUNK_SIZE
+      ? this.lowerReference(value, depth)
+      : this.lowerOnce(value, depth);
   }
 
-  private lowerUtf16(text: string): unknown {
-    this.spend(2 * text.length);
+  private constant(wire: unknown): unknown {
+    this.spend(ITEM_SIZE);
+    return wire;
+  }
+
+  private lowerText(text: string): unknown {
+    this.spend(text.length);
+    if (isPlainText(text)) return text;
+    this.spend(text.length);
     return [TAGS.utf16, toUtf16(text)];
+  }
+
+  private lowerOnce(value: object | symbol, depth: number): unknown {
+    const repeats = (this.repeats ??= new Repeats());
+    const known = repeats.get(value);
+    if (known) {
+      this.spend(known.size);
+      this.instances += Math.min(known.instances, 1);
+      return known.wire;
+    }
+    const { spent, instances } = this;
+    const wire = this.lowerReference(value, depth);
+    repeats.add(value, { wire, size: this.spent - spent, instances: this.instances - instances });
+    return wire;
   }
 
   private lowerReference(value: object | symbol, depth: number): unknown {
@@ -105,8 +173,12 @@ export class Lowerer {
       throw unsupported(`is a ${typeof value}. Leave it out, or pass a codec for it`);
     }
     if (Array.isArray(value)) return this.lowerArray(value, depth);
+    // It may bring its own equality, in methods that are not enumerable and so are not stored.
+    if ('hashCode' in value) this.instances++;
     const prototype = Object.getPrototypeOf(value);
-    if (isPlainPrototype(prototype)) return this.lowerObject(value as Fields, !prototype, depth);
+    if (isPlainPrototype(prototype)) {
+      return this.lowerObject(value as Fields, isBare(prototype), depth);
+    }
     return blueprintOf(value)
       ? this.lowerCollection(value as Source, depth)
       : this.lowerNative(value, depth);
@@ -124,7 +196,8 @@ export class Lowerer {
   }
 
   private spend(size: number): void {
-    if ((this.room -= size) < 0) throw new Refusal('limit', pastLimit('entrySize', this.limits));
+    if ((this.spent += size) <= this.limits.entrySize) return;
+    throw new Refusal('limit', pastLimit('entrySize', this.limits));
   }
 
   private lowerArray(items: readonly unknown[], depth: number): unknown {
@@ -134,30 +207,32 @@ export class Lowerer {
     }
     const { length } = items;
     this.enter(items, length, depth);
-    const wire = new Array<unknown>(length);
+    // Object.keys would make a string of every index.
+    const present: unknown[] = Object.values(items);
+    // The holes are paid for before memory is taken for them.
+    this.spend(ITEM_SIZE * Math.max(length - present.length, 0));
     let holes = 0;
+    for (let i = 0; i < length; i++) if (!(i in items)) holes++;
+    if (present.length > length - holes) throw extraField(Object.keys(items)[length - holes]);
+    refuseSymbolFields(items);
+    const isDense = present.length === length;
+    const wire = isDense ? present : new Array<unknown>(length);
     let i = 0;
     try {
       for (; i < length; i++) {
-        const item = items[i];
-        const isHole = item === undefined && !(i in items);
-        if (isHole) {
-          holes++;
-          this.spend(ITEM_SIZE);
-        }
-        wire[i] = isHole ? [TAGS.hole] : this.lower(item, depth + 1);
+        if (isDense) wire[i] = this.lower(present[i], depth + 1);
+        else wire[i] = i in items ? this.lower(items[i], depth + 1) : HOLE;
       }
     } catch (error) {
       throw within(error, `[${i}]`);
     }
-    if (!this.isCopy) refuseExtraFields(items, length - holes);
     return wire;
   }
 
   private lowerObject(object: Fields, isBare: boolean, depth: number): unknown {
     const names = Object.keys(object);
     this.enter(object, 2 * names.length, depth);
-    if (!this.isCopy) refuseSymbolFields(object);
+    refuseSymbolFields(object);
     const isMap = !isBare && names.every(isPlainName);
     const map: Fields = {};
     const tagged: unknown[] | undefined = isMap
@@ -165,9 +240,10 @@ export class Lowerer {
       : [TAGS[isBare ? 'bareObject' : 'object']];
     for (const name of names) {
       try {
+        if (isMap) this.spend(name.length);
         const wire = this.lower(object[name], depth + 1);
-        if (tagged) tagged.push(this.lower(name, depth + 1), wire);
-        else map[name] = wire;
+        if (tagged) tagged.push(this.lowerText(name), wire);
+        else setField(map, name, wire);
       } catch (error) {
         throw within(error, fieldStep(name));
       }
@@ -179,11 +255,12 @@ export class Lowerer {
     const type = nativeTypeOf(value);
     if (type === undefined) throw needsCodec(value);
     // A typed array's other fields cannot be listed without listing all its elements.
-    if (type.endsWith('Array')) refuseSymbolFields(value);
-    else refuseExtraFields(value, 0);
+    if (type.endsWith('Array') || type === 'Buffer') refuseSymbolFields(value);
+    else refuseAllFields(value);
     switch (type) {
       case 'Date': {
         const time = (value as Date).getTime();
+        this.spend(2 * ITEM_SIZE);
         return [TAGS.date, Number.isNaN(time) ? null : time];
       }
       case 'RegExp': {
@@ -192,12 +269,23 @@ export class Lowerer {
         return [TAGS.regExp, ...[source, flags, lastIndex].map((x) => this.lower(x, depth + 1))];
       }
       case 'Map':
-        return this.lowerEntries([TAGS.map], value as Source, true, [], depth);
-      case 'Set':
-        return this.lowerEntries([TAGS.set], value as Source, false, [], depth);
+      case 'Set': {
+        const [tag, sides] = type === 'Map' ? [TAGS.map, 2] : [TAGS.set, 1];
+        const wire = this.lowerEntries([tag], value, value as Source, sides, undefined, depth);
+        if (this.codecs.length > 0) this.checkDistinct(wire, sides);
+        return wire;
+      }
       default:
         return this.lowerBinary(value as ArrayBuffer, type);
     }
+  }
+
+  /** A codec may decode two keys of a native `Map` or `Set` to one value. */
+  private checkDistinct(wire: readonly unknown[], sides: number): void {
+    const keys = wire.filter((_, i) => i > 0 && (i - 1) % sides === 0);
+    if (!keys.some((key) => Array.isArray(key) && key[0] === TAGS.codec)) return;
+    if (new Set(this.reload(keys) as unknown[]).size === keys.length) return;
+    throw new Refusal('duplicate', 'has two keys that would load as one. Remove one of them');
   }
 
   private lowerBinary(value: ArrayBuffer | ArrayBufferView, type: string): unknown {
@@ -205,6 +293,7 @@ export class Lowerer {
       throw unsupported('is a resizable ArrayBuffer. Store a slice of it, or pass a codec');
     }
     if (type === 'DataView') this.instances++;
+    if (type === 'Buffer') this.version = FORMAT_2;
     this.spend(value.byteLength);
     const bytes = bytesOf(value, type);
     return type === 'Uint8Array' ? bytes : [TAGS.binary, type, bytes];
@@ -220,71 +309,61 @@ export class Lowerer {
       );
     }
     const description = describe(collection, this.plugIns);
-    const head = [TAGS.collection, lowerDescription(description)];
-    const { hasPairs } = KINDS[description.kind];
+    const kind = KINDS[description.kind];
+    const wire = [TAGS.collection, lowerDescription(description)];
+    const entries = entriesOf(collection, kind);
+    const trial = new Trial(blueprint, entries);
+    this.version = Math.max(this.version, kind.version);
     this.instances++;
-    return this.lowerEntries(head, collection, hasPairs, keyRulesOf(blueprint), depth);
+    this.lowerEntries(wire, collection, entries, kind.sides, trial, depth);
+    this.spend(sizeOf(wire[1], Infinity));
+    trial.finish(description.keyCount);
+    return wire;
   }
 
-  /** Appends the entries of `source` to `wire`, flat. */
+  /** Appends the `entries` of `container` to `wire`, flat. */
   private lowerEntries(
     wire: unknown[],
-    source: Source,
-    hasPairs: boolean,
-    rules: readonly (KeyRule | undefined)[],
+    container: object,
+    entries: Source | unknown[],
+    sides: number,
+    trial: Trial | undefined,
     depth: number,
-  ): unknown {
-    this.enter(source, 0, depth);
+  ): unknown[] {
+    this.enter(container, 0, depth);
+    const count = countOf(entries);
     let index = 0;
-    for (const entry of source) {
-      const sides = hasPairs ? (entry as unknown[]) : [entry];
-      this.spend(ITEM_SIZE * sides.length);
-      for (let side = 0; side < sides.length; side++) {
-        const { isCopy } = this;
-        try {
-          // A collection's values are shared, even where the collection is part of a key.
-          this.isCopy = false;
-          wire.push(this.lowerSide(sides[side], rules[side], depth + 1));
-          this.isCopy = isCopy;
-        } catch (error) {
-          throw within(error, side === 0 ? `.keys()[${index}]` : `.get(${show(sides[0])})`);
+    for (const entry of entries) {
+      const parts = sides > 1 ? (entry as unknown[]) : [entry];
+      this.spend(ITEM_SIZE * sides);
+      let side = 0;
+      try {
+        for (; side < sides; side++) {
+          const part = parts[side];
+          wire.push(
+            trial ? this.lowerSide(part, trial, side, depth + 1) : this.lower(part, depth + 1),
+          );
         }
+        trial?.file(index, parts[0], parts[1]);
+      } catch (error) {
+        throw within(error, side === 0 ? `.keys()[${index}]` : `.get(${show(parts[0])})`);
       }
       index++;
     }
-    return wire;
+    if (index === count && countOf(entries) === count) return wire;
+    throw new Refusal('changed', 'changed while it was being written. Save a copy of it');
   }
 
   private lowerWith(codec: Codec, value: unknown, depth: number): unknown {
     this.enter(value, 3, depth);
     this.instances++;
-    const { isCopy } = this;
-    this.isCopy = false;
     const data = callCodec(codec, 'encode', value);
     try {
-      const wire = [TAGS.codec, this.lower(codec.name, depth + 1), this.lower(data, depth + 1)];
-      this.isCopy = isCopy;
-      return wire;
+      return [TAGS.codec, this.lowerText(codec.name), this.lower(data, depth + 1)];
     } catch (error) {
       throw within(error, `<${codec.name}>`);
     }
   }
-}
-
-function isFlatWire(value: unknown): boolean {
-  if (!Array.isArray(value)) return false;
-  for (let i = 0; i < value.length; i++) {
-    const item: unknown = value[i];
-    if (typeof item === 'string') {
-      if (!isPlainText(item)) return false;
-    } else if (typeof item !== 'number' || item !== item || Object.is(item, -0)) return false;
-  }
-  return true;
-}
-
-/** The decoder refuses `__proto__` as the key of a MessagePack map. */
-function isPlainName(name: string): boolean {
-  return name !== '__proto__' && isPlainText(name);
 }
 
 function callCodec(codec: Codec, method: 'is' | 'encode', value: unknown): unknown {

@@ -3,7 +3,8 @@ import { Builder, type Description, readDescription } from '../collections/descr
 import { Filler } from '../collections/filler';
 import { KINDS } from '../collections/kinds';
 import { corrupt, messageOf, SnapshotError } from '../error';
-import { Tag, TAGS } from '../format/tags';
+import { FORMAT_2, NEWEST_FORMAT } from '../format/signature';
+import { Tag, TAGS, UNKNOWN_TAG } from '../format/tags';
 import { atOnce, type Codec } from '../options';
 import { binaryOf } from './binary';
 import { ANY_PART } from './classify';
@@ -12,7 +13,7 @@ import { fromUtf16 } from './text';
 /** Makes the values that need the user's codecs and plug-ins. */
 export interface Reviver {
   decode(codec: string, data: unknown): unknown;
-  /** `items` holds the entries flat: a key, its value if it has one, the next key. */
+  /** `items` holds the entries flat: each side of the first, then each side of the next. */
   collection(description: Description, items: unknown[]): unknown;
 }
 
@@ -36,11 +37,11 @@ export function reviverOf(
       }
     },
     collection(description, items) {
-      const { hasPairs } = KINDS[description.kind];
-      const count = hasPairs ? items.length / 2 : items.length;
-      const filler = new Filler(builder.create(description, 0), description, count);
-      if (!hasPairs) for (const item of items) filler.add(item, undefined);
-      else for (let i = 0; i < items.length; i += 2) filler.add(items[i], items[i + 1]);
+      const { sides } = KINDS[description.kind];
+      const filler = new Filler(builder.create(description, 0), description, items.length / sides);
+      for (let i = 0; i < items.length; i += sides) {
+        filler.add(items[i], sides > 1 ? items[i + 1] : undefined, items[i + 2]);
+      }
       return filler.target;
     },
   };
@@ -51,7 +52,10 @@ const MAX_TIME = 8.64e15;
 
 /** Turns wire values back into values, in place where it can. It trusts nothing in them. */
 export class Raiser {
-  constructor(private readonly reviver: Reviver) {}
+  constructor(
+    private readonly reviver: Reviver,
+    private readonly version = NEWEST_FORMAT,
+  ) {}
 
   raise(wire: unknown): unknown {
     return typeof wire === 'object' && wire !== null ? this.raiseObject(wire) : wire;
@@ -70,6 +74,7 @@ export class Raiser {
     }
     // Decoded bytes alias the input.
     if (wire instanceof Uint8Array) return new Uint8Array(wire);
+    if (wire === UNKNOWN_TAG) throw malformed(UNKNOWN_TAG);
     if (wire instanceof Tag) throw corrupt('a tag stands outside the head of an array');
     const fields = wire as Fields;
     for (const name of Object.keys(fields)) {
@@ -98,7 +103,9 @@ export class Raiser {
           first[0] === '-' ? -BigInt(`0x${first.slice(1)}`) : BigInt(`0x${first}`),
         );
       case 'utf16':
-        if (count === 1 && first instanceof Uint8Array) return fromUtf16(first);
+        if (count === 1 && first instanceof Uint8Array && first.length % 2 === 0) {
+          return build(tag, () => fromUtf16(first));
+        }
         break;
       case 'date':
         if (count !== 1) break;
@@ -109,6 +116,7 @@ export class Raiser {
         break;
       case 'binary':
         if (count !== 2 || typeof first !== 'string' || !(second instanceof Uint8Array)) break;
+        if (first === 'Buffer' && this.version < FORMAT_2) break;
         return binaryOf(first, second);
       case 'hole':
         break;
@@ -151,8 +159,8 @@ export class Raiser {
         if (items.length !== 2 || typeof first !== 'string') break;
         return this.reviver.decode(first, second);
       case 'collection': {
-        const description = readDescription(items.shift());
-        const isWhole = !KINDS[description.kind].hasPairs || items.length % 2 === 0;
+        const description = readDescription(items.shift(), this.version);
+        const isWhole = items.length % KINDS[description.kind].sides === 0;
         if (!isWhole || description.kind === 'MultiIndex') break;
         return this.reviver.collection(description, items);
       }
@@ -183,5 +191,6 @@ function build<T>(tag: Tag, make: () => T): T {
 }
 
 function malformed(tag: Tag): SnapshotError {
+  if (tag === UNKNOWN_TAG) return corrupt('it holds an unknown extension value');
   return corrupt(`a value tagged ${tag.name} is not valid`);
 }

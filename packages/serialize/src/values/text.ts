@@ -1,9 +1,7 @@
-import { corrupt } from '../error';
+import { BATCH } from '../format/utf8';
 
 const BYTE_ORDER_MARK = 0xfeff;
 const LONE_SURROGATE = /\p{Surrogate}/u;
-/** How many arguments one call can safely take. */
-const BATCH = 4096;
 
 /** Whether UTF-8 carries a string. It has no lone surrogates, and decoders drop a leading mark. */
 export function isPlainText(text: string & { isWellFormed?(): boolean }): boolean {
@@ -18,8 +16,8 @@ export function toUtf16(text: string): Uint8Array {
   return bytes;
 }
 
+/** `bytes` must be of an even length. */
 export function fromUtf16(bytes: Uint8Array): string {
-  if (bytes.length % 2 !== 0) throw corrupt('a UTF-16 string has an odd length');
   const pieces: string[] = [];
   for (let at = 0; at < bytes.length;) {
     const units: number[] = [];

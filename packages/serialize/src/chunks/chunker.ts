@@ -1,0 +1,155 @@
+import { show } from '@tuplekey/hash/internal';
+import { type Blueprint, type ColumnReader, columnReaderOf } from '@tuplekey/map/internal';
+import { countOf, isSubclassed, type Kind, KINDS, type Source } from '../collections/kinds';
+import { Trial } from '../collections/trial';
+import { SnapshotError } from '../error';
+import { packColumn } from '../format/pack-column';
+import { checkedSize, CHUNK_ENTRIES, CHUNK_SIZE, ITEM_SIZE, sizeOf } from '../format/size';
+import type { Limits } from '../limits';
+import type { Settings } from '../options';
+import type { Lowerer } from '../values/lower';
+import { type Refusal, within } from '../values/refusal';
+import { keyIn, packKeys, sizesOfKeys } from './key-columns';
+import { ValueColumn } from './value-column';
+
+/** Lowered entries, as a function that packs them into a chunk. */
+type Lowered = () => unknown[];
+
+/**
+ * Lowers a collection's entries, a chunk at a time. It takes keys of primitives straight from a
+ * hash table's columns for as long as it can, and then entry by entry. The bytes are the same.
+ */
+export class Chunker {
+  /** How many entries have been lowered. */
+  entries = 0;
+  private readonly total: number;
+  private readonly keyCount: number | undefined;
+  private readonly kind: Kind;
+  private readonly limits: Limits;
+  private readonly trial: Trial;
+  private columns: ColumnReader | undefined;
+  private iterator: Iterator<unknown> | undefined;
+
+  constructor(
+    private readonly source: Source | unknown[],
+    blueprint: Blueprint,
+    private readonly lowerer: Lowerer,
+    { limits, codecs }: Settings,
+  ) {
+    this.total = countOf(source);
+    this.keyCount = (source as Source).keyCount;
+    this.kind = KINDS[blueprint.kind];
+    this.limits = limits;
+    this.trial = new Trial(blueprint, source);
+    // A codec has a say in every key that is an object, and a subclass in its iteration.
+    const isPlain = codecs.size === 0 && limits.depth > 0 && this.trial.rules[0].isSure;
+    if (isPlain && !isSubclassed(source)) this.columns = columnReaderOf(source);
+  }
+
+  /** The next chunk as a wire value, or undefined after the last. */
+  next(): unknown[] | undefined {
+    return this.lower()?.();
+  }
+
+  /** Lowers the next chunk and drops it. Returns whether there was one. */
+  skip(): boolean {
+    return this.lower() !== undefined;
+  }
+
+  private lower(): Lowered | undefined {
+    if (this.columns?.hasChanged) throw changed();
+    const most = Math.min(CHUNK_ENTRIES, this.total - this.entries);
+    if (most > 0) return this.fromColumns(most) ?? this.fromIterator(most);
+    if (this.iterator?.next().done === false || countOf(this.source) !== this.total) {
+      throw changed();
+    }
+    try {
+      this.trial.finish(this.keyCount);
+    } catch (error) {
+      throw within(error, this.kind.name).toError('the collection');
+    }
+    return undefined;
+  }
+
+  private newValues(most: number): ValueColumn | undefined {
+    const { lowerer, trial, limits } = this;
+    if (this.kind.sides === 1) return undefined;
+    return new ValueColumn(lowerer, trial.rules.length > 1 ? trial : undefined, limits.depth, most);
+  }
+
+  private fromColumns(most: number): Lowered | undefined {
+    const { columns: reader, entries, limits } = this;
+    const columns = reader?.peek(most);
+    const sizes = columns && sizesOfKeys(columns);
+    if (!reader || !columns || !sizes) return (this.columns = undefined);
+    const values = this.newValues(most);
+    let count = 0;
+    for (let size = 0; count < most && size < CHUNK_SIZE; count++) {
+      let own = sizes[count];
+      try {
+        if (values) own += values.add(columns.values[count]);
+      } catch (refusal) {
+        throw refused(refusal, entries + count, keyIn(columns, count));
+      }
+      size += checkedSize(entries + count, own, limits);
+    }
+    // Reading a full chunk's rows to use a few of them would cost more than iterating.
+    if (count < most / 4) this.columns = undefined;
+    if (reader.hasChanged) throw changed();
+    reader.pass(count);
+    this.entries += count;
+    return () => [count, packKeys(columns, count), ...(values ? [values.pack()] : [])];
+  }
+
+  private fromIterator(most: number): Lowered {
+    const { lowerer, trial, entries, limits } = this;
+    const { sides, Class } = this.kind;
+    const iterator = (this.iterator ??= this.iterateRest());
+    const keyStep = Class ? 'key' : 'record';
+    const keys = new Array<unknown>(most);
+    const values = this.newValues(most);
+    const expiries: unknown[] = [];
+    let count = 0;
+    for (let size = 0; count < most && size < CHUNK_SIZE; count++) {
+      const next = iterator.next();
+      if (next.done) throw changed();
+      const entry = next.value as unknown[];
+      const key = sides > 1 ? entry[0] : entry;
+      let own = sides === 3 ? ITEM_SIZE : 0;
+      try {
+        own += sizeOf((keys[count] = lowerer.side(key, trial, keyStep)), limits.depth);
+        if (values) own += values.add(entry[1]);
+        trial.file(entries + count, key, values && entry[1]);
+      } catch (refusal) {
+        throw refused(refusal, entries + count, key);
+      }
+      if (sides === 3) expiries.push(entry[2]);
+      size += checkedSize(entries + count, own, limits);
+    }
+    this.entries += keys.length = count;
+    return () => [
+      count,
+      packColumn(keys),
+      ...(values ? [values.pack()] : []),
+      ...(sides === 3 ? [packColumn(expiries)] : []),
+    ];
+  }
+
+  /** Iterates the entries that are not lowered yet. */
+  private iterateRest(): Iterator<unknown> {
+    const iterator = this.source[Symbol.iterator]();
+    for (let i = 0; i < this.entries; i++) iterator.next();
+    return iterator;
+  }
+}
+
+function refused(thrown: unknown, index: number, key: unknown): SnapshotError {
+  const refusal: Refusal = within(thrown, '');
+  refusal.path ||= 'it';
+  return refusal.toError(`entry ${index} (${show(key)})`);
+}
+
+function changed(): SnapshotError {
+  const message = 'The collection changed while it was being written. Save a clone() of it.';
+  return new SnapshotError('changed', message);
+}

@@ -1,0 +1,71 @@
+import { type Fields, setField } from '@tuplekey/hash/internal';
+import { packColumn, packFlat } from '../format/pack-column';
+import { sizeOf, sizeOfShell } from '../format/size';
+import type { Trial } from '../collections/trial';
+import type { Lowerer } from '../values/lower';
+import { recordNamesOf } from '../values/plain';
+import { within } from '../values/refusal';
+
+/**
+ * Lowers the values of one chunk. While they are records of one shape it keeps each field in a
+ * list of its own, as the column will. The bytes are the same either way.
+ */
+export class ValueColumn {
+  private count = 0;
+  private readonly wires: unknown[];
+  private names: readonly string[] | undefined;
+  private fields: unknown[][] = [];
+  private shellSize = 0;
+
+  /** @param trial The collection's trial, if it compares its values. */
+  constructor(
+    private readonly lowerer: Lowerer,
+    private readonly trial: Trial | undefined,
+    private readonly depth: number,
+    private readonly most: number,
+  ) {
+    this.wires = new Array<unknown>(most);
+  }
+
+  /** Adds a value, and returns its size. It may throw a `Refusal`. */
+  add(value: unknown): number {
+    const row = this.count++;
+    if (row === 0 && this.trial === undefined) this.guessShape(value);
+    if (this.names !== undefined) {
+      const { fields } = this;
+      if (this.lowerer.fields(value, this.names, fields, row)) {
+        let size = this.shellSize;
+        for (let i = 0; i < fields.length; i++) size += sizeOf(fields[i][row], this.depth - 1);
+        return size;
+      }
+      this.joinFields(this.names, row);
+    }
+    return sizeOf((this.wires[row] = this.lowerer.side(value, this.trial, 'value', 1)), this.depth);
+  }
+
+  private guessShape(first: unknown): void {
+    try {
+      this.names = recordNamesOf(first);
+    } catch (error) {
+      throw within(error, 'value');
+    }
+    this.fields = this.names?.map(() => new Array<unknown>(this.most)) ?? [];
+    this.shellSize = sizeOfShell(this.names);
+  }
+
+  /** Turns the first `count` rows into wire objects. */
+  private joinFields(names: readonly string[], count: number): void {
+    for (let row = 0; row < count; row++) {
+      const wire: Fields = {};
+      for (let i = 0; i < names.length; i++) setField(wire, names[i], this.fields[i][row]);
+      this.wires[row] = wire;
+    }
+    this.names = undefined;
+  }
+
+  pack(): unknown {
+    const { names, wires, fields, count } = this;
+    for (const list of [wires, ...fields]) list.length = count;
+    return names ? ['records', fields.map(packFlat), names] : packColumn(wires);
+  }
+}

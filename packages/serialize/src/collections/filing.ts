@@ -1,0 +1,49 @@
+// Gives a collection one entry, as loading does. Saving tries the same on a trial collection.
+import { messageOf } from '../error';
+import type { Kind, Target } from './kinds';
+
+/** Why a collection did not take an entry. */
+export interface Misfit {
+  readonly code: 'duplicate' | 'comparer';
+  /** The rest of a sentence whose subject is the entry, with no full stop. */
+  readonly problem: string;
+  readonly options?: ErrorOptions;
+}
+
+const REPEATED: Misfit = { code: 'duplicate', problem: 'equals an earlier one' };
+
+/** What a collection threw on being given an entry, as a misfit. */
+export function misfitOf(cause: unknown, kind: string): Misfit {
+  return {
+    code: (cause as Error | null)?.name === 'ConflictError' ? 'duplicate' : 'comparer',
+    problem: `is refused by the ${kind} (${messageOf(cause)})`,
+    options: { cause },
+  };
+}
+
+/** Adds an entry that must be new. It returns why, if that fails. */
+export function fileEntry(
+  target: Target,
+  { name, method, sides }: Kind,
+  key: unknown,
+  value: unknown,
+  expiry?: number,
+): Misfit | undefined {
+  const before = target.size;
+  try {
+    if (method === 'set') target.set(key, value);
+    else if (method === 'restore') return restore(target, key, value, expiry!);
+    else if (sides === 2) target.add(key, value);
+    else target.add(key);
+  } catch (cause) {
+    return misfitOf(cause, name);
+  }
+  return target.size > before ? undefined : REPEATED;
+}
+
+/** A cache drops old and expired entries, so its size does not show a repeated key. */
+function restore(cache: Target, key: unknown, value: unknown, expiry: number): Misfit | undefined {
+  if (cache.has(key)) return REPEATED;
+  cache.restore(key, value, expiry);
+  return undefined;
+}

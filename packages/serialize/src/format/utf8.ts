@@ -1,0 +1,100 @@
+// UTF-8 on any engine. TextEncoder and TextDecoder only make it faster: they may be missing, be a
+// lax polyfill, or refuse bytes that are sound, such as those in a shared or resizable buffer.
+
+const ASCII_END = 0x80;
+const FIRST_ASTRAL = 0x1_0000;
+/** The least code point that takes 1, 2, 3 and 4 bytes. */
+const LEAST_POINT = [0, 0x80, 0x800, FIRST_ASTRAL];
+const LEAD_BITS = [0, 0xc0, 0xe0, 0xf0];
+
+/** How many arguments one call can safely take. */
+export const BATCH = 4096;
+
+type Decoder = InstanceType<typeof TextDecoder>;
+
+let encoder: Partial<InstanceType<typeof TextEncoder>> | undefined;
+/** Null if the engine has none that can be trusted. */
+let decoder: Decoder | null | undefined;
+
+/** Writes well-formed `text` into `bytes`, which must have room for it. Returns the bytes used. */
+export function encodeInto(text: string, bytes: Uint8Array): number {
+  encoder ??= globalThis.TextEncoder ? new globalThis.TextEncoder() : {};
+  if (encoder.encodeInto) return encoder.encodeInto(text, bytes).written;
+  let at = 0;
+  for (let i = 0; i < text.length; i++) {
+    const point = text.codePointAt(i)!;
+    let more = point < ASCII_END ? 0 : point < 0x800 ? 1 : point < FIRST_ASTRAL ? 2 : 3;
+    if (more === 3) i++;
+    bytes[at++] = LEAD_BITS[more] | (point >> (6 * more));
+    while (more-- > 0) bytes[at++] = 0x80 | ((point >> (6 * more)) & 0x3f);
+  }
+  return at;
+}
+
+/** How many bytes follow a lead byte that is not ASCII. */
+function followersOf(lead: number): number {
+  return lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
+}
+
+/** The code point whose lead byte, not ASCII, is at `at`. It is -1 if the bytes are not UTF-8. */
+function pointAt(bytes: Uint8Array, at: number, end: number): number {
+  const lead = bytes[at];
+  const more = followersOf(lead);
+  if (lead < 0xc0 || lead > 0xf4 || at + more >= end) return -1;
+  let point = lead & (0x3f >> more);
+  for (let i = 1; i <= more; i++) {
+    if ((bytes[at + i] & 0xc0) !== 0x80) return -1;
+    point = (point << 6) | (bytes[at + i] & 0x3f);
+  }
+  const isSurrogate = point >= 0xd800 && point <= 0xdfff;
+  return point < LEAST_POINT[more] || point > 0x10_ffff || isSurrogate ? -1 : point;
+}
+
+export function isUtf8(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) {
+    if (bytes[at] < ASCII_END) continue;
+    if (pointAt(bytes, at, end) < 0) return false;
+    at += followersOf(bytes[at]);
+  }
+  return true;
+}
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The engine's decoder, if it keeps a byte order mark and throws on bad bytes. */
+function strictDecoder(): Decoder | null {
+  const made = attempt(() => new globalThis.TextDecoder('utf-8', { fatal: true, ignoreBOM: true }));
+  const read = (...bytes: number[]): unknown => attempt(() => made?.decode(Uint8Array.from(bytes)));
+  return read(0xff) === undefined && read(0xef, 0xbb, 0xbf) === '\ufeff' ? made! : null;
+}
+
+/** The text in `bytes`, or undefined if they are not UTF-8. It throws if the text is too long. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  if (decoder === undefined) decoder = strictDecoder();
+  return attempt(() => decoder?.decode(bytes)) ?? decodeByHand(bytes);
+}
+
+function decodeByHand(bytes: Uint8Array): string | undefined {
+  const pieces: string[] = [];
+  for (let at = 0; at < bytes.length;) {
+    const units: number[] = [];
+    for (; at < bytes.length && units.length < BATCH; at++) {
+      let point = bytes[at];
+      if (point >= ASCII_END) {
+        point = pointAt(bytes, at, bytes.length);
+        if (point < 0) return undefined;
+        at += followersOf(bytes[at]);
+      }
+      if (point < FIRST_ASTRAL) units.push(point);
+      else units.push(0xd800 | ((point - FIRST_ASTRAL) >> 10), 0xdc00 | (point & 0x3ff));
+    }
+    pieces.push(String.fromCharCode(...units));
+  }
+  return pieces.join('');
+}

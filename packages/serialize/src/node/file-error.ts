@@ -1,0 +1,30 @@
+import { getSystemErrorMap } from 'node:util';
+
+const NOT_WRITABLE = 'this process may not write in its folder, or may not replace it';
+
+/** What a code means when saving. The system's own words serve for any other. */
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'its folder does not exist',
+  EACCES: NOT_WRITABLE,
+  EPERM: NOT_WRITABLE,
+  EROFS: 'its folder is on a read-only file system',
+  EISDIR: 'it is a folder',
+  EBUSY: 'another process holds it, or it is a mount point',
+  ERR_ACCESS_DENIED: "Node's permission model must allow reading and writing in its folder",
+};
+
+/**
+ * Rewords a failure of the file system to name the path that the user gave, rather than a
+ * temporary file or a step on the way. It stays the same error, with the same code.
+ */
+export function aboutPath(thrown: unknown, path: string): unknown {
+  const error = thrown as NodeJS.ErrnoException & { dest?: string };
+  const { code = '', errno, message, stack } = error ?? {};
+  const cause = CAUSES[code] ?? (errno && getSystemErrorMap().get(errno)?.[1]);
+  if (!cause || typeof message !== 'string') return thrown;
+  error.message = `Cannot save to ${JSON.stringify(path)}: ${cause} (${code}).`;
+  error.stack = stack?.replace(message, () => error.message);
+  error.path = path;
+  delete error.dest;
+  return error;
+}

@@ -1,0 +1,46 @@
+// Tells the values that are wire values as they stand, or nearly so.
+import type { Fields } from '@tuplekey/hash/internal';
+import { MAX_PARTS } from '../format/pack-column';
+import { isPlainText } from './text';
+
+/** The field names of a plain object of this realm that fits a column of records. */
+export function recordNamesOf(value: unknown): string[] | undefined {
+  if (!isLocalObject(value)) return undefined;
+  const names = Object.keys(value);
+  const fits = names.length > 0 && names.length <= MAX_PARTS && names.every(isPlainName);
+  return fits ? names : undefined;
+}
+
+function isLocalObject(value: unknown): value is Fields {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  return Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/** Whether `value` is a plain object of this realm with just these fields, in this order. */
+export function hasFields(value: unknown, names: readonly string[]): value is Fields {
+  if (!isLocalObject(value)) return false;
+  const own = Object.keys(value);
+  if (own.length !== names.length) return false;
+  for (let i = 0; i < own.length; i++) if (own[i] !== names[i]) return false;
+  return true;
+}
+
+/** Whether `value` is a short array of plain primitives. */
+export function isFlatWire(value: unknown): boolean {
+  if (!Array.isArray(value) || value.length > MAX_PARTS) return false;
+  for (let i = 0; i < value.length; i++) if (!isPlainPrimitive(value[i])) return false;
+  return true;
+}
+
+/** Whether a value is its own wire value. */
+export function isPlainPrimitive(value: unknown): boolean {
+  if (typeof value === 'string') return isPlainText(value);
+  if (typeof value === 'number') return value === value && !Object.is(value, -0);
+  return typeof value === 'boolean' || value === null;
+}
+
+/** The decoder refuses `__proto__` as the key of a MessagePack map. */
+export function isPlainName(name: string): boolean {
+  return name !== '__proto__' && isPlainText(name);
+}
+
