@@ -29,6 +29,7 @@ const shared = {
   // The MessagePack library is bundled, so that it can be kept from two globals that some engines lack.
   deps: { neverBundle: [/^node:/], alwaysBundle: [MSGPACK], onlyBundle: [MSGPACK] },
   inputOptions: {
+    resolve: { mainFields: ['module', 'main'] },
     transform: {
       inject: {
         TextEncoder: [STAND_INS, 'EncoderStandIn'],

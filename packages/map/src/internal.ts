@@ -1,5 +1,6 @@
 // What @tuplekey/serialize needs from this package. It pins the exact version; this is no public API.
 export { type Blueprint, blueprintOf } from './base/collection';
+export { CONTENTS } from './base/contents';
 export { checkOptions } from './support/options';
 export { columnReaderOf } from './base/columns';
 export type { ColumnReader, Columns } from './hash-table/column-reader';

@@ -47,6 +47,23 @@ describe('input', () => {
   });
 });
 
+describe('a web stream with no async iterator', () => {
+  const withoutIterator = (stream) => Object.assign(stream, { [Symbol.asyncIterator]: undefined });
+
+  it('is read, and released', async () => {
+    const body = withoutIterator(new Response(largeBytes).body);
+    expect([(await deserializeStream(body)).equals(large), body.locked]).toEqual([true, false]);
+  });
+
+  it('is cancelled after a failure', async () => {
+    const cancel = jest.fn();
+    const pull = (controller) => controller.enqueue(Buffer.from('not a snapshot'));
+    const stream = withoutIterator(new ReadableStream({ pull, cancel }));
+    await expect(deserializeStream(stream)).rejects.toMatchObject({ code: 'not-a-snapshot' });
+    expect(cancel).toHaveBeenCalledTimes(1);
+  });
+});
+
 describe('output', () => {
   it('is the same in chunks', () => {
     expect(Buffer.compare(Buffer.concat([...serializeChunks(large)]), largeBytes)).toBe(0);

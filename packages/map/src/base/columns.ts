@@ -1,6 +1,7 @@
 import { ColumnReader } from '../hash-table/column-reader';
 import type { HashTable } from '../hash-table/hash-table';
-import { blueprintOf, type Sealed, TABLE } from './collection';
+import { blueprintOf } from './collection';
+import { type Sealed, TABLE } from './sealed';
 
 /** The kinds whose entries are just the rows of one table, in its order. */
 const PLAIN_KINDS = ['HashMap', 'HashSet', 'Table'];

@@ -42,7 +42,7 @@ export class Chunker {
     this.limits = limits;
     this.trial = new Trial(blueprint, source);
     // A codec has a say in every key that is an object, and a subclass in its iteration.
-    const isPlain = codecs.size === 0 && limits.depth > 0 && this.trial.rules[0].isSure;
+    const isPlain = codecs.size === 0 && limits.depth > 0 && this.trial.rules[0].isCopied;
     if (isPlain && !isSubclassed(source)) this.columns = columnReaderOf(source);
   }
 
@@ -74,7 +74,7 @@ export class Chunker {
   private newValues(most: number): ValueColumn | undefined {
     const { lowerer, trial, limits } = this;
     if (this.kind.sides === 1) return undefined;
-    return new ValueColumn(lowerer, trial.rules.length > 1 ? trial : undefined, limits.depth, most);
+    return new ValueColumn(lowerer, trial.rules[1], limits.depth, most);
   }
 
   private fromColumns(most: number): Lowered | undefined {
@@ -117,7 +117,7 @@ export class Chunker {
       const key = sides > 1 ? entry[0] : entry;
       let own = sides === 3 ? ITEM_SIZE : 0;
       try {
-        own += sizeOf((keys[count] = lowerer.side(key, trial, keyStep)), limits.depth);
+        own += sizeOf((keys[count] = lowerer.side(key, trial.rules[0], keyStep)), limits.depth);
         if (values) own += values.add(entry[1]);
         trial.file(entries + count, key, values && entry[1]);
       } catch (refusal) {

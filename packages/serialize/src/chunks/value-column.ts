@@ -1,7 +1,7 @@
 import { type Fields, setField } from '@tuplekey/hash/internal';
 import { packColumn, packFlat } from '../format/pack-column';
 import { sizeOf, sizeOfShell } from '../format/size';
-import type { Trial } from '../collections/trial';
+import type { KeyRule } from '../values/keys';
 import type { Lowerer } from '../values/lower';
 import { recordNamesOf } from '../values/plain';
 import { within } from '../values/refusal';
@@ -17,10 +17,10 @@ export class ValueColumn {
   private fields: unknown[][] = [];
   private shellSize = 0;
 
-  /** @param trial The collection's trial, if it compares its values. */
+  /** @param rule Given if the collection compares its values. */
   constructor(
     private readonly lowerer: Lowerer,
-    private readonly trial: Trial | undefined,
+    private readonly rule: KeyRule | undefined,
     private readonly depth: number,
     private readonly most: number,
   ) {
@@ -30,7 +30,7 @@ export class ValueColumn {
   /** Adds a value, and returns its size. It may throw a `Refusal`. */
   add(value: unknown): number {
     const row = this.count++;
-    if (row === 0 && this.trial === undefined) this.guessShape(value);
+    if (row === 0 && this.rule === undefined) this.guessShape(value);
     if (this.names !== undefined) {
       const { fields } = this;
       if (this.lowerer.fields(value, this.names, fields, row)) {
@@ -40,7 +40,7 @@ export class ValueColumn {
       }
       this.joinFields(this.names, row);
     }
-    return sizeOf((this.wires[row] = this.lowerer.side(value, this.trial, 'value', 1)), this.depth);
+    return sizeOf((this.wires[row] = this.lowerer.side(value, this.rule, 'value')), this.depth);
   }
 
   private guessShape(first: unknown): void {

@@ -155,6 +155,27 @@ describe('plug-ins', () => {
     expectFailure(() => reload(holding(set), options), 'duplicate');
   });
 
+  it('may be structuralWith, under a name', () => {
+    const bare = hash.structuralWith([[URL, by((url) => url.href)]]);
+    const comparer = named('values', bare);
+    const url = { name: 'url', is: (x) => x instanceof URL, encode: String, decode: (x) => new URL(x) };
+    const options = { comparers: [comparer], codecs: [url] };
+    const keyOf = (path) => ['page', { at: new URL(`file:///${path}`) }];
+    const set = new HashSet([['plain', 1], keyOf('a'), keyOf('b')], { comparer });
+    for (const loaded of [reload(set, options), reload(holding(set), options).get('k')]) {
+      expect(['a', 'b', 'c'].map((path) => loaded.has(keyOf(path)))).toEqual([true, true, false]);
+    }
+    expectFailure(() => serialize(set), 'unsupported', 'key[1].at is an instance of URL');
+    const lossy = { codecs: [{ ...url, decode: () => new URL('file:///') }] };
+    expectFailure(() => serialize(set, lossy), 'unsupported', 'would not equal it');
+    const unnamed = new HashSet({ comparer: tuple(bare) });
+    expectFailure(() => serialize(unnamed), 'comparer', 'uses structuralWith() with no name');
+    expect(() => deserialize(bytes, { comparers: [bare] })).toThrow('Give it one');
+    const other = named('values', hash.structuralWith([[Date, by(String)]]));
+    const both = new HashSet({ comparer: tuple(comparer, other) });
+    expectFailure(() => serialize(both), 'comparer', 'second comparer');
+  });
+
   it('may refuse a key of the file', () => {
     const comparers = [named('parity', string)];
     expectFailure(() => deserialize(bytes, { comparers }), 'comparer', 'is refused by the HashMap');

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { open } from 'node:fs/promises';
+import promises, { open } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { HashMap } from '@tuplekey/map';
 import { serialize } from '..';
@@ -89,6 +89,26 @@ describe('a path', () => {
     expect(listing()).toEqual(['folder', 'loop']);
   });
 
+  it.each([
+    ['no/a.tk', 'its folder does not exist (ENOENT)'],
+    ['folder', 'it is a folder (EISDIR)'],
+    ['file/a.tk', 'not a directory (ENOTDIR)'],
+  ])('is named in the error, with the cause: %s', async (name, cause) => {
+    fs.mkdirSync(at('folder'));
+    fs.writeFileSync(at('file'), '');
+    await expect(save(at(name), holding(1))).rejects.toMatchObject({
+      message: `Cannot save to "${at(name)}": ${cause}.`,
+      path: at(name),
+    });
+  });
+
+  it("is not blamed for a callback's own file error", async () => {
+    const onProgress = () => fs.readFileSync(at('log'));
+    await expect(save(at('a.tk'), holding(1), { onProgress })).rejects.toMatchObject({
+      path: at('log'),
+    });
+  });
+
   it('is not replaced if it is a pipe', async () => {
     execFileSync('mkfifo', [at('pipe')]);
     await expect(save(at('pipe'), holding(1))).rejects.toThrow('not a regular file');
@@ -149,11 +169,28 @@ describe('the disk', () => {
 
   it('may take a few bytes at a time', async () => {
     const { write } = handles;
-    jest.spyOn(handles, 'write').mockImplementation(function (bytes, offset) {
-      return write.call(this, bytes, offset, Math.min(3, bytes.length - offset));
+    jest.spyOn(handles, 'write').mockImplementation(function (bytes, offset, length, place) {
+      return write.call(this, bytes, offset, Math.min(3, length), place);
     });
-    await save(at('a.tk'), holding('whole'));
-    expect(await valueIn(at('a.tk'))).toBe('whole');
+    await save(at('a.tk'), holding(Buffer.from('whole')));
+    expect(await valueIn(at('a.tk'))).toEqual(Buffer.from('whole'));
+  });
+
+  const failure = (code) => Object.assign(new Error(code), { code });
+
+  it.each(['EPERM', 'EACCES', 'EBUSY'])('may refuse a rename with %s at first', async (code) => {
+    jest.spyOn(promises, 'rename').mockRejectedValueOnce(failure(code));
+    await save(at('a.tk'), holding(1));
+    expect([promises.rename.mock.calls.length, await valueIn(at('a.tk'))]).toEqual([2, 1]);
+  });
+
+  it.each([
+    ['EBUSY', 8],
+    ['EXDEV', 1],
+  ])('may refuse it with %s for good', async (code, attempts) => {
+    jest.spyOn(promises, 'rename').mockRejectedValue(failure(code));
+    await expect(save(at('a.tk'), holding(1))).rejects.toMatchObject({ code });
+    expect([promises.rename.mock.calls.length, listing()]).toEqual([attempts, []]);
   });
 
   it('may fail to sync, which publishes nothing', async () => {

@@ -1,7 +1,7 @@
 // What only a real process shows. The programs run on the built package.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import fc from 'fast-check';
 import { programArgs, ROOT, runProgram } from '../../../../testing/program';
 import { holding, useFolder } from '../testing/helpers';
@@ -91,4 +91,40 @@ it('works across two loaded copies of the library, whose entries each share thei
       ]));`),
   );
   expect(result).toEqual([false, true, true, true, true]);
+});
+
+it('saves under the permission model, and keeps the mode', async () => {
+  await save(at('a.tk'), holding(0));
+  chmodSync(at('a.tk'), 0o640);
+  const flags = [
+    process.allowedNodeEnvironmentFlags.has('--permission')
+      ? '--permission'
+      : '--experimental-permission',
+    `--allow-fs-read=${ROOT}/*`,
+    ...['read', 'write'].map((right) => `--allow-fs-${right}=${at()}/*`),
+  ];
+  runProgram(program('await save(file, version(7)); console.log(0);'), flags);
+  expect([await savedVersion(), statSync(at('a.tk')).mode & 0o777]).toEqual([7, 0o640]);
+});
+
+const failureOf = (path, before = '') =>
+  runProgram(
+    program(`${before}
+      await save(${JSON.stringify(path)}, version(1)).catch(({ code, message }) =>
+        console.log(JSON.stringify({ code, message })));`),
+  );
+
+it('says that standard output is no regular file', () => {
+  expect(failureOf('/dev/stdout').message).toMatch('"/dev/stdout": it is not a regular file');
+});
+
+it('names the path in a read-only folder', () => {
+  mkdirSync(at('locked'), 0o555);
+  chmodSync(at(), 0o755);
+  // Root may write anywhere.
+  const asNobody = 'if (process.getuid() === 0) process.seteuid(65534);';
+  expect(failureOf(at('locked', 'a.tk'), asNobody)).toEqual({
+    code: 'EACCES',
+    message: expect.stringContaining(`"${at('locked', 'a.tk')}": this process may not write`),
+  });
 });

@@ -33,6 +33,7 @@ export const KEPT: Record<string, unknown> = {
   ...Object.fromEntries(TYPED_ARRAYS.map((Type) => [Type.name, new Type(bytes().buffer)])),
   'an empty typed array': new Float64Array(0),
   'a view of part of a buffer': new Uint16Array(bytes().buffer, 2, 3),
+  Buffer: Buffer.from(bytes()).subarray(1),
   ArrayBuffer: bytes().buffer,
   Map: new Map<unknown, unknown>([
     [{ a: 1 }, undefined],
@@ -67,6 +68,7 @@ const leaf = fc.oneof(
   anyString,
   fc.date(),
   fc.uint8Array(),
+  fc.uint8Array().map((array) => Buffer.from(array)),
   fc.float64Array(),
   fc.bigInt64Array(),
 );

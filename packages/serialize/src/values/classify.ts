@@ -1,5 +1,6 @@
 // Tells which objects a snapshot can hold without a codec. It works across realms.
 import { isPlainPrototype, nativeKindOf, show, typedArrayName } from '@tuplekey/hash/internal';
+import { CONTENTS } from '@tuplekey/map/internal';
 import { nodeBuffer } from './binary';
 import { type Refusal, unsupported } from './refusal';
 
@@ -20,7 +21,9 @@ export function nativeTypeOf(value: object): string | undefined {
   }
   if (!isPlainPrototype(Object.getPrototypeOf(prototype)) && !isFakeDate(prototype)) return;
   const kind = ArrayBuffer.isView(value) ? 'DataView' : nativeKindOf(value);
-  return kind === 'reference' ? undefined : kind;
+  if (kind !== 'Map' && kind !== 'Set') return kind === 'reference' ? undefined : kind;
+  // A proxy of one has its prototype. A class that only acts like one would not come back.
+  return prototype.constructor?.name === kind ? kind : undefined;
 }
 
 /** Fake timers put a subclass in the place of `Date`, and its dates outlive them. */
@@ -53,9 +56,9 @@ export function refuseAllFields(value: object): void {
   refuseSymbolFields(value);
 }
 
-/** For a collection, whose one field of its own is its contents. */
+/** For a collection, whose other own fields are its contents and its storage. */
 export function refuseNamedFields(value: object): void {
-  for (const name of Object.keys(value)) throw extraField(name);
+  for (const name of Object.keys(value)) if (name !== CONTENTS) throw extraField(name);
 }
 
 export function extraField(name: string | symbol): Refusal {

@@ -1,85 +1,106 @@
-// A key that goes by identity would load as a copy that no look-up could ever find.
-import {
-  equalityRecipeOf,
-  type Fields,
-  fieldStep,
-  getField,
-  isObject,
-  kindOf,
-  type Untyped,
-} from '@tuplekey/hash/internal';
+// What must hold of the sides of an entry that a collection compares, for it to load as it is.
+import { array } from '@tuplekey/hash';
+import { equalityRecipeOf, isReference, show, type Untyped } from '@tuplekey/hash/internal';
+import type { Blueprint } from '@tuplekey/map/internal';
 import { isRebuilt } from '../collections/comparers';
-import { messageOf } from '../error';
-import { ANY_PART } from './classify';
-import { Refusal, unsupported, within } from './refusal';
+import { checkFindable, finds, isCopiedByLoading, notKept } from './findable';
+import { Refusal } from './refusal';
+
+/** How a collection treats one side of its entries. */
+export interface KeyRule {
+  /** Whether iteration hands out copies made by built-in comparers, which take them by content. */
+  readonly isCopied: boolean;
+  /** Whether a side needs `check`. `hasInstances` says that it is more than plain data. */
+  doubts(side: unknown, hasInstances: boolean): boolean;
+  /**
+   * Refuses a side that would not behave the same after loading.
+   * @param reload Makes what loading would make of the side.
+   * @param isLarge Whether keeping a copy of it would take much memory.
+   * @returns What stands for it in a trial.
+   */
+  check(side: unknown, reload: () => unknown, isLarge: boolean): unknown;
+}
 
 /** Whether a comparer copies plain data and takes it by content, with no code of the user's. */
-export function isByContent(comparer: Untyped): boolean {
+function isByContent(comparer: Untyped): boolean {
   const recipe = equalityRecipeOf(comparer);
   if (recipe === undefined || recipe.type === 'identity' || !isRebuilt(recipe.type)) return false;
   return recipe.parts.every(isByContent);
 }
 
-/** Whether a value's reloaded copy is another value. */
-export function isReference(key: unknown): boolean {
-  return (
-    (isObject(key) || typeof key === 'function' || typeof key === 'symbol') && key !== ANY_PART
-  );
+function keyRule(comparer: Untyped): KeyRule {
+  const isPlain = isByContent(comparer);
+  return {
+    isCopied: isPlain,
+    doubts: (key, hasInstances) => (hasInstances || !isPlain) && isCopiedByLoading(key),
+    check(key, reload, isLarge) {
+      const copy = reload();
+      checkFindable(comparer, key, copy);
+      // A copy is the better witness: nobody can change it while the rest is written.
+      return isLarge ? key : copy;
+    },
+  };
 }
 
-/** Whether a look-up of `key` would find `copy`. */
-export function finds(comparer: Untyped, key: unknown, copy: unknown): boolean {
-  try {
-    return comparer.equals(key, copy) && comparer.hash(key, 0) === comparer.hash(copy, 0);
-  } catch (cause) {
-    const problem = `could not be compared with its reloaded copy (${messageOf(cause)})`;
-    throw new Refusal('unsupported', problem, { cause });
-  }
+/** For the values of a `MultiMap`, which are the caller's own objects and may go by identity. */
+function memberRule(comparer: Untyped): KeyRule {
+  return {
+    isCopied: false,
+    doubts: isCopiedByLoading,
+    check(value, reload, isLarge) {
+      const copy = reload();
+      let isKept: boolean;
+      try {
+        isKept = finds(comparer, value, copy);
+      } catch {
+        // The trial names a value that does not fit its comparer.
+        return copy;
+      }
+      if (!isKept && finds(comparer, copy, reload())) throw notKept();
+      return isKept && isLarge ? value : copy;
+    },
+  };
 }
 
-export function notKept(subject = ''): Refusal {
-  return unsupported(
-    `${subject}goes by identity, or by something that is not stored: its reloaded copy would not equal it. Key by an id, or use a comparer that reads its content`,
-  );
+/** One index, as the blueprint of a `MultiIndex` gives it. */
+export interface Index {
+  readonly comparer: Untyped;
+  readonly unique: boolean;
+  readonly sorted: boolean;
+  readonly many: boolean;
+  keysOf(record: unknown): Iterable<unknown>;
 }
 
-/** Refuses a key unless each of its parts equals that part of its reloaded copy. */
-export function checkFindable(comparer: Untyped, key: unknown, copy: unknown): void {
-  if (!isReference(key)) return;
-  const parts = partsOf(comparer, key);
-  const copies = parts && partsOf(comparer, copy);
-  const isAlike = parts?.length === copies?.length;
-  if (!parts || !isAlike || parts.some(([step], i) => step !== copies![i][0])) {
-    if (finds(comparer, key, copy)) return;
-    throw notKept();
-  }
-  for (const [i, [step, partComparer, part]] of parts.entries()) {
-    const partCopy = copies![i][2];
-    try {
-      if (isReference(part)) checkFindable(partComparer, part, partCopy);
-      // A codec, or a field that is not stored, may change even a primitive part.
-      else if (!Object.is(part, partCopy) && !finds(partComparer, part, partCopy)) throw notKept();
-    } catch (error) {
-      throw within(error, step);
+/** A record in the trial of a `MultiIndex`: its keys in each index. */
+export type KeyLists = unknown[][];
+
+/** Only records are stored, so a key is found again if the reloaded record gives an equal one. */
+function recordRule(indexes: readonly [string, Index][]): KeyRule {
+  const seen = new WeakSet<object>();
+  const check = (record: unknown, reload: () => unknown): KeyLists => {
+    const copy = reload();
+    if (isReference(copy)) {
+      if (seen.has(copy)) throw new Refusal('duplicate', 'would load as an earlier record');
+      seen.add(copy);
     }
-  }
+    return indexes.map(([name, { comparer, keysOf }]) => {
+      const [keys, again] = [[...keysOf(record)], [...keysOf(copy)]];
+      const isKept = (key: unknown, i: number): boolean =>
+        Object.is(key, again[i]) || finds(comparer, key, again[i]);
+      if (keys.length === again.length && keys.every(isKept)) return again;
+      throw notKept(`has a key in the index ${show(name)} that `);
+    });
+  };
+  return { isCopied: false, doubts: () => true, check };
 }
 
-type Part = [step: string, comparer: Untyped, value: unknown];
-
-/** The parts of a key that a built-in comparer takes apart. */
-function partsOf(comparer: Untyped, key: unknown): Part[] | undefined {
-  const { type, parts = [], fields } = equalityRecipeOf(comparer) ?? {};
-  if (!isObject(key)) return undefined;
-  if (type === 'optional') return [['', parts[0], key]];
-  if (fields) {
-    return fields.map((name, i) => [fieldStep(name), parts[i], getField(key as Fields, name)]);
-  }
-  if (Array.isArray(key) && ['tuple', 'array', 'unordered', 'structural'].includes(type ?? '')) {
-    return Array.from(key, (item, i) => [`[${i}]`, parts[i] ?? parts[0] ?? comparer, item]);
-  }
-  if (type !== 'structural' || kindOf(key) !== 'object') return undefined;
-  // A codec may have stored the object, and symbol-named fields are part of a key too.
-  if (Object.getOwnPropertySymbols(key).length > 0) return undefined;
-  return Object.entries(key).map(([name, item]) => [fieldStep(name), comparer, item]);
+/** The rule for each side of an entry that the collection compares. */
+export function keyRulesOf({ kind, options }: Blueprint): KeyRule[] {
+  if (kind === 'MultiIndex') return [recordRule(Object.entries(options) as [string, Index][])];
+  const { comparer, valueComparer } = options as Record<string, Untyped>;
+  const rules = [keyRule(kind === 'PathMap' ? (array(comparer) as Untyped) : comparer)];
+  if (kind === 'BiMap') rules.push(keyRule(valueComparer));
+  else if (options.distinct || options.sorted) rules.push(memberRule(valueComparer));
+  return rules;
 }
+

@@ -27,6 +27,7 @@ import {
   refuseNamedFields,
   refuseSymbolFields,
 } from './classify';
+import type { KeyRule } from './keys';
 import { hasFields, isFlatWire, isPlainName } from './plain';
 import { Raiser, reviverOf } from './raise';
 import { Refusal, unsupported, within } from './refusal';
@@ -61,17 +62,12 @@ export class Lowerer {
     this.codecs = [...codecsByName.values()];
   }
 
-  /**
-   * One side of an entry.
-   * @param trial The trial of its collection, if that may compare it.
-   * @param step Where the path in a refusal starts.
-   * @param side 0 for the key, 1 for the value.
-   */
-  side(value: unknown, trial: Trial | undefined, step: string, side = 0): unknown {
+  /** One side of an entry. It has a `rule` if the collection compares it. */
+  side(value: unknown, rule: KeyRule | undefined, step: string): unknown {
     this.spent = 0;
     this.repeats = undefined;
     try {
-      return trial ? this.lowerSide(value, trial, side, 0) : this.lower(value, 0);
+      return this.lowerSide(value, rule, 0);
     } catch (error) {
       throw within(error, step);
     }
@@ -96,17 +92,17 @@ export class Lowerer {
     }
   }
 
-  private lowerSide(value: unknown, trial: Trial, side: number, depth: number): unknown {
+  private lowerSide(value: unknown, rule: KeyRule | undefined, depth: number): unknown {
+    if (rule === undefined) return this.lower(value, depth);
     // The usual key: a fresh array of plain parts, which is a wire value as it stands.
-    const isCopy = side === 0 && trial.rules[0].isSure && this.codecs.length === 0;
-    if (isCopy && isFlatWire(value)) {
+    if (rule.isCopied && this.codecs.length === 0 && isFlatWire(value)) {
       this.spend(sizeOf(value, 1) - ITEM_SIZE);
       return value;
     }
     const { instances, spent } = this;
     const wire = this.lower(value, depth);
-    if (trial.doubts(side, value, this.instances !== instances)) {
-      trial.check(side, value, this.reload.bind(this, wire), this.spent - spent > LARGE_SIDE);
+    if (rule.doubts(value, this.instances !== instances)) {
+      rule.check(value, this.reload.bind(this, wire), this.spent - spent > LARGE_SIDE);
     }
     return wire;
   }
@@ -339,10 +335,7 @@ export class Lowerer {
       let side = 0;
       try {
         for (; side < sides; side++) {
-          const part = parts[side];
-          wire.push(
-            trial ? this.lowerSide(part, trial, side, depth + 1) : this.lower(part, depth + 1),
-          );
+          wire.push(this.lowerSide(parts[side], trial?.rules[side], depth + 1));
         }
         trial?.file(index, parts[0], parts[1]);
       } catch (error) {

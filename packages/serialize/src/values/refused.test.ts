@@ -6,6 +6,16 @@ import { expectFailure, failureOf, holding, Point, pointCodec, reload } from '..
 const withField = (value, name: PropertyKey = 'extra') => Object.assign(value, { [name]: 1 });
 const subclassOf = (Base, ...args) => new (class Special extends Base {})(...args);
 
+class Registry {
+  get size() {
+    return 0;
+  }
+  get [Symbol.toStringTag]() {
+    return 'Map';
+  }
+  *[Symbol.iterator]() {}
+}
+
 describe('a value that cannot be kept', () => {
   it.each([
     ['a function', () => 1, 'is a function'],
@@ -20,6 +30,7 @@ describe('a value that cannot be kept', () => {
     ['a SharedArrayBuffer', new SharedArrayBuffer(1), 'an instance of SharedArrayBuffer'],
     ['a resizable buffer', new ArrayBuffer(1, { maxByteLength: 2 }), 'resizable'],
     ['an object that inherits data', Object.create({ a: 1 }), 'a prototype of its own'],
+    ['a class that acts as a Map', new Registry(), 'an instance of Registry'],
     ['an impostor', Object.create(Date.prototype), 'an instance of Date'],
     ...[Array, Date, RegExp, Map, Set, Uint8Array, ArrayBuffer, HashMap].map((Base) => [
       `a subclass of ${Base.name}`,
