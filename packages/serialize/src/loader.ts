@@ -11,7 +11,6 @@ import { reviverOf } from './values/raise';
 import { within } from './values/refusal';
 import { nextTurn, throwIfAborted, unlessAborted } from './waiting';
 
-
 /** Room is made in advance for at most this many entries. More still load, by growing. */
 const MAX_CAPACITY = 0x100_0000;
 

@@ -47,7 +47,11 @@ function throughReader(stream: WebStream): AsyncIterator<ByteSource> {
 }
 
 /** Tells a source that no more of it will be read, because of `error`. */
-export async function close(source: Pieces, iterator: PieceIterator, error: unknown): Promise<void> {
+export async function close(
+  source: Pieces,
+  iterator: PieceIterator,
+  error: unknown,
+): Promise<void> {
   // Ended through its iterator alone, a Node stream makes `pipeline` report an AbortError instead.
   if ('destroy' in source && 'pipe' in source) (source.destroy as (cause: unknown) => void)(error);
   await iterator.return?.();

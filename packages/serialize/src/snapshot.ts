@@ -46,7 +46,12 @@ export function serializeChunks(
   options?: SnapshotOptions,
 ): IterableIterator<Bytes> {
   const settings = readOptions('serializeChunks', options);
-  return new Writer('serializeChunks', collection, settings, true).finalPieces() as Generator<Bytes>;
+  return new Writer(
+    'serializeChunks',
+    collection,
+    settings,
+    true,
+  ).finalPieces() as Generator<Bytes>;
 }
 
 /**

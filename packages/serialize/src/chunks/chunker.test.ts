@@ -17,7 +17,11 @@ function expectSameBytes(collection) {
 
 it('writes the same bytes from columns as from entries', () => {
   const odd = fc.constantFrom(-0, NaN, undefined, null, true, 1n, '\ud800', '\ufeff', '\0', [1]);
-  const parts = [fc.nat(99), fc.double({ noNaN: true }), fc.string({ unit: 'binary', maxLength: 2 })];
+  const parts = [
+    fc.nat(99),
+    fc.double({ noNaN: true }),
+    fc.string({ unit: 'binary', maxLength: 2 }),
+  ];
   const shapes = [
     (a) => a,
     (a) => [a],

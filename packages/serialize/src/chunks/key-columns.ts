@@ -20,7 +20,9 @@ export function sizesOfKeys({ count, parts, shape }: Columns): Int32Array | unde
 
 /** The column of the first `count` keys. It is what `packColumn` makes of those keys. */
 export function packKeys({ parts, shape }: Columns, count: number): unknown {
-  const packed = parts.map((cells) => packFlat(count < cells.length ? cells.slice(0, count) : cells));
+  const packed = parts.map((cells) =>
+    packFlat(count < cells.length ? cells.slice(0, count) : cells),
+  );
   if (shape === 'whole') return packed[0];
   return shape === 'tuple' ? ['tuples', packed] : ['records', packed, shape];
 }

@@ -158,7 +158,12 @@ describe('plug-ins', () => {
   it('may be structuralWith, under a name', () => {
     const bare = hash.structuralWith([[URL, by((url) => url.href)]]);
     const comparer = named('values', bare);
-    const url = { name: 'url', is: (x) => x instanceof URL, encode: String, decode: (x) => new URL(x) };
+    const url = {
+      name: 'url',
+      is: (x) => x instanceof URL,
+      encode: String,
+      decode: (x) => new URL(x),
+    };
     const options = { comparers: [comparer], codecs: [url] };
     const keyOf = (path) => ['page', { at: new URL(`file:///${path}`) }];
     const set = new HashSet([['plain', 1], keyOf('a'), keyOf('b')], { comparer });

@@ -138,7 +138,10 @@ export class Builder {
       isComparer(name) ? this.comparer(option as Spec) : (option ?? undefined),
     );
     try {
-      return new Class(null as never, (kind === 'LruMap' ? given : { ...given, capacity }) as never) as Target;
+      return new Class(
+        null as never,
+        (kind === 'LruMap' ? given : { ...given, capacity }) as never,
+      ) as Target;
     } catch (cause) {
       const message = `The snapshot's comparer does not suit a ${kind} (${messageOf(cause)}).`;
       throw new SnapshotError('comparer', message, { cause });

@@ -58,18 +58,54 @@ const dueMap = (more) => (a, b) =>
   new MultiMap({ valueComparer: record({ due: date }), ...more }).add(1, a).add(1, b);
 
 describe.each([
-  ['a sorted value that no longer fits', changed(dueMap({ sorted: true }), due, { due: null }), 'comparer'],
-  ['a distinct value that no longer fits', changed(dueMap({ distinct: true }), due, { due: null }), 'comparer'],
-  ['keys that became equal', changed((a, b) => new HashSet([a, b], { comparer: byId }), plain), 'duplicate'],
-  ['instances that became equal', changed((a, b) => new HashSet([0, [a], 1, [b]]), instance), 'duplicate'],
-  ['MultiMap keys that became equal', changed((a, b) => new MultiMap().add(a, 1).add(b, 1), instance), 'duplicate'],
-  ['paths that became equal', changed((a, b) => new PathMap().set([a], 1).set([b], 1), instance), 'duplicate'],
+  [
+    'a sorted value that no longer fits',
+    changed(dueMap({ sorted: true }), due, { due: null }),
+    'comparer',
+  ],
+  [
+    'a distinct value that no longer fits',
+    changed(dueMap({ distinct: true }), due, { due: null }),
+    'comparer',
+  ],
+  [
+    'keys that became equal',
+    changed((a, b) => new HashSet([a, b], { comparer: byId }), plain),
+    'duplicate',
+  ],
+  [
+    'instances that became equal',
+    changed((a, b) => new HashSet([0, [a], 1, [b]]), instance),
+    'duplicate',
+  ],
+  [
+    'MultiMap keys that became equal',
+    changed((a, b) => new MultiMap().add(a, 1).add(b, 1), instance),
+    'duplicate',
+  ],
+  [
+    'paths that became equal',
+    changed((a, b) => new PathMap().set([a], 1).set([b], 1), instance),
+    'duplicate',
+  ],
   ['a key with hidden equality', new HashSet([withHiddenEquality({})]), 'unsupported'],
   ['a date with hidden equality', new HashSet([[withHiddenEquality(new Date(0))]]), 'unsupported'],
-  ['a key whose id is not stored', new HashSet([hide({}, { id: 1 })], { comparer: byId }), 'unsupported'],
+  [
+    'a key whose id is not stored',
+    new HashSet([hide({}, { id: 1 })], { comparer: byId }),
+    'unsupported',
+  ],
   ['a key with a symbol field', new HashMap([[{ age: { [Symbol('gt')]: 18 } }, 1]]), 'unsupported'],
-  ['a flat key with a symbol field', new HashSet([{ a: 1 }, { a: 1, [Symbol('s')]: 1 }]), 'unsupported'],
-  ['values that a codec merges', new MultiMap({ distinct: true }).add(1, new Id(1)).add(1, new Id(-1)), 'unsupported'],
+  [
+    'a flat key with a symbol field',
+    new HashSet([{ a: 1 }, { a: 1, [Symbol('s')]: 1 }]),
+    'unsupported',
+  ],
+  [
+    'values that a codec merges',
+    new MultiMap({ distinct: true }).add(1, new Id(1)).add(1, new Id(-1)),
+    'unsupported',
+  ],
 ])('%s', (_, collection, code) => {
   it.each([
     ['on its own', collection],
@@ -85,7 +121,11 @@ describe.each([
 
 it('names the path to an entry that would not load', () => {
   const set = changed((a, b) => new HashSet([a, b], { comparer: byId }), plain);
-  expectFailure(() => serialize(holding([set])), 'duplicate', 'value[0].keys()[1] equals an earlier');
+  expectFailure(
+    () => serialize(holding([set])),
+    'duplicate',
+    'value[0].keys()[1] equals an earlier',
+  );
 });
 
 it('refuses a key that takes over the id of one already written', () => {
@@ -170,7 +210,15 @@ it('loads whatever it saves, over nested collections, codecs and plug-ins', () =
   const { plan } = fc.letrec((tie) => ({
     plan: fc.record({
       kind: fc.constantFrom(...KINDS),
-      comparer: fc.constantFrom(structural, structural, byId, byId, withIds, identity, record({ id: structural })),
+      comparer: fc.constantFrom(
+        structural,
+        structural,
+        byId,
+        byId,
+        withIds,
+        identity,
+        record({ id: structural }),
+      ),
       entries: fc.array(
         fc.record({
           create: fc.constantFrom(...KEYS),

@@ -27,10 +27,16 @@ const roundTrip = (prelude, input = 'bytes') => {
 const decoderThat = (body) => `globalThis.TextDecoder = class extends TextDecoder { ${body} };`;
 
 it.each([
-  ['no TextEncoder or TextDecoder', 'delete globalThis.TextEncoder; delete globalThis.TextDecoder;'],
+  [
+    'no TextEncoder or TextDecoder',
+    'delete globalThis.TextEncoder; delete globalThis.TextDecoder;',
+  ],
   ['no encodeInto', 'delete TextEncoder.prototype.encodeInto;'],
   ['a TextDecoder that ignores fatal', decoderThat('constructor() { super(); }')],
-  ['a TextDecoder that throws on fatal', decoderThat('constructor(_, o) { if (o?.fatal) throw 1; super(); }')],
+  [
+    'a TextDecoder that throws on fatal',
+    decoderThat('constructor(_, o) { if (o?.fatal) throw 1; super(); }'),
+  ],
   ['a frozen Object.prototype', 'Object.freeze(Object.prototype);'],
 ])('works with %s', (_, prelude) => roundTrip(prelude));
 
@@ -57,7 +63,9 @@ it('gives a Uint8Array for a Buffer where there is no Buffer', () => {
 
 it("agrees with the engine's strict decoder on what is UTF-8", () => {
   const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  const edges = [0, 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc1, 0xc2, 0xe0, 0xed, 0xf0, 0xf4, 0xf5];
+  const edges = [
+    0, 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc1, 0xc2, 0xe0, 0xed, 0xf0, 0xf4, 0xf5,
+  ];
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...edges), { maxLength: 4 }), (list) => {
       const bytes = Uint8Array.from(list);
@@ -67,7 +75,10 @@ it("agrees with the engine's strict decoder on what is UTF-8", () => {
       } catch {
         expected = undefined;
       }
-      expect([decodeText(bytes), isUtf8(bytes, 0, list.length)]).toEqual([expected, expected !== undefined]);
+      expect([decodeText(bytes), isUtf8(bytes, 0, list.length)]).toEqual([
+        expected,
+        expected !== undefined,
+      ]);
     }),
     { numRuns: 3000 },
   );

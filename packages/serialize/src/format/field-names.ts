@@ -4,8 +4,8 @@ import { type Fields, setField } from '@tuplekey/hash/internal';
 import { corrupt } from '../error';
 import { CONSTANTS, isWireObject } from './tags';
 
-/** A lone surrogate, which no name that came as UTF-8 starts with. */
-const DISGUISE = '\ud800';
+/** The second half of a surrogate pair, which no name that came as UTF-8 starts with. */
+const DISGUISE = '\udc00';
 
 export class FieldNames {
   private hasDisguised = false;

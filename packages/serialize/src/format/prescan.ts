@@ -33,7 +33,11 @@ const FIXED_BYTES = [
  * @param folds Whether to overwrite each `[tag]` with one extension value of the same length. The
  * decoder then makes no array for each of a million holes.
  */
-export function prescan(bytes: Uint8Array, levels: number, folds = false): { constants: number } | undefined {
+export function prescan(
+  bytes: Uint8Array,
+  levels: number,
+  folds = false,
+): { constants: number } | undefined {
   const end = bytes.length;
   /** How many items each enclosing container still lacks. */
   const outer: number[] = [];

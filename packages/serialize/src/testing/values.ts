@@ -43,6 +43,7 @@ export const KEPT: Record<string, unknown> = {
   'a null prototype': Object.assign(Object.create(null), { a: 1 }),
   'an own __proto__ field': JSON.parse('{"a":1,"__proto__":{"polluted":true}}'),
   'fields named like built-ins': { constructor: 1, toString: 2, hasOwnProperty: 3, length: 4 },
+  'an astral field name beside such a one': { '\u{10000}': 1, valueOf: 2 },
   'odd field names': { '': 1, '\ud800': 2, [`\ufeff${'x'.repeat(300)}`]: 3 },
   'an undefined field': { z: undefined, a: 1 },
   'empty containers': [[], {}, new Map(), new Set()],

@@ -90,7 +90,11 @@ it('keeps an object whose prototype is empty and bare', () => {
 
 it('keeps very many holes beside other constants, and as copies what a large value repeats', () => {
   const shared = { toString: [1] };
-  const value = Object.assign(new Array(200_000), { 5: undefined, 6: -0 }, { 7: shared, 8: shared });
+  const value = Object.assign(
+    new Array(200_000),
+    { 5: undefined, 6: -0 },
+    { 7: shared, 8: shared },
+  );
   const loaded = reloaded(value);
   expect([loaded.length, Object.entries(loaded)]).toEqual([200_000, Object.entries(value)]);
   expect(loaded[7].toString).not.toBe(loaded[8].toString);

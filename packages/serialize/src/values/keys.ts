@@ -103,4 +103,3 @@ export function keyRulesOf({ kind, options }: Blueprint): KeyRule[] {
   else if (options.distinct || options.sorted) rules.push(memberRule(valueComparer));
   return rules;
 }
-

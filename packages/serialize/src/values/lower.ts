@@ -339,7 +339,8 @@ export class Lowerer {
         }
         trial?.file(index, parts[0], parts[1]);
       } catch (error) {
-        throw within(error, side === 0 ? `.keys()[${index}]` : `.get(${show(parts[0])})`);
+        const isValue = side > 0 && side < sides;
+        throw within(error, isValue ? `.get(${show(parts[0])})` : `.keys()[${index}]`);
       }
       index++;
     }

@@ -43,4 +43,3 @@ export function isPlainPrimitive(value: unknown): boolean {
 export function isPlainName(name: string): boolean {
   return name !== '__proto__' && isPlainText(name);
 }
-
