@@ -2,3 +2,5 @@
 export { type Blueprint, blueprintOf } from './base/collection';
 export { CONTENTS } from './base/contents';
 export { checkOptions } from './support/options';
+export { columnReaderOf } from './base/columns';
+export type { ColumnReader, Columns } from './hash-table/column-reader';

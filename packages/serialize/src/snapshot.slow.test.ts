@@ -28,3 +28,43 @@ it('saves in bounded memory, however large the file', () => {
   expect(bytes).toBeGreaterThan(200e6);
   expect(growth).toBeLessThan(12e6);
 });
+
+describe('under a 512 MB heap', () => {
+  const outcomeOf = (source, check = 'true') =>
+    runProgram(
+      `import { deserialize, HashMap, serialize } from 'tuplekey';
+      let value;
+      ${source};
+      let outcome;
+      try {
+        const loaded = deserialize(serialize(new HashMap([[1, value]]))).get(1);
+        outcome = ${check};
+      } catch (error) {
+        outcome = error.code;
+      }
+      console.log(JSON.stringify(outcome));`,
+      ['--max-old-space-size=512'],
+    );
+
+  it.each([
+    'value = []; value[2e7] = 1',
+    "value = Array(1e4).fill('я'.repeat(1e6))",
+    "value = Array(1e4).fill({ ['я'.repeat(1e6)]: 1 })",
+    'value = Array(1e4).fill(1n << 4000000n)',
+    'value = [1]; for (let i = 0; i < 60; i++) value = [value, value]',
+  ])('refuses %s', (source) => {
+    expect(outcomeOf(source)).toBe('limit');
+  });
+
+  it('keeps an array of eight million holes', () => {
+    const check = '[loaded.length, Object.keys(loaded)]';
+    expect(outcomeOf('value = []; value[8e6] = 1', check)).toEqual([8e6 + 1, ['8000000']]);
+  });
+});
+
+it('keeps a string whose UTF-8 is longer than the longest string', () => {
+  const source = `import { deserialize, HashMap, serialize } from 'tuplekey';
+    const text = '語'.repeat(18e7);
+    console.log(deserialize(serialize(new HashMap([[1, text]]))).get(1) === text);`;
+  expect(runProgram(source)).toBe(true);
+});

@@ -5,8 +5,9 @@ import { join } from 'node:path';
 import { caseInsensitive, named, number, record, tuple } from '@tuplekey/hash';
 import { HashMap, HashSet } from '@tuplekey/map';
 import { ROOT } from '../../../../testing/program';
-import { serialize } from '..';
-import { grid, holding, Point, pointCodec, useFolder } from '../testing/helpers';
+import { deserialize, serialize } from '..';
+import { forge, header } from '../testing/forge';
+import { expectFailure, grid, holding, Point, pointCodec, useFolder } from '../testing/helpers';
 import { KEPT } from '../testing/values';
 
 const COMMAND = join(ROOT, 'dist', 'cli.mjs');
@@ -50,6 +51,13 @@ it('dumps every entry, in order', () => {
   expect(dump(new HashSet(['a\nb']))).toEqual([{ key: 'a\nb' }]);
 });
 
+it('is the way to keys that another version of Unicode told apart', () => {
+  const bytes = forge(header(2, 'caseInsensitive'), [2, ['values', ['a', 'A']]], { count: 2 });
+  expectFailure(() => deserialize(bytes), 'duplicate', 'another version of Unicode');
+  expectFailure(() => deserialize(bytes), 'duplicate', 'tuplekey dump');
+  expect(run(['dump', fileOf(bytes)]).stdout).toBe('{"key":"a"}\n{"key":"A"}\n');
+});
+
 it('dumps what JSON lacks under $ names, which user data cannot imitate', () => {
   const inner = new HashMap([[1, 2n]], { comparer: named('id', number) });
   const cases = [
@@ -61,6 +69,7 @@ it('dumps what JSON lacks under $ names, which user data cannot imitate', () => 
     [new Date(0), { $date: '1970-01-01T00:00:00.000Z' }],
     [new Date(NaN), { $date: null }],
     [/a/g, { $regExp: '/a/g' }],
+    [Buffer.of(1), { $binary: 'Buffer', base64: 'AQ==' }],
     [Int16Array.of(1), { $binary: 'Int16Array', base64: 'AQA=' }],
     [new Map([[1, new Set([2])]]), { $map: [[1, { $set: [2] }]] }],
     [Symbol.for('tuplekey.any'), { $any: true }],

@@ -66,7 +66,7 @@ it.each([
 });
 
 it('says that a format version is newer', () => {
-  expectFailure(() => deserialize(small.with(9, 2)), 'version', 'newer format version 2');
+  expectFailure(() => deserialize(small.with(9, 3)), 'version', 'newer format version 3');
 });
 
 describe('a file with sound checksums is refused', () => {
@@ -76,6 +76,20 @@ describe('a file with sound checksums is refused', () => {
   it('unless its contents are sound too', () => {
     expect([...deserialize(forgeKey(hex('9101')))]).toEqual([[1]]);
     expect([...deserialize(forge(header(1), one, { count: 1 }))]).toEqual([1]);
+  });
+
+  it('unless what is odd lies in a field that readers ignore', () => {
+    const extension = (type) => ({ __proto__: TAGS.date, type, data: Uint8Array.of(99) });
+    const odd = [[TAGS.codec, 'c', 1], [TAGS.collection], [TAGS.hole], TAGS.date];
+    for (const note of [...odd, [extension(0x74)], extension(5)]) {
+      expect([...deserialize(forge({ ...header(1), note }, one, { count: 1, note }))]).toEqual([1]);
+    }
+  });
+
+  it('unless its integers are exact', () => {
+    const edges = ['cf001fffffffffffff', 'd3ffe0000000000001', 'd3ffffffffffffffff'];
+    const loaded = edges.flatMap((each) => [...deserialize(forgeKey(hex(each)))]);
+    expect(loaded).toEqual([2 ** 53 - 1, 1 - 2 ** 53, -1]);
   });
 
   it.each([
@@ -92,6 +106,14 @@ describe('a file with sound checksums is refused', () => {
     ['an unknown tag', hex('91d4747f')],
     ['a number as a field name', hex('810101')],
     ['__proto__ in a plain map', hex(`81a9${Buffer.from('__proto__').toString('hex')}80`)],
+    ['2^53 + 1', hex('cf0020000000000001')],
+    ['-(2^53 + 1)', hex('d3ffdfffffffffffff')],
+    ['a short str that is not UTF-8', hex('a261ff')],
+    ['a long str that is not UTF-8', hex(`d9ff${'61'.repeat(254)}c3`)],
+    ['an overlong spelling', hex('a2c080')],
+    ['a surrogate in UTF-8', hex('a3eda080')],
+    ['a field name that is not UTF-8', hex('81a18001')],
+    ['a Buffer in format 1', [TAGS.binary, 'Buffer', Uint8Array.of(1)]],
     ['a bare tag', TAGS.date],
     ['a tag in the middle', [1, TAGS.date]],
     ['a hole outside an array', [TAGS.hole]],
@@ -116,6 +138,7 @@ describe('a file with sound checksums is refused', () => {
     [['values', [1, 2]]],
     [['integers', 0, new Uint8Array(5)]],
     [['integers', 0.5, new Uint8Array(1)]],
+    [['integers', 2 ** 53 - 1, Uint8Array.of(2)]],
     [['strings']],
     [['strings', Uint8Array.of(0xff)]],
     [['strings', Uint8Array.of(97, 0, 98)]],

@@ -6,12 +6,16 @@ import { DEFAULT_LIMITS } from '../limits';
 
 /** Each payload is bytes, or a wire value to encode. */
 export function forge(...payloads) {
+  return forgeVersion(1, payloads);
+}
+
+export function forgeVersion(version, payloads) {
   const frames = new FrameWriter();
   const encode = payloadEncoder();
   const framed = payloads.map((each) =>
     frames.frame(ArrayBuffer.isView(each) ? each : encode(each)),
   );
-  return Buffer.concat([signature(), ...framed]);
+  return Buffer.concat([signature(version), ...framed]);
 }
 
 export function payloadsOf(bytes) {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { runProgram } from '../../../../testing/program';
 import { HashMap } from '@tuplekey/map';
 import { serialize } from '..';
-import { forge, payloadsOf } from './forge';
+import { forgeVersion, payloadsOf } from './forge';
 import { SAMPLE_OPTIONS, SAMPLES } from './samples';
 import { KEPT } from './values';
 
@@ -62,18 +62,20 @@ function mutate(payload, [how, a, b]) {
  */
 export function fuzz(count, file) {
   const maps = Object.entries(KEPT).map((entry) => new HashMap([entry, [entry, 1]]));
-  const seeds = [...Object.values(SAMPLES).map((make) => make()), ...maps].map((each) =>
-    payloadsOf(serialize(each, SAMPLE_OPTIONS)),
-  );
-  const seed = fc.oneof(fc.nat(9), fc.nat(seeds.length - 1));
+  const samples = Object.values(SAMPLES).map((make) => make());
+  const files = [...samples, ...maps].map((each) => serialize(each, SAMPLE_OPTIONS));
+  const seeds = files.map(payloadsOf);
+  const seed = fc.oneof(fc.nat(samples.length - 1), fc.nat(seeds.length - 1));
   const change = fc.tuple(fc.nat(5), fc.nat(), fc.nat());
   const plans = fc.sample(
     fc.noBias(fc.tuple(seed, fc.constantFrom(0, 1, 1, 1, 1, 2), change)),
     count,
   );
-  const lines = plans.map(([index, frame, plan]) =>
-    forge(...seeds[index].with(frame, mutate(seeds[index][frame], plan))).toString('base64'),
-  );
+  const lines = plans.map(([index, frame, plan], i) => {
+    const payloads = seeds[index].with(frame, mutate(seeds[index][frame], plan));
+    // Now and then, contents that need format 2 claim to be format 1.
+    return forgeVersion(i % 16 === 0 ? 1 : files[index][9], payloads).toString('base64');
+  });
   writeFileSync(file, lines.join('\n'));
   return runProgram(
     `import assert from 'node:assert';

@@ -33,6 +33,7 @@ export const KEPT: Record<string, unknown> = {
   ...Object.fromEntries(TYPED_ARRAYS.map((Type) => [Type.name, new Type(bytes().buffer)])),
   'an empty typed array': new Float64Array(0),
   'a view of part of a buffer': new Uint16Array(bytes().buffer, 2, 3),
+  Buffer: Buffer.from(bytes()).subarray(1),
   ArrayBuffer: bytes().buffer,
   Map: new Map<unknown, unknown>([
     [{ a: 1 }, undefined],
@@ -42,6 +43,7 @@ export const KEPT: Record<string, unknown> = {
   'a null prototype': Object.assign(Object.create(null), { a: 1 }),
   'an own __proto__ field': JSON.parse('{"a":1,"__proto__":{"polluted":true}}'),
   'fields named like built-ins': { constructor: 1, toString: 2, hasOwnProperty: 3, length: 4 },
+  'an astral field name beside such a one': { '\u{10000}': 1, valueOf: 2 },
   'odd field names': { '': 1, '\ud800': 2, [`\ufeff${'x'.repeat(300)}`]: 3 },
   'an undefined field': { z: undefined, a: 1 },
   'empty containers': [[], {}, new Map(), new Set()],
@@ -67,6 +69,7 @@ const leaf = fc.oneof(
   anyString,
   fc.date(),
   fc.uint8Array(),
+  fc.uint8Array().map((array) => Buffer.from(array)),
   fc.float64Array(),
   fc.bigInt64Array(),
 );

@@ -1,6 +1,7 @@
 // Tells which objects a snapshot can hold without a codec. It works across realms.
 import { isPlainPrototype, nativeKindOf, show, typedArrayName } from '@tuplekey/hash/internal';
 import { CONTENTS } from '@tuplekey/map/internal';
+import { nodeBuffer } from './binary';
 import { type Refusal, unsupported } from './refusal';
 
 /** `ANY`, by its registered name, so that it is the same in every loaded copy of the library. */
@@ -14,12 +15,26 @@ export function nativeTypeOf(value: object): string | undefined {
   const typedArray = typedArrayName(value);
   if (typedArray) {
     const maker = prototype.constructor;
-    const isBuffer = maker?.name === 'Buffer' && Object.hasOwn(maker, 'isBuffer');
-    return isBuffer || Object.hasOwn(prototype, 'BYTES_PER_ELEMENT') ? typedArray : undefined;
+    const isNamedBuffer = maker?.name === 'Buffer' && Object.hasOwn(maker, 'isBuffer');
+    if (isNamedBuffer || prototype === nodeBuffer()?.prototype) return 'Buffer';
+    return Object.hasOwn(prototype, 'BYTES_PER_ELEMENT') ? typedArray : undefined;
   }
-  if (!isPlainPrototype(Object.getPrototypeOf(prototype))) return undefined;
+  if (!isPlainPrototype(Object.getPrototypeOf(prototype)) && !isFakeDate(prototype)) return;
   const kind = ArrayBuffer.isView(value) ? 'DataView' : nativeKindOf(value);
-  return kind === 'reference' ? undefined : kind;
+  if (kind !== 'Map' && kind !== 'Set') return kind === 'reference' ? undefined : kind;
+  // A proxy of one has its prototype. A class that only acts like one would not come back.
+  return prototype.constructor?.name === kind ? kind : undefined;
+}
+
+/** Fake timers put a subclass in the place of `Date`, and its dates outlive them. */
+function isFakeDate(prototype: object): boolean {
+  const maker: unknown = prototype.constructor;
+  return prototype === Date.prototype || (!!maker && Object.hasOwn(maker, 'isFake'));
+}
+
+/** Whether an object that is plain data inherits nothing, not even `toString`. */
+export function isBare(prototype: object | null): boolean {
+  return prototype !== Object.prototype && (prototype === null || !('isPrototypeOf' in prototype));
 }
 
 export function needsCodec(value: object): Refusal {
@@ -35,10 +50,9 @@ export function refuseSymbolFields(value: object): void {
   }
 }
 
-/** Refuses any enumerable field beyond the first `elements`. */
-export function refuseExtraFields(value: object, elements: number): void {
-  // Object.keys would make a string of every index.
-  if (Object.values(value).length > elements) throw extraField(Object.keys(value)[elements]);
+/** Refuses any enumerable field. */
+export function refuseAllFields(value: object): void {
+  for (const name of Object.keys(value)) throw extraField(name);
   refuseSymbolFields(value);
 }
 
@@ -47,7 +61,7 @@ export function refuseNamedFields(value: object): void {
   for (const name of Object.keys(value)) if (name !== CONTENTS) throw extraField(name);
 }
 
-function extraField(name: string | symbol): Refusal {
+export function extraField(name: string | symbol): Refusal {
   return unsupported(
     `has the field ${show(name)}, which would be lost. Remove it, or pass a codec`,
   );

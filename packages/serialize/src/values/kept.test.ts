@@ -1,4 +1,5 @@
 import { runInNewContext } from 'node:vm';
+import { reactive } from '@vue/reactivity';
 import { HashMap, HashSet } from '@tuplekey/map';
 import fc from 'fast-check';
 import { deserialize, serialize } from '..';
@@ -38,10 +39,6 @@ it('keeps only the bytes that a view shows', () => {
   expect([view instanceof DataView, ...new Uint8Array(view.buffer)]).toEqual([true, 2, 3]);
 });
 
-it('gives a Buffer back as a Uint8Array', () => {
-  expect(portrait(reloaded(Buffer.from('hi')))).toBe(portrait(Uint8Array.of(104, 105)));
-});
-
 it("keeps a regular expression's place", () => {
   const pattern = /a/g;
   pattern.exec('bba');
@@ -66,6 +63,41 @@ it('reads a getter once, and stores what it gave', () => {
   let calls = 0;
   const value = Object.defineProperty({}, 'n', { get: () => ++calls, enumerable: true });
   expect([reloaded(value), calls]).toEqual([{ n: 1 }, 1]);
+});
+
+it('keeps dates under fake timers, also once those are gone', () => {
+  jest.useFakeTimers();
+  const map = new HashMap([[[new Date(1)], new Date(2)]]);
+  const times = () => [...reload(map)].flat(2).map(Number);
+  try {
+    expect(times()).toEqual([1, 2]);
+  } finally {
+    jest.useRealTimers();
+  }
+  expect(times()).toEqual([1, 2]);
+});
+
+it("keeps what Vue's proxies wrap", () => {
+  const make = () => [new Map([['a', { n: [1] }]]), new Set([new Map()]), { list: [, 1] }];
+  expect(portrait(reloaded(make().map(reactive)))).toBe(portrait(make()));
+});
+
+it('keeps an object whose prototype is empty and bare', () => {
+  const query = Object.assign(Object.create(Object.create(null)), { p: '2' });
+  expect([{ ...reloaded(query) }, 'toString' in reloaded(query)]).toEqual([{ p: '2' }, false]);
+  expect(reload(new HashSet([query])).has(query)).toBe(true);
+});
+
+it('keeps very many holes beside other constants, and as copies what a large value repeats', () => {
+  const shared = { toString: [1] };
+  const value = Object.assign(
+    new Array(200_000),
+    { 5: undefined, 6: -0 },
+    { 7: shared, 8: shared },
+  );
+  const loaded = reloaded(value);
+  expect([loaded.length, Object.entries(loaded)]).toEqual([200_000, Object.entries(value)]);
+  expect(loaded[7].toString).not.toBe(loaded[8].toString);
 });
 
 it('touches no prototype', () => {
