@@ -156,6 +156,9 @@ importers:
 
   docs/examples:
     dependencies:
+      dataloader:
+        specifier: ^2.2.3
+        version: 2.2.3
       immutable:
         specifier: ^5.2.1
         version: 5.2.1
@@ -208,9 +211,6 @@ importers:
       '@vue/reactivity':
         specifier: ^3.5.48
         version: 3.5.48
-      dataloader:
-        specifier: ^2.2.3
-        version: 2.2.3
       dequal:
         specifier: ^2.0.3
         version: 2.0.3

@@ -15,7 +15,7 @@ const CEILING = 16_500;
 const EXTRAS = [
   ...['CountedTree', 'Encoder', 'Decoder', 'SnapshotError', 'checkComparer', 'foldCase'],
   ...['HashSet', 'OrderedMap', 'SortedMap', 'MultiMap', 'BiMap', 'Table', 'RuleMap', 'PathMap'],
-  'MultiIndex',
+  ...['MultiIndex', 'LruMap', 'WeakTupleMap', 'memoize', 'intern', 'structuralWith'],
 ];
 
 async function bundle(contents, options) {

@@ -4,6 +4,7 @@ import { variantOf } from '../keys/workloads';
 import { PROGRAMS } from '../programs';
 import { OURS, ratios, type Result, type Run, select } from '../results';
 import { mean } from '../statistics';
+import { MEMOIZERS } from '../suites/caches';
 import { figure, meanWithRange } from './figures';
 import { labelOf } from './labels';
 
@@ -160,5 +161,29 @@ export function snapshots([run]: readonly Run[]): Table {
       name,
       ...['write', 'read', 'size'].map((measure) => lead(run, 'snapshots', measure, name)),
     ]),
+  ];
+}
+
+export function caches([run]: readonly Run[]): Table {
+  const memoizers = meanWithRange(ratios(select(run, 'caches', 'memoize'), ...MEMOIZERS));
+  const lruCache = 'lru-cache, with joined keys';
+  return [
+    ['Job', 'Against', 'Their time over ours'],
+    [
+      '`LruMap`, with room for half the keys',
+      lruCache,
+      lead(run, 'caches', 'most hit', 'lru-cache'),
+    ],
+    [
+      '`LruMap`, with room for one key in 200',
+      lruCache,
+      lead(run, 'caches', 'most miss', 'lru-cache'),
+    ],
+    ['`memoize`', `The fastest of ${MEMOIZERS.join(', ')}`, memoizers],
+    [
+      'Edit distance through `memoize`',
+      'A `Map` with joined keys',
+      lead(run, 'caches', 'recursion', 'strings'),
+    ],
   ];
 }

@@ -3,6 +3,7 @@ import { LIBRARIES } from '../contenders/libraries';
 import { variantOf } from '../keys/workloads';
 import { OURS, ratios, type Result, type Run, select } from '../results';
 import { geometricMean, mean } from '../statistics';
+import { MEMOIZERS } from '../suites/caches';
 
 export interface Target {
   readonly label: string;
@@ -65,6 +66,7 @@ function setGetTargets(run: Run, measure: string): Target[] {
 /** The targets for which `run` holds figures. */
 export function targetsOf(run: Run): Target[] {
   const programs = select(run, 'programs');
+  const lru = select(run, 'caches').filter(({ standings }) => 'lru-cache' in standings);
   const pairs = select(run, 'memory').filter(({ subject }) => subject === 'integers');
   return [
     ...setGetTargets(run, 'set'),
@@ -90,6 +92,23 @@ export function targetsOf(run: Run): Target[] {
       2,
       'colliding keys: time over random ones, at worst',
       1 / worstLead(select(run, 'collisions'), 'random'),
+    ),
+    atLeast(2, 'LruMap: speed over lru-cache', lead(lru, 'lru-cache')),
+    atLeast(1, 'LruMap: the same at worst', worstLead(lru, 'lru-cache')),
+    atLeast(
+      2,
+      'memoize: speed over the fastest memoizer',
+      lead(select(run, 'caches', 'memoize'), ...MEMOIZERS),
+    ),
+    atLeast(
+      2,
+      'memoize: a recursion, over a Map by hand',
+      lead(select(run, 'caches', 'recursion'), 'strings'),
+    ),
+    atMost(
+      1.01,
+      'LruMap: bytes after ten million evictions, over one turnover',
+      1 / lead(select(run, 'caches', 'bytes'), 'turnover'),
     ),
   ].filter(({ value }) => !Number.isNaN(value));
 }

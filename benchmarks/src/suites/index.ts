@@ -1,3 +1,4 @@
+import { caches } from './caches';
 import { collisions } from './collisions';
 import { memory } from './memory';
 import { multiIndex } from './multi-index';
@@ -24,5 +25,6 @@ export const SUITES: readonly Suite[] = [
   ordered,
   table,
   multiIndex,
+  caches,
   snapshots,
 ];

@@ -71,7 +71,7 @@ it('what is still reachable stays', () => {
 
 it.each([
   ['integers', '[i, 1]'],
-  ['text', '["user " + (1e8 + i), 1]'],
+  ['text', '[["user", 1e8 + i].join(), 1]'],
 ])('a full LruMap of %s holds no more after three million evictions', (_, key) => {
   const growth = measure(`
     const map = new LruMap({ max: 65_000 });

@@ -1,0 +1,158 @@
+// LruMap against lru-cache, and memoize against other memoizers, under a skewed pattern of access.
+import { LRUCache } from 'lru-cache';
+import theirMemoize from 'memoize';
+import memoizee from 'memoizee';
+import moize from 'moize';
+import type { Columns } from '../keys/columns';
+import { randomInts, times } from '../keys/random';
+import { WORKLOADS } from '../keys/workloads';
+import type { Build } from '../method/builds';
+import { compete, type Entrant, type Pace } from '../method/contest';
+import { compile, ownCopy } from '../method/own-code';
+import { compareBytes, weigh } from '../method/weigh';
+import { type Comparison, OURS } from '../results';
+import { shorter, type Suite } from './suite';
+
+export const MEMOIZERS = ['memoize', 'moize', 'memoizee'];
+
+const REQUESTS = 100_000;
+/** moize searches a list, so all memoizers get few enough keys for it to finish. */
+const MEMOIZED_KEYS = 2000;
+const MEMOIZED_CALLS = 20_000;
+
+/** `count` requests for the first `keys` rows. As in real traffic, a row's share falls with its rank. */
+function skewed(columns: Columns, keys: number, count: number): Columns {
+  const random = randomInts();
+  const rows = times(count, () => Math.floor(keys ** (random(1e6) / 1e6)) - 1);
+  return columns.map((column) => rows.map((row) => column[row]));
+}
+
+/** The source of a loop that runs `body` for each request, with the parts in `a`, `b` and `c`. */
+function loopOver(names: readonly string[], start: string, body: string): string {
+  return `(columns) => {
+    ${start}
+    let answer = 0;
+    for (let i = 0; i < columns[0].length; i++) {
+      const ${names.map((name, j) => `${name} = columns[${j}][i]`)};
+      ${body}
+    }
+    return answer;
+  }`;
+}
+
+function entrant(
+  name: string,
+  source: string,
+  scope: Record<string, unknown>,
+  requests: Columns,
+): Entrant {
+  const loop = compile<(columns: Columns) => number>(source, scope);
+  return { name, run: () => loop(requests) };
+}
+
+const joined = (names: readonly string[]): string =>
+  `\`${names.map((n) => `\${${n}}`).join('|')}\``;
+
+/** Each request reads the cache, and fills it on a miss. The answer counts the misses. */
+function lru(
+  measure: string,
+  share: number,
+  columns: Columns,
+  ours: Build,
+  pace: Pace,
+): Promise<Comparison> {
+  const names = [...'abc'.slice(0, columns.length)];
+  const requests = skewed(columns, columns[0].length, REQUESTS);
+  const start = `const cache = new Cache({ max: ${Math.ceil(share * columns[0].length)} });`;
+  const tuple = `if (cache.get([${names}]) === undefined) cache.set([${names}], ++answer);`;
+  const text = `const key = ${joined(names)}; if (cache.get(key) === undefined) cache.set(key, ++answer);`;
+  const entrants = [
+    entrant(ours.name, loopOver(names, start, tuple), { Cache: ours.lib.LruMap }, requests),
+    entrant('lru-cache', loopOver(names, start, text), { Cache: LRUCache }, requests),
+  ];
+  return compete({ measure, operations: REQUESTS, entrants }, pace);
+}
+
+/** Each is set up in its fastest way that tells 1 from '1' and has no limit. The answer counts calls. */
+function memoizers(columns: Columns, ours: Build, pace: Pace): Promise<Comparison> {
+  const names = [...'abc'.slice(0, columns.length)];
+  const requests = skewed(columns, Math.min(MEMOIZED_KEYS, columns[0].length), MEMOIZED_CALLS);
+  const setUps: [name: string, wrap: unknown, options: string][] = [
+    [ours.name, ours.lib.memoize, 'undefined'],
+    ['memoize', theirMemoize, '{ cacheKey: JSON.stringify }'],
+    ['moize', moize, '{ maxSize: Infinity }'],
+    ['memoizee', memoizee, '{}'],
+  ];
+  const entrants = setUps.map(([name, wrap, options]) => {
+    const start = `const f = wrap((${names}) => ++answer, ${options});`;
+    return entrant(name, loopOver(names, start, `f(${names});`), { wrap }, requests);
+  });
+  return compete({ measure: 'memoize', operations: MEMOIZED_CALLS, entrants }, pace);
+}
+
+const WORDS: readonly [string, string] = [
+  'kitten sitting on a mitten '.repeat(9),
+  'knitting while it is bitten '.repeat(9),
+];
+
+function distanceMemoized([a, b]: typeof WORDS, { memoize }: Build['lib']): number {
+  const distance = memoize((i: number, j: number): number => {
+    if (i === 0 || j === 0) return i + j;
+    const changed = distance(i - 1, j - 1) + +(a[i - 1] !== b[j - 1]);
+    return Math.min(changed, distance(i - 1, j) + 1, distance(i, j - 1) + 1);
+  });
+  return distance(a.length, b.length);
+}
+
+function distanceByHand([a, b]: typeof WORDS): number {
+  const memo = new Map<string, number>();
+  const distance = (i: number, j: number): number => {
+    if (i === 0 || j === 0) return i + j;
+    const key = `${i},${j}`;
+    let best = memo.get(key);
+    if (best !== undefined) return best;
+    const changed = distance(i - 1, j - 1) + +(a[i - 1] !== b[j - 1]);
+    memo.set(key, (best = Math.min(changed, distance(i - 1, j) + 1, distance(i, j - 1) + 1)));
+    return best;
+  };
+  return distance(a.length, b.length);
+}
+
+function editDistance({ name, lib }: Build, pace: Pace): Promise<Comparison> {
+  const [memoized, byHand] = [ownCopy(distanceMemoized), ownCopy(distanceByHand)];
+  const entrants = [
+    { name, run: () => memoized(WORDS, lib) },
+    { name: 'strings', run: () => byHand(WORDS) },
+  ];
+  return compete(
+    { measure: 'recursion', operations: WORDS[0].length * WORDS[1].length, entrants },
+    pace,
+  );
+}
+
+/** Bytes an entry after ten million evictions, and after the first turnover. */
+function churn({ lib }: Build): Comparison {
+  const max = 100_000;
+  const after = (evictions: number): number =>
+    weigh(() => {
+      const cache = new lib.LruMap<[number, number], number>({ max });
+      for (let i = 0; i < max + evictions; i++) cache.set([i >> 10, i & 1023], i);
+      return cache;
+    }, 1) / max;
+  return compareBytes('bytes', { [OURS]: after(10_000_000), turnover: after(max) });
+}
+
+export const caches: Suite = {
+  name: 'caches',
+  subjects: ['grid', 'voxels', 'routes', 'places', 'edit-distance', 'evictions'],
+  async measure(subject, { builds: [ours], pace }) {
+    if (subject === 'edit-distance') return [await editDistance(ours, pace)];
+    if (subject === 'evictions') return [churn(ours)];
+    const columns = WORKLOADS[subject].columns();
+    return [
+      await lru('most hit', 1 / 2, columns, ours, shorter(pace)),
+      await lru('most miss', 1 / 200, columns, ours, shorter(pace)),
+      await memoizers(columns, ours, shorter(pace)),
+    ];
+  },
+};
