@@ -1,6 +1,6 @@
 import { type Comparison, OURS } from '../results';
 
-function heldBytes(): number {
+export function heldBytes(): number {
   // The memory of typed arrays is given back only by the collection after the one that frees them.
   gc!();
   gc!();

@@ -9,7 +9,7 @@ import { WORKLOADS } from '../keys/workloads';
 import type { Build } from '../method/builds';
 import { compete, type Entrant, type Pace } from '../method/contest';
 import { compile, ownCopy } from '../method/own-code';
-import { compareBytes, weigh } from '../method/weigh';
+import { compareBytes, heldBytes } from '../method/weigh';
 import { type Comparison, OURS } from '../results';
 import { shorter, type Suite } from './suite';
 
@@ -133,13 +133,15 @@ function editDistance({ name, lib }: Build, pace: Pace): Promise<Comparison> {
 /** Bytes an entry after ten million evictions, and after the first turnover. */
 function churn({ lib }: Build): Comparison {
   const max = 100_000;
-  const after = (evictions: number): number =>
-    weigh(() => {
-      const cache = new lib.LruMap<[number, number], number>({ max });
-      for (let i = 0; i < max + evictions; i++) cache.set([i >> 10, i & 1023], i);
-      return cache;
-    }, 1) / max;
-  return compareBytes('bytes', { [OURS]: after(10_000_000), turnover: after(max) });
+  const empty = heldBytes();
+  const cache = new lib.LruMap<[number, number], number>({ max });
+  let i = 0;
+  const after = (evictions: number): number => {
+    for (; i < max + evictions; i++) cache.set([i >> 10, i & 1023], i);
+    return (heldBytes() - empty) / cache.size;
+  };
+  const turnover = after(max);
+  return compareBytes('bytes', { [OURS]: after(10_000_000), turnover });
 }
 
 export const caches: Suite = {

@@ -152,7 +152,9 @@ export class IndexedRows extends Rows {
   }
 
   protected grow(): void {
-    this.reindex(Math.min(this.end * 1.25, 2 * MAX_ENTRIES));
+    // Where tombstones have used up the room, the index keeps its size.
+    const kept = (this.mask + 1) * MAX_LOAD - 1;
+    this.reindex(Math.max(Math.min(this.end * 1.25, 2 * MAX_ENTRIES), kept));
   }
 
   protected override compact(moves: Int32Array | undefined): void {
@@ -175,7 +177,7 @@ export class IndexedRows extends Rows {
   }
 
   /** Builds an index with room for more than `rows` rows. */
-  protected reindex(rows: number): void {
+  reindex(rows: number): void {
     this.resize(rows, this.rowWords);
     this.fillSlots();
   }

@@ -101,7 +101,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
       (options === undefined ? undefined : ttlOption(checkOptions('set', options, ['ttl']))) ??
       store.ttl;
     store.put(key, value, expiryAfter(ttl));
-    store.report();
+    if (store.onEvict) store.report();
     return this;
   }
 

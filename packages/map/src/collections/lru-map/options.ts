@@ -17,8 +17,9 @@ export const OPTIONS = ['max', 'ttl', 'onEvict', 'comparer', 'capacity'];
 export const LARGEST_MAX = MAX_ENTRIES - 1;
 
 export function maxOption({ max }: Arguments['options']): number {
-  if (Number.isInteger(max) && (max as number) >= 1 && (max as number) <= LARGEST_MAX)
+  if (Number.isInteger(max) && (max as number) >= 1 && (max as number) <= LARGEST_MAX) {
     return max as number;
+  }
   throw new RangeError(
     `The option max must be a whole number from 1 to ${LARGEST_MAX}, got ${show(max)}.`,
   );

@@ -1,5 +1,5 @@
 import { VALUE } from '../../hash-table/hash-table';
-import { type Bookmark, type Reader, START } from '../../indexes/bookmarks';
+import { type Bookmark, Bookmarks, type Reader, START } from '../../indexes/bookmarks';
 import type { Cursor } from '../../support/iterator';
 import { ID, NONE, type Recency } from './recency';
 
@@ -7,13 +7,15 @@ import { ID, NONE, type Recency } from './recency';
 export class RecencyCursor<K, V> implements Cursor<K, V>, Reader {
   row = START;
   private bookmark: Bookmark | undefined = undefined;
-  private touches: number;
+  private readonly bookmarks: Bookmarks;
+  private readonly touches: number;
   /** The ids of the entries seen so far. They go into `seen` only once one may come round again. */
   private passed: number[] = [];
   private seen: Set<number> | undefined = undefined;
 
   constructor(private readonly list: Recency) {
     this.touches = list.touches;
+    this.bookmarks = list.bookmarks ??= new Bookmarks();
   }
 
   advance(): boolean {
@@ -44,7 +46,7 @@ export class RecencyCursor<K, V> implements Cursor<K, V>, Reader {
   }
 
   pause(): void {
-    this.bookmark = this.list.bookmarks.leave(this.row);
+    this.bookmark = this.bookmarks.leave(this.row);
     this.list.reader = undefined;
   }
 
@@ -52,7 +54,7 @@ export class RecencyCursor<K, V> implements Cursor<K, V>, Reader {
     const { list, bookmark } = this;
     if (list.reader === this) return;
     list.reader?.pause();
-    if (bookmark) this.row = list.bookmarks.take(bookmark);
+    if (bookmark) this.row = this.bookmarks.take(bookmark);
     this.bookmark = undefined;
     list.reader = this;
   }

@@ -7,9 +7,13 @@ import { EXPIRY, NONE, Recency } from './recency';
 /** An entry that has gone, and of which `onEvict` has not yet been told. */
 type Evicted<V> = readonly [value: V, key: Staged, reason: 'size' | 'expired'];
 
+const SPREAD = 4;
+const MAX_SPREAD = 8192;
+
 /** The entries of an `LruMap`, kept within their limits. A change is finished before `report`. */
 export class Store<K, V> extends Recency {
   readonly loads: Loads<K, V>;
+  private hasFilled = false;
   private evicted: Evicted<V>[] = [];
 
   constructor(
@@ -36,9 +40,25 @@ export class Store<K, V> extends Recency {
 
   put(key: K, value: V, expiry: number | undefined): void {
     const load = this.loads.find(key);
-    this.write(this.obtain(key), value, expiry);
-    this.loads.cancel(load);
-    this.trim();
+    const row = this.table.obtain(key);
+    if (row < this.listed) this.rewrite(row, value, expiry);
+    else this.write(this.admit(), value, expiry);
+    if (load !== undefined) this.loads.cancel(load);
+  }
+
+  /** Lists the row that the table has just added, and gives its number once it has room. */
+  private admit(): number {
+    if (this.listed < this.max) return this.list();
+    if (!this.hasFilled) this.spreadOut();
+    if (this.onEvict) this.note(this.oldest, this.reasonFor(this.oldest));
+    return this.replaceOldest();
+  }
+
+  /** Evictions leave tombstones, which lengthen probes. A small index can afford to be mostly empty. */
+  private spreadOut(): void {
+    const { table, max } = this;
+    if (table.mask !== 0 && max <= MAX_SPREAD) table.reindex(SPREAD * max);
+    this.hasFilled = true;
   }
 
   /** Every key gets its row before any entry changes, because a comparer may throw. */
@@ -48,14 +68,17 @@ export class Store<K, V> extends Recency {
     const { end } = table;
     const rows: number[] = [];
     try {
-      for (const [key] of entries) rows.push(this.obtain(key));
+      for (const [key] of entries) {
+        const row = table.obtain(key);
+        rows.push(row < this.listed ? row : this.list());
+      }
     } catch (error) {
       while (table.end > end) this.remove(table.end - 1);
       throw error;
     }
-    rows.forEach((row, i) => this.write(row, entries[i][1], expiry));
+    rows.forEach((row, i) => this.rewrite(row, entries[i][1], expiry));
     for (const load of loads) this.loads.cancel(load);
-    this.trim();
+    while (this.listed > this.max) this.evict(this.oldest, this.reasonFor(this.oldest));
   }
 
   delete(key: K): boolean {
@@ -71,30 +94,24 @@ export class Store<K, V> extends Recency {
 
   override clear(): void {
     super.clear();
+    this.hasFilled = false;
     this.loads.clear();
   }
 
-  /** The key's row. A new one is the newest, and has no value yet. */
-  private obtain(key: K): number {
-    const { table } = this;
-    const row = table.obtain(key);
-    if (!this.isListed(row)) this.append(row);
-    return row;
+  private rewrite(row: number, value: V, expiry: number | undefined): void {
+    if (this.isExpired(row)) this.note(row, 'expired');
+    this.touch(row);
+    this.write(row, value, expiry);
   }
 
   private write(row: number, value: V, expiry: number | undefined): void {
-    const { table } = this;
-    if (this.isExpired(row)) this.note(row, 'expired');
-    this.touch(row);
-    table.set(row, VALUE, value);
-    table.set(row, EXPIRY, expiry);
+    this.table.set(row, VALUE, value);
+    if (expiry !== undefined) this.mayExpire = true;
+    if (this.mayExpire) this.table.set(row, EXPIRY, expiry);
   }
 
-  /** Evicts the oldest entries until the rest fit. */
-  private trim(): void {
-    while (this.table.size > this.max) {
-      this.evict(this.oldest, this.onEvict && this.isExpired(this.oldest) ? 'expired' : 'size');
-    }
+  private reasonFor(row: number): Evicted<V>[2] {
+    return this.isExpired(row) ? 'expired' : 'size';
   }
 
   /** Removes every expired entry, and says how many. */

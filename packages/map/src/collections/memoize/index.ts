@@ -65,8 +65,9 @@ export function memoize(fn: (...args: Args) => unknown, options?: unknown): AnyF
 function cacheFor(options: Readonly<Record<string, unknown>>): Cache {
   const { max, ttl } = options;
   if (flagOption(options, 'weak')) {
-    if ([options.comparer, max, ttl].every((option) => option === undefined))
+    if ([options.comparer, max, ttl].every((option) => option === undefined)) {
       return new WeakTupleMap();
+    }
     throw new TypeError(
       'memoize takes weak alone, without comparer, max or ttl. A weak cache goes by identity, and the garbage collector empties it.',
     );

@@ -41,8 +41,9 @@ export class WeakTupleMap<K extends readonly unknown[], V> {
   /** Makes a map of `entries`. O(k) an entry. */
   constructor(entries?: Entries<K, V> | null) {
     this[STATE] = new Sealed(new TreeNode());
-    if (entries !== undefined && entries !== null)
+    if (entries !== undefined && entries !== null) {
       eachEntry(entries, (key, value) => this.set(key, value));
+    }
   }
 
   /** The key's value, or undefined. O(k). */

@@ -13,9 +13,10 @@ it('agrees with a Map of numbered parts', () => {
       const [key, id] = [numbers.map((n) => parts[n]), numbers.join()];
       const value = random.oneIn(9) ? undefined : step;
       const method = random.pick(['set', 'get', 'has', 'delete', 'delete', 'getOrInsertComputed']);
-      if (method === 'set')
+      if (method === 'set') {
         assert.equal(map.set(key, value).get(key), model.set(id, value).get(id));
-      else if (method !== 'getOrInsertComputed') assert.equal(map[method](key), model[method](id));
+      } else if (method !== 'getOrInsertComputed')
+        assert.equal(map[method](key), model[method](id));
       else {
         if (!model.has(id)) model.set(id, value);
         assert.equal(
