@@ -6,7 +6,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { HashMap, HashSet, serialize } from '../dist/index.mjs';
+import { HashMap, HashSet, LruMap, serialize } from '../dist/index.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'tuplekey-python-'));
@@ -44,8 +44,15 @@ try {
     { $utf16: ['00d8'] },
   ]);
 
-  const fixtures = here('../packages/serialize/fixtures/format-1');
-  const names = readdirSync(fixtures);
+  // What format 2 adds.
+  const before = Date.now();
+  const cache = new LruMap({ max: 2 }).set('a', Buffer.of(171)).set('b', 2, { ttl: 60_000 });
+  const [lasting, [, , expiry]] = readInPython(serialize(cache));
+  assert.deepEqual(lasting, ['a', { $binary: ['Buffer', 'ab'] }, null]);
+  assert.ok(expiry >= before + 60_000 && expiry <= Date.now() + 60_000);
+
+  const fixtures = here('../packages/serialize/fixtures');
+  const names = readdirSync(fixtures, { recursive: true }).filter((name) => name.endsWith('.tk'));
   for (const file of names.map((name) => join(fixtures, name))) {
     const dumped = linesOf(process.execPath, here('../dist/cli.mjs'), 'dump', file);
     assert.equal(readInPython(readFileSync(file)).length, dumped.length, file);

@@ -11,8 +11,8 @@ TAGS = """undefined hole negativeZero any bigint utf16 date regExp binary
 
 def payloads(file):
     stream = msgpack.Unpacker(file, max_buffer_size=2**30)
-    if (next(stream), next(stream)) != ("tuplekey", 1):
-        raise ValueError("not a format-1 snapshot")
+    if next(stream) != "tuplekey" or next(stream) not in (1, 2):
+        raise ValueError("not a snapshot of format 1 or 2")
     running = 0
     for payload, checksum in stream:
         running = zlib.crc32(payload, running)
@@ -51,6 +51,7 @@ def value(wire):
 
 
 def entries(file):
+    """Each entry's sides: a key, its value if it has one, and in an LruMap its time of expiry."""
     frames = payloads(file)
     total, seen = next(frames)["count"], 0
     while seen < total:

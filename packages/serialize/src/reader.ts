@@ -1,4 +1,4 @@
-import { type Description, readDescription } from './collections/description';
+import { checkCount, type Description, readDescription } from './collections/description';
 import { readExpiry } from './collections/filler';
 import { KINDS } from './collections/kinds';
 import { corrupt } from './error';
@@ -81,6 +81,7 @@ export class Reader {
     if (count > limits.entries) {
       throw overLimit(`A snapshot of ${count} entries`, 'entries', limits);
     }
+    checkCount(description, count);
     this.total = count;
     this.sides = KINDS[description.kind].sides;
     return this.open(description, count);

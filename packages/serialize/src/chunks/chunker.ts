@@ -3,6 +3,7 @@ import { type Blueprint, type ColumnReader, columnReaderOf } from '@tuplekey/map
 import { countOf, isSubclassed, type Kind, KINDS, type Source } from '../collections/kinds';
 import { Trial } from '../collections/trial';
 import { SnapshotError } from '../error';
+import { Arena } from '../format/arena';
 import { packColumn } from '../format/pack-column';
 import { checkedSize, CHUNK_ENTRIES, CHUNK_SIZE, ITEM_SIZE, sizeOf } from '../format/size';
 import type { Limits } from '../limits';
@@ -13,7 +14,7 @@ import { keyIn, packKeys, sizesOfKeys } from './key-columns';
 import { ValueColumn } from './value-column';
 
 /** Lowered entries, as a function that packs them into a chunk. */
-type Lowered = () => unknown[];
+type Lowered = (arena: Arena) => unknown[];
 
 /**
  * Lowers a collection's entries, a chunk at a time. It takes keys of primitives straight from a
@@ -27,6 +28,7 @@ export class Chunker {
   private readonly kind: Kind;
   private readonly limits: Limits;
   private readonly trial: Trial;
+  private readonly arena = new Arena();
   private columns: ColumnReader | undefined;
   private iterator: Iterator<unknown> | undefined;
 
@@ -46,9 +48,10 @@ export class Chunker {
     if (isPlain && !isSubclassed(source)) this.columns = columnReaderOf(source);
   }
 
-  /** The next chunk as a wire value, or undefined after the last. */
+  /** The next chunk as a wire value, valid until the next call. It is undefined after the last. */
   next(): unknown[] | undefined {
-    return this.lower()?.();
+    this.arena.reset();
+    return this.lower()?.(this.arena);
   }
 
   /** Lowers the next chunk and drops it. Returns whether there was one. */
@@ -98,7 +101,11 @@ export class Chunker {
     if (reader.hasChanged) throw changed();
     reader.pass(count);
     this.entries += count;
-    return () => [count, packKeys(columns, count), ...(values ? [values.pack()] : [])];
+    return (arena) => [
+      count,
+      packKeys(columns, count, arena),
+      ...(values ? [values.pack(arena)] : []),
+    ];
   }
 
   private fromIterator(most: number): Lowered {
@@ -127,11 +134,11 @@ export class Chunker {
       size += checkedSize(entries + count, own, limits);
     }
     this.entries += keys.length = count;
-    return () => [
+    return (arena) => [
       count,
-      packColumn(keys),
-      ...(values ? [values.pack()] : []),
-      ...(sides === 3 ? [packColumn(expiries)] : []),
+      packColumn(keys, arena),
+      ...(values ? [values.pack(arena)] : []),
+      ...(sides === 3 ? [packColumn(expiries, arena)] : []),
     ];
   }
 

@@ -1,4 +1,5 @@
 import type { Columns } from '@tuplekey/map/internal';
+import type { Arena } from '../format/arena';
 import { packFlat } from '../format/pack-column';
 import { ITEM_SIZE, sizeOfShell } from '../format/size';
 import { isPlainName, isPlainPrimitive } from '../values/plain';
@@ -19,9 +20,9 @@ export function sizesOfKeys({ count, parts, shape }: Columns): Int32Array | unde
 }
 
 /** The column of the first `count` keys. It is what `packColumn` makes of those keys. */
-export function packKeys({ parts, shape }: Columns, count: number): unknown {
+export function packKeys({ parts, shape }: Columns, count: number, arena: Arena): unknown {
   const packed = parts.map((cells) =>
-    packFlat(count < cells.length ? cells.slice(0, count) : cells),
+    packFlat(count < cells.length ? cells.slice(0, count) : cells, arena),
   );
   if (shape === 'whole') return packed[0];
   return shape === 'tuple' ? ['tuples', packed] : ['records', packed, shape];

@@ -1,6 +1,7 @@
 import { type Fields, setField } from '@tuplekey/hash/internal';
+import type { Arena } from '../format/arena';
 import { packColumn, packFlat } from '../format/pack-column';
-import { sizeOf, sizeOfShell } from '../format/size';
+import { ITEM_SIZE, sizeOf, sizeOfShell } from '../format/size';
 import type { KeyRule } from '../values/keys';
 import type { Lowerer } from '../values/lower';
 import { recordNamesOf } from '../values/plain';
@@ -30,6 +31,11 @@ export class ValueColumn {
   /** Adds a value, and returns its size. It may throw a `Refusal`. */
   add(value: unknown): number {
     const row = this.count++;
+    // The commonest value, which no rule or codec has a say in.
+    if (this.names === undefined && Number.isInteger(value) && value !== 0) {
+      this.wires[row] = value;
+      return ITEM_SIZE;
+    }
     if (row === 0 && this.rule === undefined) this.guessShape(value);
     if (this.names !== undefined) {
       const { fields } = this;
@@ -63,9 +69,10 @@ export class ValueColumn {
     this.names = undefined;
   }
 
-  pack(): unknown {
+  pack(arena: Arena): unknown {
     const { names, wires, fields, count } = this;
     for (const list of [wires, ...fields]) list.length = count;
-    return names ? ['records', fields.map(packFlat), names] : packColumn(wires);
+    if (names === undefined) return packColumn(wires, arena);
+    return ['records', fields.map((cells) => packFlat(cells, arena)), names];
   }
 }

@@ -8,6 +8,7 @@ import { ROOT } from '../../../../testing/program';
 import { deserialize, serialize } from '..';
 import { forge, header } from '../testing/forge';
 import { expectFailure, grid, holding, Point, pointCodec, useFolder } from '../testing/helpers';
+import { FAR_OFF, SAMPLES } from '../testing/samples';
 import { KEPT } from '../testing/values';
 
 const COMMAND = join(ROOT, 'dist', 'cli.mjs');
@@ -49,6 +50,21 @@ it('dumps every entry, in order', () => {
   const map = grid(20_000);
   expect(dump(map)).toEqual(Array.from(map, ([key, value]) => ({ key, value })));
   expect(dump(new HashSet(['a\nb']))).toEqual([{ key: 'a\nb' }]);
+});
+
+it('shows the bounds of an LruMap, and the time of expiry of each entry', () => {
+  expect(run(['inspect', fileOf(serialize(SAMPLES.LruMap()))]).stdout).toMatch(
+    'max: 5\nttl: 60000\n',
+  );
+  expect(dump(SAMPLES.LruMap()).map(({ key, expiry }) => [key, expiry])).toEqual([
+    [['Lima', 2], null],
+    [['Pune', 3], FAR_OFF + 0.5],
+    [['Oslo', 1], FAR_OFF],
+  ]);
+  expect(dump(SAMPLES['nested-LruMap']())[0].value).toEqual({
+    $collection: 'LruMap { comparer: structural, max: 2, ttl: null }',
+    entries: [[1, 'one', null]],
+  });
 });
 
 it('is the way to keys that another version of Unicode told apart', () => {

@@ -1,11 +1,11 @@
 import { array } from '@tuplekey/hash';
-import { BiMap, HashMap, OrderedMap, PathMap, SortedMap, Table } from '@tuplekey/map';
+import { BiMap, HashMap, LruMap, OrderedMap, PathMap, SortedMap, Table } from '@tuplekey/map';
 import { describeMap } from '../../../map/src/testing/conformance';
 import { reload } from '../testing/helpers';
 
-function describeReloaded(Kind, order = 'insertion', keyOf = array) {
+function describeReloaded(Kind, order = 'insertion', keyOf = array, more = {}) {
   const create = (entries, part) => {
-    const map = new Kind(entries, { comparer: part && keyOf(part) });
+    const map = new Kind(entries, { comparer: part && keyOf(part), ...more });
     return reload(map, { comparers: part?.name ? [part] : [] });
   };
   describeMap(`A reloaded ${Kind.name}`, create, order);
@@ -13,4 +13,5 @@ function describeReloaded(Kind, order = 'insertion', keyOf = array) {
 
 for (const Kind of [HashMap, OrderedMap, BiMap, Table]) describeReloaded(Kind);
 describeReloaded(SortedMap, 'key');
+describeReloaded(LruMap, 'recency', array, { max: 1000, ttl: 3_600_000 });
 describeReloaded(PathMap, 'depthFirst', (part) => part);

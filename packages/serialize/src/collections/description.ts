@@ -1,6 +1,6 @@
 // What a snapshot says about a collection besides its entries: its kind and its options.
 import { fieldStep, isObject, show, type Untyped } from '@tuplekey/hash/internal';
-import { type Blueprint, blueprintOf } from '@tuplekey/map/internal';
+import { type Blueprint, blueprintOf, LARGEST_MAX } from '@tuplekey/map/internal';
 import { corrupt, messageOf, SnapshotError } from '../error';
 import { unsupported, within } from '../values/refusal';
 import { comparerOf, isSpec, printName, printSpec, type Spec, specOf } from './comparers';
@@ -30,7 +30,7 @@ function isValidOption(name: string, data: unknown): boolean {
   if (isComparer(name)) return isSpec(data);
   if (!isBound(name)) return typeof data === 'boolean';
   if (name === 'ttl') return data === null || (typeof data === 'number' && data > 0);
-  return data === Infinity || (Number.isInteger(data) && (data as number) > 0);
+  return Number.isInteger(data) && (data as number) >= 1 && (data as number) <= LARGEST_MAX;
 }
 
 function mapFields<A, B>(
@@ -91,6 +91,12 @@ export function readDescription(data: unknown, version: number): Description {
   throw corrupt('a MultiMap has no count of its keys');
 }
 
+/** Throws if a collection so described cannot have held `count` entries. */
+export function checkCount({ kind, options }: Description, count: number): void {
+  if (kind !== 'LruMap' || count <= (options.max as number)) return;
+  throw corrupt(`an LruMap has ${count} entries, but a max of ${options.max}`);
+}
+
 function printOption(option: Option, name: string): string {
   return isComparer(name) ? printSpec(option as Spec) : `${option}`;
 }
@@ -138,10 +144,7 @@ export class Builder {
       isComparer(name) ? this.comparer(option as Spec) : (option ?? undefined),
     );
     try {
-      return new Class(
-        null as never,
-        (kind === 'LruMap' ? given : { ...given, capacity }) as never,
-      ) as Target;
+      return new Class(null as never, { ...given, capacity } as never) as Target;
     } catch (cause) {
       const message = `The snapshot's comparer does not suit a ${kind} (${messageOf(cause)}).`;
       throw new SnapshotError('comparer', message, { cause });

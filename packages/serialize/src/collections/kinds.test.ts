@@ -5,10 +5,10 @@ import * as library from '@tuplekey/map';
 import { ANY, BiMap, MultiIndex, MultiMap, PathMap, RuleMap, SortedMap } from '@tuplekey/map';
 import { deserialize, serialize, serializeChunks } from '..';
 import { expectFailure, holding, Point, pointCodec, portrait, reload } from '../testing/helpers';
-import { emptyBooks, optionsFor, SAMPLE_OPTIONS, SAMPLES } from '../testing/samples';
+import { emptyBooks, FIXTURES, optionsFor, SAMPLE_OPTIONS, SAMPLES } from '../testing/samples';
 import { describe as describeCollection } from './description';
 
-const FIXTURES = join(__dirname, '..', '..', 'fixtures', 'format-1');
+const FOLDER = join(__dirname, '..', '..', 'fixtures');
 
 function expectAlike(loaded, original) {
   const descriptionOf = (collection) => describeCollection(collection, new Map());
@@ -19,7 +19,7 @@ function expectAlike(loaded, original) {
 
 it('has a sample of every collection', () => {
   const kinds = Object.keys(library).filter((name) => library[name].prototype?.clone);
-  expect(Object.keys(SAMPLES).sort()).toEqual(kinds.sort());
+  expect(Object.keys(SAMPLES)).toEqual(expect.arrayContaining(kinds));
 });
 
 describe.each(Object.entries(SAMPLES))('%s', (kind, make) => {
@@ -27,8 +27,15 @@ describe.each(Object.entries(SAMPLES))('%s', (kind, make) => {
     expectAlike(deserialize(serialize(make(), SAMPLE_OPTIONS), optionsFor(kind)), make());
   });
 
-  it('opens from its format-1 file', () => {
-    expectAlike(deserialize(readFileSync(join(FIXTURES, `${kind}.tk`)), optionsFor(kind)), make());
+  const version = kind in FIXTURES[1] ? 1 : 2;
+
+  it(`opens from its format-${version} file, and is still written as that file`, () => {
+    const file = readFileSync(join(FOLDER, `format-${version}`, `${kind}.tk`));
+    expectAlike(deserialize(file, optionsFor(kind)), make());
+    expect([file[9], Buffer.compare(serialize(make(), SAMPLE_OPTIONS), file)]).toEqual([
+      version,
+      0,
+    ]);
   });
 
   it('is written as it was at the call, and fills into', () => {

@@ -2,6 +2,7 @@ import {
   BiMap,
   HashMap,
   HashSet,
+  LruMap,
   MultiMap,
   OrderedMap,
   PathMap,
@@ -9,7 +10,7 @@ import {
   SortedMap,
   Table,
 } from '@tuplekey/map';
-import { FORMAT_1 } from '../format/signature';
+import { FORMAT_1, FORMAT_2 } from '../format/signature';
 
 /** A collection, as the writer sees it. */
 export interface Source extends Iterable<unknown> {
@@ -63,6 +64,7 @@ function allKinds(): Record<string, Kind> {
     Table: mapKind(Table),
     RuleMap: mapKind(RuleMap),
     PathMap: mapKind(PathMap),
+    LruMap: { ...mapKind(LruMap, 'max', 'ttl'), version: FORMAT_2, sides: 3, method: 'restore' },
     MultiIndex: { ...mapKind(undefined, 'unique', 'sorted', 'many'), sides: 1, method: 'add' },
   };
   return Object.fromEntries(Object.entries(traits).map(([name, x]) => [name, { name, ...x }]));

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { by, date, identity, named, record, string, structural } from '@tuplekey/hash';
 import { structuralWith } from '@tuplekey/hash';
-import { BiMap, HashMap, HashSet, MultiIndex, MultiMap, OrderedMap } from '@tuplekey/map';
+import { BiMap, HashMap, HashSet, LruMap, MultiIndex, MultiMap, OrderedMap } from '@tuplekey/map';
 import { PathMap, RuleMap, SortedMap, Table } from '@tuplekey/map';
 import fc from 'fast-check';
 import { deserialize, serialize, serializeChunks, SnapshotError } from '..';
@@ -58,6 +58,7 @@ const dueMap = (more) => (a, b) =>
   new MultiMap({ valueComparer: record({ due: date }), ...more }).add(1, a).add(1, b);
 
 describe.each([
+  ['a value that no longer fits', changed(dueMap({}), due, { due: null }), 'comparer'],
   [
     'a sorted value that no longer fits',
     changed(dueMap({ sorted: true }), due, { due: null }),
@@ -196,8 +197,9 @@ it('loads whatever it saves, over nested collections, codecs and plug-ins', () =
   };
   const KINDS = [
     ...[HashMap, OrderedMap, SortedMap, MultiMap, HashSet].map(map),
+    (comparer) => new LruMap({ comparer, max: 3, ttl: 3_600_000 }),
     ...[PathMap, RuleMap, Table].map(pathsOf),
-    ...[{ distinct: true }, { sorted: true }].map((more) => (valueComparer) => {
+    ...[{}, { distinct: true }, { sorted: true }].map((more) => (valueComparer) => {
       const made = new MultiMap({ valueComparer, ...more });
       return { made, put: (key) => made.add('all', key) };
     }),

@@ -1,4 +1,5 @@
 // Lays out a chunk's keys, or its values, as a column. The wire values alone decide its form.
+import { Arena } from './arena';
 import { MAX_PACKED, packIntegers } from './integers';
 import { CHUNK_ENTRIES } from './size';
 import { isWireObject, Tag } from './tags';
@@ -14,16 +15,16 @@ type Column = unknown[];
 type Wires = readonly unknown[];
 
 /** `wires` must not be empty. */
-export function packColumn(wires: Wires): Column {
-  return asTuples(wires) ?? asRecords(wires) ?? packFlat(wires);
+export function packColumn(wires: Wires, arena = new Arena()): Column {
+  return asTuples(wires, arena) ?? asRecords(wires, arena) ?? packFlat(wires, arena);
 }
 
 /** A column of a form that does not take its values apart. */
-export function packFlat(wires: Wires): Column {
-  return asIntegers(wires) ?? asStrings(wires) ?? ['values', wires];
+export function packFlat(wires: Wires, arena: Arena): Column {
+  return asIntegers(wires) ?? asStrings(wires, arena) ?? ['values', wires];
 }
 
-function asTuples(wires: Wires): Column | undefined {
+function asTuples(wires: Wires, arena: Arena): Column | undefined {
   const width = Array.isArray(wires[0]) ? wires[0].length : 0;
   if (width === 0 || width > MAX_PARTS) return undefined;
   for (let i = 0; i < wires.length; i++) {
@@ -34,12 +35,12 @@ function asTuples(wires: Wires): Column | undefined {
   for (let part = 0; part < width; part++) {
     const cells = new Array<unknown>(wires.length);
     for (let i = 0; i < wires.length; i++) cells[i] = (wires[i] as Wires)[part];
-    parts.push(packFlat(cells));
+    parts.push(packFlat(cells, arena));
   }
   return ['tuples', parts];
 }
 
-function asRecords(wires: Wires): Column | undefined {
+function asRecords(wires: Wires, arena: Arena): Column | undefined {
   const names = isWireObject(wires[0]) ? Object.keys(wires[0]) : [];
   if (names.length === 0 || names.length > MAX_PARTS) return undefined;
   const fields = names.map(() => new Array<unknown>(wires.length));
@@ -53,7 +54,7 @@ function asRecords(wires: Wires): Column | undefined {
       fields[field][i] = wire[own[field]];
     }
   }
-  return ['records', fields.map(packFlat), names];
+  return ['records', fields.map((cells) => packFlat(cells, arena)), names];
 }
 
 function asIntegers(wires: Wires): Column | undefined {
@@ -69,11 +70,11 @@ function asIntegers(wires: Wires): Column | undefined {
   return ['integers', least, packIntegers(wires as number[], least, most - least)];
 }
 
-function asStrings(wires: Wires): Column | undefined {
+function asStrings(wires: Wires, arena: Arena): Column | undefined {
   for (let i = 0; i < wires.length; i++) if (typeof wires[i] !== 'string') return undefined;
   const strings = wires as readonly string[];
   const dictionary = dictionaryOf(strings);
-  const text = packWords(dictionary?.words ?? strings);
+  const text = packWords(dictionary?.words ?? strings, arena);
   if (text === undefined) return undefined;
   if (dictionary === undefined) return ['strings', text];
   return ['dictionary', text, packIntegers(dictionary.indexes, 0, dictionary.words.length - 1)];

@@ -38,12 +38,6 @@ export function checkedSize(index: number, size: number, limits: Limits): number
   throw overLimit(`Entry ${index}`, Number.isNaN(size) ? 'depth' : 'entrySize', limits);
 }
 
-/** The size of an entry that is within the limits. `value` is undefined if it has one side only. */
-export function sizeOfEntry(index: number, key: unknown, value: unknown, limits: Limits): number {
-  const size = sizeOf(key, limits.depth) + (value === undefined ? 0 : sizeOf(value, limits.depth));
-  return checkedSize(index, size, limits);
-}
-
 /** The size of a tuple, or of a record with these names, apart from its parts. */
 export function sizeOfShell(names: readonly string[] = []): number {
   return names.reduce((sum, name) => sum + ITEM_SIZE + name.length, ITEM_SIZE);

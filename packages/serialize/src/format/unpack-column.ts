@@ -3,7 +3,7 @@ import { corrupt } from '../error';
 import type { Limits } from '../limits';
 import { unpackIntegers } from './integers';
 import { MAX_PARTS } from './pack-column';
-import { addSizes, checkedSize, CHUNK_SIZE, sizeOfShell } from './size';
+import { addSizes, checkedSize, CHUNK_SIZE, ITEM_SIZE, sizeOfShell } from './size';
 import { unpackWords } from './words';
 
 export interface Unpacked {
@@ -11,10 +11,12 @@ export interface Unpacked {
   readonly wires: unknown[];
   /** Whether those are primitives, or tuples or records of them, and so need no raising. */
   readonly isFinal: boolean;
-  /** The cells of each part of a tuple or record, or else the wire values alone. */
-  readonly parts: readonly unknown[][];
-  /** What a tuple or record counts besides its parts, or else 0. */
-  readonly shellSize: number;
+  /** Whether they are tuples or records, whose parts lie one level down. */
+  readonly isSplit: boolean;
+  /** The cells of each part whose size may differ from row to row. */
+  readonly varying: readonly unknown[][];
+  /** What each row counts besides those. */
+  readonly fixedSize: number;
 }
 
 /** The `count` wire values of a column. */
@@ -27,9 +29,12 @@ export function unpackColumn(column: unknown, count: number): Unpacked {
   const flat: unknown[][] = isSplit ? packed : [column];
   const parts = flat.map((part) => unpackFlat(part, count));
   const isFinal = flat.every((part, i) => part[0] !== 'values' || parts[i].every(isPrimitive));
-  if (!isSplit) return { wires: parts[0], isFinal, parts, shellSize: 0 };
-  const wires = form === 'tuples' ? tuplesOf(parts, count) : recordsOf(parts, count, names);
-  return { wires, isFinal, parts, shellSize: sizeOfShell(form === 'tuples' ? [] : names) };
+  let [wires] = parts;
+  if (isSplit) wires = form === 'tuples' ? tuplesOf(parts, count) : recordsOf(parts, count, names);
+  const varying = parts.filter((_, i) => flat[i][0] !== 'integers');
+  const shell = isSplit ? sizeOfShell(form === 'tuples' ? [] : names) : 0;
+  const fixedSize = shell + ITEM_SIZE * (parts.length - varying.length);
+  return { wires, isFinal, isSplit, varying, fixedSize };
 }
 
 function isPrimitive(wire: unknown): boolean {
@@ -44,16 +49,16 @@ export function checkChunk(
   limits: Limits,
 ): void {
   const sizes = new Float64Array(count);
-  let shells = 0;
-  for (const { parts, shellSize } of columns) {
-    const levels = shellSize > 0 ? limits.depth - 1 : limits.depth;
-    shells += levels < 0 ? NaN : shellSize;
-    for (const cells of parts) addSizes(sizes, cells, count, levels);
+  let fixed = 0;
+  for (const { isSplit, varying, fixedSize } of columns) {
+    const levels = isSplit ? limits.depth - 1 : limits.depth;
+    fixed += levels < 0 ? NaN : fixedSize;
+    for (const cells of varying) addSizes(sizes, cells, count, levels);
   }
   for (let i = 0, size = 0; i < count; i++) {
     // Otherwise one long dictionary string could stand for gigabytes to hash.
     if (size >= CHUNK_SIZE) throw corrupt('a chunk is larger than the format allows');
-    size += checkedSize(first + i, shells + sizes[i], limits);
+    size += checkedSize(first + i, fixed + sizes[i], limits);
   }
 }
 

@@ -1,6 +1,7 @@
 // Strings packed side by side: UTF-8, with a zero byte between each and the next. One long text
-// encodes and decodes many times faster than its pieces would.
+// encodes and decodes many times faster than its words would.
 import { corrupt, tooLargeToBuild } from '../error';
+import type { Arena } from './arena';
 import { decodeText, encodeInto } from './utf8';
 
 const SEPARATOR = '\0';
@@ -8,26 +9,48 @@ const SEPARATOR = '\0';
 const MAX_LENGTH = 0x40_0000;
 /** A code unit takes at most this many bytes. */
 const UNIT_BYTES = 3;
+/** Text is handled in runs of about this length. A much longer string gets fresh pages, slowly. */
+const RUN_LENGTH = 0x8000;
 
 /** Undefined if a word holds the separator, or the text would be huge. */
-export function packWords(words: readonly string[]): Uint8Array | undefined {
-  let length = words.length - 1;
+export function packWords(words: readonly string[], arena: Arena): Uint8Array | undefined {
+  let length = words.length;
   for (let i = 0; i < words.length; i++) length += words[i].length;
-  if (length > MAX_LENGTH || words.some((word) => word.includes(SEPARATOR))) return undefined;
-  const bytes = new Uint8Array(UNIT_BYTES * length);
-  return bytes.subarray(0, encodeInto(words.join(SEPARATOR), bytes));
+  if (length - 1 > MAX_LENGTH) return undefined;
+  for (let i = 0; i < words.length; i++) if (words[i].includes(SEPARATOR)) return undefined;
+  const perRun = Math.ceil((words.length * RUN_LENGTH) / length);
+  return arena.write(UNIT_BYTES * length, (bytes) => {
+    let at = 0;
+    for (let i = 0; i < words.length; i += perRun) {
+      if (i > 0) bytes[at++] = 0;
+      at += encodeInto(words.slice(i, i + perRun).join(SEPARATOR), bytes.subarray(at));
+    }
+    return at;
+  });
 }
 
 /** The words in `bytes`, of which there may be `most`. */
 export function unpackWords(bytes: unknown, most: number): string[] {
+  if (!(bytes instanceof Uint8Array)) throw corrupt('a column of strings has no bytes');
+  const runs: string[][] = [];
+  for (let at = 0, count = 0; at <= bytes.length;) {
+    const separator = bytes.indexOf(0, at + RUN_LENGTH);
+    const end = separator < 0 ? bytes.length : separator;
+    const words = textOf(bytes.subarray(at, end)).split(SEPARATOR, most + 1);
+    if ((count += words.length) > most) throw corrupt('a column of strings has the wrong length');
+    runs.push(words);
+    at = end + 1;
+  }
+  return ([] as string[]).concat(...runs);
+}
+
+function textOf(bytes: Uint8Array): string {
   let text: string | undefined;
   try {
-    if (bytes instanceof Uint8Array) text = decodeText(bytes);
+    text = decodeText(bytes);
   } catch (cause) {
     throw tooLargeToBuild(cause);
   }
   if (text === undefined) throw corrupt('a column of strings is not UTF-8');
-  const words = text.split(SEPARATOR, most + 1);
-  if (words.length <= most) return words;
-  throw corrupt('a column of strings has the wrong length');
+  return text;
 }

@@ -1,8 +1,8 @@
-// What the files in fixtures/format-1 hold. Those files never change, so neither may these.
+// What the files in fixtures/ hold. Those files never change, so neither may these.
 import { bigint, by, caseInsensitive, date, descending, named, number } from '@tuplekey/hash';
 import { optional, record, string, tuple, unordered } from '@tuplekey/hash';
 import { ANY, BiMap, HashMap, HashSet, MultiIndex, MultiMap, OrderedMap } from '@tuplekey/map';
-import { PathMap, RuleMap, SortedMap, Table } from '@tuplekey/map';
+import { LruMap, PathMap, RuleMap, SortedMap, Table } from '@tuplekey/map';
 import { Point, pointCodec } from './helpers';
 
 const byId = named(
@@ -27,7 +27,7 @@ const tagged = () => [
   [new Point(1, 2), new HashSet([[1, 2]]), Uint8Array.of(1), null, true, 0.5],
 ];
 
-export const SAMPLES = {
+const FORMAT_1 = {
   HashMap: () =>
     new HashMap(
       tagged().map((value, i) => [['Oslo', 2024 + i], value]),
@@ -115,6 +115,26 @@ export const SAMPLES = {
     return books;
   },
 };
+
+/** A time of expiry that is still to come: the start of the year 3000. */
+export const FAR_OFF = Date.UTC(3000, 0);
+
+const FORMAT_2 = {
+  LruMap() {
+    const cache = new LruMap({ comparer: tuple(caseInsensitive, number), max: 5, ttl: 60_000 });
+    cache.restore(['Oslo', 1], 'used last', FAR_OFF);
+    cache.restore(['Lima', 2], 'never expires', Infinity);
+    cache.restore(['Pune', 3], new Date(5), FAR_OFF + 0.5);
+    cache.get(['OSLO', 1]);
+    return cache;
+  },
+  Buffer: () => new HashMap([[Buffer.of(171, 205), [Buffer.of(), Uint8Array.of(1)]]]),
+  'nested-LruMap': () => new HashMap([['cache', new LruMap([[1, 'one']], { max: 2 })]]),
+};
+
+/** The samples of each format version, by the name of their file. */
+export const FIXTURES = { 1: FORMAT_1, 2: FORMAT_2 };
+export const SAMPLES = { ...FORMAT_1, ...FORMAT_2 };
 
 /** The options that load a sample. */
 export function optionsFor(kind) {

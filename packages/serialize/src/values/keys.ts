@@ -1,6 +1,12 @@
 // What must hold of the sides of an entry that a collection compares, for it to load as it is.
 import { array } from '@tuplekey/hash';
-import { equalityRecipeOf, isReference, show, type Untyped } from '@tuplekey/hash/internal';
+import {
+  equalityRecipeOf,
+  isReference,
+  recipeOf,
+  show,
+  type Untyped,
+} from '@tuplekey/hash/internal';
 import type { Blueprint } from '@tuplekey/map/internal';
 import { isRebuilt } from '../collections/comparers';
 import { checkFindable, finds, isCopiedByLoading, notKept } from './findable';
@@ -100,6 +106,9 @@ export function keyRulesOf({ kind, options }: Blueprint): KeyRule[] {
   const { comparer, valueComparer } = options as Record<string, Untyped>;
   const rules = [keyRule(kind === 'PathMap' ? (array(comparer) as Untyped) : comparer)];
   if (kind === 'BiMap') rules.push(keyRule(valueComparer));
-  else if (options.distinct || options.sorted) rules.push(memberRule(valueComparer));
+  if (kind !== 'MultiMap') return rules;
+  // Even a MultiMap that only lists its values tries each on a comparer that may reject it.
+  const takesAll = ['structural', 'identity'].includes(recipeOf(valueComparer)?.type ?? '');
+  if (options.distinct || options.sorted || !takesAll) rules.push(memberRule(valueComparer));
   return rules;
 }

@@ -1,5 +1,5 @@
 import { type Fields, setField, show, type Untyped } from '@tuplekey/hash/internal';
-import { Builder, type Description, readDescription } from '../collections/description';
+import { Builder, checkCount, type Description, readDescription } from '../collections/description';
 import { Filler } from '../collections/filler';
 import { KINDS } from '../collections/kinds';
 import { corrupt, messageOf, SnapshotError } from '../error';
@@ -160,8 +160,9 @@ export class Raiser {
         return this.reviver.decode(first, second);
       case 'collection': {
         const description = readDescription(items.shift(), this.version);
-        const isWhole = items.length % KINDS[description.kind].sides === 0;
-        if (!isWhole || description.kind === 'MultiIndex') break;
+        const count = items.length / KINDS[description.kind].sides;
+        if (!Number.isInteger(count) || description.kind === 'MultiIndex') break;
+        checkCount(description, count);
         return this.reviver.collection(description, items);
       }
     }
