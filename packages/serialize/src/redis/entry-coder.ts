@@ -5,7 +5,9 @@ import { decodePayload, payloadEncoder } from '../format/messagepack';
 import { CHUNK_SIZE, sizeOf } from '../format/size';
 import { type Limits, pastLimit } from '../limits';
 import type { Codec } from '../options';
+import { keyRulesOf } from '../values/keys';
 import { Lowerer } from '../values/lower';
+import { isFlatWire } from '../values/plain';
 import { Raiser, reviverOf } from '../values/raise';
 import { Refusal, unsupported, within } from '../values/refusal';
 import { damaged, quoted, seal, unreadable, unseal } from './envelope';
@@ -19,6 +21,8 @@ export interface StoredKey {
 
 /** Turns entries into bytes and back. */
 export class EntryCoder {
+  /** Whether keys are copied, and come back equal, with no code of the user's. */
+  private readonly isSure: boolean;
   private readonly raiser: Raiser;
   private encodePayload = payloadEncoder();
 
@@ -28,14 +32,17 @@ export class EntryCoder {
     private readonly codecs: ReadonlyMap<string, Codec>,
     private readonly limits: Limits,
   ) {
+    const [rule] = keyRulesOf({ kind: 'HashMap', options: { comparer } });
+    this.isSure = codecs.size === 0 && rule.isCopied;
     this.raiser = new Raiser(reviverOf(codecs, new Map()));
   }
 
   key(key: unknown): StoredKey {
     const name = this.names.of(key);
     const copy = copyWith(this.comparer, key);
+    if (this.isSure && isFlatWire(copy)) return { name, wire: copy };
     const stored = { name, wire: this.lower(copy, 'key', name) };
-    this.tryReading(stored);
+    if (!this.isSure) this.tryReading(stored);
     return stored;
   }
 

@@ -9,4 +9,5 @@ export const SAMPLES = [
   { name: 'kinds', key: [undefined, 5n, new Date(0), Uint8Array.of(255)], value: { a: [-0, NaN], b: new Map([[1, /x/g]]) } },
   { name: 'kinds', key: '\ud800', value: new HashSet([[1, 2]]) },
   { name: 'kinds', key: 0, value: undefined },
+  { name: 'kinds', key: Buffer.of(1), value: [Buffer.of(2), Uint8Array.of(3)] },
 ];
