@@ -1,11 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
-import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
-import ts from 'typescript';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { ROOT } from '../testing/program';
-import { withAssertions } from './testing/claims';
+import { codeOf, REDIS_PAGE, useBlocks } from './testing/blocks';
 import { blocksOf, brokenLinks, pagesIn } from './testing/markdown';
 
 const NOT_CODE = ['sh', 'text', 'json', 'jsonl', 'mermaid'];
@@ -16,11 +12,7 @@ const pages = [join(ROOT, 'README.md'), ...pagesIn(__dirname)].filter(existsSync
   text: readFileSync(path, 'utf8'),
 }));
 
-const blocks = pages.flatMap(({ name, text }) =>
-  blocksOf(text)
-    .filter(({ language }) => language === 'ts')
-    .map(({ code, line }) => ({ code, title: `${name}:${line}` })),
-);
+const blocks = pages.filter(({ name }) => name !== REDIS_PAGE).flatMap(codeOf);
 
 const faultyBlocks = [
   { code: `const n: number = 'one';`, fault: 'not assignable' },
@@ -34,49 +26,7 @@ const faultyBlocks = [
   { code: `BigInt(0.5);\n// throws RangeError: other words`, fault: 'got RangeError' },
 ];
 
-let home;
-let program;
-const files = new Map();
-
-beforeAll(() => {
-  home = mkdtempSync(join(tmpdir(), 'tuplekey-docs-'));
-  symlinkSync(join(__dirname, 'examples', 'node_modules'), join(home, 'node_modules'), 'junction');
-  [...blocks, ...faultyBlocks].forEach((block, i) => {
-    mkdirSync(join(home, String(i)));
-    files.set(block, join(home, String(i), 'block.mts'));
-    writeFileSync(files.get(block), block.code);
-  });
-  program = ts.createProgram([...files.values()], {
-    strict: true,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.NodeNext,
-    lib: ['lib.es2023.d.ts'],
-    types: ['node'],
-    typeRoots: [join(ROOT, 'node_modules', '@types')],
-  });
-});
-
-afterAll(() => rmSync(home, { recursive: true }));
-
-/** Compiles a block, then runs it against the built package in a folder of its own. */
-function check(block) {
-  const file = files.get(block);
-  const source = program.getSourceFile(file);
-  const errors = [
-    ...program.getSyntacticDiagnostics(source),
-    ...program.getSemanticDiagnostics(source),
-  ];
-  if (errors.length > 0) throw new Error(ts.formatDiagnostics(errors, ts.createCompilerHost({})));
-
-  const cwd = dirname(file);
-  writeFileSync(join(cwd, 'block.mjs'), withAssertions(block.code));
-  const run = spawnSync(process.execPath, ['block.mjs'], {
-    cwd,
-    encoding: 'utf8',
-    timeout: 50_000,
-  });
-  if (run.status !== 0) throw new Error(`Ended with ${run.status ?? run.signal}:\n${run.stderr}`);
-}
+const check = useBlocks([...blocks, ...faultyBlocks]);
 
 describe('the manual', () => {
   for (const block of blocks) {

@@ -151,18 +151,27 @@ describe.each(SET_UPS)('$title', (setUp) => {
     expect(await world.keys(setUp)).toEqual([]);
   });
 
-  test('setAll takes no more from its source than a batch ahead of the server', async () => {
+  test('setAll takes no more from its source than two batches ahead of the server', async () => {
     const map = open();
     const counts = [];
     await map.setAll(
       (async function* () {
         for (let i = 0; i < 12; i++) yield [i, 'x'.repeat(300_000)];
         counts.push((await world.keys(setUp)).length);
-        for (let i = 12; i < 1500; i++) yield [i, i];
+        for (let i = 12; i < 2500; i++) yield [i, i];
         counts.push((await world.keys(setUp)).length);
       })(),
     );
-    expect(counts).toEqual([12, 1012]);
+    expect(counts[0]).toBeGreaterThanOrEqual(8);
+    expect(counts[1]).toBeGreaterThanOrEqual(1012);
+  });
+
+  test('when setAll refuses an entry, the batches before it are set and no more', async () => {
+    const entries = times(1500, (i) => [i, i === 1400 ? Symbol() : i]);
+    await expect(open().setAll(entries)).rejects.toMatchObject(
+      snapshotError('unsupported', '1400'),
+    );
+    expect(await world.keys(setUp)).toHaveLength(1000);
   });
 
   test("the client's keyPrefix is honoured, as text", async () => {

@@ -1,13 +1,13 @@
 // The one file here that builds on snapshots. A payload is [key, value] or [key, value, stamp].
 import { copyWith, show, type Untyped } from '@tuplekey/hash/internal';
-import { messageOf, SnapshotError } from '../error';
+import { corrupt, messageOf, SnapshotError } from '../error';
 import { decodePayload, payloadEncoder } from '../format/messagepack';
 import { CHUNK_SIZE, sizeOf } from '../format/size';
 import { type Limits, pastLimit } from '../limits';
 import type { Codec } from '../options';
 import { keyRulesOf } from '../values/keys';
 import { Lowerer } from '../values/lower';
-import { isFlatWire } from '../values/plain';
+import { isFlatWire, isPlainPrimitive } from '../values/plain';
 import { Raiser, reviverOf } from '../values/raise';
 import { Refusal, unsupported, within } from '../values/refusal';
 import { damaged, quoted, seal, unreadable, unseal } from './envelope';
@@ -60,24 +60,47 @@ export class EntryCoder {
 
   /** The entry in the bytes of the Redis key `name`. */
   decode(bytes: Uint8Array, name: string): [key: unknown, value: unknown] {
-    const payload = unseal(bytes, name);
-    if (bytes.length > this.limits.bytes) throw this.overLimit(name, 'bytes');
-    const wire = naming(name, () => decodePayload(payload, this.limits));
-    if (!Array.isArray(wire) || wire.length < 2 || wire.length > 3) {
-      throw damaged(name, 'it holds no key and value');
-    }
-    const limit = this.brokenLimit(wire[0], wire[1]);
-    if (limit) throw this.overLimit(name, limit);
-    const { raiser } = this;
-    const entry = naming<[unknown, unknown]>(name, () => [
-      raiser.raise(wire[0]),
-      raiser.raise(wire[1]),
-    ]);
+    const entry = this.read(bytes, name);
     this.checkPlace(entry[0], name);
     return entry;
   }
 
+  /** The value in the bytes that were asked for by `key`. Comparing keys is quicker than spelling. */
+  valueAt(bytes: Uint8Array | null, name: string, key: unknown): unknown {
+    if (bytes === null) return undefined;
+    const entry = this.read(bytes, name);
+    if (!this.areEqual(entry[0], key)) this.checkPlace(entry[0], name);
+    return entry[1];
+  }
+
+  private areEqual(a: unknown, b: unknown): boolean {
+    try {
+      return this.comparer.equals(a, b);
+    } catch {
+      // One of them does not fit the comparer, and checkPlace finds out which.
+      return false;
+    }
+  }
+
+  private read(bytes: Uint8Array, name: string): [key: unknown, value: unknown] {
+    const payload = unseal(bytes, name);
+    if (bytes.length > this.limits.bytes) throw this.overLimit(name, 'bytes');
+    let limit: keyof Limits | undefined;
+    try {
+      const wire = decodePayload(payload, this.limits);
+      if (!Array.isArray(wire) || wire.length < 2 || wire.length > 3) {
+        throw corrupt('it holds no key and value');
+      }
+      limit = this.brokenLimit(wire[0], wire[1]);
+      if (!limit) return [this.raiser.raise(wire[0]), this.raiser.raise(wire[1])];
+    } catch (error) {
+      throw naming(name, error);
+    }
+    throw this.overLimit(name, limit);
+  }
+
   private lower(value: unknown, step: string, name: string): unknown {
+    if (isPlainPrimitive(value)) return value;
     try {
       const lowerer = new Lowerer(this.codecs, this.limits);
       const wire = lowerer.side(value, undefined, step);
@@ -128,12 +151,8 @@ export class EntryCoder {
 }
 
 /** Makes an error of the snapshot reader speak of the Redis key. */
-function naming<T>(name: string, read: () => T): T {
-  try {
-    return read();
-  } catch (cause) {
-    if (!(cause instanceof SnapshotError)) throw cause;
-    if (cause.code === 'corrupt') throw damaged(name, 'its payload is not valid', { cause });
-    throw unreadable(cause.code, name, `cannot be read. ${messageOf(cause)}`, { cause });
-  }
+function naming(name: string, cause: unknown): unknown {
+  if (!(cause instanceof SnapshotError)) return cause;
+  if (cause.code === 'corrupt') return damaged(name, 'its payload is not valid', { cause });
+  return unreadable(cause.code, name, `cannot be read. ${messageOf(cause)}`, { cause });
 }

@@ -1,5 +1,5 @@
-import { isObject, show } from '@tuplekey/hash/internal';
-import { CHUNK_SIZE } from '../format/size';
+import { show } from '@tuplekey/hash/internal';
+import { readInBatches, writeInBatches } from './batches';
 import { connectionOf, type RedisClient } from './clients';
 import type { Connection } from './clients/connection';
 import { EntryCoder } from './entry-coder';
@@ -7,11 +7,8 @@ import { foreign } from './envelope';
 import { Names } from './names';
 import { readRedisOptions, type RedisMapOptions, ttlOfWrite } from './options';
 import { scan } from './scan';
-import { FOREIGN, type Held, REMOVED, Store } from './store';
+import { FOREIGN, REMOVED, Store } from './store';
 import { Updater } from './updater';
-
-/** The most entries in one round trip. More would gain little, and hold the server up for longer. */
-const BATCH = 1000;
 
 /** The leading parts of an array key. */
 type Prefix<K> = unknown extends K
@@ -47,14 +44,14 @@ export class RedisMap<K, V> {
   /** A copy of the value, or `undefined`. One round trip. */
   async get(key: K): Promise<V | undefined> {
     const name = this.#names.of(key);
-    return this.#valueOf(await this.#store.read(name), name);
+    return this.#coder.valueAt(await this.#store.read(name), name, key) as V | undefined;
   }
 
   /** Whether there is an entry. It reads and checks the entry, as `get` does. */
   async has(key: K): Promise<boolean> {
     const name = this.#names.of(key);
     const held = await this.#store.read(name);
-    this.#valueOf(held, name);
+    this.#coder.valueAt(held, name, key);
     return held !== null;
   }
 
@@ -74,53 +71,13 @@ export class RedisMap<K, V> {
   }
 
   /** The value of each key in order, or `undefined`. It reads in batches, and is not atomic. */
-  async getMany(keys: Iterable<K>): Promise<(V | undefined)[]> {
-    if (!isObject(keys) || !(Symbol.iterator in keys)) {
-      throw new TypeError(
-        `getMany takes an iterable of keys, such as an array, got ${show(keys)}.`,
-      );
-    }
-    const values: (V | undefined)[] = [];
-    const names: string[] = [];
-    const flush = async (): Promise<void> => {
-      const batch = names.splice(0);
-      const held = await this.#store.readAll(batch);
-      for (let i = 0; i < batch.length; i++) values.push(this.#valueOf(held[i], batch[i]));
-    };
-    for (const key of keys) if (names.push(this.#names.of(key)) === BATCH) await flush();
-    await flush();
-    return values;
+  getMany(keys: Iterable<K>): Promise<(V | undefined)[]> {
+    return readInBatches(keys, this.#store, this.#names, this.#coder) as Promise<V[]>;
   }
 
   /** Sets each entry. It writes in batches, and is not atomic: after a failure, some are set. */
-  async setAll(entries: Iterable<readonly [K, V]> | AsyncIterable<readonly [K, V]>): Promise<void> {
-    // By name, so that the later of two equal keys wins even if a cluster redirects the earlier.
-    let batch = new Map<string, Uint8Array>();
-    let size = 0;
-    const fills = (entry: readonly [K, V]): boolean => {
-      if (!Array.isArray(entry) || entry.length !== 2) {
-        throw new TypeError(`Each entry for setAll must be [key, value], got ${show(entry)}.`);
-      }
-      const stored = this.#coder.key(entry[0]);
-      const bytes = this.#coder.encode(stored, entry[1]);
-      size += stored.name.length + bytes.length;
-      return batch.set(stored.name, bytes).size === BATCH || size >= CHUNK_SIZE;
-    };
-    const flush = async (): Promise<void> => {
-      await this.#store.writeAll(batch, this.#ttl);
-      batch = new Map();
-      size = 0;
-    };
-    if (isObject(entries) && Symbol.iterator in entries) {
-      for (const entry of entries) if (fills(entry)) await flush();
-    } else if (isObject(entries) && Symbol.asyncIterator in entries) {
-      for await (const entry of entries) if (fills(entry)) await flush();
-    } else {
-      throw new TypeError(
-        `setAll takes an iterable of entries, such as a map, got ${show(entries)}.`,
-      );
-    }
-    await flush();
+  setAll(entries: Iterable<readonly [K, V]> | AsyncIterable<readonly [K, V]>): Promise<void> {
+    return writeInBatches(entries, this.#store, this.#coder, this.#ttl);
   }
 
   /**
@@ -165,9 +122,5 @@ export class RedisMap<K, V> {
 
   #scan(prefix?: unknown): AsyncIterable<string[]> {
     return scan(this.#connection, this.#names.head, this.#names.pattern(prefix));
-  }
-
-  #valueOf(held: Held, name: string): V | undefined {
-    return held === null ? undefined : (this.#coder.decode(held, name)[1] as V);
   }
 }

@@ -1,0 +1,89 @@
+// Bulk calls go in batches of bounded size. The server works on one while this process prepares or
+// takes in another.
+import { isObject, show } from '@tuplekey/hash/internal';
+import { CHUNK_SIZE } from '../format/size';
+import type { EntryCoder } from './entry-coder';
+import type { Names } from './names';
+import type { Store } from './store';
+
+/** The most entries in one round trip. More would gain little, and hold the server up for longer. */
+const BATCH = 1000;
+
+/** For a promise that is awaited later, or not at all if something else fails first. */
+function inBackground<T>(promise: Promise<T>): Promise<T> {
+  promise.catch(() => {});
+  return promise;
+}
+
+export async function readInBatches(
+  keys: Iterable<unknown>,
+  store: Store,
+  names: Names,
+  coder: EntryCoder,
+): Promise<unknown[]> {
+  if (!isObject(keys) || !(Symbol.iterator in keys)) {
+    throw new TypeError(`getMany takes an iterable of keys, such as an array, got ${show(keys)}.`);
+  }
+  const values: unknown[] = [];
+  let batch = { keys: [] as unknown[], names: [] as string[] };
+  let takeInLast = async (): Promise<void> => {};
+  async function flush(): Promise<void> {
+    const sent = batch;
+    const reading = inBackground(store.readAll(sent.names));
+    batch = { keys: [], names: [] };
+    await takeInLast();
+    takeInLast = async () => {
+      const held = await reading;
+      held.forEach((bytes, i) => values.push(coder.valueAt(bytes, sent.names[i], sent.keys[i])));
+    };
+  }
+  for (const key of keys) {
+    batch.names.push(names.of(key));
+    if (batch.keys.push(key) === BATCH) await flush();
+  }
+  await flush();
+  await takeInLast();
+  return values;
+}
+
+export async function writeInBatches(
+  entries: Iterable<unknown> | AsyncIterable<unknown>,
+  store: Store,
+  coder: EntryCoder,
+  ttl: number,
+): Promise<void> {
+  // By name, so that the later of two equal keys wins even if a cluster redirects the earlier.
+  let batch = new Map<string, Uint8Array>();
+  let size = 0;
+  let writing: Promise<unknown> | undefined;
+  function fills(entry: unknown): boolean {
+    if (!Array.isArray(entry) || entry.length !== 2) {
+      throw new TypeError(`Each entry for setAll must be [key, value], got ${show(entry)}.`);
+    }
+    const key = coder.key(entry[0]);
+    const bytes = coder.encode(key, entry[1]);
+    size += key.name.length + bytes.length;
+    return batch.set(key.name, bytes).size === BATCH || size >= CHUNK_SIZE;
+  }
+  async function flush(): Promise<void> {
+    await writing;
+    writing = inBackground(store.writeAll(batch, ttl));
+    batch = new Map();
+    size = 0;
+  }
+  try {
+    if (isObject(entries) && Symbol.iterator in entries) {
+      for (const entry of entries) if (fills(entry)) await flush();
+    } else if (isObject(entries) && Symbol.asyncIterator in entries) {
+      for await (const entry of entries) if (fills(entry)) await flush();
+    } else {
+      throw new TypeError(
+        `setAll takes an iterable of entries, such as a map, got ${show(entries)}.`,
+      );
+    }
+    await flush();
+  } finally {
+    // Even after a refusal, so that no write lands once the call has ended.
+    await writing;
+  }
+}
