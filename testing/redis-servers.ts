@@ -41,8 +41,9 @@ export class RedisServer {
   ) {}
 
   static async start(...flags: string[]): Promise<RedisServer> {
-    if (!hasRedis())
+    if (!hasRedis()) {
       throw new Error('This needs redis-server. On Debian: apt install redis-server');
+    }
     const [port, busPort] = await freePorts(2);
     const server = new RedisServer(port, busPort, flags);
     await server.run();

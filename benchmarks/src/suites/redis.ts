@@ -35,8 +35,9 @@ async function inSlices<T, R>(
   step: (slice: T[]) => Promise<R[]>,
 ): Promise<R[]> {
   const results: R[] = [];
-  for (let i = 0; i < items.length; i += size)
+  for (let i = 0; i < items.length; i += size) {
     results.push(...(await step(items.slice(i, i + size))));
+  }
   return results;
 }
 
@@ -76,9 +77,27 @@ async function rates(bare: Bare, pace: Pace): Promise<Comparison[]> {
     );
   }
 
+  const keys = entries.map(([key]) => key);
+  await compare(
+    ['setAll', 'getMany'],
+    entries,
+    {
+      [OURS]: () => map.setAll(entries),
+      bare: () =>
+        inSlices(entries, BATCH, async (slice) => [
+          await bare.setMany(slice.map(([key, value]) => [joined(key), JSON.stringify(value)])),
+        ]),
+    },
+    {
+      [OURS]: () => map.getMany(keys),
+      bare: () =>
+        inSlices(keys, BATCH, async (slice) => (await bare.getMany(slice.map(joined))).map(parsed)),
+    },
+  );
+  // Calls one at a time come last: by themselves they are too few for the engine to optimize.
   for (const [suffix, crowd, count] of [
-    ['', 1, CALLS],
     [`*${CROWD}`, CROWD, BULK],
+    ['', 1, CALLS],
   ] as const) {
     const some = entries.slice(0, count);
     const each =
@@ -98,23 +117,6 @@ async function rates(bare: Bare, pace: Pace): Promise<Comparison[]> {
       },
     );
   }
-  const keys = entries.map(([key]) => key);
-  await compare(
-    ['setAll', 'getMany'],
-    entries,
-    {
-      [OURS]: () => map.setAll(entries),
-      bare: () =>
-        inSlices(entries, BATCH, async (slice) => [
-          await bare.setMany(slice.map(([key, value]) => [joined(key), JSON.stringify(value)])),
-        ]),
-    },
-    {
-      [OURS]: () => map.getMany(keys),
-      bare: () =>
-        inSlices(keys, BATCH, async (slice) => (await bare.getMany(slice.map(joined))).map(parsed)),
-    },
-  );
   return results;
 }
 
