@@ -9,7 +9,10 @@ import { unlessMisfit } from './values';
 import type { Cursor } from '../support/iterator';
 import { checkCallback } from '../support/options';
 
-/** A map whose entries are the rows of one hash table. Subclasses keep further structures in step through its hooks. */
+/**
+ * A map whose entries are the rows of one hash table. Subclasses keep further structures in step
+ * through its hooks.
+ */
 export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   /** @internal */
   declare [TABLE]: Sealed<HashTable>;

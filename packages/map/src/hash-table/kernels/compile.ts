@@ -38,13 +38,13 @@ function compile(id: string, shape: Shape): Kernel | undefined {
   try {
     // A tool that has rewritten the text may have left names in it that a copy cannot reach.
     if (texts === 0) {
-      freshCopy()({ ...shape, isList: false, fields: [] }, TOOLS)(
+      freshCopy()({ ...shape, isList: false, fields: [] }, TOOLS, false)(
         { search: () => 0 } as never,
         0,
         TOOLS.FIND,
       );
     }
-    copies.set(id, freshCopy()(shape, TOOLS));
+    copies.set(id, freshCopy()(shape, TOOLS, false));
   } catch {
     isRefused = true;
   }

@@ -16,5 +16,5 @@ function create(layout: Layout, form: number, strings: number): Kernel {
   const { flatKinds: kinds, arity, fields, guesses, kernels, mayBeFlat } = layout;
   const shape = { form, kinds, isList: arity > 0, fields, isExact: !!(fields && guesses), strings };
   const keep = (kernel: Kernel): Kernel => (kernels[form + FORMS * strings] = kernel);
-  return keep(mayBeFlat ? specialise(shape, makeKernel(shape, TOOLS), keep) : alwaysSearch);
+  return keep(mayBeFlat ? specialise(shape, makeKernel(shape, TOOLS, true), keep) : alwaysSearch);
 }

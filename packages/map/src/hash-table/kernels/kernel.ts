@@ -28,7 +28,7 @@ export interface Shape {
 }
 
 // prettier-ignore
-export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tools: typeof TOOLS): Kernel {
+export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tools: typeof TOOLS, isShared: boolean): Kernel {
   const { DEAD, DEAD_WORD, EMPTY, FEW, FLOATS, INTEGERS, FIND, PAGE_BITS, PAGE_MASK } = tools;
   const { PRIMITIVES, WHOLE, finish, kindBit, mix, otherWord, same, textWord, wordOf } = tools;
   const width = kinds.length;
@@ -43,14 +43,16 @@ export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tool
       const { version } = table;
       let a: unknown, b: unknown = 0, c: unknown = 0, d: unknown = 0, e: unknown = 0, f: unknown = 0;
       if (isList) {
-        if (!Array.isArray(key) || key.length !== width || key.at !== Array.prototype.at) break fast;
-        // An index that has met arrays of several kinds makes the engine convert them. `at` does not.
-        a = key.at(0);
-        if (width > 1) b = key.at(1);
-        if (width > 2) c = key.at(2);
-        if (width > 3) d = key.at(3);
-        if (width > 4) e = key.at(4);
-        if (width > 5) f = key.at(5);
+        if (!Array.isArray(key) || key.length !== width) break fast;
+        // An index that has met arrays of several kinds makes the engine convert them, and `at` does
+        // not. But `at` is far slower past four kinds, which the shared kernel is sure to meet.
+        if (!isShared && key.at !== Array.prototype.at) break fast;
+        a = isShared ? key[0] : key.at(0);
+        if (width > 1) b = isShared ? key[1] : key.at(1);
+        if (width > 2) c = isShared ? key[2] : key.at(2);
+        if (width > 3) d = isShared ? key[3] : key.at(3);
+        if (width > 4) e = isShared ? key[4] : key.at(4);
+        if (width > 5) f = isShared ? key[5] : key.at(5);
       } else if (fields) {
         if (typeof key !== 'object' || key === null || Array.isArray(key)) break fast;
         const object = key as Record<string, unknown>;
