@@ -1,16 +1,17 @@
 // Reads a table's rows as columns, without building a key or an entry. Snapshots store them so.
-import { isObject } from '@tuplekey/hash/internal';
 import { INTEGERS } from './forms';
 import { type HashTable, VALUE } from './hash-table';
 import { PAGE_BITS, PAGE_MASK } from './rows';
 import { fromWords } from './words';
 
-/** Some entries whose keys are made of primitives. */
+/** Some entries, taken apart. They share the table's own objects, which must not be changed. */
 export interface Columns {
   readonly count: number;
   /** How the parts make a key: as they are, as an array, or as an object with these fields. */
   readonly shape: 'whole' | 'tuple' | readonly string[];
-  /** For each part of a key, its value in each entry. */
+  /** Whether a part may be a string. */
+  readonly hasText: boolean;
+  /** For each part of a key, its value in each entry. A key of another shape has an object first. */
   readonly parts: readonly unknown[][];
   /** Empty for a set. */
   readonly values: readonly unknown[];
@@ -33,24 +34,19 @@ export class ColumnReader {
     return this.table.version !== this.version;
   }
 
-  /** The next `count` entries, which must exist. Undefined if a key among them holds an object. */
-  peek(count: number): Columns | undefined {
+  /** The next `count` entries, which must exist. */
+  peek(count: number): Columns {
     const { table } = this;
     const { layout, keyCell } = table;
     const isDense = table.size === table.end;
-    if (this.rows.length !== count) this.rows = new Int32Array(count);
+    const rows = (this.rows = this.rows.length === count ? this.rows : new Int32Array(count));
     for (let i = 0, row = this.next; i < count; row++) {
-      if (isDense || table.isLive(row)) this.rows[i++] = row;
+      if (isDense || table.isLive(row)) rows[i++] = row;
     }
-    const parts: unknown[][] = [];
-    for (let part = 0; part < layout.width; part++) {
-      const cells = table.rowWords > 0 ? this.numbers(part) : this.cells(keyCell + part);
-      // The marker of a key that lies whole is an object too.
-      if (table.rowWords === 0 && cells.some(isObject)) return undefined;
-      parts.push(cells);
-    }
+    const hasText = table.rowWords === 0;
+    const parts = layout.parts.map((_, i) => (hasText ? this.cells(keyCell + i) : this.numbers(i)));
     const shape = layout.isSplit ? (layout.fields ?? 'tuple') : 'whole';
-    return { count, shape, parts, values: keyCell > VALUE ? this.cells(VALUE) : [] };
+    return { count, shape, hasText, parts, values: keyCell > VALUE ? this.cells(VALUE) : [] };
   }
 
   /** Moves past the first `count` entries of the latest `peek`. */

@@ -63,6 +63,20 @@ it.each([
   expect(deserialize(expectSameBytes(map)).equals(map)).toBe(true);
 });
 
+it('gives the same bytes when a getter removes a later field', () => {
+  const make = () => {
+    const value = {
+      get a() {
+        return delete value.b;
+      },
+      b: 1,
+      c: 2,
+    };
+    return new HashMap([[1, value]]);
+  };
+  expect(serialize(make())).toEqual(serialize(make(), ENTRY_BY_ENTRY));
+});
+
 it('names the key of a value that it refuses', () => {
   const map = grid(100).set([7, 0], { a: 1, b: Symbol() }).set([0, 0], { a: 1, b: 2 });
   expectFailure(() => serialize(map), 'unsupported', 'entry 7 ([7, 0]): value.b is a symbol');

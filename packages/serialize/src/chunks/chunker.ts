@@ -14,7 +14,7 @@ import { keyIn, packKeys, sizesOfKeys } from './key-columns';
 import { ValueColumn } from './value-column';
 
 /** Lowered entries, as a function that packs them into a chunk. */
-type Lowered = (arena: Arena) => unknown[];
+type Lowered = () => unknown[];
 
 /**
  * Lowers a collection's entries, a chunk at a time. It takes keys of primitives straight from a
@@ -50,8 +50,7 @@ export class Chunker {
 
   /** The next chunk as a wire value, valid until the next call. It is undefined after the last. */
   next(): unknown[] | undefined {
-    this.arena.reset();
-    return this.lower()?.(this.arena);
+    return this.lower()?.();
   }
 
   /** Lowers the next chunk and drops it. Returns whether there was one. */
@@ -61,6 +60,7 @@ export class Chunker {
 
   private lower(): Lowered | undefined {
     if (this.columns?.hasChanged) throw changed();
+    this.arena.reset();
     const most = Math.min(CHUNK_ENTRIES, this.total - this.entries);
     if (most > 0) return this.fromColumns(most) ?? this.fromIterator(most);
     if (this.iterator?.next().done === false || countOf(this.source) !== this.total) {
@@ -81,13 +81,17 @@ export class Chunker {
   }
 
   private fromColumns(most: number): Lowered | undefined {
-    const { columns: reader, entries, limits } = this;
-    const columns = reader?.peek(most);
-    const sizes = columns && sizesOfKeys(columns);
-    if (!reader || !columns || !sizes) return (this.columns = undefined);
-    const values = this.newValues(most);
+    const { columns: reader, entries, limits, arena } = this;
+    if (reader === undefined) return undefined;
+    const columns = reader.peek(most);
+    const sizes = sizesOfKeys(columns);
+    // Packing shows whether the keys are plain, and must come before any value's getter runs.
+    const likely = rowsInChunk(sizes, this.kind.sides === 1 ? 0 : ITEM_SIZE);
+    const keys = packKeys(columns, likely, arena);
+    if (keys === undefined) return (this.columns = undefined);
+    const values = this.newValues(likely);
     let count = 0;
-    for (let size = 0; count < most && size < CHUNK_SIZE; count++) {
+    for (let size = 0; count < likely && size < CHUNK_SIZE; count++) {
       let own = sizes[count];
       try {
         if (values) own += values.add(columns.values[count]);
@@ -101,15 +105,15 @@ export class Chunker {
     if (reader.hasChanged) throw changed();
     reader.pass(count);
     this.entries += count;
-    return (arena) => [
+    return () => [
       count,
-      packKeys(columns, count, arena),
+      count === likely ? keys : packKeys(columns, count, arena),
       ...(values ? [values.pack(arena)] : []),
     ];
   }
 
   private fromIterator(most: number): Lowered {
-    const { lowerer, trial, entries, limits } = this;
+    const { lowerer, trial, entries, limits, arena } = this;
     const { sides, Class } = this.kind;
     const iterator = (this.iterator ??= this.iterateRest());
     const keyStep = Class ? 'key' : 'record';
@@ -134,7 +138,7 @@ export class Chunker {
       size += checkedSize(entries + count, own, limits);
     }
     this.entries += keys.length = count;
-    return (arena) => [
+    return () => [
       count,
       packColumn(keys, arena),
       ...(values ? [values.pack(arena)] : []),
@@ -148,6 +152,15 @@ export class Chunker {
     for (let i = 0; i < this.entries; i++) iterator.next();
     return iterator;
   }
+}
+
+/** How many rows fit in a chunk, if each value has the least size that any has. */
+function rowsInChunk(keySizes: Float64Array, valueSize: number): number {
+  let count = 0;
+  for (let size = 0; count < keySizes.length && size < CHUNK_SIZE; count++) {
+    size += keySizes[count] + valueSize;
+  }
+  return count;
 }
 
 function refused(thrown: unknown, index: number, key: unknown): SnapshotError {

@@ -1,29 +1,34 @@
 import type { Columns } from '@tuplekey/map/internal';
 import type { Arena } from '../format/arena';
-import { packFlat } from '../format/pack-column';
+import { asIntegers, asStrings } from '../format/pack-column';
 import { ITEM_SIZE, sizeOfShell } from '../format/size';
 import { isPlainName, isPlainPrimitive } from '../values/plain';
 
-/** The size of each key, or undefined if a part of one is not a wire value as it stands. */
-export function sizesOfKeys({ count, parts, shape }: Columns): Int32Array | undefined {
-  if (typeof shape === 'object' && !shape.every(isPlainName)) return undefined;
+/** The size of each key, supposing that its parts are wire values as they stand. */
+export function sizesOfKeys({ count, parts, shape, hasText }: Columns): Float64Array {
   const shell = shape === 'whole' ? 0 : sizeOfShell(shape === 'tuple' ? [] : shape);
-  const sizes = new Int32Array(count).fill(shell + ITEM_SIZE * parts.length);
-  for (const cells of parts) {
+  const sizes = new Float64Array(count).fill(shell + ITEM_SIZE * parts.length);
+  for (const cells of hasText ? parts : []) {
     for (let row = 0; row < count; row++) {
       const cell = cells[row];
-      if (!isPlainPrimitive(cell)) return undefined;
-      if (typeof cell === 'string' && (sizes[row] += cell.length) < 0) return undefined;
+      if (typeof cell === 'string') sizes[row] += cell.length;
     }
   }
   return sizes;
 }
 
-/** The column of the first `count` keys. It is what `packColumn` makes of those keys. */
+/**
+ * The column of the first `count` keys, as `packColumn` would make it. Undefined if a part of one
+ * is not a wire value as it stands.
+ */
 export function packKeys({ parts, shape }: Columns, count: number, arena: Arena): unknown {
-  const packed = parts.map((cells) =>
-    packFlat(count < cells.length ? cells.slice(0, count) : cells, arena),
-  );
+  if (typeof shape === 'object' && !shape.every(isPlainName)) return undefined;
+  const packed = parts.map((all) => {
+    const cells = count < all.length ? all.slice(0, count) : all;
+    const column = asIntegers(cells) ?? asStrings(cells, arena);
+    return column ?? (cells.every(isPlainPrimitive) ? ['values', cells] : undefined);
+  });
+  if (packed.includes(undefined)) return undefined;
   if (shape === 'whole') return packed[0];
   return shape === 'tuple' ? ['tuples', packed] : ['records', packed, shape];
 }

@@ -57,12 +57,13 @@ function asRecords(wires: Wires, arena: Arena): Column | undefined {
   return ['records', fields.map((cells) => packFlat(cells, arena)), names];
 }
 
-function asIntegers(wires: Wires): Column | undefined {
+/** Undefined unless all are integers that lie close together. It takes values of any kind. */
+export function asIntegers(wires: Wires): Column | undefined {
   let least = Infinity;
   let most = -Infinity;
   for (let i = 0; i < wires.length; i++) {
     const wire = wires[i] as number;
-    if (!Number.isSafeInteger(wire)) return undefined;
+    if (!Number.isSafeInteger(wire) || Object.is(wire, -0)) return undefined;
     if (wire < least) least = wire;
     if (wire > most) most = wire;
   }
@@ -70,7 +71,8 @@ function asIntegers(wires: Wires): Column | undefined {
   return ['integers', least, packIntegers(wires as number[], least, most - least)];
 }
 
-function asStrings(wires: Wires, arena: Arena): Column | undefined {
+/** Undefined unless all are strings that `packWords` takes. It takes values of any kind. */
+export function asStrings(wires: Wires, arena: Arena): Column | undefined {
   for (let i = 0; i < wires.length; i++) if (typeof wires[i] !== 'string') return undefined;
   const strings = wires as readonly string[];
   const dictionary = dictionaryOf(strings);
@@ -91,13 +93,15 @@ function dictionaryOf(
   const known = new Map<string, number>();
   const words: string[] = [];
   const indexes = new Array<number>(strings.length);
-  for (let i = 0; i < strings.length; i++) {
+  let isInRun = false;
+  for (let i = 0, last = -1; i < strings.length; i++) {
     if (i % CHECK_INTERVAL === 0 && i > 0 && !paysOff(words.length, i)) return undefined;
     const word = strings[i];
-    // Sorted and grouped data comes in runs, which need no look-up.
-    let index = i > 0 && word === strings[i - 1] ? indexes[i - 1] : known.get(word);
+    // Sorted and grouped data comes in runs, which need no look-up. Other data is spared the test.
+    let index: number | undefined = isInRun && word === words[last] ? last : known.get(word);
     if (index === undefined) known.set(word, (index = words.push(word) - 1));
-    indexes[i] = index;
+    isInRun = index === last;
+    indexes[i] = last = index;
   }
   return words.length < strings.length ? { words, indexes } : undefined;
 }

@@ -16,6 +16,15 @@ let encoder: Partial<InstanceType<typeof TextEncoder>> | undefined;
 /** Null if the engine has none that can be trusted. */
 let decoder: Decoder | null | undefined;
 
+const BYTE_ORDER_MARK = 0xfeff;
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
+/** Whether UTF-8 carries a string. It has no lone surrogates, and decoders drop a leading mark. */
+export function isPlainText(text: string & { isWellFormed?(): boolean }): boolean {
+  if (text.length > 0 && text.charCodeAt(0) === BYTE_ORDER_MARK) return false;
+  return text.isWellFormed ? text.isWellFormed() : !LONE_SURROGATE.test(text);
+}
+
 /** Writes well-formed `text` into `bytes`, which must have room for it. Returns the bytes used. */
 export function encodeInto(text: string, bytes: Uint8Array): number {
   encoder ??= globalThis.TextEncoder ? new globalThis.TextEncoder() : {};

@@ -2,7 +2,7 @@
 // encodes and decodes many times faster than its words would.
 import { corrupt, tooLargeToBuild } from '../error';
 import type { Arena } from './arena';
-import { decodeText, encodeInto } from './utf8';
+import { decodeText, encodeInto, isPlainText } from './utf8';
 
 const SEPARATOR = '\0';
 /** Joining huge strings gains nothing, and could pass the engine's longest string. */
@@ -12,21 +12,29 @@ const UNIT_BYTES = 3;
 /** Text is handled in runs of about this length. A much longer string gets fresh pages, slowly. */
 const RUN_LENGTH = 0x8000;
 
-/** Undefined if a word holds the separator, or the text would be huge. */
+/** What a string that is not plain text must hold. One test of a run spares a test of each word. */
+const SUSPECT = /[\ud800-\udfff\ufeff]/;
+
+/** Undefined if a word holds the separator or is not plain text, or if the text would be huge. */
 export function packWords(words: readonly string[], arena: Arena): Uint8Array | undefined {
   let length = words.length;
   for (let i = 0; i < words.length; i++) length += words[i].length;
   if (length - 1 > MAX_LENGTH) return undefined;
   for (let i = 0; i < words.length; i++) if (words[i].includes(SEPARATOR)) return undefined;
   const perRun = Math.ceil((words.length * RUN_LENGTH) / length);
-  return arena.write(UNIT_BYTES * length, (bytes) => {
+  let isPlain = true;
+  const packed = arena.write(UNIT_BYTES * length, (bytes) => {
     let at = 0;
-    for (let i = 0; i < words.length; i += perRun) {
+    for (let i = 0; i < words.length && isPlain; i += perRun) {
+      const run = words.slice(i, i + perRun);
+      const text = run.join(SEPARATOR);
+      isPlain = !SUSPECT.test(text) || run.every(isPlainText);
       if (i > 0) bytes[at++] = 0;
-      at += encodeInto(words.slice(i, i + perRun).join(SEPARATOR), bytes.subarray(at));
+      at += encodeInto(text, bytes.subarray(at));
     }
     return at;
   });
+  return isPlain ? packed : undefined;
 }
 
 /** The words in `bytes`, of which there may be `most`. */

@@ -14,6 +14,7 @@ import { messageOf, SnapshotError } from '../error';
 import { FORMAT_1, FORMAT_2 } from '../format/signature';
 import { CHUNK_SIZE, ITEM_SIZE, sizeOf } from '../format/size';
 import { CONSTANTS, copyWire, TAGS } from '../format/tags';
+import { isPlainText } from '../format/utf8';
 import { DEFAULT_LIMITS, type Limits, pastLimit } from '../limits';
 import { atOnce, type Codec } from '../options';
 import { bytesOf } from './binary';
@@ -32,7 +33,7 @@ import { hasFields, isFlatWire, isPlainName } from './plain';
 import { Raiser, reviverOf } from './raise';
 import { Refusal, unsupported, within } from './refusal';
 import { Repeats } from './repeats';
-import { isPlainText, toUtf16 } from './text';
+import { toUtf16 } from './utf16';
 
 const [UNDEFINED, HOLE, NEGATIVE_ZERO, ANY] = CONSTANTS;
 
@@ -85,6 +86,11 @@ export class Lowerer {
     try {
       this.enter(value, 2 * names.length, 0);
       refuseSymbolFields(value);
+      // The engine reads fields faster in for-in. The second loop is for those that a getter removed.
+      for (const name in value) {
+        if (name !== names[field + 1]) break;
+        columns[++field][row] = this.lower(value[name], 1);
+      }
       while (++field < names.length) columns[field][row] = this.lower(value[names[field]], 1);
       return true;
     } catch (error) {

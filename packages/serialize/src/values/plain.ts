@@ -1,7 +1,7 @@
 // Tells the values that are wire values as they stand, or nearly so.
 import type { Fields } from '@tuplekey/hash/internal';
 import { MAX_PARTS } from '../format/pack-column';
-import { isPlainText } from './text';
+import { isPlainText } from '../format/utf8';
 
 /** The field names of a plain object of this realm that fits a column of records. */
 export function recordNamesOf(value: unknown): string[] | undefined {
@@ -19,10 +19,12 @@ function isLocalObject(value: unknown): value is Fields {
 /** Whether `value` is a plain object of this realm with just these fields, in this order. */
 export function hasFields(value: unknown, names: readonly string[]): value is Fields {
   if (!isLocalObject(value)) return false;
-  const own = Object.keys(value);
-  if (own.length !== names.length) return false;
-  for (let i = 0; i < own.length; i++) if (own[i] !== names[i]) return false;
-  return true;
+  let count = 0;
+  // Unlike Object.keys, for-in makes no array.
+  for (const name in value) {
+    if (name !== names[count++] || !Object.prototype.hasOwnProperty.call(value, name)) return false;
+  }
+  return count === names.length;
 }
 
 /** Whether `value` is a short array of plain primitives. */

@@ -8,7 +8,7 @@ import { Tag, TAGS, UNKNOWN_TAG } from '../format/tags';
 import { atOnce, type Codec } from '../options';
 import { binaryOf } from './binary';
 import { ANY_PART } from './classify';
-import { fromUtf16 } from './text';
+import { fromUtf16 } from './utf16';
 
 /** Makes the values that need the user's codecs and plug-ins. */
 export interface Reviver {

@@ -1,13 +1,5 @@
+// Strings that UTF-8 cannot carry, as little-endian code units.
 import { BATCH } from '../format/utf8';
-
-const BYTE_ORDER_MARK = 0xfeff;
-const LONE_SURROGATE = /\p{Surrogate}/u;
-
-/** Whether UTF-8 carries a string. It has no lone surrogates, and decoders drop a leading mark. */
-export function isPlainText(text: string & { isWellFormed?(): boolean }): boolean {
-  if (text.length > 0 && text.charCodeAt(0) === BYTE_ORDER_MARK) return false;
-  return text.isWellFormed ? text.isWellFormed() : !LONE_SURROGATE.test(text);
-}
 
 export function toUtf16(text: string): Uint8Array {
   const bytes = new Uint8Array(2 * text.length);
