@@ -162,6 +162,12 @@ importers:
       immutable:
         specifier: ^5.2.1
         version: 5.2.1
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0
       tuplekey:
         specifier: workspace:*
         version: link:../..

@@ -57,7 +57,7 @@ const shared = {
   },
 } satisfies UserConfig;
 
-const entry = { index: 'src/index.ts', node: 'src/node.ts' };
+const entry = { index: 'src/index.ts', node: 'src/node.ts', redis: 'src/redis.ts' };
 
 function scoped(name: string, entry: Record<string, string>): UserConfig {
   return {
@@ -102,5 +102,5 @@ export default defineConfig([
   scoped('hash', { internal: 'src/internal.ts' }),
   map,
   forBrowsers(map),
-  scoped('serialize', { node: 'src/node/index.ts' }),
+  scoped('serialize', { node: 'src/node/index.ts', redis: 'src/redis/index.ts' }),
 ]);

@@ -187,3 +187,37 @@ export function caches([run]: readonly Run[]): Table {
     ],
   ];
 }
+
+export function keyStrings([run]: readonly Run[]): Table {
+  const rivals = ['fast-json-stable-stringify', 'safe-stable-stringify', 'object-hash'];
+  return [
+    ['Keys', 'tuplekey, ns', ...rivals],
+    ...select(run, 'key-strings').map(({ subject, standings }) => [
+      subject,
+      figure(standings[OURS].cost),
+      ...rivals.map((name) => figure(standings[name].ratio)),
+    ]),
+  ];
+}
+
+export function redis([run]: readonly Run[]): Table {
+  const measures = ['set', 'get', 'set*50', 'get*50', 'setAll', 'getMany'];
+  return [
+    ['Client', ...measures.map((measure) => `\`${measure}\``)],
+    ...select(run, 'redis', 'get').map(({ subject }, i) => [
+      subject,
+      ...measures.map((measure) =>
+        select(run, 'redis', measure)[i].standings.bare.ratio.toFixed(2),
+      ),
+    ]),
+  ];
+}
+
+export function redisMemory([run]: readonly Run[]): Table {
+  return [
+    ['A million entries', 'Most memory held, MB'],
+    ...select(run, 'redis')
+      .filter(({ unit }) => unit === 'bytes')
+      .map(({ measure, standings }) => [measure, figure(standings[OURS].cost / 1e6)]),
+  ];
+}

@@ -110,5 +110,29 @@ export function targetsOf(run: Run): Target[] {
       'LruMap: bytes after ten million evictions, over one turnover',
       1 / lead(select(run, 'caches', 'bytes'), 'turnover'),
     ),
+    atLeast(
+      1,
+      'keyToString: speed over the faster stable stringifier',
+      lead(select(run, 'key-strings'), 'fast-json-stable-stringify', 'safe-stable-stringify'),
+    ),
+    atLeast(
+      10,
+      'keyToString: speed over object-hash',
+      lead(select(run, 'key-strings'), 'object-hash'),
+    ),
+    ...Object.entries({
+      set: 0.8,
+      get: 0.8,
+      'set*50': 0.8,
+      'get*50': 0.8,
+      setAll: 0.7,
+      getMany: 0.7,
+    }).map(([measure, goal]) =>
+      atLeast(
+        goal,
+        `RedisMap ${measure}: rate over the bare client's`,
+        lead(select(run, 'redis', measure), 'bare'),
+      ),
+    ),
   ].filter(({ value }) => !Number.isNaN(value));
 }

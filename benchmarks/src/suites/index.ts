@@ -1,10 +1,12 @@
 import { caches } from './caches';
 import { collisions } from './collisions';
+import { keyStrings } from './key-strings';
 import { memory } from './memory';
 import { multiIndex } from './multi-index';
 import { operations } from './operations';
 import { ordered } from './ordered';
 import { programs } from './programs';
+import { redis } from './redis';
 import { scale } from './scale';
 import { setGet } from './set-get';
 import { snapshots } from './snapshots';
@@ -27,4 +29,6 @@ export const SUITES: readonly Suite[] = [
   multiIndex,
   caches,
   snapshots,
+  keyStrings,
+  redis,
 ];

@@ -22,7 +22,7 @@ export function partByPart(
   read: (value: unknown) => List,
   partAt: (index: number) => Untyped,
   fields?: readonly string[],
-): Required<Omit<Untyped, 'name'>> {
+): Required<Omit<Untyped, 'name' | 'canonical'>> {
   function naming<R>(step: (a: unknown, b: unknown, part: Untyped) => R) {
     return (a: unknown, b: unknown, i: number): R => {
       try {
