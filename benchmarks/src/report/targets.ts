@@ -63,6 +63,17 @@ function setGetTargets(run: Run, measure: string): Target[] {
   ].map((target) => ({ ...target, label: `${measure}: ${target.label}` }));
 }
 
+function snapshotTargets(run: Run): Target[] {
+  const [write, read] = ['write', 'read'].map((measure) => select(run, 'snapshots', measure));
+  return [
+    atLeast(2.5, 'writing: speed over JSON', lead(write, 'JSON')),
+    atLeast(3, 'reading: speed over JSON', lead(read, 'JSON')),
+    atLeast(1, 'either, at worst', worstLead([...write, ...read], 'JSON')),
+    atLeast(0.7, 'writing: speed over v8.serialize', lead(write, 'v8.serialize')),
+    atLeast(1, 'reading: speed over v8.deserialize, at worst', worstLead(read, 'v8.serialize')),
+  ].map((target) => ({ ...target, label: `snapshots, ${target.label}` }));
+}
+
 /** The targets for which `run` holds figures. */
 export function targetsOf(run: Run): Target[] {
   const programs = select(run, 'programs');
@@ -71,6 +82,7 @@ export function targetsOf(run: Run): Target[] {
   return [
     ...setGetTargets(run, 'set'),
     ...setGetTargets(run, 'get'),
+    ...snapshotTargets(run),
     atLeast(2.5, 'programs: speed over string keys', lead(programs, 'strings')),
     atLeast(1, 'programs: the same at worst', worstLead(programs, 'strings')),
     atMost(
