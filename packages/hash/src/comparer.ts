@@ -41,7 +41,21 @@ export interface AnyComparer {
 /** The key type of a comparer. */
 export type KeyOf<C> = C extends { equals(a: infer T, b: never): boolean } ? T : never;
 
+/** The widest type that a comparer takes: its key type, in which any array may be read-only. */
+export type ReadonlyKeyOf<C> = C extends {
+  equals: { (a: infer T, b: never): boolean; (a: never, b: never): boolean };
+}
+  ? T
+  : never;
+
 /** A combinator's result: a comparer of `T` that has an order when all of `Parts` do. */
 export type Combined<T, Parts> = [Parts] extends [{ compare(a: never, b: never): number }]
   ? OrderedBuiltInComparer<T>
   : BuiltInComparer<T>;
+
+/**
+ * A combinator's result that takes `ReadonlyKey` too. TypeScript infers from the last overload, so
+ * its key type is still `Key`.
+ */
+export type CombinedOfEither<ReadonlyKey, Key, Parts> = Combined<ReadonlyKey, Parts> &
+  Combined<Key, Parts>;

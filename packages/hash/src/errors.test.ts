@@ -95,9 +95,12 @@ test.each([
 
 test.each([
   [[string], 'Write tuple(a, b)'],
-  [normalized, 'as in normalized()'],
-  [(a, b) => a - b, 'use by(select)'],
-  [{ compare: (a, b) => a - b }, 'use by(select)'],
+  [normalized, 'as in normalized(…)'],
+  [tuple, 'as in tuple(…)'],
+  [(user) => user.id, 'use by(select)'],
+  [(a, b) => a - b, 'use orderedBy(compare)'],
+  [new Intl.Collator('fr').compare, 'use orderedBy(compare)'],
+  [new Intl.Collator('fr'), 'use orderedBy(it.compare)'],
   [String, 'Import string, in lower case'],
   [BigInt, 'Import bigint, in lower case'],
 ])('%p in place of a comparer is told its fix', (given, fix) => {

@@ -11,6 +11,7 @@ export type {
 export { combine, hashBytes, hashNumber, hashString } from './hashing';
 export { identity } from './identity';
 export { keyToString } from './key-string';
+export { orderedBy } from './ordered-by';
 export { record, type RecordKey } from './record';
 export { array, tuple, unordered } from './sequences';
 export { structural } from './structural';

@@ -1,4 +1,5 @@
 // What the other tuplekey packages need from this one. They pin its exact version; it is no public API.
+export type { ReadonlyKeyOf } from './comparer';
 export { type Fields, getField, namesOf, setField, symbolFields } from './fields';
 export { avalanche, hashText, MIX_A, randomSeed, remix } from './hashing';
 export { hashIdentity, sameValueZero } from './identity';
@@ -19,4 +20,13 @@ export {
   typedArrayName,
 } from './structural/kind';
 export { MAX_DEPTH, MAX_OBJECTS, tooLarge, weightOf } from './structural/walk';
-export { asMisfit, inIndex, inPart, inValue, isMisfit, keyError, wrongKey } from './wrong-key';
+export {
+  afterStep,
+  asMisfit,
+  inIndex,
+  inPart,
+  inValue,
+  isMisfit,
+  keyError,
+  wrongKey,
+} from './wrong-key';

@@ -44,7 +44,7 @@ export function prefixOrder(comparer: Untyped, prefix: unknown): PrefixOrder {
       return leadingSlice(comparer, prefix);
     default:
       throw new TypeError(
-        `withPrefix needs keys that are strings, bytes, tuples or arrays under a built-in comparer, not ${type ?? 'a plug-in'}. Use range() instead.`,
+        `A prefix needs keys that are strings, bytes, tuples or arrays in a built-in order, not ${type ?? 'a plug-in'}. Use range() with bounds such as gte and lt.`,
       );
   }
 }

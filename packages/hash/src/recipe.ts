@@ -41,7 +41,7 @@ export function builtIn<C>(
   if (!parts.every((part) => part.compare)) delete (methods as Untyped).compare;
   // A plug-in that spreads a built-in is another comparer, so it must not pick up the name.
   if ('name' in methods) Object.defineProperty(methods, 'name', { enumerable: false });
-  const recipe: Recipe = { ...more, type, parts };
+  const recipe: Recipe = { type, parts, ...more };
   return Object.freeze(Object.defineProperty(methods, RECIPE, { value: recipe })) as C;
 }
 
@@ -53,12 +53,20 @@ export function recipeOf(comparer: object): Recipe | undefined {
   return Object.hasOwn(comparer, RECIPE) ? (comparer as { [RECIPE]: Recipe })[RECIPE] : undefined;
 }
 
-/** The recipe that decides what is equal, looking through `named` and `descending`. */
-export function equalityRecipeOf(comparer: object): Recipe | undefined {
-  const recipe = recipeOf(comparer);
-  const isWrapper = recipe?.type === 'named' || recipe?.type === 'descending';
-  return isWrapper ? equalityRecipeOf(recipe.parts[0]) : recipe;
+/** The comparer that decides what is equal, inside any that only name or reorder it. */
+export function equalityOf(comparer: Untyped): Untyped {
+  const { type, parts } = recipeOf(comparer) ?? {};
+  const isWrapper = type === 'named' || type === 'descending' || type === 'orderedBy';
+  return isWrapper ? equalityOf(parts![0]) : comparer;
 }
+
+/** The recipe that decides what is equal. */
+export function equalityRecipeOf(comparer: object): Recipe | undefined {
+  return recipeOf(equalityOf(comparer as Untyped));
+}
+
+const COMBINATOR =
+  /^(tuple|record|array|unordered|optional|descending|named|normalized|by|orderedBy|structuralWith)$/;
 
 /** What was given in place of a comparer, and the likeliest fix. */
 function insteadOfComparer(value: unknown): string {
@@ -66,16 +74,18 @@ function insteadOfComparer(value: unknown): string {
     return 'an array. Write tuple(a, b) for parts, or array(item) for a list.';
   }
   const got = show(value);
-  const byField = 'To compare or sort by a field, use by(select) or descending().';
   if ([String, Number, Boolean, BigInt, Date].includes(value as never)) {
     return `${got}. Import ${(value as { name: string }).name.toLowerCase()}, in lower case, from tuplekey.`;
   }
   if (typeof value === 'function') {
-    return `${got}. Call a combinator, as in normalized(). ${byField}`;
+    if (COMBINATOR.test(value.name)) return `${got}. Call it, as in ${value.name}(…).`;
+    return value.length === 1
+      ? `${got}. To compare by what it returns, use by(select).`
+      : `${got}. To sort by it, use orderedBy(compare).`;
   }
-  const advice =
-    'Pass one such as string or tuple(number, number), or an object with hash and equals methods.';
-  return `${got}. ${advice}${(value as Untyped | null)?.compare ? ` ${byField}` : ''}`;
+  return (value as Untyped | null)?.compare
+    ? `${got}. To sort by its compare, use orderedBy(it.compare).`
+    : `${got}. Pass one such as string or tuple(number, number), or an object with hash and equals methods.`;
 }
 
 /** Returns `value` if it has the shape of a comparer. `where` names it in the error. */

@@ -1,4 +1,11 @@
-import type { AnyComparer, Combined, Comparer, KeyOf } from './comparer';
+import type {
+  AnyComparer,
+  Combined,
+  CombinedOfEither,
+  Comparer,
+  KeyOf,
+  ReadonlyKeyOf,
+} from './comparer';
 import { hashIdentity, itself } from './identity';
 import { asComparer, builtIn, copyWith, type Untyped } from './recipe';
 import { show } from './show';
@@ -31,7 +38,7 @@ export function projected<T, C>(type: string, select: (value: T) => unknown, inn
 }
 
 /** The methods of `inner`, bound to it. */
-function delegate(inner: Untyped): Untyped {
+export function delegate(inner: Untyped): Untyped {
   return {
     hash: (value, seed) => inner.hash(value, seed),
     equals: (a, b) => inner.equals(a, b),
@@ -62,7 +69,7 @@ function presence(value: unknown): number {
 /** Also takes `undefined` and `null`, which differ from each other and sort first, in that order. */
 export function optional<C extends AnyComparer>(
   inner: C,
-): Combined<KeyOf<C> | null | undefined, C> {
+): CombinedOfEither<ReadonlyKeyOf<C> | null | undefined, KeyOf<C> | null | undefined, C> {
   const part = asComparer(inner, 'The argument of optional()');
   const methods: Untyped = {
     hash: (value, seed) => (value == null ? hashIdentity(value, seed) : part.hash(value, seed)),
@@ -75,14 +82,19 @@ export function optional<C extends AnyComparer>(
 }
 
 /** The same equality as `inner`, in the reverse order. */
-export function descending<C extends AnyComparer>(inner: C): Combined<KeyOf<C>, C> {
+export function descending<C extends AnyComparer>(
+  inner: C,
+): CombinedOfEither<ReadonlyKeyOf<C>, KeyOf<C>, C> {
   const part = asComparer(inner, 'The argument of descending()');
   const compare = (a: unknown, b: unknown): number => part.compare!(b, a);
   return builtIn('descending', { ...delegate(part), compare }, [part]);
 }
 
 /** `inner` under a name. A snapshot stores the name, and loading finds the comparer by it. */
-export function named<C extends AnyComparer>(name: string, inner: C): Combined<KeyOf<C>, C> {
+export function named<C extends AnyComparer>(
+  name: string,
+  inner: C,
+): CombinedOfEither<ReadonlyKeyOf<C>, KeyOf<C>, C> {
   if (typeof name !== 'string' || name === '') {
     throw new TypeError(`named() takes a name first, such as 'user-id', got ${show(name)}.`);
   }

@@ -33,9 +33,9 @@ export function wrongKey(expected: string, value: unknown): TypeError {
 }
 
 /** Makes a `wrongKey` error say that it arose one `step` into the key. Other errors pass unchanged. */
-export function afterStep(error: unknown, step: string): unknown {
+export function afterStep(error: unknown, step: string, advice = adviceOf(error)): unknown {
   const detail = detailOf(error);
-  return detail === undefined ? error : keyError(step + detail, adviceOf(error));
+  return detail === undefined ? error : keyError(step + detail, advice);
 }
 
 /** Makes a `wrongKey` error name the index of a `MultiIndex` that it arose in. */

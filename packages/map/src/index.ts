@@ -20,4 +20,4 @@ export { type ReadonlyRuleMap, RuleMap } from './collections/rule-map';
 export { type ReadonlySortedMap, SortedMap } from './collections/sorted-map';
 export { type ReadonlyTable, Table } from './collections/table';
 export { WeakTupleMap } from './collections/weak-tuple-map';
-export type { RangeOptions } from './tree/key-cursor';
+export type { RangeOptions } from './tree/bounds';

@@ -1,5 +1,5 @@
 import type { Fields } from '../fields';
-import { equalityRecipeOf, type Recipe, recipeOf, type Untyped } from '../recipe';
+import { equalityOf, equalityRecipeOf, type Recipe, recipeOf, type Untyped } from '../recipe';
 import { isObject, nativeKindOf } from '../structural/kind';
 
 /** Changes something, and returns the function that undoes it. */
@@ -30,9 +30,9 @@ export function* changesTo(
 
 /** Whether `comparer` is meant to keep the caller's own object. */
 function isShared(value: object, comparer: Untyped): boolean {
-  const { type, parts, partComparer } = recipeOf(comparer) ?? {};
-  if (type === 'named' || type === 'descending') return isShared(value, parts![0]);
-  return !comparer.copy || type === 'by' || (!!partComparer && comparer.copy(value) === value);
+  const inner = equalityOf(comparer);
+  const { type, partComparer } = recipeOf(inner) ?? {};
+  return !inner.copy || type === 'by' || (!!partComparer && inner.copy(value) === value);
 }
 
 function partAt({ type, parts, fields }: Recipe, name: string): Untyped | undefined {

@@ -1,6 +1,6 @@
 // Makes a speller from a comparer's recipe, so that comparers carry no code for strings themselves.
 import { type Fields, getField } from '../fields';
-import { equalityRecipeOf, type Recipe, recipeOf, type Untyped } from '../recipe';
+import { equalityOf, equalityRecipeOf, type Recipe, type Untyped } from '../recipe';
 import { show } from '../show';
 import { isObject } from '../structural/kind';
 import { foldCase } from '../text';
@@ -127,8 +127,7 @@ function selectedSpeller(
 
 /** @param comparer A plug-in, perhaps inside wrappers that keep its equality. */
 function plugInSpeller(comparer: Untyped): Speller {
-  let plugIn = comparer;
-  for (let recipe; (recipe = recipeOf(plugIn));) plugIn = recipe.parts[0];
+  const plugIn = equalityOf(comparer);
   const select = (value: unknown): unknown => {
     if (typeof plugIn.canonical === 'function') return plugIn.canonical(value);
     const which = comparer.name ? `the plug-in ${show(comparer.name)}` : 'a plug-in';

@@ -212,6 +212,12 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     this.table.set(row, VALUE, value);
   }
 
+  /** @internal */
+  removeRows(rows: readonly number[]): void {
+    for (const row of rows) this.removeRow(row);
+    this.tidy();
+  }
+
   /** @internal Calls no comparer, and renumbers nothing. */
   protected removeRow(row: number): void {
     this.table.remove(row);

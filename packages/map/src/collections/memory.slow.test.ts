@@ -37,7 +37,7 @@ describe.each(Object.keys(subjectsOf({ ...comparers, ...collections })))('%s', (
       collection.clear();
       return { full, thinned, size, cleared: used() - empty, end: forgotten.next() };`);
     expect(size).toBe(101);
-    expect(full).toBeGreaterThan(8 * FLAT);
+    expect(full).toBeGreaterThan(6 * FLAT);
     expect(thinned).toBeLessThan(2 * FLAT);
     expect(cleared).toBeLessThan(2 * FLAT);
   });

@@ -1,3 +1,5 @@
+import type { Cursor } from '../support/iterator';
+
 /** Something filed in a directory. It remembers where, so that dropping it calls no comparer. */
 export interface Filed {
   /** Undefined once it has been dropped. */
@@ -11,4 +13,6 @@ export interface Directory<T extends Filed> {
   obtain(key: unknown, create: () => T): T;
   drop(item: T): void;
   clear(): void;
+  /** Walks the keys and their objects, in the directory's own order. */
+  cursor(): Cursor<unknown, T>;
 }

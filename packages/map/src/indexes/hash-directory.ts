@@ -1,5 +1,7 @@
 import type { Untyped } from '@tuplekey/hash/internal';
 import { HashTable, VALUE } from '../hash-table/hash-table';
+import { TableCursor } from '../hash-table/table-cursor';
+import type { Cursor } from '../support/iterator';
 import type { Directory, Filed } from './directory';
 
 /** A directory on a hash table. An item's home is its row. */
@@ -36,6 +38,10 @@ export class HashDirectory<T extends Filed> implements Directory<T> {
 
   clear(): void {
     this.table.clear();
+  }
+
+  cursor(): Cursor<unknown, T> {
+    return new TableCursor(this.table);
   }
 
   /** Whether an item that was filed here still is. */

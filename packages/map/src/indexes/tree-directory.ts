@@ -1,6 +1,8 @@
 import type { Untyped } from '@tuplekey/hash/internal';
 import type { Directory, Filed } from './directory';
 import type { TreeNode } from '../tree/counted-tree';
+import type { Cursor } from '../support/iterator';
+import { KeyCursor } from '../tree/key-cursor';
 import { KeyTree } from '../tree/key-tree';
 
 function settle(item: Filed, leaf: TreeNode): void {
@@ -35,5 +37,9 @@ export class TreeDirectory<T extends Filed> implements Directory<T> {
 
   clear(): void {
     this.tree.clear();
+  }
+
+  cursor(): Cursor<unknown, T> {
+    return new KeyCursor(this.tree);
   }
 }

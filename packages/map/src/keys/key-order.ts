@@ -7,15 +7,19 @@ export function requireOrder(comparer: Untyped, who: string, option = 'comparer'
   if (comparer.compare) return comparer;
   throw new TypeError(
     `${who} needs a ${option} with an order, and this one has no compare method. ` +
-      'identity has none, and neither has a combination with a part that lacks one. Give each plug-in a compare(a, b).',
+      'identity has none, and neither has a combination with a part that lacks one. Wrap it in orderedBy(compare, comparer), or give each plug-in a compare(a, b).',
   );
 }
 
-/** -1 where `descending` reverses the comparer that it wraps, else 1. */
+/**
+ * How a comparer orders what its equality splits or takes as it is: 1 ascending, -1 descending, or 0
+ * by a function of the user's, which must then be asked.
+ */
 function signOf(comparer: Untyped): number {
   const { type, parts = [] } = recipeOf(comparer) ?? {};
   if (type === 'descending') return -signOf(parts[0]);
-  return type === 'named' ? signOf(parts[0]) : 1;
+  if (type === 'named' || type === 'optional') return signOf(parts[0]);
+  return type === 'orderedBy' ? 0 : 1;
 }
 
 function ask(comparer: Untyped, a: unknown, b: unknown): number {
@@ -28,16 +32,19 @@ function ask(comparer: Untyped, a: unknown, b: unknown): number {
 export class KeyOrder {
   private readonly sign: number;
   private readonly signs: readonly number[];
+  /** For each part, the kinds of primitive that are compared inline. */
+  private readonly inlineKinds: readonly number[];
 
   constructor(readonly layout: Layout) {
     this.sign = signOf(layout.comparer);
     this.signs = layout.parts.map(signOf);
+    this.inlineKinds = layout.flatKinds.map((kinds, i) => (this.signs[i] === 0 ? 0 : kinds));
   }
 
-  /** The key's parts, if it splits. Throws on a bad key, even where a search would not notice. */
+  /** The key's parts, if it sorts by them. Throws on a bad key, even where a search would not notice. */
   split(key: unknown): Parts | undefined {
     const { layout } = this;
-    const parts = layout.split(key);
+    const parts = this.sign === 0 ? undefined : layout.split(key);
     if (parts === undefined) ask(layout.comparer, key, key);
     else for (let i = 0; i < layout.width; i++) this.checkPart(parts[i], i);
     return parts;
@@ -45,7 +52,7 @@ export class KeyOrder {
 
   private checkPart(part: unknown, i: number): void {
     const { layout } = this;
-    if (kindBit(part) & layout.flatKinds[i] & (NUMBER | STRING)) return;
+    if (kindBit(part) & this.inlineKinds[i] & (NUMBER | STRING)) return;
     try {
       ask(layout.parts[i], part, part);
     } catch (error) {
@@ -72,7 +79,7 @@ export class KeyOrder {
   private compareCell(cell: unknown, part: unknown, i: number): number {
     const { layout } = this;
     if (typeof part === 'number') {
-      if (typeof cell === 'number' && layout.flatKinds[i] & NUMBER) {
+      if (typeof cell === 'number' && this.inlineKinds[i] & NUMBER) {
         if (cell < part) return -this.signs[i];
         if (cell > part) return this.signs[i];
         if (cell === part) return 0;
@@ -80,7 +87,7 @@ export class KeyOrder {
     } else if (
       typeof part === 'string' &&
       typeof cell === 'string' &&
-      layout.flatKinds[i] & STRING
+      this.inlineKinds[i] & STRING
     ) {
       return cell === part ? 0 : cell < part ? -this.signs[i] : this.signs[i];
     }

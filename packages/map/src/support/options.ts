@@ -1,5 +1,6 @@
 import { type Comparer, structural } from '@tuplekey/hash';
 import { asComparer, isObject, isPlainObject, show, type Untyped } from '@tuplekey/hash/internal';
+import { nearName } from './near-name';
 
 /** The most entries a table takes: hashes have 30 bits, and a row number must fit under them. */
 export const MAX_ENTRIES = 2 ** 28;
@@ -23,7 +24,7 @@ export interface Arguments {
   readonly capacity: number;
 }
 
-const COMMON_OPTIONS = ['comparer', 'capacity'];
+export const COMMON_OPTIONS = ['comparer', 'capacity'];
 const NO_OPTIONS = {};
 
 export function isIterable(value: unknown): value is Iterable<never> {
@@ -46,8 +47,12 @@ export function checkOptions(
   }
   for (const name of Object.keys(options)) {
     if (known.includes(name)) continue;
+    const meant = nearName(name, known);
+    // Data in the first place is read as options. Beside a real option, it is no data.
+    const isData = !known.some((each) => each in options);
+    const fix = meant ? ` Did you mean ${meant}?` : isData ? advice : '';
     throw new TypeError(
-      `${where} has no option ${show(name)}. It takes ${known.join(', ')}.${advice}`,
+      `${where} has no option ${show(name)}. It takes ${known.join(', ')}.${fix}`,
     );
   }
   return options;
@@ -55,8 +60,8 @@ export function checkOptions(
 
 /** An object of data in the first place is read as options. */
 function adviceOnData(kind: string): string {
-  return kind === 'PathMap'
-    ? ' To fill it from an object, use PathMap.fromObject(object).'
+  return kind === 'PathMap' || kind === 'RuleMap'
+    ? ` To fill it from an object, use ${kind}.fromObject(object).`
     : ' To fill it from an object, use an iterable, such as Object.entries(object).';
 }
 

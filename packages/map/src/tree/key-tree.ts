@@ -94,7 +94,8 @@ export class KeyTree extends CountedTree {
     this.order = source.order;
   }
 
-  private guard(version: number): void {
+  /** Throws if the tree changed since `version`: user code wrote to it in the middle of a call. */
+  guard(version: number): void {
     if (version !== this.version) throw changedByComparer();
   }
 }

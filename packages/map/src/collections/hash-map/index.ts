@@ -1,5 +1,6 @@
 import { groupInto } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
+import { withOnly, withValues } from '../../base/derived';
 import { RowMap } from '../../base/row-map';
 import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
@@ -39,6 +40,18 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     const copy = new HashMap<K, V>({ comparer: this.comparer });
     copy.table.copyFrom(this.table);
     return copy;
+  }
+
+  /** A new map with the same keys and comparer, and `change(value, key)` for each value. O(n). */
+  mapValues<U>(change: (value: V, key: K) => U): HashMap<K, U> {
+    return withValues(HashMap.prototype.clone.call(this), change);
+  }
+
+  /** A new map with the same comparer, of the entries that pass `test`. O(n). */
+  filter<S extends V>(test: (value: V, key: K) => value is S): HashMap<K, S>;
+  filter(test: (value: V, key: K) => unknown): HashMap<K, V>;
+  filter(test: (value: V, key: K) => unknown): HashMap<K, V> {
+    return withOnly(HashMap.prototype.clone.call(this), test);
   }
 
   /** @internal */

@@ -103,6 +103,20 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
     return copy;
   }
 
+  /** A new set with the same comparer, of the members that pass `test`. O(n). */
+  filter<S extends K>(test: (value: K, same: K) => value is S): HashSet<S>;
+  filter(test: (value: K, same: K) => unknown): HashSet<K>;
+  filter(test: (value: K, same: K) => unknown): HashSet<K> {
+    checkCallback('filter', test);
+    const copy: HashSet<K> = HashSet.prototype.clone.call(this);
+    for (const cursor = new MemberCursor<K>(copy.table); cursor.advance();) {
+      const value = cursor.key();
+      if (!test(value, value)) copy.table.remove(cursor.row);
+    }
+    copy.table.tidy();
+    return copy;
+  }
+
   /** Calls `visit(value, value, set)` for each member, and sees writes made meanwhile. O(n). */
   forEach(visit: (value: K, same: K, set: this) => void, thisArg?: unknown): void {
     checkCallback('forEach', visit);

@@ -2,7 +2,9 @@ import { type Group, Groups, linkTo } from '../../indexes/groups';
 import type { Directory } from '../../indexes/directory';
 import { VALUE } from '../../hash-table/hash-table';
 import type { Rows } from '../../hash-table/rows';
+import type { Cursor } from '../../support/iterator';
 import { type Definition, keysOfRecord } from './definition';
+import { GroupKeyCursor } from './key-cursors';
 import type { OnTaken, RecordIndex } from './record-index';
 
 /** An index of any kind, hashed or sorted as its directory is. */
@@ -58,6 +60,10 @@ export class GroupedIndex implements RecordIndex {
   get(key: unknown): unknown {
     const records = this.rowsOf(key).map((row) => this.records.get(row, VALUE));
     return this.definition.unique ? records[0] : records;
+  }
+
+  keys(): Cursor {
+    return new GroupKeyCursor(this.groups.directory.cursor());
   }
 
   rowsOf(key: unknown): readonly number[] {

@@ -7,7 +7,7 @@ import {
   type ReadonlyCollection,
 } from '../../base/collection';
 import { ConflictError } from '../../support/errors';
-import { type CollectionIterator, iterate, VALUES } from '../../support/iterator';
+import { type CollectionIterator, iterate, KEYS, VALUES } from '../../support/iterator';
 import { checkCallback, type CollectionOptions, readArguments } from '../../support/options';
 import { sameValues } from '../../base/same-values';
 import { valueComparerOf } from '../../base/values';
@@ -41,6 +41,7 @@ function viewOf(records: Records, index: RecordIndex): object {
       records.remove(rows);
       return rows.length > 0;
     },
+    keys: () => iterate('MultiIndex', index.keys(records.rows), KEYS),
     range: (options: unknown) => iterate('MultiIndex', records.range(index, options), VALUES),
   });
 }

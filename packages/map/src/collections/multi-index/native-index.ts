@@ -1,6 +1,8 @@
-import { DEAD } from '../../hash-table/rows';
+import { DEAD, type Rows } from '../../hash-table/rows';
 import { flatKindsOf, kindBit } from '../../keys/primitives';
+import type { Cursor } from '../../support/iterator';
 import type { Definition } from './definition';
+import { OwnKeyCursor } from './key-cursors';
 import type { OnTaken, RecordIndex } from './record-index';
 import { UniqueIndex } from './unique-index';
 
@@ -15,7 +17,7 @@ export class NativeIndex implements RecordIndex {
   private readonly others: UniqueIndex;
   private readonly kinds: number;
   /** For each row of the collection, its key in `records`, or undefined. */
-  private keys: unknown[] = [];
+  private rowKeys: unknown[] = [];
   private reserved: unknown = undefined;
   /** The row that holds the reserved key now, or NONE. */
   private holder = NONE;
@@ -34,13 +36,14 @@ export class NativeIndex implements RecordIndex {
     const { read, name } = this.definition;
     const key = read(record);
     if (!this.isNative(key)) return this.others.reserveKey(key, onTaken);
-    this.reserved = key;
+    // Like a Map, the index keeps 0 for -0.
+    this.reserved = key === 0 ? 0 : key;
     this.holder = this.holderOf(key);
     if (this.holder !== NONE) onTaken(this.holder, key, name);
   }
 
   commit(row: number, record: unknown): void {
-    const { keys, reserved, holder } = this;
+    const { rowKeys: keys, reserved, holder } = this;
     // A record that is being evicted gives its key up here.
     if (holder !== NONE) keys[holder] = undefined;
     if (row < keys.length && keys[row] !== undefined) this.records.delete(keys[row]);
@@ -56,19 +59,19 @@ export class NativeIndex implements RecordIndex {
   }
 
   remove(row: number): void {
-    if (this.keys[row] !== undefined) this.records.delete(this.keys[row]);
-    this.keys[row] = undefined;
+    if (this.rowKeys[row] !== undefined) this.records.delete(this.rowKeys[row]);
+    this.rowKeys[row] = undefined;
     this.others.remove(row);
   }
 
   renumber(moves: Int32Array): void {
-    this.keys = this.keys.filter((_, row) => moves[row] !== DEAD);
+    this.rowKeys = this.rowKeys.filter((_, row) => moves[row] !== DEAD);
     this.others.renumber(moves);
   }
 
   clear(): void {
     this.records.clear();
-    this.keys = [];
+    this.rowKeys = [];
     this.others.clear();
   }
 
@@ -78,6 +81,13 @@ export class NativeIndex implements RecordIndex {
 
   get(key: unknown): unknown {
     return this.isNative(key) ? this.records.get(key) : this.others.get(key);
+  }
+
+  keys(records: Rows): Cursor {
+    return new OwnKeyCursor(records, (row) => {
+      const key = this.rowKeys[row];
+      return key === undefined ? this.others.keyOf(row) : key;
+    });
   }
 
   rowsOf(key: unknown): readonly number[] {

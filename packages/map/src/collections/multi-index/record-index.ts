@@ -1,3 +1,5 @@
+import type { Rows } from '../../hash-table/rows';
+import type { Cursor } from '../../support/iterator';
 import type { Definition } from './definition';
 
 /** Called for a unique key that the record in `row` already holds. */
@@ -21,6 +23,8 @@ export interface RecordIndex {
   has(key: unknown): boolean;
   /** What `by.name.get` returns. */
   get(key: unknown): unknown;
+  /** A cursor whose keys are those that some record has, each once. */
+  keys(records: Rows): Cursor;
   /** The rows under a key, in ascending order. */
   rowsOf(key: unknown): readonly number[];
 }

@@ -6,7 +6,8 @@ import { HashDirectory } from '../../indexes/hash-directory';
 import { VALUE } from '../../hash-table/hash-table';
 import { Rows } from '../../hash-table/rows';
 import { flatKindsOf } from '../../keys/primitives';
-import { rangeCursor } from '../../tree/key-cursor';
+import { stretchOf } from '../../tree/bounds';
+import { KeyCursor } from '../../tree/key-cursor';
 import { TreeDirectory } from '../../indexes/tree-directory';
 import type { Definition } from './definition';
 import { GroupedIndex } from './grouped-index';
@@ -132,7 +133,11 @@ export class Records {
     }
     const { groups } = index as GroupedIndex;
     const { tree } = groups.directory as TreeDirectory<Group>;
-    return new RangeCursor(this.rows, groups, rangeCursor(tree, options));
+    return new RangeCursor(
+      this.rows,
+      groups,
+      new KeyCursor(tree, stretchOf('range', tree, options)),
+    );
   }
 
   private readonly renumber = (moves: Int32Array): void => {

@@ -1,6 +1,7 @@
 import type { AnyComparer, Comparer, KeyOf } from '@tuplekey/hash';
+import type { ReadonlyKeyOf } from '@tuplekey/hash/internal';
 import type { CollectionIterator } from '../../support/iterator';
-import type { RangeOptions } from '../../tree/key-cursor';
+import type { RangeOptions } from '../../tree/bounds';
 
 /** How one index of a `MultiIndex` files records of type `T`. Give `key` or `keys`. */
 export type IndexDefinition<T> = {
@@ -45,7 +46,9 @@ export type CheckedIndexes<I> = {
     ? unknown extends KeyOf<C>
       ? unknown
       : [Given<I[N]>] extends [
-            Readonly<KeyOf<C>> | (KeyOf<C> extends readonly (infer P)[] ? readonly P[] : never),
+            | Readonly<KeyOf<C>>
+            | ReadonlyKeyOf<C>
+            | (KeyOf<C> extends readonly (infer P)[] ? readonly P[] : never),
           ]
         ? unknown
         : { comparer: Comparer<Given<I[N]>> }
@@ -62,6 +65,8 @@ export type ReadonlyIndex<T, D> = {
     : readonly T[] | (true extends D['unique' & keyof D] ? T | undefined : never);
   /** Whether a record has the key. One look-up. */
   has(key: IndexKey<D>): boolean;
+  /** Iterates the keys that records have, each once, and in order if it is sorted. O(1) a step. */
+  keys(): CollectionIterator<IndexKey<D>>;
 } & (D extends { sorted: true }
   ? {
       /** Iterates the records within bounds, by key and then by insertion. O(log n) a step. */

@@ -1,6 +1,8 @@
 import { HashTable, VALUE } from '../../hash-table/hash-table';
-import { DEAD } from '../../hash-table/rows';
+import { DEAD, type Rows } from '../../hash-table/rows';
+import type { Cursor } from '../../support/iterator';
 import type { Definition } from './definition';
+import { OwnKeyCursor } from './key-cursors';
 import type { OnTaken, RecordIndex } from './record-index';
 
 /** The cell that holds the record's row in the collection, or NONE in a reserved row. */
@@ -78,6 +80,16 @@ export class UniqueIndex implements RecordIndex {
   get(key: unknown): unknown {
     const found = key === undefined ? NONE : this.table.find(key);
     return found < 0 ? undefined : this.table.get(found, VALUE);
+  }
+
+  keys(records: Rows): Cursor {
+    return new OwnKeyCursor(records, (row) => this.keyOf(row));
+  }
+
+  /** A copy of the key of the collection's row, or undefined. */
+  keyOf(row: number): unknown {
+    const own = this.ownRows[row];
+    return own === NONE ? undefined : this.table.keyAt(own);
   }
 
   rowsOf(key: unknown): readonly number[] {

@@ -2,6 +2,7 @@ import { show } from '@tuplekey/hash/internal';
 import { groupInto, type ReadonlyHashMap } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { ConflictError } from '../../support/errors';
+import { withOnly, withValues } from '../../base/derived';
 import { RowMap } from '../../base/row-map';
 import { Sealed, STATE } from '../../base/sealed';
 import type { Cursor } from '../../support/iterator';
@@ -18,7 +19,9 @@ import { Positions } from './positions';
 
 /** An `OrderedMap` that cannot be changed through this type. */
 export interface ReadonlyOrderedMap<K, V>
-  extends ReadonlyHashMap<K, V>, Pick<OrderedMap<K, V>, 'at' | 'indexOf'> {}
+  extends
+    ReadonlyHashMap<K, V>,
+    Pick<OrderedMap<K, V>, 'at' | 'indexOf' | 'mapValues' | 'filter'> {}
 
 /**
  * A `HashMap` whose entries have positions, as an array's items do. Look-ups are O(1); adding and
@@ -130,6 +133,18 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     copy.table.copyFrom(this.table);
     copy.positions.tree.copyFrom(this.positions.tree);
     return copy;
+  }
+
+  /** A new map with the same keys and comparer, and `change(value, key)` for each value. O(n). */
+  mapValues<U>(change: (value: V, key: K) => U): OrderedMap<K, U> {
+    return withValues(OrderedMap.prototype.clone.call(this), change);
+  }
+
+  /** A new map with the same comparer, of the entries that pass `test`. O(n), and O(log n) for each that fails. */
+  filter<S extends V>(test: (value: V, key: K) => value is S): OrderedMap<K, S>;
+  filter(test: (value: V, key: K) => unknown): OrderedMap<K, V>;
+  filter(test: (value: V, key: K) => unknown): OrderedMap<K, V> {
+    return withOnly(OrderedMap.prototype.clone.call(this), test);
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 import type { Comparer } from '@tuplekey/hash';
 import { allOrNone, BaseMap, type ReadonlyHashMap, type Undo } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
+import { nest, type PartOfName, readNestingOptions, setLeaves } from '../../base/nested-objects';
 import { Sealed, STATE } from '../../base/sealed';
 import {
   type CollectionIterator,
@@ -12,7 +13,6 @@ import {
 import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
 import type { TrieNode } from './trie';
 import { iterateTable } from '../../hash-table/table-iterator';
-import { eachLeaf, nest } from './nested';
 import { PathCursor } from './path-cursor';
 import { asPath, type Path, Paths } from './paths';
 
@@ -44,14 +44,19 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
     this.fill(entries);
   }
 
+  /** A map of the leaves of nested plain objects, where `part(name, depth)` turns each field's name into a part, as `Number` does. */
+  static fromObject<V = unknown, P = unknown>(
+    nested: object,
+    options: CollectionOptions<P> & { readonly part: PartOfName<P> },
+  ): PathMap<P, V>;
   /** A map of the leaves of nested plain objects. Arrays and empty objects are leaves. O(d) a leaf. */
   static fromObject<V = unknown>(
     nested: object,
     options?: CollectionOptions<string>,
-  ): PathMap<string, V> {
-    const map = new PathMap<string, V>(null, options);
-    eachLeaf(nested, (path, value) => map.set(path, value as V));
-    return map;
+  ): PathMap<string, V>;
+  static fromObject(nested: object, given?: object): PathMap<unknown, unknown> {
+    const { part, ...options } = readNestingOptions(given);
+    return setLeaves(new PathMap(null, options), nested, part);
   }
 
   /** How many paths hold a value. O(1), or O(d) in a view. */

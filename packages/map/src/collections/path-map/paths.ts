@@ -1,4 +1,11 @@
-import { asMisfit, copyWith, inPart, show, type Untyped } from '@tuplekey/hash/internal';
+import {
+  afterStep,
+  asMisfit,
+  copyWith,
+  equalityRecipeOf,
+  show,
+  type Untyped,
+} from '@tuplekey/hash/internal';
 import { prune, TrieNode } from './trie';
 import { changedByComparer } from '../../support/errors';
 
@@ -39,7 +46,7 @@ export class Paths<V> {
         depth++;
       }
     } catch (error) {
-      throw inPart(error, i);
+      throw this.inPath(error, i);
     }
     if (version !== this.version) throw changedByComparer();
     return { node, depth };
@@ -61,9 +68,19 @@ export class Paths<V> {
       if (version !== this.version) throw changedByComparer();
     } catch (error) {
       prune(node);
-      throw inPart(error, i);
+      throw this.inPath(error, i);
     }
     return node;
+  }
+
+  /** Names the part that a comparer refused. One of arrays was most likely meant for whole paths. */
+  private inPath(error: unknown, depth: number): unknown {
+    const type = equalityRecipeOf(this.comparer)?.type;
+    const advice =
+      type === 'array' || type === 'tuple'
+        ? "A PathMap's comparer is for one part of a path: for paths of strings, pass string, not array(string)"
+        : undefined;
+    return afterStep(error, `[${depth}]`, advice);
   }
 
   put(node: TrieNode<V>, value: V): void {
@@ -94,7 +111,7 @@ export class Paths<V> {
         this.comparer.hash(part, 0);
         return copyWith(this.comparer, part);
       } catch (error) {
-        throw inPart(error, i);
+        throw this.inPath(error, i);
       }
     });
   }

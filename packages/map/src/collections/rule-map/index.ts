@@ -1,11 +1,18 @@
 import type { Comparer } from '@tuplekey/hash';
 import type { ReadonlyHashMap } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
+import { type PartOfName, readNestingOptions, setLeaves } from '../../base/nested-objects';
 import { RowMap } from '../../base/row-map';
 import { Sealed, STATE } from '../../base/sealed';
-import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
-import type { Pattern } from '../../keys/any';
+import {
+  checkOptions,
+  type CollectionOptions,
+  type Entries,
+  readArguments,
+} from '../../support/options';
+import { ANY, type Pattern } from '../../keys/any';
 import { KeyParts } from '../../keys/key-parts';
+import { anyOption, nestRules } from './nested';
 import { type RuleNode, Rules } from './rules';
 import { HashTable } from '../../hash-table/hash-table';
 
@@ -13,7 +20,7 @@ import { HashTable } from '../../hash-table/hash-table';
 export interface ReadonlyRuleMap<K extends readonly unknown[], V>
   extends
     Omit<ReadonlyHashMap<Pattern<K>, V>, 'comparer'>,
-    Pick<RuleMap<K, V>, 'comparer' | 'match' | 'matchAll'> {}
+    Pick<RuleMap<K, V>, 'comparer' | 'match' | 'matchAll' | 'toObject'> {}
 
 const COMPARERS = ['structural', 'tuple', 'array'];
 /** The cell in which a row remembers its rule's node. */
@@ -42,6 +49,24 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
     this.fill(entries);
   }
 
+  /**
+   * The rules at the leaves of nested plain objects. The field name `any` (`'*'` by default) stands
+   * for `ANY`, and `part(name, depth)` turns each other name into a part. O(d) a rule.
+   */
+  static fromObject<K extends readonly unknown[] = unknown[], V = unknown>(
+    nested: object,
+    options?: CollectionOptions<K> & {
+      readonly part?: PartOfName<unknown> | undefined;
+      readonly any?: string | undefined;
+    },
+  ): RuleMap<K, V> {
+    const { part = String, any: given, ...rest } = readNestingOptions(options, 'any');
+    const any = anyOption(given);
+    return setLeaves(new RuleMap<K, V>(null, rest), nested, (name, depth) =>
+      name === any ? ANY : part(name, depth),
+    );
+  }
+
   /** What makes the parts of two keys equal. */
   override get comparer(): Comparer<K> {
     return this[STATE].value.comparer;
@@ -65,6 +90,12 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
       return false;
     });
     return rows.map((row) => this.entryAt(row));
+  }
+
+  /** The rules as nested plain objects. It throws where `fromObject` could not read them back. O(d) a rule. */
+  toObject(options?: { readonly any?: string | undefined }): Record<string, unknown> {
+    const any = anyOption(checkOptions('toObject', options, ['any']).any);
+    return nestRules(this as Iterable<[readonly unknown[], V]>, any);
   }
 
   /** Removes every rule and gives the memory back. O(1). */

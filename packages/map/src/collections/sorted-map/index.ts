@@ -9,22 +9,28 @@ import {
 import type { Blueprint } from '../../base/collection';
 import { Sealed, STATE } from '../../base/sealed';
 import type { CollectionIterator, Cursor } from '../../support/iterator';
-import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
+import {
+  checkCallback,
+  checkOptions,
+  type CollectionOptions,
+  type Entries,
+  flagOption,
+  isIterable,
+  readArguments,
+} from '../../support/options';
 import { rankToRead } from '../../support/rank';
-import type { Leading } from '../../keys/any';
-import { KeyCursor, prefixCursor, rangeCursor, type RangeOptions } from '../../tree/key-cursor';
+import {
+  type KeyPrefix,
+  measure,
+  prefixStretch,
+  type RangeOptions,
+  type Stretch,
+  stretchOf,
+} from '../../tree/bounds';
+import { KeyCursor } from '../../tree/key-cursor';
 import { requireOrder } from '../../keys/key-order';
 import { iterateTree } from '../../tree/key-iterator';
 import { KeyTree } from '../../tree/key-tree';
-
-/** The start of a key: of a string, of bytes, or the leading parts of a tuple or array. */
-export type KeyPrefix<K> = unknown extends K
-  ? unknown
-  : K extends string
-    ? string
-    : K extends readonly unknown[]
-      ? Readonly<Leading<K>>
-      : Extract<K, Uint8Array>;
 
 type SortedMapReads =
   | 'first'
@@ -36,7 +42,10 @@ type SortedMapReads =
   | 'at'
   | 'indexOf'
   | 'range'
-  | 'withPrefix';
+  | 'countRange'
+  | 'withPrefix'
+  | 'mapValues'
+  | 'filter';
 
 /** A `SortedMap` that cannot be changed through this type. */
 export interface ReadonlySortedMap<K, V>
@@ -52,6 +61,11 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   /** Makes an empty map. The comparer must have an order. */
   constructor(options: CollectionOptions<K>);
   constructor(first?: unknown, second?: unknown) {
+    if ((typeof first === 'function' && !isIterable(first)) || typeof second === 'function') {
+      throw new TypeError(
+        'SortedMap takes a comparison function as { comparer: orderedBy(compare) }.',
+      );
+    }
     const { entries, comparer } = readArguments('SortedMap', first, second);
     super();
     this[STATE] = new Sealed(new KeyTree(requireOrder(comparer, 'SortedMap')));
@@ -116,7 +130,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** Iterates `[key, value]` pairs. O(1) a step. */
   override entries(): CollectionIterator<[K, V]> {
-    return iterateTree(this.builtInKind, new KeyCursor<K, V>(this.tree));
+    return this.entriesIn();
   }
 
   /** The entry with the lowest key, or undefined. O(log n). */
@@ -127,6 +141,16 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   /** The entry with the highest key, or undefined. O(log n). */
   last(): [K, V] | undefined {
     return this.entryAt(this.size - 1);
+  }
+
+  /** Removes and returns the entry with the lowest key, or gives undefined. O(log n). */
+  popFirst(): [K, V] | undefined {
+    return this.popAt(0);
+  }
+
+  /** Removes and returns the entry with the highest key, or gives undefined. O(log n). */
+  popLast(): [K, V] | undefined {
+    return this.popAt(this.size - 1);
   }
 
   /** The last entry at or before `key`, or undefined. O(log n). */
@@ -162,7 +186,25 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** Iterates the entries within bounds, lazily. O(log n) to start, then O(1) a step. */
   range(options?: RangeOptions<K>): CollectionIterator<[K, V]> {
-    return iterateTree(this.builtInKind, rangeCursor<K, V>(this.tree, options));
+    return this.entriesIn(stretchOf('range', this.tree, options));
+  }
+
+  /** How many entries lie within bounds. O(log n). */
+  countRange(bounds?: RangeOptions<K>): number {
+    return measure(this.tree, stretchOf('countRange', this.tree, bounds)).count;
+  }
+
+  /** Removes the entries within bounds, and says how many. O(log n), and that again an entry. */
+  deleteRange(bounds: RangeOptions<K>): number {
+    if (bounds === undefined || bounds === null) {
+      throw new TypeError(
+        'deleteRange takes bounds, such as { lt: key }. To delete every entry, use clear().',
+      );
+    }
+    const { tree } = this;
+    const { first, count } = measure(tree, stretchOf('deleteRange', tree, bounds));
+    for (let rank = first + count - 1; rank >= first; rank--) tree.remove(tree.placeAt(rank));
+    return count;
   }
 
   /** Iterates the entries whose key starts with `prefix`, lazily. O(log n), then O(1) a step. */
@@ -170,7 +212,8 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     prefix: KeyPrefix<K>,
     options?: Pick<RangeOptions<K>, 'reverse'>,
   ): CollectionIterator<[K, V]> {
-    return iterateTree(this.builtInKind, prefixCursor<K, V>(this.tree, prefix, options));
+    const isReverse = flagOption(checkOptions('withPrefix', options, ['reverse']), 'reverse');
+    return this.entriesIn(prefixStretch(this.tree, prefix, isReverse));
   }
 
   /** An independent map with the same entries and comparer. Values are shared. O(n). */
@@ -178,6 +221,35 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     const copy = new SortedMap<K, V>({ comparer: this.comparer });
     copy.tree.copyFrom(this.tree);
     return copy;
+  }
+
+  /** A new map with the same keys and comparer, and `change(value, key)` for each value. O(n). */
+  mapValues<U>(change: (value: V, key: K) => U): SortedMap<K, U> {
+    const [copy, values] = this.askEach('mapValues', change);
+    let rank = 0;
+    copy.tree.mapItems(() => values[rank++]);
+    return copy as unknown as SortedMap<K, U>;
+  }
+
+  /** A new map with the same comparer, of the entries that pass `test`. O(n), and O(log n) for each that fails. */
+  filter<S extends V>(test: (value: V, key: K) => value is S): SortedMap<K, S>;
+  filter(test: (value: V, key: K) => unknown): SortedMap<K, V>;
+  filter(test: (value: V, key: K) => unknown): SortedMap<K, V> {
+    const [copy, passes] = this.askEach('filter', test);
+    const { tree } = copy;
+    for (let rank = passes.length - 1; rank >= 0; rank--) {
+      if (!passes[rank]) tree.remove(tree.placeAt(rank));
+    }
+    return copy;
+  }
+
+  /** A copy of the map, and what `ask` gives for each of its entries. */
+  private askEach<R>(method: string, ask: (value: V, key: K) => R): [SortedMap<K, V>, R[]] {
+    checkCallback(method, ask);
+    const copy: SortedMap<K, V> = SortedMap.prototype.clone.call(this);
+    const answers: R[] = [];
+    copy.forEach((value, key) => answers.push(ask(value, key)));
+    return [copy, answers];
   }
 
   /** @internal */
@@ -222,6 +294,19 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     const old = tree.itemAt(search);
     tree.setItem(search, value);
     return () => tree.setItem(tree.placeAt(rank), old);
+  }
+
+  private entriesIn(stretch?: Stretch): CollectionIterator<[K, V]> {
+    return iterateTree(this.builtInKind, new KeyCursor<K, V>(this.tree, stretch));
+  }
+
+  private popAt(rank: number): [K, V] | undefined {
+    const { tree } = this;
+    const { version } = tree;
+    const entry = this.entryAt(rank);
+    tree.guard(version);
+    if (entry) tree.remove(tree.placeAt(rank));
+    return entry;
   }
 
   private entryAt(rank: number): [K, V] | undefined {

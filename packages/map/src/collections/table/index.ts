@@ -1,5 +1,6 @@
 import { groupInto, type ReadonlyHashMap } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
+import { withOnly, withValues } from '../../base/derived';
 import { RowMap } from '../../base/row-map';
 import { Sealed, STATE } from '../../base/sealed';
 import { type CollectionIterator, ENTRIES, iterate } from '../../support/iterator';
@@ -26,7 +27,9 @@ export type PartAt<K, P> = unknown extends K ? unknown : K extends unknown ? K[P
 
 /** A `Table` that cannot be changed through this type. */
 export interface ReadonlyTable<K, V>
-  extends ReadonlyHashMap<K, V>, Pick<Table<K, V>, 'select' | 'count' | 'distinct'> {}
+  extends
+    ReadonlyHashMap<K, V>,
+    Pick<Table<K, V>, 'select' | 'count' | 'distinct' | 'mapValues' | 'filter'> {}
 
 const COMPARERS = ['structural', 'tuple', 'array', 'record'];
 
@@ -75,8 +78,7 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   deleteWhere(pattern: Pattern<K>): number {
     const matches = this.partQueries.matches(this.partQueries.read(pattern));
     const rows = matches?.groups.rowsOf(matches.group) ?? [];
-    for (const row of rows) this.removeRow(row);
-    this.tidy();
+    this.removeRows(rows);
     return rows.length;
   }
 
@@ -91,6 +93,11 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
     return rows.map((row) => partOf(this.table.keyAt(row), part) as PartAt<K, P>);
   }
 
+  /** Gives the memory of the queries' indexes back. A later query builds its own again. O(1). */
+  dropIndexes(): void {
+    this.partQueries.drop();
+  }
+
   /** Removes every entry and gives the memory back. O(1). */
   override clear(): void {
     super.clear();
@@ -102,6 +109,18 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
     const copy = new Table<K, V>({ comparer: this.comparer });
     copy.table.copyFrom(this.table);
     return copy;
+  }
+
+  /** A new table with the same keys and comparer, and `change(value, key)` for each value. O(n). */
+  mapValues<U>(change: (value: V, key: K) => U): Table<K, U> {
+    return withValues(Table.prototype.clone.call(this), change);
+  }
+
+  /** A new table with the same comparer, of the entries that pass `test`. O(n). */
+  filter<S extends V>(test: (value: V, key: K) => value is S): Table<K, S>;
+  filter(test: (value: V, key: K) => unknown): Table<K, V>;
+  filter(test: (value: V, key: K) => unknown): Table<K, V> {
+    return withOnly(Table.prototype.clone.call(this), test);
   }
 
   /** @internal */

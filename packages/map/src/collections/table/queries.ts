@@ -76,10 +76,12 @@ export class Queries {
   /** For each value of `part` among the matches, the first row that has it. */
   firstRows(query: Query, part: PartName): number[] {
     const { given, open } = query;
+    const { version } = this.table;
     const names = given.includes(part) ? given : [...given, part].sort(byName);
     const others = open.filter((name) => name !== part);
     const inner = this.indexFor(names, others)?.groups;
     const matches = inner && this.matches({ ...query, open: others });
+    this.table.guard(version);
     return matches ? this.nestingOf(matches.groups, inner).firstRowsWithin(matches.group) : [];
   }
 
@@ -157,6 +159,15 @@ export class Queries {
   renumber(moves: Int32Array): void {
     this.census?.renumber(moves);
     for (const index of this.indexes.values()) index.groups.renumber(moves);
+  }
+
+  drop(): void {
+    if (this.isIdle) return;
+    this.indexes.clear();
+    this.nestings.length = 0;
+    this.census = undefined;
+    // Open cursors then ask again, and a query that a comparer has interrupted fails.
+    this.table.version++;
   }
 
   clear(): void {

@@ -15,9 +15,9 @@ it('agrees with a Map of numbered parts', () => {
       const method = random.pick(['set', 'get', 'has', 'delete', 'delete', 'getOrInsertComputed']);
       if (method === 'set') {
         assert.equal(map.set(key, value).get(key), model.set(id, value).get(id));
-      } else if (method !== 'getOrInsertComputed')
+      } else if (method !== 'getOrInsertComputed') {
         assert.equal(map[method](key), model[method](id));
-      else {
+      } else {
         if (!model.has(id)) model.set(id, value);
         assert.equal(
           map[method](key, () => value),

@@ -1,0 +1,155 @@
+// Between maps whose keys are paths and nested plain objects, in both directions.
+import {
+  type Fields,
+  isPlainObject,
+  isReference,
+  sameValueZero,
+  setField,
+  show,
+  symbolFields,
+} from '@tuplekey/hash/internal';
+import { checkOptions, COMMON_OPTIONS } from '../support/options';
+
+type Path = readonly unknown[];
+
+/** Turns the name of a field into a part of a key. The outermost fields have the depth 0. */
+export type PartOfName<P> = (name: string, depth: number) => P;
+
+interface Fillable {
+  readonly size: number;
+  set(key: never, value: never): Fillable;
+}
+
+/** An object that `nest` made, with the part behind each of its fields. */
+interface Branch {
+  readonly object: Fields;
+  readonly fields: Map<string, { part: unknown; branch: Branch | undefined }>;
+}
+
+export function cannotNest(
+  path: Path,
+  problem: string,
+  advice = 'Use entries() instead.',
+): TypeError {
+  return new TypeError(`toObject cannot nest the path ${show(path)}: ${problem} ${advice}`);
+}
+
+/** The name of the field for the part of `path` at `depth`. */
+export function nameOfPart(path: Path, depth: number): string {
+  const part = path[depth];
+  if (!isReference(part) && typeof part !== 'symbol') return String(part);
+  throw cannotNest(path, `the part ${show(part)} cannot be a field name.`);
+}
+
+/** Nests entries in plain objects. */
+export function nest(entries: Iterable<readonly [Path, unknown]>, nameOf = nameOfPart): Fields {
+  const root: Branch = { object: {}, fields: new Map() };
+  for (const [path, value] of entries) {
+    if (path.length === 0) throw cannotNest(path, 'a value at the empty path has no field name.');
+    let { object, fields } = root;
+    path.forEach((part, i) => {
+      const name = nameOf(path, i);
+      let field = fields.get(name);
+      if (field === undefined) {
+        field = {
+          part,
+          branch: i < path.length - 1 ? { object: {}, fields: new Map() } : undefined,
+        };
+        fields.set(name, field);
+        setField(object, name, field.branch ? field.branch.object : value);
+      } else if (!sameValueZero(field.part, part)) {
+        throw cannotNest(
+          path,
+          `the parts ${show(field.part)} and ${show(part)} would share a field name.`,
+        );
+      } else if (field.branch === undefined || i === path.length - 1) {
+        throw cannotNest(path.slice(0, i + 1), 'it has both a value and children.');
+      }
+      if (field.branch) ({ object, fields } = field.branch);
+    });
+  }
+  return root.object;
+}
+
+/** The names of an object's fields, last first. Paths are strings, so symbols would be lost. */
+function namesToVisit(object: object, path: Path): string[] {
+  const names = Object.keys(object).reverse();
+  const [symbol] = symbolFields(object);
+  if (symbol === undefined || (names.length === 0 && path.length > 0)) return names;
+  throw new TypeError(
+    `fromObject found the field ${show(symbol)} at ${show(path)}, and paths are made of strings. Remove it, or add it with set().`,
+  );
+}
+
+/**
+ * Calls `visit` for each leaf of nested plain objects, with one path array that it reuses. `kept`
+ * says how many leading names are those of the leaf before.
+ */
+function eachLeaf(
+  nested: unknown,
+  visit: (path: string[], value: unknown, kept: number) => void,
+): void {
+  if (!isPlainObject(nested)) {
+    throw new TypeError(`fromObject takes a plain object, got ${show(nested)}.`);
+  }
+  const levels = [{ object: nested, names: namesToVisit(nested, []) }];
+  const ancestors = new Set([nested]);
+  const path: string[] = [];
+  let kept = 0;
+  while (levels.length > 0) {
+    const { object, names } = levels[levels.length - 1];
+    path.length = levels.length - 1;
+    kept = Math.min(kept, path.length);
+    if (names.length === 0) {
+      ancestors.delete(object);
+      levels.pop();
+      continue;
+    }
+    const value = object[path[path.push(names.pop()!) - 1]];
+    const inner = isPlainObject(value) ? namesToVisit(value, path) : [];
+    // An empty object is a value, so that toObject gives it back.
+    if (inner.length === 0) {
+      visit(path, value, kept);
+      kept = path.length;
+    } else if (ancestors.has(value as Fields)) {
+      throw new TypeError(
+        `fromObject found a cycle at ${show(path)}. Pass objects that form a tree.`,
+      );
+    } else {
+      ancestors.add(value as Fields);
+      levels.push({ object: value as Fields, names: inner });
+    }
+  }
+}
+
+/** Checks the options of a `fromObject`, which takes `more` of them, and sets `part` apart. */
+export function readNestingOptions(
+  given: unknown,
+  ...more: string[]
+): Fields & { part?: PartOfName<unknown> } {
+  const options = checkOptions('fromObject', given, ['part', ...more, ...COMMON_OPTIONS]);
+  if (options.part === undefined || typeof options.part === 'function') return options;
+  throw new TypeError(
+    `The option part must be a function from a field's name to a part, such as Number, got ${show(options.part)}.`,
+  );
+}
+
+/** Sets the leaves of `nested` in an empty map. With `part`, two that meet under one key are refused. */
+export function setLeaves<M extends Fillable>(
+  map: M,
+  nested: unknown,
+  part?: PartOfName<unknown>,
+): M {
+  const parts: unknown[] = [];
+  eachLeaf(nested, (names, value, kept) => {
+    if (part === undefined) return map.set(names as never, value as never);
+    parts.length = kept;
+    for (let depth = kept; depth < names.length; depth++) parts.push(part(names[depth], depth));
+    const { size } = map;
+    if (map.set(parts as never, value as never).size > size) return;
+    throw new TypeError(
+      `fromObject would lose a value: the fields ${show(names)} and earlier ones both give the key ${show(parts)}. Rename one, or have part keep them apart.`,
+    );
+  });
+  return map;
+}

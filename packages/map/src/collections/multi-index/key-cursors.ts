@@ -1,0 +1,52 @@
+// The cursors behind an index's `keys()`.
+import { RowCursor } from '../../hash-table/row-cursor';
+import type { Rows } from '../../hash-table/rows';
+import type { Group } from '../../indexes/groups';
+import type { Cursor } from '../../support/iterator';
+
+/** Walks the records, and gives the one key of each that has one. */
+export class OwnKeyCursor extends RowCursor implements Cursor {
+  private current: unknown = undefined;
+
+  constructor(
+    records: Rows,
+    private readonly keyOf: (row: number) => unknown,
+  ) {
+    super(records);
+  }
+
+  override advance(): boolean {
+    while (super.advance()) if ((this.current = this.keyOf(this.row)) !== undefined) return true;
+    return false;
+  }
+
+  key(): unknown {
+    return this.current;
+  }
+
+  value(): undefined {
+    return undefined;
+  }
+}
+
+/** Walks a directory. It passes the empty groups that a write under way has reserved. */
+export class GroupKeyCursor implements Cursor {
+  constructor(private readonly groups: Cursor<unknown, Group>) {}
+
+  advance(): boolean {
+    while (this.groups.advance()) if (this.groups.value().size > 0) return true;
+    return false;
+  }
+
+  key(): unknown {
+    return this.groups.key();
+  }
+
+  value(): undefined {
+    return undefined;
+  }
+
+  fork(): Cursor {
+    return new GroupKeyCursor(this.groups.fork());
+  }
+}
