@@ -1,6 +1,6 @@
 import * as hash from '.';
 import { array, bigint, boolean, by, bytes, caseInsensitive, checkComparer, date } from '.';
-import { descending, identity, named, normalized, number, optional, record } from '.';
+import { descending, identity, named, normalized, number, optional, orderedBy, record } from '.';
 import { string, structural, structuralWith, tuple, unordered } from '.';
 import { byId, foreign, lastDigit } from './testing/values';
 
@@ -38,6 +38,10 @@ const ORDERED = {
   by: [by((user) => user.tags), [[{ tags: ['a'], n: 1 }, { tags: ['a'], n: 2 }], [{ tags: ['b'] }]]],
   'by, with a comparer': [by((url) => url.hash, caseInsensitive), [[new URL('a:#x'), new URL('b:#X')], [new URL('a:#y')]]],
   descending: [descending(optional(number)), [[NaN], [1], [0, -0], [null], [undefined]]],
+  orderedBy: [orderedBy(new Intl.Collator('fr', { sensitivity: 'base' }).compare, string), each('a', 'E', 'e', 'é', 'f', 'Z')],
+  'orderedBy, by default': [orderedBy((a, b) => b[1] - a[1]), [[['z', 2], ['z', 2]], [['a', 0], ['a', -0]], [['b', 0]]]],
+  'orderedBy, of a function that tells equal keys apart': [orderedBy((a, b) => a.length - b.length, caseInsensitive), [['z'], ['ab', 'AB'], ['ß', 'ss'], ['zz']]],
+  'orderedBy, of a plug-in with no order': [orderedBy((a, b) => (b % 10) - (a % 10), lastDigit), [[2, 12], [1, 21]]],
   named: [named('ids', byId), [[{ id: 1 }, { id: 1 }], [{ id: 2 }]]],
   'a deep nest': [array(record({ at: tuple(descending(date), unordered(bytes)) })), [
     [[{ at: [new Date(9), [u8(1), u8(2)]] }], [{ at: [new Date(9), [u8(2), u8(1)]], other: [1] }]], [[{ at: [new Date(1), []] }]],

@@ -8,7 +8,7 @@ import { runInNewContext } from 'node:vm';
 import * as hash from '..';
 import { array, bigint, boolean, by, bytes, caseInsensitive, checkComparer, date } from '..';
 import { descending, identity, keyToString, named, normalized, number, optional } from '..';
-import { record, string, structural, structuralWith, tuple, unordered } from '..';
+import { orderedBy, record, string, structural, structuralWith, tuple, unordered } from '..';
 import { contentValue, foreign, lastDigit, Point, respell } from '../testing/values';
 
 const HOME = join(__dirname, '../..');
@@ -76,6 +76,7 @@ describe('strings are equal exactly when keys are', () => {
     ([a, x]) => [optional(a), fc.oneof(x, few(null, undefined))],
     ([a, x]) => [by((box) => box.item, a), boxed(Box, x)],
     ([a, x]) => [named('n', descending(a)), x],
+    ([a, x]) => [orderedBy(() => 0, a), x],
     ([a, x], [b, y]) => [
       structuralWith([
         [Crate, by((box) => box.item, a)],

@@ -33,6 +33,12 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
       );
     });
 
+    it('takes a mistyped option for an option, and names the one that was meant', () => {
+      for (const name of ['comparator', 'compararer', 'Comparer']) {
+        expect(() => construct({ [name]: comparers.string })).toThrow(/Did you mean comparer\?$/);
+      }
+    });
+
     it.each([-1, 1.5, NaN, Infinity, '8', 2 ** 40])('refuses a capacity of %p', (capacity) => {
       expect(() => construct({ capacity })).toThrow(/capacity must be a whole number/);
     });
@@ -250,6 +256,28 @@ it.each(['OrderedMap', 'SortedMap', 'Table'])('%s.groupBy gives its own kind', (
   const groups = collections[kind].groupBy(['ab', 'c', 'Ad'], ([first]) => [first], { comparer });
   expect(groups).toBeInstanceOf(collections[kind]);
   expect([...groups.values()]).toEqual([['ab', 'Ad'], ['c']]);
+});
+
+describe.each(['HashMap', 'OrderedMap', 'SortedMap', 'Table'])('%s', (kind) => {
+  const { caseInsensitive, tuple } = comparers;
+  const entries = [...'abc'].map((letter, i) => [[letter], i]);
+  const create = () => new collections[kind](entries, { comparer: tuple(caseInsensitive) });
+
+  describe.each(['mapValues', 'filter'])('%s', (method) => {
+    it('sees the entries that were there when it began', () => {
+      const map = create();
+      const result = map[method]((value) => (map.clear(), map.set(['z'], 9), value + 1));
+      expect([[...result.keys()].flat(), [...map]]).toEqual([[...'abc'], [[['z'], 9]]]);
+      expect(result.has(['C'])).toBe(true);
+    });
+
+    it('leaves the map alone when its callback throws, or is none', () => {
+      const map = create();
+      expect(() => map[method]((value) => assert(value < 2))).toThrow(assert.AssertionError);
+      expect(() => map[method]({})).toThrow(`${method} takes a function`);
+      expect([...map]).toEqual(entries);
+    });
+  });
 });
 
 it('a collection that holds itself can be printed', () => {

@@ -16,6 +16,12 @@ export interface CollectionOptions<K> {
 /** The entries a map is made from. */
 export type Entries<K, V> = Iterable<readonly [K, V]>;
 
+/**
+ * No value has this type. TypeScript gives a callback its types in the first overload that it tries,
+ * so the one for entries must know the options `O` too, or `by((user) => user.id)` would have none.
+ */
+export type OptionsHint<O> = O & { readonly isNeverGiven: never };
+
 /** A constructor's arguments, checked. */
 export interface Arguments {
   readonly entries: Iterable<never> | undefined;

@@ -137,6 +137,26 @@ export function replayMap(map, model, { random, key, steps, fuse = undefined, mo
     else assert.equal(map[method](lent, callback), store(k, value));
   };
 
+  /** Goes on with what `mapValues` or `filter` made, and keeps the original to check at the end. */
+  const derive = () => {
+    if (!map.mapValues) return;
+    run.drain();
+    const [original, before, seen] = [map, copyOf(model.entries()), []];
+    const note = (value, k) => (seen.push([copyOf(k), value]), scribble(k), value);
+    if (random.oneIn(2)) {
+      map = map.mapValues((value, k) => -note(value, k));
+      before.forEach(([k, value]) => model.set(k, -value));
+    } else {
+      map = map.filter((value, k) => note(value, k) % 4);
+      before.forEach(([k, value]) => value % 4 || model.delete(k));
+    }
+    assert.deepEqual(seen, before);
+    assert.equal(map.constructor, original.constructor);
+    assert.equal(map.comparer, original.comparer);
+    checkWhole(map);
+    left.push([original, before]);
+  };
+
   const actions = (adds, deletes) => ({
     set: [
       4 * adds,
@@ -186,6 +206,7 @@ export function replayMap(map, model, { random, key, steps, fuse = undefined, mo
         map = map.clone();
       }),
     ],
+    derive: [1, rarely(derive)],
     ...more?.(() => map, run),
   });
 

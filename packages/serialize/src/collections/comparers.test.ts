@@ -2,7 +2,7 @@ import * as hash from '@tuplekey/hash';
 import { array, by, caseInsensitive, descending, named, normalized, number } from '@tuplekey/hash';
 import { optional, record, string, tuple, unordered } from '@tuplekey/hash';
 import { recipeOf } from '@tuplekey/hash/internal';
-import { HashMap, HashSet } from '@tuplekey/map';
+import { HashMap, HashSet, SortedMap } from '@tuplekey/map';
 import fc from 'fast-check';
 import { deserialize, serialize } from '..';
 import { expectFailure, grid, holding, reload } from '../testing/helpers';
@@ -58,6 +58,21 @@ describe('plug-ins', () => {
 
   it('are found in comparers', () => {
     expect(deserialize(bytes, { comparers: [parity] }).get(['a', 3])).toBe('odd');
+  });
+
+  it('include an order by a function, once it is named', () => {
+    const order = hash.orderedBy(new Intl.Collator('fr').compare, string);
+    const sorted = (comparer) =>
+      new SortedMap(
+        [
+          ['f', 1],
+          ['é', 2],
+        ],
+        { comparer },
+      );
+    expectFailure(() => serialize(sorted(order)), 'comparer', 'orderedBy() with no name');
+    const french = named('french', order);
+    expect([...reload(sorted(french), { comparers: [french] }).keys()]).toEqual(['é', 'f']);
   });
 
   it('are found in into, for nested collections too', () => {

@@ -10,6 +10,7 @@ import {
   type CollectionOptions,
   comparerOption,
   type Entries,
+  type OptionsHint,
   readArguments,
 } from '../../support/options';
 import { HashTable } from '../../hash-table/hash-table';
@@ -53,7 +54,10 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   declare [STATE]: Sealed<{ readonly mirror: HashTable; inverse?: BiMap<V, K> }>;
 
   /** Makes a map of `entries`. O(n). */
-  constructor(entries?: Entries<K, V> | null, options?: BiMapOptions<K, V>);
+  constructor(
+    entries?: Entries<K, V> | OptionsHint<BiMapOptions<NoInfer<K>, NoInfer<V>>> | null,
+    options?: BiMapOptions<K, V>,
+  );
   /** Makes an empty map. */
   constructor(options: BiMapOptions<K, V>);
   constructor(first?: unknown, second?: unknown) {

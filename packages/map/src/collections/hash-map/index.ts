@@ -2,7 +2,12 @@ import { groupInto } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { withOnly, withValues } from '../../base/derived';
 import { RowMap } from '../../base/row-map';
-import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
+import {
+  type CollectionOptions,
+  type Entries,
+  type OptionsHint,
+  readArguments,
+} from '../../support/options';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
 import { iterateTable } from '../../hash-table/table-iterator';
 import type { CollectionIterator } from '../../support/iterator';
@@ -10,7 +15,10 @@ import type { CollectionIterator } from '../../support/iterator';
 /** A `Map` whose keys are values: tuples, records, or anything a comparer describes. */
 export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** Makes a map of `entries`. O(n). */
-  constructor(entries?: Entries<K, V> | null, options?: CollectionOptions<K>);
+  constructor(
+    entries?: Entries<K, V> | OptionsHint<CollectionOptions<NoInfer<K>>> | null,
+    options?: CollectionOptions<K>,
+  );
   /** Makes an empty map. */
   constructor(options: CollectionOptions<K>);
   constructor(first?: unknown, second?: unknown) {

@@ -23,6 +23,13 @@ function replaySet(set, model, { random, key, steps, fuse = undefined }) {
     const rows = model.rows.values();
     return (member) => assert.deepEqual(member, rows.next().value?.[0]);
   };
+  const filter = () => {
+    run.drain();
+    const [original, before, seen] = [set, members(), []];
+    set = set.filter((member) => seen.push(member) % 5);
+    assert.deepEqual([seen, [...original]], [before, before]);
+    before.forEach((member, i) => (i + 1) % 5 || model.delete(member));
+  };
   for (const adds of [30, 6, 0, 10]) {
     const actions = {
       add: [adds, call('add', (member) => (model.set(member), set))],
@@ -33,6 +40,7 @@ function replaySet(set, model, { random, key, steps, fuse = undefined }) {
       advance: [8, () => run.advance()],
       clear: [1, () => random.oneIn(steps / 20) && (set.clear(), model.clear())],
       clone: [1, () => random.oneIn(4) && (run.drain(), (set = set.clone()))],
+      filter: [1, filter],
     };
     run.play(steps, actions, () => assert.equal(set.size, model.size));
     checkWhole(set);

@@ -7,7 +7,12 @@ import {
   type ReadonlyCollection,
 } from '../../base/collection';
 import { type CollectionIterator, ENTRIES, iterate, KEYS } from '../../support/iterator';
-import { checkCallback, type CollectionOptions, readArguments } from '../../support/options';
+import {
+  checkCallback,
+  type CollectionOptions,
+  type OptionsHint,
+  readArguments,
+} from '../../support/options';
 import { unlessMisfit } from '../../base/values';
 import { Sealed, TABLE } from '../../base/sealed';
 import { HashTable } from '../../hash-table/hash-table';
@@ -40,7 +45,10 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   declare [TABLE]: Sealed<HashTable>;
 
   /** Makes a set of `values`. O(n). */
-  constructor(values?: Iterable<K> | null, options?: CollectionOptions<K>);
+  constructor(
+    values?: Iterable<K> | OptionsHint<CollectionOptions<NoInfer<K>>> | null,
+    options?: CollectionOptions<K>,
+  );
   /** Makes an empty set. */
   constructor(options: CollectionOptions<K>);
   constructor(first?: unknown, second?: unknown) {

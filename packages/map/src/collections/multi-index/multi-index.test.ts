@@ -111,6 +111,13 @@ function replay(random, fuse = undefined) {
   const open = (rest = rows.values()) =>
     run.hold(records.values(), (record) => assert.equal(record, rest.next().value?.record));
 
+  const listKeys = (kind = random.pick(kinds)) => {
+    const filed = new Set([...rows].flatMap((row) => keysIn(row.filed, kind).map(([n]) => n)));
+    const found = [...records.by[nameOf(kind)].keys()];
+    const expected = [...filed].map((n) => [n, 0]).sort(compareKeys);
+    assert.deepEqual(kind.sorted ? found : found.sort(compareKeys), expected);
+  };
+
   const actions = (adds) => ({
     add: [adds, add],
     upsert: [adds >> 1, upsert],
@@ -119,6 +126,7 @@ function replay(random, fuse = undefined) {
     deleteByKey: [2, byKey('delete', (found) => drop(found).length > 0)],
     get: [10, byKey('get', get)],
     has: [4, byKey('has', (found) => found.length > 0)],
+    keys: [4, listKeys],
     open: [1, open],
     openRange: [4, openRange],
     advance: [16, () => run.advance()],
@@ -175,6 +183,27 @@ describe('MultiIndex', () => {
     const ids = (bounds) => [...records.by.age.range(bounds)].map(({ id }) => id);
     expect(ids()).toEqual([4, 1, 3, 0, 2]);
     expect(ids({ gt: 10, lte: 30, reverse: true })).toEqual([2, 0, 3, 1]);
+  });
+
+  it('lists the keys of an index as copies, in their first spelling', () => {
+    const records = users({ id: 1, mail: 'Ann@x', tags: [['a']] }, { id: 2, tags: [['a'], 'b'] });
+    const keysOf = (name) => [...records.by[name].keys()];
+    keysOf('tag')[0].push('changed');
+    expect(['id', 'mail', 'tag', 'age'].map(keysOf)).toEqual([[1, 2], ['Ann@x'], [['a'], 'b'], []]);
+    for (const id of records.by.id.keys()) records.by.id.delete(id);
+    expect([records.size, keysOf('tag')]).toEqual([0, []]);
+  });
+
+  it.each([true, false])('takes a prefix in a range, where unique is %p', (unique) => {
+    const all = ['b1', 'a2', 'c1', 'b3', 'b2'].map((text) => ({ text }));
+    const { by } = new MultiIndex(
+      { at: { key: ({ text }) => [...text], sorted: true, unique } },
+      all,
+    );
+    const texts = (bounds) => [...by.at.range(bounds)].map(({ text }) => text);
+    expect(texts({ prefix: ['b'] })).toEqual(['b1', 'b2', 'b3']);
+    expect(texts({ prefix: ['b'], gt: ['b', '1'], reverse: true })).toEqual(['b3', 'b2']);
+    expect(texts({ prefix: ['b'], lt: ['a', '9'] })).toEqual([]);
   });
 
   it.each([3, 200])('keeps insertion order when %i older records join a key', (count) => {

@@ -15,6 +15,7 @@ import {
   eachEntry,
   type Entries,
   flagOption,
+  type OptionsHint,
   readArguments,
 } from '../../support/options';
 import { sameValues } from '../../base/same-values';
@@ -66,7 +67,10 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
   declare [STATE]: Sealed<{ readonly pairs: Pairs<K, V>; readonly options: Settings<K, V> }>;
 
   /** Makes a map of `entries`, in which a key may repeat. O(n), or O(n log k) if sorted. */
-  constructor(entries?: Entries<K, V> | null, options?: MultiMapOptions<K, V>);
+  constructor(
+    entries?: Entries<K, V> | OptionsHint<MultiMapOptions<NoInfer<K>, NoInfer<V>>> | null,
+    options?: MultiMapOptions<K, V>,
+  );
   /** Makes an empty map. */
   constructor(options: MultiMapOptions<K, V>);
   constructor(first?: unknown, second?: unknown) {

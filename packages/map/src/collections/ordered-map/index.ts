@@ -10,6 +10,7 @@ import {
   checkCallback,
   type CollectionOptions,
   type Entries,
+  type OptionsHint,
   readArguments,
 } from '../../support/options';
 import { checkRankToWrite, rankToRead } from '../../support/rank';
@@ -32,7 +33,10 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   declare [STATE]: Sealed<Positions>;
 
   /** Makes a map of `entries`. O(n log n). */
-  constructor(entries?: Entries<K, V> | null, options?: CollectionOptions<K>);
+  constructor(
+    entries?: Entries<K, V> | OptionsHint<CollectionOptions<NoInfer<K>>> | null,
+    options?: CollectionOptions<K>,
+  );
   /** Makes an empty map. */
   constructor(options: CollectionOptions<K>);
   constructor(first?: unknown, second?: unknown) {

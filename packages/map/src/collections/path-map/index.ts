@@ -10,7 +10,12 @@ import {
   iterate,
   KEYS,
 } from '../../support/iterator';
-import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
+import {
+  type CollectionOptions,
+  type Entries,
+  type OptionsHint,
+  readArguments,
+} from '../../support/options';
 import type { TrieNode } from './trie';
 import { iterateTable } from '../../hash-table/table-iterator';
 import { PathCursor } from './path-cursor';
@@ -34,7 +39,10 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   declare [STATE]: Sealed<{ readonly paths: Paths<V>; readonly prefix: Path }>;
 
   /** Makes a map of `entries`. The comparer is for one part. O(d) an entry. */
-  constructor(entries?: Entries<readonly P[], V> | null, options?: CollectionOptions<P>);
+  constructor(
+    entries?: Entries<readonly P[], V> | OptionsHint<CollectionOptions<NoInfer<P>>> | null,
+    options?: CollectionOptions<P>,
+  );
   /** Makes an empty map. The comparer is for one part. */
   constructor(options: CollectionOptions<P>);
   constructor(first?: unknown, second?: unknown) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
-import { caseInsensitive } from '@tuplekey/hash';
+import { array, caseInsensitive, string, tuple } from '@tuplekey/hash';
 import { PathMap } from '../..';
 import { DepthFirstModel } from '../../testing/map-model';
 import { idOf, startsWith } from '../../testing/model-keys';
@@ -178,6 +178,24 @@ describe('PathMap and nested objects', () => {
     expect(PathMap.fromObject(nested).toObject()).toEqual(nested);
   });
 
+  it('turns names into parts, once a field', () => {
+    const part = jest.fn((name, depth) => (depth === 0 ? Number(name) : name));
+    const map = PathMap.fromObject({ 2025: { a: 1, b: 2 }, 2026: { a: 3 } }, { part });
+    expect([...map.keys()]).toEqual([
+      [2025, 'a'],
+      [2025, 'b'],
+      [2026, 'a'],
+    ]);
+    expect(part.mock.calls.map(([name]) => name)).toEqual(['2025', 'a', 'b', '2026', 'a']);
+    expect(PathMap.fromObject(map.toObject(), { part }).equals(map)).toBe(true);
+  });
+
+  it('refuses names that part would merge', () => {
+    expect(() => PathMap.fromObject({ 1: 'a', '01': 'b' }, { part: Number })).toThrow(
+      /lose a value.*"01"/,
+    );
+  });
+
   it('names what no object can hold', () => {
     const objectOf = (...paths) => new PathMap(paths.map((path) => [path, 0])).toObject();
     expect(() => objectOf(['a', 'b'], ['a', 'b', 'c'])).toThrow(/"a", "b".*value/);
@@ -195,4 +213,10 @@ describe('PathMap and nested objects', () => {
       expect(() => PathMap.fromObject(bad)).toThrow(/plain object/);
     }
   });
+});
+
+it('PathMap says that its comparer is for one part', () => {
+  for (const comparer of [array(string), tuple(string, string)]) {
+    expect(() => new PathMap({ comparer }).set(['a', 'b'], 1)).toThrow(/one part/);
+  }
 });

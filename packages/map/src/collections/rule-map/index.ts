@@ -8,6 +8,7 @@ import {
   checkOptions,
   type CollectionOptions,
   type Entries,
+  type OptionsHint,
   readArguments,
 } from '../../support/options';
 import { ANY, type Pattern } from '../../keys/any';
@@ -38,7 +39,10 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
   declare [STATE]: Sealed<{ readonly rules: Rules; readonly comparer: Comparer<K> }>;
 
   /** Makes a map of `rules`. O(n). */
-  constructor(rules?: Entries<Pattern<K>, V> | null, options?: CollectionOptions<K>);
+  constructor(
+    rules?: Entries<Pattern<K>, V> | OptionsHint<CollectionOptions<NoInfer<K>>> | null,
+    options?: CollectionOptions<K>,
+  );
   /** Makes an empty map. */
   constructor(options: CollectionOptions<K>);
   constructor(first?: unknown, second?: unknown) {

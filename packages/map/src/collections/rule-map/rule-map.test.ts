@@ -116,3 +116,79 @@ describe('RuleMap', () => {
     expect([rules.match(key), rules.match(key.slice(0, -1))]).toEqual(['long', undefined]);
   });
 });
+
+describe('nested objects', () => {
+  it('become rules, with a name that stands for ANY', () => {
+    const rules = RuleMap.fromObject({ admin: 'allow', '*': { read: 'allow', '*': 'deny' } });
+    expect(
+      [
+        ['admin', 'x'],
+        ['bo', 'read'],
+        ['bo', '*'],
+      ].map((key) => rules.match(key)),
+    ).toEqual(['allow', 'allow', 'deny']);
+    expect([...RuleMap.fromObject({ _: { '*': 1 } }, { any: '_' })]).toEqual([[[ANY, '*'], 1]]);
+  });
+
+  it('show part every name but that of ANY, and take a comparer', () => {
+    const part = jest.fn((name, depth) => (depth === 1 ? Number(name) : name));
+    const comparer = tuple(caseInsensitive, number);
+    const rules = RuleMap.fromObject({ Oslo: { 2026: 1, '*': 2 } }, { part, comparer });
+    expect([rules.match(['OSLO', 2026]), rules.match(['oslo', 1])]).toEqual([1, 2]);
+    expect(part.mock.calls).toEqual([
+      ['Oslo', 0],
+      ['2026', 1],
+    ]);
+  });
+
+  it('are read back as the same rules, or refused', () => {
+    let written = 0;
+    forSeeds(300, (random) => {
+      const key = () =>
+        random.list(0, 3, () => random.pick([ANY, ANY, 'a', 'b', '__proto__', '*']));
+      const value = () => random.pick([1, undefined, {}, [{ a: 1 }], { a: 1 }]);
+      const rules = new RuleMap(random.list(0, 3, () => [key(), value()]));
+      const options = { any: random.pick(['*', '?']) };
+      let nested;
+      try {
+        nested = rules.toObject(options);
+      } catch (error) {
+        return assert.match(error.message, /^toObject cannot nest/);
+      }
+      assert.ok(RuleMap.fromObject(nested, options).equals(rules));
+      written += Math.sign(rules.size);
+    });
+    expect(written).toBeGreaterThan(30);
+  });
+
+  it.each([
+    [[[['*'], 1]], /read back as ANY.*option any/],
+    [[[[], 1]], 'empty path'],
+    [
+      [
+        [['a'], 1],
+        [['a', ANY], 2],
+      ],
+      'both a value and children',
+    ],
+    [
+      [
+        [['a', 1], 1],
+        [['b', '1'], 2],
+      ],
+      'share a field name',
+    ],
+    [[[[[1]], 1]], 'cannot be a field name'],
+    [[[['a'], { b: 1 }]], 'read back as more rules'],
+  ])('cannot hold the rules %j', (rules, cause) => {
+    expect(() => new RuleMap(rules).toObject()).toThrow(cause);
+  });
+
+  it('say what is wrong with an option', () => {
+    expect(() => RuleMap.fromObject({}, { any: ANY })).toThrow('must be a field name');
+    expect(() => RuleMap.fromObject({}, { parts: Number })).toThrow('Did you mean part?');
+    expect(() => RuleMap.fromObject({}, { part: number })).toThrow('such as Number');
+    expect(() => new RuleMap().toObject('*')).toThrow('plain object');
+    expect(() => new RuleMap({ a: { b: 1 } })).toThrow('RuleMap.fromObject(object)');
+  });
+});

@@ -16,6 +16,7 @@ import {
   type Entries,
   flagOption,
   isIterable,
+  type OptionsHint,
   readArguments,
 } from '../../support/options';
 import { rankToRead } from '../../support/rank';
@@ -57,7 +58,10 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   declare [STATE]: Sealed<KeyTree>;
 
   /** Makes a map of `entries`. The comparer must have an order. O(n log n). */
-  constructor(entries?: Entries<K, V> | null, options?: CollectionOptions<K>);
+  constructor(
+    entries?: Entries<K, V> | OptionsHint<CollectionOptions<NoInfer<K>>> | null,
+    options?: CollectionOptions<K>,
+  );
   /** Makes an empty map. The comparer must have an order. */
   constructor(options: CollectionOptions<K>);
   constructor(first?: unknown, second?: unknown) {

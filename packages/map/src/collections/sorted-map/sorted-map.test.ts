@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { array, by, caseInsensitive, descending, identity, number } from '@tuplekey/hash';
-import { record, string, structural, tuple } from '@tuplekey/hash';
+import { optional, orderedBy, record, string, structural, tuple } from '@tuplekey/hash';
 import { SortedMap } from '../..';
 import { SortedModel } from '../../testing/map-model';
 import { compareKeys, idOf, startsWith } from '../../testing/model-keys';
@@ -34,20 +34,51 @@ function orderedActions(model, key, prefix, hasPrefix) {
       random.oneIn(2)
         ? assert.deepEqual([...iterator], select(model.entries()))
         : run.hold(iterator, model.watch(select, direction));
-    const range = () => {
+    /** Random bounds, and the entries of the model that they select. */
+    const stretch = () => {
       const sides = [random.pick(['gt', 'gte', '']), random.pick(['lt', 'lte', ''])];
       const bounds = Object.fromEntries(sides.filter(Boolean).map((side) => [side, key()]));
-      const reverse = random.oneIn(2);
-      const select = (all) => (reverse ? within(bounds)(all).reverse() : within(bounds)(all));
+      if (!hasPrefix || random.oneIn(2)) return [bounds, within(bounds)];
+      const start = prefix();
+      const select = (all) => within(bounds)(all).filter(([k]) => hasPrefix(k, start));
+      return [{ ...bounds, prefix: start }, select];
+    };
+    const range = () => {
+      const [[bounds, select], reverse] = [stretch(), random.oneIn(2)];
       const iterator = lend(bounds, (lent) => map().range({ ...lent, reverse }));
-      follow(iterator, select, reverse ? -1 : 1);
+      follow(iterator, (all) => (reverse ? select(all).reverse() : select(all)), reverse ? -1 : 1);
+    };
+    const overRange = (method, expected) => () => {
+      const [bounds, select] = stretch();
+      run.both(
+        () => lend(bounds, (lent) => map()[method](lent)),
+        () => expected(select(model.entries())).length,
+      );
+    };
+    const deleteRange = overRange('deleteRange', (found) => found.filter(([k]) => model.delete(k)));
+    const pop = () => {
+      const [method, end] = random.pick([
+        ['popFirst', 0],
+        ['popLast', -1],
+      ]);
+      run.both(
+        () => map()[method](),
+        (entry = model.entries().at(end)) => (entry && model.delete(entry[0]), entry),
+      );
     };
     const withPrefix = () => {
       const start = prefix();
       const iterator = lend(start, (lent) => map().withPrefix(lent));
       follow(iterator, (all) => all.filter(([k]) => hasPrefix(k, start)), 1);
     };
-    return { ask: [4, ask], range: [4, range], withPrefix: [2, withPrefix] };
+    return {
+      ask: [4, ask],
+      range: [4, range],
+      withPrefix: [hasPrefix ? 2 : 0, withPrefix],
+      countRange: [4, overRange('countRange', (found) => found)],
+      deleteRange: [1, () => random.oneIn(2) && deleteRange()],
+      pop: [2, pop],
+    };
   };
 }
 
@@ -55,6 +86,9 @@ const word = (random) => random.list(0, 3, () => random.pick([...'aAb\0\uffff'])
 const numbers = (least, most) => (random) => random.list(least, most, () => random.below(6) - 2);
 const lower = (text) => text.toLowerCase();
 const mixed = (random) => [random.pick(['a', 'ab', 'b']), random.below(9)];
+
+const byLength = (a, b) => a.length - b.length;
+const byOddness = (a, b) => (a & 1) - (b & 1);
 
 const KINDS = {
   'strings by default': { make: word },
@@ -78,6 +112,29 @@ const KINDS = {
     make: mixed,
     comparer: () => tuple(string, descending(number)),
     compare: (a, b) => compareKeys([a[0], -a[1]], [b[0], -b[1]]),
+  },
+  'tuples with an optional descending part': {
+    make: mixed,
+    comparer: () => tuple(string, optional(descending(number))),
+    compare: (a, b) => compareKeys([a[0], -a[1]], [b[0], -b[1]]),
+  },
+  'caseless strings in the order of a function that throws': {
+    make: word,
+    comparer: (fuse) => orderedBy(fuse.wrap(byLength), caseInsensitive),
+    id: lower,
+    compare: (a, b) => byLength(a, b) || compareKeys(lower(a), lower(b)),
+    hasPrefix: null,
+  },
+  'tuples in the order of a function': {
+    make: mixed,
+    comparer: () => orderedBy((a, b) => b[1] - a[1], tuple(string, number)),
+    compare: (a, b) => b[1] - a[1] || compareKeys(a, b),
+    hasPrefix: null,
+  },
+  'tuples with a part in the order of a function': {
+    make: mixed,
+    comparer: () => tuple(string, orderedBy(byOddness, number)),
+    compare: (a, b) => compareKeys([a[0], a[1] & 1, a[1]], [b[0], b[1] & 1, b[1]]),
   },
   'parts that throw': { make: numbers(1, 3), comparer: (fuse) => array(fuse.comparer()) },
 };
@@ -160,10 +217,26 @@ describe('SortedMap', () => {
     expect(() => map.range({ from: 1 })).toThrow(/no option "from".*gte/);
     expect(() => map.range({ reverse: 'yes' })).toThrow('true or false');
     expect(() => map.range({ gt: 1, gte: 1 })).toThrow('gt or gte, not both');
-    expect(() => mapOf([], tuple(number, number)).range({ gte: [1] })).toThrow('withPrefix');
+    expect(() => mapOf([], tuple(number, number)).range({ gte: [1] })).toThrow('{ prefix }');
     expect(() => map.range(1, 2)).toThrow(TypeError);
     expect(() => map.withPrefix(1)).toThrow('prefix');
     expect(() => mapOf([], tuple(number)).withPrefix([1, 2])).toThrow('at most 1');
+  });
+
+  it('refuses bad bounds before it deletes anything', () => {
+    const map = mapOf([1, 2, 3], number);
+    expect(() => map.deleteRange()).toThrow('use clear()');
+    expect(() => map.deleteRange({ ltt: 2 })).toThrow(/deleteRange has no option "ltt"/);
+    expect(() => map.deleteRange({ gt: 1, lt: '3' })).toThrow('must be a number');
+    expect(() => map.deleteRange({ prefix: 1 })).toThrow('prefix');
+    expect(map.countRange()).toBe(3);
+  });
+
+  it('points a comparison function to orderedBy', () => {
+    const compare = (a, b) => a - b;
+    for (const given of [[compare], [[], compare], [{ comparer: compare }]]) {
+      expect(() => new SortedMap(...given)).toThrow('orderedBy(compare)');
+    }
   });
 
   it('takes no bounds, crossed bounds and falsy bounds', () => {
@@ -185,6 +258,9 @@ describe('SortedMap', () => {
     costs.push(fuse.count(() => map.range({ gt: [9], lt: [16_000] }).next()) / 2);
     costs.push(fuse.count(() => map.range({ lte: [16_000], reverse: true }).next()) / 2);
     costs.push(fuse.count(() => [...map.withPrefix([77])]) / 2);
+    costs.push(fuse.count(() => map.countRange({ gt: [9], lt: [16_000] })) / 2);
+    costs.push(fuse.count(() => map.deleteRange({ gt: [9], lt: [4000] })) / 2);
+    costs.push(fuse.count(() => [map.popFirst(), map.filter((i) => i % 2), map.mapValues(String)]));
     expect(Math.max(...costs)).toBeLessThan(2 * bits);
     expect(fuse.count(() => [map.at(9000), map.first(), map.last(), ...map.values()])).toBe(0);
   });

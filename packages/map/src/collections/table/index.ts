@@ -4,7 +4,12 @@ import { withOnly, withValues } from '../../base/derived';
 import { RowMap } from '../../base/row-map';
 import { Sealed, STATE } from '../../base/sealed';
 import { type CollectionIterator, ENTRIES, iterate } from '../../support/iterator';
-import { type CollectionOptions, type Entries, readArguments } from '../../support/options';
+import {
+  type CollectionOptions,
+  type Entries,
+  type OptionsHint,
+  readArguments,
+} from '../../support/options';
 import { GroupCursor } from './group-cursor';
 import type { Pattern } from '../../keys/any';
 import { KeyParts, partOf } from '../../keys/key-parts';
@@ -42,7 +47,10 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   declare [STATE]: Sealed<Queries>;
 
   /** Makes a table of `entries`. O(n). */
-  constructor(entries?: Entries<K, V> | null, options?: CollectionOptions<K>);
+  constructor(
+    entries?: Entries<K, V> | OptionsHint<CollectionOptions<NoInfer<K>>> | null,
+    options?: CollectionOptions<K>,
+  );
   /** Makes an empty table. */
   constructor(options: CollectionOptions<K>);
   constructor(first?: unknown, second?: unknown) {

@@ -72,6 +72,7 @@ function queryActions(model, key, parts) {
       ],
       deleteWhere: [1, () => random.oneIn(2) && deleteWhere()],
       openSelect: [2, open],
+      dropIndexes: [1, () => random.oneIn(2) && table().dropIndexes()],
     };
   };
 }
@@ -229,6 +230,17 @@ describe('indexes', () => {
       table.count([ANY, 2, ANY]),
     ]).toEqual([3, 2, 6]);
     expect(indexesOf(table)).toBe(3);
+  });
+
+  it('are dropped on request, and built again by the next query', () => {
+    const table = triples();
+    const open = table.select([ANY, 2]);
+    expect([open.next().value[1], table.count([1]), indexesOf(table)]).toEqual([2, 10, 2]);
+    table.dropIndexes();
+    expect(indexesOf(table)).toBe(0);
+    table.set([1, 2, 99], 99).delete([1, 2, 7]);
+    expect([...open].map(([, value]) => value)).toEqual([12, 17, 22, 27, 99]);
+    expect(table.count([1])).toBe(10);
   });
 
   it('are not built for parts that no key has', () => {

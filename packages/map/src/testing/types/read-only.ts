@@ -6,7 +6,8 @@ type K = [string, number];
 // prettier-ignore
 type Write =
   | 'set' | 'setAll' | 'add' | 'update' | 'getOrInsert' | 'getOrInsertComputed' | 'forceSet'
-  | 'upsert' | 'replace' | 'insertAt' | 'move' | 'sort' | 'clear' | `delete${string}`;
+  | 'upsert' | 'replace' | 'insertAt' | 'move' | 'sort' | 'clear' | `delete${string}` | `pop${string}`
+  | 'dropIndexes';
 
 /** The writes that a read-only type lets through, and the reads that it leaves out. */
 declare function flaws<Readonly, Full extends Readonly>(): (
@@ -14,7 +15,10 @@ declare function flaws<Readonly, Full extends Readonly>(): (
   | Exclude<Extract<keyof Full, string>, keyof Readonly | Write | 'clone'>
 )[];
 
-typeOf(flaws<all.ReadonlyHashMap<K, Date>, all.HashMap<K, Date>>()).is<never[]>();
+// Every map is a ReadonlyHashMap, and not all of them have these two.
+typeOf(flaws<all.ReadonlyHashMap<K, Date>, all.HashMap<K, Date>>()).is<
+  ('filter' | 'mapValues')[]
+>();
 typeOf(flaws<all.ReadonlyHashSet<K>, all.HashSet<K>>()).is<never[]>();
 typeOf(flaws<all.ReadonlyOrderedMap<K, Date>, all.OrderedMap<K, Date>>()).is<never[]>();
 typeOf(flaws<all.ReadonlySortedMap<K, Date>, all.SortedMap<K, Date>>()).is<never[]>();

@@ -1,0 +1,51 @@
+import { caseInsensitive, identity, normalized, number, optional, orderedBy } from '.';
+import { record, string, structural, tuple, unordered } from '.';
+
+const sorted = (keys, comparer) => [...keys].sort(comparer.compare);
+
+test('a collator gives the order, and the inner comparer breaks its ties', () => {
+  const { compare } = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
+  const keys = ['b10', 'b9', 'é', 'e', 'E', 'b09'];
+  expect(sorted(keys, orderedBy(compare, string))).toEqual(['b09', 'b9', 'b10', 'E', 'e', 'é']);
+});
+
+test('NaN is a tie, as in Array.prototype.sort', () => {
+  const comparer = orderedBy((a, b) => a.n - b.n);
+  const [a, b] = ['a', 'b'].map((id) => ({ id, n: Infinity }));
+  expect([comparer.compare(a, b), comparer.compare(b, a), comparer.compare(a, a)]).toEqual([
+    -1, 1, 0,
+  ]);
+});
+
+test('equality, hashes and copies are those of the inner comparer', () => {
+  const comparer = orderedBy(() => 0);
+  const key = [1, { a: [2] }];
+  expect([comparer.equals(key, [1, { a: [2] }]), comparer.equals(key, [1])]).toEqual([true, false]);
+  expect(comparer.hash(key, 7)).toBe(structural.hash(key, 7));
+  expect(comparer.copy(key)).toEqual(key);
+  expect(comparer.copy(key)[1]).not.toBe(key[1]);
+});
+
+test.each([
+  [caseInsensitive, 'Straße', 'strasse'],
+  [normalized(), 'é', 'e\u0301'],
+  [unordered(number), [2, 1], [1, 2]],
+  [tuple(optional(caseInsensitive), optional(caseInsensitive)), ['A', null], ['a', null]],
+  [record({ a: number }), { a: 1, ignored: 2 }, { a: 1 }],
+  [structural, { a: 'A' }, { a: 'A' }],
+])('the function sees the form that equal keys share (%#)', (inner, key, form) => {
+  const compare = jest.fn(() => 1);
+  expect(orderedBy(compare, inner).compare(key, key)).toBe(0);
+  expect(compare.mock.calls).toEqual([[form, form]]);
+});
+
+test('each mistake is told its fix', () => {
+  const tie = () => 0;
+  expect(() => orderedBy(string, tie)).toThrow('takes a function first');
+  expect(() => orderedBy(new Intl.Collator())).toThrow('collator.compare');
+  expect(() => orderedBy(tie, String)).toThrow('Import string');
+  expect(() => orderedBy((a, b) => a > b).compare(1, 2)).toThrow('must return a number');
+  expect(() => orderedBy(tie, string).compare('a', 1)).toThrow('must be a string');
+  expect(() => orderedBy(tie, identity).compare({}, {})).toThrow('break the tie');
+  expect(() => orderedBy(tie).compare(new URL('a:b'), new URL('a:c'))).toThrow('break the tie');
+});
