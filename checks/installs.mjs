@@ -1,9 +1,8 @@
 // The main job runs in an empty project, after each way of installing the library.
 import assert from 'node:assert/strict';
-import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { exportAll, FORMS, install } from './support/packages.mjs';
+import { consumerOf, FORMS } from './support/packages.mjs';
 import { check, ROOT, run } from './support/run.mjs';
 
 const NODES = [process.execPath, run(ROOT, process.execPath, 'scripts/node24.mjs')];
@@ -15,18 +14,9 @@ const git = {
   pack: () => [`git+${pathToFileURL(ROOT)}#${run(ROOT, 'git', 'rev-parse', 'HEAD')}`],
 };
 
-function setUp({ entries, pack }) {
-  const project = install(pack());
-  cpSync(join(ROOT, 'checks', 'consumer'), project, { recursive: true });
-  const required = entries.map((entry) => `...require('${entry}')`);
-  writeFileSync(join(project, 'library.cjs'), `module.exports = { ${required} };`);
-  writeFileSync(join(project, 'library.mjs'), exportAll(entries));
-  return project;
-}
-
 for (const form of [FORMS.bundled, FORMS.scoped, git]) {
   let project;
-  await check(`${form.title}: npm install`, () => (project = setUp(form)));
+  await check(`${form.title}: npm install`, () => (project = consumerOf(form)));
   if (!project) continue;
   for (const node of NODES) {
     await check(`${form.title}: import and require on Node ${run(ROOT, node, '-v')}`, () =>

@@ -1,7 +1,7 @@
 // What is published is well formed, and holds nothing from the machine that built it.
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { FORMS } from './support/packages.mjs';
 import { check, emptyFolder, ROOT, run } from './support/run.mjs';
 
@@ -14,12 +14,22 @@ function assertPortable(name, text) {
   assert.ok(!leak, `${name} holds ${leak}`);
 }
 
+function assertLinksStayInside(folder, page, text) {
+  for (const [, path] of text.replace(/```[^]*?```/g, '').matchAll(/\]\((?![a-z]+:)([^)#\s]+)/g)) {
+    assert.ok(existsSync(join(folder, dirname(page), path)), `${page} links to ${path}`);
+  }
+}
+
 function checkContent(tarball) {
   const folder = emptyFolder();
   run(folder, 'tar', '-xzf', tarball, '--strip-components=1');
-  assert.deepEqual(readdirSync(folder).sort(), ['LICENSE', 'README.md', 'dist', 'package.json']);
+  const listed = readdirSync(folder).filter((name) => name !== 'docs');
+  assert.deepEqual(listed.sort(), ['LICENSE', 'README.md', 'dist', 'package.json']);
   for (const file of run(folder, 'find', '.', '-type', 'f').split('\n')) {
-    assertPortable(file, readFileSync(join(folder, file), 'utf8'));
+    const text = readFileSync(join(folder, file), 'utf8');
+    assertPortable(file, text);
+    assert.ok(!file.includes('node_modules'), `${file} is packed`);
+    if (file.endsWith('.md')) assertLinksStayInside(folder, file, text);
   }
   const { dependencies = {}, bin = {} } = JSON.parse(readFileSync(join(folder, 'package.json')));
   for (const [name, range] of Object.entries(dependencies)) {
@@ -36,7 +46,7 @@ await check('the lockfile names no registry and no machine path', () => {
 
 for (const tarball of Object.values(FORMS).flatMap((form) => form.pack())) {
   const name = basename(tarball);
-  await check(`${name}: files and version ranges`, () => checkContent(tarball));
+  await check(`${name}: files, links and version ranges`, () => checkContent(tarball));
   await check(`${name}: publint`, () => run(ROOT, join(BIN, 'publint'), '--strict', tarball));
   await check(`${name}: arethetypeswrong`, () =>
     run(ROOT, join(BIN, 'attw'), '--no-definitely-typed', tarball),

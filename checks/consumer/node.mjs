@@ -1,6 +1,10 @@
 // The ESM and CommonJS copies, each alone and in every mix: one makes, one saves, one loads.
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
 import { samples, verify } from './samples.mjs';
+
+// Deno adds a global of its own when it first loads CommonJS.
+createRequire(import.meta.url)('./package.json');
 
 const BUILT_INS = [globalThis, ...[Object, Array, Map, Set].flatMap((T) => [T, T.prototype])];
 const before = BUILT_INS.map(Reflect.ownKeys);

@@ -3,7 +3,7 @@
 /** For each kind: how to `make` one, what to `ask` it, the right `answer`, and any `loadOptions`. */
 export function samples(library, comparers = library) {
   const { ANY, BiMap, HashMap, HashSet, MultiMap, OrderedMap } = library;
-  const { MultiIndex, PathMap, RuleMap, SortedMap, Table } = library;
+  const { LruMap, MultiIndex, PathMap, RuleMap, SortedMap, Table } = library;
   const { caseInsensitive, number, tuple, unordered } = comparers;
   const options = { comparer: tuple(caseInsensitive, number) };
   const sales = [
@@ -20,6 +20,11 @@ export function samples(library, comparers = library) {
     MultiMap: ofSales(MultiMap, (map) => map.get(['oslo', 2026]), ['b']),
     BiMap: ofSales(BiMap, (map) => map.inverse.get('c'), ['Oslo', 2025]),
     Table: ofSales(Table, (table) => table.count([ANY, 2026]), 2),
+    LruMap: {
+      make: () => new LruMap(sales, { ...options, max: 2 }),
+      ask: (cache) => [cache.has(['strasse', 2026]), cache.peek(['OSLO', 2025])],
+      answer: [false, 'c'],
+    },
     HashSet: {
       make: () => new HashSet([[1, 2]], { comparer: unordered(number) }),
       ask: (set) => set.get([2, 1]),

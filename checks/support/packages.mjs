@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNPM } from '../../scripts/pnpm.mjs';
 import { emptyFolder, ROOT, run } from './run.mjs';
@@ -41,4 +41,14 @@ export function install(sources) {
 /** The source of a module that exports all of `entries`, so that one consumer serves both forms. */
 export function exportAll(entries) {
   return entries.map((entry) => `export * from '${entry}';\n`).join('');
+}
+
+/** A new project that holds the files of `consumer/`, with one form of the library installed. */
+export function consumerOf({ entries, pack }) {
+  const project = install(pack());
+  cpSync(join(ROOT, 'checks', 'consumer'), project, { recursive: true });
+  const required = entries.map((entry) => `...require('${entry}')`);
+  writeFileSync(join(project, 'library.cjs'), `module.exports = { ${required} };`);
+  writeFileSync(join(project, 'library.mjs'), exportAll(entries));
+  return project;
 }

@@ -106,3 +106,7 @@ test.each([
 ])('%p in place of a comparer is told its fix', (given, fix) => {
   expect(() => tuple(given)).toThrow(fix);
 });
+
+test('record refuses a symbol as the name of a field, which it would otherwise ignore', () => {
+  expect(() => record({ a: number, [Symbol('gt')]: number })).toThrow('Symbol(gt)');
+});

@@ -1,5 +1,5 @@
 import type { AnyComparer, CombinedOfEither, KeyOf, ReadonlyKeyOf } from './comparer';
-import { type Fields, getField, setField } from './fields';
+import { type Fields, getField, setField, symbolFields } from './fields';
 import { asComparer, builtIn } from './recipe';
 import { partByPart } from './sequences';
 import { show } from './show';
@@ -30,6 +30,11 @@ export function record<F extends Record<string, AnyComparer>>(
 ): CombinedOfEither<ReadonlyRecordKey<F>, RecordKey<F>, F[keyof F]> {
   if (!isObject(fields) || Array.isArray(fields)) {
     throw new TypeError(`record() takes an object such as { id: number }, got ${show(fields)}.`);
+  }
+  for (const symbol of symbolFields(fields)) {
+    throw new TypeError(
+      `record() names its fields by strings, got ${show(symbol)}. Use structural, or select that field with by().`,
+    );
   }
   const names = Object.keys(fields);
   const parts = names.map((name) => asComparer(fields[name], `Field ${show(name)} of record()`));

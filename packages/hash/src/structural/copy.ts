@@ -1,5 +1,4 @@
 import { type Fields, namesOf, setField } from '../fields';
-import { copyWith } from '../recipe';
 import { isObject, typedArrayName } from './kind';
 import type { Walk } from './walk';
 
@@ -44,11 +43,8 @@ export function copyDeep(value: unknown, depth: number, walk: Walk): unknown {
     case 'custom':
     case 'reference':
       return value;
-    default: {
-      // A copy that lost its class, as one by `record` does, would be another key.
-      const copy = copyWith(walk.comparer(kind), value);
-      return isObject(copy) && walk.kindOf(copy) === kind ? copy : value;
-    }
+    default:
+      return walk.rules!.copy!(value, kind);
   }
 }
 

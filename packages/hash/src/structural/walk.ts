@@ -12,6 +12,8 @@ export interface Rules {
   readonly comparers: readonly Untyped[];
   /** The index of an object's comparer, or its kind. It may throw to refuse the object. */
   classify(value: object): number | Kind;
+  /** Copies an object that goes by the comparer at `index`, or gives it back if it cannot. */
+  copy?(value: object, index: number): unknown;
   /** Whether these are values rather than keys, so that their size has no limit. */
   readonly isForValues?: boolean;
 }

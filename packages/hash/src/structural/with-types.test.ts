@@ -1,3 +1,4 @@
+import { ObjectId } from 'bson';
 import { Decimal } from 'decimal.js';
 import { by, bytes, checkComparer, identity, number, record, structural, structuralWith } from '..';
 
@@ -113,4 +114,18 @@ it.each([
   [() => structuralWith([], { strict: 1 }), 'takes one option'],
 ])('refuses a bad argument (%#)', (make, message) => {
   expect(make).toThrow(message);
+});
+
+it('copies a URL, unless it goes by identity', () => {
+  const url = new URL('a:/?page=1');
+  const [copy] = values.copy([url]);
+  url.searchParams.set('page', '2');
+  expect(copy.href).toBe('a:/?page=1');
+  expect(structuralWith([[URL, identity]]).copy([url])[0]).toBe(url);
+});
+
+it("takes bson's ObjectId by value", () => {
+  const id = (digit) => ({ _id: new ObjectId(digit.repeat(24)) });
+  const comparer = structuralWith([[ObjectId, by(String)]], { strict: true });
+  expect(checkComparer(comparer, [[id('a'), id('A')], [id('b')]]).distinctHashes).toBe(2);
 });

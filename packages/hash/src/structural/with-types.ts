@@ -1,9 +1,9 @@
 import type { AnyComparer, Combined } from '../comparer';
-import { asComparer, type Class } from '../recipe';
+import { asComparer, type Class, copyWith } from '../recipe';
 import { show } from '../show';
 import { keyError } from '../wrong-key';
 import { structuralOf } from '.';
-import { isPlainObject, isPlainPrototype, type Kind, kindOf } from './kind';
+import { isObject, isPlainObject, isPlainPrototype, type Kind, kindOf } from './kind';
 
 const EXAMPLE = '[[URL, by((url) => url.href)]]';
 
@@ -35,7 +35,23 @@ export function structuralWith<T extends readonly (readonly [Class, AnyComparer]
     if (isStrict && kind === 'reference') throw byIdentity(value);
     return kind;
   }
-  return structuralOf('structuralWith', { comparers, classify }, { classes, splitsPlainData });
+
+  function copy(value: object, index: number): unknown {
+    // A copy that lost its class, as one by `record` does, would be another key.
+    const copied = copyWith(comparers[index], value);
+    if (copied !== value && isObject(copied) && classify(copied) === index) return copied;
+    const url = copyOfUrl(value);
+    return url && comparers[index].equals(url, value) ? url : value;
+  }
+  const rules = { comparers, classify, copy };
+  return structuralOf('structuralWith', rules, { classes, splitsPlainData });
+}
+
+/** People change a `URL` in place, as for the next page, so it is copied whatever its comparer does. */
+function copyOfUrl(value: object): object | undefined {
+  const { URL } = globalThis as { URL?: new (text: string) => object };
+  const isUrl = URL !== undefined && Object.getPrototypeOf(value) === URL.prototype;
+  return isUrl && Object.keys(value).length === 0 ? new URL(String(value)) : undefined;
 }
 
 function classOf(entry: unknown, index: number): Class {

@@ -18,7 +18,7 @@ export function nearName(given: string, names: readonly string[]): string | unde
   const at = [
     lower.indexOf(text),
     lower.findIndex((name) => name.length > 2 && isOneSlipFrom(text, name)),
-    lower.findIndex((name) => name.length > 2 && text.startsWith(name.slice(0, 6))),
+    lower.findIndex((name) => name.length > 3 && text.startsWith(name.slice(0, 6))),
   ].find((index) => index >= 0);
   return names[at!];
 }

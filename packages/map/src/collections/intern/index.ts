@@ -59,7 +59,10 @@ function newPool(): Pool {
   };
 }
 
-/** Freezes what `structural` has copied, and leaves the caller's own objects alone. */
+/**
+ * Freezes what `structural` has copied, and leaves the caller's own objects alone. Every caller
+ * shares the result, so it keeps no -0, hole or null prototype of the first one's.
+ */
 function freeze(copy: unknown): void {
   if (!isObject(copy)) return;
   const kind = kindOf(copy);
@@ -72,10 +75,13 @@ function freeze(copy: unknown): void {
   }
   for (const name of kind === 'array' ? (copy as unknown[]).keys() : namesOf(copy)) {
     try {
-      freeze((copy as Fields)[name]);
+      const item = (copy as Fields)[name];
+      freeze(item);
+      (copy as Fields)[name] = item === 0 ? 0 : item;
     } catch (error) {
       throw inPart(error, name);
     }
   }
+  if (kind === 'object') Object.setPrototypeOf(copy, Object.prototype);
   Object.freeze(copy);
 }

@@ -44,3 +44,10 @@ it('agrees between the ESM and the CommonJS build', () => {
     console.log(other !== intern && other([1, { a: 2 }]) === intern([1, { a: 2 }]));`);
   expect(isSame).toBe(true);
 });
+
+it("does not hand one caller's odd spelling to the next", () => {
+  const first = intern(Object.assign(Object.create(null), { odd: [-0, , 1] }));
+  expect(intern({ odd: [0, undefined, 1] })).toBe(first);
+  expect(first).toStrictEqual({ odd: [0, undefined, 1] });
+  expect(String(first)).toBe('[object Object]');
+});

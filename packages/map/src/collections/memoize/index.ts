@@ -1,5 +1,5 @@
 import type { Comparer } from '@tuplekey/hash';
-import { copyWith, isReference } from '@tuplekey/hash/internal';
+import { copyWith, equalityRecipeOf, isReference } from '@tuplekey/hash/internal';
 import { ABSENT } from '../../base/base-map';
 import { checkCallback, checkOptions, comparerOption, flagOption } from '../../support/options';
 import { HashMap } from '../hash-map';
@@ -10,6 +10,20 @@ import { WeakTupleMap } from '../weak-tuple-map';
 type AnyFunction = (...args: never) => unknown;
 type Args = unknown[];
 type Cache = HashMap<Args, unknown> | LruMap<Args, unknown> | WeakTupleMap<Args, unknown>;
+
+/** The built-in comparers under which a list of arguments is never found again. */
+const TAKES_NO_LIST: readonly unknown[] = [
+  'identity',
+  'string',
+  'number',
+  'boolean',
+  'bigint',
+  'date',
+  'bytes',
+  'caseInsensitive',
+  'normalized',
+  'record',
+];
 
 /** The options of `memoize` for a cache that holds its arguments by value. */
 export interface MemoizeOptions<A> {
@@ -51,9 +65,9 @@ export function memoize(fn: (...args: Args) => unknown, options?: unknown): AnyF
     const isShared = cache instanceof WeakTupleMap || !args.some(isReference);
     const key = isShared ? args : (copyWith(cache.comparer, args) as Args);
     const result = fn.apply(this, args);
-    const kept = isThenable(result) ? forgetIfRejected(result, cache, key) : result;
-    cache.set(key, kept);
-    return kept;
+    if (isThenable(result)) return keepUnlessRejected(result, cache, key);
+    cache.set(key, result);
+    return result;
   }
   return Object.defineProperties(memoized, {
     name: { value: fn.name },
@@ -73,6 +87,11 @@ function cacheFor(options: Readonly<Record<string, unknown>>): Cache {
     );
   }
   const comparer = comparerOption(options, 'comparer') as Comparer<Args>;
+  if (TAKES_NO_LIST.includes(equalityRecipeOf(comparer)?.type)) {
+    throw new TypeError(
+      "memoize's comparer is given the list of arguments. For a function of one, write tuple(comparer).",
+    );
+  }
   if (max === undefined && ttl === undefined) return new HashMap({ comparer });
   return new LruMap({
     comparer,
@@ -85,8 +104,8 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isReference(value) && typeof (value as PromiseLike<unknown>).then === 'function';
 }
 
-/** What to keep for a promise. It leaves the cache when it is rejected, unless it has been replaced. */
-function forgetIfRejected(promise: PromiseLike<unknown>, cache: Cache, key: Args): unknown {
+/** Stores a promise, and gives what was stored. A rejection removes it, unless it has been replaced. */
+function keepUnlessRejected(promise: PromiseLike<unknown>, cache: Cache, key: Args): unknown {
   // A handler hides a rejection that the caller ignores, so an ordinary promise is passed on as a new
   // one. One with members of its own has to stay itself.
   const isOrdinary =
@@ -95,7 +114,10 @@ function forgetIfRejected(promise: PromiseLike<unknown>, cache: Cache, key: Args
   const forget = (): void => {
     if ((cache instanceof LruMap ? cache.peek(key) : cache.get(key)) === kept) cache.delete(key);
   };
-  if (!isOrdinary) Promise.resolve(promise).catch(forget);
-  else kept = promise.then(undefined, (error: unknown) => (forget(), Promise.reject(error)));
+  if (isOrdinary)
+    kept = promise.then(undefined, (error: unknown) => (forget(), Promise.reject(error)));
+  cache.set(key, kept);
+  // This handler comes before any of the caller's, so that a retry from there finds the cache clean.
+  if (!isOrdinary) new Promise((resolve) => void promise.then(resolve, forget)).catch(forget);
   return kept;
 }

@@ -1,4 +1,4 @@
-import { caseInsensitive, tuple } from '@tuplekey/hash';
+import { caseInsensitive, identity, number, record, tuple } from '@tuplekey/hash';
 import { HashMap, LruMap, memoize, WeakTupleMap } from '../..';
 import { runProgram } from '../../../../../testing/program';
 import { Blown } from '../../testing/probes';
@@ -83,4 +83,19 @@ it.each([
   [() => memoize(String, { max: 0 }), 'max must be a whole number'],
 ])('refuses a bad argument (%#)', (make, message) => {
   expect(make).toThrow(message);
+});
+
+it.each([Promise, class Subclass extends Promise {}])(
+  'can be retried from a catch of %p',
+  async (Kind) => {
+    let calls = 0;
+    const fn = memoize(() => (calls++ === 0 ? Kind.reject(new Blown()) : Kind.resolve('ok')));
+    expect(await fn().catch(() => fn())).toBe('ok');
+  },
+);
+
+it('refuses a comparer that was meant for one argument', () => {
+  for (const comparer of [identity, caseInsensitive, record({ id: number })]) {
+    expect(() => memoize(String, { comparer })).toThrow('tuple(comparer)');
+  }
 });
