@@ -11,6 +11,7 @@ const STAND_INS = resolve('packages/serialize/src/format/text-stand-ins.ts');
 function sharedChunks(...groups: { name: string; test: RegExp }[]): UserConfig['outputOptions'] {
   return (options, format) => ({
     ...options,
+    strict: format === 'cjs',
     chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
     codeSplitting: { groups: [...groups, { name: MSGPACK_CHUNK, test: /@msgpack.msgpack/ }] },
     banner: ({ name }) => (name === MSGPACK_CHUNK ? MSGPACK_NOTICE : ''),

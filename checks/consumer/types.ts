@@ -59,3 +59,12 @@ export const bytes = t.serialize(sales);
 exactly<typeof sales>()(t.deserialize<typeof sales>(bytes));
 exactly<Promise<void>>()(t.save('sales.tk', sales, { comparers: [t.named('n', plugIn)] }));
 exactly<Promise<typeof books>>()(t.load('books.tk', { into: books }));
+
+// These are exported with inferred types, which a declaration file must be able to spell.
+export const pair = t.tuple(t.number, t.array(t.string));
+export const place = t.named('place', t.record({ at: t.optional(pair) }));
+export const byFirst = t.orderedBy((a, b) => a[0] - b[0], pair);
+export const numbered = <C extends t.AnyComparer>(c: C) => t.record({ at: t.tuple(c, t.number) });
+export const values = t.structuralWith([[Date, t.date]]);
+export const square = t.memoize((n: number) => n * n, { max: 9 });
+export const narrow = new t.HashSet<readonly [1 | 2, readonly string[]]>({ comparer: pair });

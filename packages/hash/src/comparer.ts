@@ -41,6 +41,9 @@ export interface AnyComparer {
 /** The key type of a comparer. */
 export type KeyOf<C> = C extends { equals(a: infer T, b: never): boolean } ? T : never;
 
+// A combinator of arrays returns `Combined<read-only key> & Combined<key>`. It takes both, and
+// TypeScript infers from the last. An alias for that would break users' declaration files.
+
 /** The widest type that a comparer takes: its key type, in which any array may be read-only. */
 export type ReadonlyKeyOf<C> = C extends {
   equals: { (a: infer T, b: never): boolean; (a: never, b: never): boolean };
@@ -52,10 +55,3 @@ export type ReadonlyKeyOf<C> = C extends {
 export type Combined<T, Parts> = [Parts] extends [{ compare(a: never, b: never): number }]
   ? OrderedBuiltInComparer<T>
   : BuiltInComparer<T>;
-
-/**
- * A combinator's result that takes `ReadonlyKey` too. TypeScript infers from the last overload, so
- * its key type is still `Key`.
- */
-export type CombinedOfEither<ReadonlyKey, Key, Parts> = Combined<ReadonlyKey, Parts> &
-  Combined<Key, Parts>;

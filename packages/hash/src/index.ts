@@ -7,6 +7,7 @@ export type {
   KeyOf,
   OrderedBuiltInComparer,
   OrderedComparer,
+  ReadonlyKeyOf,
 } from './comparer';
 export { combine, hashBytes, hashNumber, hashString } from './hashing';
 export { identity } from './identity';

@@ -1,5 +1,4 @@
 // What the other tuplekey packages need from this one. They pin its exact version; it is no public API.
-export type { ReadonlyKeyOf } from './comparer';
 export { type Fields, getField, namesOf, setField, symbolFields } from './fields';
 export { avalanche, hashText, MIX_A, randomSeed, remix } from './hashing';
 export { hashIdentity, sameValueZero } from './identity';

@@ -1,4 +1,4 @@
-import type { AnyComparer, CombinedOfEither, KeyOf, ReadonlyKeyOf } from './comparer';
+import type { AnyComparer, Combined, KeyOf, ReadonlyKeyOf } from './comparer';
 import { type Fields, getField, setField, symbolFields } from './fields';
 import { asComparer, builtIn } from './recipe';
 import { partByPart } from './sequences';
@@ -27,7 +27,7 @@ type ReadonlyRecordKey<F> =
  */
 export function record<F extends Record<string, AnyComparer>>(
   fields: F,
-): CombinedOfEither<ReadonlyRecordKey<F>, RecordKey<F>, F[keyof F]> {
+): Combined<ReadonlyRecordKey<F>, F[keyof F]> & Combined<RecordKey<F>, F[keyof F]> {
   if (!isObject(fields) || Array.isArray(fields)) {
     throw new TypeError(`record() takes an object such as { id: number }, got ${show(fields)}.`);
   }

@@ -1,4 +1,4 @@
-import type { AnyComparer, CombinedOfEither, KeyOf, ReadonlyKeyOf } from './comparer';
+import type { AnyComparer, Combined, KeyOf, ReadonlyKeyOf } from './comparer';
 import { combine, remix } from './hashing';
 import { sameBag, sameList } from './lists';
 import { compareLists } from './order';
@@ -60,11 +60,8 @@ export function partByPart(
 /** Arrays of a fixed length, with one comparer a position. Ordered part by part. */
 export function tuple<P extends AnyComparer[]>(
   ...parts: P
-): CombinedOfEither<
-  { readonly [I in keyof P]: ReadonlyKeyOf<P[I]> },
-  { [I in keyof P]: KeyOf<P[I]> },
-  P[number]
-> {
+): Combined<{ readonly [I in keyof P]: ReadonlyKeyOf<P[I]> }, P[number]> &
+  Combined<{ [I in keyof P]: KeyOf<P[I]> }, P[number]> {
   const checked = parts.map((part, i) => asComparer(part, `Part ${i} of tuple()`));
   const read = (value: unknown): List => {
     if (Array.isArray(value) && value.length === checked.length) return value;
@@ -77,7 +74,7 @@ export function tuple<P extends AnyComparer[]>(
 /** Arrays of any length, in which order matters. Ordered item by item, with a prefix first. */
 export function array<C extends AnyComparer>(
   item: C,
-): CombinedOfEither<readonly ReadonlyKeyOf<C>[], KeyOf<C>[], C> {
+): Combined<readonly ReadonlyKeyOf<C>[], C> & Combined<KeyOf<C>[], C> {
   const part = asComparer(item, 'The argument of array()');
   const methods = partByPart(asList, () => part);
   return builtIn('array', methods, [part]);
@@ -86,7 +83,7 @@ export function array<C extends AnyComparer>(
 /** Arrays of any length, with order ignored and repeats counted. Ordered by their sorted items. */
 export function unordered<C extends AnyComparer>(
   item: C,
-): CombinedOfEither<readonly ReadonlyKeyOf<C>[], KeyOf<C>[], C> {
+): Combined<readonly ReadonlyKeyOf<C>[], C> & Combined<KeyOf<C>[], C> {
   const part = asComparer(item, 'The argument of unordered()');
   const inOrder = partByPart(asList, () => part);
   const hashItem = (value: unknown, seed: number): number => part.hash(value, seed);

@@ -1,11 +1,4 @@
-import type {
-  AnyComparer,
-  Combined,
-  CombinedOfEither,
-  Comparer,
-  KeyOf,
-  ReadonlyKeyOf,
-} from './comparer';
+import type { AnyComparer, Combined, Comparer, KeyOf, ReadonlyKeyOf } from './comparer';
 import { hashIdentity, itself } from './identity';
 import { asComparer, builtIn, copyWith, type Untyped } from './recipe';
 import { show } from './show';
@@ -69,7 +62,7 @@ function presence(value: unknown): number {
 /** Also takes `undefined` and `null`, which differ from each other and sort first, in that order. */
 export function optional<C extends AnyComparer>(
   inner: C,
-): CombinedOfEither<ReadonlyKeyOf<C> | null | undefined, KeyOf<C> | null | undefined, C> {
+): Combined<ReadonlyKeyOf<C> | null | undefined, C> & Combined<KeyOf<C> | null | undefined, C> {
   const part = asComparer(inner, 'The argument of optional()');
   const methods: Untyped = {
     hash: (value, seed) => (value == null ? hashIdentity(value, seed) : part.hash(value, seed)),
@@ -84,7 +77,7 @@ export function optional<C extends AnyComparer>(
 /** The same equality as `inner`, in the reverse order. */
 export function descending<C extends AnyComparer>(
   inner: C,
-): CombinedOfEither<ReadonlyKeyOf<C>, KeyOf<C>, C> {
+): Combined<ReadonlyKeyOf<C>, C> & Combined<KeyOf<C>, C> {
   const part = asComparer(inner, 'The argument of descending()');
   const compare = (a: unknown, b: unknown): number => part.compare!(b, a);
   return builtIn('descending', { ...delegate(part), compare }, [part]);
@@ -94,7 +87,7 @@ export function descending<C extends AnyComparer>(
 export function named<C extends AnyComparer>(
   name: string,
   inner: C,
-): CombinedOfEither<ReadonlyKeyOf<C>, KeyOf<C>, C> {
+): Combined<ReadonlyKeyOf<C>, C> & Combined<KeyOf<C>, C> {
   if (typeof name !== 'string' || name === '') {
     throw new TypeError(`named() takes a name first, such as 'user-id', got ${show(name)}.`);
   }

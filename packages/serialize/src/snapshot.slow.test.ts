@@ -68,3 +68,18 @@ it('keeps a string whose UTF-8 is longer than the longest string', () => {
     console.log(deserialize(serialize(new HashMap([[1, text]]))).get(1) === text);`;
   expect(runProgram(source)).toBe(true);
 });
+
+it('loads sparse arrays with no memory for their holes', () => {
+  const [bytes, items] = runProgram(
+    `import { deserialize, HashMap, serialize } from 'tuplekey';
+    ${MEASURE_MEMORY}
+    const sparse = (i) => [i, Object.assign([], { 1000000: i })];
+    const saved = serialize(new HashMap([0, 1, 2, 3].map(sparse)));
+    const before = used();
+    const loaded = deserialize(saved);
+    console.log(JSON.stringify([used() - before, Object.entries(loaded.get(3)), saved.length]));`,
+    ['--expose-gc'],
+  );
+  expect(items).toEqual([['1000000', 3]]);
+  expect(bytes).toBeLessThan(2_000_000);
+});

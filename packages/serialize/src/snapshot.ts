@@ -78,7 +78,7 @@ export async function deserializeStream<
 ): Promise<T> {
   if (!isPieces(chunks)) {
     throw new TypeError(
-      `deserializeStream takes an iterable or stream of Uint8Arrays, got ${show(chunks)}. For one buffer, use deserialize.`,
+      `deserializeStream takes an iterable or stream of Uint8Arrays, got ${show(chunks)}. For one buffer, use deserialize. For a Response, pass its body.`,
     );
   }
   const loader = new Loader(readOptions('deserializeStream', options, 'into'));

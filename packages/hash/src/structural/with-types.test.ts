@@ -129,3 +129,7 @@ it("takes bson's ObjectId by value", () => {
   const comparer = structuralWith([[ObjectId, by(String)]], { strict: true });
   expect(checkComparer(comparer, [[id('a'), id('A')], [id('b')]]).distinctHashes).toBe(2);
 });
+
+it('refuses by(String) for a class that has no text', () => {
+  expect(() => structuralWith([[Point, by(String)]])).toThrow('Point has no toString');
+});

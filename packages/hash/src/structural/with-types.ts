@@ -1,5 +1,5 @@
 import type { AnyComparer, Combined } from '../comparer';
-import { asComparer, type Class, copyWith } from '../recipe';
+import { asComparer, type Class, copyWith, equalityRecipeOf, type Untyped } from '../recipe';
 import { show } from '../show';
 import { keyError } from '../wrong-key';
 import { structuralOf } from '.';
@@ -23,6 +23,7 @@ export function structuralWith<T extends readonly (readonly [Class, AnyComparer]
   const comparers = classes.map((type, i) =>
     asComparer(types[i][1], `The comparer for ${nameOf(type)} in structuralWith()`),
   );
+  classes.forEach((type, i) => refuseMissingText(type, comparers[i]));
   const isStrict = strictOption(options);
   const splitsPlainData = !classes.some(mayMatchPlainData);
 
@@ -59,6 +60,16 @@ function classOf(entry: unknown, index: number): Class {
   if (typeof type === 'function' && (type.prototype || hasOwnTest(type))) return type;
   throw new TypeError(
     `Entry ${index} of structuralWith() must be a class and its comparer, as in ${EXAMPLE}, got ${show(entry)}.`,
+  );
+}
+
+/** Under `by(String)`, every instance of a class with no text of its own would be one key. */
+function refuseMissingText(type: Class, comparer: Untyped): void {
+  const prototype = type.prototype as object | undefined;
+  if (equalityRecipeOf(comparer)?.select !== String || !prototype || hasOwnTest(type)) return;
+  if (prototype.toString !== Object.prototype.toString || Symbol.toPrimitive in prototype) return;
+  throw new TypeError(
+    `${nameOf(type)} has no toString, so by(String) would make all its instances one key. Select its data, as in by((it) => it.id).`,
   );
 }
 

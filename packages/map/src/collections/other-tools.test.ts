@@ -79,6 +79,13 @@ describe.each(Object.entries(subjects))('%s', (name, { create, item, add, has, r
     expect(checkWhole(frozen)).toBeGreaterThan(0);
   });
 
+  it('has iterators that can be deeply frozen, which reaches no storage', () => {
+    const collection = of(1, 2);
+    const iterator = deepFreeze(collection[Symbol.iterator]());
+    add(collection, item(3));
+    expect([...iterator]).toEqual([1, 2, 3].map((n) => item(n)));
+  });
+
   it('has a prototype that can be printed', () => {
     const { prototype } = collections[kind];
     expect(Object.prototype.toString.call(prototype)).toBe(`[object ${kind}]`);

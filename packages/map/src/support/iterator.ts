@@ -41,13 +41,26 @@ const IteratorBase = /* @__PURE__ */ iteratorBase();
  * cursor, so the engine inlines none. The table and the tree each have a subclass with its own.
  */
 export class CursorIterator<C extends Cursor = Cursor> extends IteratorBase {
+  /** Private to the engine, so that freezing an iterator does not reach what tables share. */
+  #cursor: C | undefined;
+
   /** @param kind Names the collection when the iterator is printed. */
   constructor(
     private readonly kind: string,
-    protected cursor: C | undefined,
+    cursor: C | undefined,
     protected readonly yields: number,
   ) {
     super();
+    this.#cursor = cursor;
+  }
+
+  /** Undefined once the iterator has ended. */
+  protected get cursor(): C | undefined {
+    return this.#cursor;
+  }
+
+  protected set cursor(cursor: C | undefined) {
+    this.#cursor = cursor;
   }
 
   next(): IteratorResult<unknown, undefined> {

@@ -1,6 +1,6 @@
 import { by, caseInsensitive, named, number, record, string, structuralWith } from '@tuplekey/hash';
 import { array, identity, tuple, unordered } from '@tuplekey/hash';
-import { HashMap, HashSet } from '@tuplekey/map';
+import { ANY, HashMap, HashSet } from '@tuplekey/map';
 import fc from 'fast-check';
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
@@ -46,6 +46,16 @@ describe.each(SET_UPS)('$title', (setUp) => {
       expect(model.equals(new HashMap(entries, { comparer: cityYear }))).toBe(true);
     });
     await fc.assert(property, { numRuns: 15 });
+  });
+
+  test('an argument that only a sibling method takes is refused, and nothing changes', async () => {
+    const map = open();
+    await map.set(['a', 1], 1);
+    await expect(map.clear(['b'])).rejects.toThrow('takes no prefix');
+    await expect(map.setAll([[['a', 1], 2]], { ttl: 5 })).rejects.toThrow('For a ttl');
+    await expect(map.update(['a', 1], increment, { ttl: 5 })).rejects.toThrow('For a ttl');
+    await expect(listOf(map.entries([ANY, 1]))).rejects.toThrow('ANY');
+    expect(await map.get(['a', 1])).toBe(1);
   });
 
   test('keys and values come back exactly', async () => {
@@ -351,3 +361,40 @@ describe.each(SET_UPS)('$title', (setUp) => {
     expect(inspect(map, { depth: null })).toBe('RedisMap {}');
   });
 });
+
+test.each(['redis', 'ioredis'])(
+  'a %s client for one server does not scan part of a cluster',
+  async (library) => {
+    const client = await world.connect({ library }, {}, world.portsOf({ isCluster: true }));
+    const map = new RedisMap(client, { name: 'm' });
+    await expect(listOf(map.entries())).rejects.toThrow('node of a cluster');
+    await expect(map.clear()).rejects.toThrow('node of a cluster');
+  },
+);
+
+test.each(
+  ['ioredis', 'ioredis-5'].flatMap((library) => [
+    [library, false],
+    [library, true],
+  ]),
+)(
+  '%s with auto-pipelining runs every method, where isCluster is %p',
+  async (library, isCluster) => {
+    const client = await world.connect({ library, isCluster }, { enableAutoPipelining: true });
+    const map = new RedisMap(client, { name: 'm' });
+    await Promise.all([
+      map.set(1, 1),
+      map.setAll([
+        [2, 2],
+        [3, 3],
+      ]),
+    ]);
+    expect(await Promise.all([map.update(1, increment), map.delete(2)])).toEqual([2, true]);
+    expect([await map.getMany([1, 2]), await valuesOf(map.entries())]).toEqual([
+      [2, undefined],
+      [2, 3],
+    ]);
+    await map.clear();
+    expect(await map.has(3)).toBe(false);
+  },
+);

@@ -9,6 +9,7 @@
  */
 import { keyToString, tuple } from '@tuplekey/hash';
 import { equalityRecipeOf, show, type Untyped } from '@tuplekey/hash/internal';
+import { ANY } from '@tuplekey/map';
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '{': '<',
@@ -70,6 +71,9 @@ export class Names {
     if (prefix === undefined) return `${literally(this.head)}*`;
     if (!Array.isArray(prefix)) {
       throw new TypeError(`A prefix is an array of a key's leading parts, got ${show(prefix)}.`);
+    }
+    if (prefix.includes(ANY)) {
+      throw new TypeError('A prefix cannot skip a part with ANY. Filter entries() instead.');
     }
     const text = keyToString(prefix, leading(this.comparer, prefix.length));
     if (text[0] !== '[') throw noPrefix('a class in structuralWith');

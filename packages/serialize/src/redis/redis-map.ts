@@ -1,4 +1,4 @@
-import { show } from '@tuplekey/hash/internal';
+import { isObject, show } from '@tuplekey/hash/internal';
 import { readInBatches, writeInBatches } from './batches';
 import { connectionOf, type RedisClient } from './clients';
 import type { Connection } from './clients/connection';
@@ -16,6 +16,13 @@ type Prefix<K> = unknown extends K
   : K extends readonly unknown[]
     ? Readonly<Partial<K>>
     : never;
+
+const TTL_ADVICE = 'For a ttl, use set, or another RedisMap of the same name with that ttl.';
+
+/** A sibling method takes an argument in this place, and ignoring it would do harm. */
+function refuseExtra(extra: unknown, message: string): void {
+  if (isObject(extra)) throw new TypeError(message);
+}
 
 /**
  * A map in Redis or Redis Cluster, with the keys and the equality of a `HashMap`. Each entry is one
@@ -76,7 +83,12 @@ export class RedisMap<K, V> {
   }
 
   /** Sets each entry. It writes in batches, and is not atomic: after a failure, some are set. */
-  setAll(entries: Iterable<readonly [K, V]> | AsyncIterable<readonly [K, V]>): Promise<void> {
+  setAll(entries: Iterable<readonly [K, V]> | AsyncIterable<readonly [K, V]>): Promise<void>;
+  async setAll(
+    entries: Iterable<readonly [K, V]> | AsyncIterable<readonly [K, V]>,
+    extra?: unknown,
+  ): Promise<void> {
+    refuseExtra(extra, `setAll takes no options. ${TTL_ADVICE}`);
     return writeInBatches(entries, this.#store, this.#coder, this.#ttl);
   }
 
@@ -85,7 +97,9 @@ export class RedisMap<K, V> {
    * again. An entry keeps its expiry, and a new one gets the map's `ttl`. If the connection fails,
    * the update took effect once or not at all. Two round trips, and more under contention.
    */
-  async update(key: K, fn: (value: V | undefined) => V): Promise<V> {
+  update(key: K, fn: (value: V | undefined) => V): Promise<V>;
+  async update(key: K, fn: (value: V | undefined) => V, extra?: unknown): Promise<V> {
+    refuseExtra(extra, `update takes no options. ${TTL_ADVICE}`);
     if (typeof fn !== 'function') {
       throw new TypeError(`update takes a function, such as (n = 0) => n + 1, got ${show(fn)}.`);
     }
@@ -111,7 +125,12 @@ export class RedisMap<K, V> {
    * Deletes every entry. It scans the whole database, and is not atomic. Other data under the map's
    * name stays, and is reported once the entries are gone.
    */
-  async clear(): Promise<void> {
+  clear(): Promise<void>;
+  async clear(extra?: unknown): Promise<void> {
+    refuseExtra(
+      extra,
+      'clear takes no prefix: it deletes every entry. Delete the keys that entries(prefix) gives.',
+    );
     let stranger: string | undefined;
     for await (const names of this.#scan()) {
       const found = await this.#store.remove(names);

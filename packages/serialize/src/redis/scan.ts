@@ -21,9 +21,9 @@ interface Survey {
   readonly isMoving: boolean;
 }
 
-async function runOf(server: Server): Promise<string> {
+async function infoOf(server: Server): Promise<string> {
   try {
-    return /^run_id:(\w+)/m.exec(String(await server('info', 'server')))?.[1] ?? '';
+    return String(await server('info', 'server'));
   } catch (error) {
     // Some hosts keep INFO from ordinary users, who can still scan.
     if (/^(NOPERM|ERR unknown command)/.test(messageOf(error))) return '';
@@ -35,14 +35,24 @@ async function askView(server: Server): Promise<View> {
   return viewOf(String(await server('cluster', 'nodes')));
 }
 
+/** A client for one server would scan only its own node of a cluster, and miss the other entries. */
+async function refuseOneOfMany(server: Server, info: string): Promise<void> {
+  if (!/^\w+_mode:cluster/m.test(info) || (await askView(server)).holders.size <= 1) return;
+  throw new TypeError(
+    'The client is for one server, but that server is a node of a cluster. Connect with createCluster from redis, or Cluster from ioredis.',
+  );
+}
+
 /** @param head What the keys start with that the user may ask about. */
 async function survey(connection: Connection, head: string): Promise<Survey> {
   for (let tries = 0; tries < INTRODUCTIONS; tries++) {
     const servers = await connection.servers();
-    const [runs, views] = await Promise.all([
-      Promise.all(servers.map(runOf)),
+    const [infos, views] = await Promise.all([
+      Promise.all(servers.map(infoOf)),
       Promise.all(connection.isCluster ? servers.map(askView) : []),
     ]);
+    if (!connection.isCluster) await refuseOneOfMany(servers[0], infos[0]);
+    const runs = infos.map((info) => /^run_id:(\w+)/m.exec(info)?.[1]);
     const unknown = views
       .flatMap(({ holders }) => [...holders])
       .find(([holder]) => !views.some(({ id }) => id === holder));

@@ -85,3 +85,14 @@ it.each(['is', 'encode', 'decode'])('refuses an async %s', (method) => {
   const action = () => reload(holding(new Point(1, 2)), { codecs: [codec] });
   expectFailure(action, 'codec', 'must be synchronous');
 });
+
+it.each([
+  ['an encode that returns nothing', { encode: () => {} }],
+  ['a decode that fails on one value', { decode: (href) => new URL(href.replace('c:', '')) }],
+  ['an async decode', { decode: async (href) => new URL(href) }],
+])('refuses to save a value under %s', (_, fault) => {
+  const is = (value) => value instanceof URL;
+  const codec = { name: 'url', is, encode: String, decode: (href) => new URL(href), ...fault };
+  const map = holding({ links: [new URL('a:b'), new URL('c:d')] });
+  expectFailure(() => serialize(map, { codecs: [codec] }), 'codec', 'value.links[');
+});

@@ -52,6 +52,8 @@ export class Lowerer {
   private spent = 0;
   /** How many values have been stored that `structural` may not take by content. */
   private instances = 0;
+  /** Whether the current value lies inside one that will be reloaded whole, as a trial. */
+  private isInsideTrial = false;
   private repeats: Repeats | undefined;
   private raiser: Raiser | undefined;
   private readonly codecs: readonly Codec[];
@@ -106,11 +108,22 @@ export class Lowerer {
       return value;
     }
     const { instances, spent } = this;
-    const wire = this.lower(value, depth);
-    if (rule.doubts(value, this.instances !== instances)) {
+    const wire = this.lowerForTrial(value, depth);
+    const hasInstances = this.instances !== instances;
+    if (rule.doubts(value, hasInstances)) {
       rule.check(value, this.reload.bind(this, wire), this.spent - spent > LARGE_SIDE);
-    }
+    } else if (hasInstances && this.codecs.length > 0) this.reload(wire);
     return wire;
+  }
+
+  private lowerForTrial(value: unknown, depth: number): unknown {
+    const { isInsideTrial } = this;
+    this.isInsideTrial = true;
+    try {
+      return this.lower(value, depth);
+    } finally {
+      this.isInsideTrial = isInsideTrial;
+    }
   }
 
   /** What loading would make of a wire value. It calls no codec's `encode`. */
@@ -120,7 +133,8 @@ export class Lowerer {
       return this.raiser.raise(copyWire(wire));
     } catch (cause) {
       const code = cause instanceof SnapshotError ? cause.code : 'unsupported';
-      throw new Refusal(code, `would not load (${messageOf(cause)})`, { cause });
+      const thrown = code === 'codec' ? (cause as Error).cause : cause;
+      throw new Refusal(code, `would not load (${messageOf(cause)})`, { cause: thrown });
     }
   }
 
@@ -358,11 +372,15 @@ export class Lowerer {
     this.enter(value, 3, depth);
     this.instances++;
     const data = callCodec(codec, 'encode', value);
+    let wire: unknown;
     try {
-      return [TAGS.codec, this.lowerText(codec.name), this.lower(data, depth + 1)];
+      wire = [TAGS.codec, this.lowerText(codec.name), this.lowerForTrial(data, depth + 1)];
     } catch (error) {
       throw within(error, `<${codec.name}>`);
     }
+    // `decode` may not take what `encode` gave.
+    if (!this.isInsideTrial) this.reload(wire);
+    return wire;
   }
 }
 

@@ -49,6 +49,8 @@ export function reviverOf(
 
 const HEXADECIMAL = /^-?[\da-f]+$/;
 const MAX_TIME = 8.64e15;
+/** Beyond this, an array is rebuilt so that its holes take no memory, as they took none when it was saved. */
+const MAX_HOLES_AN_ITEM = 64;
 
 /** Turns wire values back into values, in place where it can. It trusts nothing in them. */
 export class Raiser {
@@ -63,14 +65,17 @@ export class Raiser {
 
   private raiseObject(wire: object): unknown {
     if (Array.isArray(wire)) {
+      let holes = 0;
       for (let i = 0; i < wire.length; i++) {
         const item: unknown = wire[i];
         if (typeof item !== 'object' || item === null) continue;
         if (i === 0 && item instanceof Tag) return this.raiseTagged(item, wire);
-        if (Array.isArray(item) && item[0] === TAGS.hole && item.length === 1) delete wire[i];
-        else wire[i] = this.raiseObject(item);
+        if (Array.isArray(item) && item[0] === TAGS.hole && item.length === 1) {
+          delete wire[i];
+          holes++;
+        } else wire[i] = this.raiseObject(item);
       }
-      return wire;
+      return holes > MAX_HOLES_AN_ITEM * (wire.length - holes + 1) ? sparseCopy(wire) : wire;
     }
     // Decoded bytes alias the input.
     if (wire instanceof Uint8Array) return new Uint8Array(wire);
@@ -168,6 +173,15 @@ export class Raiser {
     }
     throw malformed(tag);
   }
+}
+
+/** A write far past the end makes the engine keep only the items that are there. */
+function sparseCopy(items: readonly unknown[]): unknown[] {
+  const copy: unknown[] = [];
+  copy[items.length] = 0;
+  items.forEach((item, i) => (copy[i] = item));
+  copy.length = items.length;
+  return copy;
 }
 
 function objectOf(tag: Tag, items: readonly unknown[]): Fields {

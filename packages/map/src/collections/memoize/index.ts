@@ -25,6 +25,9 @@ const TAKES_NO_LIST: readonly unknown[] = [
   'record',
 ];
 
+/** The size at which expired results are first removed. They are again each time that it doubles. */
+const FIRST_SWEEP = 64;
+
 /** The options of `memoize` for a cache that holds its arguments by value. */
 export interface MemoizeOptions<A> {
   /** What makes two lists of arguments equal. The default is `structural`. */
@@ -57,10 +60,16 @@ export function memoize<F extends AnyFunction>(
 export function memoize(fn: (...args: Args) => unknown, options?: unknown): AnyFunction {
   checkCallback('memoize', fn);
   const cache = cacheFor(checkOptions('memoize', options, ['comparer', 'max', 'ttl', 'weak']));
+  // With ttl and no max, nothing else removes the results that are never asked for again.
+  let sweepsAt = cache instanceof LruMap && cache.max === LARGEST_MAX ? FIRST_SWEEP : Infinity;
 
   function memoized(this: unknown, ...args: Args): unknown {
     const known = cache.getOrAbsent(args);
     if (known !== ABSENT) return known;
+    if (cache instanceof LruMap && cache.size >= sweepsAt) {
+      cache.deleteExpired();
+      sweepsAt = Math.max(FIRST_SWEEP, 2 * cache.size);
+    }
     // `fn` cannot reach the list, but it may change the objects in it.
     const isShared = cache instanceof WeakTupleMap || !args.some(isReference);
     const key = isShared ? args : (copyWith(cache.comparer, args) as Args);
@@ -106,18 +115,22 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Stores a promise, and gives what was stored. A rejection removes it, unless it has been replaced. */
 function keepUnlessRejected(promise: PromiseLike<unknown>, cache: Cache, key: Args): unknown {
-  // A handler hides a rejection that the caller ignores, so an ordinary promise is passed on as a new
-  // one. One with members of its own has to stay itself.
-  const isOrdinary =
-    Object.getPrototypeOf(promise) === Promise.prototype && Object.keys(promise).length === 0;
-  let kept: unknown = promise;
   const forget = (): void => {
     if ((cache instanceof LruMap ? cache.peek(key) : cache.get(key)) === kept) cache.delete(key);
   };
-  if (isOrdinary)
-    kept = promise.then(undefined, (error: unknown) => (forget(), Promise.reject(error)));
+  // A native promise with members of its own has to stay itself. For any other, what `then` gives is
+  // kept: a query builder so runs only once, and a rejection that the caller ignores is still reported.
+  const staysItself =
+    promise instanceof Promise &&
+    (Object.getPrototypeOf(promise) !== Promise.prototype || Object.keys(promise).length > 0);
+  const source = 'catch' in promise ? promise : Promise.resolve(promise);
+  const kept: unknown = staysItself
+    ? promise
+    : source.then(
+        (value) => value,
+        (error: unknown) => (forget(), Promise.reject(error)),
+      );
   cache.set(key, kept);
-  // This handler comes before any of the caller's, so that a retry from there finds the cache clean.
-  if (!isOrdinary) new Promise((resolve) => void promise.then(resolve, forget)).catch(forget);
+  if (staysItself) promise.then(undefined, forget);
   return kept;
 }

@@ -99,3 +99,25 @@ it('refuses a comparer that was meant for one argument', () => {
     expect(() => memoize(String, { comparer })).toThrow('tuple(comparer)');
   }
 });
+
+it.each([{}, { catch: () => {} }])(
+  'runs a lazy query once, whose other members are %p',
+  async (members) => {
+    let runs = 0;
+    const then = (...handlers) => Promise.resolve(++runs).then(...handlers);
+    const query = memoize(() => ({ ...members, then }));
+    expect([await query(), await query(), runs]).toEqual([1, 1, 1]);
+  },
+);
+
+it('does not pile up expired results under ttl alone', () => {
+  jest.useFakeTimers();
+  try {
+    const fn = memoize((n) => n, { ttl: 100 });
+    for (let n = 0; n < 5000; n++) jest.advanceTimersByTime(Math.sign(fn(n)));
+    expect(fn.cache.size).toBeLessThanOrEqual(200);
+    expect(fn.cache.has([4990])).toBe(true);
+  } finally {
+    jest.useRealTimers();
+  }
+});

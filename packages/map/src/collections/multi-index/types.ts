@@ -1,5 +1,4 @@
-import type { AnyComparer, Comparer, KeyOf } from '@tuplekey/hash';
-import type { ReadonlyKeyOf } from '@tuplekey/hash/internal';
+import type { AnyComparer, Comparer, KeyOf, ReadonlyKeyOf } from '@tuplekey/hash';
 import type { CollectionIterator } from '../../support/iterator';
 import type { RangeOptions } from '../../tree/bounds';
 

@@ -5,7 +5,7 @@ export interface IoRedis {
   readonly isCluster: boolean;
   readonly options: { readonly keyPrefix?: Argument };
   readonly stream?: { cork(): void; uncork(): void };
-  callBuffer(command: string, args: Argument[]): Promise<unknown>;
+  readonly [command: `${string}Buffer`]: (args: Argument[]) => Promise<unknown>;
   nodes(role: 'all' | 'master'): IoRedis[];
   on(event: string, listener: (node: IoRedis) => void): unknown;
 }
@@ -28,6 +28,11 @@ function closingsOf(client: IoRedis): number {
   return tally.count;
 }
 
+/** Not `callBuffer`: with auto-pipelining, ioredis 5 loses its command's name and ends the process. */
+function call(client: IoRedis, command: string, args: Argument[]): Promise<unknown> {
+  return client[`${command}Buffer`](args);
+}
+
 export function ioredisConnection(client: IoRedis): Connection {
   const { isCluster } = client;
   const primaries = (): IoRedis[] => (isCluster ? client.nodes('master') : [client]);
@@ -35,7 +40,7 @@ export function ioredisConnection(client: IoRedis): Connection {
     isCluster,
     keyPrefix: prefixText(client.options.keyPrefix),
     key: (name) => name,
-    send: (_, command, args) => client.callBuffer(command, args),
+    send: (_, command, args) => call(client, command, args),
     // A pipeline() of its own could not span the nodes of a cluster.
     together(issue) {
       const streams = primaries().map((node) => node.stream);
@@ -48,11 +53,11 @@ export function ioredisConnection(client: IoRedis): Connection {
     },
     async servers() {
       // A cluster client knows its nodes only once it is ready, which a command waits for.
-      if (isCluster) await client.callBuffer('ping', []);
+      if (isCluster) await call(client, 'ping', []);
       return primaries().map(
         (node) =>
           (command, ...args) =>
-            node.callBuffer(command, args),
+            call(node, command, args),
       );
     },
     resends: () => closingsOf(client),

@@ -1,4 +1,5 @@
-import { Cluster, Redis } from 'ioredis';
+import * as ioredis6 from 'ioredis';
+import * as ioredis5 from 'ioredis-5';
 import { createClient, createCluster } from 'redis';
 import { HOST, RedisServer, startCluster } from '../../../../../testing/redis-servers';
 
@@ -16,20 +17,19 @@ export async function connect({ library, isCluster }, ports, options = {}) {
   const [port] = ports;
   const socket = { host: HOST, port, reconnectStrategy: 20 };
   const quick = { lazyConnect: true, ...options };
-  const make = {
-    redis: () =>
-      isCluster
-        ? createCluster({
-            rootNodes: ports.map((port) => ({ socket: { ...socket, port } })),
-            ...options,
-          })
-        : createClient({ socket, ...options }),
-    ioredis: () =>
-      isCluster
-        ? new Cluster([{ host: HOST, port }], quick)
-        : new Redis({ host: HOST, port, retryStrategy: () => 20, ...quick }),
-  };
-  const client = make[library]().on('error', () => {});
+  const { Cluster, Redis } = library === 'ioredis-5' ? ioredis5 : ioredis6;
+  const nodeRedis = () =>
+    isCluster
+      ? createCluster({
+          rootNodes: ports.map((port) => ({ socket: { ...socket, port } })),
+          ...options,
+        })
+      : createClient({ socket, ...options });
+  const ioredis = () =>
+    isCluster
+      ? new Cluster([{ host: HOST, port }], quick)
+      : new Redis({ host: HOST, port, retryStrategy: () => 20, ...quick });
+  const client = (library === 'redis' ? nodeRedis() : ioredis()).on('error', () => {});
   await client.connect();
   return client;
 }
