@@ -52,8 +52,8 @@ export class HashTable extends KeyedRows {
   /** A copy of a key that fits the comparer, which later changes to the key do not reach. */
   detach(key: unknown): unknown {
     const { layout } = this;
-    const copy = layout.mayBeFlat && layout.arity > 0 && Array.isArray(key) && copyArray(key);
-    return copy && !copy.some(isObject) ? copy : copyWith(layout.comparer, key);
+    const copy = layout.arity > 0 && Array.isArray(key) && copyOfFlat(key);
+    return copy || copyWith(layout.comparer, key);
   }
 
   /** What a kernel does, for any key. It runs the comparer, which throws on a key that does not fit. */
@@ -129,3 +129,19 @@ export class HashTable extends KeyedRows {
     return { layout, hash, cells };
   }
 }
+
+/** A copy of a short array of primitives, made without a call to the engine's own methods. */
+function copyOfFlat(key: unknown[]): unknown[] | undefined {
+  if (key.length !== 2 && key.length !== 3) {
+    const copy = copyArray(key);
+    for (let i = 0; i < copy.length; i++) if (isObject(copy[i])) return undefined;
+    return copy;
+  }
+  if (key.at !== Array.prototype.at) return undefined;
+  const a = key.at(0);
+  const b = key.at(1);
+  const c = key.length === 3 ? key.at(2) : 0;
+  if (!isWhole(a) || !isWhole(b) || !isWhole(c)) return undefined;
+  return key.length === 2 ? [a, b] : [a, b, c];
+}
+const isWhole = (x: unknown): boolean => x !== undefined && !isObject(x);

@@ -1,27 +1,39 @@
 import {
   type CollectionIterator,
   CursorIterator,
-  ENTRIES,
   KEYS,
   VALUES,
 } from '../support/iterator';
 import { listOf } from '../support/list-of';
-import { type HashTable, VALUE } from './hash-table';
+import type { HashTable } from './hash-table';
 import { TableCursor } from './table-cursor';
 
-class TableIterator extends CursorIterator<TableCursor<unknown, unknown>> {
-  override next(): IteratorResult<unknown, undefined> {
-    const { cursor, yields } = this;
-    let value: unknown;
+type Step = IteratorResult<unknown, undefined>;
+
+// There is one class for each kind of item. A `next` that has met keys grows too large for the engine to
+// inline, and a loop over values would then take twice as long.
+
+class ValueIterator extends CursorIterator<TableCursor<unknown, unknown>> {
+  override next(): Step {
+    const { cursor } = this;
     const done = cursor === undefined || !cursor.advance();
-    if (done) this.cursor = undefined;
-    else {
-      const { rows, row } = cursor;
-      const own = yields === KEYS ? undefined : rows.get(row, VALUE);
-      value = yields === VALUES ? own : rows.keyAt(row);
-      if (yields === ENTRIES) value = listOf(value, own);
-    }
-    return { value, done } as IteratorResult<unknown, undefined>;
+    return { value: done ? this.end() : cursor.value(), done } as Step;
+  }
+}
+
+class KeyIterator extends CursorIterator<TableCursor<unknown, unknown>> {
+  override next(): Step {
+    const { cursor } = this;
+    const done = cursor === undefined || !cursor.advance();
+    return { value: done ? this.end() : cursor.key(), done } as Step;
+  }
+}
+
+class EntryIterator extends CursorIterator<TableCursor<unknown, unknown>> {
+  override next(): Step {
+    const { cursor } = this;
+    const done = cursor === undefined || !cursor.advance();
+    return { value: done ? this.end() : listOf(cursor.key(), cursor.value()), done } as Step;
   }
 }
 
@@ -31,5 +43,8 @@ export function iterateTable<T>(
   table: HashTable,
   yields: number,
 ): CollectionIterator<T> {
-  return new TableIterator(kind, new TableCursor(table), yields) as never;
+  const cursor = new TableCursor(table);
+  if (yields === VALUES) return new ValueIterator(kind, cursor, yields) as never;
+  if (yields === KEYS) return new KeyIterator(kind, cursor, yields) as never;
+  return new EntryIterator(kind, cursor, yields) as never;
 }

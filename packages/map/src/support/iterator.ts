@@ -59,15 +59,15 @@ export class CursorIterator<C extends Cursor = Cursor> extends IteratorBase {
     return this.#cursor;
   }
 
-  protected set cursor(cursor: C | undefined) {
-    this.#cursor = cursor;
+  protected end(): undefined {
+    return (this.#cursor = undefined);
   }
 
   next(): IteratorResult<unknown, undefined> {
     const { cursor, yields } = this;
     let value: unknown;
     const done = cursor === undefined || !cursor.advance();
-    if (done) this.cursor = undefined;
+    if (done) this.end();
     else if (yields === ENTRIES) value = listOf(cursor.key(), cursor.value());
     else value = yields === KEYS ? cursor.key() : cursor.value();
     // One literal for both outcomes lets the engine leave the result unallocated.

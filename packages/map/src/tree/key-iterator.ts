@@ -6,8 +6,7 @@ class KeyIterator extends CursorIterator<KeyCursor<unknown, unknown>> {
   override next(): IteratorResult<unknown, undefined> {
     const { cursor } = this;
     const done = cursor === undefined || !cursor.advance();
-    if (done) this.cursor = undefined;
-    const value = done ? undefined : listOf(cursor.key(), cursor.value());
+    const value = done ? this.end() : listOf(cursor.key(), cursor.value());
     return { value, done } as IteratorResult<unknown, undefined>;
   }
 }
