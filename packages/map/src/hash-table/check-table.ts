@@ -24,7 +24,7 @@ function checkRows(table: HashTable): void {
     demand(live++ > 0 || row === table.first, 'first row');
     const key = table.keyAt(row);
     demand(table.search(key, FIND) === row, 'row for a key');
-    demand(table.find(key) === row && table.kernel(table, key, FIND) === row, 'kernel');
+    demand(table.find(key) === row && table.kernels.locate(table, key, FIND) === row, 'kernel');
   }
   demand(live === table.size, 'size');
 }

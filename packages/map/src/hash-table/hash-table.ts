@@ -11,6 +11,7 @@ import { copyArray, copyWith, isObject, type Untyped } from '@tuplekey/hash/inte
 import { declaredLayout, layoutFor } from '../keys/choose-layout';
 import type { Layout, Parts } from '../keys/layout';
 import { hashWords } from './hashing';
+import type { Callback } from './kernels/kernel';
 import { findPair, isInt } from './kernels/pair';
 import { FIND, OBTAIN } from './kernels/tools';
 import { KeyedRows, type Staged } from './keyed-rows';
@@ -18,8 +19,8 @@ import { hashSimple, holdsSimple, NOT_SIMPLE, SIMPLE } from './nested';
 import { PAGE_BITS } from './rows';
 import { toWords } from './words';
 
-/** The cell that holds a map's value. */
-export const VALUE = 0;
+export { DECLINED } from './kernels/tools';
+export { VALUE } from './rows';
 
 export class HashTable extends KeyedRows {
   /** @param ownCells How many cells each row has for its owner, such as a value. */
@@ -36,24 +37,37 @@ export class HashTable extends KeyedRows {
       const b = key.at(1);
       if (isInt(a) && isInt(b)) return findPair(this, a | 0, b | 0);
     }
-    return this.kernel(this, key, FIND);
+    return this.kernels.locate(this, key, FIND);
   }
 
   /** The key's row, which is new if there was none. If it throws, nothing was added. */
   obtain(key: unknown): number {
-    return this.kernel(this, key, OBTAIN);
+    return this.kernels.locate(this, key, OBTAIN);
   }
 
   /** Adds a key that `find` missed, and returns its row. If it throws, nothing was added. */
   insert(key: unknown, miss: number): number {
-    return this.kernel(this, key, miss);
+    return this.kernels.locate(this, key, miss);
+  }
+
+  /**
+   * A map's `update` in one pass, with no copy of the key, or DECLINED. It is for an owner that keeps
+   * nothing else in step with the rows.
+   */
+  tryUpdate(key: unknown, change: Callback): unknown {
+    return this.kernels.update(this, key, change);
+  }
+
+  /** The same for `getOrInsertComputed`. */
+  tryCompute(key: unknown, compute: Callback): unknown {
+    return this.kernels.compute(this, key, compute);
   }
 
   /** A copy of a key that fits the comparer, which later changes to the key do not reach. */
   detach(key: unknown): unknown {
     const { layout } = this;
-    const copy = layout.arity > 0 && Array.isArray(key) && copyOfFlat(key);
-    return copy || copyWith(layout.comparer, key);
+    const copy = layout.mayBeFlat && layout.arity > 0 && Array.isArray(key) && copyArray(key);
+    return copy && !copy.some(isObject) ? copy : copyWith(layout.comparer, key);
   }
 
   /** What a kernel does, for any key. It runs the comparer, which throws on a key that does not fit. */
@@ -129,19 +143,3 @@ export class HashTable extends KeyedRows {
     return { layout, hash, cells };
   }
 }
-
-/** A copy of a short array of primitives, made without a call to the engine's own methods. */
-function copyOfFlat(key: unknown[]): unknown[] | undefined {
-  if (key.length !== 2 && key.length !== 3) {
-    const copy = copyArray(key);
-    for (let i = 0; i < copy.length; i++) if (isObject(copy[i])) return undefined;
-    return copy;
-  }
-  if (key.at !== Array.prototype.at) return undefined;
-  const a = key.at(0);
-  const b = key.at(1);
-  const c = key.length === 3 ? key.at(2) : 0;
-  if (!isWhole(a) || !isWhole(b) || !isWhole(c)) return undefined;
-  return key.length === 2 ? [a, b] : [a, b, c];
-}
-const isWhole = (x: unknown): boolean => x !== undefined && !isObject(x);

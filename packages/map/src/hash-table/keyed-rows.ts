@@ -16,8 +16,8 @@ import { listOf } from '../support/list-of';
 import { FEW, INTEGERS, PRIMITIVES } from './forms';
 import { hashParts } from './hashing';
 import { IndexedRows } from './indexed-rows';
-import { kernelFor } from './kernels';
-import type { Kernel } from './kernels/kernel';
+import { kernelsFor } from './kernels';
+import type { Kernels } from './kernels/kernel';
 import { isTolerable, learn, type Learned, nothingLearned, UNUSED } from './learned';
 import { PAGE_BITS, PAGE_MASK } from './rows';
 import { DEAD_WORD, fitsWords, fromWords, toWords } from './words';
@@ -38,7 +38,7 @@ export abstract class KeyedRows extends IndexedRows {
   form = FEW;
   /** Whether keys are arrays of two parts, stored as INTEGERS. */
   hasIntPairs = false;
-  kernel: Kernel;
+  kernels: Kernels;
   /** The cell where a row's key starts. */
   readonly keyCell: number;
   learned: Learned = UNUSED;
@@ -57,12 +57,13 @@ export abstract class KeyedRows extends IndexedRows {
   ) {
     super(ownCells + layout.cells);
     this.layout = layout;
-    this.kernel = kernelFor(layout, FEW);
+    this.kernels = kernelsFor(layout, FEW);
     this.keyCell = ownCells;
   }
 
   /** The general path, for any key. See hash-table.ts. */
   abstract search(key: unknown, intent: number): number;
+  abstract obtain(key: unknown): number;
 
   /** Gives a table with no rows a layout. */
   protected adopt(layout: Layout): void {
@@ -71,7 +72,7 @@ export abstract class KeyedRows extends IndexedRows {
     this.layout = layout;
     this.form = FEW;
     this.hasIntPairs = false;
-    this.kernel = kernelFor(layout, FEW);
+    this.kernels = kernelsFor(layout, FEW);
     this.stride = this.keyCell + layout.cells + 1;
     this.version++;
   }
@@ -228,7 +229,7 @@ export abstract class KeyedRows extends IndexedRows {
     this.capacity = 0;
     this.form = form;
     this.hasIntPairs = form === INTEGERS && layout.arity === 2;
-    this.kernel = kernelFor(layout, form, layout.stringsIn(cells));
+    this.kernels = kernelsFor(layout, form, layout.stringsIn(cells));
     this.learned = isWords ? UNUSED : nothingLearned(layout);
     for (let row = 0; row < end; row++) {
       const key = keyIn(row);

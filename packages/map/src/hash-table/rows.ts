@@ -15,6 +15,8 @@ export const PAGE_BITS = 10;
 export const PAGE_MASK = 1023;
 const PAGE_ROWS = 1024;
 export const DEAD = -1;
+/** The cell that holds a map's value. */
+export const VALUE = 0;
 
 /** The first page starts this small and then grows, because programs make many tiny maps. */
 const FIRST_PAGE_ROWS = 6;

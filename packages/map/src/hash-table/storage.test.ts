@@ -109,7 +109,7 @@ it.each([
   ['size', (table) => table.size++],
   ['first row', (table) => table.first++],
   ['row for a key', (table) => table.seed++],
-  ['kernel', (table) => (table.kernel = () => -1)],
+  ['kernel', (table) => (table.kernels = { locate: () => -1 })],
   ['number of slots', (table) => (table.words[table.words.indexOf(0)] = 1)],
   ['room', (table) => (table.room += 1000)],
   ['form', (table) => (table.form = FLOATS)],

@@ -3,12 +3,13 @@ import type { Blueprint } from '../../base/collection';
 import { withOnly, withValues } from '../../base/derived';
 import { RowMap } from '../../base/row-map';
 import {
+  checkCallback,
   type CollectionOptions,
   type Entries,
   type OptionsHint,
   readArguments,
 } from '../../support/options';
-import { HashTable, VALUE } from '../../hash-table/hash-table';
+import { DECLINED, HashTable, VALUE } from '../../hash-table/hash-table';
 import { iterateTable } from '../../hash-table/table-iterator';
 import type { CollectionIterator } from '../../support/iterator';
 
@@ -41,6 +42,20 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     const { table } = this;
     table.set(table.obtain(key), VALUE, value);
     return this;
+  }
+
+  /** The key's value, after storing `compute(key)` if it was not there. One probe. */
+  override getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    checkCallback('getOrInsertComputed', compute);
+    const value = this.table.tryCompute(key, compute);
+    return value === DECLINED ? super.getOrInsertComputed(key, compute) : (value as V);
+  }
+
+  /** Stores and returns `change(value)`, where `value` is undefined for a new key. One probe. */
+  override update(key: K, change: (value: V | undefined) => V): V {
+    checkCallback('update', change);
+    const value = this.table.tryUpdate(key, change);
+    return value === DECLINED ? super.update(key, change) : (value as V);
   }
 
   /** An independent map with the same entries and comparer. Values are shared. O(n). */

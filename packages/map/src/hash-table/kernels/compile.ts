@@ -21,13 +21,9 @@ let isRefused = false;
 export function specialise(shape: Shape, shared: Kernel, keep: (kernel: Kernel) => void): Kernel {
   const id = JSON.stringify(shape);
   let calls = 0;
-  let successor: Kernel | undefined;
-  const counting: Kernel = (table, key, intent) => {
-    if (++calls > BUSY_CALLS) {
-      successor ??= copies.get(id) ?? compile(id, shape) ?? shared;
-      keep((table.kernel = successor));
-    }
-    return shared(table, key, intent);
+  const counting: Kernel = (table, key, given) => {
+    if (++calls > BUSY_CALLS) keep(copies.get(id) ?? compile(id, shape) ?? shared);
+    return shared(table, key, given);
   };
   return copies.get(id) ?? counting;
 }
@@ -38,7 +34,7 @@ function compile(id: string, shape: Shape): Kernel | undefined {
   try {
     // A tool that has rewritten the text may have left names in it that a copy cannot reach.
     if (texts === 0) {
-      freshCopy()({ ...shape, isList: false, fields: [] }, TOOLS, false)(
+      freshCopy()({ ...shape, job: 'locate', isList: false, fields: [] }, TOOLS, false)(
         { search: () => 0 } as never,
         0,
         TOOLS.FIND,

@@ -4,16 +4,29 @@
  *
  * It is one long function, because a call costs about as much as hashing a part. On servers each
  * shape gets a copy compiled from this text (see compile.ts), in which the engine drops every branch
- * on `form`, `width` and `fields`. So it may use only its arguments and the standard globals.
+ * on `job`, `form`, `width` and `fields`. So it may use only its arguments and the standard globals.
  */
 import type { KeyedRows } from '../keyed-rows';
 import type { TOOLS } from './tools';
 
-/** Does what `HashTable.search` does, and hands over to it when in doubt. */
-export type Kernel = (table: KeyedRows, key: unknown, intent: number) => number;
+/** Gives the value to store, from the old one or from the key. */
+export type Callback = (from: never) => unknown;
+
+/** The kernels for one shape of key, by their job. */
+export interface Kernels {
+  /** Does what `HashTable.search` does, and hands over to it when in doubt. */
+  locate(table: KeyedRows, key: unknown, intent: number): number;
+  /** Does what a map's `update` does, or gives DECLINED. */
+  update(table: KeyedRows, key: unknown, change: Callback): unknown;
+  /** Does what a map's `getOrInsertComputed` does, or gives DECLINED. */
+  compute(table: KeyedRows, key: unknown, compute: Callback): unknown;
+}
+
+export type Kernel = (table: KeyedRows, key: unknown, given: number | Callback) => unknown;
 
 /** Everything that a kernel is specialised for. Equal shapes have equal JSON. */
 export interface Shape {
+  readonly job: keyof Kernels;
   readonly form: number;
   /** For each part, the kinds of primitive that are flat there. */
   readonly kinds: readonly number[];
@@ -28,16 +41,19 @@ export interface Shape {
 }
 
 // prettier-ignore
-export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tools: typeof TOOLS, isShared: boolean): Kernel {
-  const { DEAD, DEAD_WORD, EMPTY, FEW, FLOATS, INTEGERS, FIND, PAGE_BITS, PAGE_MASK } = tools;
-  const { PRIMITIVES, WHOLE, finish, kindBit, mix, otherWord, same, textWord, wordOf } = tools;
+export function makeKernel({ job, form, kinds, isList, fields, isExact }: Shape, tools: typeof TOOLS, isShared: boolean): Kernel {
+  const { DEAD, DEAD_WORD, DECLINED, EMPTY, FEW, FLOATS, INTEGERS, FIND, OBTAIN, PAGE_BITS, PAGE_MASK } = tools;
+  const { PRIMITIVES, VALUE, WHOLE, finish, kindBit, mix, otherWord, same, textWord, wordOf } = tools;
   const width = kinds.length;
+  const isLocating = job === 'locate';
+  const isUpdating = job === 'update';
   const isWords = form === INTEGERS || form === FLOATS;
   const wordCount = form === FLOATS ? 2 * width : width;
   const { 0: aKinds, 1: bKinds, 2: cKinds, 3: dKinds, 4: eKinds, 5: fKinds } = kinds;
   const { 0: aField, 1: bField, 2: cField, 3: dField, 4: eField, 5: fField } = fields || [];
 
-  return (table, key, intent) => {
+  return (table, key, given) => {
+    const intent = isLocating ? (given as number) : OBTAIN;
     fast: {
       // 1. Read the parts. Those past the width stay 0.
       const { version } = table;
@@ -114,6 +130,7 @@ export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tool
       const { words, mask, end } = table;
       let hash = 0;
       let i = 0;
+      let found = -1;
       if (form === FEW) {
         const { stride } = table;
         const page = table.pages[0];
@@ -122,7 +139,7 @@ export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tool
           if (!same(page[at], a) || (width > 1 && !same(page[at + 1], b))) continue;
           if ((width > 2 && page[at + 2] !== c) || (width > 3 && page[at + 3] !== d)) continue;
           if ((width > 4 && page[at + 4] !== e) || (width > 5 && page[at + 5] !== f)) continue;
-          if (page[(row + 1) * stride - 1] !== DEAD) return row;
+          if (page[(row + 1) * stride - 1] !== DEAD) { found = row; break; }
         }
       } else {
         hash = mix(table.seed, u, v);
@@ -138,7 +155,8 @@ export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tool
             if (words[at] !== u || (wordCount > 1 && words[at + 1] !== v)) continue;
             if ((wordCount > 2 && words[at + 2] !== w) || (wordCount > 3 && words[at + 3] !== x)) continue;
             if ((wordCount > 4 && words[at + 4] !== y) || (wordCount > 5 && words[at + 5] !== z)) continue;
-            return row;
+            found = row;
+            break;
           }
           const page = table.pages[row >> PAGE_BITS];
           const at = (row & PAGE_MASK) * table.stride + table.keyCell;
@@ -150,43 +168,64 @@ export function makeKernel({ form, kinds, isList, fields, isExact }: Shape, tool
           if (
             page[at] === a && (width < 2 || page[at + 1] === b) && (width < 3 || page[at + 2] === c) &&
             (width < 4 || page[at + 3] === d) && (width < 5 || page[at + 4] === e) && (width < 6 || page[at + 5] === f)
-          ) return row;
+          ) { found = row; break; }
           // The general path learns from a new key that shares its hash.
           if (intent !== FIND) break fast;
         }
       }
+      if (found >= 0 && !isUpdating) return isLocating ? found : table.get(found, VALUE);
       if (intent === FIND) return ~hash;
 
-      // 4. Add it, unless the table must grow or the key's spelling needs care.
-      if (table.room === 0) break fast;
-      if (isWords) {
-        if (u === DEAD_WORD || Object.is(a, -0) || Object.is(b, -0) || Object.is(c, -0)) break fast;
-        if (Object.is(d, -0) || Object.is(e, -0) || Object.is(f, -0)) break fast;
-        const at = mask + 1 + end * wordCount;
-        words[at] = u;
-        if (wordCount > 1) words[at + 1] = v;
-        if (wordCount > 2) words[at + 2] = w;
-        if (wordCount > 3) words[at + 3] = x;
-        if (wordCount > 4) words[at + 4] = y;
-        if (wordCount > 5) words[at + 5] = z;
-        return table.appendAt(i, hash);
+      // 4. Give up on a new key if the table must grow, or the key's spelling needs care.
+      if (found < 0) {
+        if (table.room === 0) break fast;
+        if (isWords) {
+          if (u === DEAD_WORD || Object.is(a, -0) || Object.is(b, -0) || Object.is(c, -0)) break fast;
+          if (Object.is(d, -0) || Object.is(e, -0) || Object.is(f, -0)) break fast;
+        } else {
+          // An undefined part may be a hole in the caller's array.
+          if (a === undefined || b === undefined || c === undefined) break fast;
+          if (d === undefined || e === undefined || f === undefined) break fast;
+        }
       }
-      // An undefined part may be a hole in the caller's array.
-      if (a === undefined || b === undefined || c === undefined) break fast;
-      if (d === undefined || e === undefined || f === undefined) break fast;
-      table.appendAt(i, hash);
-      const page = table.pages[end >> PAGE_BITS];
-      const start = (end & PAGE_MASK) * table.stride;
-      const at = start + table.keyCell;
-      page[start + table.stride - 1] = hash;
-      page[at] = a;
-      if (width > 1) page[at + 1] = b;
-      if (width > 2) page[at + 2] = c;
-      if (width > 3) page[at + 3] = d;
-      if (width > 4) page[at + 4] = e;
-      if (width > 5) page[at + 5] = f;
-      return end;
+
+      // 5. Ask for the value. The callback may change the key, but the parts have been read.
+      let value: unknown;
+      if (!isLocating) {
+        const { layout } = table;
+        const old = found >= 0 ? table.get(found, VALUE) : undefined;
+        value = (given as Callback)((isUpdating ? old : isList || fields ? key : a) as never);
+        if (version !== table.version) found = table.obtain(layout.read([a, b, c, d, e, f], 0));
+      }
+
+      // 6. Add the key.
+      if (found < 0) {
+        found = table.appendAt(i, hash);
+        if (isWords) {
+          const at = mask + 1 + end * wordCount;
+          words[at] = u;
+          if (wordCount > 1) words[at + 1] = v;
+          if (wordCount > 2) words[at + 2] = w;
+          if (wordCount > 3) words[at + 3] = x;
+          if (wordCount > 4) words[at + 4] = y;
+          if (wordCount > 5) words[at + 5] = z;
+        } else {
+          const page = table.pages[end >> PAGE_BITS];
+          const start = (end & PAGE_MASK) * table.stride;
+          const at = start + table.keyCell;
+          page[start + table.stride - 1] = hash;
+          page[at] = a;
+          if (width > 1) page[at + 1] = b;
+          if (width > 2) page[at + 2] = c;
+          if (width > 3) page[at + 3] = d;
+          if (width > 4) page[at + 4] = e;
+          if (width > 5) page[at + 5] = f;
+        }
+      }
+      if (isLocating) return found;
+      table.set(found, VALUE, value);
+      return value;
     }
-    return table.search(key, intent);
+    return isLocating ? table.search(key, intent) : DECLINED;
   };
 }
