@@ -32,6 +32,7 @@ export function hashSimple(key: object, seed: number): number {
   // A getter on the key may hash another key.
   const outer = left;
   left = MAX_OBJECTS;
+  nextName = 0;
   const hash = hashAt(key, seed, 0);
   left = outer;
   return hash;
@@ -41,32 +42,54 @@ function count(depth: number, items: number): void {
   if (depth > 0 && (left -= weightOf(items)) < 0) throw tooLarge();
 }
 
-function hashAt(value: object, seed: number, depth: number): number {
-  if (depth === MAX_DEPTH) return NOT_SIMPLE;
-  let hash = 0;
-  if (Array.isArray(value)) {
-    count(depth, value.length);
-    hash = ~seed;
-    for (let i = 0; i < value.length; i++) {
-      const word = wordOf(value[i], seed, depth);
-      if (word < 0) return word;
-      hash = mix(hash, word, 1);
-    }
-    return finish(hash);
+// Keys of one shape bring the same field names in the same order, so the last key's are kept with their words.
+const KEPT_NAMES = 64;
+const MAX_KEPT_LENGTH = 100;
+const names = /* @__PURE__ */ new Array<string | undefined>(KEPT_NAMES);
+const nameWords = /* @__PURE__ */ new Int32Array(KEPT_NAMES);
+let nextName = 0;
+
+const nameWord = (name: string): number => {
+  const at = nextName++ % KEPT_NAMES;
+  if (names[at] !== name) {
+    names[at] = name.length > MAX_KEPT_LENGTH ? undefined : name;
+    nameWords[at] = textWord(name, WHOLE_STRINGS);
   }
-  if (kindOf(value) !== 'object' || symbolFields(value).length > 0) return NOT_SIMPLE;
+  return nameWords[at];
+};
+
+function hashList(list: readonly unknown[], seed: number, depth: number): number {
+  count(depth, list.length);
+  let hash = ~seed;
+  for (let i = 0; i < list.length; i++) {
+    const word = wordOf(list[i], seed, depth);
+    if (word < 0) return word;
+    hash = mix(hash, word, 1);
+  }
+  return finish(hash);
+}
+
+function hashObject(value: Fields, seed: number, depth: number): number {
+  const isUsual = Object.getPrototypeOf(value) === Object.prototype && value.hashCode === undefined;
+  if (!(isUsual || kindOf(value) === 'object') || symbolFields(value).length > 0) return NOT_SIMPLE;
+  let hash = 0;
   let fields = 0;
   for (const name in value) {
     if (!hasOwnProperty.call(value, name)) continue;
-    const word = wordOf((value as Fields)[name], seed, depth);
+    const word = wordOf(value[name], seed, depth);
     if (word < 0) return word;
     // A sum, because the order of fields does not count.
-    hash = (hash + finish(mix(seed, textWord(name, WHOLE_STRINGS), word))) | 0;
+    hash = (hash + finish(mix(seed, nameWord(name), word))) | 0;
     fields++;
   }
   count(depth, fields);
   return finish(hash);
 }
+
+const hashAt = (value: object, seed: number, depth: number): number => {
+  if (depth === MAX_DEPTH) return NOT_SIMPLE;
+  return Array.isArray(value) ? hashList(value, seed, depth) : hashObject(value as Fields, seed, depth);
+};
 
 const wordOf = (item: unknown, seed: number, depth: number): number => {
   if (typeof item === 'string') return textWord(item, WHOLE_STRINGS) >>> 2;
@@ -101,12 +124,12 @@ function sameSimple(a: unknown, b: unknown): boolean {
     return true;
   }
   if (Array.isArray(b)) return false;
-  const names = Object.keys(a);
+  const fields = Object.keys(a);
   for (const name in b) {
-    if (i === names.length || name !== names[i++] || !hasOwnProperty.call(b, name)) {
+    if (i === fields.length || name !== fields[i++] || !hasOwnProperty.call(b, name)) {
       return false;
     }
     if (!sameSimple((a as Fields)[name], (b as Fields)[name])) return false;
   }
-  return i === names.length;
+  return i === fields.length;
 }
