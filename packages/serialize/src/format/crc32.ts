@@ -1,40 +1,44 @@
 const POLYNOMIAL = 0xedb88320;
+const STEP_BYTES = 16;
 
-let tables: Int32Array | undefined;
+/**
+ * Table `k` of these 16 gives the effect of a byte that `k` more bytes follow. They are a constant,
+ * filled on first use, so that the engine knows their length and checks no index.
+ */
+const TABLES = /* @__PURE__ */ new Int32Array(STEP_BYTES * 256);
 
-/** Eight tables of 256: table `k` gives the effect of a byte that `k` more bytes follow. */
-function makeTables(): Int32Array {
-  const made = new Int32Array(8 * 256);
+function fillTables(): void {
   for (let byte = 0; byte < 256; byte++) {
     let crc = byte;
     for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? POLYNOMIAL : 0);
-    made[byte] = crc;
+    TABLES[byte] = crc;
   }
-  for (let i = 256; i < made.length; i++) {
-    made[i] = (made[i - 256] >>> 8) ^ made[made[i - 256] & 255];
+  for (let i = 256; i < TABLES.length; i++) {
+    TABLES[i] = (TABLES[i - 256] >>> 8) ^ TABLES[TABLES[i - 256] & 255];
   }
-  return made;
 }
+
+/** The effect of four bytes, the last of which has its table at `at`. */
+const effectOf = (word: number, at: number): number =>
+  TABLES[at + 0x300 + (word & 255)] ^
+  TABLES[at + 0x200 + ((word >>> 8) & 255)] ^
+  TABLES[at + 0x100 + ((word >>> 16) & 255)] ^
+  TABLES[at + (word >>> 24)];
 
 /** The CRC-32 of zlib, continued from the bytes that gave `previous`. */
 export function crc32(bytes: Uint8Array, previous: number): number {
-  const table = (tables ??= makeTables());
+  if (TABLES[1] === 0) fillTables();
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let crc = ~previous;
   let i = 0;
-  for (const last = bytes.length - 8; i <= last; i += 8) {
-    const low = crc ^ view.getInt32(i, true);
-    const high = view.getInt32(i + 4, true);
+  for (const last = bytes.length - STEP_BYTES; i <= last; i += STEP_BYTES) {
+    // The word that depends on the last step comes last, so that the others need not wait for it.
     crc =
-      table[0x700 + (low & 255)] ^
-      table[0x600 + ((low >>> 8) & 255)] ^
-      table[0x500 + ((low >>> 16) & 255)] ^
-      table[0x400 + (low >>> 24)] ^
-      table[0x300 + (high & 255)] ^
-      table[0x200 + ((high >>> 8) & 255)] ^
-      table[0x100 + ((high >>> 16) & 255)] ^
-      table[high >>> 24];
+      effectOf(view.getInt32(i + 12, true), 0) ^
+      effectOf(view.getInt32(i + 8, true), 0x400) ^
+      effectOf(view.getInt32(i + 4, true), 0x800) ^
+      effectOf(view.getInt32(i, true) ^ crc, 0xc00);
   }
-  for (; i < bytes.length; i++) crc = (crc >>> 8) ^ table[(crc ^ bytes[i]) & 255];
+  for (; i < bytes.length; i++) crc = (crc >>> 8) ^ TABLES[(crc ^ bytes[i]) & 255];
   return ~crc >>> 0;
 }
