@@ -60,19 +60,16 @@ export function memoize<F extends AnyFunction>(
 export function memoize(fn: (...args: Args) => unknown, options?: unknown): AnyFunction {
   checkCallback('memoize', fn);
   const cache = cacheFor(checkOptions('memoize', options, ['comparer', 'max', 'ttl', 'weak']));
+  const isWeak = cache instanceof WeakTupleMap;
   // With ttl and no max, nothing else removes the results that are never asked for again.
   let sweepsAt = cache instanceof LruMap && cache.max === LARGEST_MAX ? FIRST_SWEEP : Infinity;
 
   function memoized(this: unknown, ...args: Args): unknown {
     const known = cache.getOrAbsent(args);
     if (known !== ABSENT) return known;
-    if (cache instanceof LruMap && cache.size >= sweepsAt) {
-      cache.deleteExpired();
-      sweepsAt = Math.max(FIRST_SWEEP, 2 * cache.size);
-    }
+    if (sweepsAt !== Infinity) sweepsAt = sweep(cache as LruMap<Args, unknown>, sweepsAt);
     // `fn` cannot reach the list, but it may change the objects in it.
-    const isShared = cache instanceof WeakTupleMap || !args.some(isReference);
-    const key = isShared ? args : (copyWith(cache.comparer, args) as Args);
+    const key = isWeak || !hasObjects(args) ? args : (copyWith(cache.comparer, args) as Args);
     const result = fn.apply(this, args);
     if (isThenable(result)) return keepUnlessRejected(result, cache, key);
     cache.set(key, result);
@@ -107,6 +104,18 @@ function cacheFor(options: Readonly<Record<string, unknown>>): Cache {
     max: (max === undefined ? LARGEST_MAX : max) as number,
     ttl: ttl as number,
   });
+}
+
+/** Removes expired results if the cache has reached the size `due`, and gives the next such size. */
+function sweep(cache: LruMap<Args, unknown>, due: number): number {
+  if (cache.size < due) return due;
+  cache.deleteExpired();
+  return Math.max(FIRST_SWEEP, 2 * cache.size);
+}
+
+function hasObjects(args: Args): boolean {
+  for (let i = 0; i < args.length; i++) if (isReference(args[i])) return true;
+  return false;
 }
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {
