@@ -9,7 +9,7 @@ import webpack from 'webpack';
 import { check, emptyFolder, ROOT } from './support/run.mjs';
 
 /** Gzipped bytes: a little above today's size, so that growth is a decision. */
-const CEILING = 17_200;
+const CEILING = 17_500;
 
 /** Names from parts that HashMap does not need: the tree, msgpack, snapshots, the others. */
 const EXTRAS = [

@@ -26,7 +26,7 @@ A NAME is a suite, a workload, a program, or one subject of a suite, such as mem
   --render        Rewrite the page from the last full run's saved results, measuring nothing.
 
 With no NAME and no option but --node, the run is a full one: every suite on Node 24, then
-set-get and programs on this Node. It takes about eight minutes, saves its results in
+set-get and programs on this Node. It takes about ten minutes, saves its results in
 benchmarks/results, and rewrites docs/performance.md and its chart. Keep the machine idle.`;
 
 export interface Command {

@@ -88,7 +88,9 @@ function hashObject(value: Fields, seed: number, depth: number): number {
 
 const hashAt = (value: object, seed: number, depth: number): number => {
   if (depth === MAX_DEPTH) return NOT_SIMPLE;
-  return Array.isArray(value) ? hashList(value, seed, depth) : hashObject(value as Fields, seed, depth);
+  return Array.isArray(value)
+    ? hashList(value, seed, depth)
+    : hashObject(value as Fields, seed, depth);
 };
 
 const wordOf = (item: unknown, seed: number, depth: number): number => {

@@ -1,9 +1,4 @@
-import {
-  type CollectionIterator,
-  CursorIterator,
-  KEYS,
-  VALUES,
-} from '../support/iterator';
+import { type CollectionIterator, CursorIterator, KEYS, VALUES } from '../support/iterator';
 import { listOf } from '../support/list-of';
 import type { HashTable } from './hash-table';
 import { TableCursor } from './table-cursor';

@@ -2,10 +2,10 @@ const POLYNOMIAL = 0xedb88320;
 const STEP_BYTES = 16;
 
 /**
- * Table `k` of these 16 gives the effect of a byte that `k` more bytes follow. They are a constant,
+ * Table `k` of these 16, each of 256, gives the effect of a byte that `k` more bytes follow. They are a constant,
  * filled on first use, so that the engine knows their length and checks no index.
  */
-const TABLES = /* @__PURE__ */ new Int32Array(STEP_BYTES * 256);
+const TABLES = /* @__PURE__ */ new Int32Array(0x1000);
 
 function fillTables(): void {
   for (let byte = 0; byte < 256; byte++) {

@@ -32,7 +32,11 @@ export function nodeBuffer(): BufferClass | undefined {
   return Reflect.get(globalThis, 'Buffer');
 }
 
-const IS_LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] > 0)();
+function isLittleEndian(): boolean {
+  return new Uint8Array(Uint16Array.of(1).buffer)[0] > 0;
+}
+
+const IS_LITTLE_ENDIAN = /* @__PURE__ */ isLittleEndian();
 
 /** Turns elements from this machine's byte order to little-endian, or back, in place. */
 function reorder<B extends Uint8Array>(bytes: B, width: number): B {

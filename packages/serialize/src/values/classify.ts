@@ -7,8 +7,6 @@ import { type Refusal, unsupported } from './refusal';
 /** `ANY`, by its registered name, so that it is the same in every loaded copy of the library. */
 export const ANY_PART: symbol = /* @__PURE__ */ Symbol.for('tuplekey.any');
 
-const { propertyIsEnumerable } = Object.prototype;
-
 /** The name of the built-in class that made `value`. An instance of a subclass has none. */
 export function nativeTypeOf(value: object): string | undefined {
   const prototype = Object.getPrototypeOf(value);
@@ -46,7 +44,7 @@ export function needsCodec(value: object): Refusal {
 
 export function refuseSymbolFields(value: object): void {
   for (const symbol of Object.getOwnPropertySymbols(value)) {
-    if (propertyIsEnumerable.call(value, symbol)) throw extraField(symbol);
+    if (Object.prototype.propertyIsEnumerable.call(value, symbol)) throw extraField(symbol);
   }
 }
 

@@ -35,7 +35,11 @@ import { Refusal, unsupported, within } from './refusal';
 import { Repeats } from './repeats';
 import { toUtf16 } from './utf16';
 
-const [UNDEFINED, HOLE, NEGATIVE_ZERO, ANY] = CONSTANTS;
+// Their places in CONSTANTS.
+const UNDEFINED = 0;
+const HOLE = 1;
+const NEGATIVE_ZERO = 2;
+const ANY = 3;
 
 /** A trial keeps no copy of a side that is larger than this. */
 const LARGE_SIDE = 1024;
@@ -69,6 +73,7 @@ export class Lowerer {
   side(value: unknown, rule: KeyRule | undefined, step: string): unknown {
     this.spent = 0;
     this.repeats = undefined;
+    this.isInsideTrial = false;
     try {
       return this.lowerSide(value, rule, 0);
     } catch (error) {
@@ -107,23 +112,15 @@ export class Lowerer {
       this.spend(sizeOf(value, 1) - ITEM_SIZE);
       return value;
     }
-    const { instances, spent } = this;
-    const wire = this.lowerForTrial(value, depth);
+    const { instances, spent, isInsideTrial } = this;
+    this.isInsideTrial = true;
+    const wire = this.lower(value, depth);
+    this.isInsideTrial = isInsideTrial;
     const hasInstances = this.instances !== instances;
     if (rule.doubts(value, hasInstances)) {
       rule.check(value, this.reload.bind(this, wire), this.spent - spent > LARGE_SIDE);
     } else if (hasInstances && this.codecs.length > 0) this.reload(wire);
     return wire;
-  }
-
-  private lowerForTrial(value: unknown, depth: number): unknown {
-    const { isInsideTrial } = this;
-    this.isInsideTrial = true;
-    try {
-      return this.lower(value, depth);
-    } finally {
-      this.isInsideTrial = isInsideTrial;
-    }
   }
 
   /** What loading would make of a wire value. It calls no codec's `encode`. */
@@ -154,9 +151,9 @@ export class Lowerer {
       : this.lowerOnce(value, depth);
   }
 
-  private constant(wire: unknown): unknown {
+  private constant(place: number): unknown {
     this.spend(ITEM_SIZE);
-    return wire;
+    return CONSTANTS[place];
   }
 
   private lowerText(text: string): unknown {
@@ -237,7 +234,7 @@ export class Lowerer {
     try {
       for (; i < length; i++) {
         if (isDense) wire[i] = this.lower(present[i], depth + 1);
-        else wire[i] = i in items ? this.lower(items[i], depth + 1) : HOLE;
+        else wire[i] = i in items ? this.lower(items[i], depth + 1) : CONSTANTS[HOLE];
       }
     } catch (error) {
       throw within(error, `[${i}]`);
@@ -355,7 +352,13 @@ export class Lowerer {
       let side = 0;
       try {
         for (; side < sides; side++) {
-          wire.push(this.lowerSide(parts[side], trial?.rules[side], depth + 1));
+          // Calling `lower` directly spares a stack frame at each level of deep values.
+          const rule = trial?.rules[side];
+          wire.push(
+            rule
+              ? this.lowerSide(parts[side], rule, depth + 1)
+              : this.lower(parts[side], depth + 1),
+          );
         }
         trial?.file(index, parts[0], parts[1]);
       } catch (error) {
@@ -372,14 +375,17 @@ export class Lowerer {
     this.enter(value, 3, depth);
     this.instances++;
     const data = callCodec(codec, 'encode', value);
+    const { isInsideTrial } = this;
+    this.isInsideTrial = true;
     let wire: unknown;
     try {
-      wire = [TAGS.codec, this.lowerText(codec.name), this.lowerForTrial(data, depth + 1)];
+      wire = [TAGS.codec, this.lowerText(codec.name), this.lower(data, depth + 1)];
     } catch (error) {
       throw within(error, `<${codec.name}>`);
     }
+    this.isInsideTrial = isInsideTrial;
     // `decode` may not take what `encode` gave.
-    if (!this.isInsideTrial) this.reload(wire);
+    if (!isInsideTrial) this.reload(wire);
     return wire;
   }
 }

@@ -22,11 +22,13 @@ function create(layout: Layout, form: number, strings: number): Kernels {
   const { flatKinds: kinds, arity, fields, guesses, mayBeFlat } = layout;
   if (!mayBeFlat) return NO_KERNELS;
   const isExact = !!(fields && guesses);
-  const maker = (job: keyof Kernels): Kernel => (table, key, given) => {
-    const shape = { job, form, kinds, isList: arity > 0, fields, isExact, strings };
-    const keep = (kernel: Kernel): Kernel => (kernels[job] = kernel);
-    return keep(specialise(shape, makeKernel(shape, TOOLS, true), keep))(table, key, given);
-  };
+  const maker =
+    (job: keyof Kernels): Kernel =>
+    (table, key, given) => {
+      const shape = { job, form, kinds, isList: arity > 0, fields, isExact, strings };
+      const keep = (kernel: Kernel): Kernel => (kernels[job] = kernel);
+      return keep(specialise(shape, makeKernel(shape, TOOLS, true), keep))(table, key, given);
+    };
   const kernels = { locate: maker('locate'), update: maker('update'), compute: maker('compute') };
   return kernels as Kernels;
 }
