@@ -18,11 +18,12 @@ function count(keyOf) {
     const key = keyOf((i * 7919) % 20_011);
     const text = keyToString(key);
     if (i % 5 === 0) assert.equal(map.delete(key), model.delete(text));
-    else
+    else {
       assert.equal(
         map.update(key, (n = 0) => n + 1),
         model.set(text, (model.get(text) ?? 0) + 1).get(text),
       );
+    }
   }
   assert.deepEqual(
     [...map].map(([key, n]) => [keyToString(key), n]),
