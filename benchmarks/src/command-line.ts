@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Job } from './jobs';
+import { COMPARER_JOBS } from './keys/comparer-jobs';
 import { WORKLOADS } from './keys/workloads';
 import type { Pace } from './method/contest';
 import { PROGRAMS } from './programs';
@@ -13,10 +14,11 @@ const QUICK_PACE: Pace = { ms: 150, minRounds: 3 };
 
 export const USAGE = `Usage: npm run bench -- [OPTION]... [NAME]...
 
-A NAME is a suite, a workload, a program, or one subject of a suite, such as memory/urls.
+A NAME is a suite, a workload, a comparer job, a program, or one subject of a suite, such as memory/urls.
   Suites     ${SUITES.map(({ name }) => name).join(' ')}
   Workloads  ${Object.keys(WORKLOADS).join(' ')}
              One with text runs both ways, unless named as urls:reused or urls:parsed.
+  Comparers  ${Object.keys(COMPARER_JOBS).join(' ')}
   Programs   ${Object.keys(PROGRAMS).join(' ')}
 
   --against DIR   Add the build in the dist folder DIR to every comparison.
@@ -26,7 +28,7 @@ A NAME is a suite, a workload, a program, or one subject of a suite, such as mem
   --render        Rewrite the page from the last full run's saved results, measuring nothing.
 
 With no NAME and no option but --node, the run is a full one: every suite on Node 24, then
-set-get and programs on this Node. It takes about ten minutes, saves its results in
+set-get, comparers and programs on this Node. It takes about ten minutes, saves its results in
 benchmarks/results, and rewrites docs/performance.md and its chart. Keep the machine idle.`;
 
 export interface Command {

@@ -5,6 +5,12 @@ export const OURS = 'ours';
 /** The build that `--against` names. */
 export const AGAINST = 'against';
 
+/** Our build for browsers, which compiles no code. */
+export const BROWSER = 'browser';
+/** A native `Map` with a key written by hand. */
+export const BY_HAND = 'by hand';
+export const ESFX = '@esfx';
+
 export interface Standing {
   /** Nanoseconds an operation or bytes an entry, as the comparison's unit says. */
   readonly cost: number;

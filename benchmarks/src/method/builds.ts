@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Comparer } from 'tuplekey';
-import { AGAINST, OURS } from '../results';
+import { fromRoot } from '../paths';
+import { AGAINST, BROWSER, OURS } from '../results';
 
 export type Library = typeof import('tuplekey');
 
@@ -45,15 +46,20 @@ function useWidely(lib: Library): void {
   }
 }
 
+async function loadBuild(name: string, entry: string): Promise<Build> {
+  const lib: Library = await import(entry);
+  useWidely(lib);
+  return { name, lib };
+}
+
+const entryIn = (folder: string): string => pathToFileURL(join(folder, 'index.mjs')).href;
+
 /** This tree's build, then the one in the folder `against`, both already used as a program would. */
 export async function loadBuilds(against: string | undefined): Promise<Build[]> {
-  const builds: Build[] = [{ name: OURS, lib: await import('tuplekey') }];
-  if (against !== undefined) {
-    builds.push({
-      name: AGAINST,
-      lib: await import(pathToFileURL(join(against, 'index.mjs')).href),
-    });
-  }
-  for (const { lib } of builds) useWidely(lib);
-  return builds;
+  const ours = await loadBuild(OURS, 'tuplekey');
+  return against === undefined ? [ours] : [ours, await loadBuild(AGAINST, entryIn(against))];
+}
+
+export function loadBrowserBuild(): Promise<Build> {
+  return loadBuild(BROWSER, entryIn(fromRoot('dist/browser')));
 }

@@ -1,6 +1,8 @@
+import { dailyTotals } from './daily-totals';
 import { groupBy } from './group-by';
 import { knapsack } from './knapsack';
 import { life } from './life';
+import { mesh } from './mesh';
 import type { Program } from './program';
 import { queryCache } from './query-cache';
 import { search } from './search';
@@ -16,4 +18,6 @@ export const PROGRAMS = {
   'tiny-sets': tinySets,
   knapsack,
   trigrams,
+  'daily-totals': dailyTotals,
+  mesh,
 } as Readonly<Record<string, unknown>> as Readonly<Record<string, Program>>;

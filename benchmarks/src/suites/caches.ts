@@ -58,7 +58,7 @@ function lru(
   measure: string,
   share: number,
   columns: Columns,
-  ours: Build,
+  builds: readonly Build[],
   pace: Pace,
 ): Promise<Comparison> {
   const names = [...'abc'.slice(0, columns.length)];
@@ -67,18 +67,21 @@ function lru(
   const tuple = `if (cache.get([${names}]) === undefined) cache.set([${names}], ++answer);`;
   const text = `const key = ${joined(names)}; if (cache.get(key) === undefined) cache.set(key, ++answer);`;
   const entrants = [
-    entrant(ours.name, loopOver(names, start, tuple), { Cache: ours.lib.LruMap }, requests),
+    ...builds.map(({ name, lib }) =>
+      entrant(name, loopOver(names, start, tuple), { Cache: lib.LruMap }, requests),
+    ),
     entrant('lru-cache', loopOver(names, start, text), { Cache: LRUCache }, requests),
   ];
   return compete({ measure, operations: REQUESTS, entrants }, pace);
 }
 
 /** Each is set up in its fastest way that tells 1 from '1' and has no limit. The answer counts calls. */
-function memoizers(columns: Columns, ours: Build, pace: Pace): Promise<Comparison> {
+function memoizers(columns: Columns, builds: readonly Build[], pace: Pace): Promise<Comparison> {
   const names = [...'abc'.slice(0, columns.length)];
   const requests = skewed(columns, Math.min(MEMOIZED_KEYS, columns[0].length), MEMOIZED_CALLS);
-  const setUps: [name: string, wrap: unknown, options: string][] = [
-    [ours.name, ours.lib.memoize, 'undefined'],
+  type SetUp = [name: string, wrap: unknown, options: string];
+  const setUps: SetUp[] = [
+    ...builds.map(({ name, lib }): SetUp => [name, lib.memoize, 'undefined']),
     ['memoize', theirMemoize, '{ cacheKey: JSON.stringify }'],
     ['moize', moize, '{ maxSize: Infinity }'],
     ['memoizee', memoizee, '{}'],
@@ -118,10 +121,13 @@ function distanceByHand([a, b]: typeof WORDS): number {
   return distance(a.length, b.length);
 }
 
-function editDistance({ name, lib }: Build, pace: Pace): Promise<Comparison> {
-  const [memoized, byHand] = [ownCopy(distanceMemoized), ownCopy(distanceByHand)];
+function editDistance(builds: readonly Build[], pace: Pace): Promise<Comparison> {
+  const byHand = ownCopy(distanceByHand);
   const entrants = [
-    { name, run: () => memoized(WORDS, lib) },
+    ...builds.map(({ name, lib }) => {
+      const memoized = ownCopy(distanceMemoized);
+      return { name, run: () => memoized(WORDS, lib) };
+    }),
     { name: 'strings', run: () => byHand(WORDS) },
   ];
   return compete(
@@ -147,14 +153,14 @@ function churn({ lib }: Build): Comparison {
 export const caches: Suite = {
   name: 'caches',
   subjects: ['grid', 'voxels', 'routes', 'places', 'edit-distance', 'evictions'],
-  async measure(subject, { builds: [ours], pace }) {
-    if (subject === 'edit-distance') return [await editDistance(ours, pace)];
-    if (subject === 'evictions') return [churn(ours)];
+  async measure(subject, { builds, pace }) {
+    if (subject === 'edit-distance') return [await editDistance(builds, pace)];
+    if (subject === 'evictions') return [churn(builds[0])];
     const columns = WORKLOADS[subject].columns();
     return [
-      await lru('most hit', 1 / 2, columns, ours, shorter(pace)),
-      await lru('most miss', 1 / 200, columns, ours, shorter(pace)),
-      await memoizers(columns, ours, shorter(pace)),
+      await lru('most hit', 1 / 2, columns, builds, shorter(pace)),
+      await lru('most miss', 1 / 200, columns, builds, shorter(pace)),
+      await memoizers(columns, builds, shorter(pace)),
     ];
   },
 };

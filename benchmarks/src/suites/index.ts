@@ -1,5 +1,6 @@
 import { caches } from './caches';
 import { collisions } from './collisions';
+import { comparers } from './comparers';
 import { keyStrings } from './key-strings';
 import { memory } from './memory';
 import { multiIndex } from './multi-index';
@@ -15,7 +16,7 @@ import type { Suite } from './suite';
 import { table } from './table';
 
 /** The suites that the page reports on every Node, and whose subjects can be named alone. */
-export const MAIN_SUITES: readonly Suite[] = [setGet, programs];
+export const MAIN_SUITES: readonly Suite[] = [setGet, comparers, programs];
 
 export const SUITES: readonly Suite[] = [
   ...MAIN_SUITES,
