@@ -41,8 +41,9 @@ function imports(files, allowed, { mayUseNode = false, barred = [] } = {}) {
 const HASH = '@tuplekey/hash(/internal)?';
 const MAP = '@tuplekey/map(/internal)?';
 
-/** The rooms of `map`, from the top floor down. */
-const FLOORS = [
+/** The rooms of each package, from the top floor down. */
+const HASH_FLOORS = [['check', 'key-string'], ['comparers'], ['structural'], ['core']];
+const MAP_FLOORS = [
   ['collections'],
   ['base'],
   ['indexes'],
@@ -51,18 +52,20 @@ const FLOORS = [
   ['support'],
 ];
 
-/** Keeps each room from importing the entry points, or a room that is not below it. */
-const rooms = FLOORS.flatMap((floor, level) =>
-  floor.map((room) => {
-    const notBelow = FLOORS.slice(0, level + 1).flat();
-    const names = [...notBelow.filter((name) => name !== room), 'index', 'internal'];
-    const barred = {
-      regex: `^(\\.\\./)+(\\.\\.$|(${names.join('|')})(/|$))|^\\.\\./?$`,
-      message: `${room}/ may import only the rooms below it. See docs/architecture.md.`,
-    };
-    return imports([`packages/map/src/${room}/**`], [HASH], { barred: [barred] });
-  }),
-);
+/** Keeps each room of a package from importing its entry points, or a room that is not below it. */
+function rooms(name, floors, allowed) {
+  return floors.flatMap((floor, level) =>
+    floor.map((room) => {
+      const notBelow = floors.slice(0, level + 1).flat();
+      const names = [...notBelow.filter((other) => other !== room), 'index', 'internal'];
+      const barred = {
+        regex: `^(\\.\\./)+(\\.\\.$|(${names.join('|')})(/|$))|^\\.\\./?$`,
+        message: `${room}/ may import only the rooms below it. See docs/architecture.md.`,
+      };
+      return imports([`packages/${name}/src/${room}/**`], allowed, { barred: [barred] });
+    }),
+  );
+}
 
 export default defineConfig(
   { ignores: ['**/dist/', 'coverage/', 'checks/api/'] },
@@ -78,8 +81,9 @@ export default defineConfig(
     },
   },
   imports(['packages/hash/src/**'], []),
+  rooms('hash', HASH_FLOORS, []),
   imports(['packages/map/src/**'], [HASH]),
-  rooms,
+  rooms('map', MAP_FLOORS, [HASH]),
   imports(['packages/serialize/src/**'], [HASH, MAP]),
   imports(NODE_ONLY, [HASH, MAP], { mayUseNode: true }),
   { files: TESTS, rules: { 'no-sparse-arrays': 'off' } },

@@ -1,7 +1,7 @@
 import { array, bigint, boolean, by, bytes, caseInsensitive, combine, date, descending } from '.';
 import { hashBytes, hashNumber, hashString, named, normalized, number, optional } from '.';
 import { record, string, tuple, unordered } from '.';
-import { show } from './show';
+import { show } from './core/show';
 import { foreign, Point } from './testing/values';
 
 // prettier-ignore

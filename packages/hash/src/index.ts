@@ -8,15 +8,15 @@ export type {
   OrderedBuiltInComparer,
   OrderedComparer,
   ReadonlyKeyOf,
-} from './comparer';
-export { combine, hashBytes, hashNumber, hashString } from './hashing';
-export { identity } from './identity';
+} from './core/comparer';
+export { combine, hashBytes, hashNumber, hashString } from './core/hashing';
+export { identity } from './comparers/identity';
 export { keyToString } from './key-string';
-export { orderedBy } from './ordered-by';
-export { record, type RecordKey } from './record';
-export { array, tuple, unordered } from './sequences';
-export { structural } from './structural';
-export { structuralWith } from './structural/with-types';
-export { caseInsensitive, normalized } from './text';
-export { bigint, boolean, bytes, date, number, string } from './typed';
-export { by, descending, named, optional } from './wrappers';
+export { orderedBy } from './comparers/ordered-by';
+export { record, type RecordKey } from './comparers/record';
+export { array, tuple, unordered } from './comparers/sequences';
+export { structural } from './comparers/structural';
+export { structuralWith } from './comparers/structural-with';
+export { caseInsensitive, normalized } from './comparers/text';
+export { bigint, boolean, bytes, date, number, string } from './comparers/scalars';
+export { by, descending, named, optional } from './comparers/wrappers';

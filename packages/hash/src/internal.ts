@@ -1,13 +1,13 @@
 // What the other tuplekey packages need from this one. They pin its exact version; it is no public API.
-export { type Fields, getField, namesOf, setField, symbolFields } from './fields';
-export { avalanche, hashText, MIX_A, randomSeed, remix } from './hashing';
-export { hashIdentity, sameValueZero } from './identity';
-export { sameList } from './lists';
-export { prefixOrder } from './prefix';
-export { asComparer, copyWith, equalityRecipeOf, recipeOf, type Untyped } from './recipe';
-export { partByPart } from './sequences';
-export { fieldStep, show } from './show';
-export { structuralMethods } from './structural';
+export { type Fields, getField, namesOf, setField, symbolFields } from './core/fields';
+export { avalanche, hashText, MIX_A, randomSeed, remix } from './core/hashing';
+export { hashIdentity, sameValueZero } from './core/same-value';
+export { sameList } from './core/lists';
+export { prefixOrder } from './comparers/prefix';
+export { asComparer, copyWith, equalityRecipeOf, recipeOf, type Untyped } from './core/recipe';
+export { partByPart } from './comparers/sequences';
+export { fieldStep, show } from './core/show';
+export { structuralMethods } from './comparers/structural';
 export { copyArray } from './structural/copy';
 export {
   isObject,
@@ -17,7 +17,7 @@ export {
   kindOf,
   nativeKindOf,
   typedArrayName,
-} from './structural/kind';
+} from './core/kind';
 export { MAX_DEPTH, MAX_OBJECTS, tooLarge, weightOf } from './structural/walk';
 export {
   afterStep,
@@ -28,4 +28,4 @@ export {
   isMisfit,
   keyError,
   wrongKey,
-} from './wrong-key';
+} from './core/wrong-key';

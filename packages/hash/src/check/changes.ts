@@ -1,6 +1,6 @@
-import type { Fields } from '../fields';
-import { equalityOf, equalityRecipeOf, type Recipe, recipeOf, type Untyped } from '../recipe';
-import { isObject, nativeKindOf } from '../structural/kind';
+import type { Fields } from '../core/fields';
+import { equalityOf, equalityRecipeOf, type Recipe, recipeOf, type Untyped } from '../core/recipe';
+import { isObject, nativeKindOf } from '../core/kind';
 
 /** Changes something, and returns the function that undoes it. */
 type Change = () => () => void;

@@ -1,9 +1,9 @@
 import { changesTo } from './changes';
-import type { Comparer } from '../comparer';
+import type { Comparer } from '../core/comparer';
 import { spellContent } from '../key-string/content';
-import { asComparer, type Untyped } from '../recipe';
-import { show } from '../show';
-import { isObject } from '../structural/kind';
+import { asComparer, type Untyped } from '../core/recipe';
+import { show } from '../core/show';
+import { isObject } from '../core/kind';
 
 /** A law of comparers. `groups` is agreement with the groups given to `checkComparer`. */
 export type ComparerLaw =

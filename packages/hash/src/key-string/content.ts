@@ -1,10 +1,10 @@
 // Spells what `structural` compares by content, within the same limits.
-import { type Fields, symbolFields } from '../fields';
-import type { Class } from '../recipe';
-import { show } from '../show';
-import { isReference, type TypedArray } from '../structural/kind';
+import { type Fields, symbolFields } from '../core/fields';
+import type { Class } from '../core/recipe';
+import { show } from '../core/show';
+import { isReference, type TypedArray } from '../core/kind';
 import { Walk } from '../structural/walk';
-import { afterStep, inPart, keyError } from '../wrong-key';
+import { afterStep, inPart, keyError } from '../core/wrong-key';
 import { fieldOrderOf } from './field-order';
 import { quote, spellBytes, spellDate, spellPrimitive, spellTypedArray } from './leaves';
 

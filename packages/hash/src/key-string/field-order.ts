@@ -1,4 +1,4 @@
-import { sameList } from '../lists';
+import { sameList } from '../core/lists';
 import { quote } from './leaves';
 
 /** The fields of an object, in the order in which they are written. */

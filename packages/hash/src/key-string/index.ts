@@ -1,5 +1,5 @@
-import type { Comparer } from '../comparer';
-import { asComparer } from '../recipe';
+import type { Comparer } from '../core/comparer';
+import { asComparer } from '../core/recipe';
 import { spellContent, type Speller } from './content';
 import { spellerOf } from './spellers';
 

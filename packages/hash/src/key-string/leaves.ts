@@ -1,7 +1,7 @@
 // The spellings of what holds no other value. They are a stored format, and never change.
-import { show } from '../show';
-import { type TypedArray, typedArrayName } from '../structural/kind';
-import { keyError } from '../wrong-key';
+import { show } from '../core/show';
+import { type TypedArray, typedArrayName } from '../core/kind';
+import { keyError } from '../core/wrong-key';
 
 /** What `JSON.stringify` may escape. A test for it costs less than the call. */
 // eslint-disable-next-line no-control-regex

@@ -1,11 +1,11 @@
 // Makes a speller from a comparer's recipe, so that comparers carry no code for strings themselves.
-import { type Fields, getField } from '../fields';
-import { equalityOf, equalityRecipeOf, type Recipe, type Untyped } from '../recipe';
-import { show } from '../show';
-import { isObject } from '../structural/kind';
-import { foldCase } from '../text';
-import { asString } from '../typed';
-import { afterStep, inPart, keyError } from '../wrong-key';
+import { type Fields, getField } from '../core/fields';
+import { equalityOf, equalityRecipeOf, type Recipe, type Untyped } from '../core/recipe';
+import { show } from '../core/show';
+import { isObject } from '../core/kind';
+import { foldCase } from '../comparers/text';
+import { asString } from '../comparers/scalars';
+import { afterStep, inPart, keyError } from '../core/wrong-key';
 import { type Listed, spellContent, type Speller } from './content';
 import { quote, spellBytes, spellDate, spellPrimitive } from './leaves';
 

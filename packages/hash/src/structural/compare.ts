@@ -1,7 +1,7 @@
-import { type Fields, symbolFields } from '../fields';
-import { compareLists, compareNumbers, compareScalars } from '../order';
-import { inPart, wrongKey } from '../wrong-key';
-import { isReference, type TypedArray, typedArrayName } from './kind';
+import { type Fields, symbolFields } from '../core/fields';
+import { compareLists, compareNumbers, compareScalars } from '../core/order';
+import { inPart, wrongKey } from '../core/wrong-key';
+import { isReference, type TypedArray, typedArrayName } from '../core/kind';
 import type { Walk } from './walk';
 
 /** Types sort in this order, and then listed classes in theirs. Snapshots list sorted keys by it. */

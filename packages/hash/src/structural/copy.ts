@@ -1,5 +1,5 @@
-import { type Fields, namesOf, setField } from '../fields';
-import { isObject, typedArrayName } from './kind';
+import { type Fields, namesOf, setField } from '../core/fields';
+import { isObject, typedArrayName } from '../core/kind';
 import type { Walk } from './walk';
 
 /** Copies what is compared by content, and shares the rest. Holes and null prototypes are kept. */

@@ -1,5 +1,5 @@
 import { structural } from '..';
-import { recipeOf } from '../recipe';
+import { recipeOf } from '../core/recipe';
 
 const structuralPart = recipeOf(structural).partComparer();
 

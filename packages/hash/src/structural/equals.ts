@@ -1,8 +1,8 @@
-import { type Fields, namesOf } from '../fields';
-import { sameValueZero } from '../identity';
-import { sameBag, sameList } from '../lists';
+import { type Fields, namesOf } from '../core/fields';
+import { sameValueZero } from '../core/same-value';
+import { sameBag, sameList } from '../core/lists';
 import { hashDeep } from './hash';
-import { type Custom, isReference, type TypedArray, typedArrayName } from './kind';
+import { type Custom, isReference, type TypedArray, typedArrayName } from '../core/kind';
 import { Walk } from './walk';
 
 export function equalsDeep(a: unknown, b: unknown, depth: number, walk: Walk): boolean {

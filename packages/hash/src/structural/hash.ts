@@ -1,8 +1,8 @@
-import { type Fields, namesOf } from '../fields';
-import { combine, hashBytes, hashNumber, hashString, remix, salted } from '../hashing';
-import { hashIdentity } from '../identity';
-import { afterStep, inPart } from '../wrong-key';
-import { type Custom, isReference, type TypedArray, typedArrayName } from './kind';
+import { type Fields, namesOf } from '../core/fields';
+import { combine, hashBytes, hashNumber, hashString, remix, salted } from '../core/hashing';
+import { hashIdentity } from '../core/same-value';
+import { afterStep, inPart } from '../core/wrong-key';
+import { type Custom, isReference, type TypedArray, typedArrayName } from '../core/kind';
 import type { Walk } from './walk';
 
 /** Hashes by content. Each kind starts from its own salt, so `[]`, `{}` and `new Set()` differ. */

@@ -1,6 +1,6 @@
-import type { Untyped } from '../recipe';
-import { asMisfit } from '../wrong-key';
-import { type Kind, kindOf } from './kind';
+import type { Untyped } from '../core/recipe';
+import { asMisfit } from '../core/wrong-key';
+import { type Kind, kindOf } from '../core/kind';
 
 export const MAX_DEPTH = 256;
 /** An object counts each time it is reached, since a key of shared objects can double at each level. */

@@ -1,7 +1,6 @@
-import type { BuiltInComparer } from './comparer';
+// The equality of the native `Map`, and a hash that agrees with it.
 import { hashBigInt, hashNumber, hashString, salted } from './hashing';
 import { idOf } from './object-ids';
-import { builtIn } from './recipe';
 
 function hashReference(value: object, seed: number): number {
   return hashNumber(idOf(value), salted(seed, 1));
@@ -37,11 +36,3 @@ export function sameValueZero(a: unknown, b: unknown): boolean {
 export function itself<T>(value: T): T {
   return value;
 }
-
-/** Compares as the native `Map` does: primitives by value, objects by reference. It has no order. */
-export const identity: BuiltInComparer<unknown> = /* @__PURE__ */ builtIn('identity', {
-  name: 'identity',
-  hash: hashIdentity,
-  equals: sameValueZero,
-  copy: itself,
-});

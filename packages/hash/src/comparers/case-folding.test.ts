@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { runProgram } from '../../../testing/program';
-import { caseInsensitive, checkComparer, normalized } from '.';
-import { groupBy } from './testing/values';
+import { runProgram } from '../../../../testing/program';
+import { caseInsensitive, checkComparer, normalized } from '..';
+import { groupBy } from '../testing/values';
 import { foldCase } from './text';
 
 // The data is published as ES modules only, so a child program reads it.

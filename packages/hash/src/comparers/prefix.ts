@@ -1,9 +1,9 @@
-import { copyWith, recipeOf, type Untyped } from './recipe';
-import { compareLists } from './order';
-import { typedArrayName } from './structural/kind';
+import { copyWith, recipeOf, type Untyped } from '../core/recipe';
+import { compareLists } from '../core/order';
+import { typedArrayName } from '../core/kind';
 import { decompose, foldCase } from './text';
-import { asString } from './typed';
-import { inPart, wrongKey } from './wrong-key';
+import { asString } from './scalars';
+import { inPart, wrongKey } from '../core/wrong-key';
 
 /** Gives 0 for keys that start with some prefix, and otherwise the side of them a key sorts on. */
 export type PrefixOrder = (key: unknown) => number;

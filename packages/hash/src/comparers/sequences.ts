@@ -1,11 +1,11 @@
-import type { AnyComparer, Combined, KeyOf, ReadonlyKeyOf } from './comparer';
-import { combine, remix } from './hashing';
-import { sameBag, sameList } from './lists';
-import { compareLists } from './order';
-import { asComparer, builtIn, copyWith, type Untyped } from './recipe';
-import { copyArray } from './structural/copy';
-import { isObject } from './structural/kind';
-import { inPart, wrongKey } from './wrong-key';
+import type { AnyComparer, Combined, KeyOf, ReadonlyKeyOf } from '../core/comparer';
+import { combine, remix } from '../core/hashing';
+import { sameBag, sameList } from '../core/lists';
+import { compareLists } from '../core/order';
+import { asComparer, builtIn, copyWith, type Untyped } from '../core/recipe';
+import { copyArray } from '../structural/copy';
+import { isObject } from '../core/kind';
+import { inPart, wrongKey } from '../core/wrong-key';
 
 type List = readonly unknown[];
 

@@ -1,5 +1,5 @@
-import { caseInsensitive, identity, normalized, number, optional, orderedBy } from '.';
-import { record, string, structural, tuple, unordered } from '.';
+import { caseInsensitive, identity, normalized, number, optional, orderedBy } from '..';
+import { record, string, structural, tuple, unordered } from '..';
 
 const sorted = (keys, comparer) => [...keys].sort(comparer.compare);
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { array, by, bytes, date, descending, named, number, optional, record } from '.';
-import { string, tuple, unordered } from '.';
-import { equalityRecipeOf, recipeOf } from './recipe';
-import { byId, lastDigit } from './testing/values';
+import { array, by, bytes, date, descending, named, number, optional, record } from '..';
+import { string, tuple, unordered } from '..';
+import { equalityRecipeOf, recipeOf } from '../core/recipe';
+import { byId, lastDigit } from '../testing/values';
 
 test('a record copy holds the named fields only, read through getters too', () => {
   class Row {
@@ -84,7 +84,7 @@ test('named and descending leave the equality of what they wrap in sight', () =>
 
 test('a second copy of the library reads the recipes of the first, and extends its errors', async () => {
   await jest.isolateModulesAsync(async () => {
-    const [other, internal] = [await import('.'), await import('./internal')];
+    const [other, internal] = [await import('..'), await import('../internal')];
     expect(other.number).not.toBe(number);
     expect(internal.recipeOf(tuple(number)).type).toBe('tuple');
     expect(() => other.array(tuple(number)).hash([['x']], 0)).toThrow('key[0][0] must be a number');

@@ -1,9 +1,9 @@
-import type { Comparer, OrderedBuiltInComparer } from './comparer';
+import type { Comparer, OrderedBuiltInComparer } from '../core/comparer';
 import { commonFormOf } from './common-form';
-import { asComparer, builtIn, type Untyped } from './recipe';
-import { show } from './show';
+import { asComparer, builtIn, type Untyped } from '../core/recipe';
+import { show } from '../core/show';
 import { structural } from './structural';
-import { isMisfit } from './wrong-key';
+import { isMisfit } from '../core/wrong-key';
 import { delegate } from './wrappers';
 
 /**

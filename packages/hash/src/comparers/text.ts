@@ -1,9 +1,9 @@
-import type { Combined, Comparer, OrderedBuiltInComparer } from './comparer';
-import { hashFolded, lowerAscii } from './hashing';
-import { itself } from './identity';
-import { compareScalars } from './order';
-import { builtIn } from './recipe';
-import { asString, string } from './typed';
+import type { Combined, Comparer, OrderedBuiltInComparer } from '../core/comparer';
+import { hashFolded, lowerAscii } from '../core/hashing';
+import { itself } from '../core/same-value';
+import { compareScalars } from '../core/order';
+import { builtIn } from '../core/recipe';
+import { asString, string } from './scalars';
 import { projected } from './wrappers';
 
 const ASCII_END = 0x80;

@@ -1,5 +1,5 @@
 import { namesOf } from './fields';
-import { typedArrayName } from './structural/kind';
+import { typedArrayName } from './kind';
 
 const MAX_CHARACTERS = 60;
 const MAX_ITEMS = 8;

@@ -1,10 +1,10 @@
-import type { OrderedBuiltInComparer } from '../comparer';
-import { builtIn, type Recipe, type Untyped } from '../recipe';
-import { compareDeep } from './compare';
-import { copyDeep } from './copy';
-import { equalsDeep } from './equals';
-import { hashDeep } from './hash';
-import { type Rules, Walk } from './walk';
+import type { OrderedBuiltInComparer } from '../core/comparer';
+import { builtIn, type Recipe, type Untyped } from '../core/recipe';
+import { compareDeep } from '../structural/compare';
+import { copyDeep } from '../structural/copy';
+import { equalsDeep } from '../structural/equals';
+import { hashDeep } from '../structural/hash';
+import { type Rules, Walk } from '../structural/walk';
 
 /** The methods of a structural comparer for values that lie `depth` levels into a key. */
 export function structuralMethods(rules: Rules | undefined, depth = 0): Untyped {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { array, by, bytes, caseInsensitive, date, descending, named, normalized, number } from '.';
-import { optional, string, structural, tuple, unordered } from '.';
+import { array, by, bytes, caseInsensitive, date, descending, named, normalized, number } from '..';
+import { optional, string, structural, tuple, unordered } from '..';
 import { prefixOrder } from './prefix';
-import { byId, orderedValue } from './testing/values';
+import { byId, orderedValue } from '../testing/values';
 
 const list = (item, maxLength = 3) => fc.array(item, { maxLength });
 const text = (...letters) => list(fc.constantFrom(...letters)).map((each) => each.join(''));

@@ -1,9 +1,9 @@
-import type { AnyComparer, Combined, Comparer, KeyOf, ReadonlyKeyOf } from './comparer';
-import { hashIdentity, itself } from './identity';
-import { asComparer, builtIn, copyWith, type Untyped } from './recipe';
-import { show } from './show';
+import type { AnyComparer, Combined, Comparer, KeyOf, ReadonlyKeyOf } from '../core/comparer';
+import { hashIdentity, itself } from '../core/same-value';
+import { asComparer, builtIn, copyWith, type Untyped } from '../core/recipe';
+import { show } from '../core/show';
 import { structural } from './structural';
-import { afterStep } from './wrong-key';
+import { afterStep } from '../core/wrong-key';
 
 /** A comparer that hands `select(value)` to `inner`, and keeps the value itself. */
 export function projected<T, C>(type: string, select: (value: T) => unknown, inner: unknown): C {

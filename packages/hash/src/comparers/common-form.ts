@@ -1,8 +1,8 @@
-import { type Fields, getField, setField } from './fields';
-import { itself } from './identity';
-import { equalityRecipeOf, type Untyped } from './recipe';
+import { type Fields, getField, setField } from '../core/fields';
+import { itself } from '../core/same-value';
+import { equalityRecipeOf, type Untyped } from '../core/recipe';
 import { decompose, foldCase } from './text';
-import { asString } from './typed';
+import { asString } from './scalars';
 
 type Form = (value: unknown) => unknown;
 

@@ -1,10 +1,10 @@
-import type { AnyComparer, Combined, KeyOf, ReadonlyKeyOf } from './comparer';
-import { type Fields, getField, setField, symbolFields } from './fields';
-import { asComparer, builtIn } from './recipe';
+import type { AnyComparer, Combined, KeyOf, ReadonlyKeyOf } from '../core/comparer';
+import { type Fields, getField, setField, symbolFields } from '../core/fields';
+import { asComparer, builtIn } from '../core/recipe';
 import { partByPart } from './sequences';
-import { show } from './show';
-import { isObject } from './structural/kind';
-import { wrongKey } from './wrong-key';
+import { show } from '../core/show';
+import { isObject } from '../core/kind';
+import { wrongKey } from '../core/wrong-key';
 
 /** The key type of `record(fields)`. A field whose comparer takes `undefined` may be left out. */
 export type RecordKey<F> = {

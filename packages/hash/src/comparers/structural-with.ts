@@ -1,9 +1,9 @@
-import type { AnyComparer, Combined } from '../comparer';
-import { asComparer, type Class, copyWith, equalityRecipeOf, type Untyped } from '../recipe';
-import { show } from '../show';
-import { keyError } from '../wrong-key';
-import { structuralOf } from '.';
-import { isObject, isPlainObject, isPlainPrototype, type Kind, kindOf } from './kind';
+import type { AnyComparer, Combined } from '../core/comparer';
+import { asComparer, type Class, copyWith, equalityRecipeOf, type Untyped } from '../core/recipe';
+import { show } from '../core/show';
+import { keyError } from '../core/wrong-key';
+import { structuralOf } from './structural';
+import { isObject, isPlainObject, isPlainPrototype, type Kind, kindOf } from '../core/kind';
 
 const EXAMPLE = '[[URL, by((url) => url.href)]]';
 

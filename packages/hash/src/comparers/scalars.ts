@@ -1,12 +1,12 @@
-import type { OrderedBuiltInComparer } from './comparer';
-import { hashBigInt, hashBytes, hashNumber, hashString } from './hashing';
-import { itself, sameValueZero } from './identity';
-import { sameList } from './lists';
-import { compareLists, compareNumbers, compareScalars } from './order';
-import { builtIn } from './recipe';
-import { copyTypedArray } from './structural/copy';
-import { isObject, nativeKindOf, typedArrayName } from './structural/kind';
-import { wrongKey } from './wrong-key';
+import type { OrderedBuiltInComparer } from '../core/comparer';
+import { hashBigInt, hashBytes, hashNumber, hashString } from '../core/hashing';
+import { itself, sameValueZero } from '../core/same-value';
+import { sameList } from '../core/lists';
+import { compareLists, compareNumbers, compareScalars } from '../core/order';
+import { builtIn } from '../core/recipe';
+import { copyTypedArray } from '../structural/copy';
+import { isObject, nativeKindOf, typedArrayName } from '../core/kind';
+import { wrongKey } from '../core/wrong-key';
 
 export function asString(value: unknown): string {
   if (typeof value === 'string') return value;
