@@ -42,7 +42,7 @@ const HASH = '@tuplekey/hash(/internal)?';
 const MAP = '@tuplekey/map(/internal)?';
 
 /** The rooms of each package, from the top floor down. */
-const HASH_FLOORS = [['check', 'key-string'], ['comparers'], ['structural'], ['core']];
+const HASH_FLOORS = [['check'], ['key-string'], ['comparers'], ['structural'], ['core']];
 const MAP_FLOORS = [
   ['collections'],
   ['base'],

@@ -79,7 +79,7 @@ const collections = sharedChunks({
 
 /** The same build with no generated code, for browsers and unknown runtimes. It shares the types. */
 function forBrowsers(config: UserConfig): UserConfig {
-  const compile = resolve('packages/map/src/hash-table/kernels/compile.browser.ts');
+  const compile = resolve('packages/map/src/hash-table/compile.browser.ts');
   return { ...config, outDir: 'dist/browser', dts: false, alias: { './compile': compile } };
 }
 

@@ -1,6 +1,25 @@
 // What the other tuplekey packages need from this one. They pin its exact version; it is no public API.
 export { type Fields, getField, namesOf, setField, symbolFields } from './core/fields';
-export { avalanche, hashText, MIX_A, randomSeed, remix } from './core/hashing';
+export { nextSeed } from './core/hashing';
+export * as keyHash from './core/key-hash';
+export type { TextPlan } from './core/key-hash';
+export { KeyReader } from './core/key-reader';
+export { listOf } from './core/list-of';
+export * as tag from './core/tags';
+export {
+  BIGINT,
+  BOOLEAN,
+  type Code,
+  NULLISH,
+  NUMBER,
+  STRING,
+  SYMBOL,
+  type Writer,
+  writerOf,
+} from './core/writer';
+export { BY_IDENTITY, WrittenKey } from './core/written-key';
+export { shapeIn } from './structural/read';
+export { type Shape } from './structural/shapes';
 export { hashIdentity, sameValueZero } from './core/same-value';
 export { sameList } from './core/lists';
 export { prefixOrder } from './comparers/prefix';

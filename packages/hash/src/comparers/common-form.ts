@@ -1,7 +1,8 @@
 import { type Fields, getField, setField } from '../core/fields';
 import { itself } from '../core/same-value';
 import { equalityRecipeOf, type Untyped } from '../core/recipe';
-import { decompose, foldCase } from './text';
+import { foldCase } from './case-folding';
+import { decompose } from './text';
 import { asString } from './scalars';
 
 type Form = (value: unknown) => unknown;

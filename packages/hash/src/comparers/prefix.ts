@@ -1,7 +1,8 @@
 import { copyWith, recipeOf, type Untyped } from '../core/recipe';
 import { compareLists } from '../core/order';
 import { typedArrayName } from '../core/kind';
-import { decompose, foldCase } from './text';
+import { foldCase } from './case-folding';
+import { decompose } from './text';
 import { asString } from './scalars';
 import { inPart, wrongKey } from '../core/wrong-key';
 

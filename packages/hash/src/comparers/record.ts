@@ -1,6 +1,7 @@
 import type { AnyComparer, Combined, KeyOf, ReadonlyKeyOf } from '../core/comparer';
 import { type Fields, getField, setField, symbolFields } from '../core/fields';
 import { asComparer, builtIn } from '../core/recipe';
+import { type Writer, writerOf } from '../core/writer';
 import { partByPart } from './sequences';
 import { show } from '../core/show';
 import { isObject } from '../core/kind';
@@ -38,11 +39,13 @@ export function record<F extends Record<string, AnyComparer>>(
   }
   const names = Object.keys(fields);
   const parts = names.map((name) => asComparer(fields[name], `Field ${show(name)} of record()`));
-  const read = (value: unknown): unknown[] => {
-    if (isObject(value) && !Array.isArray(value)) {
-      return names.map((name) => getField(value as Fields, name));
-    }
+  const check = (value: unknown): Fields => {
+    if (isObject(value) && !Array.isArray(value)) return value as Fields;
     throw wrongKey(`an object with the fields ${names.join(', ')}`, value);
+  };
+  const read = (value: unknown): unknown[] => {
+    const object = check(value);
+    return names.map((name) => getField(object, name));
   };
   const asList = partByPart(read, (i) => parts[i], names);
   const copy = (value: unknown): Fields => {
@@ -50,5 +53,34 @@ export function record<F extends Record<string, AnyComparer>>(
     (asList.copy(value) as unknown[]).forEach((item, i) => setField(result, names[i], item));
     return result;
   };
-  return builtIn('record', { ...asList, copy }, parts, { fields: names });
+  const writer = recordWriter(check, names, parts.map(writerOf));
+  return builtIn('record', { ...asList, copy }, parts, { fields: names, writer });
+}
+
+/** @param check Throws unless the key is an object. */
+function recordWriter(
+  check: (key: unknown) => Fields,
+  names: readonly string[],
+  parts: readonly Writer[],
+): Writer {
+  return {
+    kinds: 0,
+    write(key, out) {
+      const object = check(key);
+      for (let i = 0; i < parts.length; i++) parts[i].write(getField(object, names[i]), out);
+    },
+    source(code, key) {
+      const field = (name: string): string =>
+        name in Object.prototype
+          ? `${code.use(getField)}(${key}, ${code.use(name)})`
+          : `${key}[${code.use(name)}]`;
+      return `${code.use(check)}(${key});
+        ${parts.map((part, i) => code.write(part, field(names[i]))).join('')}`;
+    },
+    read(from) {
+      const object: Fields = {};
+      for (let i = 0; i < parts.length; i++) setField(object, names[i], parts[i].read!(from));
+      return object;
+    },
+  };
 }

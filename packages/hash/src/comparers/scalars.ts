@@ -3,10 +3,14 @@ import { hashBigInt, hashBytes, hashNumber, hashString } from '../core/hashing';
 import { itself, sameValueZero } from '../core/same-value';
 import { sameList } from '../core/lists';
 import { compareLists, compareNumbers, compareScalars } from '../core/order';
-import { builtIn } from '../core/recipe';
+import { builtIn, type ComparerType } from '../core/recipe';
+import { DATE, FALSE, TRUE } from '../core/tags';
+import { BIGINT, BOOLEAN, NUMBER, readSameValue, STRING, type Writer } from '../core/writer';
+import { readBytes, writeBytes } from '../structural/bytes';
 import { copyTypedArray } from '../structural/copy';
 import { isObject, nativeKindOf, typedArrayName } from '../core/kind';
 import { wrongKey } from '../core/wrong-key';
+import { readDate } from '../structural/read';
 
 export function asString(value: unknown): string {
   if (typeof value === 'string') return value;
@@ -42,19 +46,25 @@ function asBytes(value: unknown): Uint8Array {
 
 /** A comparer of the values that `read` accepts, by the primitive it gives for them. */
 function scalar<T, P>(
-  name: string,
+  name: ComparerType,
   read: (value: unknown) => P,
   hash: (value: P, seed: number) => number,
   compare: (a: P, b: P) => number,
+  writer: Writer,
   copy: (value: T) => T = itself,
 ): OrderedBuiltInComparer<T> {
-  return builtIn(name, {
+  return builtIn(
     name,
-    hash: (value: T, seed: number) => hash(read(value), seed),
-    equals: (a: T, b: T) => sameValueZero(read(a), read(b)),
-    compare: (a: T, b: T) => compare(read(a), read(b)),
-    copy,
-  });
+    {
+      name,
+      hash: (value: T, seed: number) => hash(read(value), seed),
+      equals: (a: T, b: T) => sameValueZero(read(a), read(b)),
+      compare: (a: T, b: T) => compare(read(a), read(b)),
+      copy,
+    },
+    [],
+    { writer },
+  );
 }
 
 /** Strings, exactly. Ordered by UTF-16 code unit. */
@@ -63,6 +73,7 @@ export const string: OrderedBuiltInComparer<string> = /* @__PURE__ */ scalar(
   asString,
   hashString,
   compareScalars,
+  { kinds: STRING, write: (key, out) => out.string(asString(key)), read: readSameValue },
 );
 
 /** Numbers. `-0` equals `0`; `NaN` equals itself and sorts last. */
@@ -71,6 +82,7 @@ export const number: OrderedBuiltInComparer<number> = /* @__PURE__ */ scalar(
   asNumber,
   hashNumber,
   compareNumbers,
+  { kinds: NUMBER, write: (key, out) => out.number(asNumber(key)), read: readSameValue },
 );
 
 /** Booleans, `false` first. */
@@ -79,6 +91,7 @@ export const boolean: OrderedBuiltInComparer<boolean> = /* @__PURE__ */ scalar(
   asBit,
   hashNumber,
   compareNumbers,
+  { kinds: BOOLEAN, write: (key, out) => out.word(asBit(key) ? TRUE : FALSE), read: readSameValue },
 );
 
 /** Bigints of any size. */
@@ -87,6 +100,7 @@ export const bigint: OrderedBuiltInComparer<bigint> = /* @__PURE__ */ scalar(
   asBigInt,
   hashBigInt,
   compareScalars,
+  { kinds: BIGINT, write: (key, out) => out.sameValue(asBigInt(key)), read: readSameValue },
 );
 
 /** Dates, by their time. Invalid dates equal each other and sort last. */
@@ -95,14 +109,20 @@ export const date: OrderedBuiltInComparer<Date> = /* @__PURE__ */ scalar(
   asTime,
   hashNumber,
   compareNumbers,
+  { kinds: 0, write: (key, out) => out.float(DATE, asTime(key)), read: readDate },
   (value: Date) => new Date(asTime(value)),
 );
 
 /** `Uint8Array` and `Buffer`, by content. Ordered byte by byte, with a prefix first. */
-export const bytes: OrderedBuiltInComparer<Uint8Array> = /* @__PURE__ */ builtIn('bytes', {
-  name: 'bytes',
-  hash: (value: unknown, seed: number) => hashBytes(asBytes(value), seed),
-  equals: (a: unknown, b: unknown) => sameList(asBytes(a), asBytes(b), sameValueZero),
-  compare: (a: unknown, b: unknown) => compareLists(asBytes(a), asBytes(b), compareNumbers),
-  copy: (value: unknown) => copyTypedArray(asBytes(value)),
-});
+export const bytes: OrderedBuiltInComparer<Uint8Array> = /* @__PURE__ */ builtIn(
+  'bytes',
+  {
+    name: 'bytes',
+    hash: (value: unknown, seed: number) => hashBytes(asBytes(value), seed),
+    equals: (a: unknown, b: unknown) => sameList(asBytes(a), asBytes(b), sameValueZero),
+    compare: (a: unknown, b: unknown) => compareLists(asBytes(a), asBytes(b), compareNumbers),
+    copy: (value: unknown) => copyTypedArray(asBytes(value)),
+  },
+  [],
+  { writer: { kinds: 0, write: (key, out) => writeBytes(asBytes(key), out), read: readBytes } },
+);

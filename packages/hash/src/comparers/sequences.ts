@@ -1,15 +1,16 @@
 import type { AnyComparer, Combined, KeyOf, ReadonlyKeyOf } from '../core/comparer';
 import { combine, remix } from '../core/hashing';
-import { sameBag, sameList } from '../core/lists';
+import { sameList } from '../core/lists';
 import { compareLists } from '../core/order';
 import { asComparer, builtIn, copyWith, type Untyped } from '../core/recipe';
+import { type Writer, writerOf } from '../core/writer';
 import { copyArray } from '../structural/copy';
 import { isObject } from '../core/kind';
 import { inPart, wrongKey } from '../core/wrong-key';
 
-type List = readonly unknown[];
+export type List = readonly unknown[];
 
-function asList(value: unknown): List {
+export function asList(value: unknown): List {
   if (Array.isArray(value)) return value;
   throw wrongKey('an array', value);
 }
@@ -68,7 +69,24 @@ export function tuple<P extends AnyComparer[]>(
     throw wrongKey(`an array of length ${checked.length}`, value);
   };
   const methods = partByPart(read, (i) => checked[i]);
-  return builtIn('tuple', methods, checked);
+  // A tuple has every part, so its copy has no holes.
+  const copy = (value: unknown): List => [...(methods.copy(value) as List)];
+  return builtIn('tuple', { ...methods, copy }, checked, { writer: tupleWriter(read, checked.map(writerOf)) });
+}
+
+/** @param check Throws unless the key is an array with one item for each part. */
+function tupleWriter(check: (key: unknown) => List, parts: readonly Writer[]): Writer {
+  return {
+    kinds: 0,
+    write(key, out) {
+      const items = check(key);
+      for (let i = 0; i < parts.length; i++) parts[i].write(items[i], out);
+    },
+    source: (code, key) => `
+      if (!${code.use(Array.isArray)}(${key}) || ${key}.length !== ${parts.length}) ${code.use(check)}(${key});
+      ${parts.map((part, i) => code.write(part, `${key}[${i}]`)).join('')}`,
+    read: (from) => parts.map((part) => part.read!(from)),
+  };
 }
 
 /** Arrays of any length, in which order matters. Ordered item by item, with a prefix first. */
@@ -77,39 +95,38 @@ export function array<C extends AnyComparer>(
 ): Combined<readonly ReadonlyKeyOf<C>[], C> & Combined<KeyOf<C>[], C> {
   const part = asComparer(item, 'The argument of array()');
   const methods = partByPart(asList, () => part);
-  return builtIn('array', methods, [part]);
+  return builtIn('array', methods, [part], { writer: arrayWriter(writerOf(part)) });
 }
 
-/** Arrays of any length, with order ignored and repeats counted. Ordered by their sorted items. */
-export function unordered<C extends AnyComparer>(
-  item: C,
-): Combined<readonly ReadonlyKeyOf<C>[], C> & Combined<KeyOf<C>[], C> {
-  const part = asComparer(item, 'The argument of unordered()');
-  const inOrder = partByPart(asList, () => part);
-  const hashItem = (value: unknown, seed: number): number => part.hash(value, seed);
-  const sameItem = (a: unknown, b: unknown): boolean => part.equals(a, b);
-  const sorted = (value: unknown): List => {
-    // Names a wrong item by its position before sorting moves it.
-    inOrder.compare(value, value);
-    // Boxed, because sort() puts undefined last without asking the comparer.
-    const boxes = Array.from(value as List, (each) => [each]);
-    return boxes.sort(([a], [b]) => part.compare!(a, b)).map(([each]) => each);
-  };
-  const methods: Untyped = {
-    hash(value, seed) {
-      const items = asList(value);
-      let sum = 0;
-      let i = 0;
-      try {
-        for (; i < items.length; i++) sum = (sum + remix(hashItem(items[i], seed), seed)) | 0;
-      } catch (error) {
-        throw inPart(error, i);
+/** Writes the length, and then the items. A hole is written as `undefined`, which is not exact. */
+function arrayWriter(item: Writer): Writer {
+  return {
+    kinds: 0,
+    write(key, out) {
+      const items = asList(key);
+      const { length } = items;
+      out.word(length);
+      for (let i = 0; i < length; i++) {
+        const value = items[i];
+        if (value === undefined && !(i in items)) out.isExact = false;
+        item.write(value, out);
       }
-      return combine(seed + items.length, sum);
     },
-    equals: (a, b) => inOrder.equals(a, b) || sameBag(a as List, b as List, hashItem, sameItem),
-    compare: (a, b) => inOrder.compare(sorted(a), sorted(b)),
-    copy: inOrder.copy,
+    source(code, key) {
+      const [length, i, value] = [code.variable(), code.variable(), code.variable()];
+      return `
+        const ${length} = ${code.use(asList)}(${key}).length;
+        out.word(${length});
+        for (let ${i} = 0; ${i} < ${length}; ${i}++) {
+          const ${value} = ${key}[${i}];
+          if (${value} === void 0 && !(${i} in ${key})) out.isExact = false;
+          ${code.write(item, value)}
+        }`;
+    },
+    read(from) {
+      const items: unknown[] = [];
+      for (let left = from.word(); left > 0; left--) items.push(item.read!(from));
+      return items;
+    },
   };
-  return builtIn('unordered', methods, [part]);
 }

@@ -1,10 +1,13 @@
 import type { OrderedBuiltInComparer } from '../core/comparer';
 import { builtIn, type Recipe, type Untyped } from '../core/recipe';
+import { EVERY_KIND, type Writer } from '../core/writer';
 import { compareDeep } from '../structural/compare';
 import { copyDeep } from '../structural/copy';
 import { equalsDeep } from '../structural/equals';
 import { hashDeep } from '../structural/hash';
+import { readValue, readWhole } from '../structural/read';
 import { type Rules, Walk } from '../structural/walk';
+import { StructuralWriter } from '../structural/write';
 
 /** The methods of a structural comparer for values that lie `depth` levels into a key. */
 export function structuralMethods(rules: Rules | undefined, depth = 0): Untyped {
@@ -16,13 +19,31 @@ export function structuralMethods(rules: Rules | undefined, depth = 0): Untyped 
   };
 }
 
-/** A structural comparer whose recipe also has its twin for one part of a key. */
-export function structuralOf<C>(type: string, rules: Rules | undefined, more: Partial<Recipe>): C {
+function structuralWriter(content: StructuralWriter, depth: number, splitsArrays: boolean): Writer {
+  const kinds = EVERY_KIND;
+  return {
+    kinds,
+    write: (key, out) => content.write(key, out, depth),
+    read: readValue,
+    whole:
+      splitsArrays && depth === 0
+        ? { kinds, write: (key, out) => content.writeWhole(key, out), read: readWhole }
+        : undefined,
+  };
+}
+
+/** A structural comparer, whose recipe also gives the comparer for one part of its keys. */
+export function structuralOf<C>(
+  type: 'structural' | 'structuralWith',
+  rules: Rules | undefined,
+  more: Partial<Recipe>,
+): C {
   const at = (depth: number): Untyped => {
     const methods = structuralMethods(rules, depth);
     const name = rules ? {} : { name: type };
     return builtIn(type, { ...name, ...methods }, rules?.comparers, {
       ...more,
+      writer: structuralWriter(new StructuralWriter(rules, methods), depth, !!more.splitsPlainData),
       partComparer: () => part,
     });
   };

@@ -3,23 +3,13 @@ import { hashFolded, lowerAscii } from '../core/hashing';
 import { itself } from '../core/same-value';
 import { compareScalars } from '../core/order';
 import { builtIn } from '../core/recipe';
+import { foldCase, writeFolded } from './case-folding';
 import { asString, string } from './scalars';
 import { projected } from './wrappers';
 
 const ASCII_END = 0x80;
-
-/**
- * Unicode full case folding, from the engine's own case tables: two strings give the same result
- * exactly where their foldings are the same. Lower, upper, lower merges each class ('ẞ', 'ß', 'SS',
- * 'ss'). It would also merge the dotless 'ı' with 'i', and write sigma by its position.
- */
-export function foldCase(text: string): string {
-  return text
-    .split('ı')
-    .map((run) => run.toLowerCase().toUpperCase().toLowerCase())
-    .join('ı')
-    .replaceAll('ς', 'σ');
-}
+/** 'À'. No character below it has a canonical decomposition, or combines with another. */
+const FIRST_COMPOSED = 0xc0;
 
 function compareFolded(a: string, b: string): number {
   const shared = Math.min(asString(a).length, asString(b).length);
@@ -45,11 +35,18 @@ export const caseInsensitive: OrderedBuiltInComparer<string> = /* @__PURE__ */ b
     compare: compareFolded,
     copy: itself,
   },
+  [],
+  { writer: { kinds: 0, write: (key, out) => writeFolded(asString(key), out) } },
 );
 
 /** The form `normalized` compares. Unicode defines caseless matching on NFD, not on NFC. */
 export function decompose(value: unknown): string {
-  return asString(value).normalize('NFD');
+  const text = asString(value);
+  // Looking costs far less than the call, and most text has nothing to decompose.
+  for (let i = 0; i < text.length; i++) {
+    if (text.charCodeAt(i) >= FIRST_COMPOSED) return text.normalize('NFD');
+  }
+  return text;
 }
 
 /** Makes canonically equivalent strings (NFC, NFD) equal. `inner` is given the NFD form. */

@@ -2,11 +2,17 @@ import type { AnyComparer, Combined, Comparer, KeyOf, ReadonlyKeyOf } from '../c
 import { hashIdentity, itself } from '../core/same-value';
 import { asComparer, builtIn, copyWith, type Untyped } from '../core/recipe';
 import { show } from '../core/show';
+import { NULL, PRESENT, UNDEFINED } from '../core/tags';
+import { NULLISH, type Writer, writerOf } from '../core/writer';
 import { structural } from './structural';
 import { afterStep } from '../core/wrong-key';
 
 /** A comparer that hands `select(value)` to `inner`, and keeps the value itself. */
-export function projected<T, C>(type: string, select: (value: T) => unknown, inner: unknown): C {
+export function projected<T, C>(
+  type: 'by' | 'normalized',
+  select: (value: T) => unknown,
+  inner: unknown,
+): C {
   const part = asComparer(inner, `The comparer given to ${type}()`);
   // An error from `inner` is about what was selected, not about the key itself.
   function naming<B, R>(step: (a: unknown, b: B) => R) {
@@ -27,7 +33,24 @@ export function projected<T, C>(type: string, select: (value: T) => unknown, inn
     compare: (a: T, b: T) => compare(select(a), select(b)),
     copy: itself,
   };
-  return builtIn(type, methods, [part], { select });
+  const writer = selectingWriter(select as (key: unknown) => unknown, writerOf(part));
+  return builtIn(type, methods, [part], { select, writer });
+}
+
+function selectingWriter(select: (key: unknown) => unknown, inner: Writer): Writer {
+  return {
+    kinds: 0,
+    whole: inner.whole && selectingWriter(select, inner.whole),
+    write(key, out) {
+      out.isExact = false;
+      out.hasCalledUser = true;
+      inner.write(select(key), out);
+    },
+    source: (code, key) => `
+      out.isExact = false;
+      out.hasCalledUser = true;
+      ${code.write(inner, `${code.use(select)}(${key})`)}`,
+  };
 }
 
 /** The methods of `inner`, bound to it. */
@@ -71,7 +94,31 @@ export function optional<C extends AnyComparer>(
       a == null || b == null ? Math.sign(presence(a) - presence(b)) : part.compare!(a, b),
     copy: (value) => (value == null ? value : copyWith(part, value)),
   };
-  return builtIn('optional', methods, [part]);
+  return builtIn('optional', methods, [part], { writer: optionalWriter(writerOf(part)) });
+}
+
+function optionalWriter(inner: Writer): Writer {
+  // A writer that takes primitives starts with a tag or a number, so it cannot be mistaken for null.
+  const needsTag = inner.kinds === 0;
+  return {
+    kinds: NULLISH | inner.kinds,
+    write(key, out) {
+      if (key == null) return out.sameValue(key);
+      if (needsTag) out.word(PRESENT);
+      inner.write(key, out);
+    },
+    source: (code, key) => `
+      if (${key} == null) out.sameValue(${key});
+      else {
+        ${needsTag ? `out.word(${PRESENT});` : ''}
+        ${code.write(inner, key)}
+      }`,
+    read(from) {
+      if (from.peek() === NULL || from.peek() === UNDEFINED) return from.sameValue();
+      if (needsTag) from.word();
+      return inner.read!(from);
+    },
+  };
 }
 
 /** The same equality as `inner`, in the reverse order. */

@@ -37,14 +37,14 @@ function fnvStart(seed: number, length: number): number {
  * One FNV-1a step, then a fold of the high bits into the low ones. In plain FNV the low bits never
  * depend on the high ones, so strings that collide under one seed collide under many.
  */
-function fnvStep(hash: number, bits: number): number {
+export const fnvStep = (hash: number, bits: number): number => {
   hash = Math.imul(hash ^ bits, FNV_PRIME);
   return hash ^ (hash >>> 15);
-}
+};
 
-/** Lowers two ASCII bytes at once: only 'A' to 'Z' reach 0x80 in just one of the two sums. */
-export function lowerAscii(pair: number): number {
-  return pair | ((((pair + 0x3f3f) ^ (pair + 0x2525)) & 0x8080) >> 2);
+/** Lowers up to four ASCII bytes at once: only 'A' to 'Z' reach 0x80 in just one of the two sums. */
+export function lowerAscii(bytes: number): number {
+  return bytes | ((((bytes + 0x3f3f3f3f) ^ (bytes + 0x25252525)) & 0x80808080) >>> 2);
 }
 
 /** `hashString` for what is known to be a string. Two Latin-1 units share a step. */
@@ -126,9 +126,13 @@ export function hashBigInt(value: bigint, seed: number): number {
   return Number.isSafeInteger(near) ? hashNumber(near, own) : hashString(value.toString(16), own);
 }
 
-/** A seed that fits the engine's small integers. */
-export function randomSeed(): number {
-  return (Math.random() * 2 ** 30) | 0;
+// Drawn once, at load: Next.js refuses to prerender a page that calls Math.random() as it renders.
+const seeds = /* @__PURE__ */ (() =>
+  Int32Array.of(Math.random() * 2 ** 32, Math.random() * 2 ** 32))();
+
+/** A new seed that fits the engine's small integers. It comes from a secret counter and a secret mask. */
+export function nextSeed(): number {
+  return avalanche(avalanche(++seeds[0]) ^ seeds[1]) >>> 2;
 }
 
 /** What a comparer's `hash` gave, as 32 well-spread bits. */

@@ -1,4 +1,4 @@
-import { randomSeed } from './hashing';
+import { nextSeed } from './hashing';
 
 /** Up to this length, trying every pair costs less than hashing. */
 const SHORT_LIST = 8;
@@ -34,7 +34,7 @@ export function sameBag<T>(
     for (const item of a) if (!take(rest, item)) return false;
     return true;
   }
-  const seed = randomSeed();
+  const seed = nextSeed();
   const buckets = new Map<number, T[]>();
   for (const item of b) {
     const code = hash(item, seed);

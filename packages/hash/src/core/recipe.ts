@@ -1,13 +1,41 @@
 import type { Comparer } from './comparer';
 import { show } from './show';
+import type { Writer } from './writer';
 
 /** A comparer whose key type is no longer tracked. */
 export type Untyped = Comparer<unknown>;
 
-/** How a built-in comparer was made. Tables read it to lay keys out, snapshots to store it. */
+/** The name of each export that is, or makes, a built-in comparer. */
+export type ComparerType =
+  | 'identity'
+  | 'string'
+  | 'number'
+  | 'boolean'
+  | 'bigint'
+  | 'date'
+  | 'bytes'
+  | 'caseInsensitive'
+  | 'normalized'
+  | 'tuple'
+  | 'array'
+  | 'unordered'
+  | 'record'
+  | 'by'
+  | 'optional'
+  | 'descending'
+  | 'named'
+  | 'orderedBy'
+  | 'structural'
+  | 'structuralWith';
+
+/** How a built-in comparer was made. Tables read it for its writer, snapshots to store it. */
 export interface Recipe {
-  /** The name of the export that made it. */
-  readonly type: string;
+  readonly type: ComparerType;
+  /**
+   * A comparer that only names or reorders another has no writer. Other loaded copies of the library
+   * use this one, so a release that changes what writers write must rename it.
+   */
+  readonly writer?: Writer;
   /** The comparers it was made from. */
   readonly parts: readonly Untyped[];
   /** For `record`, the field of each part. */
@@ -16,9 +44,9 @@ export interface Recipe {
   readonly select?: (value: never) => unknown;
   /** For `structuralWith`, the class of each part. */
   readonly classes?: readonly Class[];
-  /** For a structural comparer, its twin for one part of a key, which has used a level of nesting. */
+  /** For a structural comparer, the same comparer with one level of nesting already counted. */
   readonly partComparer?: () => Untyped;
-  /** Whether every array and plain object goes part by part under that twin. */
+  /** Whether every array and plain object is compared part by part, under `partComparer`. */
   readonly splitsPlainData?: boolean;
 }
 
@@ -33,7 +61,7 @@ const RECIPE = /* @__PURE__ */ Symbol.for('tuplekey.recipe');
 
 /** Seals `methods` as a built-in comparer. `compare` is dropped unless every part has an order. */
 export function builtIn<C>(
-  type: string,
+  type: ComparerType,
   methods: object,
   parts: readonly Untyped[] = [],
   more?: Partial<Recipe>,
@@ -101,7 +129,7 @@ export function asComparer(value: unknown, where: string): Untyped {
 }
 
 /** A copy of `value` if the comparer makes copies, else `value` itself. */
-export function copyWith<T>(comparer: Comparer<T>, value: T): T {
+export function copyWith<T>(comparer: Pick<Comparer<T>, 'copy'>, value: T): T {
   if (typeof value !== 'object' || !comparer.copy) return value;
   const copy = comparer.copy(value);
   if (copy !== undefined || value === null) return copy;

@@ -3,7 +3,7 @@ import { type Fields, getField } from '../core/fields';
 import { equalityOf, equalityRecipeOf, type Recipe, type Untyped } from '../core/recipe';
 import { show } from '../core/show';
 import { isObject } from '../core/kind';
-import { foldCase } from '../comparers/text';
+import { foldCase } from '../comparers/case-folding';
 import { asString } from '../comparers/scalars';
 import { afterStep, inPart, keyError } from '../core/wrong-key';
 import { type Listed, spellContent, type Speller } from './content';
@@ -112,7 +112,7 @@ function present(text: string): string {
 }
 
 function selectedSpeller(
-  { type, select }: Pick<Recipe, 'type' | 'select'>,
+  { type, select }: { type: string; select?: Recipe['select'] },
   spell: Speller,
 ): Speller {
   return (value) => {

@@ -1,7 +1,6 @@
 import type { Comparer } from '@tuplekey/hash';
-import { copyWith } from '@tuplekey/hash/internal';
+import { copyWith, type WrittenKey } from '@tuplekey/hash/internal';
 import { type HashTable, VALUE } from '../hash-table/hash-table';
-import type { Held } from '../hash-table/keyed-rows';
 import { TableCursor } from '../hash-table/table-cursor';
 import { ABSENT, allOrNone, BaseMap, type Undo } from './base-map';
 import { Sealed, TABLE } from './sealed';
@@ -40,7 +39,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
 
   /** What makes two keys equal. */
   get comparer(): Comparer<C> {
-    return this.table.layout.comparer as Comparer<C>;
+    return this.table.comparer as Comparer<C>;
   }
 
   /** The key's value, or undefined. O(1). */
@@ -63,58 +62,66 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
 
   /** Stores a value. A new key goes last; one that is there keeps its place and spelling. O(1). */
   set(key: K, value: V): this {
-    this.put(key, this.table.find(key), value);
+    const written = this.table.write(key);
+    this.put(written, this.table.rowOf(written), value);
+    written.release();
     return this;
   }
 
   /** The key's value, after storing `value` if the key was not there. One probe. */
   override getOrInsert(key: K, value: V): V {
-    const row = this.table.find(key);
-    if (row >= 0) return this.valueAt(row);
-    this.addRow(key, row, value);
-    return value;
+    const written = this.table.write(key);
+    const row = this.table.rowOf(written);
+    if (row < 0) this.addRow(written, value);
+    written.release();
+    return row < 0 ? value : this.valueAt(row);
   }
 
   /** The key's value, after storing `compute(key)` if it was not there. One probe. */
   override getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
-    const row = this.table.find(key);
-    return row >= 0 ? this.valueAt(row) : this.addComputed(key, row, compute, this.asStored(key));
+    const written = this.table.write(key);
+    const row = this.table.rowOf(written);
+    const value =
+      row < 0 ? this.addComputed(written, compute, this.asStored(key)) : this.valueAt(row);
+    written.release();
+    return value;
   }
 
   /** Stores and returns `change(value)`, where `value` is undefined for a new key. One probe. */
   override update(key: K, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
-    const row = this.table.find(key);
-    return row < 0
-      ? this.addComputed(key, row, change, undefined)
-      : this.changeValue(key, row, change);
-  }
-
-  /** Probes again only if the callback added or removed entries. */
-  private addComputed<A>(key: K, miss: number, compute: (argument: A) => V, argument: A): V {
-    const { table } = this;
-    const { version } = table;
-    // The callback may reuse the caller's key object, and a new key must still match its hash.
-    const own = table.detach(key) as K;
-    const value = compute(argument);
-    this.put(own, version === table.version ? miss : table.find(own), value);
+    const written = this.table.write(key);
+    const row = this.table.rowOf(written);
+    const value =
+      row < 0
+        ? this.addComputed(written, change, undefined)
+        : this.changeValue(written, row, change);
+    written.release();
     return value;
   }
 
-  /** Goes by the row's own key, because the callback may reuse the caller's key object. */
-  private changeValue(key: K, row: number, change: (value: V) => V): V {
+  /** Probes again only if the callback added or removed entries. */
+  private addComputed<A>(key: WrittenKey, compute: (argument: A) => V, argument: A): V {
     const { table } = this;
-    let value: V;
-    let held: Held;
-    table.hold(row);
-    try {
-      value = change(this.valueAt(row));
-    } finally {
-      held = table.letGo();
-    }
-    if (typeof held === 'number') this.assign(held, value);
-    else this.putAgain(held.layout.read(held.cells, 0) as K, key, value);
+    const { version } = table;
+    // The callback may reuse the caller's key object.
+    table.detach(key);
+    const value = compute(argument);
+    this.put(key, version === table.version ? -1 : table.rowOf(key), value);
+    return value;
+  }
+
+  private changeValue(key: WrittenKey, row: number, change: (value: V) => V): V {
+    const { table } = this;
+    const { version } = table;
+    const given = key.key as K;
+    // The callback may reuse the caller's key object. Where detaching would copy, the row's key serves.
+    if (key.isExact && !key.hasCalledUser) table.detach(key);
+    else table.keys.load(row, key);
+    const value = change(this.valueAt(row));
+    if (version === table.version) this.assign(row, value);
+    else this.putAgain(table.format.keyOf(key) as K, given, value);
     return value;
   }
 
@@ -123,13 +130,12 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     const { table } = this;
     const row = table.find(own);
     if (row >= 0) return this.assign(row, value);
-    const isSame = unlessMisfit(() => table.layout.comparer.equals(own, given), false);
-    const key = isSame ? given : own;
-    this.put(key, table.find(key), value);
+    const isSame = unlessMisfit(() => table.comparer.equals(own, given), false);
+    RowMap.prototype.set.call(this, isSame ? given : own, value);
   }
 
-  private put(key: K, row: number, value: V): void {
-    if (row < 0) this.addRow(key, row, value);
+  private put(key: WrittenKey, row: number, value: V): void {
+    if (row < 0) this.addRow(key, value);
     else this.assign(row, value);
   }
 
@@ -168,11 +174,11 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   }
 
   private setUndoably(key: K, value: V): Undo {
-    const row = this.table.find(key);
-    if (row < 0) {
-      const added = this.addRow(key, row, value);
-      return () => this.removeRow(added);
-    }
+    const written = this.table.write(key);
+    const row = this.table.rowOf(written);
+    const added = row < 0 ? this.addRow(written, value) : -1;
+    written.release();
+    if (row < 0) return () => this.removeRow(added);
     const undo = this.rememberValue(row);
     this.assign(row, value);
     return undo;
@@ -186,7 +192,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
 
   /** @internal */
   protected override copyKey(key: K): K {
-    return copyWith(this.table.layout.comparer, key) as K;
+    return copyWith(this.table.comparer, key) as K;
   }
 
   /** @internal */
@@ -199,10 +205,10 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     return this.table.get(row, VALUE) as V;
   }
 
-  /** @internal Adds a key that `find` missed. All or nothing. */
-  protected addRow(key: K, miss: number, value: V): number {
+  /** @internal Adds a key that `rowOf` has just missed. All or nothing. */
+  protected addRow(key: WrittenKey, value: V): number {
     const { table } = this;
-    const row = table.insert(key, miss);
+    const row = table.add(key);
     table.set(row, VALUE, value);
     return row;
   }

@@ -1,7 +1,5 @@
-import { EMPTY } from './indexed-rows';
-import { FEW, FLOATS, INTEGERS } from './forms';
 import type { HashTable } from './hash-table';
-import { FIND } from './kernels/tools';
+import { EMPTY } from './slot-index';
 
 function demand(holds: boolean, what: string): void {
   if (!holds) throw new RangeError(`The table has a wrong ${what}.`);
@@ -9,12 +7,8 @@ function demand(holds: boolean, what: string): void {
 
 /** Throws if the table breaks an invariant that this folder's files list. For tests: it takes O(n). */
 export function checkTable(table: HashTable): void {
-  const { form, layout, rowWords, mask, keyCell } = table;
-  const wordsPerPart = form === INTEGERS ? 1 : form === FLOATS ? 2 : 0;
-  demand(rowWords === wordsPerPart * layout.width && (form === FEW) === (mask === 0), 'form');
-  demand(table.stride === keyCell + (rowWords > 0 ? 0 : layout.cells + 1), 'stride');
   checkRows(table);
-  if (mask !== 0) checkSlots(table);
+  checkSlots(table);
 }
 
 function checkRows(table: HashTable): void {
@@ -22,24 +16,24 @@ function checkRows(table: HashTable): void {
   for (let row = 0; row < table.end; row++) {
     if (!table.isLive(row)) continue;
     demand(live++ > 0 || row === table.first, 'first row');
-    const key = table.keyAt(row);
-    demand(table.search(key, FIND) === row, 'row for a key');
-    demand(table.find(key) === row && table.kernels.locate(table, key, FIND) === row, 'kernel');
+    const key = table.format.keyAt(table.keys, row);
+    demand(table.search(key, false) === row, 'row for a key');
+    demand(table.find(key) === row && table.find(table.keyAt(row)) === row, 'short cut');
   }
   demand(live === table.size, 'size');
 }
 
 function checkSlots(table: HashTable): void {
-  const { words, mask, room, end } = table;
-  const slots = words.subarray(0, mask + 1);
+  const { end, index } = table;
+  const { base, mask, room } = index;
+  const slots = index.slots.subarray(base, base + mask + 1);
   const filled = slots.filter((slot) => slot > EMPTY);
   demand(filled.length === table.size, 'number of slots');
   for (const slot of filled) {
     const row = (slot & mask) - 1;
     demand(row < end && table.isLive(row), 'row in a slot');
-    demand(((slot ^ table.hashAt(row)) & ~mask) === 0, 'tag');
+    demand(((slot ^ table.hashAt(row)) & ~mask) === 0, 'hash in a slot');
   }
   const empty = slots.filter((slot) => slot === EMPTY).length;
   demand(room >= 0 && room < empty && end + room <= mask, 'room');
-  demand(table.wordsAt(end + room) <= words.length, 'room for words');
 }

@@ -1,8 +1,7 @@
 // Reads a table's rows as columns, without building a key or an entry. Snapshots store them so.
-import { INTEGERS } from './forms';
+import { sameList, sameValueZero, type Shape, shapeIn } from '@tuplekey/hash/internal';
 import { type HashTable, VALUE } from './hash-table';
-import { PAGE_BITS, PAGE_MASK } from './rows';
-import { fromWords } from './words';
+import { type Container, reader } from './key-format';
 
 /** Some entries, taken apart. They share the table's own objects, which must not be changed. */
 export interface Columns {
@@ -11,11 +10,14 @@ export interface Columns {
   readonly shape: 'whole' | 'tuple' | readonly string[];
   /** Whether a part may be a string. */
   readonly hasText: boolean;
-  /** For each part of a key, its value in each entry. A key of another shape has an object first. */
+  /** For each part of a key, its value in each entry. */
   readonly parts: readonly unknown[][];
   /** Empty for a set. */
   readonly values: readonly unknown[];
 }
+
+/** Wider keys are read one by one. */
+const MAX_COLUMNS = 30;
 
 /** Goes through the live rows in insertion order. Unlike a cursor, it does not survive writes. */
 export class ColumnReader {
@@ -34,19 +36,19 @@ export class ColumnReader {
     return this.table.version !== this.version;
   }
 
-  /** The next `count` entries, which must exist. */
-  peek(count: number): Columns {
+  /** The next `count` entries, which must exist. Undefined unless their keys are flat and alike. */
+  peek(count: number): Columns | undefined {
     const { table } = this;
-    const { layout, keyCell } = table;
-    const isDense = table.size === table.end;
+    const { container } = table.format;
+    if (container === undefined) return undefined;
     const rows = (this.rows = this.rows.length === count ? this.rows : new Int32Array(count));
-    for (let i = 0, row = this.next; i < count; row++) {
-      if (isDense || table.isLive(row)) rows[i++] = row;
-    }
-    const hasText = table.rowWords === 0;
-    const parts = layout.parts.map((_, i) => (hasText ? this.cells(keyCell + i) : this.numbers(i)));
-    const shape = layout.isSplit ? (layout.fields ?? 'tuple') : 'whole';
-    return { count, shape, hasText, parts, values: keyCell > VALUE ? this.cells(VALUE) : [] };
+    for (let i = 0, row = this.next; i < count; row++) if (table.isLive(row)) rows[i++] = row;
+    const keys = this.readKeys(container);
+    reader.close();
+    if (keys === undefined) return undefined;
+    const values = table.stride > VALUE ? newColumn(count) : [];
+    for (let i = 0; i < values.length; i++) values[i] = table.get(rows[i], VALUE);
+    return { ...keys, count, values };
   }
 
   /** Moves past the first `count` entries of the latest `peek`. */
@@ -54,28 +56,45 @@ export class ColumnReader {
     this.next = this.rows[count - 1] + 1;
   }
 
-  private cells(cell: number): unknown[] {
+  private readKeys({ type, fields }: Container): Omit<Columns, 'count' | 'values'> | undefined {
     const { rows } = this;
-    const { pages, stride } = this.table;
-    const cells = new Array<unknown>(rows.length);
-    // Without this the engine would convert the array when it meets a fraction, and again later.
-    cells[0] = undefined;
+    const { keys } = this.table;
+    const parts: unknown[][] = [];
+    let firstShape: Shape | undefined;
+    let hasText = false;
     for (let i = 0; i < rows.length; i++) {
-      cells[i] = pages[rows[i] >> PAGE_BITS][(rows[i] & PAGE_MASK) * stride + cell];
+      if (!keys.isExact(rows[i])) return undefined;
+      const from = keys.open(rows[i], reader);
+      const shape = type === 'any' ? shapeIn(from) : undefined;
+      if (i === 0) firstShape = shape;
+      if (shape !== firstShape && !hasSameNames(shape, firstShape)) return undefined;
+      let width = 0;
+      for (; !from.isDone; width++) {
+        if (i === 0 && width < MAX_COLUMNS) parts.push(newColumn(rows.length));
+        if (width === parts.length || !from.isAtSameValue) return undefined;
+        parts[width][i] = from.sameValue();
+      }
+      if (width < parts.length || width === 0) return undefined;
+      hasText ||= keys.refCount(rows[i]) > 0;
     }
-    return cells;
+    if (firstShape === undefined) {
+      const isList = type === 'list' || parts.length > 1;
+      return { shape: fields ?? (isList ? 'tuple' : 'whole'), hasText, parts };
+    }
+    const { names, sorted } = firstShape;
+    // More values than fields would be an array that starts with the object.
+    if (names.length !== parts.length) return undefined;
+    return { shape: names, hasText, parts: names.map((name) => parts[sorted.indexOf(name)]) };
   }
+}
 
-  private numbers(part: number): unknown[] {
-    const { rows, table } = this;
-    const { words, rowWords, form } = table;
-    const first = table.wordsAt(0) + (form === INTEGERS ? part : 2 * part);
-    const cells = new Array<unknown>(rows.length);
-    cells[0] = undefined;
-    for (let i = 0; i < rows.length; i++) {
-      const at = first + rows[i] * rowWords;
-      cells[i] = form === INTEGERS ? words[at] : fromWords(form, words, at, 2)[0];
-    }
-    return cells;
-  }
+function hasSameNames(a: Shape | undefined, b: Shape | undefined): boolean {
+  return a !== undefined && b !== undefined && sameList(a.names, b.names, sameValueZero);
+}
+
+function newColumn(length: number): unknown[] {
+  const cells = new Array<unknown>(length);
+  // Without this the engine would convert the array when it meets a fraction, and again later.
+  cells[0] = undefined;
+  return cells;
 }

@@ -1,145 +1,280 @@
 /*
- * The hash table under every collection. This layer decides which way a key takes:
+ * The hash table under every collection. Every key takes the same way:
  *
- *   key -> kernel      a flat key of the table's shape ends here, and no comparer is called
- *            |
- *            '-> search      any other key, and whatever the kernel leaves undecided
+ *   key --write--> words and refs --seal--> hash --rowOf--> row
  *
- * `search` is right for every key, so a kernel only has to be right when it answers.
+ * A row has three parts under one number: its owner's cells (rows.ts), its written key
+ * (key-store.ts) and, while it is live, one slot (slot-index.ts).
+ *
+ * short-cut.ts takes flat keys along that way in fewer steps. Without it, every answer is the same.
  */
-import { copyArray, copyWith, isObject, type Untyped } from '@tuplekey/hash/internal';
-import { declaredLayout, layoutFor } from '../keys/choose-layout';
-import type { Layout, Parts } from '../keys/layout';
-import { hashWords } from './hashing';
-import type { Callback } from './kernels/kernel';
-import { findPair, isInt } from './kernels/pair';
-import { FIND, OBTAIN } from './kernels/tools';
-import { KeyedRows, type Staged } from './keyed-rows';
-import { hashSimple, holdsSimple, NOT_SIMPLE, SIMPLE } from './nested';
-import { PAGE_BITS } from './rows';
-import { toWords } from './words';
+import { nextSeed, type Untyped, WrittenKey } from '@tuplekey/hash/internal';
+import { MAX_ENTRIES } from '../support/options';
+import { formatOf, type KeyFormat } from './key-format';
+import { KeyStore } from './key-store';
+import { isTolerable, learn, type Learned, NOTHING_LEARNED } from './learned';
+import { Rows } from './rows';
+import { NO_SHORT_CUT, type ShortCut, shortCutFor } from './short-cut';
+import { EMPTY, SlotIndex } from './slot-index';
 
-export { DECLINED } from './kernels/tools';
 export { VALUE } from './rows';
 
-export class HashTable extends KeyedRows {
-  /** @param ownCells How many cells each row has for its owner, such as a value. */
-  constructor(comparer: Untyped, ownCells: number, capacity = 0) {
-    super(declaredLayout(comparer), ownCells, capacity);
-  }
+/** A smaller index is not worth shrinking. */
+const MIN_SHRINKING_SLOTS = 2048;
 
-  /** The key's row. If there is none, a negative `miss` to hand to `insert` before any other write. */
-  find(key: unknown): number {
-    // Pairs of integers are the commonest keys, and worth sparing even the call to the kernel.
-    const mayBePair = this.hasIntPairs && Array.isArray(key) && key.length === 2;
-    if (mayBePair && key.at === Array.prototype.at) {
-      const a = key.at(0);
-      const b = key.at(1);
-      if (isInt(a) && isInt(b)) return findPair(this, a | 0, b | 0);
-    }
-    return this.kernels.locate(this, key, FIND);
-  }
-
-  /** The key's row, which is new if there was none. If it throws, nothing was added. */
-  obtain(key: unknown): number {
-    return this.kernels.locate(this, key, OBTAIN);
-  }
-
-  /** Adds a key that `find` missed, and returns its row. If it throws, nothing was added. */
-  insert(key: unknown, miss: number): number {
-    return this.kernels.locate(this, key, miss);
-  }
+export class HashTable extends Rows {
+  readonly format: KeyFormat;
+  index = new SlotIndex();
+  keys = new KeyStore();
+  seed = nextSeed();
+  learned: Learned = NOTHING_LEARNED;
+  /** How many keys have met another with their hash since the table last learned. */
+  private clashes = 0;
+  shortCut: ShortCut = NO_SHORT_CUT;
 
   /**
-   * A map's `update` in one pass, with no copy of the key, or DECLINED. It is for an owner that keeps
-   * nothing else in step with the rows.
+   * @param ownCells How many cells each row has for its owner, such as a value.
+   * @param capacity How many rows to make room for, once there are more than a few.
    */
-  tryUpdate(key: unknown, change: Callback): unknown {
-    return this.kernels.update(this, key, change);
+  constructor(
+    comparer: Untyped,
+    ownCells: number,
+    private capacity = 0,
+  ) {
+    super(ownCells);
+    this.format = formatOf(comparer);
   }
 
-  /** The same for `getOrInsertComputed`. */
-  tryCompute(key: unknown, compute: Callback): unknown {
-    return this.kernels.compute(this, key, compute);
+  get comparer(): Untyped {
+    return this.format.comparer;
   }
 
-  /** A copy of a key that fits the comparer, which later changes to the key do not reach. */
-  detach(key: unknown): unknown {
-    const { layout } = this;
-    const copy = layout.mayBeFlat && layout.arity > 0 && Array.isArray(key) && copyArray(key);
-    return copy && !copy.some(isObject) ? copy : copyWith(layout.comparer, key);
+  /** The key's row, or -1. */
+  find(key: unknown): number {
+    return this.shortCut.find(this, key);
   }
 
-  /** What a kernel does, for any key. It runs the comparer, which throws on a key that does not fit. */
-  search(key: unknown, intent: number): number {
-    if (intent !== FIND && this.end === 0) {
-      const layout = layoutFor(this.layout, key);
-      if (layout !== this.layout && this.end === 0) {
-        this.adopt(layout);
-        return this.obtain(key);
-      }
-    }
-    const row = intent < 0 ? intent : this.lookUp(key);
-    return row < 0 && intent !== FIND ? this.add(this.stage(key, row)) : row;
+  /** The key's row, which is new and empty if there was none. If it throws, nothing was added. */
+  obtain(key: unknown): number {
+    return this.shortCut.obtain(this, key);
   }
 
-  private lookUp(key: unknown): number {
-    const { layout, version } = this;
-    const parts = layout.split(key);
-    const cells = layout.isSplit || !layout.mayBeFlat ? parts : [key];
-    const isFlat = cells !== undefined && layout.isFlat(cells, 0);
-    const hash = isFlat ? this.flatHash(cells, 0) : this.hashOther(layout, key, parts);
-    this.guard(version);
-    let row = -1;
-    if (this.rowWords === 0) row = this.searchCells(hash, key, parts, !isFlat && hash >= SIMPLE);
-    else if (isFlat) row = this.searchWords(cells);
-    return row < 0 ? ~hash : row;
+  /** The row's key, as a copy that the caller may change. */
+  keyAt(row: number): unknown {
+    return this.shortCut.keyAt(this, row);
   }
 
-  /** The hash of a key that is not flat. */
-  private hashOther(layout: Layout, key: unknown, parts: Parts | undefined): number {
-    const hash = layout.guesses && isObject(key) ? hashSimple(parts ?? key, this.seed) : NOT_SIMPLE;
-    return hash >= 0 ? hash | SIMPLE : layout.hash(key, parts, this.seed) & (SIMPLE - 1);
+  /** What `find` and `obtain` do for any key. */
+  search(key: unknown, isAdding: boolean): number {
+    const written = this.write(key);
+    let row = this.rowOf(written);
+    if (row < 0 && isAdding) row = this.add(written);
+    written.release();
+    return row;
   }
 
-  private searchWords(parts: Parts): number {
-    const own = toWords(this.form, this.layout, parts);
-    if (own === undefined) return -1;
-    const hash = hashWords(this.seed, own, 0, own.length);
-    for (let row = -1; (row = this.nextCandidate(hash, row)) >= 0;) {
-      if (own.every((word, i) => word === this.words[this.wordsAt(row) + i])) return row;
-    }
-    return -1;
+  /** Writes a key out, for a caller that has work to do between the steps. The caller releases it. */
+  write(key: unknown): WrittenKey {
+    const { version } = this;
+    const written = WrittenKey.take(this.seed);
+    this.format.write(key, written);
+    if (written.hasCalledUser) this.guard(version);
+    return written;
   }
 
-  private searchCells(
-    hash: number,
-    key: unknown,
-    parts: Parts | undefined,
-    isSimple: boolean,
-  ): number {
-    const { layout, version } = this;
-    for (let row = -1; (row = this.nextCandidate(hash, row)) >= 0;) {
-      if (this.markAt(row) !== hash) continue;
-      const page = this.pages[row >> PAGE_BITS];
-      const at = this.keyStart(row);
-      const isEqual =
-        (isSimple && holdsSimple(layout, page, at, key, parts)) ||
-        layout.equals(page, at, key, parts);
+  /** The row of a written key, or -1. */
+  rowOf(key: WrittenKey): number {
+    const { keys, version } = this;
+    const { slots, base, mask } = this.index;
+    key.seal(this.learned.plans);
+    const { hash } = key;
+    // Every probe ends, because the index always has an empty slot.
+    for (let i = hash & mask, slot; (slot = slots[base + i]) !== EMPTY; i = (i + 1) & mask) {
+      if (((slot ^ hash) & ~mask) !== 0) continue;
+      const row = (slot & mask) - 1;
+      const isEqual = keys.holds(row, key);
       this.guard(version);
       if (isEqual) return row;
     }
     return -1;
   }
 
-  /** The half of `insert` that may throw, for a write that must also succeed elsewhere. */
-  stage(key: unknown, miss: number): Staged {
+  /** Makes a written key safe from changes to the caller's key. */
+  detach(key: WrittenKey): void {
+    if (key.isDetached) return;
     const { version } = this;
-    const layout = this.end === 0 ? layoutFor(this.layout, key) : this.layout;
-    const hash = layout === this.layout ? ~miss : this.hashOther(layout, key, layout.split(key));
-    const cells = layout.cellsOf(key);
+    this.format.detach(key);
     this.guard(version);
-    this.checkLimit();
-    return { layout, hash, cells };
+  }
+
+  /** Does the part of `add` and `rekey` that may throw, for a write that must also succeed elsewhere. */
+  prepare(key: WrittenKey): void {
+    this.detach(key);
+    this.reserve(key.wordCount + key.refCount, key.refCount);
+  }
+
+  /** Adds a key that `rowOf` has just missed, and returns its row. If it throws, nothing was added. */
+  add(key: WrittenKey): number {
+    this.detach(key);
+    const row = this.addRow(key.hash, key.wordCount + key.refCount, key.refCount);
+    this.keys.fill(row, key);
+    if (key.refCount > 0) this.reviewClashes(row, key.hash);
+    // Choosing again whenever the rows double makes up for a first key that was unusual.
+    if ((row & (row - 1)) === 0) this.shortCut = shortCutFor(this, row);
+    return row;
+  }
+
+  /** Adds a row with this hash, and with room for a key of this size, which the caller stores. */
+  addRow(hash: number, wordCount: number, refCount: number): number {
+    this.reserve(wordCount, refCount);
+    const row = this.append();
+    this.keys.place(row, wordCount, refCount);
+    this.index.add(row, hash);
+    this.index.room--;
+    return row;
+  }
+
+  /** Makes room for one more key of this size, or throws. */
+  private reserve(wordCount: number, refCount: number): void {
+    if (this.index.room === 0) this.grow();
+    this.keys.reserve(wordCount, refCount, this.end + this.index.room);
+  }
+
+  /** The row's key, ready to be put back by `rekey`. No user code runs. */
+  writtenAt(row: number): WrittenKey {
+    const written = WrittenKey.take(this.seed);
+    this.keys.load(row, written);
+    return written;
+  }
+
+  /** Gives a row another key, which must be detached and in no other row. */
+  rekey(row: number, key: WrittenKey): void {
+    key.seal(this.learned.plans);
+    const wordCount = key.wordCount + key.refCount;
+    this.reserve(wordCount, key.refCount);
+    this.forgetKey(row);
+    this.keys.place(row, wordCount, key.refCount);
+    this.keys.fill(row, key);
+    this.index.add(row, key.hash);
+    this.index.room--;
+    this.version++;
+    this.reviewClashes(row, key.hash);
+    this.dropGarbage();
+  }
+
+  hashAt(row: number): number {
+    return this.keys.hashAt(row, this.seed);
+  }
+
+  override remove(row: number): void {
+    this.forgetKey(row);
+    super.remove(row);
+    this.dropGarbage();
+  }
+
+  /**
+   * Removes a row, moves the last row into its place, and returns that row's old number. It is for
+   * an owner that keeps its own order, and so neither calls `remove` nor opens a cursor.
+   */
+  removeAndFill(row: number): number {
+    const last = this.end - 1;
+    if (this.forgetKey(row)) this.index.room++;
+    if (row !== last) {
+      this.index.renumber(last, row, this.hashAt(last));
+      this.move(last, row);
+    }
+    this.dropLast();
+    this.keys.truncate(last);
+    const { mask } = this.index;
+    if (mask > MIN_SHRINKING_SLOTS && 16 * last < mask) this.compact(undefined);
+    else this.dropGarbage();
+    return last;
+  }
+
+  /** Returns true if the row's slot could be emptied, false if it became a tombstone. */
+  private forgetKey(row: number): boolean {
+    const isEmptied = this.index.remove(row, this.hashAt(row));
+    this.keys.erase(row);
+    return isEmptied;
+  }
+
+  private dropGarbage(): void {
+    if (this.keys.isWasteful) this.keys = this.keys.packed(this.end);
+  }
+
+  protected override move(from: number, to: number): void {
+    super.move(from, to);
+    this.keys.move(from, to);
+  }
+
+  protected override compact(moves: Int32Array | undefined): void {
+    super.compact(moves);
+    this.keys.truncate(this.end);
+    this.keys = this.keys.packed(this.end);
+    // Steady churn doubles the rows again before the next compaction.
+    this.reindex(2 * this.size);
+  }
+
+  private grow(): void {
+    if (this.size >= MAX_ENTRIES) {
+      throw new RangeError(`A collection holds at most ${MAX_ENTRIES} entries. Split the data.`);
+    }
+    // Where tombstones have used up the room, the index keeps its size.
+    let rows = Math.max(Math.min(this.end * 1.25, 2 * MAX_ENTRIES), this.index.capacity - 1);
+    if (this.end > 0) {
+      rows = Math.max(rows, this.capacity);
+      this.capacity = 0;
+    }
+    this.reindex(rows);
+  }
+
+  /** Builds an index with room for more than `rows` rows. */
+  reindex(rows: number): void {
+    const { index, keys, end, seed } = this;
+    index.reset(rows, end, this.size);
+    for (let row = this.first; row < end; row++) {
+      if (this.isLive(row)) index.add(row, keys.hashAt(row, seed));
+    }
+  }
+
+  /** Learns from a new row that shares its hash, once that has become too common. */
+  private reviewClashes(row: number, hash: number): void {
+    const twins = this.index.neighboursOf(row, hash);
+    if (twins !== undefined && !isTolerable(++this.clashes, twins.length + 1, this.size)) {
+      this.learnFrom(row, twins[twins.length - 1]);
+    }
+  }
+
+  private learnFrom(row: number, twin: number): void {
+    const { keys, end, seed } = this;
+    if (this.hashAt(row) !== this.hashAt(twin)) return;
+    const learned = learn(
+      this.learned,
+      keys.hashedTextsAt(row),
+      keys.hashedTextsAt(twin),
+      this.size,
+    );
+    if (learned === undefined) return;
+    this.learned = learned;
+    this.clashes = 0;
+    for (let each = this.first; each < end; each++) {
+      if (this.isLive(each)) keys.redigest(each, learned.plans, seed);
+    }
+    // The index keeps its size, unless it is full.
+    this.reindex(end + Math.max(this.index.room - 1, 0));
+  }
+
+  override clear(): void {
+    super.clear();
+    this.index = new SlotIndex();
+    this.keys = new KeyStore();
+    this.learned = NOTHING_LEARNED;
+    this.clashes = 0;
+  }
+
+  override copyFrom(source: this): void {
+    super.copyFrom(source);
+    this.index = source.index.clone();
+    this.keys = source.keys.packed(source.end);
   }
 }

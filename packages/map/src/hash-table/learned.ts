@@ -9,27 +9,22 @@
  *
  * Both the positions and the rehashing have a budget. Past it, strings are hashed whole.
  */
-import type { Layout, Parts } from '../keys/layout';
+import { keyHash, type TextPlan } from '@tuplekey/hash/internal';
 
-/** How the strings in one part of a key are hashed. */
-export interface Plan {
-  /** Indexes into a string. A negative one counts from the end. */
-  readonly positions: readonly number[];
-  /** Strings of this length or more have every position. Shorter ones are hashed whole. */
-  readonly reach: number;
-}
+/** For each ref of a key, its string if a plan hashes it. */
+type Texts = readonly (string | undefined)[];
 
 /** What a table has learned. It never changes, so clones share it. */
 export interface Learned {
-  readonly plans: readonly Plan[];
+  readonly plans: readonly TextPlan[];
   /** How many rows have been hashed again so far. */
   readonly work: number;
 }
 
 /** Reading four units whole is as fast as looking positions up. */
-const FIRST_PLAN: Plan = { positions: [], reach: 5 };
+const FIRST_PLAN: TextPlan = { positions: [], reach: 5 };
 /** No string is this long. */
-export const WHOLE_STRINGS: Plan = { positions: [], reach: 2 ** 30 - 1 };
+export const WHOLE_STRINGS: TextPlan = { positions: [], reach: 2 ** 30 - 1 };
 const MAX_POSITIONS = 32;
 const MAX_SHARING = 4;
 const SMALL_TABLE = 512;
@@ -37,11 +32,13 @@ const LARGE_TABLE = 16_384;
 /** The rehashing that even a small table may do, in rows. Beyond it, each entry pays for two. */
 const FREE_WORK = 2048;
 
-export const UNUSED: Learned = { plans: [], work: 0 };
+/** A table this small can compare a string with all of its others. */
+const TINY_TABLE = 9;
 
-export function nothingLearned({ parts }: Layout): Learned {
-  return { plans: parts.map(() => FIRST_PLAN), work: 0 };
-}
+export const NOTHING_LEARNED: Learned = {
+  plans: /* @__PURE__ */ Array.from({ length: keyHash.PLAN_COUNT }, () => FIRST_PLAN),
+  work: 0,
+};
 
 /**
  * Whether clashes still cost less than learning. A small table learns at once, while that is cheap.
@@ -50,19 +47,24 @@ export function nothingLearned({ parts }: Layout): Learned {
  * @param sharing How many keys have the hash that clashed last.
  */
 export function isTolerable(clashes: number, sharing: number, size: number): boolean {
+  if (size <= TINY_TABLE) return true;
   return sharing < MAX_SHARING && clashes <= 1 + (size / 16) * Math.min(size / LARGE_TABLE, 1);
 }
 
 /** Also tells apart the keys `a` and `b`, which share a hash. Undefined if positions are not why. */
-export function learn(known: Learned, a: Parts, b: Parts, size: number): Learned | undefined {
-  const plans = known.plans.map((plan, i) => withDifferences(plan, a[i], b[i], size));
+export function learn(known: Learned, a: Texts, b: Texts, size: number): Learned | undefined {
+  const plans = [...known.plans];
+  a.forEach((text, i) => {
+    const at = i % plans.length;
+    plans[at] = withDifferences(plans[at], text, b[i], size);
+  });
   if (plans.every((plan, i) => plan === known.plans[i])) return undefined;
   if (known.work > FREE_WORK + 2 * size) plans.fill(WHOLE_STRINGS);
   return { plans, work: known.work + size };
 }
 
 /** Adds the first and the last position at which two strings differ, each from its nearer end. */
-function withDifferences(plan: Plan, a: unknown, b: unknown, size: number): Plan {
+function withDifferences(plan: TextPlan, a: unknown, b: unknown, size: number): TextPlan {
   if (typeof a !== 'string' || typeof b !== 'string' || a === b) return plan;
   const { length } = a;
   if (length !== b.length || length < plan.reach) return plan;

@@ -1,142 +1,91 @@
 /*
- * Rows of cells, in insertion order, in pages that are never copied once full.
+ * Rows of cells, in insertion order. A map keeps its values here.
  *
- *   a page   | row 0's cells | its mark | row 1's cells | its mark | ...free... |
+ *   cells   | row 0's cells | row 1's cells | ...free... |
  *
- * - Row r starts at `pages[r >> PAGE_BITS][(r & PAGE_MASK) * stride]`.
- * - The mark of a removed row is DEAD. A table keeps the hash of the row's key there.
+ * - A removed row stays in place, dead and empty, until `tidy` compacts the rows.
  * - Only `tidy` and `clear` renumber rows. Adding and removing never do.
  */
 import { changedByComparer } from '../support/errors';
-import { listOf } from '../support/list-of';
+import {
+  capacityOf,
+  cellAt,
+  type Cells,
+  copyOfCells,
+  emptyCells,
+  grown,
+  moveCells,
+  NO_CELLS,
+  setCell,
+  shrunk,
+} from './cells';
 import { Numbering } from './numbering';
 
-export const PAGE_BITS = 10;
-export const PAGE_MASK = 1023;
-const PAGE_ROWS = 1024;
+/** In the moves that `tidy` reports, the new number of a row that was dead. */
 export const DEAD = -1;
 /** The cell that holds a map's value. */
 export const VALUE = 0;
 
-/** The first page starts this small and then grows, because programs make many tiny maps. */
-const FIRST_PAGE_ROWS = 6;
 /** Fewer dead rows than this are not worth a compaction. */
 const MIN_DEAD_ROWS = 4;
 
-export type Page = unknown[];
-
-/** Every page is born with the same elements kind, which keeps reads of all pages monomorphic. */
-function newPage(cells: number): Page {
-  const page: Page = new Array(cells);
-  page[0] = undefined;
-  return page;
-}
-
-/** Shared by all empty rows, and never written to. */
-const NO_PAGES = [/* @__PURE__ */ newPage(1)];
-
 export class Rows {
-  pages: Page[] = NO_PAGES;
-  /** Cells in a row, with its mark. */
-  stride: number;
+  private cells: Cells = NO_CELLS;
   /** How many rows are live. */
   size = 0;
   /** The number the next row will get. */
   end = 0;
-  /** How many rows the pages have room for. */
-  private paged = 0;
   /** No row below this is live, which lets a queue find its head in constant time. */
   first = 0;
+  /** A bit for each dead row, sixteen to an item. It ends after the last dead row. */
+  private dead: number[] | undefined = undefined;
   /** Changes whenever rows are added, removed or renumbered. */
   version = 0;
   /** Set by the first cursor. */
   numbering: Numbering | undefined = undefined;
 
-  constructor(cells: number) {
-    this.stride = cells + 1;
-  }
+  /** @param stride How many cells a row has. */
+  constructor(readonly stride: number) {}
 
   get(row: number, cell: number): unknown {
-    return this.pages[row >> PAGE_BITS][(row & PAGE_MASK) * this.stride + cell];
+    return cellAt(this.cells, row * this.stride + cell);
   }
 
   set(row: number, cell: number, value: unknown): void {
-    this.pages[row >> PAGE_BITS][(row & PAGE_MASK) * this.stride + cell] = value;
-  }
-
-  markAt(row: number): number {
-    return this.get(row, this.stride - 1) as number;
-  }
-
-  setMark(row: number, mark: number): void {
-    this.set(row, this.stride - 1, mark);
+    setCell(this.cells, row * this.stride + cell, value);
   }
 
   isLive(row: number): boolean {
-    return this.markAt(row) !== DEAD;
+    const { dead } = this;
+    const at = row >> 4;
+    return dead === undefined || at >= dead.length || (dead[at] & (1 << (row & 15))) === 0;
   }
 
   /** Adds a row for the caller to fill. */
   append(): number {
-    if (this.end === this.paged) this.addPage();
+    const count = (this.end + 1) * this.stride;
+    if (count > capacityOf(this.cells)) this.cells = grown(this.cells, count);
     this.size++;
     this.version++;
     return this.end++;
   }
 
-  private addPage(): void {
-    const { end, stride } = this;
-    if (end === 0) {
-      this.pages = listOf(newPage(FIRST_PAGE_ROWS * stride)) as Page[];
-      this.paged = FIRST_PAGE_ROWS;
-    } else if (end < PAGE_ROWS) {
-      this.repage(stride, stride, end === FIRST_PAGE_ROWS ? 2 * end : 5 * end);
-    } else {
-      this.pages.push(newPage(PAGE_ROWS * stride));
-      this.paged += PAGE_ROWS;
-    }
-  }
-
-  /** Moves the first `kept` cells of each row to new pages, with room for `rows` rows of `stride`. */
-  protected repage(stride: number, kept: number, rows: number): void {
-    const { pages, end, stride: oldStride } = this;
-    const pageRows = Math.min(rows, PAGE_ROWS);
-    this.pages = pages.map((old, number) => {
-      const page = newPage(pageRows * stride);
-      const count = Math.min(end - number * PAGE_ROWS, PAGE_ROWS);
-      for (let row = 0; row < count; row++) {
-        for (let i = 0; i < kept; i++) page[row * stride + i] = old[row * oldStride + i];
-      }
-      return page;
-    });
-    this.stride = stride;
-    this.paged = pages.length * pageRows;
-  }
-
   /** Kills a row. Call `tidy` once the whole write is done. */
   remove(row: number): void {
-    this.wipe(row);
-    this.markDead(row);
+    const dead = (this.dead ??= []);
+    while (dead.length <= row >> 4) dead.push(0);
+    dead[row >> 4] |= 1 << (row & 15);
+    emptyCells(this.cells, row * this.stride, this.stride);
     this.size--;
     this.version++;
     if (row === this.first) while (this.first < this.end && !this.isLive(this.first)) this.first++;
   }
 
+  /** Takes the last row away, where no row is dead. */
   protected dropLast(): void {
-    this.wipe(--this.end);
+    emptyCells(this.cells, --this.end * this.stride, this.stride);
     this.size--;
     this.version++;
-  }
-
-  protected markDead(row: number): void {
-    this.setMark(row, DEAD);
-  }
-
-  private wipe(row: number): void {
-    const { stride } = this;
-    const page = this.pages[row >> PAGE_BITS];
-    const at = (row & PAGE_MASK) * stride;
-    for (let i = 0; i < stride; i++) page[at + i] = undefined;
   }
 
   /**
@@ -153,9 +102,8 @@ export class Rows {
   }
 
   protected compact(moves: Int32Array | undefined): void {
-    const { pages, stride, numbering, end, size } = this;
+    const { numbering, end, size } = this;
     const serials = numbering && new Array<number>(size);
-    const paged = Math.min(this.paged, (size | PAGE_MASK) + 1);
     let to = 0;
     for (let row = this.first; row < end; row++) {
       if (!this.isLive(row)) continue;
@@ -164,39 +112,33 @@ export class Rows {
       if (row !== to) this.move(row, to);
       to++;
     }
-    for (const stop = Math.min(end, paged); to < stop; to++) this.wipe(to);
-    this.restart(size, paged, serials);
-    pages.length = (size >> PAGE_BITS) + 1;
-    const wanted = 4 * (size + FIRST_PAGE_ROWS);
-    if (2 * wanted < Math.min(paged, PAGE_ROWS)) this.repage(stride, stride, wanted);
+    this.restart(size, serials);
+    this.cells = shrunk(this.cells, size * this.stride);
   }
 
+  /** Moves a row to a place that is empty, and empties its old one. */
   protected move(from: number, to: number): void {
-    const { pages, stride } = this;
-    const source = pages[from >> PAGE_BITS];
-    const target = pages[to >> PAGE_BITS];
-    const at = (from & PAGE_MASK) * stride;
-    const targetAt = (to & PAGE_MASK) * stride;
-    for (let i = 0; i < stride; i++) target[targetAt + i] = source[at + i];
+    moveCells(this.cells, from * this.stride, to * this.stride, this.stride);
   }
 
   clear(): void {
-    this.pages = NO_PAGES;
-    this.restart(0, 0, []);
+    this.cells = NO_CELLS;
+    this.restart(0, []);
   }
 
-  private restart(size: number, paged: number, serials: number[] | undefined): void {
+  private restart(size: number, serials: number[] | undefined): void {
     this.numbering &&= new Numbering(serials!, this.numbering.serialOf(this.end));
     this.size = this.end = size;
-    this.paged = paged;
     this.first = 0;
+    this.dead = undefined;
     this.version++;
   }
 
   /** Takes a copy of the rows of `source`, under the same numbers. These rows must be new. */
   copyFrom(source: this): void {
     Object.assign(this, source);
-    this.pages = source.pages.map((page) => page.slice());
+    this.cells = copyOfCells(source.cells, source.end * source.stride);
+    this.dead = source.dead?.slice();
     this.numbering = undefined;
   }
 

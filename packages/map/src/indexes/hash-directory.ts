@@ -18,9 +18,9 @@ export class HashDirectory<T extends Filed> implements Directory<T> {
   }
 
   obtain(key: unknown, create: () => T): T {
-    const found = this.table.find(key);
-    if (found >= 0) return this.itemAt(found);
-    const row = this.table.insert(key, found);
+    const row = this.table.obtain(key);
+    const found: T | undefined = this.itemAt(row);
+    if (found !== undefined) return found;
     const item = create();
     this.table.set(row, VALUE, item);
     item.home = row;

@@ -1,6 +1,6 @@
-import { inPart, recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
-import { type Layout, type Parts, WHOLE } from './layout';
-import { kindBit, NUMBER, STRING } from './primitives';
+import { inPart, NUMBER, recipeOf, show, STRING, type Untyped } from '@tuplekey/hash/internal';
+import { type Layout, type Parts, UNSPLIT } from './layout';
+import { flatKindsOf, kindBit } from './primitives';
 
 /** Returns `comparer` if it has an order. `who` needs one. */
 export function requireOrder(comparer: Untyped, who: string, option = 'comparer'): Untyped {
@@ -38,7 +38,7 @@ export class KeyOrder {
   constructor(readonly layout: Layout) {
     this.sign = signOf(layout.comparer);
     this.signs = layout.parts.map(signOf);
-    this.inlineKinds = layout.flatKinds.map((kinds, i) => (this.signs[i] === 0 ? 0 : kinds));
+    this.inlineKinds = layout.parts.map((part, i) => (this.signs[i] === 0 ? 0 : flatKindsOf(part)));
   }
 
   /** The key's parts, if it sorts by them. Throws on a bad key, even where a search would not notice. */
@@ -46,7 +46,7 @@ export class KeyOrder {
     const { layout } = this;
     const parts = this.sign === 0 ? undefined : layout.split(key);
     if (parts === undefined) ask(layout.comparer, key, key);
-    else for (let i = 0; i < layout.width; i++) this.checkPart(parts[i], i);
+    else for (let i = 0; i < parts.length; i++) this.checkPart(parts[i], i);
     return parts;
   }
 
@@ -62,7 +62,7 @@ export class KeyOrder {
 
   /** Below 0 if the key at `cells[at]` comes before `key`, whose parts `split` gave. */
   compare(cells: unknown[], at: number, key: unknown, parts: Parts | undefined): number {
-    if (parts === undefined || cells[at] === WHOLE) return this.compareWhole(cells, at, key);
+    if (parts === undefined || cells[at] === UNSPLIT) return this.compareWhole(cells, at, key);
     for (let i = 0; i < parts.length; i++) {
       const order = this.compareCell(cells[at + i], parts[i], i);
       if (order !== 0) return this.sign < 0 ? -order : order;
@@ -73,7 +73,11 @@ export class KeyOrder {
   private compareWhole(cells: unknown[], at: number, key: unknown): number {
     const { layout } = this;
     if (!layout.isSplit) return this.compareCell(cells[at], key, 0);
-    return ask(layout.comparer, cells[at] === WHOLE ? cells[at + 1] : layout.read(cells, at), key);
+    return ask(
+      layout.comparer,
+      cells[at] === UNSPLIT ? cells[at + 1] : layout.read(cells, at),
+      key,
+    );
   }
 
   private compareCell(cell: unknown, part: unknown, i: number): number {
@@ -97,7 +101,7 @@ export class KeyOrder {
 
 const known = /* @__PURE__ */ new WeakMap<Layout, KeyOrder>();
 
-/** Trees share orders, as tables share layouts. */
+/** Trees share orders, as they share layouts. */
 export function orderOf(layout: Layout): KeyOrder {
   if (!known.has(layout)) known.set(layout, new KeyOrder(layout));
   return known.get(layout)!;

@@ -1,62 +1,51 @@
 /*
- * How a key lies in a row. A tuple or record is split, one part a cell, which copies it for free and
- * spares look-ups a pointer chase. Any other key lies whole in one cell.
+ * How a key lies in a row of a tree. A tuple or record is split, one part a cell, which copies it
+ * for free and spares each comparison a pointer chase. Any other key lies in one cell.
  *
- * Under `structural` a table splits keys of the shape it saw first. A key of another shape lies
- * whole behind a marker, so a change of shape never moves a row:
+ * Under `structural` a tree splits arrays of the length it saw first. Any other key follows a
+ * marker, as does an array with a hole, which its parts alone would lose:
  *
- *   [3, 4]     | 3     | 4         |
- *   [1, 2, 3]  | WHOLE | [1, 2, 3] |
- *
- * Equal keys either all split or none does, so they hash alike. One that splits may still be stored
- * whole, where its parts alone would lose its spelling: a hole, the order of fields.
+ *   [3, 4]     | 3       | 4         |
+ *   [1, 2, 3]  | UNSPLIT | [1, 2, 3] |
  */
 import {
   copyWith,
+  equalityRecipeOf,
   type Fields,
   getField,
-  hashIdentity,
-  inPart,
   isObject,
-  kindOf,
-  remix,
+  listOf,
+  NUMBER,
   setField,
-  symbolFields,
   type Untyped,
 } from '@tuplekey/hash/internal';
-import { listOf } from '../support/list-of';
-import { flatKindsOf, kindBit, MAX_FLAT_PARTS, NUMBER, same } from './primitives';
+import { flatKindsOf } from './primitives';
 
 /** The parts of a split key. */
 export type Parts = readonly unknown[];
 
-/** In a key's first cell, it says that the key lies whole in the second. */
-export const WHOLE = {};
+/** In a key's first cell, it says that the whole key lies in the second. */
+export const UNSPLIT = {};
 
-const { hasOwnProperty } = Object.prototype;
+/** Wider keys lie in one cell, because a node of such rows would be very large. */
+const MAX_TYPED_PARTS = 30;
+/** A guess costs every row its width, even rows that do not fit it, so guesses stay narrow. */
+const MAX_GUESSED_PARTS = 8;
 
 export class Layout {
-  /** The comparer of each part. */
+  /** The comparer of each part. A key that is not split counts as one part. */
   readonly parts: readonly Untyped[];
-  /** How many parts a key has. A key that is not split counts as one. */
-  readonly width: number;
-  /** How many cells a key takes: one a part, and at least two where it may lie behind WHOLE. */
+  /** How many cells a key takes: one a part, and at least two where it may follow UNSPLIT. */
   readonly cells: number;
   /** The length of the arrays that split, or -1. */
   readonly arity: number;
-  /** For each part, the kinds of primitive that need no comparer. See primitives.ts. */
-  readonly flatKinds: readonly number[];
   /** Whether keys of the layout's shape are split. If not, every key lies in one cell. */
   readonly isSplit: boolean;
-  /** Whether any key can be flat. */
-  readonly mayBeFlat: boolean;
-  /** Where the hash table keeps its kernels for this layout. */
-  readonly kernels: unknown[] = [];
 
   /**
-   * @param parts None, to keep keys whole.
-   * @param fields The field of each part, for keys that are objects.
-   * @param guesses Under `structural`, the layouts guessed so far. Keys may then have any shape.
+   * @param parts None, to keep each key in one cell.
+   * @param fields The field of each part, for a `record`.
+   * @param guesses Under `structural`, the layouts for arrays of each length.
    */
   constructor(
     readonly comparer: Untyped,
@@ -65,114 +54,38 @@ export class Layout {
     readonly guesses: Layout[] | undefined,
   ) {
     this.parts = parts ?? [comparer];
-    this.width = this.parts.length;
-    this.cells = Math.max(this.width, parts && guesses ? 2 : 1);
+    this.cells = Math.max(this.parts.length, parts && guesses ? 2 : 1);
     this.arity = parts && !fields ? parts.length : -1;
-    this.flatKinds = this.parts.map(flatKindsOf);
     this.isSplit = parts !== undefined;
-    this.mayBeFlat = this.width <= MAX_FLAT_PARTS && !this.flatKinds.includes(0);
   }
 
-  /** The key's parts, or undefined for a key that goes whole. */
+  /** The layout for an empty tree whose first key is an array of this length. */
+  forLength(length: number): Layout {
+    const { comparer, guesses } = this;
+    if (guesses === undefined) return this;
+    if (length < 1 || length > MAX_GUESSED_PARTS) return layoutOf(comparer);
+    const parts = (): Untyped[] =>
+      Array.from({ length }, equalityRecipeOf(comparer)!.partComparer!);
+    return (guesses[length] ??= new Layout(comparer, parts(), undefined, guesses));
+  }
+
+  /** The key's parts, or undefined for a key that does not split. */
   split(key: unknown): Parts | undefined {
     if (Array.isArray(key)) return key.length === this.arity ? key : undefined;
-    if (this.fields === undefined || !isObject(key)) return undefined;
-    return this.guesses ? this.splitPlain(key as Fields) : this.splitRecord(key as Fields);
-  }
-
-  private splitPlain(key: Fields): Parts | undefined {
-    if (kindOf(key) !== 'object' || symbolFields(key).length > 0) return undefined;
-    const fields = this.fields!;
-    const parts = new Array<unknown>(fields.length);
-    let count = 0;
-    // for-in reads fields through the object's enum cache, which stays fast across many shapes.
-    for (const name in key) {
-      if (!hasOwnProperty.call(key, name)) continue;
-      const at = count < fields.length && fields[count] === name ? count : fields.indexOf(name);
-      if (at < 0) return undefined;
-      parts[at] = key[name];
-      count++;
-    }
-    return count === fields.length ? parts : undefined;
-  }
-
-  private splitRecord(key: Fields): Parts {
-    const fields = this.fields!;
-    const parts = new Array<unknown>(fields.length);
-    for (let i = 0; i < fields.length; i++) parts[i] = getField(key, fields[i]);
-    return parts;
-  }
-
-  /** Whether the parts from `cells[at]` on make a flat key. */
-  isFlat(cells: Parts, at: number): boolean {
-    if (!this.mayBeFlat) return false;
-    for (let i = 0; i < this.width; i++) {
-      if (!(kindBit(cells[at + i]) & this.flatKinds[i])) return false;
-    }
-    return true;
-  }
-
-  /** A bit for each of the parts that is a string. */
-  stringsIn(parts: Parts): number {
-    let bits = 0;
-    for (let i = 0; this.mayBeFlat && i < this.width; i++) {
-      bits |= +(typeof parts[i] === 'string') << i;
-    }
-    return bits;
-  }
-
-  /** The hash that the comparers give, well spread. It throws on a key that does not fit them. */
-  hash(key: unknown, parts: Parts | undefined, seed: number): number {
-    if (parts === undefined || this.guesses) return remix(this.comparer.hash(key, seed), seed);
-    let hash = seed;
-    let i = 0;
-    try {
-      // Each part is hashed under the hash so far, so parts cannot cancel each other out.
-      for (; i < this.width; i++) {
-        const part = parts[i];
-        // Remixing under the same seed would let a hash of `value ^ seed` cancel the earlier parts.
-        const salt = Math.imul(hash, 31) + 1;
-        const isFlat = kindBit(part) & this.flatKinds[i];
-        const seed = hash >>> 2;
-        hash = remix(isFlat ? hashIdentity(part, seed) : this.parts[i].hash(part, seed), salt);
-      }
-    } catch (error) {
-      throw inPart(error, this.fields?.[i] ?? i);
-    }
-    return hash;
-  }
-
-  /** Whether the key at `cells[at]` is equal. */
-  equals(cells: unknown[], at: number, key: unknown, parts: Parts | undefined): boolean {
-    if (!this.isSplit) return this.comparer.equals(cells[at], key);
-    if (cells[at] === WHOLE) return this.comparer.equals(cells[at + 1], key);
-    if (parts === undefined) return false;
-    for (let i = 0; i < this.width; i++) {
-      const cell = cells[at + i];
-      if (!same(cell, parts[i]) && !this.parts[i].equals(cell, parts[i])) return false;
-    }
-    return true;
+    return isObject(key) ? this.fields?.map((name) => getField(key as Fields, name)) : undefined;
   }
 
   /** The cells to store for a key. It may call comparers, and it writes nothing. */
   cellsOf(key: unknown): Parts {
     const parts = this.split(key);
-    if (parts === undefined || (this.guesses && !this.keepsSpelling(key as Fields, parts))) {
+    if (parts === undefined || (this.guesses && hasHole(parts))) {
       // Like Map, store 0 for a key of -0.
-      const copy = copyWith(this.comparer, key === 0 && this.flatKinds[0] & NUMBER ? 0 : key);
-      return this.isSplit ? [WHOLE, copy] : [copy];
+      const isZero = key === 0 && flatKindsOf(this.comparer) & NUMBER;
+      const copy = copyWith(this.comparer, isZero ? 0 : key);
+      return this.isSplit ? [UNSPLIT, copy] : [copy];
     }
-    for (let i = 0; i < this.width; i++) if (isObject(parts[i])) return this.readParts(parts, 0);
+    for (let i = 0; i < parts.length; i++) if (isObject(parts[i])) return this.readParts(parts, 0);
     return parts;
-  }
-
-  private keepsSpelling(key: Fields, parts: Parts): boolean {
-    const { fields } = this;
-    if (fields) {
-      return Object.getPrototypeOf(key) && Object.keys(key).every((name, i) => name === fields[i]);
-    }
-    for (let i = 0; i < this.width; i++) if (parts[i] === undefined && !(i in parts)) return false;
-    return true;
   }
 
   /** The key at `cells[at]`, as a copy that the caller may change. */
@@ -191,7 +104,7 @@ export class Layout {
 
   private readAny(cells: Parts, at: number): unknown {
     if (!this.isSplit) return copyWith(this.comparer, cells[at]);
-    if (cells[at] === WHOLE) return copyWith(this.comparer, cells[at + 1]);
+    if (cells[at] === UNSPLIT) return copyWith(this.comparer, cells[at + 1]);
     const { fields } = this;
     if (fields === undefined) return this.readParts(cells, at);
     const key: Fields = {};
@@ -204,4 +117,27 @@ export class Layout {
   private readParts(cells: Parts, at: number): unknown[] {
     return this.parts.map((comparer, i) => copyWith(comparer, cells[at + i]));
   }
+}
+
+function hasHole(items: Parts): boolean {
+  for (let i = 0; i < items.length; i++) if (items[i] === undefined && !(i in items)) return true;
+  return false;
+}
+
+const layouts = /* @__PURE__ */ new WeakMap<Untyped, Layout>();
+
+/** The layout that a comparer alone suggests. Trees share it, so that a tiny tree is cheap. */
+export function layoutOf(comparer: Untyped): Layout {
+  let layout = layouts.get(comparer);
+  if (layout === undefined) layouts.set(comparer, (layout = newLayout(comparer)));
+  return layout;
+}
+
+function newLayout(comparer: Untyped): Layout {
+  const { type, parts = [], fields, splitsPlainData } = equalityRecipeOf(comparer) ?? {};
+  const splits =
+    (type === 'tuple' || type === 'record') && parts.length > 0 && parts.length <= MAX_TYPED_PARTS;
+  return splits
+    ? new Layout(comparer, parts, fields, undefined)
+    : new Layout(comparer, undefined, undefined, splitsPlainData ? [] : undefined);
 }

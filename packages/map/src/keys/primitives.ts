@@ -1,20 +1,14 @@
-/*
- * A key is flat when each part is a primitive that its comparer treats as `===` does. Such a key can
- * be hashed and compared without calling the comparer. Equal keys are either all flat or none is.
- */
-import { equalityRecipeOf, type Untyped } from '@tuplekey/hash/internal';
-
-/** Kernels take each part in a variable of its own, so wider keys do not count as flat. */
-export const MAX_FLAT_PARTS = 6;
-
-// One bit for each kind of primitive.
-export const STRING = 1;
-export const NUMBER = 2;
-const BOOLEAN = 4;
-const NULLISH = 8;
-const BIGINT = 16;
-const SYMBOL = 32;
-const EVERY_KIND = 63;
+// The kinds of primitive that a comparer treats as `===` does, so that it need not be asked.
+import {
+  BIGINT,
+  BOOLEAN,
+  NULLISH,
+  NUMBER,
+  STRING,
+  SYMBOL,
+  type Untyped,
+  writerOf,
+} from '@tuplekey/hash/internal';
 
 /** The bit of a part's kind. It is 0 for objects and functions, and for `NaN`, which `===` misses. */
 export const kindBit = (part: unknown): number => {
@@ -27,22 +21,5 @@ export const kindBit = (part: unknown): number => {
 
 /** The bits of the kinds that a comparer takes and treats as `===` does. */
 export function flatKindsOf(comparer: Untyped): number {
-  const { type = '', parts = [], partComparer } = equalityRecipeOf(comparer) ?? {};
-  if (partComparer) return EVERY_KIND;
-  if (type === 'optional') return NULLISH | flatKindsOf(parts[0]);
-  const kinds: Record<string, number | undefined> = {
-    string: STRING,
-    number: NUMBER,
-    boolean: BOOLEAN,
-    bigint: BIGINT,
-    identity: EVERY_KIND,
-  };
-  return kinds[type] ?? 0;
+  return writerOf(comparer).kinds;
 }
-
-/** `===`, written once for each common type so that the engine compiles a direct comparison. */
-export const same = (cell: unknown, part: unknown): boolean => {
-  if (typeof part === 'number') return typeof cell === 'number' && cell === part;
-  if (typeof part === 'string') return typeof cell === 'string' && cell === part;
-  return cell === part;
-};

@@ -1,4 +1,4 @@
-import { listOf } from './list-of';
+import { listOf } from '@tuplekey/hash/internal';
 import { braces, INSPECT, type Inspect, type InspectOptions, printItems } from './printing';
 
 /**

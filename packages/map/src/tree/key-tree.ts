@@ -1,5 +1,5 @@
 import type { Untyped } from '@tuplekey/hash/internal';
-import { declaredLayout, layoutFor } from '../keys/choose-layout';
+import { layoutOf } from '../keys/layout';
 import { changedByComparer } from '../support/errors';
 import { CountedTree, type Place, type TreeNode } from './counted-tree';
 import { type KeyOrder, orderOf } from '../keys/key-order';
@@ -9,13 +9,13 @@ export interface Search extends Place {
   readonly isFound: boolean;
 }
 
-/** A counted tree in the order of its keys, which lie in its rows as they do in a table's. */
+/** A counted tree in the order of its keys, which lie in its rows as keys/layout.ts shows. */
 export class KeyTree extends CountedTree {
   order: KeyOrder;
 
   constructor(comparer: Untyped, settle?: (item: never, leaf: TreeNode) => void, maxRows?: number) {
     super(settle, maxRows);
-    this.order = orderOf(declaredLayout(comparer));
+    this.order = orderOf(layoutOf(comparer));
     this.stride = 1 + this.order.layout.cells;
   }
 
@@ -72,7 +72,7 @@ export class KeyTree extends CountedTree {
     const { version } = this;
     // Only arrays are guessed at: objects sort by field name, not in the order of their cells.
     if (this.size === 0 && Array.isArray(key)) {
-      this.order = orderOf(layoutFor(this.order.layout, key));
+      this.order = orderOf(this.order.layout.forLength(key.length));
       this.stride = 1 + this.order.layout.cells;
     }
     const cells = this.order.layout.cellsOf(key);

@@ -84,6 +84,7 @@ export class Chunker {
     const { columns: reader, entries, limits, arena } = this;
     if (reader === undefined) return undefined;
     const columns = reader.peek(most);
+    if (columns === undefined) return (this.columns = undefined);
     const sizes = sizesOfKeys(columns);
     // Packing shows whether the keys are plain, and must come before any value's getter runs.
     const likely = rowsInChunk(sizes, this.kind.sides === 1 ? 0 : ITEM_SIZE);

@@ -1,5 +1,5 @@
 import type { Comparer } from '@tuplekey/hash';
-import { copyWith, inValue, show } from '@tuplekey/hash/internal';
+import { copyWith, inValue, show, type WrittenKey } from '@tuplekey/hash/internal';
 import type { ReadonlyHashMap, Undo } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { ConflictError } from '../../support/errors';
@@ -70,7 +70,7 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
 
   /** What makes two values equal. */
   get valueComparer(): Comparer<V> {
-    return this.mirror.layout.comparer as Comparer<V>;
+    return this.mirror.comparer as Comparer<V>;
   }
 
   /** The same pairs in the same order, from value to key. A write to either shows in both. O(1). */
@@ -92,7 +92,10 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
 
   /** Stores a pair, and removes any other key that has the value. O(1). */
   forceSet(key: K, value: V): this {
-    this.pair(key, this.table.find(key), value, true);
+    const written = this.table.write(key);
+    const row = this.table.rowOf(written);
+    this.pair(row < 0 ? written : row, value, true);
+    written.release();
     this.tidy();
     return this;
   }
@@ -144,38 +147,43 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     return new PairCursor(this.table, this.mirror);
   }
 
-  private findValue(value: V): number {
+  private writeValue(value: V): WrittenKey {
     try {
-      return this.mirror.find(value);
+      return this.mirror.write(value);
     } catch (error) {
       throw inValue(error);
     }
   }
 
-  /** Pairs `value` with the key that `find` gave `row` for. All user code runs before any write. */
-  private pair(key: K | undefined, row: number, value: V, mayEvict: boolean): number {
+  /**
+   * Pairs `value` with the key in a row, or with a new key. It returns the row. All that may throw
+   * comes before any write.
+   */
+  private pair(key: number | WrittenKey, value: V, mayEvict: boolean): number {
     const { table, mirror } = this;
     const { version } = table;
-    const holder = this.findValue(value);
-    if (holder >= 0 && holder === row) return row;
+    const written = this.writeValue(value);
+    const holder = mirror.rowOf(written);
+    if (holder === key) {
+      written.release();
+      return holder;
+    }
     if (holder >= 0 && !mayEvict) {
       throw new ConflictError(
         `The value ${show(value)} already belongs to the key ${show(table.keyAt(holder))}. Use forceSet() to take it over.`,
         this.valueAt(holder),
       );
     }
-    const newValue = mirror.stage(value, holder < 0 ? holder : ~mirror.hashAt(holder));
     const mirrorVersion = mirror.version;
-    const newKey = row < 0 ? table.stage(key, row) : undefined;
+    mirror.prepare(written);
+    if (typeof key !== 'number') table.prepare(key);
     table.guard(version);
     mirror.guard(mirrorVersion);
     if (holder >= 0) this.removeRow(holder);
-    if (newKey) {
-      mirror.add(newValue);
-      return table.add(newKey);
-    }
-    mirror.rekey(row, newValue);
-    return row;
+    if (typeof key === 'number') mirror.rekey(key, written);
+    else mirror.add(written);
+    written.release();
+    return typeof key === 'number' ? key : table.add(key);
   }
 
   /** @internal */
@@ -184,18 +192,18 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** @internal */
-  protected override addRow(key: K, miss: number, value: V): number {
-    return this.pair(key, miss, value, false);
+  protected override addRow(key: WrittenKey, value: V): number {
+    return this.pair(key, value, false);
   }
 
   /** @internal */
   protected override assign(row: number, value: V): void {
-    this.pair(undefined, row, value, false);
+    this.pair(row, value, false);
   }
 
   /** @internal */
   protected override rememberValue(row: number): Undo {
-    const old = this.mirror.stagedAt(row);
+    const old = this.mirror.writtenAt(row);
     return () => this.mirror.rekey(row, old);
   }
 

@@ -2,6 +2,7 @@ import { groupInto } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { withOnly, withValues } from '../../base/derived';
 import { RowMap } from '../../base/row-map';
+import { DECLINED } from '../../hash-table/short-cut';
 import {
   checkCallback,
   type CollectionOptions,
@@ -9,7 +10,7 @@ import {
   type OptionsHint,
   readArguments,
 } from '../../support/options';
-import { DECLINED, HashTable, VALUE } from '../../hash-table/hash-table';
+import { HashTable, VALUE } from '../../hash-table/hash-table';
 import { iterateTable } from '../../hash-table/table-iterator';
 import type { CollectionIterator } from '../../support/iterator';
 
@@ -47,14 +48,16 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** The key's value, after storing `compute(key)` if it was not there. One probe. */
   override getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
-    const value = this.table.tryCompute(key, compute);
+    const { table } = this;
+    const value = table.shortCut.compute(table, key, compute);
     return value === DECLINED ? super.getOrInsertComputed(key, compute) : (value as V);
   }
 
   /** Stores and returns `change(value)`, where `value` is undefined for a new key. One probe. */
   override update(key: K, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
-    const value = this.table.tryUpdate(key, change);
+    const { table } = this;
+    const value = table.shortCut.update(table, key, change);
     return value === DECLINED ? super.update(key, change) : (value as V);
   }
 

@@ -70,7 +70,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
 
   /** What makes two members equal. */
   get comparer(): Comparer<K> {
-    return this.table.layout.comparer as Comparer<K>;
+    return this.table.comparer as Comparer<K>;
   }
 
   /** Whether an equal member is there. O(1). */

@@ -6,7 +6,7 @@ import {
   keyError,
   kindOf,
   namesOf,
-  randomSeed,
+  nextSeed,
   show,
 } from '@tuplekey/hash/internal';
 import { hasWeakRefs } from '../../support/weak-refs';
@@ -38,7 +38,7 @@ export function intern<T>(key: T): T extends object ? Readonly<T> : T {
 
 /** It files copies under their hashes alone. A table would keep the copies' parts alive. */
 function newPool(): Pool {
-  const seed = randomSeed();
+  const seed = nextSeed();
   const byHash = new Map<number, WeakRef<object>[]>();
   const registry = new FinalizationRegistry((hash: number) => {
     const alive = byHash.get(hash)?.filter((copy) => copy.deref() !== undefined);

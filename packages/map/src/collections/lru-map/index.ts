@@ -58,7 +58,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** What makes two keys equal. */
   get comparer(): Comparer<K> {
-    return this.store.table.layout.comparer as Comparer<K>;
+    return this.store.table.comparer as Comparer<K>;
   }
 
   /** The most entries that it holds. */

@@ -1,11 +1,11 @@
+import { copyWith } from '@tuplekey/hash/internal';
 import { type HashTable, VALUE } from '../../hash-table/hash-table';
-import type { Staged } from '../../hash-table/keyed-rows';
 import { Loads } from './loads';
 import type { LruMapOptions } from './options';
 import { EXPIRY, NONE, Recency } from './recency';
 
 /** An entry that has gone, and of which `onEvict` has not yet been told. */
-type Evicted<V> = readonly [value: V, key: Staged, reason: 'size' | 'expired'];
+type Evicted<V> = readonly [value: V, key: unknown, reason: 'size' | 'expired'];
 
 const SPREAD = 4;
 const MAX_SPREAD = 8192;
@@ -23,7 +23,7 @@ export class Store<K, V> extends Recency {
     readonly onEvict: LruMapOptions<K, V>['onEvict'],
   ) {
     super(table);
-    this.loads = new Loads(table.layout.comparer);
+    this.loads = new Loads(table.comparer);
   }
 
   /** The row of a key that is there and has not expired, or a negative number. */
@@ -57,7 +57,7 @@ export class Store<K, V> extends Recency {
   /** Evictions leave tombstones, which lengthen probes. A small index can afford to be mostly empty. */
   private spreadOut(): void {
     const { table, max } = this;
-    if (table.mask !== 0 && max <= MAX_SPREAD) table.reindex(SPREAD * max);
+    if (max <= MAX_SPREAD) table.reindex(SPREAD * max);
     this.hasFilled = true;
   }
 
@@ -130,7 +130,12 @@ export class Store<K, V> extends Recency {
 
   private note(row: number, reason: Evicted<V>[2]): void {
     const { table, onEvict } = this;
-    if (onEvict) this.evicted.push([table.get(row, VALUE) as V, table.stagedAt(row), reason]);
+    if (onEvict)
+      this.evicted.push([
+        table.get(row, VALUE) as V,
+        table.format.sharedKeyAt(table.keys, row),
+        reason,
+      ]);
   }
 
   forgetEvicted(): void {
@@ -143,9 +148,9 @@ export class Store<K, V> extends Recency {
     if (evicted.length === 0) return;
     this.evicted = [];
     const errors: unknown[] = [];
-    for (const [value, { layout, cells }, reason] of evicted) {
+    for (const [value, key, reason] of evicted) {
       try {
-        onEvict!(value, layout.read(cells, 0) as K, reason);
+        onEvict!(value, copyWith(this.table.comparer, key) as K, reason);
       } catch (error) {
         errors.push(error);
       }

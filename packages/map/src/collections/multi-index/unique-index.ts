@@ -31,10 +31,10 @@ export class UniqueIndex implements RecordIndex {
   reserveKey(key: unknown, onTaken: OnTaken): void {
     const { table } = this;
     if (key === undefined) return;
-    const found = table.find(key);
-    if (found >= 0) onTaken(this.ownerOf(found), key, this.definition.name);
-    this.reserved = found >= 0 ? found : table.insert(key, found);
-    if (found < 0) table.set(this.reserved, OWNER, NONE);
+    const own = table.obtain(key);
+    if (table.get(own, OWNER) === undefined) table.set(own, OWNER, NONE);
+    else onTaken(this.ownerOf(own), key, this.definition.name);
+    this.reserved = own;
   }
 
   commit(row: number, record: unknown): void {

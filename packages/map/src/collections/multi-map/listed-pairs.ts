@@ -43,10 +43,10 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
     const { version } = rows;
     const group = groups.obtain(key);
     try {
-      const found = unique?.find([group.id, value]) ?? -1;
       rows.guard(version);
-      if (found >= 0) return;
-      const row = unique ? unique.insert([group.id, value], found) : rows.append();
+      const { end } = rows;
+      const row = unique ? unique.obtain([group.id, value]) : rows.append();
+      if (row < end) return;
       rows.set(row, VALUE, value);
       groups.link(row, group);
     } finally {
@@ -104,10 +104,8 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
       advance: () => {
         while (cursor.advance()) {
           const { id } = this.groups.groupOf(cursor.row)!;
-          const found = seen.find(id);
-          if (found >= 0) continue;
-          seen.insert(id, found);
-          return true;
+          const { size } = seen;
+          if (seen.obtain(id) === size) return true;
         }
         return false;
       },

@@ -42,7 +42,7 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
     tree.add(search, arrival, value);
     if (row < 0) {
       table.guard(version);
-      table.set(table.insert(key, row), VALUE, tree);
+      table.set(table.obtain(key), VALUE, tree);
     }
     this.size++;
     this.version++;

@@ -1,4 +1,4 @@
-import { show } from '@tuplekey/hash/internal';
+import { show, type WrittenKey } from '@tuplekey/hash/internal';
 import { groupInto, type ReadonlyHashMap } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { ConflictError } from '../../support/errors';
@@ -69,7 +69,8 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
 
   /** Adds a new key at a position from 0 to `size`. A key that is there is a `ConflictError`. O(log n). */
   insertAt(index: number, key: K, value: V): this {
-    const row = this.table.find(key);
+    const written = this.table.write(key);
+    const row = this.table.rowOf(written);
     checkRankToWrite('insertAt', index, this.size);
     if (row >= 0) {
       throw new ConflictError(
@@ -77,7 +78,8 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
         this.table.keyAt(row),
       );
     }
-    this.positions.insert(index, super.addRow(key, row, value));
+    this.positions.insert(index, super.addRow(written, value));
+    written.release();
     return this;
   }
 
@@ -177,8 +179,8 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** @internal */
-  protected override addRow(key: K, miss: number, value: V): number {
-    const row = super.addRow(key, miss, value);
+  protected override addRow(key: WrittenKey, value: V): number {
+    const row = super.addRow(key, value);
     this.positions.insert(this.size - 1, row);
     return row;
   }

@@ -1,4 +1,5 @@
 import type { Comparer } from '@tuplekey/hash';
+import { type WrittenKey } from '@tuplekey/hash/internal';
 import type { ReadonlyHashMap } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { type PartOfName, readNestingOptions, setLeaves } from '../../base/nested-objects';
@@ -142,12 +143,12 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
   }
 
   /** @internal */
-  protected override addRow(pattern: Pattern<K>, miss: number, value: V): number {
+  protected override addRow(pattern: WrittenKey, value: V): number {
     const { version } = this.table;
-    const node = this.rules.obtain(pattern as readonly unknown[]);
+    const node = this.rules.obtain(this.table.format.keyOf(pattern) as readonly unknown[]);
     try {
       this.table.guard(version);
-      const row = super.addRow(pattern, miss, value);
+      const row = super.addRow(pattern, value);
       this.table.set(row, NODE, node);
       node.row = row;
       return row;

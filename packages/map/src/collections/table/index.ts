@@ -1,3 +1,4 @@
+import { type WrittenKey } from '@tuplekey/hash/internal';
 import { groupInto, type ReadonlyHashMap } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { withOnly, withValues } from '../../base/derived';
@@ -147,11 +148,12 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** @internal */
-  protected override addRow(key: K, miss: number, value: V): number {
+  protected override addRow(key: WrittenKey, value: V): number {
     const queries = this.partQueries;
-    queries.parts.checkKey(key);
-    if (queries.isIdle) return super.addRow(key, miss, value);
-    return queries.add(key, () => super.addRow(key, miss, value));
+    const plain = this.table.format.keyOf(key);
+    queries.parts.checkKey(plain);
+    if (queries.isIdle) return super.addRow(key, value);
+    return queries.add(plain, () => super.addRow(key, value));
   }
 
   /** @internal */

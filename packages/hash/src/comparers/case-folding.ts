@@ -1,0 +1,82 @@
+// Unicode full case folding, and how folded text is written.
+import { lowerAscii } from '../core/hashing';
+import type { WrittenKey } from '../core/written-key';
+
+/**
+ * Unicode full case folding, from the engine's own case tables: two strings give the same result
+ * exactly where their foldings are the same. Lower, upper, lower merges each class ('ẞ', 'ß', 'SS',
+ * 'ss'). It would also merge the dotless 'ı' with 'i', and write sigma by its position.
+ */
+export function foldCase(text: string): string {
+  return text
+    .split('ı')
+    .map((run) => run.toLowerCase().toUpperCase().toLowerCase())
+    .join('ı')
+    .replaceAll('ς', 'σ');
+}
+
+/**
+ * Writes the folding of `text`: its length, and then its code units. ASCII goes four units to a
+ * word. Any other folding goes two to a word, after the bitwise NOT of its length.
+ */
+export function writeFolded(text: string, out: WrittenKey): void {
+  out.isExact = false;
+  if (!writeAscii(text, out)) writeWide(text, out);
+}
+
+/** Returns false, with nothing written, if the text is not ASCII. */
+function writeAscii(text: string, out: WrittenKey): boolean {
+  const { length } = text;
+  const words = out.reserve(2 + (length >>> 2));
+  let at = out.wordCount;
+  words[at++] = length;
+  let seen = 0;
+  let four = 0;
+  for (let i = 0; i < length; i++) {
+    const unit = text.charCodeAt(i);
+    seen |= unit;
+    four = (four << 8) | unit;
+    if ((i & 3) === 3) {
+      words[at++] = lowerAscii(four);
+      four = 0;
+    }
+  }
+  if (seen >= 0x80) return false;
+  if ((length & 3) !== 0) words[at++] = lowerAscii(four);
+  out.wordCount = at;
+  return true;
+}
+
+/** In the cache, marks a unit that folds to several, or is half of a surrogate pair. */
+const NOT_ONE_UNIT = 0xffff;
+/** The folding of each code unit met so far, or 0. It is made for the first text that is not ASCII. */
+let foldedUnits: Uint16Array | undefined;
+
+function foldUnit(unit: number): number {
+  const folded = foldCase(String.fromCharCode(unit));
+  const isSurrogate = unit >= 0xd800 && unit < 0xe000;
+  return folded.length === 1 && !isSurrogate ? folded.charCodeAt(0) : NOT_ONE_UNIT;
+}
+
+/** @param isFolded Whether `text` is a result of `foldCase`. */
+function writeWide(text: string, out: WrittenKey, isFolded = false): void {
+  const cache = (foldedUnits ??= new Uint16Array(0x10000));
+  const { length } = text;
+  const words = out.reserve(2 + (length >>> 1));
+  let at = out.wordCount;
+  words[at] = ~length;
+  let seen = 0;
+  for (let i = 0; i < length; i++) {
+    let unit = text.charCodeAt(i);
+    if (!isFolded) {
+      unit = cache[unit] ||= foldUnit(unit);
+      if (unit === NOT_ONE_UNIT) return writeWide(foldCase(text), out, true);
+    }
+    seen |= unit;
+    if ((i & 1) === 0) words[++at] = unit;
+    else words[at] |= unit << 16;
+  }
+  // Some text folds to ASCII, as 'ß' and the Kelvin sign do.
+  if (seen < 0x80) writeAscii(isFolded ? text : foldCase(text), out);
+  else out.wordCount = at + 1;
+}

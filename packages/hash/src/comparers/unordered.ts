@@ -1,0 +1,44 @@
+import type { AnyComparer, Combined, KeyOf, ReadonlyKeyOf } from '../core/comparer';
+import { combine, remix } from '../core/hashing';
+import { sameBag } from '../core/lists';
+import { asComparer, builtIn, type Untyped } from '../core/recipe';
+import { writerOf } from '../core/writer';
+import { inPart } from '../core/wrong-key';
+import { asList, type List, partByPart } from './sequences';
+import { unorderedWriter } from './unordered-writer';
+
+/** Arrays of any length, with order ignored and repeats counted. Ordered by their sorted items. */
+export function unordered<C extends AnyComparer>(
+  item: C,
+): Combined<readonly ReadonlyKeyOf<C>[], C> & Combined<KeyOf<C>[], C> {
+  const part = asComparer(item, 'The argument of unordered()');
+  const inOrder = partByPart(asList, () => part);
+  const hashItem = (value: unknown, seed: number): number => part.hash(value, seed);
+  const sameItem = (a: unknown, b: unknown): boolean => part.equals(a, b);
+  const sorted = (value: unknown): List => {
+    // Names a wrong item by its position before sorting moves it.
+    inOrder.compare(value, value);
+    // Boxed, because sort() puts undefined last without asking the comparer.
+    const boxes = Array.from(value as List, (each) => [each]);
+    return boxes.sort(([a], [b]) => part.compare!(a, b)).map(([each]) => each);
+  };
+  const methods: Untyped = {
+    hash(value, seed) {
+      const items = asList(value);
+      let sum = 0;
+      let i = 0;
+      try {
+        for (; i < items.length; i++) sum = (sum + remix(hashItem(items[i], seed), seed)) | 0;
+      } catch (error) {
+        throw inPart(error, i);
+      }
+      return combine(seed + items.length, sum);
+    },
+    equals: (a, b) => inOrder.equals(a, b) || sameBag(a as List, b as List, hashItem, sameItem),
+    compare: (a, b) => inOrder.compare(sorted(a), sorted(b)),
+    copy: inOrder.copy,
+  };
+  return builtIn('unordered', methods, [part], {
+    writer: unorderedWriter(writerOf(part), methods),
+  });
+}

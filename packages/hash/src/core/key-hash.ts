@@ -1,0 +1,85 @@
+/*
+ * The hash of a written key: seeded FNV-1a over its words.
+ *
+ * The low and the high halves of the words go through an FNV-1a state each, and the 31-multiplier
+ * joins the two. Whole words would not do: with a fixed multiplier, a change to the top bit of two
+ * neighbouring words cancels out under every seed.
+ *
+ * Each ref takes part through one word, its digest. The low two bits of a digest give its kind.
+ */
+import { fnvStep, hashText, MIX_A } from './hashing';
+
+/** The digest holds a whole short string, so equal digests mean equal strings. */
+export const SHORT_TEXT = 0;
+/** The digest is a hash of a string, and changes when the table learns other positions. */
+export const HASHED_TEXT = 1;
+/** The digest is the hash that a comparer gave. */
+export const JUDGED = 2;
+export const DIGEST_KIND = 3;
+
+/** How the strings at one place in a key are hashed. */
+export interface TextPlan {
+  /** Indexes into a string. A negative one counts from the end. */
+  readonly positions: readonly number[];
+  /** Strings of this length or more have every position. Shorter ones are hashed whole. */
+  readonly reach: number;
+}
+
+/** A table has this many plans. Ref number `i` of a key uses the plan `i % PLAN_COUNT`. */
+export const PLAN_COUNT = 8;
+
+/** Four ASCII units of seven bits fit in a digest, beside a bit that marks the length. */
+export const MAX_SHORT_TEXT = 4;
+
+/** Hashes keep 30 bits, so that every engine stores them as small integers. */
+const HASH_MASK = 0x3fffffff;
+
+export const mixLow = (state: number, word: number): number => fnvStep(state, word & 0xffff);
+export const mixHigh = (state: number, word: number): number => fnvStep(state, word >>> 16);
+
+/** Joins the two states, and spreads them into the low bits, which choose the slot. */
+export const finishHash = (low: number, high: number): number => {
+  let hash = (Math.imul(low, 31) + high) | 0;
+  hash = Math.imul(hash ^ (hash >>> 16), MIX_A);
+  return (hash ^ (hash >>> 15)) & HASH_MASK;
+};
+
+/** The hash of the words from `start` up to `end`. */
+export const hashWords = (words: Int32Array, start: number, end: number, seed: number): number => {
+  let low = seed;
+  let high = ~seed;
+  for (let i = start; i < end; i++) {
+    const word = words[i];
+    low = mixLow(low, word);
+    high = mixHigh(high, word);
+  }
+  return finishHash(low, high);
+};
+
+export const judgedDigest = (hash: number): number => (hash << 2) | JUDGED;
+
+/** The digest of a string, which reads only the positions in `plan` if the string has them all. */
+export const textDigest = (text: string, plan: TextPlan, seed: number): number => {
+  const { length } = text;
+  if (length <= MAX_SHORT_TEXT) {
+    let packed = 1;
+    let seen = 0;
+    for (let i = 0; i < length; i++) {
+      const unit = text.charCodeAt(i);
+      seen |= unit;
+      packed = (packed << 7) | unit;
+    }
+    if (seen < 0x80) return (packed << 2) | SHORT_TEXT;
+  }
+  let hash = seed;
+  if (length < plan.reach) hash = hashText(text, seed);
+  else {
+    const { positions } = plan;
+    hash = fnvStep(hash, length);
+    for (let i = 0; i < positions.length; i++) {
+      const at = positions[i];
+      hash = fnvStep(hash, text.charCodeAt(at < 0 ? at + length : at));
+    }
+  }
+  return (hash << 2) | HASHED_TEXT;
+};

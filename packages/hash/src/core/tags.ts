@@ -1,0 +1,47 @@
+/*
+ * In a written key, a 32-bit integer is its own word. Every other value starts with a tag, which
+ * says what follows. The tags lie in a run of sixteen integers that programs have no reason to use, and an
+ * integer among them is written as a float.
+ */
+
+export const FIRST_TAG = -0x3a5c7e90;
+
+export const UNDEFINED = FIRST_TAG;
+export const NULL = FIRST_TAG + 1;
+export const FALSE = FIRST_TAG + 2;
+export const TRUE = FIRST_TAG + 3;
+/** Two words follow, with the bits of the number. */
+export const FLOAT = FIRST_TAG + 4;
+/** The string is the next ref. */
+export const TEXT = FIRST_TAG + 5;
+/** Two words follow, with the bits of the time. */
+export const DATE = FIRST_TAG + 6;
+/** The length follows, and then the bytes, four to a word. */
+export const BYTES = FIRST_TAG + 7;
+/** The length follows, and then the items. */
+export const LIST = FIRST_TAG + 8;
+/** The next ref names the fields, and their values follow. */
+export const OBJECT = FIRST_TAG + 9;
+/** The next ref is compared with `===`. */
+export const IDENTITY = FIRST_TAG + 10;
+/** The next ref has its own `equals` method. */
+export const CUSTOM = FIRST_TAG + 11;
+/** The next ref is compared by the comparer that wrote it. */
+export const OPAQUE = FIRST_TAG + 12;
+/** The number of an entry of `structuralWith` follows, and then what its comparer writes. */
+export const LISTED_CLASS = FIRST_TAG + 13;
+/** What the comparer inside `optional` writes follows. */
+export const PRESENT = FIRST_TAG + 14;
+
+export const isTag = (word: number): boolean => word >> 4 === FIRST_TAG >> 4;
+
+/** One number, and the same memory as two words. */
+export const floatBits = /* @__PURE__ */ new Float64Array(1);
+export const floatWords = /* @__PURE__ */ (() => new Int32Array(floatBits.buffer))();
+
+/** The number whose bits are these two words. */
+export const floatOf = (first: number, second: number): number => {
+  floatWords[0] = first;
+  floatWords[1] = second;
+  return floatBits[0];
+};

@@ -1,0 +1,84 @@
+/*
+ * The shape of a plain object is the list of its field names. A written key holds the shape as one
+ * ref, and then the values in the order of the sorted names, so the order of fields does not matter.
+ *
+ * Shapes are cached in a trie of names. The cache is only for speed: equal shapes need not be the
+ * same object, so it can be dropped whenever objects used as dictionaries have filled it.
+ */
+import { combine, hashText, nextSeed } from '../core/hashing';
+import { sameList } from '../core/lists';
+import { sameValueZero } from '../core/same-value';
+import type { Judge } from '../core/written-key';
+
+/** The size at which the cache starts again. A name counts for its length, plus NODE_SIZE. */
+const MAX_CACHE_SIZE = 250_000;
+const NODE_SIZE = 64;
+const SEED = /* @__PURE__ */ nextSeed();
+
+export class Shape {
+  /** The indexes of `names`, in the order in which their values are written. */
+  readonly order: readonly number[];
+  readonly sorted: readonly string[];
+  readonly hash: number;
+
+  constructor(readonly names: readonly string[]) {
+    this.order = [...names.keys()].sort((a, b) => (names[a] < names[b] ? -1 : 1));
+    this.sorted = this.order.map((i) => names[i]);
+    this.hash = this.sorted.reduce((hash, name) => combine(hash, hashText(name, SEED)), SEED) >> 1;
+  }
+}
+
+export const SAME_FIELDS: Judge = {
+  equals: (a, b) => sameList((a as Shape).sorted, (b as Shape).sorted, sameValueZero),
+};
+
+/** A list of names in the trie. */
+export class ShapeNode {
+  /** The child that was asked for last, which spares most look-ups in `children`. */
+  private last: ShapeNode | undefined = undefined;
+  private children: Map<string, ShapeNode> | undefined = undefined;
+  private known: Shape | undefined = undefined;
+
+  constructor(
+    private readonly parent: ShapeNode | undefined,
+    private readonly name: string,
+  ) {}
+
+  /** The same list with one more name. */
+  with(name: string): ShapeNode {
+    const { last } = this;
+    return last !== undefined && last.name === name ? last : this.findChild(name);
+  }
+
+  private findChild(name: string): ShapeNode {
+    if (this.last) this.children ??= new Map([[this.last.name, this.last]]);
+    let child = this.children?.get(name);
+    if (child === undefined) {
+      child = new ShapeNode(this, name);
+      this.children?.set(name, child);
+      countInCache(NODE_SIZE + name.length);
+    }
+    return (this.last = child);
+  }
+
+  get shape(): Shape {
+    return this.known ?? this.makeShape();
+  }
+
+  private makeShape(): Shape {
+    const names: string[] = [];
+    for (let { parent, name } = this as ShapeNode; parent; { parent, name } = parent) {
+      names.push(name);
+    }
+    countInCache(NODE_SIZE * names.length);
+    return (this.known = new Shape(names.reverse()));
+  }
+}
+
+export const shapeCache = { root: /* @__PURE__ */ new ShapeNode(undefined, ''), size: 0 };
+
+function countInCache(size: number): void {
+  if ((shapeCache.size += size) <= MAX_CACHE_SIZE) return;
+  shapeCache.root = new ShapeNode(undefined, '');
+  shapeCache.size = 0;
+}

@@ -1,0 +1,120 @@
+// Writes a key by content. Common kinds of value become words, and any other is one opaque ref.
+import { type Fields, symbolFields } from '../core/fields';
+import { type Custom, isReference, typedArrayName } from '../core/kind';
+import * as tag from '../core/tags';
+import { type Writer, writerOf } from '../core/writer';
+import type { Judge, WrittenKey } from '../core/written-key';
+import { writeBytes } from './bytes';
+import { hashDeep } from './hash';
+import { SAME_FIELDS, shapeCache } from './shapes';
+import { type Rules, Walk } from './walk';
+
+const BY_OWN_EQUALS: Judge = { equals: (a, b) => (a as Custom).equals(b) };
+const { hasOwnProperty } = Object.prototype;
+
+export class StructuralWriter {
+  private readonly listed: readonly Writer[];
+
+  /** @param judge The structural comparer that has these `rules`. */
+  constructor(
+    private readonly rules: Rules | undefined,
+    private readonly judge: Judge,
+  ) {
+    this.listed = rules?.comparers.map(writerOf) ?? [];
+  }
+
+  /** Writes a value that lies `depth` levels into a key. */
+  write(value: unknown, out: WrittenKey, depth: number): void {
+    if (isReference(value)) this.object(value, out, depth, new Walk(this.rules));
+    else out.sameValue(value);
+  }
+
+  /**
+   * Writes a whole key. An array of two items or more is just its items, since every other key is
+   * written as one item.
+   */
+  writeWhole(key: unknown, out: WrittenKey): void {
+    if (!Array.isArray(key) || key.length < 2) this.write(key, out, 0);
+    else this.items(key, key.length, out, 1, undefined);
+  }
+
+  /** @param walk Undefined until the key proves to hold an object. */
+  private items(
+    items: unknown[],
+    length: number,
+    out: WrittenKey,
+    depth: number,
+    walk: Walk | undefined,
+  ): void {
+    for (let i = 0; i < length; i++) {
+      const item = items[i];
+      if (typeof item === 'number') out.number(item);
+      else if (typeof item === 'string') out.string(item);
+      else if (isReference(item)) this.object(item, out, depth, (walk ??= new Walk(this.rules)));
+      else {
+        if (item === undefined && !(i in items)) out.isExact = false;
+        out.sameValue(item);
+      }
+    }
+  }
+
+  private object(value: object, out: WrittenKey, depth: number, walk: Walk): void {
+    const kind = walk.kindOf(value);
+    switch (kind) {
+      case 'array': {
+        const { length } = value as unknown[];
+        out.word(tag.LIST);
+        out.word(length);
+        return this.items(value as unknown[], length, out, walk.enter(depth, length), walk);
+      }
+      case 'object':
+        if (symbolFields(value).length > 0) break;
+        return this.fields(value as Fields, out, depth, walk);
+      case 'custom':
+        out.word(tag.CUSTOM);
+        return out.judgedByUser(value, (value as Custom).hashCode(), BY_OWN_EQUALS);
+      case 'Date':
+        return out.float(tag.DATE, (value as Date).getTime());
+      case 'typedArray':
+        if (typedArrayName(value) !== 'Uint8Array') break;
+        walk.read(depth, (value as Uint8Array).length);
+        return writeBytes(value as Uint8Array, out);
+      case 'reference':
+        return out.sameValue(value);
+      case 'RegExp':
+      case 'ArrayBuffer':
+      case 'Map':
+      case 'Set':
+        break;
+      default:
+        out.word(tag.LISTED_CLASS);
+        out.word(kind);
+        out.isExact = false;
+        return this.listed[kind].write(value, out);
+    }
+    out.word(tag.OPAQUE);
+    out.judgedByUser(value, hashDeep(value, out.seed, depth, walk), this.judge);
+  }
+
+  private fields(object: Fields, out: WrittenKey, depth: number, walk: Walk): void {
+    const values: unknown[] = [];
+    let node = shapeCache.root;
+    // for-in reads fields through the object's enum cache, which stays fast across many shapes.
+    for (const name in object) {
+      if (!hasOwnProperty.call(object, name)) continue;
+      node = node.with(name);
+      values.push(object[name]);
+    }
+    const { shape } = node;
+    const { order } = shape;
+    const below = walk.enter(depth, order.length);
+    if (Object.getPrototypeOf(object) === null) out.isExact = false;
+    out.word(tag.OBJECT);
+    out.judged(shape, shape.hash, SAME_FIELDS);
+    for (let i = 0; i < order.length; i++) {
+      const value = values[order[i]];
+      if (isReference(value)) this.object(value, out, below, walk);
+      else out.sameValue(value);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+// A list of any values, kept in pages so that growing never copies more than one small page.
+import { listOf } from '@tuplekey/hash/internal';
+
+const PAGE_BITS = 11;
+const PAGE_CELLS = 2048;
+const PAGE_MASK = 2047;
+
+/** The pages. Only a first page that is alone may be shorter than PAGE_CELLS. */
+export type Cells = unknown[][];
+
+/** Every page is born with the same elements kind, which keeps reads of all pages monomorphic. */
+function newPage(length: number): unknown[] {
+  const page = new Array<unknown>(length);
+  page[0] = undefined;
+  if (length === 0) page.length = 0;
+  return page;
+}
+
+/** Shared by all empty lists, and never written to. */
+export const NO_CELLS: Cells = [/* @__PURE__ */ newPage(0)];
+
+export const cellAt = (cells: Cells, at: number): unknown => cells[at >> PAGE_BITS][at & PAGE_MASK];
+
+export const setCell = (cells: Cells, at: number, value: unknown): void => {
+  cells[at >> PAGE_BITS][at & PAGE_MASK] = value;
+};
+
+export const capacityOf = (cells: Cells): number => cells.length * cells[0].length;
+
+/** The list with room for `count` cells or more. It may be `cells` itself. */
+export function grown(cells: Cells, count: number): Cells {
+  if (cells[0].length < PAGE_CELLS) cells = onePage(cells[0], count);
+  while (capacityOf(cells) < count) cells.push(newPage(PAGE_CELLS));
+  return cells;
+}
+
+/** The list without most of the room after its first `count` cells. It may be `cells` itself. */
+export function shrunk(cells: Cells, count: number): Cells {
+  if (cells.length > 1) cells.length = Math.min(cells.length, (count >> PAGE_BITS) + 1);
+  return 8 * (count + 4) < cells[0].length ? onePage(cells[0], count) : cells;
+}
+
+/** The first page starts small and triples, because programs make many tiny maps. */
+function onePage(old: unknown[], count: number): Cells {
+  const page = newPage(Math.min(3 * count + 3, PAGE_CELLS));
+  for (let i = Math.min(old.length, count) - 1; i >= 0; i--) page[i] = old[i];
+  return listOf(page) as Cells;
+}
+
+/** Moves `count` cells, and empties their old places. The two ranges must not overlap. */
+export function moveCells(cells: Cells, from: number, to: number, count: number): void {
+  for (let i = 0; i < count; i++) setCell(cells, to + i, cellAt(cells, from + i));
+  emptyCells(cells, from, count);
+}
+
+export function emptyCells(cells: Cells, at: number, count: number): void {
+  for (let i = 0; i < count; i++) setCell(cells, at + i, undefined);
+}
+
+/** A copy of the first `count` cells, without most of the room after them. */
+export function copyOfCells(cells: Cells, count: number): Cells {
+  if (count === 0) return NO_CELLS;
+  const pages = cells.slice(0, (count >> PAGE_BITS) + 1).map((page) => page.slice());
+  return shrunk(pages, count);
+}
+
+/** An array in which the `count` cells from `at` on lie together, and where they start in it. */
+export function stretchOf(cells: Cells, at: number, count: number): [unknown[], number] {
+  if (count === 0) return [cells[0], 0];
+  if ((at & PAGE_MASK) + count <= PAGE_CELLS) return [cells[at >> PAGE_BITS], at & PAGE_MASK];
+  return [Array.from({ length: count }, (_, i) => cellAt(cells, at + i)), 0];
+}

@@ -1,0 +1,151 @@
+/*
+ * The written keys of a table's rows.
+ *
+ * - A row's words end with the digests of its refs, as in a sealed `WrittenKey`. So its hash follows
+ *   from its words alone, and nothing here calls a comparer but `holds`.
+ * - A row whose key is not exact also has a copy of the key, to give back.
+ */
+import {
+  BY_IDENTITY,
+  keyHash,
+  type KeyReader,
+  type TextPlan,
+  type WrittenKey,
+} from '@tuplekey/hash/internal';
+import { copyWords } from './blocks';
+import {
+  capacityOf,
+  cellAt,
+  type Cells,
+  copyOfCells,
+  grown,
+  NO_CELLS,
+  setCell,
+  stretchOf,
+} from './cells';
+import { KeySpace } from './key-space';
+
+const { DIGEST_KIND, HASHED_TEXT, hashWords, JUDGED, PLAN_COUNT, SHORT_TEXT, textDigest } = keyHash;
+
+/** Stands for the key `undefined` among the copies, where an empty cell means an exact key. */
+const UNDEFINED_KEY = {};
+
+export class KeyStore extends KeySpace {
+  /** By row. The list ends soon after the last row that has a copy. */
+  private copies: Cells = NO_CELLS;
+
+  /** Whether the row's key is equal to `key`, which must be sealed. */
+  holds(row: number, key: WrittenKey): boolean {
+    const { words } = this;
+    const { words: own, wordCount, refCount } = key;
+    const length = wordCount + refCount;
+    if (this.wordCount(row) !== length) return false;
+    const start = this.wordStart(row);
+    for (let i = 0; i < length; i++) if (words[start + i] !== own[i]) return false;
+    // Keys with the same words have the same number and kinds of refs.
+    for (let i = 0; i < refCount; i++) {
+      if ((own[wordCount + i] & DIGEST_KIND) === SHORT_TEXT) continue;
+      const stored = cellAt(this.refs, this.refStart(row) + i);
+      if (stored !== key.refs[i] && !key.judges[i]?.equals(stored, key.refs[i])) return false;
+    }
+    return true;
+  }
+
+  hashAt(row: number, seed: number): number {
+    const start = this.wordStart(row);
+    return hashWords(this.words, start, start + this.wordCount(row), seed);
+  }
+
+  /** Stores a key that is sealed and detached, in a row that has its place. */
+  fill(row: number, key: WrittenKey): void {
+    const { refCount } = key;
+    copyWords(key.words, 0, this.words, this.wordStart(row), key.wordCount + refCount);
+    for (let i = 0; i < refCount; i++) setCell(this.refs, this.refStart(row) + i, key.refs[i]);
+    if (!key.isExact) this.setCopy(row, key.key === undefined ? UNDEFINED_KEY : key.key);
+  }
+
+  /** The reverse of `fill`. The key can be stored again or read, but not looked up. */
+  load(row: number, key: WrittenKey): void {
+    const refCount = this.refCount(row);
+    const wordCount = this.wordCount(row) - refCount;
+    key.rewind(0, 0);
+    copyWords(this.words, this.wordStart(row), key.reserve(wordCount), 0, wordCount);
+    key.wordCount = wordCount;
+    for (let i = 0; i < refCount; i++) {
+      const ref = cellAt(this.refs, this.refStart(row) + i);
+      const digest = this.words[this.digestAt(row, i)];
+      if ((digest & DIGEST_KIND) === JUDGED) key.judged(ref, digest >>> 2, BY_IDENTITY);
+      else key.ref(ref);
+    }
+    key.isExact = this.isExact(row);
+    key.key = key.isExact ? undefined : this.copyAt(row);
+    key.isDetached = true;
+  }
+
+  isExact(row: number): boolean {
+    return row >= capacityOf(this.copies) || cellAt(this.copies, row) === undefined;
+  }
+
+  /** The stored key of a row that is not exact. */
+  copyAt(row: number): unknown {
+    const copy = cellAt(this.copies, row);
+    return copy === UNDEFINED_KEY ? undefined : copy;
+  }
+
+  private setCopy(row: number, copy: unknown): void {
+    if (row >= capacityOf(this.copies)) this.copies = grown(this.copies, row + 1);
+    setCell(this.copies, row, copy);
+  }
+
+  /** Opens `reader` on what was written for a row. */
+  open(row: number, reader: KeyReader): KeyReader {
+    const start = this.wordStart(row);
+    const refCount = this.refCount(row);
+    const [refs, firstRef] = stretchOf(this.refs, this.refStart(row), refCount);
+    return reader.open(this.words, start, start + this.wordCount(row) - refCount, refs, firstRef);
+  }
+
+  /** Where the digest of a row's ref number `i` lies in `words`. */
+  private digestAt(row: number, i: number): number {
+    return this.wordStart(row) + this.wordCount(row) - this.refCount(row) + i;
+  }
+
+  /** For each ref of a row, its string if that is hashed by a plan, or else undefined. */
+  hashedTextsAt(row: number): (string | undefined)[] {
+    return Array.from({ length: this.refCount(row) }, (_, i) => this.hashedText(row, i));
+  }
+
+  private hashedText(row: number, i: number): string | undefined {
+    const isHashed = (this.words[this.digestAt(row, i)] & DIGEST_KIND) === HASHED_TEXT;
+    return isHashed ? (cellAt(this.refs, this.refStart(row) + i) as string) : undefined;
+  }
+
+  /** Makes the digests of a row's strings again, by new plans. */
+  redigest(row: number, plans: readonly TextPlan[], seed: number): void {
+    for (let i = this.refCount(row) - 1; i >= 0; i--) {
+      const text = this.hashedText(row, i);
+      if (text === undefined) continue;
+      this.words[this.digestAt(row, i)] = textDigest(text, plans[i % PLAN_COUNT], seed);
+    }
+  }
+
+  override erase(row: number): void {
+    super.erase(row);
+    if (!this.isExact(row)) this.setCopy(row, undefined);
+  }
+
+  override move(from: number, to: number): void {
+    super.move(from, to);
+    if (this.isExact(from)) return;
+    this.setCopy(to, cellAt(this.copies, from));
+    this.setCopy(from, undefined);
+  }
+
+  /** A store of the same `rowCount` keys, without garbage or much spare room. */
+  packed(rowCount: number): KeyStore {
+    const copy = new KeyStore();
+    this.packInto(copy);
+    copy.copies = copyOfCells(this.copies, Math.min(rowCount, capacityOf(this.copies)));
+    return copy;
+  }
+}
