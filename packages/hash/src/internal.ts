@@ -5,11 +5,11 @@ export * as keyHash from './core/key-hash';
 export type { TextPlan } from './core/key-hash';
 export { KeyReader } from './core/key-reader';
 export { listOf } from './core/list-of';
+export { Tracer } from './core/tracer';
 export * as tag from './core/tags';
 export {
   BIGINT,
   BOOLEAN,
-  type Code,
   NULLISH,
   NUMBER,
   STRING,
@@ -19,7 +19,7 @@ export {
 } from './core/writer';
 export { BY_IDENTITY, WrittenKey } from './core/written-key';
 export { shapeIn } from './structural/read';
-export { type Shape } from './structural/shapes';
+export { Shape } from './structural/shapes';
 export { hashIdentity, sameValueZero } from './core/same-value';
 export { sameList } from './core/lists';
 export { prefixOrder } from './comparers/prefix';

@@ -1,7 +1,8 @@
 import type { AnyComparer, Combined, KeyOf, ReadonlyKeyOf } from '../core/comparer';
 import { type Fields, getField, setField, symbolFields } from '../core/fields';
 import { asComparer, builtIn } from '../core/recipe';
-import { type Writer, writerOf } from '../core/writer';
+import { writePart, type Writer, writerOf } from '../core/writer';
+import { objectOf, requireObject } from '../structural/trace';
 import { partByPart } from './sequences';
 import { show } from '../core/show';
 import { isObject } from '../core/kind';
@@ -67,15 +68,19 @@ function recordWriter(
     kinds: 0,
     write(key, out) {
       const object = check(key);
-      for (let i = 0; i < parts.length; i++) parts[i].write(getField(object, names[i]), out);
+      for (let i = 0; i < parts.length; i++) writePart(parts[i], getField(object, names[i]), out);
     },
-    source(code, key) {
+    trace(code, key) {
       const field = (name: string): string =>
         name in Object.prototype
           ? `${code.use(getField)}(${key}, ${code.use(name)})`
           : `${key}[${code.use(name)}]`;
-      return `${code.use(check)}(${key});
-        ${parts.map((part, i) => code.write(part, field(names[i]))).join('')}`;
+      requireObject(code, key);
+      return objectOf(
+        code,
+        names,
+        parts.map((part, i) => code.trace(part, field(names[i]))),
+      );
     },
     read(from) {
       const object: Fields = {};

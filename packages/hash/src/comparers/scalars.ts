@@ -5,12 +5,13 @@ import { sameList } from '../core/lists';
 import { compareLists, compareNumbers, compareScalars } from '../core/order';
 import { builtIn, type ComparerType } from '../core/recipe';
 import { DATE, FALSE, TRUE } from '../core/tags';
-import { BIGINT, BOOLEAN, NUMBER, readSameValue, STRING, type Writer } from '../core/writer';
+import { BIGINT, BOOLEAN, NUMBER, primitiveWriter, STRING, type Writer } from '../core/writer';
 import { readBytes, writeBytes } from '../structural/bytes';
 import { copyTypedArray } from '../structural/copy';
 import { isObject, nativeKindOf, typedArrayName } from '../core/kind';
 import { wrongKey } from '../core/wrong-key';
 import { readDate } from '../structural/read';
+import { traceDate } from '../structural/trace';
 
 export function asString(value: unknown): string {
   if (typeof value === 'string') return value;
@@ -73,7 +74,7 @@ export const string: OrderedBuiltInComparer<string> = /* @__PURE__ */ scalar(
   asString,
   hashString,
   compareScalars,
-  { kinds: STRING, write: (key, out) => out.string(asString(key)), read: readSameValue },
+  /* @__PURE__ */ primitiveWriter(STRING, (key, out) => out.string(asString(key))),
 );
 
 /** Numbers. `-0` equals `0`; `NaN` equals itself and sorts last. */
@@ -82,7 +83,7 @@ export const number: OrderedBuiltInComparer<number> = /* @__PURE__ */ scalar(
   asNumber,
   hashNumber,
   compareNumbers,
-  { kinds: NUMBER, write: (key, out) => out.number(asNumber(key)), read: readSameValue },
+  /* @__PURE__ */ primitiveWriter(NUMBER, (key, out) => out.number(asNumber(key))),
 );
 
 /** Booleans, `false` first. */
@@ -91,7 +92,7 @@ export const boolean: OrderedBuiltInComparer<boolean> = /* @__PURE__ */ scalar(
   asBit,
   hashNumber,
   compareNumbers,
-  { kinds: BOOLEAN, write: (key, out) => out.word(asBit(key) ? TRUE : FALSE), read: readSameValue },
+  /* @__PURE__ */ primitiveWriter(BOOLEAN, (key, out) => out.word(asBit(key) ? TRUE : FALSE)),
 );
 
 /** Bigints of any size. */
@@ -100,7 +101,7 @@ export const bigint: OrderedBuiltInComparer<bigint> = /* @__PURE__ */ scalar(
   asBigInt,
   hashBigInt,
   compareScalars,
-  { kinds: BIGINT, write: (key, out) => out.sameValue(asBigInt(key)), read: readSameValue },
+  /* @__PURE__ */ primitiveWriter(BIGINT, (key, out) => out.sameValue(asBigInt(key))),
 );
 
 /** Dates, by their time. Invalid dates equal each other and sort last. */
@@ -109,7 +110,7 @@ export const date: OrderedBuiltInComparer<Date> = /* @__PURE__ */ scalar(
   asTime,
   hashNumber,
   compareNumbers,
-  { kinds: 0, write: (key, out) => out.float(DATE, asTime(key)), read: readDate },
+  { kinds: 0, write: (key, out) => out.float(DATE, asTime(key)), read: readDate, trace: traceDate },
   (value: Date) => new Date(asTime(value)),
 );
 

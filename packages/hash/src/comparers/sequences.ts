@@ -3,10 +3,11 @@ import { combine, remix } from '../core/hashing';
 import { sameList } from '../core/lists';
 import { compareLists } from '../core/order';
 import { asComparer, builtIn, copyWith, type Untyped } from '../core/recipe';
-import { type Writer, writerOf } from '../core/writer';
+import { writePart, type Writer, writerOf } from '../core/writer';
 import { copyArray } from '../structural/copy';
 import { isObject } from '../core/kind';
 import { inPart, wrongKey } from '../core/wrong-key';
+import { traceItems } from '../structural/trace';
 
 export type List = readonly unknown[];
 
@@ -71,7 +72,9 @@ export function tuple<P extends AnyComparer[]>(
   const methods = partByPart(read, (i) => checked[i]);
   // A tuple has every part, so its copy has no holes.
   const copy = (value: unknown): List => [...(methods.copy(value) as List)];
-  return builtIn('tuple', { ...methods, copy }, checked, { writer: tupleWriter(read, checked.map(writerOf)) });
+  return builtIn('tuple', { ...methods, copy }, checked, {
+    writer: tupleWriter(read, checked.map(writerOf)),
+  });
 }
 
 /** @param check Throws unless the key is an array with one item for each part. */
@@ -80,11 +83,9 @@ function tupleWriter(check: (key: unknown) => List, parts: readonly Writer[]): W
     kinds: 0,
     write(key, out) {
       const items = check(key);
-      for (let i = 0; i < parts.length; i++) parts[i].write(items[i], out);
+      for (let i = 0; i < parts.length; i++) writePart(parts[i], items[i], out);
     },
-    source: (code, key) => `
-      if (!${code.use(Array.isArray)}(${key}) || ${key}.length !== ${parts.length}) ${code.use(check)}(${key});
-      ${parts.map((part, i) => code.write(part, `${key}[${i}]`)).join('')}`,
+    trace: (code, key) => traceItems(code, key, parts),
     read: (from) => parts.map((part) => part.read!(from)),
   };
 }
@@ -109,19 +110,8 @@ function arrayWriter(item: Writer): Writer {
       for (let i = 0; i < length; i++) {
         const value = items[i];
         if (value === undefined && !(i in items)) out.isExact = false;
-        item.write(value, out);
+        writePart(item, value, out);
       }
-    },
-    source(code, key) {
-      const [length, i, value] = [code.variable(), code.variable(), code.variable()];
-      return `
-        const ${length} = ${code.use(asList)}(${key}).length;
-        out.word(${length});
-        for (let ${i} = 0; ${i} < ${length}; ${i}++) {
-          const ${value} = ${key}[${i}];
-          if (${value} === void 0 && !(${i} in ${key})) out.isExact = false;
-          ${code.write(item, value)}
-        }`;
     },
     read(from) {
       const items: unknown[] = [];

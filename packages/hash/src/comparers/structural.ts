@@ -1,11 +1,12 @@
 import type { OrderedBuiltInComparer } from '../core/comparer';
 import { builtIn, type Recipe, type Untyped } from '../core/recipe';
-import { EVERY_KIND, type Writer } from '../core/writer';
+import { EVERY_KIND, primitiveWriter, type Writer } from '../core/writer';
 import { compareDeep } from '../structural/compare';
 import { copyDeep } from '../structural/copy';
 import { equalsDeep } from '../structural/equals';
 import { hashDeep } from '../structural/hash';
 import { readValue, readWhole } from '../structural/read';
+import { StructuralTracer } from '../structural/trace';
 import { type Rules, Walk } from '../structural/walk';
 import { StructuralWriter } from '../structural/write';
 
@@ -19,17 +20,25 @@ export function structuralMethods(rules: Rules | undefined, depth = 0): Untyped 
   };
 }
 
-function structuralWriter(content: StructuralWriter, depth: number, splitsArrays: boolean): Writer {
-  const kinds = EVERY_KIND;
-  return {
-    kinds,
-    write: (key, out) => content.write(key, out, depth),
-    read: readValue,
-    whole:
-      splitsArrays && depth === 0
-        ? { kinds, write: (key, out) => content.writeWhole(key, out), read: readWhole }
-        : undefined,
+function structuralWriter(
+  rules: Rules | undefined,
+  judge: Untyped,
+  depth: number,
+  splitsPlainData: boolean,
+): Writer {
+  const writer = new StructuralWriter(rules, judge);
+  const part = primitiveWriter(EVERY_KIND, (key, out) => writer.write(key, out, depth));
+  part.read = readValue;
+  if (!splitsPlainData) return part;
+  const tracer = new StructuralTracer(rules !== undefined);
+  const whole: Writer = {
+    kinds: EVERY_KIND,
+    write: (key, out) => writer.writeWhole(key, out),
+    read: readWhole,
+    trace: (code, key) => tracer.traceWhole(code, key),
   };
+  part.trace = (code, key) => tracer.trace(code, key);
+  return depth === 0 ? { ...part, whole } : part;
 }
 
 /** A structural comparer, whose recipe also gives the comparer for one part of its keys. */
@@ -43,7 +52,7 @@ export function structuralOf<C>(
     const name = rules ? {} : { name: type };
     return builtIn(type, { ...name, ...methods }, rules?.comparers, {
       ...more,
-      writer: structuralWriter(new StructuralWriter(rules, methods), depth, !!more.splitsPlainData),
+      writer: structuralWriter(rules, methods, depth, !!more.splitsPlainData),
       partComparer: () => part,
     });
   };

@@ -2,8 +2,8 @@ import type { AnyComparer, Combined, Comparer, KeyOf, ReadonlyKeyOf } from '../c
 import { hashIdentity, itself } from '../core/same-value';
 import { asComparer, builtIn, copyWith, type Untyped } from '../core/recipe';
 import { show } from '../core/show';
-import { NULL, PRESENT, UNDEFINED } from '../core/tags';
-import { NULLISH, type Writer, writerOf } from '../core/writer';
+import { isTag, NULL, PRESENT, TRUE, UNDEFINED } from '../core/tags';
+import { NULLISH, writePart, type Writer, writerOf } from '../core/writer';
 import { structural } from './structural';
 import { afterStep } from '../core/wrong-key';
 
@@ -44,12 +44,13 @@ function selectingWriter(select: (key: unknown) => unknown, inner: Writer): Writ
     write(key, out) {
       out.isExact = false;
       out.hasCalledUser = true;
-      inner.write(select(key), out);
+      writePart(inner, select(key), out);
     },
-    source: (code, key) => `
-      out.isExact = false;
-      out.hasCalledUser = true;
-      ${code.write(inner, `${code.use(select)}(${key})`)}`,
+    trace(code, key) {
+      code.isExact = false;
+      code.hasCalledUser = true;
+      return code.trace(inner, `${code.use(select)}(${key})`);
+    },
   };
 }
 
@@ -107,12 +108,14 @@ function optionalWriter(inner: Writer): Writer {
       if (needsTag) out.word(PRESENT);
       inner.write(key, out);
     },
-    source: (code, key) => `
-      if (${key} == null) out.sameValue(${key});
-      else {
-        ${needsTag ? `out.word(${PRESENT});` : ''}
-        ${code.write(inner, key)}
-      }`,
+    trace(code, key) {
+      const next = code.sample.peek();
+      // One code takes null, integers and booleans, since each is one word.
+      if (!isTag(next) || next <= TRUE) return code.primitive(key, NULLISH | inner.kinds);
+      code.require(`${key} != null`);
+      if (needsTag) code.constant();
+      return code.trace(inner, key);
+    },
     read(from) {
       if (from.peek() === NULL || from.peek() === UNDEFINED) return from.sameValue();
       if (needsTag) from.word();

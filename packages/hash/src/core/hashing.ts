@@ -1,7 +1,8 @@
 import { show } from './show';
 
 const FNV_OFFSET = 0x811c9dc5 | 0;
-const FNV_PRIME = 0x01000193;
+export const FNV_PRIME = 0x01000193;
+export const FNV_FOLD = 15;
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
 export const MIX_A = 0x21f0aaad;
 const MIX_B = 0x735a2d97;
@@ -39,7 +40,7 @@ function fnvStart(seed: number, length: number): number {
  */
 export const fnvStep = (hash: number, bits: number): number => {
   hash = Math.imul(hash ^ bits, FNV_PRIME);
-  return hash ^ (hash >>> 15);
+  return hash ^ (hash >>> FNV_FOLD);
 };
 
 /** Lowers up to four ASCII bytes at once: only 'A' to 'Z' reach 0x80 in just one of the two sums. */

@@ -7,7 +7,7 @@
  *
  * Each ref takes part through one word, its digest. The low two bits of a digest give its kind.
  */
-import { fnvStep, hashText, MIX_A } from './hashing';
+import { FNV_FOLD, FNV_PRIME, fnvStep, hashText, MIX_A } from './hashing';
 
 /** The digest holds a whole short string, so equal digests mean equal strings. */
 export const SHORT_TEXT = 0;
@@ -34,11 +34,8 @@ export const MAX_SHORT_TEXT = 4;
 /** Hashes keep 30 bits, so that every engine stores them as small integers. */
 const HASH_MASK = 0x3fffffff;
 
-export const mixLow = (state: number, word: number): number => fnvStep(state, word & 0xffff);
-export const mixHigh = (state: number, word: number): number => fnvStep(state, word >>> 16);
-
 /** Joins the two states, and spreads them into the low bits, which choose the slot. */
-export const finishHash = (low: number, high: number): number => {
+const finishHash = (low: number, high: number): number => {
   let hash = (Math.imul(low, 31) + high) | 0;
   hash = Math.imul(hash ^ (hash >>> 16), MIX_A);
   return (hash ^ (hash >>> 15)) & HASH_MASK;
@@ -50,11 +47,26 @@ export const hashWords = (words: Int32Array, start: number, end: number, seed: n
   let high = ~seed;
   for (let i = start; i < end; i++) {
     const word = words[i];
-    low = mixLow(low, word);
-    high = mixHigh(high, word);
+    low = fnvStep(low, word & 0xffff);
+    high = fnvStep(high, word >>> 16);
   }
   return finishHash(low, high);
 };
+
+/**
+ * `hashWords` as statements that set `hash` from `seed` and the expressions in `words`. The steps are
+ * spelled out, because V8 inlines only so many calls into one function.
+ */
+export function hashSource(words: readonly string[], use: (value: unknown) => string): string {
+  const step = (state: string, bits: string): string =>
+    `${state} = ${use(Math.imul)}(${state} ^ ${bits}, ${FNV_PRIME}); ${state} ^= ${state} >>> ${FNV_FOLD};`;
+  const steps = words.map(
+    (word) => step('low', `${word} & 0xffff`) + step('high', `${word} >>> 16`),
+  );
+  return `let low = seed, high = ~seed;
+    ${steps.join('\n')}
+    const hash = ${use(finishHash)}(low, high);`;
+}
 
 export const judgedDigest = (hash: number): number => (hash << 2) | JUDGED;
 

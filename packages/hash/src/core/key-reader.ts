@@ -24,6 +24,11 @@ export class KeyReader {
     return this;
   }
 
+  /** A reader that goes on from the same place on its own. */
+  fork(): KeyReader {
+    return Object.assign(new KeyReader(), this);
+  }
+
   /** Lets go of what was being read. */
   close(): void {
     this.words = NO_WORDS;
@@ -31,7 +36,7 @@ export class KeyReader {
   }
 
   get isDone(): boolean {
-    return this.at === this.end;
+    return this.at >= this.end;
   }
 
   peek(): number {

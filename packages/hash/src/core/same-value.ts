@@ -2,7 +2,7 @@
 import { hashBigInt, hashNumber, hashString, salted } from './hashing';
 import { idOf } from './object-ids';
 
-function hashReference(value: object, seed: number): number {
+export function hashReference(value: object, seed: number): number {
   return hashNumber(idOf(value), salted(seed, 1));
 }
 

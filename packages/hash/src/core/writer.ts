@@ -1,5 +1,6 @@
 import type { KeyReader } from './key-reader';
 import { equalityOf, recipeOf, type Untyped } from './recipe';
+import type { Tracer } from './tracer';
 import type { WrittenKey } from './written-key';
 
 // One bit for each kind of primitive.
@@ -18,24 +19,14 @@ export interface Writer {
   /** Rebuilds a key that was written exactly. A writer that is never exact has no `read`. */
   read?(from: KeyReader): unknown;
   /**
-   * What `write` does, as statements on the variables `key` and `out`. A writer that calls other
-   * functions has this, so that a busy comparer can be compiled with inline caches of its own.
+   * Generates code that writes the variable `key` as `write` does, and returns an expression that
+   * rebuilds the key. A writer whose output has no fixed length has no `trace`.
    */
-  source?(code: Code, key: string): string;
+  trace?(code: Tracer, key: string): string;
   /** The kinds of primitive that it takes, and writes as `WrittenKey.sameValue` does. */
   readonly kinds: number;
   /** A shorter way to write a key that is no part of another, and so needs no mark of its end. */
   readonly whole?: Writer;
-}
-
-/** What a `source` method builds its text with. The text may name no global, and hold no user's text. */
-export interface Code {
-  /** The name under which the text can use `value`. */
-  use(value: unknown): string;
-  /** A name for a new variable. */
-  variable(): string;
-  /** Statements that write the value of `expression` with `writer`. */
-  write(writer: Writer, expression: string): string;
 }
 
 /** The writer of any comparer. A plug-in's key is one ref, which the plug-in hashes and judges. */
@@ -48,15 +39,24 @@ function plugInWriter(plugIn: Untyped): Writer {
   return {
     kinds: 0,
     write: (key, out) => out.judgedByUser(key, plugIn.hash(key, out.seed), plugIn),
-    source(code, key) {
-      const it = code.use(plugIn);
-      return `out.judgedByUser(${key}, ${it}.hash(${key}, out.seed), ${it});`;
-    },
+    trace: (code, key) => code.judgedByUser(key, `${code.use(plugIn)}.hash(${key}, seed)`, plugIn),
     read: (from) => (plugIn.copy ? from.sharedRef() : from.ref()),
   };
 }
 
-/** The `read` of a writer that only checks its key, and then writes it as `sameValue` does. */
-export function readSameValue(from: KeyReader): unknown {
-  return from.sameValue();
+/** The writer of primitives of the given kinds. `write` checks the kind, and writes as `sameValue` does. */
+export function primitiveWriter(kinds: number, write: Writer['write']): Writer {
+  return {
+    kinds,
+    write,
+    read: (from) => from.sameValue(),
+    trace: (code, key) => code.primitive(key, kinds),
+  };
 }
+
+/** `writer.write`, without the call for the commonest parts. */
+export const writePart = (writer: Writer, part: unknown, out: WrittenKey): void => {
+  if (typeof part === 'number' && writer.kinds & NUMBER) out.number(part);
+  else if (typeof part === 'string' && writer.kinds & STRING) out.string(part);
+  else writer.write(part, out);
+};

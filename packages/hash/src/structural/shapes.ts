@@ -19,13 +19,20 @@ export class Shape {
   /** The indexes of `names`, in the order in which their values are written. */
   readonly order: readonly number[];
   readonly sorted: readonly string[];
+  /** The first is the same for any order of the names. */
   readonly hash: number;
+  readonly orderedHash: number;
 
   constructor(readonly names: readonly string[]) {
     this.order = [...names.keys()].sort((a, b) => (names[a] < names[b] ? -1 : 1));
     this.sorted = this.order.map((i) => names[i]);
-    this.hash = this.sorted.reduce((hash, name) => combine(hash, hashText(name, SEED)), SEED) >> 1;
+    this.hash = hashNames(this.sorted);
+    this.orderedHash = hashNames(names);
   }
+}
+
+function hashNames(names: readonly string[]): number {
+  return names.reduce((hash, name) => combine(hash, hashText(name, SEED)), SEED) >>> 2;
 }
 
 export const SAME_FIELDS: Judge = {

@@ -9,7 +9,7 @@ import { hashDeep } from './hash';
 import { SAME_FIELDS, shapeCache } from './shapes';
 import { type Rules, Walk } from './walk';
 
-const BY_OWN_EQUALS: Judge = { equals: (a, b) => (a as Custom).equals(b) };
+export const BY_OWN_EQUALS: Judge = { equals: (a, b) => (a as Custom).equals(b) };
 const { hasOwnProperty } = Object.prototype;
 
 export class StructuralWriter {

@@ -1,7 +1,15 @@
 // Reads a table's rows as columns, without building a key or an entry. Snapshots store them so.
-import { sameList, sameValueZero, type Shape, shapeIn } from '@tuplekey/hash/internal';
+import {
+  equalityRecipeOf,
+  sameList,
+  sameValueZero,
+  type Shape,
+  shapeIn,
+  type Untyped,
+  writerOf,
+} from '@tuplekey/hash/internal';
 import { type HashTable, VALUE } from './hash-table';
-import { type Container, reader } from './key-format';
+import { reader } from './key-format';
 
 /** Some entries, taken apart. They share the table's own objects, which must not be changed. */
 export interface Columns {
@@ -39,7 +47,7 @@ export class ColumnReader {
   /** The next `count` entries, which must exist. Undefined unless their keys are flat and alike. */
   peek(count: number): Columns | undefined {
     const { table } = this;
-    const { container } = table.format;
+    const container = containerOf(table.comparer);
     if (container === undefined) return undefined;
     const rows = (this.rows = this.rows.length === count ? this.rows : new Int32Array(count));
     for (let i = 0, row = this.next; i < count; row++) if (table.isLive(row)) rows[i++] = row;
@@ -78,7 +86,7 @@ export class ColumnReader {
       hasText ||= keys.refCount(rows[i]) > 0;
     }
     if (firstShape === undefined) {
-      const isList = type === 'list' || parts.length > 1;
+      const isList = type === 'parts' || parts.length > 1;
       return { shape: fields ?? (isList ? 'tuple' : 'whole'), hasText, parts };
     }
     const { names, sorted } = firstShape;
@@ -86,6 +94,22 @@ export class ColumnReader {
     if (names.length !== parts.length) return undefined;
     return { shape: names, hasText, parts: names.map((name) => parts[sorted.indexOf(name)]) };
   }
+}
+
+/** How a comparer's keys hold their parts. Under `structural` it is `any`, and each key shows it. */
+interface Container {
+  readonly type: 'single' | 'parts' | 'any';
+  readonly fields?: readonly string[];
+}
+
+/** Undefined unless each part of a key may be a plain primitive. */
+function containerOf(comparer: Untyped): Container | undefined {
+  const { type, parts = [], fields, writer } = equalityRecipeOf(comparer) ?? {};
+  if (writer === undefined) return undefined;
+  if (writer.kinds !== 0) return { type: writer.whole ? 'any' : 'single' };
+  const hasParts = type === 'tuple' || type === 'record';
+  const isFlat = hasParts && parts.every((part) => writerOf(part).kinds !== 0);
+  return isFlat ? { type: 'parts', fields } : undefined;
 }
 
 function hasSameNames(a: Shape | undefined, b: Shape | undefined): boolean {

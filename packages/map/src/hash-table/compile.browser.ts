@@ -1,9 +1,7 @@
 // Stands in for compile.ts in the builds for browsers, which must compile no code.
 
-export const BUSY_CALLS = 0;
+export const CAN_COMPILE = false;
 
 export function compile(): undefined {
   return undefined;
 }
-
-export { compile as compileWriter };

@@ -14,7 +14,7 @@ import { formatOf, type KeyFormat } from './key-format';
 import { KeyStore } from './key-store';
 import { isTolerable, learn, type Learned, NOTHING_LEARNED } from './learned';
 import { Rows } from './rows';
-import { NO_SHORT_CUT, type ShortCut, shortCutFor } from './short-cut';
+import { type ShortCut, shortCutFor } from './short-cut';
 import { EMPTY, SlotIndex } from './slot-index';
 
 export { VALUE } from './rows';
@@ -30,7 +30,7 @@ export class HashTable extends Rows {
   learned: Learned = NOTHING_LEARNED;
   /** How many keys have met another with their hash since the table last learned. */
   private clashes = 0;
-  shortCut: ShortCut = NO_SHORT_CUT;
+  shortCut: ShortCut | undefined = undefined;
 
   /**
    * @param ownCells How many cells each row has for its owner, such as a value.
@@ -51,17 +51,20 @@ export class HashTable extends Rows {
 
   /** The key's row, or -1. */
   find(key: unknown): number {
-    return this.shortCut.find(this, key);
+    const { shortCut } = this;
+    return shortCut === undefined ? this.search(key, false) : shortCut.find(this, key);
   }
 
   /** The key's row, which is new and empty if there was none. If it throws, nothing was added. */
   obtain(key: unknown): number {
-    return this.shortCut.obtain(this, key);
+    const { shortCut } = this;
+    return shortCut === undefined ? this.search(key, true) : shortCut.obtain(this, key);
   }
 
   /** The row's key, as a copy that the caller may change. */
   keyAt(row: number): unknown {
-    return this.shortCut.keyAt(this, row);
+    const { shortCut } = this;
+    return shortCut === undefined ? this.format.keyAt(this.keys, row) : shortCut.keyAt(this, row);
   }
 
   /** What `find` and `obtain` do for any key. */
@@ -77,7 +80,12 @@ export class HashTable extends Rows {
   write(key: unknown): WrittenKey {
     const { version } = this;
     const written = WrittenKey.take(this.seed);
-    this.format.write(key, written);
+    written.key = key;
+    try {
+      this.format.writer.write(key, written);
+    } catch (error) {
+      throw this.format.explain(error, key, this.seed);
+    }
     if (written.hasCalledUser) this.guard(version);
     return written;
   }
@@ -120,7 +128,7 @@ export class HashTable extends Rows {
     this.keys.fill(row, key);
     if (key.refCount > 0) this.reviewClashes(row, key.hash);
     // Choosing again whenever the rows double makes up for a first key that was unusual.
-    if ((row & (row - 1)) === 0) this.shortCut = shortCutFor(this, row);
+    if ((row & (row - 1)) === 0) this.shortCut = shortCutFor(this.format, key);
     return row;
   }
 

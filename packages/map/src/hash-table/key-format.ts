@@ -1,7 +1,6 @@
 // What a table needs to know of a comparer: how to write its keys, and how to get them back.
 import {
   copyWith,
-  equalityRecipeOf,
   isMisfit,
   KeyReader,
   NUMBER,
@@ -10,49 +9,26 @@ import {
   writerOf,
   type WrittenKey,
 } from '@tuplekey/hash/internal';
-import { BUSY_CALLS, compileWriter } from './compile';
 import type { KeyStore } from './key-store';
-
-/** How a comparer's keys hold their parts, where each part may be a plain primitive. */
-export interface Container {
-  /** Under `structural` the type is `any`: each key shows which of the others it is. */
-  readonly type: 'single' | 'list' | 'record' | 'any';
-  readonly fields?: readonly string[];
-  /** For each part, or for all, the kinds of primitive that it takes. */
-  readonly kinds: readonly number[];
-}
+import type { ShortCut } from './short-cut';
 
 /** Reading runs no user code, so all tables can share one reader. */
 export const reader = /* @__PURE__ */ new KeyReader();
 
 export class KeyFormat {
-  private readonly writer: Writer;
-  /** The writer's `write`, and once that is busy, its compiled form. */
-  private writeKey: Writer['write'];
-  private calls = 0;
-  readonly container: Container | undefined;
+  readonly writer: Writer;
+  /** By the form of key. See short-cut.ts. */
+  readonly shortCuts = new Map<number, ShortCut | undefined>();
 
   constructor(readonly comparer: Untyped) {
     const writer = writerOf(comparer);
     this.writer = writer.whole ?? writer;
-    this.container = containerOf(comparer);
-    this.writeKey = (key, out) => {
-      if (++this.calls > BUSY_CALLS)
-        this.writeKey = compileWriter(this.writer) ?? this.writer.write;
-      this.writer.write(key, out);
-    };
   }
 
-  /** Throws on a key that does not fit the comparer. */
-  write(key: unknown, out: WrittenKey): void {
-    out.key = key;
-    try {
-      this.writeKey(key, out);
-    } catch (error) {
-      // The comparer's own method meets the same fault, and names the part that has it.
-      if (isMisfit(error)) this.comparer.hash(key, out.seed);
-      throw error;
-    }
+  /** Returns the error that writing `key` gave, or throws one that also names the part at fault. */
+  explain(error: unknown, key: unknown, seed: number): unknown {
+    if (isMisfit(error)) this.comparer.hash(key, seed);
+    return error;
   }
 
   /** Replaces what a written key shares with the caller by copies. It may call the comparer. */
@@ -97,16 +73,6 @@ export class KeyFormat {
   private unshared(key: unknown): unknown {
     return reader.isShared ? copyWith(this.comparer, key) : key;
   }
-}
-
-function containerOf(comparer: Untyped): Container | undefined {
-  const { type, parts = [], fields, writer } = equalityRecipeOf(comparer) ?? {};
-  if (writer === undefined) return undefined;
-  if (writer.kinds !== 0) return { type: writer.whole ? 'any' : 'single', kinds: [writer.kinds] };
-  if (type !== 'tuple' && type !== 'record') return undefined;
-  const kinds = parts.map((part) => writerOf(part).kinds);
-  if (kinds.length === 0 || kinds.includes(0)) return undefined;
-  return { type: fields ? 'record' : 'list', fields, kinds };
 }
 
 const formats = /* @__PURE__ */ new WeakMap<Untyped, KeyFormat>();

@@ -19,13 +19,12 @@ import {
   type Cells,
   copyOfCells,
   grown,
+  moveCells,
   NO_CELLS,
   setCell,
   stretchOf,
 } from './cells';
 import { KeySpace } from './key-space';
-
-const { DIGEST_KIND, HASHED_TEXT, hashWords, JUDGED, PLAN_COUNT, SHORT_TEXT, textDigest } = keyHash;
 
 /** Stands for the key `undefined` among the copies, where an empty cell means an exact key. */
 const UNDEFINED_KEY = {};
@@ -44,7 +43,7 @@ export class KeyStore extends KeySpace {
     for (let i = 0; i < length; i++) if (words[start + i] !== own[i]) return false;
     // Keys with the same words have the same number and kinds of refs.
     for (let i = 0; i < refCount; i++) {
-      if ((own[wordCount + i] & DIGEST_KIND) === SHORT_TEXT) continue;
+      if ((own[wordCount + i] & keyHash.DIGEST_KIND) === keyHash.SHORT_TEXT) continue;
       const stored = cellAt(this.refs, this.refStart(row) + i);
       if (stored !== key.refs[i] && !key.judges[i]?.equals(stored, key.refs[i])) return false;
     }
@@ -53,7 +52,7 @@ export class KeyStore extends KeySpace {
 
   hashAt(row: number, seed: number): number {
     const start = this.wordStart(row);
-    return hashWords(this.words, start, start + this.wordCount(row), seed);
+    return keyHash.hashWords(this.words, start, start + this.wordCount(row), seed);
   }
 
   /** Stores a key that is sealed and detached, in a row that has its place. */
@@ -61,7 +60,7 @@ export class KeyStore extends KeySpace {
     const { refCount } = key;
     copyWords(key.words, 0, this.words, this.wordStart(row), key.wordCount + refCount);
     for (let i = 0; i < refCount; i++) setCell(this.refs, this.refStart(row) + i, key.refs[i]);
-    if (!key.isExact) this.setCopy(row, key.key === undefined ? UNDEFINED_KEY : key.key);
+    if (!key.isExact) this.setCopy(row, key.key);
   }
 
   /** The reverse of `fill`. The key can be stored again or read, but not looked up. */
@@ -74,7 +73,8 @@ export class KeyStore extends KeySpace {
     for (let i = 0; i < refCount; i++) {
       const ref = cellAt(this.refs, this.refStart(row) + i);
       const digest = this.words[this.digestAt(row, i)];
-      if ((digest & DIGEST_KIND) === JUDGED) key.judged(ref, digest >>> 2, BY_IDENTITY);
+      if ((digest & keyHash.DIGEST_KIND) === keyHash.JUDGED)
+        key.judged(ref, digest >>> 2, BY_IDENTITY);
       else key.ref(ref);
     }
     key.isExact = this.isExact(row);
@@ -92,9 +92,9 @@ export class KeyStore extends KeySpace {
     return copy === UNDEFINED_KEY ? undefined : copy;
   }
 
-  private setCopy(row: number, copy: unknown): void {
+  setCopy(row: number, key: unknown): void {
     if (row >= capacityOf(this.copies)) this.copies = grown(this.copies, row + 1);
-    setCell(this.copies, row, copy);
+    setCell(this.copies, row, key === undefined ? UNDEFINED_KEY : key);
   }
 
   /** Opens `reader` on what was written for a row. */
@@ -116,7 +116,8 @@ export class KeyStore extends KeySpace {
   }
 
   private hashedText(row: number, i: number): string | undefined {
-    const isHashed = (this.words[this.digestAt(row, i)] & DIGEST_KIND) === HASHED_TEXT;
+    const isHashed =
+      (this.words[this.digestAt(row, i)] & keyHash.DIGEST_KIND) === keyHash.HASHED_TEXT;
     return isHashed ? (cellAt(this.refs, this.refStart(row) + i) as string) : undefined;
   }
 
@@ -125,20 +126,22 @@ export class KeyStore extends KeySpace {
     for (let i = this.refCount(row) - 1; i >= 0; i--) {
       const text = this.hashedText(row, i);
       if (text === undefined) continue;
-      this.words[this.digestAt(row, i)] = textDigest(text, plans[i % PLAN_COUNT], seed);
+      this.words[this.digestAt(row, i)] = keyHash.textDigest(
+        text,
+        plans[i % keyHash.PLAN_COUNT],
+        seed,
+      );
     }
   }
 
   override erase(row: number): void {
     super.erase(row);
-    if (!this.isExact(row)) this.setCopy(row, undefined);
+    if (!this.isExact(row)) setCell(this.copies, row, undefined);
   }
 
   override move(from: number, to: number): void {
     super.move(from, to);
-    if (this.isExact(from)) return;
-    this.setCopy(to, cellAt(this.copies, from));
-    this.setCopy(from, undefined);
+    if (!this.isExact(from)) moveCells(this.copies, from, to, 1);
   }
 
   /** A store of the same `rowCount` keys, without garbage or much spare room. */

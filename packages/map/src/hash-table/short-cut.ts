@@ -1,15 +1,15 @@
 /*
- * A short cut for flat keys: lists, records and single values whose parts are plain primitives.
+ * A short cut for keys of a fixed form, such as a string and two integers.
  *
- * A table guesses from one of its keys that the others have the same form, such as a string and two
- * integers. Once a form is busy, short-cut-source.ts generates code for it, which keeps the words in
- * variables instead of a buffer. That code uses the same rows, and passes any other key on.
+ * A table guesses from one of its keys that the others have the same form. Once that form is busy,
+ * it gets compiled code that keeps the words in variables instead of a buffer. The code uses the
+ * same rows, and passes a key of any other form on to `search`.
  */
-import { type Shape, shapeIn, tag } from '@tuplekey/hash/internal';
-import { BUSY_CALLS, compile } from './compile';
+import { KeyReader, Shape, tag, type WrittenKey } from '@tuplekey/hash/internal';
+import { CAN_COMPILE, compile } from './compile';
 import type { HashTable } from './hash-table';
-import { type Container, type KeyFormat, reader } from './key-format';
-import { DECLINED, type FlatForm, PART_FORMS, sourceOf } from './short-cut-source';
+import type { KeyFormat } from './key-format';
+import { DECLINED } from './short-cut-source';
 
 export { DECLINED };
 
@@ -20,82 +20,65 @@ export type Callback = (from: never) => unknown;
 export interface ShortCut {
   find(table: HashTable, key: unknown): number;
   obtain(table: HashTable, key: unknown): number;
-  keyAt(table: HashTable, row: number): unknown;
   /** Does what a map's `update` does, or returns DECLINED. */
   update(table: HashTable, key: unknown, change: Callback): unknown;
   /** Does what a map's `getOrInsertComputed` does, or returns DECLINED. */
   compute(table: HashTable, key: unknown, compute: Callback): unknown;
+  keyAt(table: HashTable, row: number): unknown;
 }
 
-export const NO_SHORT_CUT: ShortCut = {
-  find: (table, key) => table.search(key, false),
-  obtain: (table, key) => table.search(key, true),
-  keyAt: (table, row) => table.format.keyAt(table.keys, row),
-  update: () => DECLINED,
-  compute: () => DECLINED,
-};
+/** Compiled code starts slow and takes a fraction of a millisecond to make, which few calls never repay. */
+export const BUSY_CALLS = 500;
+/** Longer keys gain little, and seldom have one form. */
+const MAX_WORDS = 24;
+/** How many short cuts one comparer may have. */
+const MAX_FORMS = 256;
 
-/** The forms of this many parts fit a small integer, at two bits each. */
-const MAX_PARTS = 12;
-/** How many short cuts one comparer, or one shape of object, may have. */
-const MAX_FORMS = 64;
-
-/** The short cuts of each format or shape, by the forms of their parts. */
-const known = /* @__PURE__ */ new WeakMap<KeyFormat | Shape, Map<number, ShortCut>>();
-
-/** The short cut for keys like that of `row`. */
-export function shortCutFor({ format, keys }: HashTable, row: number): ShortCut {
-  const { container } = format;
-  if (container === undefined) return NO_SHORT_CUT;
-  const from = keys.open(row, reader);
-  const shape = container.type === 'any' ? shapeIn(from) : undefined;
-  let forms = 0;
-  let count = 0;
-  for (; forms >= 0 && !from.isDone; count++) {
-    const word = from.word();
-    if (word === tag.FLOAT) from.float();
-    const isWord = !tag.isTag(word) || word < tag.FLOAT;
-    const form = isWord ? 1 : word === tag.FLOAT ? 2 : word === tag.TEXT ? 3 : 0;
-    forms = form === 0 || count === MAX_PARTS ? -1 : forms | (form << (2 * count));
-  }
-  from.close();
-  // More values than fields would be an array that starts with the object.
-  if (forms <= 0 || (shape && shape.names.length !== count)) return NO_SHORT_CUT;
-
-  let byForms = known.get(shape ?? format);
-  if (byForms === undefined) known.set(shape ?? format, (byForms = new Map()));
-  let shortCut = byForms.get(forms);
-  if (shortCut === undefined && byForms.size < MAX_FORMS) {
-    byForms.set(forms, (shortCut = onceBusy(flatFormOf(container, shape, forms))));
-  }
-  return shortCut ?? NO_SHORT_CUT;
+/** The short cut for keys of the same form as `key`, if there may be one. */
+export function shortCutFor(format: KeyFormat, key: WrittenKey): ShortCut | undefined {
+  if (!CAN_COMPILE || !format.writer.trace || key.wordCount + key.refCount > MAX_WORDS) return;
+  const { shortCuts } = format;
+  const form = formOf(key);
+  const known = shortCuts.get(form);
+  if (known !== undefined || shortCuts.has(form) || shortCuts.size >= MAX_FORMS) return known;
+  shortCuts.set(form, onceBusy(format, form, sampleOf(key)));
+  return shortCuts.get(form);
 }
 
-function flatFormOf(container: Container, shape: Shape | undefined, forms: number): FlatForm {
-  const { type, kinds, fields } = container;
-  const parts: FlatForm['parts'] = [];
-  for (let i = 0; forms >> (2 * i) !== 0; i++) {
-    parts.push({ form: PART_FORMS[((forms >> (2 * i)) & 3) - 1], kinds: kinds[i] ?? kinds[0] });
+/** A hash of a key's tags and shapes. Two forms that share one only cost speed. */
+function formOf({ words, wordCount, refs, refCount }: WrittenKey): number {
+  let form = 0;
+  for (let i = 0; i < wordCount; i++) {
+    const isForm = words[i] > tag.TRUE && tag.isTag(words[i]);
+    form = Math.imul(form, 31) + (isForm || (i > 0 && words[i - 1] === tag.LIST) ? words[i] : 1);
+    form &= 0x3fffffff;
   }
-  const isList = type === 'list' || (type === 'any' && !shape && parts.length > 1);
-  return { isList, fields: shape?.sorted ?? fields, shape, parts };
+  for (let i = 0; i < refCount; i++) {
+    const ref = refs[i];
+    if (ref instanceof Shape) form = (Math.imul(form, 31) + ref.orderedHash) & 0x3fffffff;
+  }
+  return form;
+}
+
+/** The words and shapes of a key, which keep nothing of the user's alive. */
+function sampleOf({ words, wordCount, refs }: WrittenKey): KeyReader {
+  const shapes = refs.map((ref) => (ref instanceof Shape ? ref : undefined));
+  return new KeyReader().open(words.slice(0, wordCount), 0, wordCount, shapes, 0);
 }
 
 /** A short cut that takes the plain way, and counts, until it is worth compiling. */
-function onceBusy(form: FlatForm): ShortCut {
+function onceBusy(format: KeyFormat, form: number, sample: KeyReader): ShortCut {
   let calls = 0;
-  function count(): ShortCut {
-    if (++calls > BUSY_CALLS) {
-      Object.assign(shortCut, compile((code) => sourceOf(form, code)) ?? NO_SHORT_CUT);
-    }
-    return NO_SHORT_CUT;
+  function count(table: HashTable): HashTable {
+    if (++calls === BUSY_CALLS) format.shortCuts.set(form, compile(format.writer, sample));
+    if (calls >= BUSY_CALLS) table.shortCut = format.shortCuts.get(form);
+    return table;
   }
-  const shortCut: ShortCut = {
-    find: (table, key) => count().find(table, key),
-    obtain: (table, key) => count().obtain(table, key),
-    keyAt: (table, row) => count().keyAt(table, row),
-    update: (table, key, change) => count().update(table, key, change),
-    compute: (table, key, compute) => count().compute(table, key, compute),
+  return {
+    find: (table, key) => count(table).search(key, false),
+    obtain: (table, key) => count(table).search(key, true),
+    update: (table) => (count(table), DECLINED),
+    compute: (table) => (count(table), DECLINED),
+    keyAt: (table, row) => format.keyAt(count(table).keys, row),
   };
-  return shortCut;
 }

@@ -49,7 +49,7 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   override getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
     const { table } = this;
-    const value = table.shortCut.compute(table, key, compute);
+    const value = table.shortCut ? table.shortCut.compute(table, key, compute) : DECLINED;
     return value === DECLINED ? super.getOrInsertComputed(key, compute) : (value as V);
   }
 
@@ -57,7 +57,7 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   override update(key: K, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
     const { table } = this;
-    const value = table.shortCut.update(table, key, change);
+    const value = table.shortCut ? table.shortCut.update(table, key, change) : DECLINED;
     return value === DECLINED ? super.update(key, change) : (value as V);
   }
 

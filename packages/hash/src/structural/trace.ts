@@ -1,0 +1,99 @@
+// What write.ts does, as generated code for keys of one form. See core/tracer.ts.
+import { listOf } from '../core/list-of';
+import * as tag from '../core/tags';
+import type { Tracer } from '../core/tracer';
+import { EVERY_KIND, type Writer } from '../core/writer';
+import { readValue } from './read';
+import { SAME_FIELDS, type Shape } from './shapes';
+import { BY_OWN_EQUALS } from './write';
+
+type Traced = Pick<Writer, 'trace'>;
+
+/** Traces an array that has one item for each of `parts`. */
+export function traceItems(code: Tracer, key: string, parts: readonly Traced[]): string {
+  // An index that has met arrays of several elements kinds makes V8 convert them. `at` does not.
+  code.require(`${code.use(Array.isArray)}(${key}) && ${key}.length === ${parts.length}`);
+  code.require(`${key}.at === ${code.use(Array.prototype.at)}`);
+  return `${code.use(listOf)}(${parts.map((part, i) => code.trace(part, `${key}.at(${i})`))})`;
+}
+
+export function requireObject(code: Tracer, key: string): void {
+  code.require(
+    `typeof ${key} === 'object' && ${key} !== null && !${code.use(Array.isArray)}(${key})`,
+  );
+}
+
+/** An expression for an object with these fields. */
+export function objectOf(code: Tracer, names: readonly string[], values: string[]): string {
+  return `{ ${names.map((name, i) => `[${code.use(name)}]: ${values[i]}`)} }`;
+}
+
+export function traceDate(code: Tracer, key: string): string {
+  code.require(`${key} instanceof ${code.use(Date)}`);
+  return `new ${code.use(Date)}(${code.float(code.define(`${code.use(timeOf)}(${key})`))})`;
+}
+
+/** `NaN` for an object that only inherits from `Date`. */
+function timeOf(date: Date): number {
+  try {
+    const time = date.getTime();
+    return typeof time === 'number' ? time : NaN;
+  } catch {
+    return NaN;
+  }
+}
+
+export class StructuralTracer implements Traced {
+  /** @param hasRules Whether dates and objects with `equals` may go by a comparer of their own. */
+  constructor(private readonly hasRules: boolean) {}
+
+  trace(code: Tracer, key: string): string {
+    const next = code.sample.peek();
+    if (next === tag.LIST) {
+      code.constant();
+      return traceItems(code, key, new Array(code.constant()).fill(this));
+    }
+    if (next === tag.OBJECT) return this.fields(code, key);
+    if (this.hasRules || (next !== tag.DATE && next !== tag.CUSTOM)) {
+      return code.primitive(key, EVERY_KIND);
+    }
+    requireObject(code, key);
+    if (next === tag.DATE) {
+      code.require(`${key}.hashCode === void 0`);
+      return traceDate(code, key);
+    }
+    code.constant();
+    code.require(`typeof ${key}.equals === 'function' && typeof ${key}.hashCode === 'function'`);
+    return code.judgedByUser(key, `${key}.hashCode()`, BY_OWN_EQUALS);
+  }
+
+  traceWhole(code: Tracer, key: string): string {
+    const items: Traced[] = [];
+    for (const from = code.sample.fork(); !from.isDone; readValue(from)) items.push(this);
+    if (items.length > 1) return traceItems(code, key, items);
+    return this.trace(code, key);
+  }
+
+  /** The code takes only a plain object with exactly the sample's fields, in their order. */
+  private fields(code: Tracer, key: string): string {
+    const { getOwnPropertySymbols, getPrototypeOf, prototype } = Object;
+    code.constant();
+    const shape = code.sample.fork().ref() as Shape;
+    const { names, order } = shape;
+    const own = code.judged(code.define(code.use(shape)), `${shape.hash}`, SAME_FIELDS);
+    code.loads.push(`if (${own} !== ${code.use(shape)}) break fast;`);
+    requireObject(code, key);
+    code.require(`${key}.hashCode === void 0`);
+    code.require(`${code.use(getPrototypeOf)}(${key}) === ${code.use(prototype)}`);
+    const count = code.define('0');
+    code.statements.push(`for (const name in ${key}) {
+      if (${count} === ${names.length} || name !== ${code.use(names)}[${count}++]) break fast;
+      if (!${code.use(prototype.hasOwnProperty)}.call(${key}, name)) break fast;
+    }`);
+    code.require(`${count} === ${names.length}`);
+    code.require(`${code.use(getOwnPropertySymbols)}(${key}).length === 0`, code.lastStatements);
+    const values: string[] = [];
+    for (const at of order) values[at] = code.trace(this, `${key}[${code.use(names[at])}]`);
+    return objectOf(code, names, values);
+  }
+}
