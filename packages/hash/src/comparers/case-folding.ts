@@ -1,5 +1,6 @@
 // Unicode full case folding, and how folded text is written.
 import { lowerAscii } from '../core/hashing';
+import type { KeyReader } from '../core/key-reader';
 import type { WrittenKey } from '../core/written-key';
 
 /**
@@ -20,8 +21,14 @@ export function foldCase(text: string): string {
  * word. Any other folding goes two to a word, after the bitwise NOT of its length.
  */
 export function writeFolded(text: string, out: WrittenKey): void {
-  out.isExact = false;
+  out.spelling(text);
   if (!writeAscii(text, out)) writeWide(text, out);
+}
+
+export function readFolded(from: KeyReader): unknown {
+  const length = from.word();
+  from.skip(length < 0 ? (~length + 1) >> 1 : (length + 3) >> 2);
+  return from.ref();
 }
 
 /** Returns false, with nothing written, if the text is not ASCII. */

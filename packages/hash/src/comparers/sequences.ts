@@ -71,7 +71,10 @@ export function tuple<P extends AnyComparer[]>(
   };
   const methods = partByPart(read, (i) => checked[i]);
   // A tuple has every part, so its copy has no holes.
-  const copy = (value: unknown): List => [...(methods.copy(value) as List)];
+  const copy = (value: unknown): List => {
+    const items = methods.copy(value) as List;
+    return items.includes(undefined) ? [...items] : items;
+  };
   return builtIn('tuple', { ...methods, copy }, checked, {
     writer: tupleWriter(read, checked.map(writerOf)),
   });

@@ -3,7 +3,7 @@ import { hashFolded, lowerAscii } from '../core/hashing';
 import { itself } from '../core/same-value';
 import { compareScalars } from '../core/order';
 import { builtIn } from '../core/recipe';
-import { foldCase, writeFolded } from './case-folding';
+import { foldCase, readFolded, writeFolded } from './case-folding';
 import { asString, string } from './scalars';
 import { projected } from './wrappers';
 
@@ -36,7 +36,7 @@ export const caseInsensitive: OrderedBuiltInComparer<string> = /* @__PURE__ */ b
     copy: itself,
   },
   [],
-  { writer: { kinds: 0, write: (key, out) => writeFolded(asString(key), out) } },
+  { writer: { kinds: 0, write: (key, out) => writeFolded(asString(key), out), read: readFolded } },
 );
 
 /** The form `normalized` compares. Unicode defines caseless matching on NFD, not on NFC. */

@@ -1,4 +1,5 @@
 // Writes a list whose order does not matter: its length, and then its items in a sorted order.
+import { SPELLING } from '../core/key-hash';
 import { compareLists, compareNumbers, compareScalars } from '../core/order';
 import type { Untyped } from '../core/recipe';
 import { isTag, OPAQUE } from '../core/tags';
@@ -75,7 +76,7 @@ function isAfter(a: string, b: string): boolean {
 interface Ref {
   readonly value: unknown;
   readonly judge: Judge | undefined;
-  readonly hash: number;
+  readonly digest: number;
 }
 
 /** What one item wrote. */
@@ -85,7 +86,7 @@ interface Item {
 }
 
 /**
- * Writes items of any kind. A judged ref can only be sorted by its hash, so this returns false if
+ * Writes items of any kind. A judged ref can only be sorted by its digest, so this returns false if
  * two items that hold such refs tie. That happens for all equal lists, or for none of them.
  */
 function writeItems(writer: Writer, list: List, length: number, out: WrittenKey): boolean {
@@ -95,10 +96,11 @@ function writeItems(writer: Writer, list: List, length: number, out: WrittenKey)
   for (let i = 0; i < length; i++) {
     const { words, refs } = items[i];
     for (const word of words) out.word(word);
-    for (const { value, judge, hash } of refs) {
+    for (const { value, judge, digest } of refs) {
       if (judge === undefined) out.ref(value);
-      else if (i > 0 && compareItems(items[i - 1], items[i]) === 0) return false;
-      else out.judged(value, hash, judge);
+      else if (digest !== SPELLING && i > 0 && compareItems(items[i - 1], items[i]) === 0)
+        return false;
+      else out.digested(value, digest, judge);
     }
   }
   return true;
@@ -111,7 +113,7 @@ function writeApart(writer: Writer, value: unknown, out: WrittenKey): Item {
   const item: Item = { words: [], refs: [] };
   for (let i = wordCount; i < out.wordCount; i++) item.words.push(out.words[i]);
   for (let i = refCount; i < out.refCount; i++) {
-    item.refs.push({ value: out.refs[i], judge: out.judges[i], hash: out.refHashes[i] });
+    item.refs.push({ value: out.refs[i], judge: out.judges[i], digest: out.digests[i] });
   }
   out.rewind(wordCount, refCount);
   return item;
@@ -125,5 +127,5 @@ function compareItems(a: Item, b: Item): number {
 
 /** Items with the same words have the same kinds of ref. */
 function compareRefs(a: Ref, b: Ref): number {
-  return a.judge ? a.hash - b.hash : compareScalars(a.value as string, b.value as string);
+  return a.judge ? a.digest - b.digest : compareScalars(a.value as string, b.value as string);
 }

@@ -9,13 +9,16 @@
  */
 import { FNV_FOLD, FNV_PRIME, fnvStep, hashText, MIX_A } from './hashing';
 
-/** The digest holds a whole short string, so equal digests mean equal strings. */
-export const SHORT_TEXT = 0;
+/** The refs need no comparison: the digest holds a whole short string, or stands for a spelling. */
+export const SETTLED = 0;
 /** The digest is a hash of a string, and changes when the table learns other positions. */
 export const HASHED_TEXT = 1;
 /** The digest is the hash that a comparer gave. */
 export const JUDGED = 2;
 export const DIGEST_KIND = 3;
+
+/** The digest of every spelling. A short string's is never 0. */
+export const SPELLING = 0;
 
 /** How the strings at one place in a key are hashed. */
 export interface TextPlan {
@@ -68,7 +71,8 @@ export function hashSource(words: readonly string[], use: (value: unknown) => st
     const hash = ${use(finishHash)}(low, high);`;
 }
 
-export const judgedDigest = (hash: number): number => (hash << 2) | JUDGED;
+/** It keeps 28 bits of the hash, and so stays a small integer. */
+export const judgedDigest = (hash: number): number => ((hash << 4) >>> 2) | JUDGED;
 
 /** The digest of a string, which reads only the positions in `plan` if the string has them all. */
 export const textDigest = (text: string, plan: TextPlan, seed: number): number => {
@@ -81,7 +85,7 @@ export const textDigest = (text: string, plan: TextPlan, seed: number): number =
       seen |= unit;
       packed = (packed << 7) | unit;
     }
-    if (seen < 0x80) return (packed << 2) | SHORT_TEXT;
+    if (seen < 0x80) return (packed << 2) | SETTLED;
   }
   let hash = seed;
   if (length < plan.reach) hash = hashText(text, seed);

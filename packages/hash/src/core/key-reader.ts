@@ -47,6 +47,10 @@ export class KeyReader {
     return this.words[this.at++];
   }
 
+  skip(words: number): void {
+    this.at += words;
+  }
+
   ref(): unknown {
     return this.refs[this.refAt++];
   }

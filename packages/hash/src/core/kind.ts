@@ -29,10 +29,14 @@ export function isReference(value: unknown): value is object {
   return isObject(value) || typeof value === 'function';
 }
 
+/** The getter that all typed arrays share. It gives undefined for any other value. */
+const readTypedArrayName = /* @__PURE__ */ (() =>
+  Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), Symbol.toStringTag)!
+    .get!)();
+
 /** The element type of a typed array from any realm (`Uint8Array` for a `Buffer`), or undefined. */
 export function typedArrayName(value: unknown): string | undefined {
-  if (!ArrayBuffer.isView(value)) return undefined;
-  return Reflect.get(Int8Array.prototype, Symbol.toStringTag, value);
+  return readTypedArrayName.call(value);
 }
 
 /**
@@ -54,6 +58,14 @@ function passes(test: () => unknown): boolean {
   }
 }
 
+function actsAsDate(value: Date): boolean {
+  try {
+    return typeof value.getTime() === 'number';
+  } catch {
+    return false;
+  }
+}
+
 /** Maps and sets are asked through their own members, so that Vue's and MobX's wrappers count. */
 function actsAsCollection(value: Set<unknown>): boolean {
   return passes(
@@ -64,10 +76,11 @@ function actsAsCollection(value: Set<unknown>): boolean {
 /** Which native container `value` is or wraps, whatever methods it has. */
 export function nativeKindOf(value: object): Kind {
   if (typedArrayName(value)) return 'typedArray';
-  const tag = value instanceof Date ? '[object Date]' : Object.prototype.toString.call(value);
+  if (value instanceof Date) return actsAsDate(value) ? 'Date' : 'reference';
+  const tag = Object.prototype.toString.call(value);
   switch (tag) {
     case '[object Date]':
-      return passes(() => typeof (value as Date).getTime() === 'number') ? 'Date' : 'reference';
+      return actsAsDate(value as Date) ? 'Date' : 'reference';
     case '[object RegExp]':
       return passes(() => Reflect.get(RegExp.prototype, 'source', value)) ? 'RegExp' : 'reference';
     case '[object ArrayBuffer]':

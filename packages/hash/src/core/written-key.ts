@@ -2,14 +2,22 @@
  * A key, written out flat: 32-bit words, and refs for what is not worth turning into words.
  *
  *   ['Oslo', 2026] under tuple(string, number)            words: TEXT 2026      refs: 'Oslo'
- *   ['Oslo', 2026] under tuple(caseInsensitive, number)   words: 4 'oslo' 2026  refs: none
+ *   ['Oslo', 2026] under tuple(caseInsensitive, number)   words: 4 'oslo' 2026  refs: 'Oslo', as a spelling
  *
  * The law: two keys are equal under a comparer exactly when it writes the same words for both, and
- * refs that are the same string or that their judge calls equal.
+ * refs that are the same string or that their judge calls equal. A spelling is a ref that is not
+ * compared, and only serves to give the key back as it was.
  */
 import type { Comparer } from './comparer';
 import { remix } from './hashing';
-import { hashWords, judgedDigest, PLAN_COUNT, textDigest, type TextPlan } from './key-hash';
+import {
+  hashWords,
+  judgedDigest,
+  PLAN_COUNT,
+  SPELLING,
+  textDigest,
+  type TextPlan,
+} from './key-hash';
 import { hashIdentity, sameValueZero } from './same-value';
 import * as tag from './tags';
 
@@ -17,6 +25,7 @@ import * as tag from './tags';
 export type Judge = Pick<Comparer<unknown>, 'equals' | 'copy'>;
 
 export const BY_IDENTITY: Judge = { equals: sameValueZero };
+const ALWAYS_EQUAL: Judge = { equals: () => true };
 
 const FIRST_WORDS = 16;
 const FIRST_REFS = 4;
@@ -24,6 +33,7 @@ const FIRST_REFS = 4;
 const MAX_KEPT_WORDS = 4096;
 /** How many buffers wait for reuse. Only calls that nest use more than one. */
 const MAX_SPARE = 64;
+const NO_PLANS: readonly TextPlan[] = [];
 
 /** The buffers that wait for reuse, as a linked list. */
 const pool: { first: WrittenKey | undefined } = { first: undefined };
@@ -36,15 +46,18 @@ export class WrittenKey {
   refCount = 0;
   /** For each ref, its judge, or undefined for a string. */
   readonly judges: (Judge | undefined)[] = new Array(FIRST_REFS).fill(undefined);
-  /** For each ref that has a judge, its hash. */
-  readonly refHashes: number[] = new Array(FIRST_REFS).fill(0);
-  /** Whether the key can be rebuilt from what was written. It cannot if its case was folded, say. */
+  /** For each ref that has a judge, its digest. */
+  readonly digests: number[] = new Array(FIRST_REFS).fill(0);
+  /** Whether the key can be rebuilt from what was written. It cannot if its items were sorted, say. */
   isExact = true;
   /** Whether writing called a plug-in, a `hashCode` method or a function given to `by`. */
   hasCalledUser = false;
   seed = 0;
-  /** Set by `seal`. */
+  /** The plans that `seal` last used, and the hash that it made. */
+  plans = NO_PLANS;
   hash = 0;
+  /** Set by a table whose probe met another key with the same hash. */
+  hasClashed = false;
   /** The key itself. Once `isDetached`, it is a private copy, or undefined if the key is exact. */
   key: unknown = undefined;
   /** Whether later changes to the caller's key can no longer reach this one. */
@@ -69,7 +82,7 @@ export class WrittenKey {
     this.rewind(0, 0);
     this.key = undefined;
     this.isExact = true;
-    this.isDetached = this.hasCalledUser = false;
+    this.isDetached = this.hasCalledUser = this.hasClashed = false;
     this.spareCount = first === undefined ? 1 : first.spareCount + 1;
     if (this.words.length > MAX_KEPT_WORDS || this.spareCount > MAX_SPARE) return;
     this.nextSpare = first;
@@ -92,8 +105,9 @@ export class WrittenKey {
       words[wordCount + i] =
         judges[i] === undefined
           ? textDigest(refs[i] as string, plans[i & (PLAN_COUNT - 1)], seed)
-          : judgedDigest(this.refHashes[i]);
+          : this.digests[i];
     }
+    this.plans = plans;
     this.hash = hashWords(words, 0, wordCount + refCount, seed);
   }
 
@@ -150,10 +164,7 @@ export class WrittenKey {
 
   /** Writes a ref that `judge` compares. Refs that it calls equal must have the same `hash`. */
   judged(value: unknown, hash: number, judge: Judge): void {
-    const at = this.ref(value);
-    this.judges[at] = judge;
-    // A digest holds 30 bits, which also stay a small integer.
-    this.refHashes[at] = hash & 0x3fffffff;
+    this.digested(value, judgedDigest(hash), judge);
   }
 
   /** The same for a hash that user code gave, which may be weak, or not even a number. */
@@ -162,14 +173,29 @@ export class WrittenKey {
     this.judged(value, remix(hash, this.seed), judge);
   }
 
+  /** Writes a ref that is not compared. A key that is not exact anyway need not keep it. */
+  spelling(value: unknown): void {
+    this.digested(this.isExact ? value : undefined, SPELLING, ALWAYS_EQUAL);
+  }
+
+  /** Adds a ref whose digest is known. */
+  digested(value: unknown, digest: number, judge: Judge): void {
+    const at = this.ref(value);
+    this.judges[at] = judge;
+    this.digests[at] = digest;
+  }
+
   /** Adds a ref, and returns its number. */
   ref(value: unknown): number {
     const at = this.refCount++;
-    if (at === this.refs.length) {
-      this.judges.push(undefined);
-      this.refHashes.push(0);
-    }
+    if (at === this.refs.length) this.growRefs();
     this.refs[at] = value;
     return at;
+  }
+
+  private growRefs(): void {
+    this.refs.push(undefined);
+    this.judges.push(undefined);
+    this.digests.push(0);
   }
 }

@@ -20,7 +20,7 @@ export function writeBytes(bytes: Uint8Array, out: WrittenKey): void {
   }
   out.wordCount = at;
   // A Buffer has to come back as a Buffer.
-  if ('readUInt8' in bytes) out.isExact = false;
+  out.spelling('readUInt8' in bytes ? Object.getPrototypeOf(bytes) : undefined);
 }
 
 export function readBytes(from: KeyReader): Uint8Array {
@@ -29,5 +29,6 @@ export function readBytes(from: KeyReader): Uint8Array {
   for (let i = 0, word = 0; i < bytes.length; i++) {
     bytes[i] = word = i % 4 === 0 ? from.word() : word >> 8;
   }
-  return bytes;
+  const prototype = from.ref() as object | undefined;
+  return prototype === undefined ? bytes : Object.setPrototypeOf(bytes, prototype);
 }

@@ -108,7 +108,8 @@ export class StructuralWriter {
     const { shape } = node;
     const { order } = shape;
     const below = walk.enter(depth, order.length);
-    if (Object.getPrototypeOf(object) === null) out.isExact = false;
+    // The second test is a call, which the first spares nearly every object.
+    if (!(object instanceof Object) && Object.getPrototypeOf(object) === null) out.isExact = false;
     out.word(tag.OBJECT);
     out.judged(shape, shape.hash, SAME_FIELDS);
     for (let i = 0; i < order.length; i++) {

@@ -116,9 +116,8 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     const { table } = this;
     const { version } = table;
     const given = key.key as K;
-    // The callback may reuse the caller's key object. Where detaching would copy, the row's key serves.
-    if (key.isExact && !key.hasCalledUser) table.detach(key);
-    else table.keys.load(row, key);
+    // The callback may reuse the caller's key object.
+    table.keys.lend(row, key);
     const value = change(this.valueAt(row));
     if (version === table.version) this.assign(row, value);
     else this.putAgain(table.format.keyOf(key) as K, given, value);

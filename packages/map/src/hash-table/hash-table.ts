@@ -87,6 +87,7 @@ export class HashTable extends Rows {
       throw this.format.explain(error, key, this.seed);
     }
     if (written.hasCalledUser) this.guard(version);
+    written.seal(this.learned.plans);
     return written;
   }
 
@@ -94,7 +95,7 @@ export class HashTable extends Rows {
   rowOf(key: WrittenKey): number {
     const { keys, version } = this;
     const { slots, base, mask } = this.index;
-    key.seal(this.learned.plans);
+    if (key.plans !== this.learned.plans) key.seal(this.learned.plans);
     const { hash } = key;
     // Every probe ends, because the index always has an empty slot.
     for (let i = hash & mask, slot; (slot = slots[base + i]) !== EMPTY; i = (i + 1) & mask) {
@@ -103,6 +104,7 @@ export class HashTable extends Rows {
       const isEqual = keys.holds(row, key);
       this.guard(version);
       if (isEqual) return row;
+      key.hasClashed = true;
     }
     return -1;
   }
@@ -123,10 +125,11 @@ export class HashTable extends Rows {
 
   /** Adds a key that `rowOf` has just missed, and returns its row. If it throws, nothing was added. */
   add(key: WrittenKey): number {
-    this.detach(key);
+    // A key of plain primitives shares nothing with the caller's.
+    if (!key.isExact || key.hasCalledUser) this.detach(key);
     const row = this.addRow(key.hash, key.wordCount + key.refCount, key.refCount);
     this.keys.fill(row, key);
-    if (key.refCount > 0) this.reviewClashes(row, key.hash);
+    if (key.hasClashed) this.reviewClashes(row, key.hash);
     // Choosing again whenever the rows double makes up for a first key that was unusual.
     if ((row & (row - 1)) === 0) this.shortCut = shortCutFor(this.format, key);
     return row;
@@ -134,18 +137,20 @@ export class HashTable extends Rows {
 
   /** Adds a row with this hash, and with room for a key of this size, which the caller stores. */
   addRow(hash: number, wordCount: number, refCount: number): number {
-    this.reserve(wordCount, refCount);
-    const row = this.append();
-    this.keys.place(row, wordCount, refCount);
-    this.index.add(row, hash);
-    this.index.room--;
-    return row;
+    const { index, end } = this;
+    const isReady = index.room > 0 && this.keys.hasPlaceFor(end, wordCount, refCount);
+    if (!isReady) this.reserve(wordCount, refCount);
+    this.append();
+    if (!isReady) this.keys.place(end, wordCount, refCount);
+    index.add(end, hash);
+    index.room--;
+    return end;
   }
 
   /** Makes room for one more key of this size, or throws. */
   private reserve(wordCount: number, refCount: number): void {
     if (this.index.room === 0) this.grow();
-    this.keys.reserve(wordCount, refCount, this.end + this.index.room);
+    this.keys.reserve(wordCount, refCount, this.end, this.end + this.index.room);
   }
 
   /** The row's key, ready to be put back by `rekey`. No user code runs. */
@@ -166,7 +171,7 @@ export class HashTable extends Rows {
     this.index.add(row, key.hash);
     this.index.room--;
     this.version++;
-    this.reviewClashes(row, key.hash);
+    if (key.hasClashed) this.reviewClashes(row, key.hash);
     this.dropGarbage();
   }
 
@@ -192,7 +197,6 @@ export class HashTable extends Rows {
       this.move(last, row);
     }
     this.dropLast();
-    this.keys.truncate(last);
     const { mask } = this.index;
     if (mask > MIN_SHRINKING_SLOTS && 16 * last < mask) this.compact(undefined);
     else this.dropGarbage();
@@ -207,7 +211,7 @@ export class HashTable extends Rows {
   }
 
   private dropGarbage(): void {
-    if (this.keys.isWasteful) this.keys = this.keys.packed(this.end);
+    if (this.keys.isWasteful(this.end)) this.keys = this.keys.packed(this.end);
   }
 
   protected override move(from: number, to: number): void {
@@ -217,7 +221,6 @@ export class HashTable extends Rows {
 
   protected override compact(moves: Int32Array | undefined): void {
     super.compact(moves);
-    this.keys.truncate(this.end);
     this.keys = this.keys.packed(this.end);
     // Steady churn doubles the rows again before the next compaction.
     this.reindex(2 * this.size);

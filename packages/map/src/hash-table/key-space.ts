@@ -36,16 +36,16 @@ export class KeySpace {
   /** The space starts at `words[base]`. */
   words: Int32Array = NO_WORDS;
   private base = 0;
-  private wordsUsed = 0;
   private wordCapacity = 0;
   refs: Cells = NO_CELLS;
-  private refsUsed = 0;
-  private rowCount = 0;
-  /** The size of every key, while there are no spans. */
+  /** While there are no spans: the size of every key, and how many rows have room. */
   private wordWidth = 0;
   private refWidth = 0;
+  private rowCapacity = 0;
   private spans: Int32Array | undefined = undefined;
-  /** How many used words belong to no row. */
+  /** With spans: where the free room starts, and how many words before it belong to no row. */
+  private wordsUsed = 0;
+  private refsUsed = 0;
   private garbage = 0;
 
   wordStart(row: number): number {
@@ -65,53 +65,60 @@ export class KeySpace {
     return this.spans === undefined ? this.refWidth : this.spans[SPAN * row + REF_COUNT];
   }
 
+  /** Whether a new row has its place already, and needs neither `reserve` nor `place`. */
+  hasPlaceFor(row: number, wordCount: number, refCount: number): boolean {
+    return row < this.rowCapacity && wordCount === this.wordWidth && refCount === this.refWidth;
+  }
+
   /**
-   * Makes room for one more key, so that `place` cannot fail.
+   * Makes room for one more key beside those of `rows` rows, so that `place` cannot fail.
    *
    * @param expectedRows How many rows there will be when the index next grows.
    */
-  reserve(wordCount: number, refCount: number, expectedRows: number): void {
-    if (wordCount !== this.wordWidth || refCount !== this.refWidth || this.spans !== undefined) {
-      this.allowSize(wordCount, refCount);
-    }
-    if (this.wordsUsed + wordCount > this.wordCapacity) this.growWords(wordCount, expectedRows);
+  reserve(wordCount: number, refCount: number, rows: number, expectedRows: number): void {
+    if (this.spans === undefined) this.reviewSize(wordCount, refCount, rows);
+    else if (this.spans.length === SPAN * rows) this.growSpans(rows, expectedRows);
+    const words = this.wordsUsed + wordCount;
     const refs = this.refsUsed + refCount;
+    if (words > this.wordCapacity) this.growWords(words, (words / (rows + 1)) * expectedRows);
     if (refs > capacityOf(this.refs)) this.refs = grown(this.refs, refs);
+    if (this.spans !== undefined) return;
+    const refRows = refCount === 0 ? MAX_WORDS : capacityOf(this.refs) / refCount;
+    this.rowCapacity = Math.min(this.wordCapacity / Math.max(wordCount, 1), refRows) | 0;
   }
 
-  private allowSize(wordCount: number, refCount: number): void {
-    const { spans, rowCount } = this;
-    if (spans === undefined && rowCount === 0 && wordCount <= MAX_UNIFORM_WORDS) {
+  /** Takes the first key's size for that of all keys, and makes spans for a key of another size. */
+  private reviewSize(wordCount: number, refCount: number, rows: number): void {
+    if (rows === 0 && wordCount <= MAX_UNIFORM_WORDS) {
       this.wordWidth = wordCount;
       this.refWidth = refCount;
-    } else if (spans === undefined || spans.length === SPAN * rowCount) {
-      this.spans = this.newSpans(2 * rowCount + 4);
     }
+    const { wordWidth, refWidth } = this;
+    this.wordsUsed = rows * wordWidth;
+    this.refsUsed = rows * refWidth;
+    if (wordCount === wordWidth && refCount === refWidth) return;
+    const spans = new Int32Array(SPAN * (2 * rows + 2));
+    for (let row = 0; row < rows; row++) {
+      setSpan(spans, row, row * wordWidth, wordWidth, row * refWidth, refWidth);
+    }
+    this.spans = spans;
+    this.rowCapacity = 0;
   }
 
-  /** The place of every row, with room for `rows` rows. */
-  private newSpans(rows: number): Int32Array {
-    const { wordWidth, refWidth, rowCount } = this;
-    const spans = new Int32Array(SPAN * rows);
-    if (this.spans !== undefined) copyWords(this.spans, 0, spans, 0, SPAN * rowCount);
-    else {
-      for (let row = 0; row < rowCount; row++) {
-        setSpan(spans, row, row * wordWidth, wordWidth, row * refWidth, refWidth);
-      }
-    }
-    return spans;
+  private growSpans(rows: number, expectedRows: number): void {
+    const spans = new Int32Array(SPAN * Math.max(expectedRows, Math.ceil(1.25 * rows) + 1));
+    spans.set(this.spans!);
+    this.spans = spans;
   }
 
-  private growWords(wordCount: number, expectedRows: number): void {
-    const needed = this.wordsUsed + wordCount;
+  private growWords(needed: number, expected: number): void {
     if (needed > MAX_WORDS) {
       throw new RangeError('The keys of a collection take at most 8 GiB. Split the data.');
     }
-    const expected = Math.ceil((needed / (this.rowCount + 1)) * expectedRows);
     // Keys of mixed sizes may outgrow any estimate, and one huge key says little about the next.
-    const least = Math.ceil(1.25 * needed);
+    const wanted = Math.max(this.spans === undefined ? expected : 1.1 * expected, 1.25 * needed);
     const most = needed + Math.min(15 * needed, Math.max(needed, 2 ** 14));
-    this.moveWords(Math.min(Math.max(expected, least), most, MAX_WORDS));
+    this.moveWords(Math.ceil(Math.min(wanted, most, MAX_WORDS)));
   }
 
   private moveWords(capacity: number): void {
@@ -124,11 +131,8 @@ export class KeySpace {
 
   /** Gives the room that was reserved to a row, which is the next new one or one that was erased. */
   place(row: number, wordCount: number, refCount: number): void {
-    const { spans } = this;
-    if (row === this.rowCount) this.rowCount++;
-    else if (spans === undefined) return;
-    if (spans !== undefined)
-      setSpan(spans, row, this.wordsUsed, wordCount, this.refsUsed, refCount);
+    if (this.spans === undefined) return;
+    setSpan(this.spans, row, this.wordsUsed, wordCount, this.refsUsed, refCount);
     this.wordsUsed += wordCount;
     this.refsUsed += refCount;
   }
@@ -153,37 +157,30 @@ export class KeySpace {
     }
   }
 
-  /** Forgets the rows from `rowCount` on, whose keys were erased or moved. */
-  truncate(rowCount: number): void {
-    this.rowCount = rowCount;
-    if (this.spans !== undefined) return;
-    this.wordsUsed = rowCount * this.wordWidth;
-    this.refsUsed = rowCount * this.refWidth;
+  /** Whether packing the keys of `rows` rows would cost O(1) for each word of garbage. */
+  isWasteful(rows: number): boolean {
+    return 2 * this.garbage > this.wordsUsed + rows + MAX_UNIFORM_WORDS;
   }
 
-  /** Whether packing would cost O(1) for each word of garbage. */
-  get isWasteful(): boolean {
-    return 2 * this.garbage > this.wordsUsed + this.rowCount + MAX_UNIFORM_WORDS;
-  }
-
-  /** Fills `target`, which must be new, with the same keys and no garbage. */
-  protected packInto(target: KeySpace): void {
-    const { rowCount, spans } = this;
-    if (rowCount === 0) return;
-    if (spans === undefined) {
+  /** Fills `target`, which must be new, with the keys of `rows` rows and no garbage. */
+  protected packInto(target: KeySpace, rows: number): void {
+    if (rows === 0) return;
+    if (this.spans === undefined) {
       Object.assign(target, this);
-      target.moveWords(Math.min(this.wordCapacity, 3 * this.wordsUsed));
-      target.refs = copyOfCells(this.refs, this.refsUsed);
+      target.wordsUsed = rows * this.wordWidth;
+      target.moveWords(Math.min(this.wordCapacity, 3 * target.wordsUsed));
+      target.refs = copyOfCells(this.refs, rows * this.refWidth);
+      target.rowCapacity = 0;
       return;
     }
-    target.spans = new Int32Array(SPAN * rowCount);
     let total = 0;
-    for (let row = 0; row < rowCount; row++) total += this.wordCount(row);
+    for (let row = 0; row < rows; row++) total += this.wordCount(row);
+    target.spans = new Int32Array(SPAN * rows);
     target.moveWords(total);
-    for (let row = 0; row < rowCount; row++) {
+    for (let row = 0; row < rows; row++) {
       const wordCount = this.wordCount(row);
       const refCount = this.refCount(row);
-      target.reserve(wordCount, refCount, rowCount);
+      target.reserve(wordCount, refCount, row, rows);
       target.place(row, wordCount, refCount);
       copyWords(this.words, this.wordStart(row), target.words, target.wordStart(row), wordCount);
       for (let i = 0; i < refCount; i++) {

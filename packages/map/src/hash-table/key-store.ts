@@ -43,9 +43,10 @@ export class KeyStore extends KeySpace {
     for (let i = 0; i < length; i++) if (words[start + i] !== own[i]) return false;
     // Keys with the same words have the same number and kinds of refs.
     for (let i = 0; i < refCount; i++) {
-      if ((own[wordCount + i] & keyHash.DIGEST_KIND) === keyHash.SHORT_TEXT) continue;
+      if ((own[wordCount + i] & keyHash.DIGEST_KIND) === keyHash.SETTLED) continue;
       const stored = cellAt(this.refs, this.refStart(row) + i);
-      if (stored !== key.refs[i] && !key.judges[i]?.equals(stored, key.refs[i])) return false;
+      const ref = key.refs[i];
+      if (stored !== ref && !key.judges[i]?.equals(stored, ref)) return false;
     }
     return true;
   }
@@ -71,12 +72,16 @@ export class KeyStore extends KeySpace {
     copyWords(this.words, this.wordStart(row), key.reserve(wordCount), 0, wordCount);
     key.wordCount = wordCount;
     for (let i = 0; i < refCount; i++) {
-      const ref = cellAt(this.refs, this.refStart(row) + i);
       const digest = this.words[this.digestAt(row, i)];
-      if ((digest & keyHash.DIGEST_KIND) === keyHash.JUDGED)
-        key.judged(ref, digest >>> 2, BY_IDENTITY);
-      else key.ref(ref);
+      if ((digest & keyHash.DIGEST_KIND) === keyHash.HASHED_TEXT) key.ref(undefined);
+      else key.digested(undefined, digest, BY_IDENTITY);
     }
+    this.lend(row, key);
+  }
+
+  /** Detaches a key that is equal to the row's, by giving it what the row has stored. */
+  lend(row: number, key: WrittenKey): void {
+    for (let i = 0; i < key.refCount; i++) key.refs[i] = cellAt(this.refs, this.refStart(row) + i);
     key.isExact = this.isExact(row);
     key.key = key.isExact ? undefined : this.copyAt(row);
     key.isDetached = true;
@@ -147,7 +152,7 @@ export class KeyStore extends KeySpace {
   /** A store of the same `rowCount` keys, without garbage or much spare room. */
   packed(rowCount: number): KeyStore {
     const copy = new KeyStore();
-    this.packInto(copy);
+    this.packInto(copy, rowCount);
     copy.copies = copyOfCells(this.copies, Math.min(rowCount, capacityOf(this.copies)));
     return copy;
   }

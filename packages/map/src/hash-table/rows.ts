@@ -7,6 +7,7 @@
  * - Only `tidy` and `clear` renumber rows. Adding and removing never do.
  */
 import { changedByComparer } from '../support/errors';
+import { MAX_ENTRIES } from '../support/options';
 import {
   capacityOf,
   cellAt,
@@ -31,6 +32,8 @@ const MIN_DEAD_ROWS = 4;
 
 export class Rows {
   private cells: Cells = NO_CELLS;
+  /** How many rows the cells are known to have room for. */
+  private rowCapacity = 0;
   /** How many rows are live. */
   size = 0;
   /** The number the next row will get. */
@@ -63,11 +66,17 @@ export class Rows {
 
   /** Adds a row for the caller to fill. */
   append(): number {
-    const count = (this.end + 1) * this.stride;
-    if (count > capacityOf(this.cells)) this.cells = grown(this.cells, count);
+    if (this.end >= this.rowCapacity) this.growCells();
     this.size++;
     this.version++;
     return this.end++;
+  }
+
+  private growCells(): void {
+    const { stride } = this;
+    const count = (this.end + 1) * stride;
+    if (count > capacityOf(this.cells)) this.cells = grown(this.cells, count);
+    this.rowCapacity = stride === 0 ? 2 * MAX_ENTRIES : (capacityOf(this.cells) / stride) | 0;
   }
 
   /** Kills a row. Call `tidy` once the whole write is done. */
@@ -129,7 +138,7 @@ export class Rows {
   private restart(size: number, serials: number[] | undefined): void {
     this.numbering &&= new Numbering(serials!, this.numbering.serialOf(this.end));
     this.size = this.end = size;
-    this.first = 0;
+    this.first = this.rowCapacity = 0;
     this.dead = undefined;
     this.version++;
   }
@@ -138,6 +147,7 @@ export class Rows {
   copyFrom(source: this): void {
     Object.assign(this, source);
     this.cells = copyOfCells(source.cells, source.end * source.stride);
+    this.rowCapacity = 0;
     this.dead = source.dead?.slice();
     this.numbering = undefined;
   }

@@ -77,7 +77,7 @@ function searchSource(code: Tracer, words: readonly string[], ifClashing: string
   const sameRefs = code.refs.map(({ value, digest, judge }, i) => {
     const stored = `${code.use(cellAt)}(keys.refs, firstRef + ${i})`;
     if (judge === undefined) {
-      const isShort = `(${digest} & ${keyHash.DIGEST_KIND}) === ${keyHash.SHORT_TEXT}`;
+      const isShort = `(${digest} & ${keyHash.DIGEST_KIND}) === ${keyHash.SETTLED}`;
       return `if (!(${isShort}) && ${stored} !== ${value}) ${ifClashing}`;
     }
     return `const stored${i} = ${stored};
