@@ -3,8 +3,10 @@ import { SPELLING } from '../core/key-hash';
 import { compareLists, compareNumbers, compareScalars } from '../core/order';
 import type { Untyped } from '../core/recipe';
 import { isTag, OPAQUE } from '../core/tags';
+import type { Tracer } from '../core/tracer';
 import { NUMBER, STRING, type Writer } from '../core/writer';
 import type { Judge, WrittenKey } from '../core/written-key';
+import { traceItems } from '../structural/trace';
 import { asList, type List } from './sequences';
 
 /** Up to this length, an insertion sort is faster than the engine's sort. */
@@ -31,7 +33,22 @@ export function unorderedWriter(item: Writer, comparer: Untyped): Writer {
       out.word(OPAQUE);
       out.judgedByUser(key, comparer.hash(key, out.seed), comparer);
     },
+    trace: takesNumbers ? tracePair : undefined,
   };
+}
+
+/** Only a pair of integers has a fixed form that is worth tracing: it is the edge of a graph. */
+function tracePair(code: Tracer, key: string): string {
+  const sample = code.sample.fork();
+  if (sample.word() !== 2 || isTag(sample.word()) || isTag(sample.word())) return code.fail();
+  const integer: Pick<Writer, 'trace'> = { trace: (_, item) => code.primitive(item, NUMBER) };
+  code.isExact = false;
+  code.constant();
+  traceItems(code, key, [integer, integer]);
+  const [a, b] = code.words.slice(-2);
+  const sum = code.define(`${a} + ${b}`);
+  code.statements.push(`${a} = ${code.use(Math.min)}(${a}, ${b}); ${b} = (${sum} - ${a}) | 0;`);
+  return '';
 }
 
 /** Returns false, with nothing written, unless each item is an integer that is its own word. */

@@ -34,13 +34,16 @@ export const PLAN_COUNT = 8;
 /** Four ASCII units of seven bits fit in a digest, beside a bit that marks the length. */
 export const MAX_SHORT_TEXT = 4;
 
+/** A call through a constant takes less bytecode, and V8 inlines by the size of bytecode. */
+const imul = /* @__PURE__ */ (() => Math.imul)();
+
 /** Hashes keep 30 bits, so that every engine stores them as small integers. */
 const HASH_MASK = 0x3fffffff;
 
 /** Joins the two states, and spreads them into the low bits, which choose the slot. */
 const finishHash = (low: number, high: number): number => {
-  let hash = (Math.imul(low, 31) + high) | 0;
-  hash = Math.imul(hash ^ (hash >>> 16), MIX_A);
+  let hash = (imul(low, 31) + high) | 0;
+  hash = imul(hash ^ (hash >>> 16), MIX_A);
   return (hash ^ (hash >>> 15)) & HASH_MASK;
 };
 
@@ -56,13 +59,22 @@ export const hashWords = (words: Int32Array, start: number, end: number, seed: n
   return finishHash(low, high);
 };
 
+/** `hashWords` of two words. The steps are spelled out, which keeps the code small enough to inline. */
+export const hashPair = (a: number, b: number, seed: number): number => {
+  let low = imul(seed ^ (a & 0xffff), FNV_PRIME);
+  let high = imul(~seed ^ (a >>> 16), FNV_PRIME);
+  low = imul(low ^ (low >>> FNV_FOLD) ^ (b & 0xffff), FNV_PRIME);
+  high = imul(high ^ (high >>> FNV_FOLD) ^ (b >>> 16), FNV_PRIME);
+  return finishHash(low ^ (low >>> FNV_FOLD), high ^ (high >>> FNV_FOLD));
+};
+
 /**
  * `hashWords` as statements that set `hash` from `seed` and the expressions in `words`. The steps are
  * spelled out, because V8 inlines only so many calls into one function.
  */
 export function hashSource(words: readonly string[], use: (value: unknown) => string): string {
   const step = (state: string, bits: string): string =>
-    `${state} = ${use(Math.imul)}(${state} ^ ${bits}, ${FNV_PRIME}); ${state} ^= ${state} >>> ${FNV_FOLD};`;
+    `${state} = ${use(imul)}(${state} ^ ${bits}, ${FNV_PRIME}); ${state} ^= ${state} >>> ${FNV_FOLD};`;
   const steps = words.map(
     (word) => step('low', `${word} & 0xffff`) + step('high', `${word} >>> 16`),
   );
@@ -87,15 +99,13 @@ export const textDigest = (text: string, plan: TextPlan, seed: number): number =
     }
     if (seen < 0x80) return (packed << 2) | SETTLED;
   }
-  let hash = seed;
-  if (length < plan.reach) hash = hashText(text, seed);
-  else {
-    const { positions } = plan;
-    hash = fnvStep(hash, length);
-    for (let i = 0; i < positions.length; i++) {
-      const at = positions[i];
-      hash = fnvStep(hash, text.charCodeAt(at < 0 ? at + length : at));
-    }
+  if (length < plan.reach) return (hashText(text, seed) << 2) | HASHED_TEXT;
+  // Plain FNV-1a is enough here, since a table whose strings clash goes on to hash them whole.
+  const { positions } = plan;
+  let hash = imul(seed ^ length, FNV_PRIME);
+  for (let i = 0; i < positions.length; i++) {
+    const at = positions[i];
+    hash = imul(hash ^ text.charCodeAt(at + (length & (at >> 31))), FNV_PRIME);
   }
   return (hash << 2) | HASHED_TEXT;
 };

@@ -13,6 +13,7 @@ import type { Judge } from '../core/written-key';
 /** The size at which the cache starts again. A name counts for its length, plus NODE_SIZE. */
 const MAX_CACHE_SIZE = 250_000;
 const NODE_SIZE = 64;
+const MAX_SCANNED = 12;
 const SEED = /* @__PURE__ */ nextSeed();
 
 export class Shape {
@@ -41,9 +42,9 @@ export const SAME_FIELDS: Judge = {
 
 /** A list of names in the trie. */
 export class ShapeNode {
-  /** The child that was asked for last, which spares most look-ups in `children`. */
-  private last: ShapeNode | undefined = undefined;
-  private children: Map<string, ShapeNode> | undefined = undefined;
+  /** The first children, where a scan finds them faster than a `Map` would, and then the others. */
+  private readonly first: ShapeNode[] = [];
+  private others: Map<string, ShapeNode> | undefined = undefined;
   private known: Shape | undefined = undefined;
 
   constructor(
@@ -53,19 +54,17 @@ export class ShapeNode {
 
   /** The same list with one more name. */
   with(name: string): ShapeNode {
-    const { last } = this;
-    return last !== undefined && last.name === name ? last : this.findChild(name);
+    const { first } = this;
+    for (let i = 0; i < first.length; i++) if (first[i].name === name) return first[i];
+    return this.others?.get(name) ?? this.addChild(name);
   }
 
-  private findChild(name: string): ShapeNode {
-    if (this.last) this.children ??= new Map([[this.last.name, this.last]]);
-    let child = this.children?.get(name);
-    if (child === undefined) {
-      child = new ShapeNode(this, name);
-      this.children?.set(name, child);
-      countInCache(NODE_SIZE + name.length);
-    }
-    return (this.last = child);
+  private addChild(name: string): ShapeNode {
+    const child = new ShapeNode(this, name);
+    if (this.first.length < MAX_SCANNED) this.first.push(child);
+    else (this.others ??= new Map()).set(name, child);
+    countInCache(NODE_SIZE + name.length);
+    return child;
   }
 
   get shape(): Shape {

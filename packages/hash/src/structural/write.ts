@@ -59,16 +59,33 @@ export class StructuralWriter {
   }
 
   private object(value: object, out: WrittenKey, depth: number, walk: Walk): void {
+    // The commonest kinds come first, and cost no call to find.
+    if (this.rules === undefined && Array.isArray(value)) return this.list(value, out, depth, walk);
+    const isPlain =
+      this.rules === undefined &&
+      (value as Partial<Custom>).hashCode === undefined &&
+      typeof value === 'object' &&
+      Object.getPrototypeOf(value) === Object.prototype &&
+      Object.getOwnPropertySymbols(value).length === 0;
+    if (isPlain) this.fields(value as Fields, out, depth, walk);
+    else this.anyObject(value, out, depth, walk);
+  }
+
+  private list(items: unknown[], out: WrittenKey, depth: number, walk: Walk): void {
+    const { length } = items;
+    out.word(tag.LIST);
+    out.word(length);
+    this.items(items, length, out, walk.enter(depth, length), walk);
+  }
+
+  private anyObject(value: object, out: WrittenKey, depth: number, walk: Walk): void {
     const kind = walk.kindOf(value);
     switch (kind) {
-      case 'array': {
-        const { length } = value as unknown[];
-        out.word(tag.LIST);
-        out.word(length);
-        return this.items(value as unknown[], length, out, walk.enter(depth, length), walk);
-      }
+      case 'array':
+        return this.list(value as unknown[], out, depth, walk);
       case 'object':
         if (symbolFields(value).length > 0) break;
+        if (Object.getPrototypeOf(value) === null) out.isExact = false;
         return this.fields(value as Fields, out, depth, walk);
       case 'custom':
         out.word(tag.CUSTOM);
@@ -108,13 +125,12 @@ export class StructuralWriter {
     const { shape } = node;
     const { order } = shape;
     const below = walk.enter(depth, order.length);
-    // The second test is a call, which the first spares nearly every object.
-    if (!(object instanceof Object) && Object.getPrototypeOf(object) === null) out.isExact = false;
     out.word(tag.OBJECT);
     out.judged(shape, shape.hash, SAME_FIELDS);
     for (let i = 0; i < order.length; i++) {
       const value = values[order[i]];
-      if (isReference(value)) this.object(value, out, below, walk);
+      if (typeof value === 'string') out.string(value);
+      else if (isReference(value)) this.object(value, out, below, walk);
       else out.sameValue(value);
     }
   }

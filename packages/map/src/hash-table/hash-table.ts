@@ -10,14 +10,15 @@
  */
 import { nextSeed, type Untyped, WrittenKey } from '@tuplekey/hash/internal';
 import { MAX_ENTRIES } from '../support/options';
+import { findPair, isOwnWord } from './find-pair';
 import { formatOf, type KeyFormat } from './key-format';
 import { KeyStore } from './key-store';
 import { isTolerable, learn, type Learned, NOTHING_LEARNED } from './learned';
-import { Rows } from './rows';
-import { type ShortCut, shortCutFor } from './short-cut';
+import { Rows, VALUE } from './rows';
+import { NO_SHORT_CUT, type ShortCut, shortCutFor } from './short-cut';
 import { EMPTY, SlotIndex } from './slot-index';
 
-export { VALUE } from './rows';
+export { VALUE };
 
 /** A smaller index is not worth shrinking. */
 const MIN_SHRINKING_SLOTS = 2048;
@@ -30,7 +31,9 @@ export class HashTable extends Rows {
   learned: Learned = NOTHING_LEARNED;
   /** How many keys have met another with their hash since the table last learned. */
   private clashes = 0;
-  shortCut: ShortCut | undefined = undefined;
+  shortCut: ShortCut;
+  /** Whether `findPair` may be used. */
+  private hasPairs = false;
 
   /**
    * @param ownCells How many cells each row has for its owner, such as a value.
@@ -43,6 +46,7 @@ export class HashTable extends Rows {
   ) {
     super(ownCells);
     this.format = formatOf(comparer);
+    this.shortCut = this.format.lastShortCut ?? NO_SHORT_CUT;
   }
 
   get comparer(): Untyped {
@@ -51,27 +55,35 @@ export class HashTable extends Rows {
 
   /** The key's row, or -1. */
   find(key: unknown): number {
-    const { shortCut } = this;
-    return shortCut === undefined ? this.search(key, false) : shortCut.find(this, key);
+    if (this.hasPairs && Array.isArray(key) && key.length === 2 && key.at === Array.prototype.at) {
+      const a = key.at(0);
+      const b = key.at(1);
+      if (isOwnWord(a) && isOwnWord(b) && this.hasPairs) return findPair(this, a | 0, b | 0);
+    }
+    return this.shortCut.find(this, key);
   }
 
-  /** The key's row, which is new and empty if there was none. If it throws, nothing was added. */
-  obtain(key: unknown): number {
-    const { shortCut } = this;
-    return shortCut === undefined ? this.search(key, true) : shortCut.obtain(this, key);
+  /**
+   * The key's row. If there was none, it is new, and empty but for a `value` that is given. If this
+   * throws, nothing was added.
+   */
+  obtain(key: unknown, value?: unknown): number {
+    return this.shortCut.obtain(this, key, value);
   }
 
   /** The row's key, as a copy that the caller may change. */
   keyAt(row: number): unknown {
-    const { shortCut } = this;
-    return shortCut === undefined ? this.format.keyAt(this.keys, row) : shortCut.keyAt(this, row);
+    return this.shortCut.keyAt(this, row);
   }
 
   /** What `find` and `obtain` do for any key. */
-  search(key: unknown, isAdding: boolean): number {
+  search(key: unknown, isAdding: boolean, value?: unknown): number {
     const written = this.write(key);
     let row = this.rowOf(written);
-    if (row < 0 && isAdding) row = this.add(written);
+    if (row < 0 && isAdding) {
+      row = this.add(written);
+      if (value !== undefined) this.set(row, VALUE, value);
+    }
     written.release();
     return row;
   }
@@ -131,7 +143,8 @@ export class HashTable extends Rows {
     this.keys.fill(row, key);
     if (key.hasClashed) this.reviewClashes(row, key.hash);
     // Choosing again whenever the rows double makes up for a first key that was unusual.
-    if ((row & (row - 1)) === 0) this.shortCut = shortCutFor(this.format, key);
+    if ((row & (row - 1)) === 0)
+      this.shortCut = this.format.lastShortCut = shortCutFor(this.format, key);
     return row;
   }
 
@@ -151,6 +164,7 @@ export class HashTable extends Rows {
   private reserve(wordCount: number, refCount: number): void {
     if (this.index.room === 0) this.grow();
     this.keys.reserve(wordCount, refCount, this.end, this.end + this.index.room);
+    this.hasPairs = this.format.takesPairs && this.keys.hasOnlyPairs;
   }
 
   /** The row's key, ready to be put back by `rekey`. No user code runs. */

@@ -1,6 +1,7 @@
 // What a table needs to know of a comparer: how to write its keys, and how to get them back.
 import {
   copyWith,
+  equalityRecipeOf,
   isMisfit,
   KeyReader,
   NUMBER,
@@ -18,11 +19,22 @@ export const reader = /* @__PURE__ */ new KeyReader();
 export class KeyFormat {
   readonly writer: Writer;
   /** By the form of key. See short-cut.ts. */
-  readonly shortCuts = new Map<number, ShortCut | undefined>();
+  readonly shortCuts = new Map<number, ShortCut>();
+
+  /** The short cut that a table chose last, which a new table tries first. */
+  lastShortCut: ShortCut | undefined = undefined;
+  /** Whether an array of two integers is written as just those two words. */
+  readonly takesPairs: boolean;
 
   constructor(readonly comparer: Untyped) {
     const writer = writerOf(comparer);
+    const { type, parts = [], partComparer } = equalityRecipeOf(comparer) ?? {};
     this.writer = writer.whole ?? writer;
+    this.takesPairs = partComparer
+      ? writer.whole !== undefined
+      : type === 'tuple' &&
+        parts.length === 2 &&
+        parts.every((part) => writerOf(part).kinds & NUMBER);
   }
 
   /** Returns the error that writing `key` gave, or throws one that also names the part at fault. */

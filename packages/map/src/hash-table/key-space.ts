@@ -35,7 +35,7 @@ const REF_COUNT = 3;
 export class KeySpace {
   /** The space starts at `words[base]`. */
   words: Int32Array = NO_WORDS;
-  private base = 0;
+  base = 0;
   private wordCapacity = 0;
   refs: Cells = NO_CELLS;
   /** While there are no spans: the size of every key, and how many rows have room. */
@@ -63,6 +63,11 @@ export class KeySpace {
 
   refCount(row: number): number {
     return this.spans === undefined ? this.refWidth : this.spans[SPAN * row + REF_COUNT];
+  }
+
+  /** Whether every key is two words, with no ref. */
+  get hasOnlyPairs(): boolean {
+    return this.spans === undefined && this.wordWidth === 2 && this.refWidth === 0;
   }
 
   /** Whether a new row has its place already, and needs neither `reserve` nor `place`. */

@@ -38,13 +38,15 @@ export function sourceOf(code: Tracer, rebuilt: string): string {
       }
       return table.search(key, false);
     },
-    obtain(table, key) {
+    obtain(table, key, value) {
       fast: {
         ${searchSource(code, words, 'break fast;')}
-        if (row < 0) { ${add} }
+        if (row >= 0) return row;
+        ${add}
+        if (value !== void 0) table.set(row, ${VALUE}, value);
         return row;
       }
-      return table.search(key, true);
+      return table.search(key, true, value);
     },
     update(table, key, callback) {
       ${withCallback('', `row < 0 ? void 0 : table.get(row, ${VALUE})`)}

@@ -5,7 +5,7 @@
  * it gets compiled code that keeps the words in variables instead of a buffer. The code uses the
  * same rows, and passes a key of any other form on to `search`.
  */
-import { KeyReader, Shape, tag, type WrittenKey } from '@tuplekey/hash/internal';
+import { KeyReader, Shape, tag, type Writer, type WrittenKey } from '@tuplekey/hash/internal';
 import { CAN_COMPILE, compile } from './compile';
 import type { HashTable } from './hash-table';
 import type { KeyFormat } from './key-format';
@@ -19,7 +19,7 @@ export type Callback = (from: never) => unknown;
 /** `update` and `compute` are for an owner that keeps nothing else in step with the rows. */
 export interface ShortCut {
   find(table: HashTable, key: unknown): number;
-  obtain(table: HashTable, key: unknown): number;
+  obtain(table: HashTable, key: unknown, value: unknown): number;
   /** Does what a map's `update` does, or returns DECLINED. */
   update(table: HashTable, key: unknown, change: Callback): unknown;
   /** Does what a map's `getOrInsertComputed` does, or returns DECLINED. */
@@ -34,15 +34,24 @@ const MAX_WORDS = 24;
 /** How many short cuts one comparer may have. */
 const MAX_FORMS = 256;
 
-/** The short cut for keys of the same form as `key`, if there may be one. */
-export function shortCutFor(format: KeyFormat, key: WrittenKey): ShortCut | undefined {
-  if (!CAN_COMPILE || !format.writer.trace || key.wordCount + key.refCount > MAX_WORDS) return;
-  const { shortCuts } = format;
+export const NO_SHORT_CUT: ShortCut = {
+  find: (table, key) => table.search(key, false),
+  obtain: (table, key, value) => table.search(key, true, value),
+  update: () => DECLINED,
+  compute: () => DECLINED,
+  keyAt: (table, row) => table.format.keyAt(table.keys, row),
+};
+
+/** The short cut for keys of the same form as `key`. */
+export function shortCutFor(format: KeyFormat, key: WrittenKey): ShortCut {
+  const { shortCuts, writer } = format;
+  if (!CAN_COMPILE || !writer.trace || key.wordCount + key.refCount > MAX_WORDS)
+    return NO_SHORT_CUT;
   const form = formOf(key);
-  const known = shortCuts.get(form);
-  if (known !== undefined || shortCuts.has(form) || shortCuts.size >= MAX_FORMS) return known;
-  shortCuts.set(form, onceBusy(format, form, sampleOf(key)));
-  return shortCuts.get(form);
+  if (!shortCuts.has(form) && shortCuts.size < MAX_FORMS) {
+    shortCuts.set(form, onceBusy(writer, sampleOf(key)));
+  }
+  return shortCuts.get(form) ?? NO_SHORT_CUT;
 }
 
 /** A hash of a key's tags and shapes. Two forms that share one only cost speed. */
@@ -67,18 +76,18 @@ function sampleOf({ words, wordCount, refs }: WrittenKey): KeyReader {
 }
 
 /** A short cut that takes the plain way, and counts, until it is worth compiling. */
-function onceBusy(format: KeyFormat, form: number, sample: KeyReader): ShortCut {
+function onceBusy(writer: Writer, sample: KeyReader): ShortCut {
   let calls = 0;
-  function count(table: HashTable): HashTable {
-    if (++calls === BUSY_CALLS) format.shortCuts.set(form, compile(format.writer, sample));
-    if (calls >= BUSY_CALLS) table.shortCut = format.shortCuts.get(form);
-    return table;
+  function count(): ShortCut {
+    if (++calls === BUSY_CALLS) Object.assign(shortCut, compile(writer, sample) ?? NO_SHORT_CUT);
+    return NO_SHORT_CUT;
   }
-  return {
-    find: (table, key) => count(table).search(key, false),
-    obtain: (table, key) => count(table).search(key, true),
-    update: (table) => (count(table), DECLINED),
-    compute: (table) => (count(table), DECLINED),
-    keyAt: (table, row) => format.keyAt(count(table).keys, row),
+  const shortCut: ShortCut = {
+    find: (table, key) => count().find(table, key),
+    obtain: (table, key, value) => count().obtain(table, key, value),
+    update: (table, key, change) => count().update(table, key, change),
+    compute: (table, key, compute) => count().compute(table, key, compute),
+    keyAt: (table, row) => count().keyAt(table, row),
   };
+  return shortCut;
 }

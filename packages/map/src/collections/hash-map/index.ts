@@ -45,11 +45,17 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     return this;
   }
 
+  /** The key's value, after storing `value` if the key was not there. One probe. */
+  override getOrInsert(key: K, value: V): V {
+    const { table } = this;
+    return table.get(table.obtain(key, value), VALUE) as V;
+  }
+
   /** The key's value, after storing `compute(key)` if it was not there. One probe. */
   override getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
     const { table } = this;
-    const value = table.shortCut ? table.shortCut.compute(table, key, compute) : DECLINED;
+    const value = table.shortCut.compute(table, key, compute);
     return value === DECLINED ? super.getOrInsertComputed(key, compute) : (value as V);
   }
 
@@ -57,7 +63,7 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   override update(key: K, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
     const { table } = this;
-    const value = table.shortCut ? table.shortCut.update(table, key, change) : DECLINED;
+    const value = table.shortCut.update(table, key, change);
     return value === DECLINED ? super.update(key, change) : (value as V);
   }
 

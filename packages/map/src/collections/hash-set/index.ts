@@ -165,7 +165,8 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
     if (this.size <= that.size) {
       for (const value of this) if (that.has(value)) result.add(value);
     } else {
-      for (const value of membersOf(that)) if (holds(this, value)) result.add(this.get(value) as K);
+      for (const value of membersOf(that))
+        if (holds(this, value)) result.add(HashSet.prototype.get.call(this, value));
     }
     return result as HashSet<K & U>;
   }
@@ -186,7 +187,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   symmetricDifference<U>(other: SetLike<U>): HashSet<K | U> {
     const result = this.clone();
     for (const value of membersOf(checkSetLike('symmetricDifference', other as SetLike<unknown>))) {
-      if (this.has(value as K)) result.delete(value as K);
+      if (this.table.find(value) >= 0) result.delete(value as K);
       else result.add(value as K);
     }
     return result as HashSet<K | U>;
@@ -254,7 +255,7 @@ function checkSetLike<K>(method: string, other: SetLike<K>): SetLike<K> {
 
 /** Whether `set` has a member of another set, which may not even fit the comparer. */
 function holds<K>(set: HashSet<K>, value: K): boolean {
-  return unlessMisfit(() => set.has(value), false);
+  return unlessMisfit(() => set.table.find(value) >= 0, false);
 }
 
 /** Whether `other` is known to tell its members apart in another way than `set` does. */
