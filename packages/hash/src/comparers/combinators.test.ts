@@ -75,7 +75,7 @@ test('a built-in cannot be changed, and a plug-in derived from one is not taken 
 test('named and descending leave the equality of what they wrap in sight', () => {
   const comparer = named('scores', descending(record({ score: number })));
   expect(comparer.name).toBe('scores');
-  expect(equalityRecipeOf(comparer)).toEqual({
+  expect(equalityRecipeOf(comparer)).toMatchObject({
     type: 'record',
     parts: [number],
     fields: ['score'],

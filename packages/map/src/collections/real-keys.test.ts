@@ -204,8 +204,8 @@ describe.each(['HashMap', 'OrderedMap', 'SortedMap', 'BiMap'])('a callback on a 
   });
 
   it('may catch the throw of a first write', () => {
-    const buffer = new ArrayBuffer(1);
-    const detached = new Uint8Array(buffer);
+    const buffer = new ArrayBuffer(2);
+    const detached = new Uint16Array(buffer);
     structuredClone(buffer, { transfer: [buffer] });
     const map = new Class();
     map.getOrInsertComputed([1, 2], () => (errorOf(() => map.set([detached, 1, 2], 0)), 'v'));

@@ -49,12 +49,15 @@ function onePage(old: unknown[], count: number): Cells {
 
 /** Moves `count` cells, and empties their old places. The two ranges must not overlap. */
 export function moveCells(cells: Cells, from: number, to: number, count: number): void {
-  for (let i = 0; i < count; i++) setCell(cells, to + i, cellAt(cells, from + i));
-  emptyCells(cells, from, count);
+  for (const end = from + count; from < end; from++, to++) {
+    const page = cells[from >> PAGE_BITS];
+    cells[to >> PAGE_BITS][to & PAGE_MASK] = page[from & PAGE_MASK];
+    page[from & PAGE_MASK] = undefined;
+  }
 }
 
 export function emptyCells(cells: Cells, at: number, count: number): void {
-  for (let i = 0; i < count; i++) setCell(cells, at + i, undefined);
+  for (const end = at + count; at < end; at++) cells[at >> PAGE_BITS][at & PAGE_MASK] = undefined;
 }
 
 /** A copy of the first `count` cells, without most of the room after them. */
@@ -64,9 +67,16 @@ export function copyOfCells(cells: Cells, count: number): Cells {
   return shrunk(pages, count);
 }
 
-/** An array in which the `count` cells from `at` on lie together, and where they start in it. */
-export function stretchOf(cells: Cells, at: number, count: number): [unknown[], number] {
-  if (count === 0) return [cells[0], 0];
-  if ((at & PAGE_MASK) + count <= PAGE_CELLS) return [cells[at >> PAGE_BITS], at & PAGE_MASK];
-  return [Array.from({ length: count }, (_, i) => cellAt(cells, at + i)), 0];
+/** The page that holds the `count` cells from `at` on, or undefined if they lie in two. */
+export const pageOf = (cells: Cells, at: number, count: number): unknown[] | undefined =>
+  count === 0
+    ? cells[0]
+    : placeInPage(at) + count <= PAGE_CELLS
+      ? cells[at >> PAGE_BITS]
+      : undefined;
+
+export const placeInPage = (at: number): number => at & PAGE_MASK;
+
+export function sliceOfCells(cells: Cells, at: number, count: number): unknown[] {
+  return Array.from({ length: count }, (_, i) => cellAt(cells, at + i));
 }

@@ -5,6 +5,7 @@ import {
   sameValueZero,
   type Shape,
   shapeIn,
+  tag,
   type Untyped,
   writerOf,
 } from '@tuplekey/hash/internal';
@@ -23,6 +24,8 @@ export interface Columns {
   /** Empty for a set. */
   readonly values: readonly unknown[];
 }
+
+type Keys = Omit<Columns, 'count' | 'values'>;
 
 /** Wider keys are read one by one. */
 const MAX_COLUMNS = 30;
@@ -51,7 +54,7 @@ export class ColumnReader {
     if (container === undefined) return undefined;
     const rows = (this.rows = this.rows.length === count ? this.rows : new Int32Array(count));
     for (let i = 0, row = this.next; i < count; row++) if (table.isLive(row)) rows[i++] = row;
-    const keys = this.readKeys(container);
+    const keys = this.readIntegers(container) ?? this.readKeys(container);
     reader.close();
     if (keys === undefined) return undefined;
     const values = table.stride > VALUE ? newColumn(count) : [];
@@ -64,7 +67,30 @@ export class ColumnReader {
     this.next = this.rows[count - 1] + 1;
   }
 
-  private readKeys({ type, fields }: Container): Omit<Columns, 'count' | 'values'> | undefined {
+  /** The common case of `readKeys`, column by column: each word of each key is an integer part. */
+  private readIntegers({ type, fields }: Container): Keys | undefined {
+    const { rows } = this;
+    const { keys } = this.table;
+    const width = keys.plainWidth;
+    if (width === 0 || keys.hasCopies || width > MAX_COLUMNS) return undefined;
+    const parts: unknown[][] = [];
+    for (let part = 0; part < width; part++) {
+      const column = newColumn(rows.length);
+      for (let i = 0; i < rows.length; i++) {
+        const word = keys.words[keys.base + rows[i] * width + part];
+        if (tag.isTag(word)) return undefined;
+        column[i] = word;
+      }
+      parts.push(column);
+    }
+    return {
+      shape: fields ?? (type === 'parts' || width > 1 ? 'tuple' : 'whole'),
+      hasText: false,
+      parts,
+    };
+  }
+
+  private readKeys({ type, fields }: Container): Keys | undefined {
     const { rows } = this;
     const { keys } = this.table;
     const parts: unknown[][] = [];

@@ -31,6 +31,8 @@ export class HashTable extends Rows {
   learned: Learned = NOTHING_LEARNED;
   /** How many keys have met another with their hash since the table last learned. */
   private clashes = 0;
+  /** The hash of the last row, or -1 if it is not known. A cache that evicts needs it again at once. */
+  private lastHash = -1;
   shortCut: ShortCut;
   /** Whether `findPair` may be used. */
   private hasPairs = false;
@@ -157,6 +159,7 @@ export class HashTable extends Rows {
     if (!isReady) this.keys.place(end, wordCount, refCount);
     index.add(end, hash);
     index.room--;
+    this.lastHash = hash;
     return end;
   }
 
@@ -164,7 +167,7 @@ export class HashTable extends Rows {
   private reserve(wordCount: number, refCount: number): void {
     if (this.index.room === 0) this.grow();
     this.keys.reserve(wordCount, refCount, this.end, this.end + this.index.room);
-    this.hasPairs = this.format.takesPairs && this.keys.hasOnlyPairs;
+    this.hasPairs = this.format.takesPairs && this.keys.plainWidth === 2;
   }
 
   /** The row's key, ready to be put back by `rekey`. No user code runs. */
@@ -205,9 +208,10 @@ export class HashTable extends Rows {
    */
   removeAndFill(row: number): number {
     const last = this.end - 1;
+    const { lastHash } = this;
     if (this.forgetKey(row)) this.index.room++;
     if (row !== last) {
-      this.index.renumber(last, row, this.hashAt(last));
+      this.index.renumber(last, row, lastHash < 0 ? this.hashAt(last) : lastHash);
       this.move(last, row);
     }
     this.dropLast();
@@ -221,6 +225,7 @@ export class HashTable extends Rows {
   private forgetKey(row: number): boolean {
     const isEmptied = this.index.remove(row, this.hashAt(row));
     this.keys.erase(row);
+    this.lastHash = -1;
     return isEmptied;
   }
 
@@ -281,6 +286,7 @@ export class HashTable extends Rows {
     );
     if (learned === undefined) return;
     this.learned = learned;
+    this.lastHash = -1;
     this.clashes = 0;
     for (let each = this.first; each < end; each++) {
       if (this.isLive(each)) keys.redigest(each, learned.plans, seed);

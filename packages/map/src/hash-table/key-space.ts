@@ -65,9 +65,9 @@ export class KeySpace {
     return this.spans === undefined ? this.refWidth : this.spans[SPAN * row + REF_COUNT];
   }
 
-  /** Whether every key is two words, with no ref. */
-  get hasOnlyPairs(): boolean {
-    return this.spans === undefined && this.wordWidth === 2 && this.refWidth === 0;
+  /** How many words every key has, if all have the same number and none has a ref. Otherwise 0. */
+  get plainWidth(): number {
+    return this.spans === undefined && this.refWidth === 0 ? this.wordWidth : 0;
   }
 
   /** Whether a new row has its place already, and needs neither `reserve` nor `place`. */
@@ -144,22 +144,24 @@ export class KeySpace {
 
   /** Lets go of a row's key. */
   erase(row: number): void {
+    const { refWidth } = this;
+    if (this.spans !== undefined) this.eraseSpan(row);
+    else if (refWidth > 0) emptyCells(this.refs, row * refWidth, refWidth);
+  }
+
+  private eraseSpan(row: number): void {
     emptyCells(this.refs, this.refStart(row), this.refCount(row));
-    if (this.spans === undefined) return;
     this.garbage += this.wordCount(row);
-    setSpan(this.spans, row, 0, 0, 0, 0);
+    setSpan(this.spans!, row, 0, 0, 0, 0);
   }
 
   /** Moves a key to a row that was erased. */
   move(from: number, to: number): void {
-    const { spans, words, refWidth } = this;
-    if (spans === undefined) {
-      copyWords(words, this.wordStart(from), words, this.wordStart(to), this.wordWidth);
-      moveCells(this.refs, from * refWidth, to * refWidth, refWidth);
-    } else {
-      copyWords(spans, SPAN * from, spans, SPAN * to, SPAN);
-      setSpan(spans, from, 0, 0, 0, 0);
-    }
+    const { spans, words, base, wordWidth, refWidth } = this;
+    if (spans !== undefined) return moveSpan(spans, from, to);
+    for (let i = base; i < base + wordWidth; i++)
+      words[i + to * wordWidth] = words[i + from * wordWidth];
+    if (refWidth > 0) moveCells(this.refs, from * refWidth, to * refWidth, refWidth);
   }
 
   /** Whether packing the keys of `rows` rows would cost O(1) for each word of garbage. */
@@ -207,4 +209,11 @@ function setSpan(
   spans[SPAN * row + WORD_COUNT] = wordCount;
   spans[SPAN * row + REF_START] = refStart;
   spans[SPAN * row + REF_COUNT] = refCount;
+}
+
+function moveSpan(spans: Int32Array, from: number, to: number): void {
+  for (let i = 0; i < SPAN; i++) {
+    spans[SPAN * to + i] = spans[SPAN * from + i];
+    spans[SPAN * from + i] = 0;
+  }
 }

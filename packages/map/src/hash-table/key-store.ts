@@ -21,8 +21,10 @@ import {
   grown,
   moveCells,
   NO_CELLS,
+  pageOf,
+  placeInPage,
   setCell,
-  stretchOf,
+  sliceOfCells,
 } from './cells';
 import { KeySpace } from './key-space';
 
@@ -87,6 +89,10 @@ export class KeyStore extends KeySpace {
     key.isDetached = true;
   }
 
+  get hasCopies(): boolean {
+    return this.copies !== NO_CELLS;
+  }
+
   isExact(row: number): boolean {
     return row >= capacityOf(this.copies) || cellAt(this.copies, row) === undefined;
   }
@@ -106,8 +112,11 @@ export class KeyStore extends KeySpace {
   open(row: number, reader: KeyReader): KeyReader {
     const start = this.wordStart(row);
     const refCount = this.refCount(row);
-    const [refs, firstRef] = stretchOf(this.refs, this.refStart(row), refCount);
-    return reader.open(this.words, start, start + this.wordCount(row) - refCount, refs, firstRef);
+    const firstRef = this.refStart(row);
+    const page = pageOf(this.refs, firstRef, refCount);
+    const end = start + this.wordCount(row) - refCount;
+    if (page !== undefined) return reader.open(this.words, start, end, page, placeInPage(firstRef));
+    return reader.open(this.words, start, end, sliceOfCells(this.refs, firstRef, refCount), 0);
   }
 
   /** Where the digest of a row's ref number `i` lies in `words`. */
@@ -141,11 +150,19 @@ export class KeyStore extends KeySpace {
 
   override erase(row: number): void {
     super.erase(row);
+    if (this.copies !== NO_CELLS) this.eraseCopy(row);
+  }
+
+  private eraseCopy(row: number): void {
     if (!this.isExact(row)) setCell(this.copies, row, undefined);
   }
 
   override move(from: number, to: number): void {
     super.move(from, to);
+    if (this.copies !== NO_CELLS) this.moveCopy(from, to);
+  }
+
+  private moveCopy(from: number, to: number): void {
     if (!this.isExact(from)) moveCells(this.copies, from, to, 1);
   }
 

@@ -76,7 +76,7 @@ it('finds a new key whose callback made the table learn', () => {
   expect(map.get(atEnd(99))).toBe(50);
 });
 
-it('takes back a BiMap write across learning and widening', () => {
+it('takes back a BiMap write across learning, and keys of other sizes', () => {
   const map = new BiMap(times(20, (n) => [n, atEnd(n)]));
   const entries = [[0, 'new'], ...times(50, (n) => [n + 0.5, inMiddle(n)]), [1, atEnd(2)]];
   expect(() => map.setAll(entries)).toThrow('already belongs');

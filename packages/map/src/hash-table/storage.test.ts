@@ -1,8 +1,8 @@
 import { number, record, structural, tuple } from '@tuplekey/hash';
+import { tag } from '@tuplekey/hash/internal';
 import { HashMap, HashSet } from '..';
 import { times } from '../testing/random';
 import { checkTable } from './check-table';
-import { FEW, FLOATS, INTEGERS, PRIMITIVES } from './forms';
 import { HashTable } from './hash-table';
 
 const pairs = (count) => times(count, (i) => [i, 1]);
@@ -13,39 +13,28 @@ function tableOf(keys, comparer = structural) {
   return table;
 }
 
-describe('the form of storage', () => {
+describe('the stored keys', () => {
   it.each([
-    ['few keys', pairs(12), FEW],
-    ['integers', pairs(13), INTEGERS],
-    ['integers in objects', times(40, (i) => ({ x: i, y: 0 })), INTEGERS],
-    ['a fraction, first', [[0.5, 1], ...pairs(40)], FLOATS],
-    ['a timestamp, last', [...pairs(40), [1.7e12, 1]], FLOATS],
-    ['the word that marks a dead row', [...pairs(40), [-(2 ** 31), 1]], FLOATS],
-    ['four parts with a fraction', times(40, (i) => [i, 1, 2, 0.5]), PRIMITIVES],
-    ['-0', [...pairs(40), [7, -0]], PRIMITIVES],
-    ['a string', [...pairs(40), [1, '1']], PRIMITIVES],
-    ['another shape', [...pairs(40), [1, 1, 1]], PRIMITIVES],
-  ])('for %s gives every key back as it was', (_, keys, form) => {
+    ['integers', pairs(40)],
+    ['integers in objects', times(40, (i) => ({ x: i, y: 0 }))],
+    ['a fraction, first', [[0.5, 1], ...pairs(40)]],
+    ['a timestamp, last', [...pairs(40), [1.7e12, 1]]],
+    ['an integer that is also a tag', [...pairs(40), [tag.NULL, 1], [null, 1]]],
+    ['-0', [...pairs(40), [7, -0]]],
+    ['a string', [...pairs(40), [1, '1']]],
+    ['another shape', [...pairs(40), [1, 1, 1], [{ a: 1 }, 1], { a: 1 }]],
+    ['refs that span two pages', [['a'], ...times(3, (n) => times(1500, (i) => `${n} ${i}`))]],
+    ['bytes', [Buffer.of(1), Uint8Array.of(2), Uint8Array.of(1, 2, 3, 4, 255)]],
+  ])('come back as they were, for %s', (_, keys) => {
     const table = tableOf(keys);
     checkTable(table);
-    expect(table.form).toBe(form);
     expect(keys.map((_, row) => table.keyAt(row))).toStrictEqual(keys);
   });
 
-  it('does not widen for a look-up', () => {
-    const table = tableOf(pairs(40));
-    const rows = [[0.5, 1], ['0', 1], [NaN, 1], [0], [-0, 1]].map((key) => table.find(key));
-    expect([rows.map((row) => Math.max(row, -1)), table.form]).toEqual([
-      [-1, -1, -1, -1, 0],
-      INTEGERS,
-    ]);
-  });
-
-  it('starts again after clear', () => {
-    const table = tableOf(times(40, String));
-    table.clear();
-    pairs(40).forEach((key) => table.obtain(key));
-    expect(table.form).toBe(INTEGERS);
+  it('do not match a look-alike of a pair of integers', () => {
+    const table = tableOf([...pairs(40), [null, 1]]);
+    const keys = [[0.5, 1], ['0', 1], [NaN, 1], [tag.NULL, 1], [0], [-0, 1]];
+    expect(keys.map((key) => table.find(key))).toEqual([-1, -1, -1, -1, -1, 0]);
   });
 
   it('leaves open iterators where they were', () => {
@@ -109,10 +98,9 @@ it.each([
   ['size', (table) => table.size++],
   ['first row', (table) => table.first++],
   ['row for a key', (table) => table.seed++],
-  ['kernel', (table) => (table.kernels = { locate: () => -1 })],
-  ['number of slots', (table) => (table.words[table.words.indexOf(0)] = 1)],
-  ['room', (table) => (table.room += 1000)],
-  ['form', (table) => (table.form = FLOATS)],
+  ['short cut', (table) => (table.find = () => -1)],
+  ['number of slots', ({ index }) => (index.slots[index.slots.indexOf(0, index.base)] = 1)],
+  ['room', (table) => (table.index.room += 1000)],
 ])('the consistency check notices a wrong %s', (what, damage) => {
   const table = tableOf(pairs(40), tuple(number, number));
   damage(table);

@@ -1,5 +1,5 @@
-import { describeWidening } from '../../testing/widening';
+import { describeKeyForms } from '../testing/key-forms';
 
 jest.mock('./compile', () => jest.requireActual('./compile.browser'));
 
-describeWidening('shared');
+describeKeyForms('with no compiled code');

@@ -1,4 +1,5 @@
 import { optional, record, structural, tuple } from '@tuplekey/hash';
+import { tag } from '@tuplekey/hash/internal';
 import { BiMap, HashMap } from '..';
 import { MapModel } from './map-model';
 import { forSeeds, times } from './random';
@@ -12,6 +13,7 @@ const parts = (width) => times(width, () => optional(structural));
 const SHAPES = {
   arrays: [() => undefined, (items) => items],
   'plain objects': [() => undefined, named],
+  'nested arrays': [() => undefined, (items) => [items.slice(0, 2), { rest: items.slice(2) }]],
   tuples: [(width) => tuple(...parts(width)), (items) => items],
   records: [(width) => record(named(parts(width))), named],
 };
@@ -21,17 +23,18 @@ const oneApart = (random) => {
   return `${'-'.repeat(at)}${random.below(3)}${'-'.repeat(39 - at)}`;
 };
 
-/** Parts that need ever more of a table's storage. */
+/** Parts of ever more forms and sizes. */
 const STAGES = [
   (random) => random.pick([0, 1, -1, 2 ** 31 - 1, random.below(40), random.below(40)]),
-  (random) => random.pick([0.5, 2 ** 31, -(2 ** 31), 2 ** 53, Infinity, -5e-324]),
+  (random) =>
+    random.pick([0.5, 2 ** 31, -(2 ** 31), 2 ** 53, tag.NULL, tag.TEXT, Infinity, -5e-324]),
   (random) => random.pick([-0, NaN, null, undefined, true, false, 1n, '', 'a']),
   oneApart,
 ];
 
-/** Replays random calls on maps whose keys outgrow one form of storage after another. */
-export function describeWidening(kernel: string): void {
-  describe.each(Object.entries(SHAPES))(`the ${kernel} kernel, on %s`, (_, [comparerOf, keyOf]) => {
+/** Replays random calls on maps whose keys start with one form, and then take others. */
+export function describeKeyForms(how: string): void {
+  describe.each(Object.entries(SHAPES))(`%s, ${how}`, (_, [comparerOf, keyOf]) => {
     it.each([1, 2, 3, 4, 5, 6, 7])('agrees with a model at %i parts', (width) => {
       forSeeds(3, (random) => {
         const pace = random.pick([60, 250, 1000]);

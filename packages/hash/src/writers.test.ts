@@ -1,0 +1,105 @@
+import fc from 'fast-check';
+import { inspect } from 'node:util';
+import { array, caseInsensitive, number, string, structural, tuple, unordered } from '.';
+import { foldCase } from './comparers/case-folding';
+import { KeyReader, keyHash, writerOf, WrittenKey } from './internal';
+import { shapeCache } from './structural/shapes';
+import { comparerAndKeys } from './testing/comparers';
+import { lastDigit } from './testing/values';
+
+const PLANS = Array.from({ length: keyHash.PLAN_COUNT }, () => ({ positions: [], reach: 5 }));
+const wholeWriterOf = (comparer) => writerOf(comparer).whole ?? writerOf(comparer);
+
+function write(comparer, key) {
+  const out = WrittenKey.take(7);
+  wholeWriterOf(comparer).write(key, out);
+  out.seal(PLANS);
+  return out;
+}
+
+const wordsOf = (it) => `${it.words.subarray(0, it.wordCount + it.refCount)}`;
+
+function isSame(a, b) {
+  const isSameRef = (ref, i) => ref === b.refs[i] || !!a.judges[i]?.equals(ref, b.refs[i]);
+  return wordsOf(a) === wordsOf(b) && a.refs.slice(0, a.refCount).every(isSameRef);
+}
+
+const writeSame = (comparer, a, b) => isSame(write(comparer, a), write(comparer, b));
+
+test('two keys write the same exactly when they are equal', () => {
+  const seen = { true: 0, false: 0 };
+  const law = fc.property(comparerAndKeys(12), ([comparer, keys]) => {
+    const written = keys.map((key) => write(comparer, key));
+    keys.forEach((a, i) =>
+      keys.slice(0, i).forEach((b, j) => {
+        const isEqual = comparer.equals(a, b);
+        seen[isEqual]++;
+        if (isSame(written[i], written[j]) !== isEqual) throw new Error(`Keys ${i} and ${j}`);
+      }),
+    );
+  });
+  fc.assert(law, { numRuns: 1500 });
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(5000);
+});
+
+test('a key that was written exactly is read back as its copy would be', () => {
+  const property = fc.property(comparerAndKeys(4), ([comparer, keys]) => {
+    for (const key of keys) {
+      const { isExact, words, wordCount, refs } = write(comparer, key);
+      if (!isExact) continue;
+      const from = new KeyReader().open(words, 0, wordCount, refs, 0);
+      const copy = (it) => (typeof it === 'object' && comparer.copy ? comparer.copy(it) : it);
+      const portrait = (it) => inspect(copy(it), { depth: null });
+      expect(portrait(wholeWriterOf(comparer).read(from))).toBe(portrait(key));
+      expect(from.isDone).toBe(true);
+    }
+  });
+  fc.assert(property, { numRuns: 1000 });
+});
+
+test.each([
+  [structural, [1, [1], [1, 0], [[1]], [[1], 2], [[1, 2]], [1, 2], [1, [2]], [], [[]], [[], []]]],
+  [structural, [{}, [{}], { a: 1 }, [{}, 1], [{ a: 1 }, 1], { a: [1, 1] }, ['a', 1], [1, 'a']]],
+  [
+    tuple(array(number), array(number)),
+    [
+      [[1], [2]],
+      [[1, 2], []],
+      [[], [1, 2]],
+    ],
+  ],
+  [array(caseInsensitive), [['ab', 'c'], ['a', 'bc'], ['abc'], ['abc', ''], ['\0abc']]],
+])('what is written is unambiguous (%#)', (comparer, keys) => {
+  expect(new Set(keys.map((key) => wordsOf(write(comparer, key)))).size).toBe(keys.length);
+});
+
+test('every character writes as its folding does, whatever its length', () => {
+  const wrong = [];
+  for (let point = 0; point < 0x1f000; point++) {
+    const text = `a${String.fromCodePoint(point)}`;
+    const folded = foldCase(text);
+    if (folded !== text && !writeSame(caseInsensitive, text, folded)) wrong.push(point);
+  }
+  expect(wrong).toEqual([]);
+});
+
+test.each([
+  ['integers', number, (i) => i % 7],
+  ['strings', string, (i) => `word ${i % 7}`],
+  ['folded strings', caseInsensitive, (i) => 'É'.repeat(i % 7)],
+  ["a plug-in's keys", lastDigit, (i) => i % 7],
+])('unordered %s of any length write the same in any order', (_, item, itemOf) => {
+  for (const length of [0, 2, 16, 17, 3000]) {
+    const items = Array.from({ length }, (_, i) => itemOf(i));
+    expect(writeSame(unordered(item), items, [...items].reverse())).toBe(true);
+    expect(writeSame(unordered(item), [...items, itemOf(1)], [...items, itemOf(2)])).toBe(false);
+  }
+});
+
+test('field names are forgotten, and objects still write as they did', () => {
+  const before = write(structural, { b: 1, a: 2 });
+  const { root } = shapeCache;
+  for (let i = 0; i < 5000; i++) write(structural, { [`name ${i}`]: i }).release();
+  expect(shapeCache.root).not.toBe(root);
+  expect(isSame(before, write(structural, { a: 2, b: 1 }))).toBe(true);
+});
