@@ -80,7 +80,9 @@ const collections = sharedChunks({
 /** The same build with no generated code, for browsers and unknown runtimes. It shares the types. */
 function forBrowsers(config: UserConfig): UserConfig {
   const compile = resolve('packages/map/src/hash-table/compile.browser.ts');
-  return { ...config, outDir: 'dist/browser', dts: false, alias: { './compile': compile } };
+  const canCompile = resolve('packages/hash/src/core/can-compile.browser.ts');
+  const alias = { './compile': compile, '../core/can-compile': canCompile };
+  return { ...config, outDir: 'dist/browser', dts: false, alias };
 }
 
 const map = scoped('map', { internal: 'src/internal.ts' });

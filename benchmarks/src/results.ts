@@ -50,3 +50,8 @@ export function ratios(results: readonly Comparison[], ...contenders: string[]):
     return present.length > 0 ? Math.min(...present.map((name) => standings[name].ratio)) : [];
   });
 }
+
+/** For each comparer job, the hand-written key's time over that of our build for browsers. */
+export function browserLeads(jobs: readonly Comparison[]): number[] {
+  return jobs.map(({ standings }) => standings[BY_HAND].ratio / standings[BROWSER].ratio);
+}

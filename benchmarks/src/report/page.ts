@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fromRoot } from '../paths';
-import { ratios, type Result, type Run, select } from '../results';
+import { BY_HAND, ratios, type Result, type Run, select } from '../results';
 import { chart } from './chart';
 import { meanWithRange } from './figures';
 import * as tables from './tables';
@@ -33,6 +33,7 @@ function valuesOf(runs: readonly Run[]): Record<string, string> {
     setsLostToNested: losses(select(run, 'set-get', 'set'), 'nested'),
     getsLostToNested: losses(select(run, 'set-get', 'get'), 'nested'),
     workloadsLostToJoined: losses(select(run, 'set-get'), 'joined'),
+    jobsLost: losses(select(run, 'comparers'), BY_HAND),
     programsLost: losses(select(run, 'programs'), 'strings'),
   };
 }

@@ -1,8 +1,18 @@
 // The page's tables, as rows of cells with the heading first.
 import { LIBRARIES } from '../contenders/libraries';
+import { COMPARER_JOBS } from '../keys/comparer-jobs';
 import { variantOf } from '../keys/workloads';
 import { PROGRAMS } from '../programs';
-import { OURS, ratios, type Result, type Run, select } from '../results';
+import {
+  browserLeads,
+  BY_HAND,
+  ESFX,
+  OURS,
+  ratios,
+  type Result,
+  type Run,
+  select,
+} from '../results';
 import { mean } from '../statistics';
 import { MEMOIZERS } from '../suites/caches';
 import { figure, meanWithRange } from './figures';
@@ -93,6 +103,27 @@ export function programs(runs: readonly Run[]): Table {
       ...leads.map((each) => figure(each[i])),
     ]),
     ['Mean', '', ...leads.map((each) => meanWithRange(each))],
+  ];
+}
+
+export function comparers(runs: readonly Run[]): Table {
+  const [run, ...others] = runs;
+  const jobs = select(run, 'comparers');
+  const leads = [
+    ratios(jobs, BY_HAND),
+    ...others.map((other) => ratios(select(other, 'comparers'), BY_HAND)),
+    browserLeads(jobs),
+  ];
+  return [
+    ['Job', 'Keys', 'tuplekey, ns', ...runs.map(nodeOf), 'Build for browsers', ESFX],
+    ...jobs.map(({ subject, standings }, i) => [
+      `\`${subject}\``,
+      COMPARER_JOBS[subject].about,
+      figure(standings[OURS].cost),
+      ...leads.map((each) => figure(each[i])),
+      ESFX in standings ? figure(standings[ESFX].ratio) : '',
+    ]),
+    ['Mean', '', '', ...leads.map((each) => meanWithRange(each)), ''],
   ];
 }
 

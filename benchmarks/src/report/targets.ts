@@ -1,7 +1,17 @@
 // The project's own goals. They are printed for whoever is tuning, and stay off the page.
 import { LIBRARIES } from '../contenders/libraries';
+import { COMPARER_JOBS } from '../keys/comparer-jobs';
 import { variantOf } from '../keys/workloads';
-import { OURS, ratios, type Result, type Run, select } from '../results';
+import {
+  browserLeads,
+  BY_HAND,
+  ESFX,
+  OURS,
+  ratios,
+  type Result,
+  type Run,
+  select,
+} from '../results';
 import { geometricMean, mean } from '../statistics';
 import { MEMOIZERS } from '../suites/caches';
 
@@ -63,6 +73,19 @@ function setGetTargets(run: Run, measure: string): Target[] {
   ].map((target) => ({ ...target, label: `${measure}: ${target.label}` }));
 }
 
+function comparerTargets(run: Run): Target[] {
+  const jobs = select(run, 'comparers');
+  const ofParts = jobs.filter(({ subject }) => !COMPARER_JOBS[subject].isOnePart);
+  const plugIn = jobs.filter(({ subject }) => subject === 'plug-in');
+  return [
+    atLeast(1.3, 'speed over keys written by hand', lead(jobs, BY_HAND)),
+    atLeast(0.5, 'the same at worst', worstLead(jobs, BY_HAND)),
+    atLeast(1, 'the same at worst, for keys of several parts', worstLead(ofParts, BY_HAND)),
+    atLeast(1, 'the same mean in the build for browsers', geometricMean(browserLeads(jobs))),
+    atLeast(1, "a plug-in's speed over @esfx", lead(plugIn, ESFX)),
+  ].map((target) => ({ ...target, label: `comparers: ${target.label}` }));
+}
+
 function snapshotTargets(run: Run): Target[] {
   const [write, read] = ['write', 'read'].map((measure) => select(run, 'snapshots', measure));
   return [
@@ -82,6 +105,7 @@ export function targetsOf(run: Run): Target[] {
   return [
     ...setGetTargets(run, 'set'),
     ...setGetTargets(run, 'get'),
+    ...comparerTargets(run),
     ...snapshotTargets(run),
     atLeast(2.5, 'programs: speed over string keys', lead(programs, 'strings')),
     atLeast(1, 'programs: the same at worst', worstLead(programs, 'strings')),

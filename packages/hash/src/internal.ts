@@ -23,7 +23,15 @@ export { Shape } from './structural/shapes';
 export { hashIdentity, sameValueZero } from './core/same-value';
 export { sameList } from './core/lists';
 export { prefixOrder } from './comparers/prefix';
-export { asComparer, copyWith, equalityRecipeOf, recipeOf, type Untyped } from './core/recipe';
+export {
+  asComparer,
+  type ComparerType,
+  copyWith,
+  type EqualityRecipe,
+  equalityRecipeOf,
+  recipeOf,
+  type Untyped,
+} from './core/recipe';
 export { partByPart } from './comparers/sequences';
 export { fieldStep, show } from './core/show';
 export { structuralMethods } from './comparers/structural';

@@ -39,7 +39,20 @@ export function commonFormOf(comparer: Untyped): Form {
         );
         return kept;
       };
+    case undefined:
+    case 'identity':
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'bigint':
+    case 'date':
+    case 'bytes':
+    case 'by':
+    case 'structural':
+    case 'structuralWith':
+      return itself;
     default:
+      void (type satisfies never);
       return itself;
   }
 }

@@ -43,11 +43,23 @@ export function prefixOrder(comparer: Untyped, prefix: unknown): PrefixOrder {
     case 'bytes':
     case 'array':
       return leadingSlice(comparer, prefix);
+    case undefined:
+    case 'identity':
+    case 'number':
+    case 'boolean':
+    case 'bigint':
+    case 'date':
+    case 'unordered':
+    case 'record':
+    case 'by':
+    case 'orderedBy':
+      break;
     default:
-      throw new TypeError(
-        `A prefix needs keys that are strings, bytes, tuples or arrays in a built-in order, not ${type ?? 'a plug-in'}. Use range() with bounds such as gte and lt.`,
-      );
+      void (type satisfies never);
   }
+  throw new TypeError(
+    `A prefix needs keys that are strings, bytes, tuples or arrays in a built-in order, not ${type ?? 'a plug-in'}. Use range() with bounds such as gte and lt.`,
+  );
 }
 
 function isSequence(value: unknown): value is string | unknown[] {

@@ -1,3 +1,4 @@
+import { CAN_COMPILE } from '../core/can-compile';
 import type { OrderedBuiltInComparer } from '../core/comparer';
 import { builtIn, type Recipe, type Untyped } from '../core/recipe';
 import { EVERY_KIND, primitiveWriter, type Writer } from '../core/writer';
@@ -30,14 +31,16 @@ function structuralWriter(
   const part = primitiveWriter(EVERY_KIND, (key, out) => writer.write(key, out, depth));
   part.read = readValue;
   if (!splitsPlainData) return part;
-  const tracer = new StructuralTracer(rules !== undefined);
   const whole: Writer = {
     kinds: EVERY_KIND,
     write: (key, out) => writer.writeWhole(key, out),
     read: readWhole,
-    trace: (code, key) => tracer.traceWhole(code, key),
   };
-  part.trace = (code, key) => tracer.trace(code, key);
+  if (CAN_COMPILE) {
+    const tracer = new StructuralTracer(rules !== undefined);
+    part.trace = (code, key) => tracer.trace(code, key);
+    whole.trace = (code, key) => tracer.traceWhole(code, key);
+  }
   return depth === 0 ? { ...part, whole } : part;
 }
 

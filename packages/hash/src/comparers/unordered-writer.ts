@@ -115,9 +115,9 @@ function writeItems(writer: Writer, list: List, length: number, out: WrittenKey)
     for (const word of words) out.word(word);
     for (const { value, judge, digest } of refs) {
       if (judge === undefined) out.ref(value);
-      else if (digest !== SPELLING && i > 0 && compareItems(items[i - 1], items[i]) === 0)
+      else if (digest !== SPELLING && i > 0 && compareItems(items[i - 1], items[i]) === 0) {
         return false;
-      else out.digested(value, digest, judge);
+      } else out.digested(value, digest, judge);
     }
   }
   return true;

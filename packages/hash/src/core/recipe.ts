@@ -5,7 +5,10 @@ import type { Writer } from './writer';
 /** A comparer whose key type is no longer tracked. */
 export type Untyped = Comparer<unknown>;
 
-/** The name of each export that is, or makes, a built-in comparer. */
+/**
+ * The name of each export that is, or makes, a built-in comparer. Add a new one here, and the
+ * compiler shows each other place that must know of it.
+ */
 export type ComparerType =
   | 'identity'
   | 'string'
@@ -88,9 +91,14 @@ export function equalityOf(comparer: Untyped): Untyped {
   return isWrapper ? equalityOf(parts![0]) : comparer;
 }
 
+/** The recipe of a comparer that does more than name or reorder another. */
+export interface EqualityRecipe extends Recipe {
+  readonly type: Exclude<ComparerType, 'named' | 'descending' | 'orderedBy'>;
+}
+
 /** The recipe that decides what is equal. */
-export function equalityRecipeOf(comparer: object): Recipe | undefined {
-  return recipeOf(equalityOf(comparer as Untyped));
+export function equalityRecipeOf(comparer: object): EqualityRecipe | undefined {
+  return recipeOf(equalityOf(comparer as Untyped)) as EqualityRecipe | undefined;
 }
 
 const COMBINATOR =

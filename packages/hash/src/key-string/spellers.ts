@@ -59,7 +59,9 @@ export function spellerOf(comparer: Untyped): Speller {
     case 'normalized':
       return selectedSpeller(recipe, parts[0]);
     default:
-      throw new TypeError(`This copy of tuplekey cannot spell keys under ${type}(). Upgrade it.`);
+      throw new TypeError(
+        `This copy of tuplekey cannot spell keys under ${type satisfies never}(). Upgrade it.`,
+      );
   }
 }
 

@@ -145,8 +145,9 @@ export class HashTable extends Rows {
     this.keys.fill(row, key);
     if (key.hasClashed) this.reviewClashes(row, key.hash);
     // Choosing again whenever the rows double makes up for a first key that was unusual.
-    if ((row & (row - 1)) === 0)
+    if ((row & (row - 1)) === 0) {
       this.shortCut = this.format.lastShortCut = shortCutFor(this.format, key);
+    }
     return row;
   }
 

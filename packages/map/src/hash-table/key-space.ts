@@ -159,8 +159,9 @@ export class KeySpace {
   move(from: number, to: number): void {
     const { spans, words, base, wordWidth, refWidth } = this;
     if (spans !== undefined) return moveSpan(spans, from, to);
-    for (let i = base; i < base + wordWidth; i++)
+    for (let i = base; i < base + wordWidth; i++) {
       words[i + to * wordWidth] = words[i + from * wordWidth];
+    }
     if (refWidth > 0) moveCells(this.refs, from * refWidth, to * refWidth, refWidth);
   }
 

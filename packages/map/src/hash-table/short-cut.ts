@@ -45,8 +45,9 @@ export const NO_SHORT_CUT: ShortCut = {
 /** The short cut for keys of the same form as `key`. */
 export function shortCutFor(format: KeyFormat, key: WrittenKey): ShortCut {
   const { shortCuts, writer } = format;
-  if (!CAN_COMPILE || !writer.trace || key.wordCount + key.refCount > MAX_WORDS)
+  if (!CAN_COMPILE || !writer.trace || key.wordCount + key.refCount > MAX_WORDS) {
     return NO_SHORT_CUT;
+  }
   const form = formOf(key);
   if (!shortCuts.has(form) && shortCuts.size < MAX_FORMS) {
     shortCuts.set(form, onceBusy(writer, sampleOf(key)));

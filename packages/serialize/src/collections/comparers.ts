@@ -16,7 +16,7 @@ import {
   tuple,
   unordered,
 } from '@tuplekey/hash';
-import { recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
+import { type ComparerType, recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
 import { SnapshotError } from '../error';
 import { Refusal } from '../values/refusal';
 
@@ -25,6 +25,10 @@ import { Refusal } from '../values/refusal';
  * ['record', ...[field, spec]], or [combinator, ...specs].
  */
 export type Spec = string | readonly Spec[];
+
+/** The types that are described in their own way, or that hold code and so need a name. */
+type OtherType = 'tuple' | 'record' | 'by' | 'named' | 'orderedBy' | 'structuralWith';
+type WrapperType = 'array' | 'unordered' | 'optional' | 'descending' | 'normalized';
 
 const SIMPLE: Readonly<Record<string, unknown>> = {
   structural,
@@ -36,12 +40,13 @@ const SIMPLE: Readonly<Record<string, unknown>> = {
   date,
   bytes,
   caseInsensitive,
-};
+} satisfies Record<Exclude<ComparerType, WrapperType | OtherType>, unknown>;
 
 /** The combinators that take one comparer. */
-const WRAPPERS = { array, unordered, optional, descending, normalized } as Readonly<
-  Record<string, (inner: never) => unknown>
->;
+const WRAPPERS = { array, unordered, optional, descending, normalized } satisfies Record<
+  WrapperType,
+  unknown
+> as Readonly<Record<string, (inner: never) => unknown>>;
 
 /** Whether a snapshot describes comparers of this recipe type. Any other holds code, and needs a name. */
 export function isRebuilt(type: string): boolean {

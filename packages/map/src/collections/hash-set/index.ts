@@ -165,8 +165,9 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
     if (this.size <= that.size) {
       for (const value of this) if (that.has(value)) result.add(value);
     } else {
-      for (const value of membersOf(that))
+      for (const value of membersOf(that)) {
         if (holds(this, value)) result.add(HashSet.prototype.get.call(this, value));
+      }
     }
     return result as HashSet<K & U>;
   }

@@ -130,12 +130,13 @@ export class Store<K, V> extends Recency {
 
   private note(row: number, reason: Evicted<V>[2]): void {
     const { table, onEvict } = this;
-    if (onEvict)
+    if (onEvict) {
       this.evicted.push([
         table.get(row, VALUE) as V,
         table.format.sharedKeyAt(table.keys, row),
         reason,
       ]);
+    }
   }
 
   forgetEvicted(): void {

@@ -1,5 +1,10 @@
 import type { Comparer } from '@tuplekey/hash';
-import { copyWith, equalityRecipeOf, isReference } from '@tuplekey/hash/internal';
+import {
+  copyWith,
+  type EqualityRecipe,
+  equalityRecipeOf,
+  isReference,
+} from '@tuplekey/hash/internal';
 import { ABSENT } from '../../base/base-map';
 import { checkCallback, checkOptions, comparerOption, flagOption } from '../../support/options';
 import { HashMap } from '../hash-map';
@@ -12,18 +17,25 @@ type Args = unknown[];
 type Cache = HashMap<Args, unknown> | LruMap<Args, unknown> | WeakTupleMap<Args, unknown>;
 
 /** The built-in comparers under which a list of arguments is never found again. */
-const TAKES_NO_LIST: readonly unknown[] = [
-  'identity',
-  'string',
-  'number',
-  'boolean',
-  'bigint',
-  'date',
-  'bytes',
-  'caseInsensitive',
-  'normalized',
-  'record',
-];
+const MAY_TAKE_LIST: Readonly<Record<EqualityRecipe['type'], boolean>> = {
+  identity: false,
+  string: false,
+  number: false,
+  boolean: false,
+  bigint: false,
+  date: false,
+  bytes: false,
+  caseInsensitive: false,
+  normalized: false,
+  record: false,
+  tuple: true,
+  array: true,
+  unordered: true,
+  by: true,
+  optional: true,
+  structural: true,
+  structuralWith: true,
+};
 
 /** The size at which expired results are first removed. They are again each time that it doubles. */
 const FIRST_SWEEP = 64;
@@ -93,7 +105,8 @@ function cacheFor(options: Readonly<Record<string, unknown>>): Cache {
     );
   }
   const comparer = comparerOption(options, 'comparer') as Comparer<Args>;
-  if (TAKES_NO_LIST.includes(equalityRecipeOf(comparer)?.type)) {
+  const recipe = equalityRecipeOf(comparer);
+  if (recipe && MAY_TAKE_LIST[recipe.type] === false) {
     throw new TypeError(
       "memoize's comparer is given the list of arguments. For a function of one, write tuple(comparer).",
     );

@@ -1,0 +1,1 @@
+export const CAN_COMPILE: boolean = false;
