@@ -21,7 +21,7 @@ const sameDay: Comparer<string> = {
 const routes = new HashMap<[string, string], Totals>({
   comparer: tuple(caseInsensitive, caseInsensitive),
 });
-// With no comparer, keys of primitives take the table's fastest path.
+// With no comparer, keys are compared by content.
 const exact = new HashMap<[origin: string, destination: string, delay: number], number>();
 const eitherWay = new HashMap<string[], number>({ comparer: unordered(caseInsensitive) });
 const days = new HashMap<string, number>({ comparer: sameDay });

@@ -30,7 +30,7 @@ const ALWAYS_EQUAL: Judge = { equals: () => true };
 const FIRST_WORDS = 16;
 const FIRST_REFS = 4;
 /** A buffer that has grown past this is not used again, so a huge key's room is given back. */
-const MAX_KEPT_WORDS = 4096;
+const MAX_KEPT_ROOM = 8192;
 /** How many buffers wait for reuse. Only calls that nest use more than one. */
 const MAX_SPARE = 64;
 const NO_PLANS: readonly TextPlan[] = [];
@@ -84,7 +84,8 @@ export class WrittenKey {
     this.isExact = true;
     this.isDetached = this.hasCalledUser = this.hasClashed = false;
     this.spareCount = first === undefined ? 1 : first.spareCount + 1;
-    if (this.words.length > MAX_KEPT_WORDS || this.spareCount > MAX_SPARE) return;
+    const room = this.words.length + this.refs.length;
+    if (room > MAX_KEPT_ROOM || this.spareCount > MAX_SPARE) return;
     this.nextSpare = first;
     pool.first = this;
   }

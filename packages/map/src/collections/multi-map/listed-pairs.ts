@@ -43,10 +43,12 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
     const { version } = rows;
     const group = groups.obtain(key);
     try {
+      const pair = unique?.write([group.id, value]);
       rows.guard(version);
-      const { end } = rows;
-      const row = unique ? unique.obtain([group.id, value]) : rows.append();
-      if (row < end) return;
+      const isKnown = pair !== undefined && unique!.rowOf(pair) >= 0;
+      const row = isKnown ? -1 : pair ? unique!.add(pair) : rows.append();
+      pair?.release();
+      if (isKnown) return;
       rows.set(row, VALUE, value);
       groups.link(row, group);
     } finally {
