@@ -44,6 +44,7 @@ const MAP = '@tuplekey/map(/internal)?';
 /** The rooms of each package, from the top floor down. */
 const HASH_FLOORS = [['check'], ['key-string'], ['comparers'], ['structural'], ['core']];
 const MAP_FLOORS = [
+  ['caches'],
   ['collections'],
   ['base'],
   ['indexes'],

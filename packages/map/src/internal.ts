@@ -3,5 +3,5 @@ export { type Blueprint, blueprintOf } from './base/collection';
 export { CONTENTS } from './base/contents';
 export { checkOptions } from './support/options';
 export { columnReaderOf } from './base/columns';
-export { LARGEST_MAX } from './collections/lru-map/options';
+export { LARGEST_MAX } from './caches/lru-map/options';
 export type { ColumnReader, Columns } from './hash-table/column-reader';

@@ -7,10 +7,10 @@ import {
 } from '@tuplekey/hash/internal';
 import { ABSENT } from '../../base/base-map';
 import { checkCallback, checkOptions, comparerOption, flagOption } from '../../support/options';
-import { HashMap } from '../hash-map';
-import { LruMap } from '../lru-map';
+import { HashMap } from '../../collections/hash-map';
+import { LruMap } from '../lru-map/lru-map';
 import { LARGEST_MAX } from '../lru-map/options';
-import { WeakTupleMap } from '../weak-tuple-map';
+import { WeakTupleMap } from '../weak-tuple-map/weak-tuple-map';
 
 type AnyFunction = (...args: never) => unknown;
 type Args = unknown[];

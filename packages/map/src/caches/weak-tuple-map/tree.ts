@@ -8,7 +8,7 @@
  */
 import { sameList, sameValueZero } from '@tuplekey/hash/internal';
 import { hasWeakRefs } from '../../support/weak-refs';
-import { HashMap } from '../hash-map';
+import { HashMap } from '../../collections/hash-map';
 
 /** A key with a placeholder for each object. */
 export type Rest = readonly unknown[];

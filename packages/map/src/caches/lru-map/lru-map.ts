@@ -5,7 +5,7 @@ import { Sealed, STATE } from '../../base/sealed';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
 import type { Cursor } from '../../support/iterator';
 import { checkCallback, checkOptions, type Entries, readArguments } from '../../support/options';
-import { HashMap } from '../hash-map';
+import { HashMap } from '../../collections/hash-map';
 import { type LruMapOptions, maxOption, OPTIONS, ttlOption } from './options';
 import { CELLS, EXPIRY } from './recency';
 import { RecencyCursor } from './recency-cursor';
