@@ -5,7 +5,7 @@ import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/testing/**'];
-const NODE_ONLY = ['packages/serialize/src/node/**', 'packages/serialize/src/cli/**'];
+const NODE_ROOMS = ['node', 'cli'];
 const NODE_MESSAGE = 'Only serialize/src/node and serialize/src/cli may use Node.';
 
 /** Lets `files` import other packages only through the `allowed` entry points. */
@@ -52,6 +52,15 @@ const MAP_FLOORS = [
   ['keys'],
   ['support'],
 ];
+const SERIALIZE_FLOORS = [
+  ['cli'],
+  ['node', 'redis'],
+  ['snapshot'],
+  ['values'],
+  ['verify'],
+  ['schema'],
+  ['format'],
+];
 
 /** Keeps each room of a package from importing its entry points, or a room that is not below it. */
 function rooms(name, floors, allowed) {
@@ -63,7 +72,10 @@ function rooms(name, floors, allowed) {
         regex: `^(\\.\\./)+(\\.\\.$|(${names.join('|')})(/|$))|^\\.\\./?$`,
         message: `${room}/ may import only the rooms below it. See docs/architecture.md.`,
       };
-      return imports([`packages/${name}/src/${room}/**`], allowed, { barred: [barred] });
+      return imports([`packages/${name}/src/${room}/**`], allowed, {
+        barred: [barred],
+        mayUseNode: NODE_ROOMS.includes(room),
+      });
     }),
   );
 }
@@ -86,7 +98,7 @@ export default defineConfig(
   imports(['packages/map/src/**'], [HASH]),
   rooms('map', MAP_FLOORS, [HASH]),
   imports(['packages/serialize/src/**'], [HASH, MAP]),
-  imports(NODE_ONLY, [HASH, MAP], { mayUseNode: true }),
+  rooms('serialize', SERIALIZE_FLOORS, [HASH, MAP]),
   { files: TESTS, rules: { 'no-sparse-arrays': 'off' } },
   { files: ['benchmarks/src/method/own-code.ts'], rules: { 'no-new-func': 'off' } },
 );

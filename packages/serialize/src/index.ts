@@ -1,4 +1,5 @@
-export { SnapshotError, type SnapshotErrorCode } from './error';
-export type { SnapshotLimits } from './limits';
-export type { Codec, LoadOptions, SnapshotOptions, SnapshotProgress } from './options';
-export { deserialize, deserializeStream, serialize, serializeChunks } from './snapshot';
+export { SnapshotError, type SnapshotErrorCode } from './format/error';
+export type { SnapshotLimits } from './format/limits';
+export type { LoadOptions, SnapshotOptions, SnapshotProgress } from './snapshot/options';
+export { deserialize, deserializeStream, serialize, serializeChunks } from './snapshot/snapshot';
+export type { Codec } from './values/codec';

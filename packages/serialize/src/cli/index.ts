@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { parseArgs } from 'node:util';
-import { type Description, printOptions } from '../collections/description';
-import { KINDS } from '../collections/kinds';
-import { MAX_DEPTH } from '../limits';
+import { MAX_DEPTH } from '../format/limits';
 import { codeOf } from '../node/paths';
 import { withPieces } from '../node/read-file';
-import { readOptions } from '../options';
-import { Reader, type Sink } from '../reader';
+import { type Description, printOptions } from '../schema/description';
+import { KINDS } from '../schema/kinds';
+import { readOptions } from '../snapshot/options';
+import { Reader, type Sink } from '../snapshot/reader';
 import { STAND_INS, toJson } from './json';
 
 const USAGE = `Usage: tuplekey COMMAND FILE

@@ -1,7 +1,7 @@
 // Writes any value of a snapshot as JSON. What JSON lacks becomes an object with a "$" field.
-import { type Description, printDescription } from '../collections/description';
-import { readExpiry } from '../collections/filler';
-import { KINDS } from '../collections/kinds';
+import { type Description, printDescription } from '../schema/description';
+import { readExpiry } from '../schema/filler';
+import { KINDS } from '../schema/kinds';
 import { bytesOf } from '../values/binary';
 import { nativeTypeOf } from '../values/classify';
 import type { Reviver } from '../values/raise';

@@ -1,7 +1,7 @@
 // The decoder assigns each field of a map to a plain object. For a name that Object.prototype has,
 // that would throw if the prototype is frozen, or run a setter. Such names pass it in disguise.
 import { type Fields, setField } from '@tuplekey/hash/internal';
-import { corrupt } from '../error';
+import { corrupt } from './error';
 import { CONSTANTS, isWireObject } from './tags';
 
 /** The second half of a surrogate pair, which no name that came as UTF-8 starts with. */

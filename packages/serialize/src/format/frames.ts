@@ -6,9 +6,9 @@
  *
  * A checksum covers every payload so far, so frames cannot be swapped, repeated or dropped.
  */
-import { corrupt, SnapshotError } from '../error';
-import { type Limits, overLimit } from '../limits';
 import { crc32 } from './crc32';
+import { corrupt, SnapshotError } from './error';
+import { type Limits, overLimit } from './limits';
 import { checkSignature, SIGNATURE_BYTES } from './signature';
 import { mostPayloadBytes } from './size';
 

@@ -1,5 +1,5 @@
 // Whole numbers packed side by side: unsigned, little-endian, all of one width.
-import { corrupt } from '../error';
+import { corrupt } from './error';
 
 export const MAX_PACKED = 0xffff_ffff;
 

@@ -1,8 +1,8 @@
 import { DecodeError, Decoder, Encoder, type ExtensionCodecType } from '@msgpack/msgpack';
-import { corrupt, messageOf, SnapshotError, tooLargeToBuild } from '../error';
-import { type Limits, overLimit } from '../limits';
+import { corrupt, messageOf, SnapshotError, tooLargeToBuild } from './error';
 import { FieldNames } from './field-names';
 import { MAX_PAYLOAD_BYTES } from './frames';
+import { type Limits, overLimit } from './limits';
 import { FOLDED_TYPE, prescan } from './prescan';
 import { CONSTANTS, Tag, tagOf } from './tags';
 

@@ -1,4 +1,4 @@
-import { corrupt } from '../error';
+import { corrupt } from './error';
 import { CONSTANTS, TAG_TYPE } from './tags';
 import { isUtf8 } from './utf8';
 

@@ -1,4 +1,4 @@
-import { corrupt, SnapshotError } from '../error';
+import { corrupt, SnapshotError } from './error';
 
 /** The first format, and the one that is written whenever the content fits it. */
 export const FORMAT_1 = 1;

@@ -1,5 +1,5 @@
 // The measure behind the limits. Writer and reader both apply it to wire values, so they agree.
-import { type Limits, overLimit } from '../limits';
+import { type Limits, overLimit } from './limits';
 import { Tag } from './tags';
 
 /** What every item counts, besides its text or bytes. */

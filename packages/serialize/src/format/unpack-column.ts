@@ -1,7 +1,7 @@
 import { type Fields, setField } from '@tuplekey/hash/internal';
-import { corrupt } from '../error';
-import type { Limits } from '../limits';
+import { corrupt } from './error';
 import { unpackIntegers } from './integers';
+import type { Limits } from './limits';
 import { MAX_PARTS } from './pack-column';
 import { addSizes, checkedSize, CHUNK_SIZE, ITEM_SIZE, sizeOfShell } from './size';
 import { unpackWords } from './words';

@@ -1,7 +1,7 @@
 // Strings packed side by side: UTF-8, with a zero byte between each and the next. One long text
 // encodes and decodes many times faster than its words would.
-import { corrupt, tooLargeToBuild } from '../error';
 import type { Arena } from './arena';
+import { corrupt, tooLargeToBuild } from './error';
 import { decodeText, encodeInto, isPlainText } from './utf8';
 
 const SEPARATOR = '\0';

@@ -1,4 +1,4 @@
-import type { Writer } from '../writer';
+import type { Writer } from '../snapshot/writer';
 
 /** A snapshot on its way to a file. */
 export class Contents implements Iterable<Uint8Array> {

@@ -1,7 +1,7 @@
 import type { HashMap, ReadonlyCollection } from '@tuplekey/map';
-import { Loader } from '../loader';
-import { type LoadOptions, readOptions, type SnapshotOptions } from '../options';
-import { Writer } from '../writer';
+import { Loader } from '../snapshot/loader';
+import { type LoadOptions, readOptions, type SnapshotOptions } from '../snapshot/options';
+import { Writer } from '../snapshot/writer';
 import { Contents } from './contents';
 import { aboutPath } from './file-error';
 import { asPath, type FilePath, realTarget } from './paths';

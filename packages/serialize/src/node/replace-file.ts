@@ -3,8 +3,8 @@ import type { Stats } from 'node:fs';
 import { chmod, chown, type FileHandle, open, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Signal } from '../options';
-import { throwIfAborted } from '../waiting';
+import type { Signal } from '../snapshot/options';
+import { throwIfAborted } from '../snapshot/waiting';
 import type { Contents } from './contents';
 import { codeOf } from './paths';
 

@@ -1,5 +1,5 @@
-import type { Signal } from '../options';
-import { unlessAborted } from '../waiting';
+import type { Signal } from '../snapshot/options';
+import { unlessAborted } from '../snapshot/waiting';
 
 type Queues = Map<string, Promise<unknown>>;
 

@@ -1,15 +1,15 @@
 // The one file here that builds on snapshots. A payload is [key, value] or [key, value, stamp].
 import { copyWith, show, type Untyped } from '@tuplekey/hash/internal';
-import { corrupt, messageOf, SnapshotError } from '../error';
+import { corrupt, messageOf, SnapshotError } from '../format/error';
 import { decodePayload, payloadEncoder } from '../format/messagepack';
 import { CHUNK_SIZE, sizeOf } from '../format/size';
-import { type Limits, pastLimit } from '../limits';
-import type { Codec } from '../options';
-import { keyRulesOf } from '../values/keys';
+import { type Limits, pastLimit } from '../format/limits';
+import type { Codec } from '../values/codec';
+import { keyRulesOf } from '../verify/keys';
 import { Lowerer } from '../values/lower';
 import { isFlatWire, isPlainPrimitive } from '../values/plain';
 import { Raiser, reviverOf } from '../values/raise';
-import { Refusal, unsupported, within } from '../values/refusal';
+import { Refusal, unsupported, within } from '../format/refusal';
 import { damaged, quoted, seal, unreadable, unseal } from './envelope';
 import type { Names } from './names';
 

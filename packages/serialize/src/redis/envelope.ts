@@ -6,7 +6,7 @@
  * Neither UTF-8 nor MessagePack ever starts with c1.
  */
 import { show } from '@tuplekey/hash/internal';
-import { SnapshotError, type SnapshotErrorCode } from '../error';
+import { SnapshotError, type SnapshotErrorCode } from '../format/error';
 import { crc32 } from '../format/crc32';
 import { bufferClass } from './clients/connection';
 

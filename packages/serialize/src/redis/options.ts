@@ -1,8 +1,9 @@
 import { type Comparer, structural } from '@tuplekey/hash';
 import { asComparer, show, type Untyped } from '@tuplekey/hash/internal';
 import { checkOptions } from '@tuplekey/map/internal';
-import type { Limits, SnapshotLimits } from '../limits';
-import { type Codec, readOptions } from '../options';
+import type { Limits, SnapshotLimits } from '../format/limits';
+import { readOptions } from '../snapshot/options';
+import type { Codec } from '../values/codec';
 
 /** The options of a `RedisMap`. Every process that shares a map needs the same first three. */
 export interface RedisMapOptions<K> {

@@ -3,7 +3,7 @@
  * the cursor, or if they move to a node that has been scanned already. So the servers are surveyed
  * before and after each pass, and passes repeat until one was undisturbed.
  */
-import { messageOf, SnapshotError } from '../error';
+import { messageOf, SnapshotError } from '../format/error';
 import type { Connection, Server } from './clients/connection';
 import { literally } from './names';
 import { tagFor, type View, viewOf } from './slots';

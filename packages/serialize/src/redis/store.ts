@@ -1,6 +1,6 @@
 // Scripts go whole, by EVAL. They are short, and a server that has restarted or taken over a slot
 // would refuse a digest, so that the second try would overtake later commands.
-import { messageOf, SnapshotError } from '../error';
+import { messageOf, SnapshotError } from '../format/error';
 import type { Argument, Connection } from './clients/connection';
 import { foreign, MAGIC, quoted } from './envelope';
 

@@ -1,8 +1,8 @@
 // Makes files with sound checksums around any contents, so that they reach the parser.
 import { FrameReader, FrameWriter } from '../format/frames';
+import { DEFAULT_LIMITS } from '../format/limits';
 import { payloadEncoder } from '../format/messagepack';
 import { signature } from '../format/signature';
-import { DEFAULT_LIMITS } from '../limits';
 
 /** Each payload is bytes, or a wire value to encode. */
 export function forge(...payloads) {

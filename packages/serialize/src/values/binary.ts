@@ -1,6 +1,6 @@
 // Buffers and their views, stored as little-endian bytes under the name of their type.
 import { show } from '@tuplekey/hash/internal';
-import { corrupt, SnapshotError } from '../error';
+import { corrupt, SnapshotError } from '../format/error';
 
 /** The only globals that a snapshot can name, with the bytes in an element of each. */
 const WIDTHS: Readonly<Record<string, number>> = {

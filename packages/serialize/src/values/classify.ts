@@ -1,11 +1,8 @@
 // Tells which objects a snapshot can hold without a codec. It works across realms.
 import { isPlainPrototype, nativeKindOf, show, typedArrayName } from '@tuplekey/hash/internal';
 import { CONTENTS } from '@tuplekey/map/internal';
+import { type Refusal, unsupported } from '../format/refusal';
 import { nodeBuffer } from './binary';
-import { type Refusal, unsupported } from './refusal';
-
-/** `ANY`, by its registered name, so that it is the same in every loaded copy of the library. */
-export const ANY_PART: symbol = /* @__PURE__ */ Symbol.for('tuplekey.any');
 
 /** The name of the built-in class that made `value`. An instance of a subclass has none. */
 export function nativeTypeOf(value: object): string | undefined {

@@ -7,19 +7,20 @@ import {
   type Untyped,
 } from '@tuplekey/hash/internal';
 import { blueprintOf } from '@tuplekey/map/internal';
-import { type Description, describe } from '../collections/description';
-import { countOf, entriesOf, isSubclassed, KINDS, type Source } from '../collections/kinds';
-import { Trial } from '../collections/trial';
-import { messageOf, SnapshotError } from '../error';
+import { messageOf, SnapshotError } from '../format/error';
+import { DEFAULT_LIMITS, type Limits, pastLimit } from '../format/limits';
+import { Refusal, unsupported, within } from '../format/refusal';
 import { FORMAT_1, FORMAT_2 } from '../format/signature';
 import { CHUNK_SIZE, ITEM_SIZE, sizeOf } from '../format/size';
 import { CONSTANTS, copyWire, TAGS } from '../format/tags';
 import { isPlainText } from '../format/utf8';
-import { DEFAULT_LIMITS, type Limits, pastLimit } from '../limits';
-import { atOnce, type Codec } from '../options';
+import { ANY_PART } from '../schema/any-part';
+import { type Description, describe } from '../schema/description';
+import { countOf, entriesOf, isSubclassed, KINDS, type Source } from '../schema/kinds';
+import type { KeyRule } from '../verify/keys';
+import { Trial } from '../verify/trial';
 import { bytesOf } from './binary';
 import {
-  ANY_PART,
   extraField,
   isBare,
   nativeTypeOf,
@@ -28,10 +29,9 @@ import {
   refuseNamedFields,
   refuseSymbolFields,
 } from './classify';
-import type { KeyRule } from './keys';
+import { atOnce, type Codec } from './codec';
 import { hasFields, isFlatWire, isPlainName } from './plain';
 import { Raiser, reviverOf } from './raise';
-import { Refusal, unsupported, within } from './refusal';
 import { Repeats } from './repeats';
 import { toUtf16 } from './utf16';
 

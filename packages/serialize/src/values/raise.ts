@@ -1,13 +1,13 @@
 import { type Fields, setField, show, type Untyped } from '@tuplekey/hash/internal';
-import { Builder, checkCount, type Description, readDescription } from '../collections/description';
-import { Filler } from '../collections/filler';
-import { KINDS } from '../collections/kinds';
-import { corrupt, messageOf, SnapshotError } from '../error';
+import { corrupt, messageOf, SnapshotError } from '../format/error';
 import { FORMAT_2, NEWEST_FORMAT } from '../format/signature';
 import { Tag, TAGS, UNKNOWN_TAG } from '../format/tags';
-import { atOnce, type Codec } from '../options';
+import { ANY_PART } from '../schema/any-part';
+import { Builder, checkCount, type Description, readDescription } from '../schema/description';
+import { Filler } from '../schema/filler';
+import { KINDS } from '../schema/kinds';
 import { binaryOf } from './binary';
-import { ANY_PART } from './classify';
+import { atOnce, type Codec } from './codec';
 import { fromUtf16 } from './utf16';
 
 /** Makes the values that need the user's codecs and plug-ins. */

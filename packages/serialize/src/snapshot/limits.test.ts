@@ -1,9 +1,9 @@
 import { HashMap, HashSet } from '@tuplekey/map';
 import fc from 'fast-check';
-import { deserialize, deserializeStream, serialize, SnapshotError } from '.';
-import { signature } from './format/signature';
-import { expectFailure, grid, holding, Point, pointCodec, reload } from './testing/helpers';
-import { anyKey, anyValue } from './testing/values';
+import { deserialize, deserializeStream, serialize, SnapshotError } from '..';
+import { signature } from '../format/signature';
+import { expectFailure, grid, holding, Point, pointCodec, reload } from '../testing/helpers';
+import { anyKey, anyValue } from '../testing/values';
 
 function nest(levels, wrap = (inner) => [inner]) {
   let value = 0;

@@ -17,8 +17,8 @@ import {
   unordered,
 } from '@tuplekey/hash';
 import { type ComparerType, recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
-import { SnapshotError } from '../error';
-import { Refusal } from '../values/refusal';
+import { SnapshotError } from '../format/error';
+import { Refusal } from '../format/refusal';
 
 /**
  * A comparer as a snapshot stores it: a built-in's name, ['plugin', name],

@@ -4,9 +4,9 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { decodeMulti } from '@msgpack/msgpack';
 import { HashMap } from '@tuplekey/map';
-import { deserialize, deserializeStream, serialize, serializeChunks } from '.';
-import { expectFailure, grid, holding, piecesOf, pointCodec, portrait } from './testing/helpers';
-import { KEPT } from './testing/values';
+import { deserialize, deserializeStream, serialize, serializeChunks } from '..';
+import { expectFailure, grid, holding, piecesOf, pointCodec, portrait } from '../testing/helpers';
+import { KEPT } from '../testing/values';
 
 const large = grid(40_000);
 const largeBytes = serialize(large);

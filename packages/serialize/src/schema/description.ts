@@ -1,8 +1,8 @@
 // What a snapshot says about a collection besides its entries: its kind and its options.
 import { fieldStep, isObject, show, type Untyped } from '@tuplekey/hash/internal';
 import { type Blueprint, blueprintOf, LARGEST_MAX } from '@tuplekey/map/internal';
-import { corrupt, messageOf, SnapshotError } from '../error';
-import { unsupported, within } from '../values/refusal';
+import { corrupt, messageOf, SnapshotError } from '../format/error';
+import { unsupported, within } from '../format/refusal';
 import { comparerOf, isSpec, printName, printSpec, type Spec, specOf } from './comparers';
 import { KINDS, type Source, type Target } from './kinds';
 

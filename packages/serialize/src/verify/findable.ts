@@ -8,9 +8,9 @@ import {
   kindOf,
   type Untyped,
 } from '@tuplekey/hash/internal';
-import { messageOf } from '../error';
-import { ANY_PART } from './classify';
-import { Refusal, unsupported, within } from './refusal';
+import { messageOf } from '../format/error';
+import { Refusal, unsupported, within } from '../format/refusal';
+import { ANY_PART } from '../schema/any-part';
 
 /** Whether a value's reloaded copy is another value. */
 export function isCopiedByLoading(key: unknown): boolean {

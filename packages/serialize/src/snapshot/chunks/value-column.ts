@@ -1,11 +1,11 @@
 import { type Fields, setField } from '@tuplekey/hash/internal';
-import type { Arena } from '../format/arena';
-import { packColumn, packFlat } from '../format/pack-column';
-import { ITEM_SIZE, sizeOf, sizeOfShell } from '../format/size';
-import type { KeyRule } from '../values/keys';
-import type { Lowerer } from '../values/lower';
-import { recordNamesOf } from '../values/plain';
-import { within } from '../values/refusal';
+import type { Arena } from '../../format/arena';
+import { packColumn, packFlat } from '../../format/pack-column';
+import { within } from '../../format/refusal';
+import { ITEM_SIZE, sizeOf, sizeOfShell } from '../../format/size';
+import type { Lowerer } from '../../values/lower';
+import { recordNamesOf } from '../../values/plain';
+import type { KeyRule } from '../../verify/keys';
 
 /**
  * Lowers the values of one chunk. While they are records of one shape it keeps each field in a

@@ -1,15 +1,15 @@
 import { show } from '@tuplekey/hash/internal';
 import { type Blueprint, type ColumnReader, columnReaderOf } from '@tuplekey/map/internal';
-import { countOf, isSubclassed, type Kind, KINDS, type Source } from '../collections/kinds';
-import { Trial } from '../collections/trial';
-import { SnapshotError } from '../error';
-import { Arena } from '../format/arena';
-import { packColumn } from '../format/pack-column';
-import { checkedSize, CHUNK_ENTRIES, CHUNK_SIZE, ITEM_SIZE, sizeOf } from '../format/size';
-import type { Limits } from '../limits';
+import { Arena } from '../../format/arena';
+import { SnapshotError } from '../../format/error';
+import type { Limits } from '../../format/limits';
+import { packColumn } from '../../format/pack-column';
+import { type Refusal, within } from '../../format/refusal';
+import { checkedSize, CHUNK_ENTRIES, CHUNK_SIZE, ITEM_SIZE, sizeOf } from '../../format/size';
+import { countOf, isSubclassed, type Kind, KINDS, type Source } from '../../schema/kinds';
+import type { Lowerer } from '../../values/lower';
+import { Trial } from '../../verify/trial';
 import type { Settings } from '../options';
-import type { Lowerer } from '../values/lower';
-import { type Refusal, within } from '../values/refusal';
 import { keyIn, packKeys, sizesOfKeys } from './key-columns';
 import { ValueColumn } from './value-column';
 

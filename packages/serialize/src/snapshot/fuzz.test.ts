@@ -1,5 +1,5 @@
-import { fuzz } from './testing/fuzz';
-import { useFolder } from './testing/helpers';
+import { fuzz } from '../testing/fuzz';
+import { useFolder } from '../testing/helpers';
 
 const at = useFolder();
 

@@ -1,6 +1,6 @@
 import { MEASURE_MEMORY, runProgram } from '../../../testing/program';
-import { fuzz } from './testing/fuzz';
-import { useFolder } from './testing/helpers';
+import { fuzz } from '../testing/fuzz';
+import { useFolder } from '../testing/helpers';
 
 const at = useFolder();
 

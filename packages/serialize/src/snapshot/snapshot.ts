@@ -1,6 +1,6 @@
 import { show } from '@tuplekey/hash/internal';
 import type { HashMap, ReadonlyCollection } from '@tuplekey/map';
-import { SnapshotError } from './error';
+import { SnapshotError } from '../format/error';
 import { asBytes, Loader } from './loader';
 import { type LoadOptions, readOptions, type SnapshotOptions } from './options';
 import { isPieces } from './pieces';

@@ -1,15 +1,15 @@
-import { checkCount, type Description, readDescription } from './collections/description';
-import { readExpiry } from './collections/filler';
-import { KINDS } from './collections/kinds';
-import { corrupt } from './error';
-import { FrameReader } from './format/frames';
-import { decodePayload } from './format/messagepack';
-import { CHUNK_ENTRIES } from './format/size';
-import { isWireObject } from './format/tags';
-import { checkChunk, unpackColumn } from './format/unpack-column';
-import { overLimit } from './limits';
+import { corrupt } from '../format/error';
+import { FrameReader } from '../format/frames';
+import { overLimit } from '../format/limits';
+import { decodePayload } from '../format/messagepack';
+import { CHUNK_ENTRIES } from '../format/size';
+import { isWireObject } from '../format/tags';
+import { checkChunk, unpackColumn } from '../format/unpack-column';
+import { checkCount, type Description, readDescription } from '../schema/description';
+import { readExpiry } from '../schema/filler';
+import { KINDS } from '../schema/kinds';
+import { Raiser, type Reviver } from '../values/raise';
 import type { Settings } from './options';
-import { Raiser, type Reviver } from './values/raise';
 import { throwIfAborted } from './waiting';
 
 /** Takes a snapshot's entries. The sides that its kind lacks are undefined. */

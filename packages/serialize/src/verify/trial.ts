@@ -8,10 +8,10 @@
  */
 import { MultiIndex } from '@tuplekey/map';
 import type { Blueprint } from '@tuplekey/map/internal';
-import { type Index, type KeyLists, type KeyRule, keyRulesOf } from '../values/keys';
-import { Refusal } from '../values/refusal';
-import { fileEntry, type Misfit } from './filing';
-import { type Kind, KINDS, type Target } from './kinds';
+import { Refusal } from '../format/refusal';
+import { fileEntry, type Misfit } from '../schema/filing';
+import { type Kind, KINDS, type Target } from '../schema/kinds';
+import { type Index, type KeyLists, type KeyRule, keyRulesOf } from './keys';
 
 function emptyIndexes(indexes: readonly [string, Index][]): Target {
   const definitions = indexes.map(([name, { comparer, unique, sorted, many }], i) => {

@@ -8,9 +8,9 @@ import {
   type Untyped,
 } from '@tuplekey/hash/internal';
 import type { Blueprint } from '@tuplekey/map/internal';
-import { isRebuilt } from '../collections/comparers';
+import { Refusal } from '../format/refusal';
+import { isRebuilt } from '../schema/comparers';
 import { checkFindable, finds, isCopiedByLoading, notKept } from './findable';
-import { Refusal } from './refusal';
 
 /** How a collection treats one side of its entries. */
 export interface KeyRule {

@@ -1,8 +1,8 @@
 import { caseInsensitive, number, optional, record, structural, tuple } from '@tuplekey/hash';
 import { HashMap, HashSet } from '@tuplekey/map';
 import fc from 'fast-check';
-import { deserialize, serialize } from '..';
-import { expectFailure, grid, portrait } from '../testing/helpers';
+import { deserialize, serialize } from '../..';
+import { expectFailure, grid, portrait } from '../../testing/helpers';
 
 /** With a codec, every entry is iterated and lowered whole. */
 const ENTRY_BY_ENTRY = {

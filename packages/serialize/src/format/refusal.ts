@@ -1,4 +1,4 @@
-import { messageOf, SnapshotError, type SnapshotErrorCode } from '../error';
+import { messageOf, SnapshotError, type SnapshotErrorCode } from './error';
 
 /** Paths are cut to about this many characters. */
 const MAX_PATH = 120;

@@ -1,5 +1,5 @@
 import { show } from '@tuplekey/hash/internal';
-import { corrupt, SnapshotError } from '../error';
+import { corrupt, SnapshotError } from '../format/error';
 import { type Description, printDescription } from './description';
 import { fileEntry } from './filing';
 import { type Kind, KINDS, type Target } from './kinds';

@@ -1,14 +1,14 @@
 import { nativeKindOf, isObject, show, type Untyped } from '@tuplekey/hash/internal';
 import { blueprintOf } from '@tuplekey/map/internal';
-import { Builder, describe, type Description, printEssentials } from './collections/description';
-import { Filler } from './collections/filler';
-import type { Source, Target } from './collections/kinds';
-import { SnapshotError } from './error';
+import { SnapshotError } from '../format/error';
+import { within } from '../format/refusal';
+import { Builder, describe, type Description, printEssentials } from '../schema/description';
+import { Filler } from '../schema/filler';
+import type { Source, Target } from '../schema/kinds';
+import { reviverOf } from '../values/raise';
 import type { Settings } from './options';
 import { type ByteSource, close, iteratorOf, type Pieces } from './pieces';
 import { Reader } from './reader';
-import { reviverOf } from './values/raise';
-import { within } from './values/refusal';
 import { nextTurn, throwIfAborted, unlessAborted } from './waiting';
 
 /** Room is made in advance for at most this many entries. More still load, by growing. */

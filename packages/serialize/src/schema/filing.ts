@@ -1,5 +1,5 @@
 // Gives a collection one entry, as loading does. Saving tries the same on a trial collection.
-import { messageOf } from '../error';
+import { messageOf } from '../format/error';
 import type { Kind, Target } from './kinds';
 
 /** Why a collection did not take an entry. */

@@ -1,4 +1,4 @@
-import { messageOf, SnapshotError } from '../error';
+import { messageOf, SnapshotError } from '../format/error';
 import { misfitOf } from './filing';
 import { entriesOf, type Kind, type Source } from './kinds';
 

@@ -1,18 +1,18 @@
 import { show } from '@tuplekey/hash/internal';
 import { type Blueprint, blueprintOf } from '@tuplekey/map/internal';
+import { SnapshotError } from '../format/error';
+import { FrameWriter } from '../format/frames';
+import { overLimit } from '../format/limits';
+import { payloadEncoder } from '../format/messagepack';
+import { Refusal, within } from '../format/refusal';
+import { NEWEST_FORMAT, signature } from '../format/signature';
+import { CHUNK_SIZE, sizeOf } from '../format/size';
+import { describe } from '../schema/description';
+import { countOf, KINDS, type Source } from '../schema/kinds';
+import { workingCopy } from '../schema/working-copy';
+import { lowerDescription, Lowerer } from '../values/lower';
 import { Chunker } from './chunks/chunker';
-import { describe } from './collections/description';
-import { countOf, KINDS, type Source } from './collections/kinds';
-import { workingCopy } from './collections/working-copy';
-import { SnapshotError } from './error';
-import { FrameWriter } from './format/frames';
-import { payloadEncoder } from './format/messagepack';
-import { NEWEST_FORMAT, signature } from './format/signature';
-import { CHUNK_SIZE, sizeOf } from './format/size';
-import { overLimit } from './limits';
 import type { Settings } from './options';
-import { lowerDescription, Lowerer } from './values/lower';
-import { Refusal, within } from './values/refusal';
 import { throwIfAborted } from './waiting';
 
 /** Writes one snapshot. What can be refused without reading entries, its constructor refuses. */

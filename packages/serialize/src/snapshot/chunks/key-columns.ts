@@ -1,8 +1,8 @@
 import type { Columns } from '@tuplekey/map/internal';
-import type { Arena } from '../format/arena';
-import { asIntegers, asStrings } from '../format/pack-column';
-import { ITEM_SIZE, sizeOfShell } from '../format/size';
-import { isPlainName, isPlainPrimitive } from '../values/plain';
+import type { Arena } from '../../format/arena';
+import { asIntegers, asStrings } from '../../format/pack-column';
+import { ITEM_SIZE, sizeOfShell } from '../../format/size';
+import { isPlainName, isPlainPrimitive } from '../../values/plain';
 
 /** The size of each key, supposing that its parts are wire values as they stand. */
 export function sizesOfKeys({ count, parts, shape, hasText }: Columns): Float64Array {
