@@ -19,7 +19,7 @@ export {
 } from './core/writer';
 export { BY_IDENTITY, WrittenKey } from './core/written-key';
 export { shapeIn } from './structural/read';
-export { Shape } from './structural/shapes';
+export { type Shape, shapeAt } from './structural/shapes';
 export { hashIdentity, sameValueZero } from './core/same-value';
 export { sameList } from './core/lists';
 export { prefixOrder } from './comparers/prefix';

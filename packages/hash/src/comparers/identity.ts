@@ -1,19 +1,14 @@
 import type { BuiltInComparer } from '../core/comparer';
 import { builtIn } from '../core/recipe';
-import { hashIdentity, hashReference, itself, sameValueZero } from '../core/same-value';
+import { hashIdentity, itself, sameValueZero } from '../core/same-value';
 import { IDENTITY } from '../core/tags';
 import { EVERY_KIND, primitiveWriter, type Writer } from '../core/writer';
-import { BY_IDENTITY } from '../core/written-key';
 
 function identityWriter(): Writer {
   return {
     ...primitiveWriter(EVERY_KIND, (key, out) => out.sameValue(key)),
-    trace(code, key) {
-      if (code.sample.peek() !== IDENTITY) return code.primitive(key, EVERY_KIND);
-      code.constant();
-      code.require(`typeof ${key} === 'object' && ${key} !== null || typeof ${key} === 'function'`);
-      return code.judged(key, `${code.use(hashReference)}(${key}, seed)`, BY_IDENTITY);
-    },
+    trace: (code, key) =>
+      code.sample.peek() === IDENTITY ? code.reference(key) : code.primitive(key, EVERY_KIND),
   };
 }
 

@@ -104,7 +104,7 @@ interface Item {
 
 /**
  * Writes items of any kind. A judged ref can only be sorted by its digest, so this returns false if
- * two items that hold such refs tie. That happens for all equal lists, or for none of them.
+ * two items that hold such refs tie. Equal lists have the same ties, so they take the same route.
  */
 function writeItems(writer: Writer, list: List, length: number, out: WrittenKey): boolean {
   const items: Item[] = [];

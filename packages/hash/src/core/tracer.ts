@@ -12,9 +12,10 @@
 import { remix } from './hashing';
 import { judgedDigest, PLAN_COUNT, textDigest } from './key-hash';
 import type { KeyReader } from './key-reader';
+import { hashReference } from './same-value';
 import * as tag from './tags';
 import { BOOLEAN, NULLISH, NUMBER, type Writer } from './writer';
-import type { Judge } from './written-key';
+import { BY_IDENTITY, type Judge } from './written-key';
 
 export interface TracedRef {
   /** An expression for the ref. */
@@ -30,10 +31,11 @@ export class Tracer {
   /** An expression for each word. */
   readonly words: string[] = [];
   readonly refs: TracedRef[] = [];
-  /** The statements that check a key, and those that are slow or call user code, which come last. */
+  /** Statements that read a key into variables, and check its form. */
   readonly statements: string[] = [];
+  /** Statements that are slow or call user code, and so run only after those checks have passed. */
   readonly lastStatements: string[] = [];
-  /** Statements that give the variables their values from a row, whose words are `words[at]` on. */
+  /** Statements that read a stored row back into the variables. The row starts at `words[at]`. */
   readonly loads: string[] = [];
   /** As in `WrittenKey`. */
   isExact = true;
@@ -135,6 +137,16 @@ export class Tracer {
     this.require(`typeof ${key} === 'string'`);
     const plan = `plans[${this.refs.length % PLAN_COUNT}]`;
     return this.ref(key, `${this.use(textDigest)}(${key}, ${plan}, seed)`, undefined);
+  }
+
+  /**
+   * Traces an object that goes by identity. Each loaded copy of the library numbers objects in its
+   * own way, so this belongs here, in the same copy as the table's `WrittenKey`.
+   */
+  reference(key: string): string {
+    this.constant();
+    this.require(`typeof ${key} === 'object' && ${key} !== null || typeof ${key} === 'function'`);
+    return this.judged(key, `${this.use(hashReference)}(${key}, seed)`, BY_IDENTITY);
   }
 
   /** As `WrittenKey.judged`, with an expression for the hash. */

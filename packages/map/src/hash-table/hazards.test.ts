@@ -122,6 +122,26 @@ it('draws no random number after loading, and still gives each table its own see
   expect([calls, seeds.size]).toEqual([0, 100]);
 });
 
+it('a busy table takes comparers from another loaded copy of the library', () => {
+  const sizes = runProgram(`
+    import * as esm from 'tuplekey';
+    import { createRequire } from 'node:module';
+    const cjs = createRequire(process.cwd() + '/')('tuplekey');
+    esm.identity.hash({}, 0);
+    const owners = Array.from({ length: 1000 }, () => ({}));
+    const uses = [
+      [cjs.identity, (i) => owners[i]],
+      [cjs.structural, (i) => ({ a: i, b: [0.5, new Date(i)] })],
+      [esm.tuple(cjs.structural, cjs.identity, cjs.string), (i) => [{ a: 1 }, owners[i], 'text']],
+    ];
+    console.log(JSON.stringify(uses.map(([comparer, keyOf]) => {
+      const set = new esm.HashSet({ comparer });
+      for (let i = 0; i < 3000; i++) set.add(keyOf(i % 1000));
+      return [...set].filter((key) => set.has(key)).length;
+    })));`);
+  expect(sizes).toEqual([1000, 1000, 1000]);
+});
+
 describe('memory', () => {
   const run = (body) =>
     runProgram(
@@ -152,6 +172,7 @@ describe('memory', () => {
       const before = used();
       (() => map.get(new Array(2e6).fill('a')))();
       for (let i = 0; i < 1e5; i++) map.get({ ['field'.repeat(20) + i]: i });
+      for (let i = 0; i < 20; i++) new HashSet([{ ['n'.repeat(1e6) + i]: i }]);
       return used() - before + map.size;`);
     expect(grown).toBeLessThan(4e6);
   });

@@ -23,6 +23,7 @@ import {
 
 /** Longer keys always get spans, so that removing one gives its room back at once. */
 const MAX_UNIFORM_WORDS = 64;
+const HUGE_WORDS = 2 ** 14;
 /** Places in `words` have to stay 32-bit integers. */
 const MAX_WORDS = 2 ** 31 - 1;
 
@@ -85,7 +86,10 @@ export class KeySpace {
     else if (this.spans.length === SPAN * rows) this.growSpans(rows, expectedRows);
     const words = this.wordsUsed + wordCount;
     const refs = this.refsUsed + refCount;
-    if (words > this.wordCapacity) this.growWords(words, (words / (rows + 1)) * expectedRows);
+    if (words > this.wordCapacity) {
+      // One huge key says little about the next.
+      this.growWords(words, wordCount > HUGE_WORDS ? 0 : (words / (rows + 1)) * expectedRows);
+    }
     if (refs > capacityOf(this.refs)) this.refs = grown(this.refs, refs);
     if (this.spans !== undefined) return;
     const refRows = refCount === 0 ? MAX_WORDS : capacityOf(this.refs) / refCount;
@@ -120,9 +124,9 @@ export class KeySpace {
     if (needed > MAX_WORDS) {
       throw new RangeError('The keys of a collection take at most 8 GiB. Split the data.');
     }
-    // Keys of mixed sizes may outgrow any estimate, and one huge key says little about the next.
+    // Keys of mixed sizes may outgrow any estimate.
     const wanted = Math.max(this.spans === undefined ? expected : 1.1 * expected, 1.25 * needed);
-    const most = needed + Math.min(15 * needed, Math.max(needed, 2 ** 14));
+    const most = needed + Math.min(15 * needed, Math.max(needed, HUGE_WORDS));
     this.moveWords(Math.ceil(Math.min(wanted, most, MAX_WORDS)));
   }
 

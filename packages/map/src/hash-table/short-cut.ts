@@ -5,7 +5,7 @@
  * it gets compiled code that keeps the words in variables instead of a buffer. The code uses the
  * same rows, and passes a key of any other form on to `search`.
  */
-import { KeyReader, Shape, tag, type Writer, type WrittenKey } from '@tuplekey/hash/internal';
+import { KeyReader, shapeAt, tag, type Writer, type WrittenKey } from '@tuplekey/hash/internal';
 import { CAN_COMPILE, compile } from './compile';
 import type { HashTable } from './hash-table';
 import type { KeyFormat } from './key-format';
@@ -31,6 +31,8 @@ export interface ShortCut {
 export const BUSY_CALLS = 500;
 /** Longer keys gain little, and seldom have one form. */
 const MAX_WORDS = 24;
+/** A short cut keeps its field names for ever, so they must be short. */
+const MAX_NAME = 100;
 /** How many short cuts one comparer may have. */
 const MAX_FORMS = 256;
 
@@ -50,13 +52,14 @@ export function shortCutFor(format: KeyFormat, key: WrittenKey): ShortCut {
   }
   const form = formOf(key);
   if (!shortCuts.has(form) && shortCuts.size < MAX_FORMS) {
-    shortCuts.set(form, onceBusy(writer, sampleOf(key)));
+    shortCuts.set(form, newShortCut(writer, key));
   }
   return shortCuts.get(form) ?? NO_SHORT_CUT;
 }
 
 /** A hash of a key's tags and shapes. Two forms that share one only cost speed. */
-function formOf({ words, wordCount, refs, refCount }: WrittenKey): number {
+function formOf(key: WrittenKey): number {
+  const { words, wordCount, refCount } = key;
   let form = 0;
   for (let i = 0; i < wordCount; i++) {
     const isForm = words[i] > tag.TRUE && tag.isTag(words[i]);
@@ -64,16 +67,19 @@ function formOf({ words, wordCount, refs, refCount }: WrittenKey): number {
     form &= 0x3fffffff;
   }
   for (let i = 0; i < refCount; i++) {
-    const ref = refs[i];
-    if (ref instanceof Shape) form = (Math.imul(form, 31) + ref.orderedHash) & 0x3fffffff;
+    const shape = shapeAt(key, i);
+    if (shape) form = (Math.imul(form, 31) + shape.orderedHash) & 0x3fffffff;
   }
   return form;
 }
 
-/** The words and shapes of a key, which keep nothing of the user's alive. */
-function sampleOf({ words, wordCount, refs }: WrittenKey): KeyReader {
-  const shapes = refs.map((ref) => (ref instanceof Shape ? ref : undefined));
-  return new KeyReader().open(words.slice(0, wordCount), 0, wordCount, shapes, 0);
+/** A short cut for keys like `key`. Its sample keeps only the key's words and shapes alive. */
+function newShortCut(writer: Writer, key: WrittenKey): ShortCut {
+  const { words, wordCount, refCount } = key;
+  const shapes = Array.from({ length: refCount }, (_, i) => shapeAt(key, i));
+  if (shapes.some((shape) => shape?.names.some((name) => name.length > MAX_NAME)))
+    return NO_SHORT_CUT;
+  return onceBusy(writer, new KeyReader().open(words.slice(0, wordCount), 0, wordCount, shapes, 0));
 }
 
 /** A short cut that takes the plain way, and counts, until it is worth compiling. */
