@@ -1,7 +1,7 @@
 // Real Redis servers on free loopback ports, for the tests and the benchmark.
 import { type ChildProcess, execFile, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +10,8 @@ import { promisify } from 'node:util';
 
 export const HOST = '127.0.0.1';
 const SLOTS = 16384;
+/** What a server or a sentinel logs once it listens. */
+const READY = /Ready to accept|\+monitor/;
 
 export function hasRedis(): boolean {
   return spawnSync('redis-server', ['--version']).status === 0;
@@ -32,6 +34,7 @@ export async function until(what: string, test: () => unknown): Promise<void> {
 
 export class RedisServer {
   private readonly folder = mkdtempSync(join(tmpdir(), 'tuplekey-redis-'));
+  private readonly configFile = join(this.folder, 'redis.conf');
   private child: ChildProcess | undefined;
 
   private constructor(
@@ -40,12 +43,23 @@ export class RedisServer {
     private readonly flags: readonly string[],
   ) {}
 
-  static async start(...flags: string[]): Promise<RedisServer> {
+  static start(...flags: string[]): Promise<RedisServer> {
+    return RedisServer.startWith('', flags);
+  }
+
+  /** Starts a sentinel that watches `primary` under `name`. */
+  static startSentinel(name: string, primary: RedisServer): Promise<RedisServer> {
+    const config = `sentinel monitor ${name} ${HOST} ${primary.port} 1\n`;
+    return RedisServer.startWith(config, ['--sentinel']);
+  }
+
+  private static async startWith(config: string, flags: string[]): Promise<RedisServer> {
     if (!hasRedis()) {
       throw new Error('This needs redis-server. On Debian: apt install redis-server');
     }
     const [port, busPort] = await freePorts(2);
     const server = new RedisServer(port, busPort, flags);
+    writeFileSync(server.configFile, config);
     await server.run();
     return server;
   }
@@ -55,13 +69,15 @@ export class RedisServer {
     const { port, busPort, folder } = this;
     const settings = { bind: HOST, port, 'cluster-port': busPort, dir: folder, save: '' };
     const args = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, `${value}`]);
-    const child = spawn('redis-server', [...args, ...this.flags], { stdio: 'pipe' });
+    const child = spawn('redis-server', [this.configFile, ...args, ...this.flags], {
+      stdio: 'pipe',
+    });
     const end = (): boolean => child.kill('SIGKILL');
     process.on('exit', end);
     this.child = child.on('exit', () => process.off('exit', end));
     let log = '';
     await new Promise((resolve, reject) => {
-      child.stdout.on('data', (text) => /Ready to accept/.test((log += text)) && resolve(port));
+      child.stdout.on('data', (text) => READY.test((log += text)) && resolve(port));
       child.on('error', reject).on('exit', () => reject(new Error(`Redis ended:\n${log}`)));
     });
   }

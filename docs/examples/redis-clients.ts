@@ -21,3 +21,11 @@ sales.entries(['oslo']);
 sales.entries([2026]);
 // @ts-expect-error: a promise of a client is not a client
 new RedisMap(createClient().connect(), { name: 'sales' });
+
+const { signal } = new AbortController();
+sales.keys({ signal });
+sales.count(['oslo'], { signal });
+// @ts-expect-error: the first part is a string
+sales.deleteWhere([2026]);
+// @ts-expect-error: a load gives the map's values
+sales.getOrLoad(['oslo', 2026], () => 'many');

@@ -4,6 +4,7 @@ import { isObject, show } from '@tuplekey/hash/internal';
 import { CHUNK_SIZE } from '../format/size';
 import type { EntryCoder } from './entry-coder';
 import type { Names } from './names';
+import { readPages } from './pages';
 import type { Store } from './store';
 
 /** The most entries in one round trip. More would gain little, and hold the server up for longer. */
@@ -15,26 +16,46 @@ function inBackground<T>(promise: Promise<T>): Promise<T> {
   return promise;
 }
 
+function checkKeys(method: string, keys: unknown): void {
+  if (isObject(keys) && Symbol.iterator in keys) return;
+  throw new TypeError(`${method} takes an iterable of keys, such as an array, got ${show(keys)}.`);
+}
+
+/** The names of `keys` in batches. All are made at once, so a wrong key is found before any is used. */
+export function namesInBatches(method: string, keys: Iterable<unknown>, names: Names): string[][] {
+  checkKeys(method, keys);
+  const batches: string[][] = [];
+  let count = 0;
+  for (const key of keys) {
+    if (count++ % BATCH === 0) batches.push([]);
+    batches[batches.length - 1].push(names.of(key));
+  }
+  return batches;
+}
+
 export async function readInBatches(
   keys: Iterable<unknown>,
   store: Store,
   names: Names,
   coder: EntryCoder,
 ): Promise<unknown[]> {
-  if (!isObject(keys) || !(Symbol.iterator in keys)) {
-    throw new TypeError(`getMany takes an iterable of keys, such as an array, got ${show(keys)}.`);
-  }
+  checkKeys('getMany', keys);
   const values: unknown[] = [];
   let batch = { keys: [] as unknown[], names: [] as string[] };
   let takeInLast = async (): Promise<void> => {};
   async function flush(): Promise<void> {
     const sent = batch;
-    const reading = inBackground(store.readAll(sent.names));
+    const pages = readPages(store, sent.names);
+    const reading = inBackground(pages.next());
     batch = { keys: [], names: [] };
     await takeInLast();
     takeInLast = async () => {
-      const held = await reading;
-      held.forEach((bytes, i) => values.push(coder.valueAt(bytes, sent.names[i], sent.keys[i])));
+      let i = 0;
+      for (let page = await reading; !page.done; page = await pages.next()) {
+        for (const bytes of page.value) {
+          values.push(coder.valueAt(bytes, sent.names[i], sent.keys[i++]));
+        }
+      }
     };
   }
   for (const key of keys) {

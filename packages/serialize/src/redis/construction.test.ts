@@ -1,7 +1,7 @@
 import { Redis } from 'ioredis';
 import { createClient, createSentinel } from 'redis';
 import { RedisMap } from '.';
-import { tagFor, viewOf } from './slots';
+import { slotOf, suffixFor, viewOf } from './slots';
 
 // None of these clients is ever connected.
 const client = createClient();
@@ -13,6 +13,8 @@ test.each([
   [Promise.resolve(client), 'Await it first'],
   [new Redis({ lazyConnect: true }).pipeline(), 'got another object'],
   [createSentinel({ name: 'main', sentinelRootNodes: [] }), 'sentinel'],
+  [{ sendCommand() {}, withTypeMapping() {} }, 'cannot tell which keyPrefix'],
+  [{ callBuffer() {}, connect() {} }, 'wrapper of an ioredis client'],
   [createClient({ keyPrefix: Buffer.of(255) }), 'keyPrefix must be UTF-8'],
 ])('what is no usable client is refused: %#', (given, text) => {
   expect(() => new RedisMap(given, { name: 'm' })).toThrow(text);
@@ -37,7 +39,15 @@ b 127.0.0.1:3@4 master - 0 0 8 connected 10-11
 c 127.0.0.1:5@6 slave a 0 0 7 connected
 d 127.0.0.1:7@8 master - 0 0 0 connected
 `);
-  expect(view).toMatchObject({ id: 'a', share: 'a 7 0-9 12 [3->-d]', isMoving: true });
-  expect(Object.fromEntries(view.holders)).toEqual({ a: 0, b: 10, d: 3 });
-  expect(tagFor(0)).toBe('{3560}');
+  expect(view).toMatchObject({ id: 'a', epoch: '7' });
+  expect(view.claims.map(Object.values)).toEqual([
+    ['a', 0, 9, false],
+    ['a', 12, 12, false],
+    ['d', 3, 3, true],
+    ['b', 10, 11, false],
+  ]);
+});
+
+test.each(['m:#', 'é{open:m:#', 'a{}b{c}:m:#'])('a suffix leads from %s to any slot', (start) => {
+  expect(slotOf(start + suffixFor(start, 77))).toBe(77);
 });

@@ -1,8 +1,9 @@
-import { once } from 'node:events';
-import { connect as dial, createServer } from 'node:net';
+import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RedisMap } from '.';
 import { HOST, startNode, until, untilFormed } from '../../../../testing/redis-servers';
+import { slotOf } from './slots';
+import { moveSlotIn, ownerOf, repeating, startLossyRelay } from './testing/faults';
 import { listOf, SET_UPS, snapshotError, times, useServers } from './testing/set-ups';
 
 const world = useServers('--appendonly', 'yes', '--appendfsync', 'always');
@@ -10,51 +11,14 @@ const increment = (n = 0) => n + 1;
 const open = async (setUp, ...rest) =>
   new RedisMap(await world.connect(setUp, ...rest), { name: 'm' });
 
-/** Runs `step` in a loop, and gives a function that ends the loop. */
-function repeating(step) {
-  let isOver = false;
-  const loop = (async () => {
-    for (let i = 0; !isOver; i++) await step(i);
-  })();
-  loop.catch(() => {});
-  return () => ((isOver = true), loop);
-}
-
-/** Moves a slot as redis-cli does, and calls `halfWay` while its keys are on both nodes. */
-async function moveSlot(slot, from, to, halfWay) {
-  const [source, target] = await Promise.all([from, to].map((n) => n.cli('cluster', 'myid')));
-  const migrate = async (count) => {
-    const keys = await from.cli('cluster', 'getkeysinslot', slot, count);
-    if (keys) await from.cli('migrate', HOST, to.port, '', 0, 5000, 'keys', ...keys.split('\n'));
-    return keys;
-  };
-  await to.cli('cluster', 'setslot', slot, 'importing', source);
-  await from.cli('cluster', 'setslot', slot, 'migrating', target);
-  await migrate(2);
-  await halfWay?.();
-  while (await migrate(100));
-  for (const node of [to, from]) await node.cli('cluster', 'setslot', slot, 'node', target);
-  for (const node of world.cluster) {
-    await until('all nodes agree', async () => (await ownerOf(slot, node)) === to);
-  }
-}
-
-async function ownerOf(slot, witness = world.cluster[0]) {
-  const owns = (range) => {
-    const [low, high = low] = range.split('-').map(Number);
-    return low <= slot && slot <= high;
-  };
-  const lines = (await witness.cli('cluster', 'nodes')).split('\n');
-  const line = lines.find((line) => line.split(' ').slice(8).some(owns));
-  return world.cluster.find(({ port }) => line?.includes(`:${port}@`));
-}
+const moveSlot = (...args) => moveSlotIn(world.cluster, ...args);
 
 /** A map whose entries all lie in one slot, so that one move carries them all. */
 async function inOneSlot(setUp, tag, count) {
   const map = await open(setUp, { keyPrefix: `{${tag}}` });
   await map.setAll(times(count, (i) => [i, 0]));
   const slot = Number(await world.cluster[0].cli('cluster', 'keyslot', tag));
-  const owner = await ownerOf(slot);
+  const owner = await ownerOf(world.cluster, slot);
   return { map, slot, owner, others: world.cluster.filter((node) => node !== owner) };
 }
 
@@ -119,23 +83,9 @@ describe.each(SET_UPS.filter(({ isCluster }) => !isCluster))('$title', (setUp) =
   });
 
   /** Updates through a relay that loses the answer to the write, after `meanwhile` has run. */
-  async function updateUnanswered(meanwhile) {
-    let hasCut = false;
-    const relay = createServer((near) => {
-      const far = dial(world.single[0].port, HOST);
-      let isDoomed = false;
-      near.on('data', (bytes) => {
-        if (!hasCut && bytes.includes('KEEPTTL')) hasCut = isDoomed = true;
-        far.write(bytes);
-      });
-      far.on('data', (bytes) =>
-        isDoomed ? meanwhile().then(() => near.end()) : near.write(bytes),
-      );
-      for (const end of [near, far]) end.on('error', () => {});
-      near.on('close', () => far.destroy());
-    }).listen(0, HOST);
-    await once(relay, 'listening');
-    const map = await open(setUp, {}, [relay.address().port]);
+  async function updateUnanswered(meanwhile, library = setUp.library) {
+    const relay = await startLossyRelay(world.single[0].port, meanwhile);
+    const map = await open({ library }, {}, [relay.port]);
     const [outcome] = await Promise.allSettled([map.update('k', increment)]);
     relay.close();
     return outcome;
@@ -155,6 +105,20 @@ describe.each(SET_UPS.filter(({ isCluster }) => !isCluster))('$title', (setUp) =
     else expect(reason.message).toMatch(/closed/i);
     expect(await other.get('k')).toBe(11);
   });
+
+  const libraries = setUp.library === 'ioredis' ? ['ioredis', 'ioredis-5'] : ['redis'];
+  test.each(libraries.flatMap((library) => [undefined, 5].map((old) => [library, old])))(
+    'and not again under %s if another process has put back the old value %p',
+    async (library, old) => {
+      const other = await open(setUp);
+      const restore = () => (old === undefined ? other.delete('k') : other.set('k', old));
+      await restore();
+      const { reason } = await updateUnanswered(restore, library);
+      if (library === 'redis') expect(reason.message).toMatch(/closed/i);
+      else expect(reason).toMatchObject(snapshotError('changed', 'once'));
+      expect(await other.get('k')).toBe(old);
+    },
+  );
 });
 
 describe.each(SET_UPS.filter(({ isCluster }) => isCluster))('$title', (setUp) => {
@@ -199,6 +163,83 @@ describe.each(SET_UPS.filter(({ isCluster }) => isCluster))('$title', (setUp) =>
         if (seen.push(key) === 1) await moveSlot(slot, from, to);
       }
       expect([seen.length, new Set(seen).size]).toEqual([1500, 1500]);
+    }
+  });
+
+  test('a scan misses nothing when a node restarts between its pages', async () => {
+    const map = await open(setUp);
+    await map.setAll(times(6000, (i) => [i, i]));
+    const seen = [];
+    for await (const key of map.keys()) {
+      if (seen.push(key) !== 1) continue;
+      const slot = Number(await world.cluster[0].cli('cluster', 'keyslot', `m:#${key}`));
+      const node = await ownerOf(world.cluster, slot);
+      await node.kill();
+      await node.run();
+    }
+    expect(seen.sort((a, b) => a - b)).toEqual(times(6000, (i) => i));
+  });
+
+  test('an update that loses a race tries again, though another connection closed', async () => {
+    const [map, rival] = [await open(setUp), await open(setUp)];
+    await map.setAll(times(30, (i) => [i, 0]));
+    const slot = Number(await world.cluster[0].cli('cluster', 'keyslot', 'm:#0'));
+    const owner = await ownerOf(world.cluster, slot);
+    await rival.set(0, 10);
+    const bytes = await (await world.raw(setUp)).getBuffer('m:#0');
+    await rival.set(0, 0);
+    const change = jest.fn(increment).mockImplementationOnce((n) => {
+      const other = world.cluster.find((node) => node !== owner);
+      const cli = (node, args, input) =>
+        execFileSync('redis-cli', ['-h', HOST, '-p', `${node.port}`, ...args], { input });
+      cli(owner, ['-x', 'set', 'm:#0'], bytes);
+      cli(other, ['client', 'kill', 'type', 'normal']);
+      // The answer to the write must come after the client has noticed.
+      cli(owner, ['client', 'pause', '100']);
+      return n + 1;
+    });
+    expect(await map.update(0, change)).toBe(11);
+  });
+
+  test('a scan visits again only the slots that moved, and clear spares the others', async () => {
+    const map = await open(setUp);
+    await map.setAll(times(300, (i) => [i, i]));
+    const slot = slotOf('m:#0');
+    const owner = await ownerOf(world.cluster, slot);
+    const [target, bystander] = world.cluster.filter((node) => node !== owner);
+    const scansOf = async (node) =>
+      Number(/cmdstat_scan:calls=(\d+)/.exec(await node.cli('info', 'commandstats'))?.[1] ?? 0);
+    const before = await scansOf(bystander);
+    const seen = [];
+    for await (const key of map.keys()) {
+      if (seen.push(key) === 1) await moveSlot(slot, owner, target);
+    }
+    expect([seen.length, new Set(seen).size]).toEqual([300, 300]);
+    expect((await scansOf(bystander)) - before).toBe(1);
+
+    // A slot that stays half moved needs a second pass. These writes come between the two.
+    const late = times(300, (i) => [i + 1000, i]).filter(([key]) => slotOf(`m:#${key}`) !== slot);
+    await moveSlot(slot, target, owner, async () => {
+      const clearing = map.clear();
+      await until('all are gone', async () => (await world.keys(setUp)).length === 0);
+      await map.setAll(late);
+      await clearing;
+    });
+    expect(await map.count()).toBe(late.length);
+  });
+
+  test('a map under a hash tag is scanned whatever becomes of the other nodes', async () => {
+    const { map, others } = await inOneSlot(setUp, 'app', 5);
+    await others[0].cli('client', 'kill', 'type', 'normal');
+    expect(await map.count()).toBe(5);
+    await others[1].kill();
+    try {
+      expect(await listOf(map.entries())).toHaveLength(5);
+      await map.clear();
+      expect(await map.count()).toBe(0);
+    } finally {
+      await others[1].run();
+      await untilFormed(world.cluster);
     }
   });
 

@@ -40,7 +40,7 @@ function leading(comparer: Untyped, count: number): Untyped {
 
 function noPrefix(type: string): TypeError {
   return new TypeError(
-    `entries(prefix) needs keys that are compared part by part, as under tuple, not by ${type}. Filter entries() instead.`,
+    `A prefix needs keys that are compared part by part, as under tuple, not by ${type}. Filter entries() instead.`,
   );
 }
 

@@ -1,8 +1,8 @@
 import { type Comparer, structural } from '@tuplekey/hash';
-import { asComparer, show, type Untyped } from '@tuplekey/hash/internal';
+import { asComparer, isPlainObject, show, type Untyped } from '@tuplekey/hash/internal';
 import { checkOptions } from '@tuplekey/map/internal';
 import type { Limits, SnapshotLimits } from '../format/limits';
-import { readOptions } from '../snapshot/options';
+import { readOptions, type Signal } from '../snapshot/options';
 import type { Codec } from '../values/codec';
 
 /** The options of a `RedisMap`. Every process that shares a map needs the same first three. */
@@ -17,6 +17,12 @@ export interface RedisMapOptions<K> {
   readonly limits?: SnapshotLimits | undefined;
   /** How many milliseconds an entry lives after it is set. The default is `Infinity`. */
   readonly ttl?: number | undefined;
+}
+
+/** The options of a call that scans. */
+export interface ScanOptions {
+  /** An `AbortSignal`. The call stops at once, and throws the signal's reason. */
+  readonly signal?: Signal | undefined;
 }
 
 /** Options, checked. */
@@ -47,9 +53,26 @@ export function readRedisOptions(given: unknown): RedisSettings {
   };
 }
 
-/** The time to live that the options of `set` ask for. */
-export function ttlOfWrite(options: unknown, usual: number): number {
-  return options === undefined ? usual : readTtl(checkOptions('set', options, ['ttl']).ttl, usual);
+/** The time to live that the options of `method` ask for. */
+export function ttlOfWrite(method: string, options: unknown, usual: number): number {
+  return options === undefined ? usual : readTtl(checkOptions(method, options, ['ttl']).ttl, usual);
+}
+
+export function signalOf(method: string, options: unknown): Signal | undefined {
+  return readOptions(method, checkOptions(method, options, ['signal'])).signal;
+}
+
+/** Reads the arguments `(prefix?, options?)`, where the options may also stand alone. */
+export function readScanArguments(
+  method: string,
+  first: unknown,
+  second: unknown,
+): [prefix: unknown, signal: Signal | undefined] {
+  const isOptions =
+    second === undefined &&
+    isPlainObject(first) &&
+    Object.keys(first).every((name) => name === 'signal');
+  return isOptions ? [undefined, signalOf(method, first)] : [first, signalOf(method, second)];
 }
 
 function readTtl(ttl: unknown, usual: number): number {

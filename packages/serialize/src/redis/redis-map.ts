@@ -1,13 +1,25 @@
 import { isObject, show } from '@tuplekey/hash/internal';
-import { readInBatches, writeInBatches } from './batches';
+import type { Signal } from '../snapshot/options';
+import { throwIfAborted } from '../snapshot/waiting';
+import { namesInBatches, readInBatches, writeInBatches } from './batches';
 import { connectionOf, type RedisClient } from './clients';
 import type { Connection } from './clients/connection';
 import { EntryCoder } from './entry-coder';
 import { foreign } from './envelope';
+import { Loader } from './loader';
 import { Names } from './names';
-import { readRedisOptions, type RedisMapOptions, ttlOfWrite } from './options';
-import { scan } from './scan';
-import { FOREIGN, REMOVED, Store } from './store';
+import {
+  readRedisOptions,
+  readScanArguments,
+  type RedisMapOptions,
+  type ScanOptions,
+  signalOf,
+  ttlOfWrite,
+} from './options';
+import { readPages } from './pages';
+import { type Page, scan, type Visit } from './scan';
+import { type Action, ENTRY, FOREIGN, type Held, Store } from './store';
+import { Tally } from './tally';
 import { Updater } from './updater';
 
 /** The leading parts of an array key. */
@@ -35,6 +47,7 @@ export class RedisMap<K, V> {
   readonly #names: Names;
   readonly #coder: EntryCoder;
   readonly #updater: Updater;
+  readonly #loader: Loader;
   readonly #ttl: number;
 
   /** `client` stays yours: the map shares it with other callers, and never closes it. */
@@ -45,6 +58,7 @@ export class RedisMap<K, V> {
     this.#names = new Names(name, comparer);
     this.#coder = new EntryCoder(this.#names, comparer, codecs, limits);
     this.#updater = new Updater(this.#store, this.#names, this.#coder, ttl);
+    this.#loader = new Loader(this.#store, this.#coder);
     this.#ttl = ttl;
   }
 
@@ -64,7 +78,7 @@ export class RedisMap<K, V> {
 
   /** Replaces whatever the key holds, and its expiry. `ttl` overrides the map's. One round trip. */
   async set(key: K, value: V, options?: { readonly ttl?: number | undefined }): Promise<void> {
-    const ttl = ttlOfWrite(options, this.#ttl);
+    const ttl = ttlOfWrite('set', options, this.#ttl);
     const stored = this.#coder.key(key);
     await this.#store.write(stored.name, this.#coder.encode(stored, value), ttl);
   }
@@ -72,9 +86,25 @@ export class RedisMap<K, V> {
   /** Deletes the entry, and says whether there was one. One round trip. */
   async delete(key: K): Promise<boolean> {
     const name = this.#names.of(key);
-    const [found] = await this.#store.remove([name]);
+    const [found] = await this.#store.inspect([name], 'remove');
     if (found === FOREIGN) throw foreign(name);
-    return found === REMOVED;
+    return found === ENTRY;
+  }
+
+  /**
+   * The stored value. If there is none, it stores the result of `load(key)`, unless the key has been
+   * set by then, and gives whichever value is stored. Calls through one map share a running load.
+   */
+  async getOrLoad(
+    key: K,
+    load: (key: K) => V | PromiseLike<V>,
+    options?: { readonly ttl?: number | undefined },
+  ): Promise<V> {
+    if (typeof load !== 'function') {
+      throw new TypeError(`getOrLoad takes a function that loads the value, got ${show(load)}.`);
+    }
+    const ttl = ttlOfWrite('getOrLoad', options, this.#ttl);
+    return this.#loader.getOrLoad(this.#coder.key(key), () => load(key), ttl) as Promise<V>;
   }
 
   /** The value of each key in order, or `undefined`. It reads in batches, and is not atomic. */
@@ -90,6 +120,15 @@ export class RedisMap<K, V> {
   ): Promise<void> {
     refuseExtra(extra, `setAll takes no options. ${TTL_ADVICE}`);
     return writeInBatches(entries, this.#store, this.#coder, this.#ttl);
+  }
+
+  /** Deletes the entry of each key, and says how many there were. It is not atomic. */
+  async deleteMany(keys: Iterable<K>): Promise<number> {
+    const tally = new Tally();
+    for (const names of namesInBatches('deleteMany', keys, this.#names)) {
+      tally.add(names, await this.#store.inspect(names, 'remove'));
+    }
+    return tally.total();
   }
 
   /**
@@ -110,36 +149,82 @@ export class RedisMap<K, V> {
    * Each entry once, in no order; with `prefix`, those whose keys start with these whole parts.
    * Either way it scans the whole database, and remembers the names that it has given.
    */
-  async *entries(prefix?: Prefix<K>): AsyncIterableIterator<[K, V]> {
-    const seen = new Set<string>();
-    for await (const page of this.#scan(prefix)) {
-      const names = page.filter((name) => !seen.has(name) && seen.add(name));
-      const held = await this.#store.readAll(names);
-      for (const [i, bytes] of held.entries()) {
-        if (bytes !== null) yield this.#coder.decode(bytes, names[i]) as [K, V];
-      }
+  entries(prefix?: Prefix<K> | ScanOptions, options?: ScanOptions): AsyncIterableIterator<[K, V]> {
+    return this.#walk('entries', prefix, options, (entry) => entry);
+  }
+
+  /** The keys of `entries`, at the same cost: a key is stored together with its value. */
+  keys(prefix?: Prefix<K> | ScanOptions, options?: ScanOptions): AsyncIterableIterator<K> {
+    return this.#walk('keys', prefix, options, ([key]) => key);
+  }
+
+  /** How many entries `entries` would give. It scans the whole database, but fetches no values. */
+  async count(prefix?: Prefix<K> | ScanOptions, options?: ScanOptions): Promise<number> {
+    return this.#tally('keep', ...readScanArguments('count', prefix, options));
+  }
+
+  /**
+   * Deletes the entries whose keys start with the parts in `prefix`, which needs at least one, and says
+   * how many there were. It scans the whole database, and is not atomic.
+   */
+  async deleteWhere(prefix: Prefix<K>, options?: ScanOptions): Promise<number> {
+    if (!Array.isArray(prefix) || prefix.length === 0) {
+      throw new TypeError(
+        `deleteWhere takes an array of at least one leading part of a key, got ${show(prefix)}. To delete every entry, use clear.`,
+      );
     }
+    return this.#tally('remove', prefix, signalOf('deleteWhere', options));
   }
 
   /**
    * Deletes every entry. It scans the whole database, and is not atomic. Other data under the map's
    * name stays, and is reported once the entries are gone.
    */
-  clear(): Promise<void>;
-  async clear(extra?: unknown): Promise<void> {
-    refuseExtra(
-      extra,
-      'clear takes no prefix: it deletes every entry. Delete the keys that entries(prefix) gives.',
-    );
-    let stranger: string | undefined;
-    for await (const names of this.#scan()) {
-      const found = await this.#store.remove(names);
-      stranger ??= names[found.indexOf(FOREIGN)];
+  async clear(options?: ScanOptions): Promise<void> {
+    if (Array.isArray(options)) {
+      throw new TypeError('clear takes no prefix: it deletes every entry. Use deleteWhere.');
     }
-    if (stranger !== undefined) throw foreign(stranger);
+    const signal = isObject(options) ? signalOf('clear', options) : undefined;
+    await this.#tally('remove', undefined, signal);
   }
 
-  #scan(prefix?: unknown): AsyncIterable<string[]> {
-    return scan(this.#connection, this.#names.head, this.#names.pattern(prefix));
+  async *#walk<T>(
+    method: string,
+    first: unknown,
+    second: unknown,
+    pick: (entry: [K, V]) => T,
+  ): AsyncGenerator<T, void> {
+    const [prefix, signal] = readScanArguments(method, first, second);
+    const read = (names: string[]): AsyncIterable<Held[]> => readPages(this.#store, names);
+    for await (const [names, held] of this.#scan(prefix, signal, read)) {
+      for (const [i, bytes] of held.entries()) {
+        throwIfAborted(signal);
+        if (bytes !== null) yield pick(this.#coder.decode(bytes, names[i]) as [K, V]);
+      }
+    }
+  }
+
+  async #tally(action: Action, prefix: unknown, signal: Signal | undefined): Promise<number> {
+    const store = this.#store;
+    async function* inspect(names: string[]): AsyncIterable<number[]> {
+      yield await store.inspect(names, action);
+    }
+    const tally = new Tally();
+    // A name that has been deleted is not found again, so deleting needs no memory of names.
+    for await (const page of this.#scan(prefix, signal, inspect, action === 'keep')) {
+      tally.add(...page);
+    }
+    return tally.total();
+  }
+
+  #scan<T>(
+    prefix: unknown,
+    signal: Signal | undefined,
+    visit: Visit<T>,
+    isDistinct = true,
+  ): AsyncIterable<Page<T>> {
+    const { head } = this.#names;
+    const pattern = this.#names.pattern(prefix);
+    return scan(this.#connection, { head, pattern, signal, visit, isDistinct });
   }
 }

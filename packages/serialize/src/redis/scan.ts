@@ -1,98 +1,173 @@
 /*
  * SCAN finds every key that stays on one running server. It misses keys if the server restarts under
  * the cursor, or if they move to a node that has been scanned already. So the servers are surveyed
- * before and after each pass, and passes repeat until one was undisturbed.
+ * before and after each pass. A slot is done once a pass has found it undisturbed, and later passes
+ * visit only the slots that are left, on the nodes that hold them.
  */
 import { messageOf, SnapshotError } from '../format/error';
+import type { Signal } from '../snapshot/options';
+import { throwIfAborted, unlessAborted } from '../snapshot/waiting';
 import type { Connection, Server } from './clients/connection';
 import { literally } from './names';
-import { tagFor, type View, viewOf } from './slots';
+import { slotOf } from './slots';
+import { slotsOf, type Survey, survey, wasSteady } from './survey';
+import { sleep } from './timing';
 
 /** How many keys a server looks at for one page. */
 const PAGE = '1000';
-/** How often a client is sent to a node that it does not know, and how long it has to learn of it. */
-const INTRODUCTIONS = 20;
-const INTRODUCTION_MS = 50;
+/** The pause before a pass or a survey is repeated. It doubles each time. */
+const FIRST_PAUSE_MS = 20;
+const MAX_PAUSE_MS = 1000;
+/** How long a cluster may keep failing. A restart or a failover usually takes less. */
+const OUTAGE_MS = 20_000;
+/** The replies that waiting does not mend. */
+const LASTING_ERROR = /^(ERR|NOPERM|NOAUTH|WRONGPASS|OOM|MISCONF)/;
 
-interface Survey {
-  readonly servers: readonly Server[];
-  /** A text that changes when a server restarts or a slot changes hands. */
-  readonly state: string;
-  readonly isMoving: boolean;
+/** Gives a result for each of `names` in order, in one list or several. */
+export type Visit<T> = (names: string[]) => AsyncIterable<T[]>;
+
+/** Some names, without the client's prefix, and the result of each. */
+export type Page<T> = [names: string[], results: T[]];
+
+export interface ScanJob<T> {
+  /** What every name of the map starts with. */
+  readonly head: string;
+  readonly pattern: string;
+  readonly signal: Signal | undefined;
+  /** It is part of the scan, so that a node which fails under it is scanned again. */
+  readonly visit: Visit<T>;
+  /** Whether to remember the names, so that none is visited twice. */
+  readonly isDistinct: boolean;
 }
 
-async function infoOf(server: Server): Promise<string> {
-  try {
-    return String(await server('info', 'server'));
-  } catch (error) {
-    // Some hosts keep INFO from ordinary users, who can still scan.
-    if (/^(NOPERM|ERR unknown command)/.test(messageOf(error))) return '';
-    throw error;
+/** Visits the names that match the job's pattern. */
+export function scan<T>(connection: Connection, job: ScanJob<T>): AsyncIterable<Page<T>> {
+  return new Scan(connection, job).pages();
+}
+
+class Scan<T> {
+  /** The slots that are not done yet. */
+  private slots: number[];
+  private readonly slotCount: number;
+  /** For each moving slot that has had one undisturbed pass, the text of its place at the time. */
+  private halfDone = new Map<number, string>();
+  private readonly seen = new Set<string>();
+  /** When the present run of failures began. */
+  private failingSince: number | undefined;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly job: ScanJob<T>,
+  ) {
+    this.slots = slotsOf(connection);
+    this.slotCount = this.slots.length;
   }
-}
 
-async function askView(server: Server): Promise<View> {
-  return viewOf(String(await server('cluster', 'nodes')));
-}
-
-/** A client for one server would scan only its own node of a cluster, and miss the other entries. */
-async function refuseOneOfMany(server: Server, info: string): Promise<void> {
-  if (!/^\w+_mode:cluster/m.test(info) || (await askView(server)).holders.size <= 1) return;
-  throw new TypeError(
-    'The client is for one server, but that server is a node of a cluster. Connect with createCluster from redis, or Cluster from ioredis.',
-  );
-}
-
-/** @param head What the keys start with that the user may ask about. */
-async function survey(connection: Connection, head: string): Promise<Survey> {
-  for (let tries = 0; tries < INTRODUCTIONS; tries++) {
-    const servers = await connection.servers();
-    const [infos, views] = await Promise.all([
-      Promise.all(servers.map(infoOf)),
-      Promise.all(connection.isCluster ? servers.map(askView) : []),
-    ]);
-    if (!connection.isCluster) await refuseOneOfMany(servers[0], infos[0]);
-    const runs = infos.map((info) => /^run_id:(\w+)/m.exec(info)?.[1]);
-    const unknown = views
-      .flatMap(({ holders }) => [...holders])
-      .find(([holder]) => !views.some(({ id }) => id === holder));
-    if (servers.length > 0 && unknown === undefined) {
-      const state = [...runs, ...views.map(({ share }) => share)].sort().join('\n');
-      return { servers, state, isMoving: views.some(({ isMoving }) => isMoving) };
+  async *pages(): AsyncGenerator<Page<T>, void> {
+    for (let passes = 0; this.slots.length > 0; passes++) {
+      if (passes > 0) await this.pause(passes - 1);
+      yield* this.pass();
     }
-    // Both clients learn of a new node only when a command is redirected to it.
-    const key = connection.key(head + tagFor(unknown?.[1] ?? 0));
-    await connection.send(key, 'exists', [key]);
-    await new Promise((resolve) => setTimeout(resolve, INTRODUCTION_MS));
   }
-  throw new SnapshotError(
-    'changed',
-    'The cluster has a node that the client does not know, so a scan would miss entries. Try again, or connect anew.',
-  );
-}
 
-/** Pages of the names that match `pattern`, without the client's prefix. A name may come twice. */
-export async function* scan(
-  connection: Connection,
-  head: string,
-  pattern: string,
-): AsyncGenerator<string[], void> {
-  const { keyPrefix } = connection;
-  const match = literally(keyPrefix) + pattern;
-  let before = await survey(connection, head);
-  // While the same slots are on their way, a key moves at most once, so one of two passes meets it.
-  for (let calmPasses = 0; calmPasses < (before.isMoving ? 2 : 1);) {
-    for (const server of before.servers) {
-      let cursor = '0';
-      do {
-        const reply = await server('scan', cursor, 'MATCH', match, 'COUNT', PAGE);
-        const [next, keys] = reply as [unknown, unknown[]];
-        cursor = String(next);
-        if (keys.length > 0) yield keys.map((key) => String(key).slice(keyPrefix.length));
-      } while (cursor !== '0');
+  private async *pass(): AsyncGenerator<Page<T>, void> {
+    const before = await this.survey();
+    const holders = new Set<string>();
+    for (const slot of this.slots) for (const id of before.places[slot].holders) holders.add(id);
+    const scanned = new Set<string>();
+    const errors: unknown[] = [];
+    for (const id of holders) {
+      try {
+        yield* this.pagesOf(before.nodes.get(id)!.server);
+        scanned.add(id);
+      } catch (error) {
+        // The other nodes go on, so that they need no second pass.
+        if (!this.mayPass(error)) throw error;
+        errors.push(error);
+      }
     }
-    const after = await survey(connection, head);
-    calmPasses = after.state === before.state ? calmPasses + 1 : 0;
-    before = after;
+    const after = await this.survey();
+    const steady = new Set([...scanned].filter((id) => wasSteady(id, before, after)));
+    const left = this.slots.length;
+    this.strikeOff(before, after, steady);
+    if (errors.length === 0 || this.slots.length < left) this.failingSince = undefined;
+    if (errors.length > 0) this.endure(errors[0]);
+  }
+
+  /** Drops the slots that the pass between two surveys has finished. */
+  private strikeOff(before: Survey, after: Survey, steady: ReadonlySet<string>): void {
+    const earlier = this.halfDone;
+    this.halfDone = new Map();
+    this.slots = this.slots.filter((slot) => {
+      const { holders, text } = before.places[slot];
+      if (text !== after.places[slot].text || !holders.every((id) => steady.has(id))) return true;
+      // While a slot is on one way, a key moves at most once, so one of two passes meets it.
+      if (holders.length <= 1 || earlier.get(slot) === text) return false;
+      this.halfDone.set(slot, text);
+      return true;
+    });
+  }
+
+  private async *pagesOf(server: Server): AsyncGenerator<Page<T>, void> {
+    const { keyPrefix } = this.connection;
+    const match = literally(keyPrefix) + this.job.pattern;
+    const slots = this.slots.length < this.slotCount ? new Set(this.slots) : undefined;
+    let cursor = '0';
+    do {
+      const reply = await this.step(() => server('scan', cursor, 'MATCH', match, 'COUNT', PAGE));
+      const [next, keys] = reply as [unknown, unknown[]];
+      cursor = String(next);
+      const names = [...new Set(keys.map(String))]
+        .filter((key) => !slots || slots.has(slotOf(key)))
+        .map((key) => key.slice(keyPrefix.length))
+        .filter((name) => !this.seen.has(name));
+      if (names.length > 0) yield* this.visit(names);
+    } while (cursor !== '0');
+  }
+
+  private async *visit(names: string[]): AsyncGenerator<Page<T>, void> {
+    const results = this.job.visit(names)[Symbol.asyncIterator]();
+    for (let done = 0; done < names.length;) {
+      const page = (await this.step(() => results.next())).value as T[];
+      const some = names.slice(done, (done += page.length));
+      if (this.job.isDistinct) for (const name of some) this.seen.add(name);
+      yield [some, page];
+    }
+  }
+
+  private async survey(): Promise<Survey> {
+    for (let tries = 0; ; tries++) {
+      try {
+        return await this.step(() => survey(this.connection, this.job.head, this.slots));
+      } catch (error) {
+        this.endure(error);
+      }
+      await this.pause(tries);
+    }
+  }
+
+  private pause(earlierPauses: number): Promise<void> {
+    return this.step(() => sleep(Math.min(FIRST_PAUSE_MS * 2 ** earlierPauses, MAX_PAUSE_MS)));
+  }
+
+  /** Starts nothing once the signal has aborted, and stops waiting when it does. */
+  private step<R>(start: () => Promise<R>): Promise<R> {
+    throwIfAborted(this.job.signal);
+    return unlessAborted(start(), this.job.signal);
+  }
+
+  /** Whether an error may be gone later. A client for one server does its own waiting. */
+  private mayPass(error: unknown): boolean {
+    const { connection, job } = this;
+    if (!connection.isCluster || connection.isClosed() || job.signal?.aborted) return false;
+    if (error instanceof SnapshotError) return error.code === 'changed';
+    return !(error instanceof TypeError || LASTING_ERROR.test(messageOf(error)));
+  }
+
+  /** Throws `error`, unless another try is worthwhile. */
+  private endure(error: unknown): void {
+    throwIfAborted(this.job.signal);
+    this.failingSince ??= performance.now();
+    if (!this.mayPass(error) || performance.now() - this.failingSince > OUTAGE_MS) throw error;
   }
 }

@@ -1,48 +1,59 @@
 // How a cluster divides keys among its nodes.
 
-const SLOTS = 16384;
+export const SLOTS = 16384;
+
+/** A node's word that the node `holder` may have keys in the slots `first` to `last`. */
+export interface Claim {
+  readonly holder: string;
+  readonly first: number;
+  readonly last: number;
+  /** Whether the slot is on its way to `holder`, which does not own it yet. */
+  readonly isArriving: boolean;
+}
 
 /** What one node says of the cluster. */
 export interface View {
   readonly id: string;
-  /** The node's own epoch and slots, as a text that changes when a slot comes or goes. */
-  readonly share: string;
-  /** Whether a slot is on its way to or from this node. */
-  readonly isMoving: boolean;
-  /** For each node that may hold keys, one slot that leads to it. */
-  readonly holders: ReadonlyMap<string, number>;
+  /** The node's configuration epoch, which rises when it takes slots over from another node. */
+  readonly epoch: string;
+  readonly claims: readonly Claim[];
 }
 
 /** Reads the reply to `CLUSTER NODES`. */
 export function viewOf(reply: string): View {
-  const holders = new Map<string, number>();
-  let own = { id: '', share: '', isMoving: false };
+  const claims: Claim[] = [];
+  let own = { id: '', epoch: '' };
   for (const line of reply.trim().split('\n')) {
-    const [id, , flags, , , , epoch, , ...slots] = line.trim().split(' ');
-    if (/^\d/.test(slots[0] ?? '')) holders.set(id, parseInt(slots[0], 10));
-    if (!flags.split(',').includes('myself')) continue;
-    const share = [id, epoch, ...slots].join(' ');
-    own = { id, share, isMoving: share.includes('[') };
-    for (const [, slot, target] of share.matchAll(/\[(\d+)->-(\w+)\]/g)) {
-      if (!holders.has(target)) holders.set(target, Number(slot));
+    const [id, , flags, , , , epoch, , ...ranges] = line.trim().split(' ');
+    if (flags.split(',').includes('myself')) own = { id, epoch };
+    for (const range of ranges) {
+      // "[7->-id]" is a slot that leaves for that node, and "[7-<-id]" is one that comes from it.
+      const move = /^\[(\d+)-([<>])-(\w+)\]$/.exec(range);
+      const [first, last = first] = (move ? [move[1]] : range.split('-')).map(Number);
+      claims.push({ holder: move?.[2] === '>' ? move[3] : id, first, last, isArriving: !!move });
     }
   }
-  return { ...own, holders };
+  return { ...own, claims };
 }
 
-/** The slot of ASCII text, by the CRC-16 of XMODEM. */
-function slotOf(text: string): number {
+/** The text between the first braces. If there is any, a cluster hashes nothing else of the key. */
+export function hashTagOf(key: string): string | undefined {
+  return /^[^{]*\{([^}]+)\}/.exec(key)?.[1];
+}
+
+/** The slot of a Redis key, by the CRC-16 of XMODEM. */
+export function slotOf(key: string): number {
   let crc = 0;
-  for (let i = 0; i < text.length; i++) {
-    crc ^= text.charCodeAt(i) << 8;
+  for (const byte of new TextEncoder().encode(hashTagOf(key) ?? key)) {
+    crc ^= byte << 8;
     for (let bit = 0; bit < 8; bit++) crc = ((crc << 1) ^ (crc & 0x8000 ? 0x1021 : 0)) & 0xffff;
   }
   return crc % SLOTS;
 }
 
-/** A hash tag that puts a key in `slot`. Each slot has one below 110,000. */
-export function tagFor(slot: number): string {
-  let tag = 0;
-  while (slotOf(`${tag}`) !== slot) tag++;
-  return `{${tag}}`;
+/** A text that puts a key in `slot` when it follows `start`. A hash tag in `start` must give that slot. */
+export function suffixFor(start: string, slot: number): string {
+  let suffix = 0;
+  while (slotOf(`${start}${suffix}`) !== slot) suffix++;
+  return `${suffix}`;
 }

@@ -3,35 +3,59 @@
 import { messageOf, SnapshotError } from '../format/error';
 import type { Argument, Connection } from './clients/connection';
 import { foreign, MAGIC, quoted } from './envelope';
+import { ignore } from './timing';
 
 /** The bytes of a Redis key, or null if there is no such key. */
 export type Held = Uint8Array | null;
 
-/** What `remove` found under a name. */
+/** What `inspect` does with an entry. */
+export type Action = 'keep' | 'remove';
+
+/** What `inspect` found under a name. */
 export const ABSENT = 0;
-export const REMOVED = 1;
+export const ENTRY = 1;
 export const FOREIGN = 2;
 
-function removeScript(): string {
+/** Says what each key holds. If ARGV[1] is 'remove', it deletes those that hold an entry. */
+function inspectScript(): string {
   return `local found = {}
 for i, key in ipairs(KEYS) do
   local kind = redis.call('TYPE', key).ok
   if kind == 'none' then found[i] = ${ABSENT}
   elseif kind == 'string' and redis.call('GETRANGE', key, 0, 2) == '\\${MAGIC.join('\\')}' then
-    redis.call('DEL', key)
-    found[i] = ${REMOVED}
+    if ARGV[1] == 'remove' then redis.call('DEL', key) end
+    found[i] = ${ENTRY}
   else found[i] = ${FOREIGN} end
 end
 return found`;
 }
 
-/** Its arguments are the old bytes or '', the new bytes, and the time to live of a new entry or ''. */
+const SWAP_LOST = 0;
+const SWAP_DONE = 1;
+
+/**
+ * Its arguments are the old bytes or '', the new bytes, the time to live of a new entry or '', and a
+ * fourth if the command is a repeat. A repeat writes only over the bytes of another update, which are
+ * unique: their payload, from byte 9, is an array of three (147) that ends in a random stamp. Any
+ * other old state, such as no entry, may have come back since the first sending took effect.
+ */
 const SWAP = `local held = redis.call('GET', KEYS[1])
 if held == ARGV[2] then return 1 end
-if held == '' or (held or '') ~= ARGV[1] then return 0 end
+local isSame = held ~= '' and (held or '') == ARGV[1]
+if ARGV[4] and not (isSame and ARGV[1]:byte(9) == 147) then return 2 end
+if not isSame then return 0 end
 if held or ARGV[3] == '' then redis.call('SET', KEYS[1], ARGV[2], 'KEEPTTL')
 else redis.call('SET', KEYS[1], ARGV[2], 'PX', ARGV[3]) end
 return 1`;
+
+/** Gives what the key holds, or else runs SET with these arguments and gives nil. */
+const ADD = `local held = redis.call('GET', KEYS[1])
+if not held then redis.call('SET', KEYS[1], unpack(ARGV)) end
+return held`;
+
+function expiry(ttl: number): string[] {
+  return ttl === Infinity ? [] : ['PX', `${ttl}`];
+}
 
 /** Passes on the client's error, unless it says that the key `name` is of another type. */
 function refuse(name: string, cause: unknown): never {
@@ -40,9 +64,15 @@ function refuse(name: string, cause: unknown): never {
 
 /** Bytes by name, on one server or a cluster. */
 export class Store {
-  private readonly removal = removeScript();
+  private readonly inspection = inspectScript();
+  /** Whether each command must keep to one key, since the keys lie in different slots. */
+  private hasSlots: boolean;
+  /** Settles when the bulk calls so far have ended. Only a client of limited capacity waits for it. */
+  private earlierBulk: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly connection: Connection) {}
+  constructor(private readonly connection: Connection) {
+    this.hasSlots = connection.isCluster;
+  }
 
   /** Sends a command whose first argument is the key `name`. */
   command(command: string, name: string, ...args: Argument[]): Promise<unknown> {
@@ -57,47 +87,45 @@ export class Store {
       .catch((error: unknown) => refuse(names[0], error));
   }
 
-  read(name: string): Promise<Held> {
-    return (this.command('get', name) as Promise<Held>).catch((error: unknown) =>
-      refuse(name, error),
-    );
+  /** As `command`, for a command that reads a string. */
+  stringCommand(command: string, name: string, ...args: Argument[]): Promise<unknown> {
+    return this.command(command, name, ...args).catch((error: unknown) => refuse(name, error));
   }
 
-  async readAll(names: readonly string[]): Promise<Held[]> {
-    const { connection } = this;
-    if (names.length === 0) return [];
-    if (!connection.isCluster) {
-      const keys = this.keys(names);
-      const held = (await connection.send(keys[0], 'mget', keys)) as Held[];
-      // MGET calls a key of another type missing, where GET refuses it.
-      const missing = keys.filter((_, i) => held[i] === null);
-      if (missing.length === 0) return held;
-      if (Number(await connection.send(missing[0], 'exists', missing)) === 0) return held;
-    }
-    return this.each(names, (name) => this.read(name));
+  read(name: string): Promise<Held> {
+    return this.stringCommand('get', name) as Promise<Held>;
   }
 
   write(name: string, bytes: Uint8Array, ttl: number): Promise<unknown> {
-    return ttl === Infinity
-      ? this.command('set', name, bytes)
-      : this.command('set', name, bytes, 'PX', `${ttl}`);
+    return this.command('set', name, bytes, ...expiry(ttl));
   }
 
-  async writeAll(entries: ReadonlyMap<string, Uint8Array>, ttl: number): Promise<unknown> {
+  /** Writes `bytes` if the key is absent, and gives what the key then holds. */
+  async add(name: string, bytes: Uint8Array, ttl: number): Promise<Uint8Array> {
+    return ((await this.script(ADD, [name], bytes, ...expiry(ttl))) as Held) ?? bytes;
+  }
+
+  writeAll(entries: ReadonlyMap<string, Uint8Array>, ttl: number): Promise<unknown> {
     const { connection } = this;
-    if (connection.isCluster || ttl !== Infinity || entries.size === 0) {
-      return this.each([...entries], ([name, bytes]) => this.write(name, bytes, ttl));
-    }
-    const args: Argument[] = [];
-    entries.forEach((bytes, name) => args.push(connection.key(name), bytes));
-    return connection.send(args[0] as string, 'mset', args);
+    const oneByOne = (): Promise<unknown> =>
+      this.each([...entries], ([name, bytes]) => this.write(name, bytes, ttl));
+    if (ttl !== Infinity || entries.size === 0) return oneByOne();
+    return this.bulk(() => {
+      const args: Argument[] = [];
+      entries.forEach((bytes, name) => args.push(connection.key(name), bytes));
+      return connection.send(args[0] as string, 'mset', args);
+    }, oneByOne);
   }
 
-  /** Deletes those of `names` that hold an entry, and says what each held. */
-  async remove(names: readonly string[]): Promise<number[]> {
-    const groups = this.connection.isCluster ? names.map((name) => [name]) : [names];
-    const found = await this.each(groups, (group) => this.script(this.removal, group));
-    return found.flat().map(Number);
+  /** Says what each of `names` holds, and fetches no value. 'remove' also deletes the entries. */
+  async inspect(names: readonly string[], action: Action): Promise<number[]> {
+    const ask = (group: readonly string[]): Promise<unknown> =>
+      this.script(this.inspection, group, action);
+    const found = await this.bulk(
+      () => ask(names),
+      async () => (await this.each(names, (name) => ask([name]))).flat(),
+    );
+    return (found as unknown[]).map(Number);
   }
 
   /**
@@ -105,24 +133,51 @@ export class Store {
    * every other write, so that a repeat of this command knows its own work.
    */
   async swap(name: string, held: Held, next: Uint8Array, ttl: number): Promise<boolean> {
-    const resends = this.connection.resends();
-    const life = ttl === Infinity ? '' : `${ttl}`;
-    const reply = await this.script(SWAP, [name], held ?? '', next, life);
-    if (Number(reply) === 1) return true;
-    if (this.connection.resends() === resends) return false;
+    const key = this.connection.key(name);
+    const args = [SWAP, '1', key, held ?? '', next, ttl === Infinity ? '' : `${ttl}`];
+    const reply = await this.connection
+      .evalMarkingRepeats(key, args)
+      .then(Number, (error: unknown) => refuse(name, error));
+    if (reply === SWAP_DONE) return true;
+    if (reply === SWAP_LOST) return false;
     // The first sending may have succeeded and been overwritten, so another try could count twice.
     throw new SnapshotError(
       'changed',
-      `The connection dropped during an update of ${quoted(name)}, and the entry has changed since. The update took effect once or not at all: read the entry before you repeat it.`,
+      `The connection dropped during an update of ${quoted(name)}, and the entry does not show that update. It took effect once or not at all: read the entry before you repeat it.`,
     );
   }
 
-  private keys(names: readonly string[]): string[] {
-    return names.map((name) => this.connection.key(name));
+  /** Does a job on many keys by one command where the server allows that, or else key by key. */
+  async bulk<R>(atOnce: () => Promise<R>, oneByOne: () => Promise<R>): Promise<R> {
+    if (this.hasSlots) return oneByOne();
+    try {
+      return await atOnce();
+    } catch (error) {
+      // A cluster of one shard serves a plain client, but has slots. It ran none of the command.
+      if (!messageOf(error).startsWith('CROSSSLOT')) throw error;
+      this.hasSlots = true;
+      return oneByOne();
+    }
   }
 
   /** Sends a command for each item. It fails only once all have ended, so that none lands later. */
-  private async each<T, R>(items: readonly T[], send: (item: T) => Promise<R>): Promise<R[]> {
+  each<T, R>(items: readonly T[], send: (item: T) => Promise<R>): Promise<R[]> {
+    const { capacity } = this.connection;
+    if (capacity === Infinity) return this.burst(items, send);
+    // A redirection doubles a command, and the client's other callers need room too.
+    const size = Math.ceil(capacity / 4);
+    const replies = this.earlierBulk.then(async () => {
+      const all: R[] = [];
+      for (let i = 0; i < items.length; i += size) {
+        all.push(...(await this.burst(items.slice(i, i + size), send)));
+      }
+      return all;
+    });
+    this.earlierBulk = replies.then(ignore, ignore);
+    return replies;
+  }
+
+  private async burst<T, R>(items: readonly T[], send: (item: T) => Promise<R>): Promise<R[]> {
     const replies = this.connection.together(() => items.map(send));
     try {
       return await Promise.all(replies);
@@ -130,5 +185,9 @@ export class Store {
       await Promise.allSettled(replies);
       throw error;
     }
+  }
+
+  private keys(names: readonly string[]): string[] {
+    return names.map((name) => this.connection.key(name));
   }
 }

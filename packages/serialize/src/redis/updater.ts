@@ -1,6 +1,6 @@
 import type { EntryCoder, StoredKey } from './entry-coder';
 import type { Names } from './names';
-import { Queue } from './queue';
+import { Queue, Queues } from './queue';
 import type { Held, Store } from './store';
 
 /** The most updates that share one write. It bounds how long other processes wait for a turn. */
@@ -21,13 +21,16 @@ interface Call {
 export class Updater {
   /** The calls that wait, for each entry that is being updated. */
   private readonly waiting = new Map<string, Call[]>();
+  private readonly queues: Queues;
 
   constructor(
     private readonly store: Store,
     private readonly names: Names,
     private readonly coder: EntryCoder,
     private readonly ttl: number,
-  ) {}
+  ) {
+    this.queues = new Queues(store);
+  }
 
   update(key: StoredKey, change: Call['change']): Promise<unknown> {
     return new Promise((resolve, reject) => {
@@ -52,9 +55,10 @@ export class Updater {
   /** Stores the result of `group`, and gives a function for each call that settles it. */
   private async commit(name: string, group: readonly Call[]): Promise<(() => void)[]> {
     const { store } = this;
-    const queue = new Queue(store, this.names.queueOf(name));
+    const reading = store.read(name);
+    const queue = new Queue(this.queues, this.names.queueOf(name), reading);
     try {
-      const [first, isBusy] = await Promise.all([store.read(name), queue.hasWaiters()]);
+      const [first, isBusy] = await Promise.all([reading, queue.hasWaiters()]);
       for (let mustQueue = isBusy, workMs = 0; ; mustQueue = true) {
         if (mustQueue) await queue.awaitTurn(workMs);
         const start = performance.now();

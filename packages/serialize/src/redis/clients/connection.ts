@@ -13,14 +13,21 @@ export interface Connection {
   readonly keyPrefix: string;
   /** The argument that stands for a key. It gets the `keyPrefix` here or in the client. */
   key(name: string): string;
-  /** Sends a command to the server that holds `key`, which is also among its arguments. */
+  /** The most commands that the client lets wait on one connection. */
+  readonly capacity: number;
+  /** Sends a command to the primary that holds `key`, which is also among its arguments. */
   send(key: string, command: string, args: Argument[]): Promise<unknown>;
+  /**
+   * Sends `EVAL`. If the client sends the command again after a sending that got no answer, the
+   * repeat has one more argument, by which the script knows that it may have run already.
+   */
+  evalMarkingRepeats(key: string, args: Argument[]): Promise<unknown>;
   /** Runs `issue`, and has the commands that it sends share their packets. */
   together<T>(issue: () => T): T;
   /** The primaries that the client knows of. */
   servers(): Promise<Server[]>;
-  /** A count that rises whenever the client may send a command for the second time. */
-  resends(): number;
+  /** Whether the client has been closed, or has given up connecting. */
+  isClosed(): boolean;
 }
 
 interface BufferClass {

@@ -16,9 +16,10 @@ export function connectionOf(client: unknown): Connection {
     isObject(client) && typeof Reflect.get(client, method) === 'function';
   // A pipeline of ioredis has its commands too, but cannot be connected.
   if (has('callBuffer') && has('connect')) return ioredisConnection(client as IoRedis);
-  if (has('getSentinelNode')) {
+  // A sentinel client repeats commands unseen. What its acquire() gives has _execute, as a cluster does.
+  if (has('getSentinelNode') || (has('_execute') && !has('nodeClient'))) {
     throw new TypeError(
-      'RedisMap does not take a sentinel client from the package redis. Pass one from ioredis.',
+      'RedisMap does not take a sentinel client from the package redis, which may send an update twice. Pass one from ioredis.',
     );
   }
   if (has('sendCommand') && has('withTypeMapping')) return nodeRedisConnection(client as NodeRedis);

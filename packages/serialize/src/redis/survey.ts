@@ -1,0 +1,169 @@
+// Finds out which servers may hold a map's keys, and whether a scan of them can be trusted.
+import { messageOf, SnapshotError } from '../format/error';
+import type { Connection, Server } from './clients/connection';
+import { hashTagOf, slotOf, SLOTS, suffixFor, type View, viewOf } from './slots';
+import { ignore, settlesWithin } from './timing';
+
+/** How long to wait for slow nodes before looking whether their answers are needed at all. */
+const LOOK_MS = 100;
+/** How long to wait for a node whose answer is needed. */
+const ANSWER_MS = 4000;
+/** How long to wait for a client to find its way to a node. */
+const INTRODUCTION_MS = 1000;
+
+/** A server at one moment. */
+interface Node {
+  readonly server: Server;
+  readonly view: View;
+  /** Changes when the server restarts. */
+  readonly run: string | undefined;
+  /** Changes when the server sends keys to another. `undefined` if the server does not tell. */
+  readonly migrations: string | undefined;
+}
+
+/** Where the keys of one slot may be. */
+export interface Place {
+  /** The ids of the nodes. There are several while the slot moves. */
+  readonly holders: readonly string[];
+  /** Changes with the holders, and with the direction of a move. */
+  readonly text: string;
+}
+
+/** The servers at one moment. A server outside a cluster counts as a node that holds all of slot 0. */
+export interface Survey {
+  readonly nodes: ReadonlyMap<string, Node>;
+  /** By slot. */
+  readonly places: readonly Place[];
+}
+
+/** The slots in which the keys of a map can lie. */
+export function slotsOf({ isCluster, keyPrefix }: Connection): number[] {
+  if (!isCluster) return [0];
+  return hashTagOf(keyPrefix) ? [slotOf(keyPrefix)] : [...Array(SLOTS).keys()];
+}
+
+/**
+ * Whether a node kept its keys between two surveys, in the slots that it holds in both. A slot that
+ * left and came back would have changed both its count of migrations and its epoch.
+ */
+export function wasSteady(id: string, before: Survey, after: Survey): boolean {
+  const [was, is] = [before.nodes.get(id), after.nodes.get(id)];
+  if (!was || !is || was.run !== is.run) return false;
+  const sentNone = is.migrations !== undefined && is.migrations === was.migrations;
+  return sentNone || is.view.epoch === was.view.epoch;
+}
+
+async function infoOf(server: Server, section: string): Promise<string | undefined> {
+  try {
+    return String(await server('info', section));
+  } catch (error) {
+    // Some hosts keep INFO from ordinary users, who can still scan.
+    if (/^(NOPERM|ERR unknown command)/.test(messageOf(error))) return undefined;
+    throw error;
+  }
+}
+
+function runOf(info = ''): string | undefined {
+  return /^run_id:(\w+)/m.exec(info)?.[1];
+}
+
+async function askView(server: Server): Promise<View> {
+  return viewOf(String(await server('cluster', 'nodes')));
+}
+
+async function askNode(server: Server): Promise<Node> {
+  const run = runOf(await infoOf(server, 'server'));
+  const view = await askView(server);
+  const stats = await infoOf(server, 'commandstats');
+  const migrations = stats && String(stats.match(/^cmdstat_\S*(migrat|syncslots)\S*?:calls=\d+/gm));
+  return { server, view, run, migrations };
+}
+
+function surveyOf(nodes: readonly Node[]): Survey {
+  const places = Array<Place>(SLOTS).fill({ holders: [], text: '' });
+  const claims = new Map(
+    nodes.flatMap(({ view }) => view.claims).map((claim) => [JSON.stringify(claim), claim]),
+  );
+  for (const { holder, first, last, isArriving } of claims.values()) {
+    const mark = `${isArriving ? '>' : ' '}${holder}`;
+    // Neighbouring slots share one object.
+    let [old, next]: (Place | undefined)[] = [];
+    for (let slot = first; slot <= last; slot++) {
+      if (places[slot] !== old) {
+        old = places[slot];
+        const marks = new Set([...old.text.split(','), mark]);
+        next = { holders: [...new Set([...old.holders, holder])], text: [...marks].sort().join() };
+      }
+      places[slot] = next!;
+    }
+  }
+  return { nodes: new Map(nodes.map((node) => [node.view.id, node])), places };
+}
+
+async function surveyOne(server: Server): Promise<Survey> {
+  const info = await infoOf(server, 'server');
+  if (/^\w+_mode:cluster/m.test(info ?? '')) {
+    // A client for one server would scan only its own node, and miss the other entries.
+    const { claims } = await askView(server);
+    if (new Set(claims.map(({ holder }) => holder)).size > 1) {
+      throw new TypeError(
+        'The client is for one server, but that server is a node of a cluster. Connect with createCluster from redis, or Cluster from ioredis.',
+      );
+    }
+  }
+  const claims = [{ holder: '', first: 0, last: 0, isArriving: false }];
+  const view = { id: '', epoch: '', claims };
+  return surveyOf([{ server, view, run: runOf(info), migrations: undefined }]);
+}
+
+/** A slot that is held by a node which has not answered. */
+function unreachedSlot({ nodes, places }: Survey, slots: readonly number[]): number | undefined {
+  if (nodes.size === 0) return slots[0];
+  return slots.find((slot) => !places[slot].holders.every((id) => nodes.has(id)));
+}
+
+/**
+ * Asks the servers, and needs answers only from those that hold `slots`. If one of them gives none,
+ * this leads the client to it for the next try, and throws.
+ *
+ * @param head What the keys start with that the user may ask about.
+ */
+export async function survey(
+  connection: Connection,
+  head: string,
+  slots: readonly number[],
+): Promise<Survey> {
+  const servers = await connection.servers();
+  if (!connection.isCluster) return surveyOne(servers[0]);
+  const nodes: Node[] = [];
+  const errors: unknown[] = [];
+  const asking = Promise.all(
+    servers.map((server) =>
+      askNode(server).then(
+        (node) => nodes.push(node),
+        (error: unknown) => errors.push(error),
+      ),
+    ),
+  );
+  // A client can keep a command for a dead node waiting for ever, even after a replica has taken over.
+  const isOver = await settlesWithin(asking, LOOK_MS);
+  let found = surveyOf(nodes);
+  if (!isOver && unreachedSlot(found, slots) !== undefined) {
+    await settlesWithin(asking, ANSWER_MS);
+    found = surveyOf(nodes);
+  }
+  const slot = unreachedSlot(found, slots);
+  if (slot === undefined) return found;
+
+  // Both clients learn of a node only when a command is redirected to it.
+  const key = connection.key(head + suffixFor(connection.keyPrefix + head, slot));
+  const introduction = connection.send(key, 'exists', [key]).then(ignore, (error: unknown) => {
+    errors.push(error);
+  });
+  await settlesWithin(introduction, INTRODUCTION_MS);
+  if (errors.length > 0) throw errors[0];
+  throw new SnapshotError(
+    'changed',
+    'The cluster has a node that the client does not reach, so a scan would miss entries. Try again, or connect anew.',
+  );
+}
