@@ -1,4 +1,5 @@
 import { changesTo } from './changes';
+import { placesOf, showSample } from './samples';
 import type { Comparer } from '../core/comparer';
 import { spellContent } from '../key-string/content';
 import { asComparer, type Untyped } from '../core/recipe';
@@ -18,7 +19,7 @@ export class ComparerError extends Error {
   readonly values: readonly unknown[];
 
   constructor(law: ComparerLaw, values: readonly unknown[], problem: string) {
-    const shown = values.map((value, i) => `${'abc'[i]} = ${show(value)}`).join(', ');
+    const shown = values.map((value, i) => `${'abc'[i]} = ${showSample(value)}`).join(', ');
     super(`The comparer breaks the ${law} law for ${shown}: ${problem}`);
     this.law = law;
     this.values = values;
@@ -37,8 +38,17 @@ export interface HashSpread {
 
 const SEEDS = [0, 1, 0x2545f491, -0x61c88647];
 
+/** A broken law, which `checkComparer` reports once it has added where the values were given. */
+class Breach {
+  constructor(
+    readonly law: ComparerLaw,
+    readonly values: readonly unknown[],
+    readonly problem: string,
+  ) {}
+}
+
 function demand(holds: boolean, law: ComparerLaw, values: unknown[], problem: string): void {
-  if (!holds) throw new ComparerError(law, values, problem);
+  if (!holds) throw new Breach(law, values, problem);
 }
 
 /** Calls `visit` with each pair of positions below `count`, the lower first. */
@@ -144,7 +154,7 @@ function checkCanonical(comparer: Untyped, values: unknown[], groupOf: number[])
       return spellContent(form);
     } catch (error) {
       const problem = `canonical(a) is not plain data. As a key: ${(error as Error).message}`;
-      throw new ComparerError('canonical', [a], problem);
+      throw new Breach('canonical', [a], problem);
     }
   });
   eachPair(values.length, (i, j) => {
@@ -188,6 +198,15 @@ export function checkComparer<T>(
 ): HashSpread {
   const checked = asComparer(comparer, 'The first argument of checkComparer()');
   const lists = asLists(groups).map(asLists);
+  try {
+    return checkLaws(checked, lists);
+  } catch (error) {
+    if (!(error instanceof Breach)) throw error;
+    throw new ComparerError(error.law, error.values, error.problem + placesOf(error.values, lists));
+  }
+}
+
+function checkLaws(checked: Untyped, lists: unknown[][]): HashSpread {
   const values = lists.flat();
   const groupOf = lists.flatMap((list, group) => list.map(() => group));
 

@@ -1,6 +1,17 @@
+import { execFileSync } from 'node:child_process';
 import { ObjectId } from 'bson';
 import { Decimal } from 'decimal.js';
-import { by, bytes, checkComparer, identity, number, record, structural, structuralWith } from '..';
+import {
+  by,
+  bytes,
+  checkComparer,
+  identity,
+  keyToString,
+  number,
+  record,
+  structural,
+  structuralWith,
+} from '..';
 
 class Point {
   constructor(
@@ -110,8 +121,11 @@ it.each([
   [() => structuralWith([URL, by(String)]), 'Entry 0 of structuralWith() must be a class and its'],
   [() => structuralWith([[() => 1, byX]]), 'Entry 0'],
   [() => structuralWith([[URL, String]]), 'The comparer for URL in structuralWith() must be a'],
-  [() => structuralWith([], { strcit: true }), 'takes one option'],
-  [() => structuralWith([], { strict: 1 }), 'takes one option'],
+  [() => structuralWith([], { strcit: true }), 'takes the options strict and'],
+  [() => structuralWith([], { strict: 1 }), 'takes the options strict and'],
+  [() => structuralWith([], { ignoreUndefined: 'yes' }), 'each true or false'],
+  [() => structuralWith([[{ is: true }, byX]]), 'or { is } and a comparer'],
+  [() => structuralWith([[{ is: () => true }, String]]), 'The comparer for entry 0 in'],
 ])('refuses a bad argument (%#)', (make, message) => {
   expect(make).toThrow(message);
 });
@@ -132,4 +146,89 @@ it("takes bson's ObjectId by value", () => {
 
 it('refuses by(String) for a class that has no text', () => {
   expect(() => structuralWith([[Point, by(String)]])).toThrow('Point has no toString');
+});
+
+describe('is', () => {
+  it('takes what its test takes, plain data too', () => {
+    const money = { is: (value) => 'cents' in value };
+    const comparer = structuralWith([[money, by((it) => it.cents)]]);
+    checkComparer(comparer, [[[{ cents: 1, note: 'a' }], [{ cents: 1 }]], [[{ cents: 2 }]], [[1]]]);
+    expect(keyToString({ price: { cents: 1, note: 'a' } }, comparer)).toBe(
+      '{"price":Instance(0,1)}',
+    );
+  });
+
+  it('is not the static method of a class', () => {
+    class Tag extends Point {
+      static is = () => true;
+    }
+    expect(structuralWith([[Tag, byX]]).equals(new Pixel(1, 2), new Pixel(1, 2))).toBe(false);
+  });
+
+  it('refuses by(String) for an object that has no text', () => {
+    const comparer = structuralWith([[{ is: (value) => value instanceof Point }, by(String)]]);
+    expect(() => comparer.hash([new Point(1, 2)], 0)).toThrow(/key\[0\] is Point.*no toString/);
+  });
+
+  it("joins the ESM and CommonJS copies of bson's ObjectId", () => {
+    const program = `
+      import { createRequire } from 'node:module';
+      import { ObjectId } from 'bson';
+      import { by, checkComparer, keyToString, structuralWith } from '@tuplekey/hash';
+      const Other = createRequire(process.cwd() + '/')('bson').ObjectId;
+      const ids = (digit) => [ObjectId, Other].map((Id) => ({ id: new Id(digit.repeat(24)) }));
+      const strictly = (type) => structuralWith([[type, by(String)]], { strict: true });
+      const comparer = strictly({ is: (value) => value._bsontype === 'ObjectId' });
+      checkComparer(comparer, [ids('a'), ids('b')]);
+      console.log(Other === ObjectId, ...ids('a').map((key) => keyToString(key, comparer)));
+      try {
+        strictly(ObjectId).hash(ids('a'), 0);
+      } catch (error) {
+        console.log(error.message);
+      }`;
+    const output = execFileSync(process.execPath, ['--input-type=module', '-e', program], {
+      cwd: __dirname,
+      encoding: 'utf8',
+    });
+    const text = `{"id":Instance(0,"${'a'.repeat(24)}")}`;
+    expect(output).toContain(`false ${text} ${text}`);
+    expect(output).toMatch(
+      /key\[1\].id is an instance of ObjectId.*ESM and as CommonJS. List { is/,
+    );
+  });
+});
+
+describe('ignoreUndefined', () => {
+  const asInJson = structuralWith(types, { ignoreUndefined: true });
+
+  it('counts an undefined field as missing, at any depth, and keeps every law', () => {
+    const groups = [
+      [{}, { a: undefined }, { [Symbol('a')]: undefined }],
+      [{ a: null }],
+      [{ a: 1 }, { a: 1, b: undefined }, { A: undefined, a: 1 }],
+      [{ b: 1 }, { a: undefined, b: 1 }],
+      [[{ a: { at: new URL('a:b') } }], [{ a: { at: new URL('a:b'), b: undefined } }]],
+      [[undefined]],
+      [[]],
+    ];
+    expect(checkComparer(asInJson, groups).distinctHashes).toBe(groups.length);
+    const texts = groups.map((group) => [
+      ...new Set(group.map((key) => keyToString(key, asInJson))),
+    ]);
+    expect(texts.flat()).toEqual([
+      '{}',
+      '{"a":null}',
+      '{"a":1}',
+      '{"b":1}',
+      '[{"a":{"at":Instance(0,"a:b")}}]',
+      '[undefined]',
+      '[]',
+    ]);
+  });
+
+  it('reaches into maps and sets, whose own undefined members count', () => {
+    const inside = (object) => new Map([[object, new Set([object])]]);
+    expect(asInJson.equals(inside({ a: undefined }), inside({}))).toBe(true);
+    expect(asInJson.equals(new Map([['a', undefined]]), new Map())).toBe(false);
+  });
 });

@@ -6,15 +6,25 @@ import { structuralOf } from './structural';
 import { isObject, isPlainObject, isPlainPrototype, type Kind, kindOf } from '../core/kind';
 
 const EXAMPLE = '[[URL, by((url) => url.href)]]';
+const SELECT_DATA = 'Select its data, as in by((it) => it.id)';
+
+/** Stands in for a class, and says which objects belong to it. */
+interface Test {
+  is(value: object): boolean;
+}
 
 /**
  * `structural`, except that at any depth an instance of a listed class goes by that class's comparer.
  * The first class that matches counts, and instances under different entries are never equal. With
- * `strict`, an object that would go by identity is a `TypeError`.
+ * `strict`, an object that would go by identity is a `TypeError`. With `ignoreUndefined`, a field that
+ * holds `undefined` counts as missing. In place of a class, `{ is }` says which objects belong.
  */
-export function structuralWith<T extends readonly (readonly [Class, AnyComparer])[]>(
+export function structuralWith<T extends readonly (readonly [Class | Test, AnyComparer])[]>(
   types: T,
-  options?: { readonly strict?: boolean | undefined },
+  options?: {
+    readonly strict?: boolean | undefined;
+    readonly ignoreUndefined?: boolean | undefined;
+  },
 ): Combined<unknown, T[number][1]> {
   if (!Array.isArray(types)) {
     throw new TypeError(`structuralWith() takes a list such as ${EXAMPLE}, got ${show(types)}.`);
@@ -24,7 +34,7 @@ export function structuralWith<T extends readonly (readonly [Class, AnyComparer]
     asComparer(types[i][1], `The comparer for ${nameOf(type)} in structuralWith()`),
   );
   classes.forEach((type, i) => refuseMissingText(type, comparers[i]));
-  const isStrict = strictOption(options);
+  const { isStrict, ignoresUndefined } = readOptions(options);
   const splitsPlainData = !classes.some(mayMatchPlainData);
 
   function classify(value: object): number | Kind {
@@ -33,7 +43,7 @@ export function structuralWith<T extends readonly (readonly [Class, AnyComparer]
     for (let i = 0; i < classes.length; i++) {
       if (value instanceof (classes[i] as never as typeof Object)) return i;
     }
-    if (isStrict && kind === 'reference') throw byIdentity(value);
+    if (isStrict && kind === 'reference') throw byIdentity(value, classes);
     return kind;
   }
 
@@ -44,8 +54,8 @@ export function structuralWith<T extends readonly (readonly [Class, AnyComparer]
     const url = copyOfUrl(value);
     return url && comparers[index].equals(url, value) ? url : value;
   }
-  const rules = { comparers, classify, copy };
-  return structuralOf('structuralWith', rules, { classes, splitsPlainData });
+  const rules = { comparers, classify, copy, ignoresUndefined };
+  return structuralOf('structuralWith', rules, { classes, splitsPlainData, ignoresUndefined });
 }
 
 /** People change a `URL` in place, as for the next page, so it is copied whatever its comparer does. */
@@ -58,28 +68,56 @@ function copyOfUrl(value: object): object | undefined {
 function classOf(entry: unknown, index: number): Class {
   const type: unknown = Array.isArray(entry) && entry.length === 2 && entry[0];
   if (typeof type === 'function' && (type.prototype || hasOwnTest(type))) return type;
+  if (isObject(type) && typeof (type as Test).is === 'function') {
+    return classOfTest(type as Test, (entry as unknown[])[1], index);
+  }
   throw new TypeError(
-    `Entry ${index} of structuralWith() must be a class and its comparer, as in ${EXAMPLE}, got ${show(entry)}.`,
+    `Entry ${index} of structuralWith() must be a class and its comparer, as in ${EXAMPLE}, or { is } and a comparer, got ${show(entry)}.`,
   );
+}
+
+/** Wraps `{ is }` so that `instanceof` asks it. */
+function classOfTest(test: Test, comparer: unknown, index: number): Class & { name: string } {
+  const needsText = isObject(comparer) && isByString(comparer);
+  return {
+    name: `entry ${index}`,
+    prototype: undefined,
+    [Symbol.hasInstance](value: object): boolean {
+      if (!test.is(value)) return false;
+      if (!needsText || hasText(value)) return true;
+      throw keyError(` is ${show(value)}, which has no toString for by(String)`, SELECT_DATA);
+    },
+  };
+}
+
+function isByString(comparer: object): boolean {
+  return equalityRecipeOf(comparer)?.select === String;
+}
+
+function hasText(object: object): boolean {
+  return object.toString !== Object.prototype.toString || Symbol.toPrimitive in object;
 }
 
 /** Under `by(String)`, every instance of a class with no text of its own would be one key. */
 function refuseMissingText(type: Class, comparer: Untyped): void {
   const prototype = type.prototype as object | undefined;
-  if (equalityRecipeOf(comparer)?.select !== String || !prototype || hasOwnTest(type)) return;
-  if (prototype.toString !== Object.prototype.toString || Symbol.toPrimitive in prototype) return;
+  if (!isByString(comparer) || !prototype || hasOwnTest(type) || hasText(prototype)) return;
   throw new TypeError(
-    `${nameOf(type)} has no toString, so by(String) would make all its instances one key. Select its data, as in by((it) => it.id).`,
+    `${nameOf(type)} has no toString, so by(String) would make all its instances one key. ${SELECT_DATA}.`,
   );
 }
 
-function strictOption(options: unknown): boolean {
-  if (options === undefined) return false;
-  if (isPlainObject(options) && Object.keys(options).every((name) => name === 'strict')) {
-    const { strict = false } = options;
-    if (typeof strict === 'boolean') return strict;
+function readOptions(options: unknown = {}): { isStrict: boolean; ignoresUndefined: boolean } {
+  if (isPlainObject(options)) {
+    const { strict = false, ignoreUndefined = false, ...others } = options;
+    const areFlags = typeof strict === 'boolean' && typeof ignoreUndefined === 'boolean';
+    if (areFlags && Object.keys(others).length === 0) {
+      return { isStrict: strict, ignoresUndefined: ignoreUndefined };
+    }
   }
-  throw new TypeError(`structuralWith() takes one option, { strict: true }, got ${show(options)}.`);
+  throw new TypeError(
+    `structuralWith() takes the options strict and ignoreUndefined, each true or false, got ${show(options)}.`,
+  );
 }
 
 function hasOwnTest(type: Class): boolean {
@@ -99,13 +137,15 @@ function nameOf(type: unknown): string {
   return (type as { name?: string } | undefined)?.name || 'a class with no name';
 }
 
-function byIdentity(value: object): TypeError {
-  const what =
-    typeof value === 'function'
-      ? `the ${show(value)}`
-      : `an instance of ${nameOf(Object.getPrototypeOf(value)?.constructor)}`;
+function byIdentity(value: object, classes: readonly Class[]): TypeError {
+  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  const isFunction = typeof value === 'function';
+  const what = isFunction ? `the ${show(value)}` : `an instance of ${nameOf({ name })}`;
+  const hasNamesake = !isFunction && classes.some((type) => nameOf(type) === name);
   return keyError(
     ` is ${what}, which would go by identity`,
-    'List its class in structuralWith(), or turn it into plain data',
+    hasNamesake
+      ? `The listed ${name} is another class of that name, as when a package is loaded both as ESM and as CommonJS. List { is: (value) => … } in its place, with a test that takes both copies`
+      : 'List its class in structuralWith(), or turn it into plain data',
   );
 }

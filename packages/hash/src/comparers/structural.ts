@@ -27,7 +27,7 @@ function structuralWriter(
   depth: number,
   splitsPlainData: boolean,
 ): Writer {
-  const writer = new StructuralWriter(rules, judge);
+  const writer = new StructuralWriter(rules, judge, splitsPlainData);
   const part = primitiveWriter(EVERY_KIND, (key, out) => writer.write(key, out, depth));
   part.read = readValue;
   if (!splitsPlainData) return part;
@@ -37,7 +37,7 @@ function structuralWriter(
     read: readWhole,
   };
   if (CAN_COMPILE) {
-    const tracer = new StructuralTracer(rules !== undefined);
+    const tracer = new StructuralTracer(rules);
     part.trace = (code, key) => tracer.trace(code, key);
     whole.trace = (code, key) => tracer.traceWhole(code, key);
   }

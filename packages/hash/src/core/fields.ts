@@ -20,6 +20,11 @@ export function namesOf(source: object): (string | symbol)[] {
   return symbols.length === 0 ? Object.keys(source) : [...Object.keys(source), ...symbols];
 }
 
+/** Those of `names` under which `source` holds something other than `undefined`. */
+export function definedIn<N extends string | symbol>(source: object, names: N[]): N[] {
+  return names.filter((name) => (source as Fields)[name] !== undefined);
+}
+
 /** Gives `target` an own field of any name, `__proto__` included, and never runs a setter. */
 export function setField(target: Fields, name: string | symbol, value: unknown): void {
   if (name in target) {

@@ -51,6 +51,8 @@ export interface Recipe {
   readonly partComparer?: () => Untyped;
   /** Whether every array and plain object is compared part by part, under `partComparer`. */
   readonly splitsPlainData?: boolean;
+  /** For `structuralWith`, whether a field that holds `undefined` counts as missing. */
+  readonly ignoresUndefined?: boolean;
 }
 
 /** What can stand on the right of `instanceof`. */

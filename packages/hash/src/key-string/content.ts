@@ -1,5 +1,5 @@
 // Spells what `structural` compares by content, within the same limits.
-import { type Fields, symbolFields } from '../core/fields';
+import { definedIn, type Fields, symbolFields } from '../core/fields';
 import type { Class } from '../core/recipe';
 import { show } from '../core/show';
 import { isReference, type TypedArray } from '../core/kind';
@@ -11,25 +11,29 @@ import { quote, spellBytes, spellDate, spellPrimitive, spellTypedArray } from '.
 /** Gives the string of a key. */
 export type Speller = (value: unknown) => string;
 
-/** The classes of a `structuralWith`, each with the speller of its comparer. */
-export type Listed = readonly (readonly [Class, Speller])[];
-
-export function spellContent(value: unknown, listed?: Listed): string {
-  return spell(value, 0, new Walk(undefined), listed);
+/** What a `structuralWith` adds to `structural`. */
+export interface Additions {
+  /** Its classes, each with the speller of its comparer. */
+  readonly listed: readonly (readonly [Class, Speller])[];
+  readonly ignoresUndefined: boolean | undefined;
 }
 
-function spell(value: unknown, depth: number, walk: Walk, listed: Listed | undefined): string {
+export function spellContent(value: unknown, added?: Additions): string {
+  return spell(value, 0, new Walk(undefined), added);
+}
+
+function spell(value: unknown, depth: number, walk: Walk, added: Additions | undefined): string {
   if (!isReference(value)) return spellPrimitive(value);
-  for (let i = 0; listed !== undefined && i < listed.length; i++) {
+  for (let i = 0; added !== undefined && i < added.listed.length; i++) {
     // By position, because minifiers rename classes, and two classes may share a name.
-    const [type, spellInstance] = listed[i];
+    const [type, spellInstance] = added.listed[i];
     if (value instanceof (type as typeof Object)) return `Instance(${i},${spellInstance(value)})`;
   }
   switch (walk.kindOf(value)) {
     case 'array':
-      return spellItems(value as unknown[], depth, walk, listed);
+      return spellItems(value as unknown[], depth, walk, added);
     case 'object':
-      return spellFields(value as Fields, depth, walk, listed);
+      return spellFields(value as Fields, depth, walk, added);
     case 'Date':
       return spellDate(value as Date);
     case 'RegExp':
@@ -42,10 +46,10 @@ function spell(value: unknown, depth: number, walk: Walk, listed: Listed | undef
       return spellBytes('ArrayBuffer', new Uint8Array(value as ArrayBuffer));
     case 'Map':
       // An entry is an array, which counts as the map's level of nesting.
-      return `Map(${spellMembers(value as Set<unknown>, walk.enter(depth) - 1, walk, listed)})`;
+      return `Map(${spellMembers(value as Set<unknown>, walk.enter(depth) - 1, walk, added)})`;
     case 'Set': {
       const set = value as Set<unknown>;
-      return `Set(${spellMembers(set, walk.enter(depth, set.size), walk, listed)})`;
+      return `Set(${spellMembers(set, walk.enter(depth, set.size), walk, added)})`;
     }
     case 'custom':
       throw keyError(
@@ -57,14 +61,14 @@ function spell(value: unknown, depth: number, walk: Walk, listed: Listed | undef
   }
 }
 
-function spellItems(items: unknown[], depth: number, walk: Walk, listed?: Listed): string {
+function spellItems(items: unknown[], depth: number, walk: Walk, added?: Additions): string {
   const below = walk.enter(depth, items.length);
   let text = '[';
   let i = 0;
   try {
     for (; i < items.length; i++) {
       if (i > 0) text += ',';
-      text += spell(items[i], below, walk, listed);
+      text += spell(items[i], below, walk, added);
     }
   } catch (error) {
     throw inPart(error, i);
@@ -72,21 +76,26 @@ function spellItems(items: unknown[], depth: number, walk: Walk, listed?: Listed
   return `${text}]`;
 }
 
-function spellFields(fields: Fields, depth: number, walk: Walk, listed?: Listed): string {
-  const { names, labels } = fieldOrderOf(Object.keys(fields));
-  const symbols = symbolFields(fields);
+function spellFields(fields: Fields, depth: number, walk: Walk, added?: Additions): string {
+  let strings = Object.keys(fields);
+  let symbols = symbolFields(fields);
+  if (added?.ignoresUndefined) {
+    strings = definedIn(fields, strings);
+    symbols = definedIn(fields, symbols);
+  }
+  const { names, labels } = fieldOrderOf(strings);
   const below = walk.enter(depth, names.length + symbols.length);
   let text = '{';
   let name: string | symbol = '';
   try {
     for (let i = 0; i < names.length; i++) {
       name = names[i];
-      text += labels[i] + spell(fields[name], below, walk, listed);
+      text += labels[i] + spell(fields[name], below, walk, added);
     }
     if (symbols.length === 0) return `${text}}`;
     const others: string[] = [];
     for (name of symbols) {
-      others.push(`${spellPrimitive(name)}:${spell(fields[name], below, walk, listed)}`);
+      others.push(`${spellPrimitive(name)}:${spell(fields[name], below, walk, added)}`);
     }
     return `${text}${names.length > 0 ? ',' : ''}${others.sort().join(',')}}`;
   } catch (error) {
@@ -95,10 +104,15 @@ function spellFields(fields: Fields, depth: number, walk: Walk, listed?: Listed)
 }
 
 /** A native set can hold two members of equal content, and both are written. */
-function spellMembers(set: Iterable<unknown>, depth: number, walk: Walk, listed?: Listed): string {
+function spellMembers(
+  set: Iterable<unknown>,
+  depth: number,
+  walk: Walk,
+  added?: Additions,
+): string {
   const members: string[] = [];
   try {
-    for (const member of set) members.push(spell(member, depth, walk, listed));
+    for (const member of set) members.push(spell(member, depth, walk, added));
   } catch (error) {
     throw afterStep(error, `<item ${members.length}>`);
   }

@@ -6,7 +6,7 @@ import { isObject } from '../core/kind';
 import { foldCase } from '../comparers/case-folding';
 import { asString } from '../comparers/scalars';
 import { afterStep, inPart, keyError } from '../core/wrong-key';
-import { type Listed, spellContent, type Speller } from './content';
+import { spellContent, type Speller } from './content';
 import { quote, spellBytes, spellDate, spellPrimitive } from './leaves';
 
 const NOT_ASCII = /[\x80-\uffff]/;
@@ -26,8 +26,9 @@ export function spellerOf(comparer: Untyped): Speller {
     case 'structural':
       return (value) => spellContent(value);
     case 'structuralWith': {
-      const listed: Listed = recipe.classes!.map((each, i) => [each, parts[i]]);
-      return (value) => spellContent(value, listed);
+      const listed = recipe.classes!.map((each, i) => [each, parts[i]] as const);
+      const added = { listed, ignoresUndefined: recipe.ignoresUndefined };
+      return (value) => spellContent(value, added);
     }
     case 'identity':
       return spellPrimitive;

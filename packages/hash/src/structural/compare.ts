@@ -81,11 +81,11 @@ function compareItems(
 
 /** Compares the lists name, value, name, value, with the names sorted. */
 function compareFields(a: Fields, b: Fields, depth: number, walk: Walk): number {
-  const names = sortedNames(a);
+  const names = sortedNames(a, walk);
   const below = walk.enter(depth, names.length);
   return compareLists(
     names,
-    sortedNames(b),
+    sortedNames(b, walk),
     (name, other) =>
       compareScalars(name, other) || comparePart(a[name], b[name], name, below, walk),
   );
@@ -105,7 +105,8 @@ function comparePart(
   }
 }
 
-function sortedNames(fields: Fields): string[] {
-  if (symbolFields(fields).length === 0) return Object.keys(fields).sort();
+function sortedNames(fields: Fields, walk: Walk): string[] {
+  const hasSymbols = walk.counted(fields, symbolFields(fields)).length > 0;
+  if (!hasSymbols) return walk.counted(fields, Object.keys(fields)).sort();
   throw wrongKey('free of symbol-named fields to have an order', fields);
 }

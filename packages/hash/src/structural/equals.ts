@@ -56,8 +56,8 @@ function sameItems(a: unknown[], b: unknown[], depth: number, walk: Walk): boole
 }
 
 function sameFields(a: Fields, b: Fields, depth: number, walk: Walk): boolean {
-  const names = namesOf(a);
-  const others = namesOf(b);
+  const names = walk.counted(a, namesOf(a));
+  const others = walk.counted(b, namesOf(b));
   const below = walk.enter(depth, names.length);
   if (names.length !== others.length) return false;
   for (let i = 0; i < names.length; i++) {

@@ -85,7 +85,7 @@ function hashBag(
 }
 
 function hashFields(fields: Fields, seed: number, depth: number, walk: Walk): number {
-  const names = namesOf(fields);
+  const names = walk.counted(fields, namesOf(fields));
   const below = walk.enter(depth, names.length);
   let sum = 0;
   for (const name of names) {

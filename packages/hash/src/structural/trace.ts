@@ -5,6 +5,7 @@ import type { Tracer } from '../core/tracer';
 import { EVERY_KIND, type Writer } from '../core/writer';
 import { readValue } from './read';
 import { SAME_FIELDS, type Shape } from './shapes';
+import type { Rules } from './walk';
 import { BY_OWN_EQUALS } from './write';
 
 type Traced = Pick<Writer, 'trace'>;
@@ -44,8 +45,7 @@ function timeOf(date: Date): number {
 }
 
 export class StructuralTracer implements Traced {
-  /** @param hasRules Whether dates and objects with `equals` may go by a comparer of their own. */
-  constructor(private readonly hasRules: boolean) {}
+  constructor(private readonly rules: Rules | undefined) {}
 
   trace(code: Tracer, key: string): string {
     const next = code.sample.peek();
@@ -54,7 +54,8 @@ export class StructuralTracer implements Traced {
       return traceItems(code, key, new Array(code.constant()).fill(this));
     }
     if (next === tag.OBJECT) return this.fields(code, key);
-    if (this.hasRules || (next !== tag.DATE && next !== tag.CUSTOM)) {
+    // Where classes are listed, a date or an object with `equals` may go by a comparer of its own.
+    if (this.rules?.comparers.length || (next !== tag.DATE && next !== tag.CUSTOM)) {
       return code.primitive(key, EVERY_KIND);
     }
     requireObject(code, key);

@@ -1,3 +1,4 @@
+import { definedIn } from '../core/fields';
 import type { Untyped } from '../core/recipe';
 import { asMisfit } from '../core/wrong-key';
 import { type Kind, kindOf } from '../core/kind';
@@ -16,6 +17,8 @@ export interface Rules {
   copy?(value: object, index: number): unknown;
   /** Whether these are values rather than keys, so that their size has no limit. */
   readonly isForValues?: boolean;
+  /** Whether a field that holds `undefined` counts as missing. */
+  readonly ignoresUndefined?: boolean;
 }
 
 /** What an array or a map of `items` items counts for, in objects. */
@@ -44,6 +47,11 @@ export class Walk {
   kindOf(value: object): number | Kind {
     if (this.rules !== undefined) return this.rules.classify(value);
     return typeof value === 'function' ? 'reference' : kindOf(value);
+  }
+
+  /** Those of a plain object's `names` that are part of the key. */
+  counted<N extends string | symbol>(object: object, names: N[]): N[] {
+    return this.rules?.ignoresUndefined ? definedIn(object, names) : names;
   }
 
   comparer(index: number): Untyped {

@@ -14,13 +14,19 @@ const { hasOwnProperty } = Object.prototype;
 
 export class StructuralWriter {
   private readonly listed: readonly Writer[];
+  private readonly ignoresUndefined: boolean;
 
-  /** @param judge The structural comparer that has these `rules`. */
+  /**
+   * @param judge The structural comparer that has these `rules`.
+   * @param splitsPlainData Whether the rules leave every array and plain object alone.
+   */
   constructor(
     private readonly rules: Rules | undefined,
     private readonly judge: Judge,
+    private readonly splitsPlainData: boolean,
   ) {
     this.listed = rules?.comparers.map(writerOf) ?? [];
+    this.ignoresUndefined = !!rules?.ignoresUndefined;
   }
 
   /** Writes a value that lies `depth` levels into a key. */
@@ -60,9 +66,9 @@ export class StructuralWriter {
 
   private object(value: object, out: WrittenKey, depth: number, walk: Walk): void {
     // The commonest kinds come first, and cost no call to find.
-    if (this.rules === undefined && Array.isArray(value)) return this.list(value, out, depth, walk);
+    if (this.splitsPlainData && Array.isArray(value)) return this.list(value, out, depth, walk);
     const isPlain =
-      this.rules === undefined &&
+      this.splitsPlainData &&
       (value as Partial<Custom>).hashCode === undefined &&
       typeof value === 'object' &&
       Object.getPrototypeOf(value) === Object.prototype &&
@@ -83,10 +89,12 @@ export class StructuralWriter {
     switch (kind) {
       case 'array':
         return this.list(value as unknown[], out, depth, walk);
-      case 'object':
-        if (symbolFields(value).length > 0) break;
-        if (Object.getPrototypeOf(value) === null) out.isExact = false;
+      case 'object': {
+        const symbols = symbolFields(value);
+        if (walk.counted(value, symbols).length > 0) break;
+        if (symbols.length > 0 || Object.getPrototypeOf(value) === null) out.isExact = false;
         return this.fields(value as Fields, out, depth, walk);
+      }
       case 'custom':
         out.word(tag.CUSTOM);
         return out.judgedByUser(value, (value as Custom).hashCode(), BY_OWN_EQUALS);
@@ -119,8 +127,13 @@ export class StructuralWriter {
     // for-in reads fields through the object's enum cache, which stays fast across many shapes.
     for (const name in object) {
       if (!hasOwnProperty.call(object, name)) continue;
+      const value = object[name];
+      if (value === undefined && this.ignoresUndefined) {
+        out.isExact = false;
+        continue;
+      }
       node = node.with(name);
-      values.push(object[name]);
+      values.push(value);
     }
     const { shape } = node;
     const { order } = shape;

@@ -26,6 +26,17 @@ const anything = fc.oneof(
   contentValue.map(respell),
 );
 const urls = fc.constantFrom('a:b', 'a:c').map((text) => new URL(text));
+/** Objects whose fields, at any depth, are often `undefined` or missing. */
+const sparse = (depth) => {
+  const below = depth > 0 ? [sparse(depth - 1), sparse(depth - 1).map((it) => [it])] : [];
+  const field = fc.oneof(fc.constantFrom(undefined, undefined, null, 1), ...below);
+  return fc.record(
+    { a: field, b: fc.constant(undefined), [SYMBOL]: fc.constantFrom(undefined, undefined, 1) },
+    { requiredKeys: [] },
+  );
+};
+const asInJson = lib.structuralWith([], { ignoreUndefined: true });
+const isUrl = { is: (value) => value instanceof URL };
 const list = (item) => fc.array(item, { maxLength: 3 });
 
 const LEAVES = [
@@ -42,6 +53,16 @@ const LEAVES = [
   [lib.structural, fc.oneof(anything, list(anything))],
   [lib.structural, list(fc.oneof(numbers, list(numbers)))],
   [lib.structuralWith([[URL, lib.by(String)]]), fc.oneof(urls, list(fc.oneof(urls, texts)))],
+  [lib.structuralWith([[isUrl, lib.by(String)]]), fc.oneof(urls, list(fc.oneof(urls, texts)))],
+  [
+    asInJson,
+    fc.oneof(
+      sparse(0),
+      sparse(2),
+      sparse(0).map((it) => new Set([it])),
+    ),
+  ],
+  [asInJson, anything],
   [lastDigit, fc.nat(21)],
   [byId, fc.record({ id: fc.nat(2), other: fc.nat(1) }, { noNullPrototype: true })],
 ];

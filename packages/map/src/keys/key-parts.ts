@@ -20,6 +20,7 @@ export class KeyParts {
   readonly type: string;
   private readonly parts: readonly Untyped[];
   private readonly fields: readonly string[] | undefined;
+  private readonly ignoresUndefined: boolean;
 
   /** @param types The comparers that `kind` takes. */
   constructor(comparer: Untyped, kind: string, types: readonly string[]) {
@@ -34,6 +35,7 @@ export class KeyParts {
     this.type = type!;
     this.parts = recipe.partComparer ? [recipe.partComparer()] : recipe.parts;
     this.fields = recipe.fields;
+    this.ignoresUndefined = !!recipe.ignoresUndefined;
   }
 
   /** Whether every key has every part. */
@@ -89,7 +91,8 @@ export class KeyParts {
     const takesFields = this.type === 'record' || this.type === 'structural';
     if (Array.isArray(pattern) && this.type !== 'record') return [...pattern.keys()];
     if (takesFields && isPlainObject(pattern)) {
-      if (symbolFields(pattern).length === 0) return Object.keys(pattern).sort();
+      const counts = (name: string | symbol): boolean => this.counts(pattern, name);
+      if (!symbolFields(pattern).some(counts)) return Object.keys(pattern).filter(counts).sort();
       throw new TypeError(
         `A pattern cannot ask by a symbol-named field, got ${show(pattern)}. Give that field a string for a name.`,
       );
@@ -105,7 +108,15 @@ export class KeyParts {
   has(key: unknown, name: PartName): boolean {
     if (this.isFixed) return true;
     if (Array.isArray(key)) return typeof name === 'number' && name < key.length;
-    return typeof name === 'string' && Object.prototype.propertyIsEnumerable.call(key, name);
+    if (typeof name !== 'string') return false;
+    return (
+      Object.prototype.propertyIsEnumerable.call(key, name) && this.counts(key as Fields, name)
+    );
+  }
+
+  /** Whether an own field is part of a key or a pattern. */
+  private counts(object: Fields, name: string | symbol): boolean {
+    return !this.ignoresUndefined || object[name] !== undefined;
   }
 }
 

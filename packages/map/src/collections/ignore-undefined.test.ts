@@ -1,0 +1,34 @@
+import { structuralWith } from '@tuplekey/hash';
+import * as lib from '..';
+import { BUSY_CALLS } from '../hash-table/short-cut';
+
+const comparer = structuralWith([], { ignoreUndefined: true });
+
+describe.each([
+  'HashMap',
+  'OrderedMap',
+  'SortedMap',
+  'BiMap',
+  'Table',
+  'LruMap',
+  'PathMap',
+  'RuleMap',
+])('%s under ignoreUndefined', (kind) => {
+  it('finds a key by either spelling, and gives back the first, in compiled code too', () => {
+    const map = new lib[kind]({ comparer, ...(kind === 'LruMap' && { max: 1e6 }) });
+    const spellings = (id) => [[{ id }], [{ id, page: undefined }]];
+    for (let id = 0; id < 2 * BUSY_CALLS; id++) {
+      const [first, second] = id % 3 ? spellings(id) : spellings(id).reverse();
+      map.set(first, -1).set(second, id);
+      expect([map.size, map.get(first), map.getKey(second)]).toStrictEqual([id + 1, id, first]);
+    }
+  });
+});
+
+it('a Table takes an undefined field for a missing one, in keys and in patterns', () => {
+  const table = new lib.Table({ comparer });
+  table.set({ a: 1, b: undefined }, 'without').set({ a: 1, b: 2 }, 'with');
+  const values = (pattern) => Array.from(table.select(pattern), ([, value]) => value);
+  expect(table.distinct('b')).toEqual([2]);
+  expect(values({ a: 1, b: undefined })).toEqual(['without', 'with']);
+});
