@@ -20,8 +20,11 @@ export class HashDirectory<T extends Filed> implements Directory<T> {
   obtain(key: unknown, create: () => T): T {
     const row = this.table.obtain(key);
     const found: T | undefined = this.itemAt(row);
-    if (found !== undefined) return found;
-    const item = create();
+    return found !== undefined ? found : this.fileAt(row, create());
+  }
+
+  /** Puts an item in a row of the table, in place of any that was there. */
+  fileAt(row: number, item: T): T {
     this.table.set(row, VALUE, item);
     item.home = row;
     return item;
@@ -54,7 +57,7 @@ export class HashDirectory<T extends Filed> implements Directory<T> {
     return this.table.keyAt(item.home as number);
   }
 
-  private itemAt(row: number): T {
+  itemAt(row: number): T {
     return this.table.get(row, VALUE) as T;
   }
 }

@@ -19,7 +19,7 @@ import {
 import type { TrieNode } from './trie';
 import { iterateTable } from '../../hash-table/table-iterator';
 import { PathCursor } from './path-cursor';
-import { asPath, type Path, Paths } from './paths';
+import { asPath, partsOf, type Path, Paths, type Step } from './paths';
 
 type PathMapReads = 'comparer' | 'children' | 'entriesUnder' | 'longestPrefix' | 'toObject';
 
@@ -89,8 +89,9 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
 
   /** The stored spelling of a path that holds a value, or undefined. O(d). */
   getKey(path: readonly P[]): readonly P[] | undefined {
-    const node = this.find(path);
-    return node?.hasEntry ? (this.paths.pathTo(node, path.length) as P[]) : undefined;
+    const trail: Step<V>[] = [];
+    const node = this.paths.find(this.top, asPath(path), trail);
+    return node?.hasEntry ? (partsOf(trail) as P[]) : undefined;
   }
 
   /** Stores a value. There are no parents to create first. O(d). */
@@ -103,7 +104,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   delete(path: readonly P[]): boolean {
     const node = this.find(path);
     if (!node?.hasEntry) return false;
-    this.paths.take(node);
+    this.paths.take(this.paths.own(node, this.prefix, path));
     return true;
   }
 
@@ -131,17 +132,18 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   deleteUnder(prefix: readonly P[]): number {
     const node = this.find(prefix);
     const count = node?.size ?? 0;
-    if (node) this.paths.takeAll(node);
+    if (node) this.paths.takeAll(this.paths.own(node, this.prefix, prefix));
     return count;
   }
 
   /** The entry with the longest path that `path` starts with or equals, or undefined. O(d). */
   longestPrefix(path: readonly P[]): [readonly P[], V] | undefined {
-    let { node, depth } = this.paths.follow(this.top, asPath(path));
-    for (; node && depth >= 0; node = node.parent, depth--) {
-      if (node.hasEntry) return [this.paths.pathTo(node, depth) as P[], node.entry as V];
-    }
-    return undefined;
+    const { top } = this;
+    const trail: Step<V>[] = [];
+    this.paths.find(top, asPath(path), trail);
+    while (trail.length > 0 && !trail[trail.length - 1].node.hasEntry) trail.pop();
+    const node = trail.length > 0 ? trail[trail.length - 1].node : top;
+    return node?.hasEntry ? [partsOf(trail) as P[], node.entry as V] : undefined;
   }
 
   /** A live view of the entries at and below `prefix`, with paths that start after it. O(d). */
@@ -159,9 +161,17 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
     return nest(this);
   }
 
-  /** An independent map with the same entries and comparer. Values are shared. O(d) an entry. */
+  /**
+   * An independent map with the same entries and comparer. Values are shared. O(1), or O(d) in a
+   * view: the two share their nodes, and a later write copies the nodes on its path.
+   */
   clone(): PathMap<P, V> {
-    return new PathMap(this, { comparer: this.comparer });
+    const { paths, top, comparer } = this;
+    // Only a comparer can get here in the middle of a write.
+    if (paths.openWrites > 0) return new PathMap(this, { comparer });
+    const copy = new PathMap<P, V>({ comparer });
+    if (top) paths.share(top, copy.paths);
+    return copy;
   }
 
   /** @internal */
@@ -196,7 +206,13 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
 
   /** @internal */
   protected setCopies(entries: readonly [readonly P[], V][]): void {
-    allOrNone(entries, (key, value) => this.setUndoably(key, value));
+    const { paths } = this;
+    paths.openWrites++;
+    try {
+      allOrNone(entries, (key, value) => this.setUndoably(key, value));
+    } finally {
+      paths.openWrites--;
+    }
   }
 
   private setUndoably(path: readonly P[], value: V): Undo {

@@ -1,18 +1,21 @@
 import { type Cursor, forkOf } from '../../support/iterator';
 import type { TrieNode } from './trie';
 import { TableCursor } from '../../hash-table/table-cursor';
-import type { Path, Paths } from './paths';
+import { partsOf, type Path, type Paths, type Step } from './paths';
 
 interface Level<V> {
-  readonly node: TrieNode<V>;
-  children: Cursor<unknown, TrieNode<V>> | undefined;
+  node: TrieNode<V>;
+  children: TableCursor<unknown, TrieNode<V>> | undefined;
 }
 
 /** Walks the entries at and below a path, depth first, each node before its children. */
 export class PathCursor<P, V> implements Cursor<P[], V> {
   /** From the node at `start` down to the current one. */
   private readonly levels: Level<V>[] = [];
-  private version = -1;
+  /** The steps to the node at `start` that the keys show. */
+  private lead: Step<V>[] = [];
+  /** The sum of the trie's `version` and `copyCount` when the levels were last checked. */
+  private changes = -1;
 
   /** @param hidden How many leading parts the keys leave out. */
   constructor(
@@ -23,7 +26,7 @@ export class PathCursor<P, V> implements Cursor<P[], V> {
 
   advance(): boolean {
     const { levels, paths } = this;
-    if (this.version !== paths.version && this.resume()) return true;
+    if (this.changes !== paths.version + paths.copyCount && this.resume()) return true;
     while (levels.length > 0) {
       const level = levels[levels.length - 1];
       const table = level.node.children?.table;
@@ -39,17 +42,24 @@ export class PathCursor<P, V> implements Cursor<P[], V> {
     return Object.assign(forkOf(this), { levels });
   }
 
-  /** Leaves any branch that was cut off. Says whether that put the cursor on a new entry. */
+  /** Finds its place again after a write. Says whether that put the cursor on a new entry. */
   private resume(): boolean {
     const { levels, paths } = this;
-    const top = paths.find(paths.root, this.start);
-    this.version = paths.version;
-    if (top !== levels[0]?.node) {
+    const trail: Step<V>[] = [];
+    const top = paths.find(paths.root, this.start, trail);
+    this.lead = trail.slice(this.hidden);
+    this.changes = paths.version + paths.copyCount;
+    if (top?.id !== levels[0]?.node.id) {
       levels.length = 0;
       return top !== undefined && this.enter(top);
     }
-    const cut = levels.findIndex(({ node }) => !node.isAttached);
-    if (cut >= 0) levels.length = cut;
+    // Each level moves to its node's copy, if there is one. A branch that was cut off is left.
+    let depth = 0;
+    let node: TrieNode<V> | undefined = top;
+    while (node !== undefined && node.id === levels[depth]?.node.id) {
+      node = moveTo(levels[depth++], node);
+    }
+    levels.length = depth;
     return false;
   }
 
@@ -58,16 +68,23 @@ export class PathCursor<P, V> implements Cursor<P[], V> {
     return node.hasEntry;
   }
 
-  private get node(): TrieNode<V> {
-    return this.levels[this.levels.length - 1].node;
-  }
-
   key(): P[] {
-    const length = this.start.length - this.hidden + this.levels.length - 1;
-    return this.paths.pathTo(this.node, length) as P[];
+    const { lead, levels } = this;
+    const path = lead.length > 0 ? partsOf(lead) : [];
+    for (let i = 0; i < levels.length - 1; i++) path.push(levels[i].children!.key());
+    return path as P[];
   }
 
   value(): V {
-    return this.node.entry as V;
+    return this.levels[this.levels.length - 1].node.entry as V;
   }
+}
+
+/** Moves a level to `node`, its own or a copy. Returns the child that is now in its current row. */
+function moveTo<V>(level: Level<V>, node: TrieNode<V>): TrieNode<V> | undefined {
+  const { children } = level;
+  level.node = node;
+  if (children === undefined) return undefined;
+  Object.assign(children, { rows: node.children!.table }).refresh();
+  return children.row < 0 ? undefined : children.value();
 }

@@ -6,10 +6,24 @@ import {
   show,
   type Untyped,
 } from '@tuplekey/hash/internal';
+import type { HashTable } from '../../hash-table/hash-table';
+import { HashDirectory } from '../../indexes/hash-directory';
 import { prune, TrieNode } from './trie';
 import { changedByComparer } from '../../support/errors';
 
 export type Path = readonly unknown[];
+
+/** One step down the trie: the row that holds a part, and its node. It is valid until the next write. */
+export interface Step<V> {
+  readonly table: HashTable;
+  readonly row: number;
+  readonly node: TrieNode<V>;
+}
+
+/** Copies of the parts along a trail, as they are stored. */
+export function partsOf<V>(trail: readonly Step<V>[]): unknown[] {
+  return trail.map(({ table, row }) => table.keyAt(row));
+}
 
 export function asPath(path: unknown): Path {
   if (Array.isArray(path)) return path;
@@ -20,57 +34,86 @@ export function asPath(path: unknown): Path {
 
 /** The trie that a `PathMap` shares with its views. Every walk is a loop, so any depth is safe. */
 export class Paths<V> {
-  readonly root = new TrieNode<V>();
+  root = new TrieNode<V>();
   /** Changes whenever an entry is added or removed. */
   version = 0;
 
+  /** How many shared nodes have been replaced by copies. */
+  copyCount = 0;
+  /** How many writes are under way. They hold nodes as their own, so none may be shared meanwhile. */
+  openWrites = 0;
+  private isRootShared = false;
+
   constructor(readonly comparer: Untyped) {}
 
-  /** The node of the longest start of `path` below `from`, and that start's length. */
-  follow(
-    from: TrieNode<V> | undefined,
-    path: Path,
-  ): { node: TrieNode<V> | undefined; depth: number } {
+  /** Makes `top`, a node of this trie, the root of the empty trie `other` too. O(1). */
+  share(top: TrieNode<V>, other: Paths<V>): void {
+    this.isRootShared = other.isRootShared = true;
+    top.parent = undefined;
+    other.root = top;
+  }
+
+  /** The node at `path` below `from`. Each step that exists is added to `trail`, if there is one. */
+  find(from: TrieNode<V> | undefined, path: Path, trail?: Step<V>[]): TrieNode<V> | undefined {
     const { version } = this;
     let node = from;
     let i = 0;
-    let depth = 0;
     try {
       for (; i < path.length; i++) {
-        const children = depth === i ? node?.children : undefined;
+        const children = node?.children;
         // A wrong part is refused even past the end of the branch.
         if (children === undefined) this.comparer.hash(path[i], 0);
-        const child = children?.find(path[i]);
-        if (child === undefined) continue;
-        node = child;
-        depth++;
+        const row = children === undefined ? -1 : children.table.find(path[i]);
+        node = row < 0 ? undefined : children!.itemAt(row);
+        if (node !== undefined) trail?.push({ table: children!.table, row, node });
       }
     } catch (error) {
       throw this.inPath(error, i);
     }
     if (version !== this.version) throw changedByComparer();
-    return { node, depth };
+    return node;
   }
 
-  find(from: TrieNode<V> | undefined, path: Path): TrieNode<V> | undefined {
-    const { node, depth } = this.follow(from, path);
-    return depth === path.length ? node : undefined;
-  }
-
-  /** The node at `prefix` and then `path`, made if need be. Follow with `put`. */
+  /** This trie's own node at `prefix` and then `path`, made or copied if need be. Follow with `put`. */
   obtain(prefix: Path, path: Path): TrieNode<V> {
-    const { version, comparer } = this;
-    let node = this.root;
+    const { version } = this;
+    let node = this.isRootShared ? this.copyRoot() : this.root;
     let i = 0;
+    this.openWrites++;
     try {
-      for (const part of prefix) node = node.obtain(part, comparer);
-      for (; i < path.length; i++) node = node.obtain(path[i], comparer);
+      for (const part of prefix) node = this.ownChild(node, part);
+      for (; i < path.length; i++) node = this.ownChild(node, path[i]);
       if (version !== this.version) throw changedByComparer();
     } catch (error) {
       prune(node);
       throw this.inPath(error, i);
+    } finally {
+      this.openWrites--;
     }
     return node;
+  }
+
+  /** `node`, which was found at `prefix` and then `path`, or a copy in its place if it is shared. */
+  own(node: TrieNode<V>, prefix: Path, path: Path): TrieNode<V> {
+    let top = node;
+    while (top.parent !== undefined) top = top.parent;
+    return top === this.root && !this.isRootShared ? node : this.obtain(prefix, path);
+  }
+
+  private copyRoot(): TrieNode<V> {
+    this.isRootShared = false;
+    this.copyCount++;
+    return (this.root = this.root.copy());
+  }
+
+  private ownChild(node: TrieNode<V>, part: unknown): TrieNode<V> {
+    const children = (node.children ??= new HashDirectory(this.comparer));
+    const row = children.table.obtain(part);
+    const child: TrieNode<V> | undefined = children.itemAt(row);
+    if (child === undefined) return children.fileAt(row, new TrieNode(node));
+    if (child.parent === node) return child;
+    this.copyCount++;
+    return children.fileAt(row, child.copy(node));
   }
 
   /** Names the part that a comparer refused. One of arrays was most likely meant for whole paths. */
@@ -96,13 +139,6 @@ export class Paths<V> {
   takeAll(node: TrieNode<V>): void {
     this.version++;
     node.takeAll();
-  }
-
-  /** A copy of the last `length` parts that lead to a node, as they are stored. */
-  pathTo(node: TrieNode<V>, length: number): unknown[] {
-    const path: unknown[] = [];
-    for (; path.length < length; node = node.parent!) path.push(node.parent!.children!.keyOf(node));
-    return path.reverse();
   }
 
   copy(path: Path): unknown[] {

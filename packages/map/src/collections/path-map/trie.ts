@@ -1,6 +1,15 @@
-import type { Untyped } from '@tuplekey/hash/internal';
+/*
+ * The nodes of a `PathMap`, which its clones share until one of them writes (copy on write).
+ *
+ * - A map owns a node if `parent` links lead from that node to a root that the map has not shared.
+ *   Only owned nodes are written to.
+ * - `parent` and `home` mean nothing in a shared node, so reads never use them.
+ * - The children of a copied node are shared, since their `parent` is not the copy.
+ */
 import type { Filed } from '../../indexes/directory';
 import { HashDirectory } from '../../indexes/hash-directory';
+
+let nodeCount = 0;
 
 /** A node of a `PathMap`. Only the root may hold no entry at or below it. */
 export class TrieNode<T> implements Filed {
@@ -12,12 +21,29 @@ export class TrieNode<T> implements Filed {
   hasEntry = false;
   entry: T | undefined = undefined;
 
-  constructor(readonly parent?: TrieNode<T>) {}
+  /** @param id A copy keeps it, so that a cursor can tell a copied branch from a new one. */
+  constructor(
+    public parent?: TrieNode<T>,
+    readonly id = nodeCount++,
+  ) {}
 
-  /** The child for a part, which is new and empty if there was none. */
-  obtain(part: unknown, comparer: Untyped): TrieNode<T> {
-    this.children ??= new HashDirectory(comparer);
-    return this.children.obtain(part, () => new TrieNode(this));
+  /** A copy of this shared node, which shares its children. It calls no comparer. O(children). */
+  copy(parent?: TrieNode<T>): TrieNode<T> {
+    const copy = new TrieNode(parent, this.id);
+    copy.size = this.size;
+    copy.hasEntry = this.hasEntry;
+    copy.entry = this.entry;
+    if (this.children === undefined) return copy;
+    const { table } = this.children;
+    copy.children = new HashDirectory(table.comparer);
+    copy.children.table.copyFrom(table);
+    // An open cursor finds its place in the copy by the same serial numbers.
+    copy.children.table.numbering = table.numbering;
+    // A child that still pointed here would keep this version's other branches in memory.
+    for (let row = table.first; row < table.end; row++) {
+      if (table.isLive(row)) this.children.itemAt(row).parent = undefined;
+    }
+    return copy;
   }
 
   put(entry: T): void {
