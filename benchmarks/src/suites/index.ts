@@ -6,6 +6,7 @@ import { memory } from './memory';
 import { multiIndex } from './multi-index';
 import { operations } from './operations';
 import { ordered } from './ordered';
+import { pathMaps } from './path-maps';
 import { programs } from './programs';
 import { redis } from './redis';
 import { scale } from './scale';
@@ -27,6 +28,7 @@ export const SUITES: readonly Suite[] = [
   sorted,
   ordered,
   table,
+  pathMaps,
   multiIndex,
   caches,
   snapshots,

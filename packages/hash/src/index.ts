@@ -4,9 +4,13 @@ export type {
   BuiltInComparer,
   Combined,
   Comparer,
+  Composite,
+  CompositeComparer,
+  KeyLike,
   KeyOf,
   OrderedBuiltInComparer,
   OrderedComparer,
+  OrderedCompositeComparer,
   ReadonlyKeyOf,
 } from './core/comparer';
 export { combine, hashBytes, hashNumber, hashString } from './core/hashing';

@@ -1,4 +1,5 @@
 // What the other tuplekey packages need from this one. They pin its exact version; it is no public API.
+export type { TupleHint } from './core/comparer';
 export { type Fields, getField, namesOf, setField, symbolFields } from './core/fields';
 export { nextSeed } from './core/hashing';
 export * as keyHash from './core/key-hash';

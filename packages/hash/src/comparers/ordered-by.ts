@@ -1,4 +1,4 @@
-import type { Comparer, OrderedBuiltInComparer } from '../core/comparer';
+import type { Comparer, OrderedBuiltInComparer, OrderedCompositeComparer } from '../core/comparer';
 import { commonFormOf } from './common-form';
 import { asComparer, builtIn, type Untyped } from '../core/recipe';
 import { show } from '../core/show';
@@ -11,10 +11,16 @@ import { delegate } from './wrappers';
  * `new Intl.Collator('fr').compare`. Where that gives 0 for different keys, `inner`'s order decides.
  */
 export function orderedBy<T>(compare: (a: T, b: T) => number): OrderedBuiltInComparer<T>;
+/**
+ * Never called. Trying it makes TypeScript type a `by(…)` in the second place first, which it would
+ * otherwise put off, so that `compare` needs no annotations.
+ */
+export function orderedBy(compare: () => never, inner: never): never;
+/** The equality of `inner`, in the order of `compare`. Where that ties different keys, `inner` decides. */
 export function orderedBy<T>(
   compare: (a: T, b: T) => number,
   inner: Comparer<T> | undefined,
-): OrderedBuiltInComparer<T extends unknown[] ? Readonly<T> : T> & OrderedBuiltInComparer<T>;
+): OrderedCompositeComparer<T>;
 export function orderedBy<T>(
   compare: (a: T, b: T) => number,
   inner?: Comparer<T>,

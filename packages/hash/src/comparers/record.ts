@@ -1,4 +1,4 @@
-import type { AnyComparer, Combined, KeyOf, ReadonlyKeyOf } from '../core/comparer';
+import type { AnyComparer, Composite, KeyOf } from '../core/comparer';
 import { type Fields, getField, setField, symbolFields } from '../core/fields';
 import { asComparer, builtIn } from '../core/recipe';
 import { writePart, type Writer, writerOf } from '../core/writer';
@@ -17,19 +17,13 @@ export type RecordKey<F> = {
   ? { [N in keyof Key]: Key[N] }
   : never;
 
-type ReadonlyFields<F> = { [N in keyof RecordKey<F>]: ReadonlyKeyOf<F[N & keyof F]> };
-
-/** The same with read-only arrays. Where no field holds an array, it is the very same type. */
-type ReadonlyRecordKey<F> =
-  ReadonlyFields<F> extends RecordKey<F> ? RecordKey<F> : ReadonlyFields<F>;
-
 /**
  * Objects with one comparer a named field. Other fields are ignored and not stored. Ordered field
  * by field, in the order given here.
  */
 export function record<F extends Record<string, AnyComparer>>(
   fields: F,
-): Combined<ReadonlyRecordKey<F>, F[keyof F]> & Combined<RecordKey<F>, F[keyof F]> {
+): Composite<RecordKey<F>, F[keyof F]> {
   if (!isObject(fields) || Array.isArray(fields)) {
     throw new TypeError(`record() takes an object such as { id: number }, got ${show(fields)}.`);
   }

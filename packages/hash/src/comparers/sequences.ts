@@ -1,4 +1,4 @@
-import type { AnyComparer, Combined, KeyOf, ReadonlyKeyOf } from '../core/comparer';
+import type { AnyComparer, Composite, KeyOf } from '../core/comparer';
 import { combine, remix } from '../core/hashing';
 import { sameList } from '../core/lists';
 import { compareLists } from '../core/order';
@@ -62,8 +62,7 @@ export function partByPart(
 /** Arrays of a fixed length, with one comparer a position. Ordered part by part. */
 export function tuple<P extends AnyComparer[]>(
   ...parts: P
-): Combined<{ readonly [I in keyof P]: ReadonlyKeyOf<P[I]> }, P[number]> &
-  Combined<{ [I in keyof P]: KeyOf<P[I]> }, P[number]> {
+): Composite<{ [I in keyof P]: KeyOf<P[I]> }, P[number]> {
   const checked = parts.map((part, i) => asComparer(part, `Part ${i} of tuple()`));
   const read = (value: unknown): List => {
     if (Array.isArray(value) && value.length === checked.length) return value;
@@ -94,9 +93,7 @@ function tupleWriter(check: (key: unknown) => List, parts: readonly Writer[]): W
 }
 
 /** Arrays of any length, in which order matters. Ordered item by item, with a prefix first. */
-export function array<C extends AnyComparer>(
-  item: C,
-): Combined<readonly ReadonlyKeyOf<C>[], C> & Combined<KeyOf<C>[], C> {
+export function array<C extends AnyComparer>(item: C): Composite<KeyOf<C>[], C> {
   const part = asComparer(item, 'The argument of array()');
   const methods = partByPart(asList, () => part);
   return builtIn('array', methods, [part], { writer: arrayWriter(writerOf(part)) });

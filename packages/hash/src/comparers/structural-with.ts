@@ -1,4 +1,4 @@
-import type { AnyComparer, Combined } from '../core/comparer';
+import type { AnyComparer, Combined, Comparer } from '../core/comparer';
 import { asComparer, type Class, copyWith, equalityRecipeOf, type Untyped } from '../core/recipe';
 import { show } from '../core/show';
 import { keyError } from '../core/wrong-key';
@@ -13,14 +13,30 @@ interface Test {
   is(value: object): boolean;
 }
 
+/** Pairs in which each comparer takes the instances of its class, or what its type guard finds. */
+type Pairs<Instances> = {
+  readonly [I in keyof Instances]: readonly [
+    (
+      | { readonly prototype: Instances[I] }
+      | { is(value: object): value is Instances[I] & object }
+      | Test
+    ),
+    Pick<Comparer<NoInfer<Instances[I]>>, 'hash' | 'equals'>,
+  ];
+};
+
 /**
  * `structural`, except that at any depth an instance of a listed class goes by that class's comparer.
  * The first class that matches counts, and instances under different entries are never equal. With
  * `strict`, an object that would go by identity is a `TypeError`. With `ignoreUndefined`, a field that
  * holds `undefined` counts as missing. In place of a class, `{ is }` says which objects belong.
  */
-export function structuralWith<T extends readonly (readonly [Class | Test, AnyComparer])[]>(
-  types: T,
+export function structuralWith<
+  T extends readonly (readonly [Class | Test, AnyComparer])[],
+  Instances extends readonly unknown[] = readonly unknown[],
+>(
+  // The second type is always `never`. It is there for TypeScript to infer `T` from.
+  types: Pairs<Instances> | (T extends never ? T : never),
   options?: {
     readonly strict?: boolean | undefined;
     readonly ignoreUndefined?: boolean | undefined;

@@ -1,4 +1,4 @@
-import type { AnyComparer, Combined, KeyOf, ReadonlyKeyOf } from '../core/comparer';
+import type { AnyComparer, Composite, KeyOf } from '../core/comparer';
 import { combine, remix } from '../core/hashing';
 import { sameBag } from '../core/lists';
 import { asComparer, builtIn, type Untyped } from '../core/recipe';
@@ -8,9 +8,7 @@ import { asList, type List, partByPart } from './sequences';
 import { unorderedWriter } from './unordered-writer';
 
 /** Arrays of any length, with order ignored and repeats counted. Ordered by their sorted items. */
-export function unordered<C extends AnyComparer>(
-  item: C,
-): Combined<readonly ReadonlyKeyOf<C>[], C> & Combined<KeyOf<C>[], C> {
+export function unordered<C extends AnyComparer>(item: C): Composite<KeyOf<C>[], C> {
   const part = asComparer(item, 'The argument of unordered()');
   const inOrder = partByPart(asList, () => part);
   const hashItem = (value: unknown, seed: number): number => part.hash(value, seed);

@@ -1,4 +1,4 @@
-import type { AnyComparer, Combined, Comparer, KeyOf, ReadonlyKeyOf } from '../core/comparer';
+import type { AnyComparer, Combined, Comparer, Composite, KeyOf } from '../core/comparer';
 import { hashIdentity, itself } from '../core/same-value';
 import { asComparer, builtIn, copyWith, type Untyped } from '../core/recipe';
 import { show } from '../core/show';
@@ -65,13 +65,19 @@ export function delegate(inner: Untyped): Untyped {
 }
 
 /**
+ * Never called. Because one overload returns a function, TypeScript types a call of `by` after the
+ * arguments around it, so that in `[URL, by((url) => url.href)]` it knows `url` from the class.
+ */
+export function by<T>(select: never, inner: never, none: never): () => T;
+/**
  * Compares values by what `select` gives for them, under `inner` (`structural` by default). The
  * collection keeps the caller's own object, so the selected data must not change while it is a key.
  */
 export function by<T, S, C extends Comparer<S> = Comparer<S> & typeof structural>(
   select: (value: T) => S,
   inner?: C,
-): Combined<T, C> {
+): Combined<T, C>;
+export function by(select: (value: never) => unknown, inner?: unknown): unknown {
   if (typeof select !== 'function') {
     throw new TypeError(`by() takes a function, such as (user) => user.id, got ${show(select)}.`);
   }
@@ -86,7 +92,7 @@ function presence(value: unknown): number {
 /** Also takes `undefined` and `null`, which differ from each other and sort first, in that order. */
 export function optional<C extends AnyComparer>(
   inner: C,
-): Combined<ReadonlyKeyOf<C> | null | undefined, C> & Combined<KeyOf<C> | null | undefined, C> {
+): Composite<KeyOf<C> | null | undefined, C> {
   const part = asComparer(inner, 'The argument of optional()');
   const methods: Untyped = {
     hash: (value, seed) => (value == null ? hashIdentity(value, seed) : part.hash(value, seed)),
@@ -125,19 +131,14 @@ function optionalWriter(inner: Writer): Writer {
 }
 
 /** The same equality as `inner`, in the reverse order. */
-export function descending<C extends AnyComparer>(
-  inner: C,
-): Combined<ReadonlyKeyOf<C>, C> & Combined<KeyOf<C>, C> {
+export function descending<C extends AnyComparer>(inner: C): Composite<KeyOf<C>, C> {
   const part = asComparer(inner, 'The argument of descending()');
   const compare = (a: unknown, b: unknown): number => part.compare!(b, a);
   return builtIn('descending', { ...delegate(part), compare }, [part]);
 }
 
 /** `inner` under a name. A snapshot stores the name, and loading finds the comparer by it. */
-export function named<C extends AnyComparer>(
-  name: string,
-  inner: C,
-): Combined<ReadonlyKeyOf<C>, C> & Combined<KeyOf<C>, C> {
+export function named<C extends AnyComparer>(name: string, inner: C): Composite<KeyOf<C>, C> {
   if (typeof name !== 'string' || name === '') {
     throw new TypeError(`named() takes a name first, such as 'user-id', got ${show(name)}.`);
   }

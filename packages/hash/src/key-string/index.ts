@@ -1,4 +1,4 @@
-import type { Comparer } from '../core/comparer';
+import type { Comparer, TupleHint } from '../core/comparer';
 import { asComparer } from '../core/recipe';
 import { spellContent, type Speller } from './content';
 import { spellerOf } from './spellers';
@@ -10,7 +10,7 @@ const spellers = /* @__PURE__ */ new WeakMap<object, Speller>();
  * default), in every process and every later release. JSON values give RFC 8785 canonical JSON. What
  * goes by identity, or by a plug-in with no `canonical`, is a `TypeError`.
  */
-export function keyToString<K>(key: K, comparer?: Comparer<K>): string {
+export function keyToString<K>(key: K | TupleHint, comparer?: Comparer<K>): string {
   if (comparer === undefined) return spellContent(key);
   let spell = spellers.get(comparer);
   if (spell === undefined) {

@@ -1,4 +1,4 @@
-import type { Comparer } from '@tuplekey/hash';
+import type { Comparer, KeyLike } from '@tuplekey/hash';
 import { copyWith, type Untyped } from '@tuplekey/hash/internal';
 import { blueprintOf, Collection, type ReadonlyCollection } from './collection';
 import {
@@ -20,7 +20,7 @@ export interface ReadonlyHashMap<K, V> extends ReadonlyMap<K, V>, ReadonlyCollec
   /** What makes two keys equal. */
   readonly comparer: Comparer<K>;
   /** The stored spelling of a key, or undefined. */
-  getKey(key: K): K | undefined;
+  getKey(key: KeyLike<K>): K | undefined;
   /** Whether `other` has equal keys with equal values, in any order. */
   equals(other: ReadonlyMap<K, V>, valueComparer?: Comparer<V>): boolean;
   [Symbol.iterator](): CollectionIterator<[K, V]>;
@@ -53,15 +53,15 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
   /** What makes two keys equal. */
   abstract get comparer(): Comparer<C>;
   /** The key's value, or undefined. One look-up. */
-  abstract get(key: K): V | undefined;
+  abstract get(key: KeyLike<K>): V | undefined;
   /** Whether the key is there. One look-up. */
-  abstract has(key: K): boolean;
+  abstract has(key: KeyLike<K>): boolean;
   /** The stored spelling of a key, or undefined. One look-up. */
-  abstract getKey(key: K): K | undefined;
+  abstract getKey(key: KeyLike<K>): K | undefined;
   /** Stores a value. A key that is there keeps its place and its first spelling. One look-up. */
-  abstract set(key: K, value: V): this;
+  abstract set(key: KeyLike<K>, value: V): this;
   /** Removes a key, and says whether it was there. One look-up. */
-  abstract delete(key: K): boolean;
+  abstract delete(key: KeyLike<K>): boolean;
   /** An independent map with the same entries, order and options. Values are shared. O(n). */
   abstract clone(): BaseMap<K, V, C>;
 
@@ -71,26 +71,26 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
   protected abstract setCopies(entries: readonly [K, V][]): void;
 
   /** The key's value, after storing `value` if the key was not there. At most two look-ups. */
-  getOrInsert(key: K, value: V): V {
+  getOrInsert(key: KeyLike<K>, value: V): V {
     return this.getOrInsertComputed(key, () => value);
   }
 
   /** The key's value, after storing `compute(key)` if it was not there. At most three look-ups. */
-  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+  getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
-    const found = this.getOrAbsent(key);
+    const found = this.getOrAbsent(key as K);
     if (found !== ABSENT) return found;
-    const own = this.copyKey(key);
-    const value = compute(this.asStored(key));
+    const own = this.copyKey(key as K);
+    const value = compute(this.asStored(key as K));
     this.set(own, value);
     return value;
   }
 
   /** Stores and returns `change(value)`, where `value` is undefined for a new key. Two look-ups. */
-  update(key: K, change: (value: V | undefined) => V): V {
+  update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
     const old = this.get(key);
-    const own = this.copyKey(key);
+    const own = this.copyKey(key as K);
     const value = change(old);
     this.set(own, value);
     return value;

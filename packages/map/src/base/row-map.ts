@@ -1,4 +1,4 @@
-import type { Comparer } from '@tuplekey/hash';
+import type { Comparer, KeyLike } from '@tuplekey/hash';
 import { copyWith, type WrittenKey } from '@tuplekey/hash/internal';
 import { type HashTable, VALUE } from '../hash-table/hash-table';
 import { TableCursor } from '../hash-table/table-cursor';
@@ -43,25 +43,25 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   }
 
   /** The key's value, or undefined. O(1). */
-  get(key: K): V | undefined {
+  get(key: KeyLike<K>): V | undefined {
     const { table } = this;
     const row = table.find(key);
     return row < 0 ? undefined : (table.get(row, VALUE) as V);
   }
 
   /** Whether the key is there. O(1). */
-  has(key: K): boolean {
+  has(key: KeyLike<K>): boolean {
     return this.table.find(key) >= 0;
   }
 
   /** The stored spelling of a key, or undefined. O(1). */
-  getKey(key: K): K | undefined {
+  getKey(key: KeyLike<K>): K | undefined {
     const row = this.table.find(key);
     return row < 0 ? undefined : (this.table.keyAt(row) as K);
   }
 
   /** Stores a value. A new key goes last; one that is there keeps its place and spelling. O(1). */
-  set(key: K, value: V): this {
+  set(key: KeyLike<K>, value: V): this {
     const written = this.table.write(key);
     this.put(written, this.table.rowOf(written), value);
     written.release();
@@ -69,7 +69,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   }
 
   /** The key's value, after storing `value` if the key was not there. One probe. */
-  override getOrInsert(key: K, value: V): V {
+  override getOrInsert(key: KeyLike<K>, value: V): V {
     const written = this.table.write(key);
     const row = this.table.rowOf(written);
     if (row < 0) this.addRow(written, value);
@@ -78,18 +78,18 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   }
 
   /** The key's value, after storing `compute(key)` if it was not there. One probe. */
-  override getOrInsertComputed(key: K, compute: (key: K) => V): V {
+  override getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
     const written = this.table.write(key);
     const row = this.table.rowOf(written);
     const value =
-      row < 0 ? this.addComputed(written, compute, this.asStored(key)) : this.valueAt(row);
+      row < 0 ? this.addComputed(written, compute, this.asStored(key as K)) : this.valueAt(row);
     written.release();
     return value;
   }
 
   /** Stores and returns `change(value)`, where `value` is undefined for a new key. One probe. */
-  override update(key: K, change: (value: V | undefined) => V): V {
+  override update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
     const written = this.table.write(key);
     const row = this.table.rowOf(written);
@@ -139,7 +139,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   }
 
   /** Removes a key, and says whether it was there. O(1). */
-  delete(key: K): boolean {
+  delete(key: KeyLike<K>): boolean {
     const row = this.table.find(key);
     if (row < 0) return false;
     this.removeRow(row);

@@ -16,11 +16,13 @@ export interface CollectionOptions<K> {
 /** The entries a map is made from. */
 export type Entries<K, V> = Iterable<readonly [K, V]>;
 
-/**
- * No value has this type. TypeScript gives a callback its types in the first overload that it tries,
- * so the one for entries must know the options `O` too, or `by((user) => user.id)` would have none.
- */
-export type OptionsHint<O> = O & { readonly isNeverGiven: never };
+/** The options `O` in a constructor's first place, where anything iterable is read as entries. */
+export type OptionsAlone<O> = O & { readonly [Symbol.iterator]?: undefined };
+
+export type { TupleHint } from '@tuplekey/hash/internal';
+
+/** Any iterable. Naming arrays too makes TypeScript point at the wrong item of an array literal. */
+export type Items<T> = readonly T[] | Iterable<T>;
 
 /** A constructor's arguments, checked. */
 export interface Arguments {

@@ -1,4 +1,4 @@
-import type { Comparer } from '@tuplekey/hash';
+import type { Comparer, KeyLike } from '@tuplekey/hash';
 import { copyWith, inValue, show, type WrittenKey } from '@tuplekey/hash/internal';
 import type { ReadonlyHashMap, Undo } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
@@ -10,7 +10,9 @@ import {
   type CollectionOptions,
   comparerOption,
   type Entries,
-  type OptionsHint,
+  type Items,
+  type OptionsAlone,
+  type TupleHint,
   readArguments,
 } from '../../support/options';
 import { HashTable } from '../../hash-table/hash-table';
@@ -53,13 +55,13 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** @internal Row r of `mirror` is the value of row r of `table`: the two move in step. */
   declare [STATE]: Sealed<{ readonly mirror: HashTable; inverse?: BiMap<V, K> }>;
 
+  /** Makes a map of `entries`. O(n). Given only options, it starts empty. */
+  constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<BiMapOptions<K, V>> | null);
   /** Makes a map of `entries`. O(n). */
   constructor(
-    entries?: Entries<K, V> | OptionsHint<BiMapOptions<NoInfer<K>, NoInfer<V>>> | null,
-    options?: BiMapOptions<K, V>,
+    entries: Items<readonly [K | TupleHint, V | TupleHint]> | null | undefined,
+    options: BiMapOptions<K, V> | undefined,
   );
-  /** Makes an empty map. */
-  constructor(options: BiMapOptions<K, V>);
   constructor(first?: unknown, second?: unknown) {
     const { entries, options, comparer, capacity } = readArguments('BiMap', first, second, OPTIONS);
     super(new HashTable(comparer, 0, capacity));
@@ -85,13 +87,13 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** A copy of the key's value, or undefined. O(1). */
-  override get(key: K): V | undefined {
+  override get(key: KeyLike<K>): V | undefined {
     const row = this.table.find(key);
     return row < 0 ? undefined : this.valueAt(row);
   }
 
   /** Stores a pair, and removes any other key that has the value. O(1). */
-  forceSet(key: K, value: V): this {
+  forceSet(key: KeyLike<K>, value: V): this {
     const written = this.table.write(key);
     const row = this.table.rowOf(written);
     this.pair(row < 0 ? written : row, value, true);

@@ -1,3 +1,4 @@
+import type { KeyLike } from '@tuplekey/hash';
 import { groupInto } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { withOnly, withValues } from '../../base/derived';
@@ -7,7 +8,9 @@ import {
   checkCallback,
   type CollectionOptions,
   type Entries,
-  type OptionsHint,
+  type Items,
+  type OptionsAlone,
+  type TupleHint,
   readArguments,
 } from '../../support/options';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
@@ -16,13 +19,13 @@ import type { CollectionIterator } from '../../support/iterator';
 
 /** A `Map` whose keys are values: tuples, records, or anything a comparer describes. */
 export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
+  /** Makes a map of `entries`. O(n). Given only options, it starts empty. */
+  constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null);
   /** Makes a map of `entries`. O(n). */
   constructor(
-    entries?: Entries<K, V> | OptionsHint<CollectionOptions<NoInfer<K>>> | null,
-    options?: CollectionOptions<K>,
+    entries: Items<readonly [K | TupleHint, V]> | null | undefined,
+    options: CollectionOptions<K> | undefined,
   );
-  /** Makes an empty map. */
-  constructor(options: CollectionOptions<K>);
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('HashMap', first, second);
     super(new HashTable(comparer, 1, capacity));
@@ -30,6 +33,13 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** Groups `items` under the key that `keyOf` gives for each, as `Map.groupBy` does. O(n). */
+  static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): HashMap<K, T[]>;
+  /** The same with options, whose comparer gives the key type. */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K | TupleHint,
+    options: CollectionOptions<K> | undefined,
+  ): HashMap<K, T[]>;
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
@@ -39,20 +49,20 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** Stores a value. A new key goes last; one that is there keeps its place and spelling. O(1). */
-  override set(key: K, value: V): this {
+  override set(key: KeyLike<K>, value: V): this {
     const { table } = this;
     table.set(table.obtain(key), VALUE, value);
     return this;
   }
 
   /** The key's value, after storing `value` if the key was not there. One probe. */
-  override getOrInsert(key: K, value: V): V {
+  override getOrInsert(key: KeyLike<K>, value: V): V {
     const { table } = this;
     return table.get(table.obtain(key, value), VALUE) as V;
   }
 
   /** The key's value, after storing `compute(key)` if it was not there. One probe. */
-  override getOrInsertComputed(key: K, compute: (key: K) => V): V {
+  override getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
     const { table } = this;
     const value = table.shortCut.compute(table, key, compute);
@@ -60,7 +70,7 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** Stores and returns `change(value)`, where `value` is undefined for a new key. One probe. */
-  override update(key: K, change: (value: V | undefined) => V): V {
+  override update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
     const { table } = this;
     const value = table.shortCut.update(table, key, change);

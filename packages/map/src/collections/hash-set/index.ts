@@ -1,4 +1,4 @@
-import type { Comparer } from '@tuplekey/hash';
+import type { Comparer, KeyLike } from '@tuplekey/hash';
 import { isObject, nativeKindOf, show } from '@tuplekey/hash/internal';
 import {
   type Blueprint,
@@ -10,7 +10,9 @@ import { type CollectionIterator, ENTRIES, iterate, KEYS } from '../../support/i
 import {
   checkCallback,
   type CollectionOptions,
-  type OptionsHint,
+  type Items,
+  type OptionsAlone,
+  type TupleHint,
   readArguments,
 } from '../../support/options';
 import { unlessMisfit } from '../../base/values';
@@ -22,7 +24,7 @@ import { iterateTable } from '../../hash-table/table-iterator';
 /** What the set operations take: any set or map, or an object with these three members. */
 export interface SetLike<K> {
   readonly size: number;
-  has(value: K): boolean;
+  has(value: KeyLike<K>): boolean;
   keys(): Iterator<K>;
 }
 
@@ -44,13 +46,13 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   /** @internal */
   declare [TABLE]: Sealed<HashTable>;
 
+  /** Makes a set of `values`. O(n). Given only options, it starts empty. */
+  constructor(valuesOrOptions?: Iterable<K> | OptionsAlone<CollectionOptions<K>> | null);
   /** Makes a set of `values`. O(n). */
   constructor(
-    values?: Iterable<K> | OptionsHint<CollectionOptions<NoInfer<K>>> | null,
-    options?: CollectionOptions<K>,
+    values: Items<K | TupleHint> | null | undefined,
+    options: CollectionOptions<K> | undefined,
   );
-  /** Makes an empty set. */
-  constructor(options: CollectionOptions<K>);
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('HashSet', first, second);
     super();
@@ -74,24 +76,24 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   }
 
   /** Whether an equal member is there. O(1). */
-  has(value: K): boolean {
+  has(value: KeyLike<K>): boolean {
     return this.table.find(value) >= 0;
   }
 
   /** The stored member that equals `value`, or undefined. O(1). */
-  get(value: K): K | undefined {
+  get(value: KeyLike<K>): K | undefined {
     const row = this.table.find(value);
     return row < 0 ? undefined : (this.table.keyAt(row) as K);
   }
 
   /** Adds a member at the end, unless an equal one is there. O(1). */
-  add(value: K): this {
+  add(value: KeyLike<K>): this {
     this.table.obtain(value);
     return this;
   }
 
   /** Removes a member, and says whether it was there. O(1). */
-  delete(value: K): boolean {
+  delete(value: KeyLike<K>): boolean {
     const row = this.table.find(value);
     if (row < 0) return false;
     this.table.remove(row);

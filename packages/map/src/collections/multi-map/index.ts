@@ -1,4 +1,4 @@
-import { type Comparer, identity, structural } from '@tuplekey/hash';
+import { type Comparer, identity, structural, type KeyLike } from '@tuplekey/hash';
 import { inValue } from '@tuplekey/hash/internal';
 import {
   type Blueprint,
@@ -15,7 +15,9 @@ import {
   eachEntry,
   type Entries,
   flagOption,
-  type OptionsHint,
+  type Items,
+  type OptionsAlone,
+  type TupleHint,
   readArguments,
 } from '../../support/options';
 import { sameValues } from '../../base/same-values';
@@ -66,13 +68,13 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
   /** @internal */
   declare [STATE]: Sealed<{ readonly pairs: Pairs<K, V>; readonly options: Settings<K, V> }>;
 
+  /** Makes a map of `entries`, in which a key may repeat. O(n), or O(n log k) if sorted. Given only options, it starts empty. */
+  constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<MultiMapOptions<K, V>> | null);
   /** Makes a map of `entries`, in which a key may repeat. O(n), or O(n log k) if sorted. */
   constructor(
-    entries?: Entries<K, V> | OptionsHint<MultiMapOptions<NoInfer<K>, NoInfer<V>>> | null,
-    options?: MultiMapOptions<K, V>,
+    entries: Items<readonly [K | TupleHint, V]> | null | undefined,
+    options: MultiMapOptions<K, V> | undefined,
   );
-  /** Makes an empty map. */
-  constructor(options: MultiMapOptions<K, V>);
   constructor(first?: unknown, second?: unknown) {
     const { entries, options, comparer, capacity } = readArguments(
       'MultiMap',
@@ -93,6 +95,13 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
   }
 
   /** Files each of `items` under the key that `keyOf` gives for it. O(n). */
+  static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): MultiMap<K, T>;
+  /** The same with options, whose comparer gives the key type. */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K | TupleHint,
+    options: MultiMapOptions<K, T> | undefined,
+  ): MultiMap<K, T>;
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
@@ -126,34 +135,34 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
   }
 
   /** Adds a pair, unless the map is `distinct` and has it. O(1), or O(log k) if sorted. */
-  add(key: K, value: V): this {
-    this.pairs.add(key, this.checked(value));
+  add(key: KeyLike<K>, value: V): this {
+    this.pairs.add(key as K, this.checked(value));
     return this;
   }
 
   /** The key's values in a new array, which is empty if there are none. O(k). */
-  get(key: K): readonly V[] {
-    return this.pairs.get(key);
+  get(key: KeyLike<K>): readonly V[] {
+    return this.pairs.get(key as K);
   }
 
   /** Whether the key has a value. O(1). */
-  has(key: K): boolean {
-    return this.pairs.has(key);
+  has(key: KeyLike<K>): boolean {
+    return this.pairs.has(key as K);
   }
 
   /** Whether the key has an equal value. O(k); O(1) if distinct; O(log k) if sorted. */
-  hasEntry(key: K, value: V): boolean {
-    return this.pairs.hasEntry(key, this.checked(value));
+  hasEntry(key: KeyLike<K>, value: V): boolean {
+    return this.pairs.hasEntry(key as K, this.checked(value));
   }
 
   /** Removes a key with all its values, and says whether it was there. O(k). */
-  delete(key: K): boolean {
-    return this.pairs.delete(key);
+  delete(key: KeyLike<K>): boolean {
+    return this.pairs.delete(key as K);
   }
 
   /** Removes the key's first equal value, and says whether there was one. Costs as `hasEntry`. */
-  deleteEntry(key: K, value: V): boolean {
-    return this.pairs.deleteEntry(key, this.checked(value));
+  deleteEntry(key: KeyLike<K>, value: V): boolean {
+    return this.pairs.deleteEntry(key as K, this.checked(value));
   }
 
   /** Removes every pair and gives the memory back. O(1), or O(keys) if sorted. */

@@ -1,3 +1,4 @@
+import type { KeyLike } from '@tuplekey/hash';
 import { show, type WrittenKey } from '@tuplekey/hash/internal';
 import { groupInto, type ReadonlyHashMap } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
@@ -10,7 +11,9 @@ import {
   checkCallback,
   type CollectionOptions,
   type Entries,
-  type OptionsHint,
+  type Items,
+  type OptionsAlone,
+  type TupleHint,
   readArguments,
 } from '../../support/options';
 import { checkRankToWrite, rankToRead } from '../../support/rank';
@@ -32,13 +35,13 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** @internal */
   declare [STATE]: Sealed<Positions>;
 
+  /** Makes a map of `entries`. O(n log n). Given only options, it starts empty. */
+  constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null);
   /** Makes a map of `entries`. O(n log n). */
   constructor(
-    entries?: Entries<K, V> | OptionsHint<CollectionOptions<NoInfer<K>>> | null,
-    options?: CollectionOptions<K>,
+    entries: Items<readonly [K | TupleHint, V]> | null | undefined,
+    options: CollectionOptions<K> | undefined,
   );
-  /** Makes an empty map. */
-  constructor(options: CollectionOptions<K>);
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('OrderedMap', first, second);
     super(new HashTable(comparer, 2, capacity));
@@ -47,6 +50,16 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** Groups `items` under the key that `keyOf` gives for each. O(n log n). */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+  ): OrderedMap<K, T[]>;
+  /** The same with options, whose comparer gives the key type. */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K | TupleHint,
+    options: CollectionOptions<K> | undefined,
+  ): OrderedMap<K, T[]>;
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
@@ -62,13 +75,13 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** The key's position, or -1. O(log n). */
-  indexOf(key: K): number {
+  indexOf(key: KeyLike<K>): number {
     const row = this.table.find(key);
     return row < 0 ? -1 : this.positions.rankOf(row);
   }
 
   /** Adds a new key at a position from 0 to `size`. A key that is there is a `ConflictError`. O(log n). */
-  insertAt(index: number, key: K, value: V): this {
+  insertAt(index: number, key: KeyLike<K>, value: V): this {
     const written = this.table.write(key);
     const row = this.table.rowOf(written);
     checkRankToWrite('insertAt', index, this.size);
@@ -96,7 +109,7 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** Moves a key so that it ends up at `index`, and says whether it was there. O(log n). */
-  move(key: K, index: number): boolean {
+  move(key: KeyLike<K>, index: number): boolean {
     const row = this.table.find(key);
     if (row < 0) return false;
     checkRankToWrite('move', index, this.size - 1);

@@ -54,8 +54,9 @@ it.each([
             random.oneIn(4) && [...twin.keys()].forEach((key) => random.oneIn(5) || remove(key)),
           () => {
             both((it) => it.deleteUnder(path));
-            for (const [rest] of shownBy(model, [...prefix, ...path]))
+            for (const [rest] of shownBy(model, [...prefix, ...path])) {
               model.delete([...prefix, ...path, ...rest]);
+            }
           },
           () => both((it) => [it.getKey(path), it.longestPrefix(path), it.children(path)]),
           () => keep(versions, versionOf(map.clone(), [...twin])),

@@ -1,4 +1,4 @@
-import type { Comparer } from '@tuplekey/hash';
+import type { Comparer, KeyLike } from '@tuplekey/hash';
 import { allOrNone, BaseMap, type ReadonlyHashMap, type Undo } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { nest, type PartOfName, readNestingOptions, setLeaves } from '../../base/nested-objects';
@@ -13,7 +13,9 @@ import {
 import {
   type CollectionOptions,
   type Entries,
-  type OptionsHint,
+  type Items,
+  type OptionsAlone,
+  type TupleHint,
   readArguments,
 } from '../../support/options';
 import type { TrieNode } from './trie';
@@ -27,7 +29,7 @@ type PathMapReads = 'comparer' | 'children' | 'entriesUnder' | 'longestPrefix' |
 export interface ReadonlyPathMap<P, V>
   extends Omit<ReadonlyHashMap<readonly P[], V>, 'comparer'>, Pick<PathMap<P, V>, PathMapReads> {
   /** A live view of the entries at and below `prefix`, with paths that start after it. */
-  sub(prefix: readonly P[]): ReadonlyPathMap<P, V>;
+  sub(prefix: readonly KeyLike<P>[]): ReadonlyPathMap<P, V>;
 }
 
 /**
@@ -38,13 +40,15 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   /** @internal `prefix` is where a view starts. */
   declare [STATE]: Sealed<{ readonly paths: Paths<V>; readonly prefix: Path }>;
 
+  /** Makes a map of `entries`. The comparer is for one part. O(d) an entry. Given only options, it starts empty. */
+  constructor(
+    entriesOrOptions?: Entries<readonly P[], V> | OptionsAlone<CollectionOptions<P>> | null,
+  );
   /** Makes a map of `entries`. The comparer is for one part. O(d) an entry. */
   constructor(
-    entries?: Entries<readonly P[], V> | OptionsHint<CollectionOptions<NoInfer<P>>> | null,
-    options?: CollectionOptions<P>,
+    entries: Items<readonly [readonly (P | TupleHint)[], V]> | null | undefined,
+    options: CollectionOptions<P> | undefined,
   );
-  /** Makes an empty map. The comparer is for one part. */
-  constructor(options: CollectionOptions<P>);
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer } = readArguments('PathMap', first, second);
     super();
@@ -78,30 +82,30 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   }
 
   /** The value at a path, or undefined. It creates nothing. O(d). */
-  get(path: readonly P[]): V | undefined {
+  get(path: readonly KeyLike<P>[]): V | undefined {
     return this.find(path)?.entry;
   }
 
   /** Whether the path itself holds a value. O(d). */
-  has(path: readonly P[]): boolean {
+  has(path: readonly KeyLike<P>[]): boolean {
     return this.find(path)?.hasEntry ?? false;
   }
 
   /** The stored spelling of a path that holds a value, or undefined. O(d). */
-  getKey(path: readonly P[]): readonly P[] | undefined {
+  getKey(path: readonly KeyLike<P>[]): readonly P[] | undefined {
     const trail: Step<V>[] = [];
     const node = this.paths.find(this.top, asPath(path), trail);
     return node?.hasEntry ? (partsOf(trail) as P[]) : undefined;
   }
 
   /** Stores a value. There are no parents to create first. O(d). */
-  set(path: readonly P[], value: V): this {
+  set(path: readonly KeyLike<P>[], value: V): this {
     this.paths.put(this.paths.obtain(this.prefix, asPath(path)), value);
     return this;
   }
 
   /** Removes the value at a path, not those below it, and says whether there was one. O(d). */
-  delete(path: readonly P[]): boolean {
+  delete(path: readonly KeyLike<P>[]): boolean {
     const node = this.find(path);
     if (!node?.hasEntry) return false;
     this.paths.take(this.paths.own(node, this.prefix, path));
@@ -114,13 +118,13 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   }
 
   /** The parts that follow `path` in some entry, in order of arrival. O(d + results). */
-  children(path: readonly P[] = []): P[] {
+  children(path: readonly KeyLike<P>[] = []): P[] {
     const table = this.find(path)?.children?.table;
     return table ? [...iterateTable<P>(this.builtInKind, table, KEYS)] : [];
   }
 
   /** Iterates the entries at and below `prefix`, with their whole paths. O(d) a step. */
-  entriesUnder(prefix: readonly P[]): CollectionIterator<[readonly P[], V]> {
+  entriesUnder(prefix: readonly KeyLike<P>[]): CollectionIterator<[readonly P[], V]> {
     return iterate(
       this.builtInKind,
       new PathCursor<P, V>(this.paths, this.extended(prefix), this.prefix.length),
@@ -129,7 +133,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   }
 
   /** Removes the entries at and below `prefix`, and says how many. O(d). */
-  deleteUnder(prefix: readonly P[]): number {
+  deleteUnder(prefix: readonly KeyLike<P>[]): number {
     const node = this.find(prefix);
     const count = node?.size ?? 0;
     if (node) this.paths.takeAll(this.paths.own(node, this.prefix, prefix));
@@ -137,7 +141,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   }
 
   /** The entry with the longest path that `path` starts with or equals, or undefined. O(d). */
-  longestPrefix(path: readonly P[]): [readonly P[], V] | undefined {
+  longestPrefix(path: readonly KeyLike<P>[]): [readonly P[], V] | undefined {
     const { top } = this;
     const trail: Step<V>[] = [];
     this.paths.find(top, asPath(path), trail);
@@ -147,7 +151,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   }
 
   /** A live view of the entries at and below `prefix`, with paths that start after it. O(d). */
-  sub(prefix: readonly P[]): PathMap<P, V> {
+  sub(prefix: readonly KeyLike<P>[]): PathMap<P, V> {
     const view = new PathMap<P, V>();
     view[STATE] = new Sealed({ paths: this.paths, prefix: this.extended(prefix) });
     return view;

@@ -9,7 +9,7 @@ import {
   checkOptions,
   type CollectionOptions,
   type Entries,
-  type OptionsHint,
+  type OptionsAlone,
   readArguments,
 } from '../../support/options';
 import { ANY, type Pattern } from '../../keys/any';
@@ -39,13 +39,13 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
   /** @internal */
   declare [STATE]: Sealed<{ readonly rules: Rules; readonly comparer: Comparer<K> }>;
 
+  /** Makes a map of `rules`. O(n). Given only options, it starts empty. */
+  constructor(rulesOrOptions?: Entries<Pattern<K>, V> | OptionsAlone<CollectionOptions<K>> | null);
   /** Makes a map of `rules`. O(n). */
   constructor(
-    rules?: Entries<Pattern<K>, V> | OptionsHint<CollectionOptions<NoInfer<K>>> | null,
-    options?: CollectionOptions<K>,
+    rules: Entries<Pattern<NoInfer<K>>, V> | null | undefined,
+    options: CollectionOptions<K> | undefined,
   );
-  /** Makes an empty map. */
-  constructor(options: CollectionOptions<K>);
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('RuleMap', first, second);
     const rules = new Rules(new KeyParts(comparer, 'RuleMap', COMPARERS));

@@ -1,4 +1,4 @@
-import type { Comparer } from '@tuplekey/hash';
+import type { Comparer, KeyLike } from '@tuplekey/hash';
 import {
   allOrNone,
   BaseMap,
@@ -16,7 +16,9 @@ import {
   type Entries,
   flagOption,
   isIterable,
-  type OptionsHint,
+  type Items,
+  type OptionsAlone,
+  type TupleHint,
   readArguments,
 } from '../../support/options';
 import { rankToRead } from '../../support/rank';
@@ -57,13 +59,13 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   /** @internal */
   declare [STATE]: Sealed<KeyTree>;
 
+  /** Makes a map of `entries`. The comparer must have an order. O(n log n). Given only options, it starts empty. */
+  constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null);
   /** Makes a map of `entries`. The comparer must have an order. O(n log n). */
   constructor(
-    entries?: Entries<K, V> | OptionsHint<CollectionOptions<NoInfer<K>>> | null,
-    options?: CollectionOptions<K>,
+    entries: Items<readonly [K | TupleHint, V]> | null | undefined,
+    options: CollectionOptions<K> | undefined,
   );
-  /** Makes an empty map. The comparer must have an order. */
-  constructor(options: CollectionOptions<K>);
   constructor(first?: unknown, second?: unknown) {
     if ((typeof first === 'function' && !isIterable(first)) || typeof second === 'function') {
       throw new TypeError(
@@ -77,6 +79,13 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** Groups `items` under the key that `keyOf` gives for each. O(n log n). */
+  static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): SortedMap<K, T[]>;
+  /** The same with options, whose comparer gives the key type. */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K | TupleHint,
+    options: CollectionOptions<K> | undefined,
+  ): SortedMap<K, T[]>;
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
@@ -96,24 +105,24 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** The key's value, or undefined. O(log n). */
-  get(key: K): V | undefined {
+  get(key: KeyLike<K>): V | undefined {
     const search = this.tree.find(key);
     return search.isFound ? (this.tree.itemAt(search) as V) : undefined;
   }
 
   /** Whether the key is there. O(log n). */
-  has(key: K): boolean {
+  has(key: KeyLike<K>): boolean {
     return this.tree.find(key).isFound;
   }
 
   /** The stored spelling of a key, or undefined. O(log n). */
-  getKey(key: K): K | undefined {
+  getKey(key: KeyLike<K>): K | undefined {
     const search = this.tree.find(key);
     return search.isFound ? (this.tree.keyAt(search) as K) : undefined;
   }
 
   /** Stores a value. A key that is there keeps its first spelling. O(log n). */
-  set(key: K, value: V): this {
+  set(key: KeyLike<K>, value: V): this {
     const search = this.tree.find(key);
     if (search.isFound) this.tree.setItem(search, value);
     else this.tree.add(search, key, value);
@@ -121,7 +130,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** Removes a key, and says whether it was there. O(log n). */
-  delete(key: K): boolean {
+  delete(key: KeyLike<K>): boolean {
     const search = this.tree.find(key);
     if (search.isFound) this.tree.remove(search);
     return search.isFound;
@@ -158,22 +167,22 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** The last entry at or before `key`, or undefined. O(log n). */
-  floor(key: K): [K, V] | undefined {
+  floor(key: KeyLike<K>): [K, V] | undefined {
     return this.entryAt(this.tree.countBelow(key, true) - 1);
   }
 
   /** The first entry at or after `key`, or undefined. O(log n). */
-  ceiling(key: K): [K, V] | undefined {
+  ceiling(key: KeyLike<K>): [K, V] | undefined {
     return this.entryAt(this.tree.countBelow(key, false));
   }
 
   /** The last entry before `key`, or undefined. O(log n). */
-  lower(key: K): [K, V] | undefined {
+  lower(key: KeyLike<K>): [K, V] | undefined {
     return this.entryAt(this.tree.countBelow(key, false) - 1);
   }
 
   /** The first entry after `key`, or undefined. O(log n). */
-  higher(key: K): [K, V] | undefined {
+  higher(key: KeyLike<K>): [K, V] | undefined {
     return this.entryAt(this.tree.countBelow(key, true));
   }
 
@@ -183,7 +192,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** The key's position, or -1. O(log n). */
-  indexOf(key: K): number {
+  indexOf(key: KeyLike<K>): number {
     const search = this.tree.find(key);
     return search.isFound ? this.tree.rankOf(search) : -1;
   }

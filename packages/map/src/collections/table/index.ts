@@ -8,7 +8,9 @@ import { type CollectionIterator, ENTRIES, iterate } from '../../support/iterato
 import {
   type CollectionOptions,
   type Entries,
-  type OptionsHint,
+  type Items,
+  type OptionsAlone,
+  type TupleHint,
   readArguments,
 } from '../../support/options';
 import { GroupCursor } from './group-cursor';
@@ -47,13 +49,13 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** @internal */
   declare [STATE]: Sealed<Queries>;
 
+  /** Makes a table of `entries`. O(n). Given only options, it starts empty. */
+  constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null);
   /** Makes a table of `entries`. O(n). */
   constructor(
-    entries?: Entries<K, V> | OptionsHint<CollectionOptions<NoInfer<K>>> | null,
-    options?: CollectionOptions<K>,
+    entries: Items<readonly [K | TupleHint, V]> | null | undefined,
+    options: CollectionOptions<K> | undefined,
   );
-  /** Makes an empty table. */
-  constructor(options: CollectionOptions<K>);
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('Table', first, second);
     super(new HashTable(comparer, 1, capacity));
@@ -62,6 +64,13 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** Groups `items` under the key that `keyOf` gives for each. O(n). */
+  static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): Table<K, T[]>;
+  /** The same with options, whose comparer gives the key type. */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K | TupleHint,
+    options: CollectionOptions<K> | undefined,
+  ): Table<K, T[]>;
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
