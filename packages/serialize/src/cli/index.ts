@@ -56,7 +56,7 @@ async function print(text: string): Promise<void> {
 async function inspect(scan: Scan): Promise<void> {
   const rows: string[] = [];
   const bytes = await scan((description, count) => {
-    const prefix = description.kind === 'MultiIndex' ? 'index ' : '';
+    const prefix = KINDS[description.kind].hasIndexes ? 'index ' : '';
     rows.push(`kind: ${description.kind}`);
     for (const [name, text] of printOptions(description)) rows.push(`${prefix}${name}: ${text}`);
     rows.push(`count: ${count}`);
@@ -69,10 +69,10 @@ async function dump(scan: Scan): Promise<void> {
   const lines: string[] = [];
   const open = ({ kind }: Description): Sink => ({
     add(key, value, expiry) {
-      const { sides } = KINDS[kind];
+      const { sides, hasIndexes } = KINDS[kind];
       const entry =
         sides === 1
-          ? { [kind === 'MultiIndex' ? 'record' : 'key']: toJson(key) }
+          ? { [hasIndexes ? 'record' : 'key']: toJson(key) }
           : { key: toJson(key), value: toJson(value), ...(sides === 3 && { expiry }) };
       lines.push(`${JSON.stringify(entry)}\n`);
     },

@@ -4,7 +4,7 @@ import { type Blueprint, blueprintOf, LARGEST_MAX } from '@tuplekey/map/internal
 import { corrupt, messageOf, SnapshotError } from '../format/error';
 import { unsupported, within } from '../format/refusal';
 import { comparerOf, isSpec, printName, printSpec, type Spec, specOf } from './comparers';
-import { KINDS, type Source, type Target } from './kinds';
+import { kindNamed, KINDS, type Source, type Target } from './kinds';
 
 /** A comparer, a flag, or a cache's bound, which is null if there is none. */
 type Option = Spec | boolean | number | null;
@@ -43,7 +43,7 @@ function mapFields<A, B>(
 /** Describes a collection, and adds its plug-ins to `plugIns`. It may throw a `Refusal`. */
 export function describe(collection: Source, plugIns: Map<string, Untyped>): Description {
   const { kind, options } = blueprintOf(collection)!;
-  if (!Object.hasOwn(KINDS, kind)) {
+  if (kindNamed(kind) === undefined) {
     throw unsupported(`is a ${kind}, which this copy of tuplekey does not know. Upgrade it`);
   }
   const pick = (given: Blueprint['options'], path: string): Options => {
@@ -58,11 +58,14 @@ export function describe(collection: Source, plugIns: Map<string, Untyped>): Des
     }
     return stored;
   };
-  const stored =
-    kind === 'MultiIndex'
-      ? mapFields(options, (index, name) => pick(index as Options, `.by${fieldStep(name)}`))
-      : pick(options, '');
-  return { kind, options: stored, ...(kind === 'MultiMap' && { keyCount: collection.keyCount }) };
+  const stored = KINDS[kind].hasIndexes
+    ? mapFields(options, (index, name) => pick(index as Options, `.by${fieldStep(name)}`))
+    : pick(options, '');
+  return {
+    kind,
+    options: stored,
+    ...(KINDS[kind].countsKeys && { keyCount: collection.keyCount }),
+  };
 }
 
 function isFields(data: unknown): data is Record<string, unknown> {
@@ -72,7 +75,7 @@ function isFields(data: unknown): data is Record<string, unknown> {
 /** Checks data from a snapshot of the format `version`. */
 export function readDescription(data: unknown, version: number): Description {
   const { kind, options, keyCount } = isFields(data) ? data : ({} as Record<string, unknown>);
-  if (typeof kind !== 'string' || !Object.hasOwn(KINDS, kind) || KINDS[kind].version > version) {
+  if (typeof kind !== 'string' || !kindNamed(kind) || KINDS[kind].version > version) {
     throw corrupt(`${show(kind)} is not a kind of collection in format ${version}`);
   }
   const names = KINDS[kind].options;
@@ -84,17 +87,17 @@ export function readDescription(data: unknown, version: number): Description {
     if (isValid) return Object.fromEntries(names.map((name) => [name, given[name]])) as Options;
     throw corrupt(`the options of a ${kind} are not valid`);
   };
-  const hasIndexes = kind === 'MultiIndex' && isFields(options);
+  const hasIndexes = KINDS[kind].hasIndexes && isFields(options);
   const description = { kind, options: hasIndexes ? mapFields(options, pick) : pick(options) };
-  if (kind !== 'MultiMap') return description;
+  if (!KINDS[kind].countsKeys) return description;
   if (typeof keyCount === 'number') return { ...description, keyCount };
-  throw corrupt('a MultiMap has no count of its keys');
+  throw corrupt(`a ${kind} has no count of its keys`);
 }
 
 /** Throws if a collection so described cannot have held `count` entries. */
 export function checkCount({ kind, options }: Description, count: number): void {
-  if (kind !== 'LruMap' || count <= (options.max as number)) return;
-  throw corrupt(`an LruMap has ${count} entries, but a max of ${options.max}`);
+  if (!KINDS[kind].isCache || count <= (options.max as number)) return;
+  throw corrupt(`an ${kind} has ${count} entries, but a max of ${options.max}`);
 }
 
 function printOption(option: Option, name: string): string {
@@ -108,7 +111,7 @@ function braces(fields: readonly (readonly [string, string])[]): string {
 /** Each option, or each index, as a name and a text. */
 export function printOptions({ kind, options }: Description): [string, string][] {
   const print = (own: Options): [string, string][] => Object.entries(mapFields(own, printOption));
-  if (kind !== 'MultiIndex') return print(options as Options);
+  if (!KINDS[kind].hasIndexes) return print(options as Options);
   const indexes = Object.entries(options as Record<string, Options>);
   return indexes.map(([name, index]) => [printName(name), braces(print(index))]);
 }
@@ -120,7 +123,7 @@ export function printDescription(description: Description): string {
 
 /** The text of what `into` must share with a snapshot. A cache may have other bounds. */
 export function printEssentials(description: Description): string {
-  if (description.kind !== 'LruMap') return printDescription(description);
+  if (!KINDS[description.kind].isCache) return printDescription(description);
   const { comparer } = description.options as Options;
   return printDescription({ ...description, options: { comparer } });
 }

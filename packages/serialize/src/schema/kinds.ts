@@ -45,6 +45,16 @@ export interface Kind {
   readonly method: 'set' | 'add' | 'restore';
   /** The options that a snapshot stores, in order. For a `MultiIndex`, those of each index. */
   readonly options: readonly string[];
+  /** Whether its entries are records, filed in named indexes by key functions that are not stored. */
+  readonly hasIndexes?: boolean;
+  /** Whether it drops entries by `max` and `ttl`. Those two may differ when it is loaded. */
+  readonly isCache?: boolean;
+  /** Whether a key is an array, whose items are what the comparer compares. */
+  readonly hasPaths?: boolean;
+  /** Whether a key may have several entries, so that the keys are counted too. */
+  readonly countsKeys?: boolean;
+  /** What `valueComparer` takes the values for: keys of the inverse, or members of a key's group. */
+  readonly valuesAre?: 'keys' | 'members';
 }
 
 type Traits = Omit<Kind, 'name'>;
@@ -59,18 +69,39 @@ function allKinds(): Record<string, Kind> {
     HashSet: { ...mapKind(HashSet), sides: 1, method: 'add' },
     OrderedMap: mapKind(OrderedMap),
     SortedMap: mapKind(SortedMap),
-    MultiMap: { ...mapKind(MultiMap, 'valueComparer', 'distinct', 'sorted'), method: 'add' },
-    BiMap: mapKind(BiMap, 'valueComparer'),
+    MultiMap: {
+      ...mapKind(MultiMap, 'valueComparer', 'distinct', 'sorted'),
+      method: 'add',
+      countsKeys: true,
+      valuesAre: 'members',
+    },
+    BiMap: { ...mapKind(BiMap, 'valueComparer'), valuesAre: 'keys' },
     Table: mapKind(Table),
     RuleMap: mapKind(RuleMap),
-    PathMap: mapKind(PathMap),
-    LruMap: { ...mapKind(LruMap, 'max', 'ttl'), version: FORMAT_2, sides: 3, method: 'restore' },
-    MultiIndex: { ...mapKind(undefined, 'unique', 'sorted', 'many'), sides: 1, method: 'add' },
+    PathMap: { ...mapKind(PathMap), hasPaths: true },
+    LruMap: {
+      ...mapKind(LruMap, 'max', 'ttl'),
+      version: FORMAT_2,
+      sides: 3,
+      method: 'restore',
+      isCache: true,
+    },
+    MultiIndex: {
+      ...mapKind(undefined, 'unique', 'sorted', 'many'),
+      sides: 1,
+      method: 'add',
+      hasIndexes: true,
+    },
   };
   return Object.fromEntries(Object.entries(traits).map(([name, x]) => [name, { name, ...x }]));
 }
 
 export const KINDS: Readonly<Record<string, Kind>> = /* @__PURE__ */ allKinds();
+
+/** The kind with this name, if the name is one. */
+export function kindNamed(name: unknown): Kind | undefined {
+  return typeof name === 'string' && Object.hasOwn(KINDS, name) ? KINDS[name] : undefined;
+}
 
 /** A collection's entries as they are stored. A cache's are listed at once, as they may expire. */
 export function entriesOf(source: Source, kind: Kind): Source | unknown[] {

@@ -7,9 +7,9 @@ import { entriesOf, type Kind, type Source } from './kinds';
  * @param mayChange Whether other code runs before the last entry is read.
  */
 export function workingCopy(source: Source, kind: Kind, mayChange: boolean): Source | unknown[] {
-  if (!mayChange || kind.method === 'restore') return entriesOf(source, kind);
+  if (!mayChange || kind.isCache) return entriesOf(source, kind);
   // Cloning a MultiIndex would run every key function once more.
-  if (kind.Class === undefined) return [...source];
+  if (kind.hasIndexes) return [...source];
   let copy: Source;
   try {
     copy = source.clone();

@@ -7,7 +7,7 @@ import { isWireObject } from '../format/tags';
 import { checkChunk, unpackColumn } from '../format/unpack-column';
 import { checkCount, type Description, readDescription } from '../schema/description';
 import { readExpiry } from '../schema/filler';
-import { KINDS } from '../schema/kinds';
+import { kindNamed, KINDS } from '../schema/kinds';
 import { Raiser, type Reviver } from '../values/raise';
 import type { Settings } from './options';
 import { throwIfAborted } from './waiting';
@@ -75,7 +75,7 @@ export class Reader {
     // Other fields are ignored, whatever they hold.
     const { kind, options, keyCount } = wire as Record<string, unknown>;
     const { version } = this.frames;
-    const known = { kind, options, ...(kind === 'MultiMap' && { keyCount }) };
+    const known = { kind, options, ...(kindNamed(kind)?.countsKeys && { keyCount }) };
     const description = readDescription(new Raiser(NO_REVIVER, version).raise(known), version);
     const { limits } = this.settings;
     if (count > limits.entries) {

@@ -16,7 +16,7 @@ import { CONSTANTS, copyWire, TAGS } from '../format/tags';
 import { isPlainText } from '../format/utf8';
 import { ANY_PART } from '../schema/any-part';
 import { type Description, describe } from '../schema/description';
-import { countOf, entriesOf, isSubclassed, KINDS, type Source } from '../schema/kinds';
+import { countOf, entriesOf, isSubclassed, kindNamed, KINDS, type Source } from '../schema/kinds';
 import type { KeyRule } from '../verify/keys';
 import { Trial } from '../verify/trial';
 import { bytesOf } from './binary';
@@ -316,9 +316,9 @@ export class Lowerer {
     const blueprint = blueprintOf(collection)!;
     if (isSubclassed(collection)) throw needsCodec(collection);
     refuseNamedFields(collection);
-    if (blueprint.kind === 'MultiIndex') {
+    if (kindNamed(blueprint.kind)?.hasIndexes) {
       throw unsupported(
-        'is a MultiIndex, whose key functions cannot be stored. Save it on its own, or pass a codec',
+        `is a ${blueprint.kind}, whose key functions cannot be stored. Save it on its own, or pass a codec`,
       );
     }
     const description = describe(collection, this.plugIns);

@@ -166,7 +166,7 @@ export class Raiser {
       case 'collection': {
         const description = readDescription(items.shift(), this.version);
         const count = items.length / KINDS[description.kind].sides;
-        if (!Number.isInteger(count) || description.kind === 'MultiIndex') break;
+        if (!Number.isInteger(count) || KINDS[description.kind].hasIndexes) break;
         checkCount(description, count);
         return this.reviver.collection(description, items);
       }

@@ -10,6 +10,7 @@ import {
 import type { Blueprint } from '@tuplekey/map/internal';
 import { Refusal } from '../format/refusal';
 import { isRebuilt } from '../schema/comparers';
+import { KINDS } from '../schema/kinds';
 import { checkFindable, finds, isCopiedByLoading, notKept } from './findable';
 
 /** How a collection treats one side of its entries. */
@@ -102,11 +103,12 @@ function recordRule(indexes: readonly [string, Index][]): KeyRule {
 
 /** The rule for each side of an entry that the collection compares. */
 export function keyRulesOf({ kind, options }: Blueprint): KeyRule[] {
-  if (kind === 'MultiIndex') return [recordRule(Object.entries(options) as [string, Index][])];
+  const { hasIndexes, hasPaths, valuesAre } = KINDS[kind];
+  if (hasIndexes) return [recordRule(Object.entries(options) as [string, Index][])];
   const { comparer, valueComparer } = options as Record<string, Untyped>;
-  const rules = [keyRule(kind === 'PathMap' ? (array(comparer) as Untyped) : comparer)];
-  if (kind === 'BiMap') rules.push(keyRule(valueComparer));
-  if (kind !== 'MultiMap') return rules;
+  const rules = [keyRule(hasPaths ? (array(comparer) as Untyped) : comparer)];
+  if (valuesAre === 'keys') rules.push(keyRule(valueComparer));
+  if (valuesAre !== 'members') return rules;
   // Even a MultiMap that only lists its values tries each on a comparer that may reject it.
   const takesAll = ['structural', 'identity'].includes(recipeOf(valueComparer)?.type ?? '');
   if (options.distinct || options.sorted || !takesAll) rules.push(memberRule(valueComparer));

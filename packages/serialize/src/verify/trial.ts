@@ -45,7 +45,7 @@ export class Trial {
         ((this.checked ??= [])[side] = rule.check(value, reload, isLarge)),
     }));
     // A cache's bounds would hide a repeated key.
-    this.kind = KINDS[blueprint.kind === 'LruMap' ? 'HashMap' : blueprint.kind];
+    this.kind = KINDS[blueprint.kind].isCache ? KINDS.HashMap : KINDS[blueprint.kind];
   }
 
   /** Ends the entry at `index`, once its sides are lowered. */
@@ -68,7 +68,7 @@ export class Trial {
   private begin(count: number): void {
     const { Class, sides } = this.kind;
     const { kind, options } = this.blueprint;
-    const given = kind === 'LruMap' ? { comparer: options.comparer } : options;
+    const given = KINDS[kind].isCache ? { comparer: options.comparer } : options;
     this.target = Class
       ? (new Class(null as never, given as never) as Target)
       : emptyIndexes(Object.entries(options) as [string, Index][]);

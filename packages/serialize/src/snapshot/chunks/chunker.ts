@@ -115,9 +115,9 @@ export class Chunker {
 
   private fromIterator(most: number): Lowered {
     const { lowerer, trial, entries, limits, arena } = this;
-    const { sides, Class } = this.kind;
+    const { sides, hasIndexes } = this.kind;
     const iterator = (this.iterator ??= this.iterateRest());
-    const keyStep = Class ? 'key' : 'record';
+    const keyStep = hasIndexes ? 'record' : 'key';
     const keys = new Array<unknown>(most);
     const values = this.newValues(most);
     const expiries: unknown[] = [];
