@@ -2,12 +2,13 @@
 import { build } from 'esbuild';
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import * as library from '../dist/index.mjs';
 import { samples } from './consumer/samples.mjs';
-import { check, ROOT, run } from './support/run.mjs';
+import { check, emptyFolder, ROOT, run } from './support/run.mjs';
 
 const OFFLINE = [
   '--disable-background-networking',
@@ -22,9 +23,16 @@ const snapshots = Object.entries(samples(library)).map(([name, { make }]) => [
   name,
   library.serialize(make()),
 ]);
+// The manual's recipe for IndexedDB, as it is printed there.
+const [, recipe] = /^```js\n(.*?)^```/ms.exec(
+  readFileSync(join(ROOT, 'docs', 'snapshots.md'), 'utf8'),
+);
+const recipeFile = join(emptyFolder(), 'recipe.mjs');
+writeFileSync(recipeFile, recipe);
+
 const { outputFiles } = await build({
   entryPoints: ['page.mjs', 'worker.mjs'].map((file) => join(ROOT, 'checks', 'consumer', file)),
-  alias: { tuplekey: join(ROOT, 'dist', 'browser', 'index.mjs') },
+  alias: { tuplekey: join(ROOT, 'dist', 'browser', 'index.mjs'), recipe: recipeFile },
   bundle: true,
   minify: true,
   format: 'esm',
@@ -62,6 +70,17 @@ try {
       assert.deepEqual(await page.evaluate(`roundTrip('${name}')`), [...bytes]),
     );
   }
+  await check('IndexedDB: a first run, a second, an upgrade, and a refused downgrade', async () => {
+    const visit = async (version) => {
+      await page.reload();
+      return page.evaluate(`visit(${version})`);
+    };
+    assert.deepEqual(await visit(1), [['/', 1]]);
+    assert.deepEqual(await visit(1), [['/', 2]]);
+    assert.deepEqual(await visit(2), [[['/', 0], 3]]);
+    await assert.rejects(visit(1), /version 2, which is newer/);
+    assert.deepEqual(await visit(2), [[['/', 0], 4]]);
+  });
 } finally {
   await browser.close();
   server.close();

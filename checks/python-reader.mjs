@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { HashMap, HashSet, LruMap, serialize } from '../dist/index.mjs';
+import { saveSync } from '../dist/node.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'tuplekey-python-'));
@@ -50,6 +51,14 @@ try {
   const [lasting, [, , expiry]] = readInPython(serialize(cache));
   assert.deepEqual(lasting, ['a', { $binary: ['Buffer', 'ab'] }, null]);
   assert.ok(expiry >= before + 60_000 && expiry <= Date.now() + 60_000);
+
+  // Format 3, in gzip.
+  const several = { rows: new HashMap(entries), none: new HashSet(), seen: new HashSet([7]) };
+  saveSync(join(folder, 'several.tk'), several, { version: 2, compress: true });
+  assert.deepEqual(readInPython(readFileSync(join(folder, 'several.tk'))), [
+    ...entries.map((entry) => ['rows', ...entry]),
+    ['seen', 7],
+  ]);
 
   const fixtures = here('../packages/serialize/fixtures');
   const names = readdirSync(fixtures, { recursive: true }).filter((name) => name.endsWith('.tk'));

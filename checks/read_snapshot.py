@@ -1,4 +1,5 @@
 """Reads a tuplekey snapshot, by docs/snapshot-format.md alone, and prints its entries as JSON Lines."""
+import gzip
 import json
 import sys
 import zlib
@@ -9,16 +10,13 @@ TAGS = """undefined hole negativeZero any bigint utf16 date regExp binary
           map set object bareObject codec collection""".split()
 
 
-def payloads(file):
-    stream = msgpack.Unpacker(file, max_buffer_size=2**30)
-    if next(stream) != "tuplekey" or next(stream) not in (1, 2):
-        raise ValueError("not a snapshot of format 1 or 2")
+def payloads(stream):
     running = 0
     for payload, checksum in stream:
         running = zlib.crc32(payload, running)
         if running != checksum:
             raise ValueError("wrong checksum")
-        yield msgpack.unpackb(payload)
+        yield msgpack.unpackb(payload, strict_map_key=False)
 
 
 def integers(data, count):
@@ -51,14 +49,26 @@ def value(wire):
 
 
 def entries(file):
-    """Each entry's sides: a key, its value if it has one, and in an LruMap its time of expiry."""
-    frames = payloads(file)
-    total, seen = next(frames)["count"], 0
-    while seen < total:
-        count, *columns = next(frames)
-        yield from zip(*(map(value, column(each, count)) for each in columns))
-        seen += count
-    if list(frames) != [{"count": seen}]:
+    """Each entry's sides: a key, its value if it has one, and in an LruMap its time of expiry.
+    In format 3, the name of its collection comes first."""
+    if file.peek(2)[:2] == b"\x1f\x8b":
+        file = gzip.open(file)
+    stream = msgpack.Unpacker(file, max_buffer_size=2**30)
+    magic, version = next(stream), next(stream)
+    if magic != "tuplekey" or version not in (1, 2, 3):
+        raise ValueError("not a snapshot of format 1, 2 or 3")
+    frames = payloads(stream)
+    first = next(frames)
+    headers = [next(frames) for _ in range(first["collections"])] if version == 3 else [first]
+    for header in headers:
+        name = [value(header["name"])] if version == 3 else []
+        seen = 0
+        while seen < header["count"]:
+            count, *columns = next(frames)
+            for sides in zip(*(map(value, column(each, count)) for each in columns)):
+                yield [*name, *sides]
+            seen += count
+    if [trailer["count"] for trailer in frames] != [sum(header["count"] for header in headers)]:
         raise ValueError("wrong trailer")
 
 

@@ -39,7 +39,8 @@ describe('the manual', () => {
         .filter(({ language }) => language !== 'ts' && !NOT_CODE.includes(language))
         .map(({ language, line }) => `${name}:${line} is marked '${language}'`),
     );
-    expect(untested).toEqual([]);
+    // The recipe for IndexedDB, which checks/browser.mjs runs in Chromium.
+    expect(untested).toEqual([expect.stringMatching(/snapshots\.md:\d+ is marked 'js'$/)]);
   });
 
   test('links only to files and headings that exist', () => {

@@ -1,4 +1,5 @@
 /* global Worker */
+import { loadState, saveState } from 'recipe';
 import * as library from 'tuplekey';
 import { samples, verify } from './samples.mjs';
 
@@ -10,6 +11,18 @@ try {
 }
 
 const worker = new Worker('worker.js', { type: 'module' });
+
+/** One run of an application whose second version counts by page and day. */
+globalThis.visit = async (version) => {
+  const state = await loadState({
+    into: { visits: new library.HashMap() },
+    version,
+    migrate: ([page, count]) => [[page, 0], count],
+  });
+  state.visits.update(version === 1 ? '/' : ['/', 0], (n = 0) => n + 1);
+  await saveState(state, { version });
+  return [...state.visits];
+};
 
 globalThis.roundTrip = async (name) => {
   const response = await fetch(`${name}.tk`);

@@ -68,3 +68,18 @@ export const numbered = <C extends t.AnyComparer>(c: C) => t.record({ at: t.tupl
 export const values = t.structuralWith([[Date, t.date]]);
 export const square = t.memoize((n: number) => n * n, { max: 9 });
 export const narrow = new t.HashSet<readonly [1 | 2, readonly string[]]>({ comparer: pair });
+
+interface State {
+  sales: t.HashMap<Key, number>;
+  seen: t.HashSet<string>;
+}
+declare const state: State;
+const stored = t.serialize(state, { version: 1 });
+exactly<State>()(
+  t.deserialize(stored, { into: state, version: 2, migrate: (entry: [Key, number]) => entry }),
+);
+exactly<State>()(t.deserialize<State>(stored));
+// @ts-expect-error: each field must be a collection
+t.serialize({ sales: state.sales, count: 5 });
+// @ts-expect-error: a native Map is no collection
+t.serialize(new Map());

@@ -2,6 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { caseInsensitive, named, number, record, tuple } from '@tuplekey/hash';
 import { HashMap, HashSet } from '@tuplekey/map';
 import { ROOT } from '../../../../testing/program';
@@ -44,6 +45,29 @@ size: ${bytes.length} bytes
 `;
   expect(run(['inspect', fileOf(bytes)])).toEqual({ status: 0, stdout, stderr: '' });
   expect(run(['inspect', '-'], bytes).stdout).toBe(stdout);
+});
+
+it('shows the version and each of several collections, in gzip too', () => {
+  const bytes = serialize({ 'a b': holding(1), seen: new HashSet([2]) }, { version: 4 });
+  const stdout = `version: 4
+collection: "a b"
+  kind: HashMap
+  comparer: structural
+  count: 1
+collection: seen
+  kind: HashSet
+  comparer: structural
+  count: 1
+size: ${bytes.length} bytes
+`;
+  expect(run(['inspect', fileOf(gzipSync(bytes))])).toEqual({ status: 0, stdout, stderr: '' });
+  expect(run(['dump', '-'], gzipSync(bytes)).stdout).toBe(
+    '{"collection":"a b","key":"k","value":1}\n{"collection":"seen","key":2}\n',
+  );
+  expect(run(['inspect', '-'], gzipSync(bytes).subarray(0, -1))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('cut short'),
+  });
 });
 
 it('dumps every entry, in order', () => {

@@ -1,10 +1,13 @@
 import { once } from 'node:events';
 import { parseArgs } from 'node:util';
 import { MAX_DEPTH } from '../format/limits';
+import { unpacked } from '../node/gunzip';
 import { codeOf } from '../node/paths';
 import { withPieces } from '../node/read-file';
-import { type Description, printOptions } from '../schema/description';
+import { printName } from '../schema/comparers';
+import { printOptions } from '../schema/description';
 import { KINDS } from '../schema/kinds';
+import type { Header, Section } from '../snapshot/header';
 import { readOptions } from '../snapshot/options';
 import { Reader, type Sink } from '../snapshot/reader';
 import { STAND_INS, toJson } from './json';
@@ -13,10 +16,10 @@ const USAGE = `Usage: tuplekey COMMAND FILE
 
 Looks into a snapshot, without the plug-ins or codecs that wrote it.
 
-  inspect FILE  Check the file, and print its kind, comparer, count and size
+  inspect FILE  Check the file, and print its version, kinds, comparers, counts and size
   dump FILE     Print its entries as JSON Lines
 
-  FILE          A path, or - for standard input
+  FILE          A path, or - for standard input. It may be gzip
   --no-limits   Open a file that was saved with raised limits
   -h, --help    Print this text
 
@@ -26,10 +29,7 @@ Exit status: 0 for a sound file, 1 for a bad or unreadable one, 2 for wrong usag
 const NO_LIMITS = { depth: MAX_DEPTH, entrySize: Infinity, entries: Infinity, bytes: Infinity };
 
 /** Reads the whole input, waits for `afterChunk` after each chunk, and returns the bytes read. */
-type Scan = (
-  open: (description: Description, count: number) => Sink,
-  afterChunk?: () => Promise<void>,
-) => Promise<number>;
+type Scan = (open: (header: Header) => Sink[], afterChunk?: () => Promise<void>) => Promise<number>;
 
 function scanner(file: string, hasLimits: boolean): Scan {
   const settings = readOptions('tuplekey', hasLimits ? {} : { limits: NO_LIMITS });
@@ -45,7 +45,7 @@ function scanner(file: string, hasLimits: boolean): Scan {
       reader.finish();
       return bytes;
     };
-    return file === '-' ? scan(process.stdin) : withPieces(file, scan);
+    return file === '-' ? scan(unpacked(process.stdin)) : withPieces(file, scan);
   };
 }
 
@@ -53,31 +53,39 @@ async function print(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
+function rowsOf({ name, description, count }: Section): string[] {
+  const prefix = KINDS[description.kind].hasIndexes ? 'index ' : '';
+  const options = printOptions(description).map(([option, text]) => `${prefix}${option}: ${text}`);
+  const rows = [`kind: ${description.kind}`, ...options, `count: ${count}`];
+  if (name === undefined) return rows;
+  return [`collection: ${printName(name)}`, ...rows.map((row) => `  ${row}`)];
+}
+
 async function inspect(scan: Scan): Promise<void> {
-  const rows: string[] = [];
-  const bytes = await scan((description, count) => {
-    const prefix = KINDS[description.kind].hasIndexes ? 'index ' : '';
-    rows.push(`kind: ${description.kind}`);
-    for (const [name, text] of printOptions(description)) rows.push(`${prefix}${name}: ${text}`);
-    rows.push(`count: ${count}`);
-    return { add() {} };
+  let rows: string[] = [];
+  const bytes = await scan(({ version, sections }) => {
+    rows = [...(version > 0 ? [`version: ${version}`] : []), ...sections.flatMap(rowsOf)];
+    return sections.map(() => ({ add() {} }));
   });
-  await print(`${rows.join('\n')}\nsize: ${bytes} bytes\n`);
+  await print([...rows, `size: ${bytes} bytes\n`].join('\n'));
 }
 
 async function dump(scan: Scan): Promise<void> {
   const lines: string[] = [];
-  const open = ({ kind }: Description): Sink => ({
+  const sinkOf = ({ name, description }: Section): Sink => ({
     add(key, value, expiry) {
-      const { sides, hasIndexes } = KINDS[kind];
+      const { sides, hasIndexes } = KINDS[description.kind];
       const entry =
         sides === 1
           ? { [hasIndexes ? 'record' : 'key']: toJson(key) }
           : { key: toJson(key), value: toJson(value), ...(sides === 3 && { expiry }) };
-      lines.push(`${JSON.stringify(entry)}\n`);
+      lines.push(`${JSON.stringify({ collection: name, ...entry })}\n`);
     },
   });
-  await scan(open, () => print(lines.splice(0).join('')));
+  await scan(
+    ({ sections }) => sections.map(sinkOf),
+    () => print(lines.splice(0).join('')),
+  );
 }
 
 /** Prints a cause on one line, with nothing in it that a terminal would act on. */

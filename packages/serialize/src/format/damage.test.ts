@@ -66,7 +66,7 @@ it.each([
 });
 
 it('says that a format version is newer', () => {
-  expectFailure(() => deserialize(small.with(9, 3)), 'version', 'newer format version 3');
+  expectFailure(() => deserialize(small.with(9, 4)), 'version', 'newer format version 4');
 });
 
 describe('a file with sound checksums is refused', () => {

@@ -1,3 +1,5 @@
+import { show } from '@tuplekey/hash/internal';
+
 /** Why a snapshot could not be written or read. */
 export type SnapshotErrorCode =
   | 'not-a-snapshot'
@@ -35,6 +37,16 @@ export function corrupt(problem: string, options?: ErrorOptions): SnapshotError 
 export function tooLargeToBuild(cause: unknown): SnapshotError {
   const message = `This engine cannot build a value in the snapshot (${messageOf(cause)}). Load it on the runtime that saved it.`;
   return new SnapshotError('unsupported', message, { cause });
+}
+
+/** A file may hold any number of names, and a message shows this many. */
+const MAX_LISTED = 50;
+
+/** Names, quoted, to stand inside a sentence. */
+export function listNames(names: readonly unknown[]): string {
+  const shown = names.slice(0, MAX_LISTED).map((name) => show(name));
+  const more = names.length - shown.length;
+  return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 /** What a caught value says, without its full stop, to quote inside a sentence. */

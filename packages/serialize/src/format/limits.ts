@@ -11,9 +11,9 @@ export interface SnapshotLimits {
    * string and buffer. The default is 2^28 (256 MiB).
    */
   readonly entrySize?: number | undefined;
-  /** How many entries there may be. The default is 2^28. */
+  /** How many entries there may be, in all collections together. The default is 2^28. */
   readonly entries?: number | undefined;
-  /** The length of the whole snapshot in bytes. The default is 2^36 (64 GiB). */
+  /** The length of the whole snapshot in bytes, before any compression. The default is 2^36 (64 GiB). */
   readonly bytes?: number | undefined;
 }
 
@@ -28,6 +28,9 @@ export const DEFAULT_LIMITS: Limits = {
 
 /** Walks recurse, and this many levels fit well within an engine's default stack. */
 export const MAX_DEPTH = 1000;
+
+/** An empty collection takes far more memory than its header takes bytes, so the format caps them. */
+export const MAX_COLLECTIONS = 0x4000;
 
 export function readLimits(given: unknown): Limits {
   const limits = { ...DEFAULT_LIMITS };

@@ -10,6 +10,7 @@ const FIXEXT_1 = 0xd4;
 const STR_8 = 0xd9;
 const ARRAY_16 = 0xdc;
 const MAP_16 = 0xde;
+const MAP_32 = 0xdf;
 const ARRAY_OF_ONE = 0x91;
 
 /** The extension type that `[tag]` is folded into. It never occurs in a file. */
@@ -61,10 +62,8 @@ export function prescan(
     else if (head < 0xa0) items = head - 0x90;
     else if (head < 0xc0) at = skipText(bytes, at, head - 0xa0);
     else {
-      let length = 0;
-      for (let n = LENGTH_BYTES[head - 0xc0]; n > 0; n--) {
-        length = length * 256 + (bytes[at++] ?? 0);
-      }
+      const length = lengthAfter(bytes, at);
+      at += LENGTH_BYTES[head - 0xc0];
       if (head >= ARRAY_16) items = head >= MAP_16 ? 2 * length : length;
       else if (head >= STR_8) at = skipText(bytes, at, length);
       else {
@@ -82,6 +81,52 @@ export function prescan(
   if (lacking > 0 || at > end) throw corrupt('a length in it claims more than its frame holds');
   if (at < end) throw corrupt('a frame holds more than one value');
   return { constants };
+}
+
+/**
+ * Where the `count` MessagePack values that start at `at` end, whatever they hold. The result is
+ * past the end of `bytes` if they are cut short or are not MessagePack.
+ */
+export function skipValues(bytes: Uint8Array, at: number, count: number): number {
+  for (; count > 0; count--) {
+    const head = bytes[at++];
+    if (at > bytes.length || head === NEVER_USED) return Infinity;
+    if (head < 0x80 || head >= 0xe0) continue;
+    if (head < 0x90) count += 2 * (head - 0x80);
+    else if (head < 0xa0) count += head - 0x90;
+    else if (head < 0xc0) at += head - 0xa0;
+    else {
+      const length = lengthAfter(bytes, at);
+      at += LENGTH_BYTES[head - 0xc0];
+      if (head >= ARRAY_16) count += head >= MAP_16 ? 2 * length : length;
+      else at += length + FIXED_BYTES[head - 0xc0];
+    }
+  }
+  return at;
+}
+
+/** Where the first field starts, if `bytes` start with a map. */
+export function firstFieldAt(bytes: Uint8Array): number | undefined {
+  const head = bytes[0];
+  if (head >= 0x80 && head < 0x90) return 1;
+  return head === MAP_16 || head === MAP_32 ? 1 + LENGTH_BYTES[head - 0xc0] : undefined;
+}
+
+/** The bytes of the text, if `value` is one whole str. */
+export function textIn(value: Uint8Array): Uint8Array | undefined {
+  const head = value[0];
+  if (head >= 0xa0 && head < 0xc0) return value.subarray(1);
+  const isText = head >= STR_8 && head < ARRAY_16;
+  return isText ? value.subarray(1 + LENGTH_BYTES[head - 0xc0]) : undefined;
+}
+
+/** The length that starts at `at`, after a head byte from c0 to df. It is 0 if that has none. */
+function lengthAfter(bytes: Uint8Array, at: number): number {
+  let length = 0;
+  for (let n = LENGTH_BYTES[bytes[at - 1] - 0xc0]; n > 0; n--) {
+    length = length * 256 + (bytes[at++] ?? 0);
+  }
+  return length;
 }
 
 function isExtension(head: number): boolean {

@@ -4,7 +4,9 @@ import { corrupt, SnapshotError } from './error';
 export const FORMAT_1 = 1;
 /** It adds `Buffer` and `LruMap`. */
 export const FORMAT_2 = 2;
-export const NEWEST_FORMAT = FORMAT_2;
+/** It holds several collections, each under a name. */
+export const FORMAT_3 = 3;
+export const NEWEST_FORMAT = FORMAT_3;
 
 /** The MessagePack string "tuplekey". */
 const MAGIC = [0xa8, 0x74, 0x75, 0x70, 0x6c, 0x65, 0x6b, 0x65, 0x79];
@@ -32,7 +34,9 @@ export function checkSignature(start: Uint8Array): number {
 
 function guess(start: Uint8Array): string {
   if (start.length === 0) return 'it is empty. Check that it was written';
-  if (start[0] === 0x1f && start[1] === 0x8b) return 'it is gzip data. Decompress it first';
+  if (start[0] === 0x1f && start[1] === 0x8b) {
+    return 'it is gzip data. Decompress it first, or open the file with load';
+  }
   const text = String.fromCharCode(...start).replace(/^\xef\xbb\xbf/, '');
   if (/^\s*([[{"]|(-?\d[\d.]*|true|false|null)\s*$)/.test(text)) {
     return 'it looks like JSON. Read it with JSON.parse';

@@ -3,7 +3,7 @@ import { getSystemErrorMap } from 'node:util';
 const NOT_WRITABLE = 'this process may not write in its folder, or may not replace it';
 
 /** What a code means when saving. The system's own words serve for any other. */
-const CAUSES: Readonly<Record<string, string>> = {
+const WHEN_SAVING: Readonly<Record<string, string>> = {
   ENOENT: 'its folder does not exist',
   EACCES: NOT_WRITABLE,
   EPERM: NOT_WRITABLE,
@@ -13,16 +13,24 @@ const CAUSES: Readonly<Record<string, string>> = {
   ERR_ACCESS_DENIED: "Node's permission model must allow reading and writing in its folder",
 };
 
+const WHEN_LOADING: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EACCES: 'this process may not read it',
+  EISDIR: 'it is a folder',
+  ERR_ACCESS_DENIED: "Node's permission model must allow reading it",
+};
+
 /**
  * Rewords a failure of the file system to name the path that the user gave, rather than a
  * temporary file or a step on the way. It stays the same error, with the same code.
  */
-export function aboutPath(thrown: unknown, path: string): unknown {
+export function aboutPath(thrown: unknown, path: string, action: 'save' | 'load'): unknown {
+  const [verb, causes] = action === 'save' ? ['save to', WHEN_SAVING] : ['load', WHEN_LOADING];
   const error = thrown as NodeJS.ErrnoException & { dest?: string };
   const { code = '', errno, message, stack } = error ?? {};
-  const cause = CAUSES[code] ?? (errno && getSystemErrorMap().get(errno)?.[1]);
+  const cause = causes[code] ?? (errno && getSystemErrorMap().get(errno)?.[1]);
   if (!cause || typeof message !== 'string') return thrown;
-  error.message = `Cannot save to ${JSON.stringify(path)}: ${cause} (${code}).`;
+  error.message = `Cannot ${verb} ${JSON.stringify(path)}: ${cause} (${code}).`;
   error.stack = stack?.replace(message, () => error.message);
   error.path = path;
   delete error.dest;

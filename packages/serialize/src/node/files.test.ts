@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import * as fs from 'node:fs';
-import promises, { open } from 'node:fs/promises';
+import fs from 'node:fs';
+import { open } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { HashMap } from '@tuplekey/map';
 import { serialize } from '..';
@@ -176,21 +176,23 @@ describe('the disk', () => {
     expect(await valueIn(at('a.tk'))).toEqual(Buffer.from('whole'));
   });
 
-  const failure = (code) => Object.assign(new Error(code), { code });
+  const failing = (code) => () => {
+    throw Object.assign(new Error(code), { code });
+  };
 
   it.each(['EPERM', 'EACCES', 'EBUSY'])('may refuse a rename with %s at first', async (code) => {
-    jest.spyOn(promises, 'rename').mockRejectedValueOnce(failure(code));
+    jest.spyOn(fs, 'renameSync').mockImplementationOnce(failing(code));
     await save(at('a.tk'), holding(1));
-    expect([promises.rename.mock.calls.length, await valueIn(at('a.tk'))]).toEqual([2, 1]);
+    expect([fs.renameSync.mock.calls.length, await valueIn(at('a.tk'))]).toEqual([2, 1]);
   });
 
   it.each([
     ['EBUSY', 8],
     ['EXDEV', 1],
   ])('may refuse it with %s for good', async (code, attempts) => {
-    jest.spyOn(promises, 'rename').mockRejectedValue(failure(code));
+    jest.spyOn(fs, 'renameSync').mockImplementation(failing(code));
     await expect(save(at('a.tk'), holding(1))).rejects.toMatchObject({ code });
-    expect([promises.rename.mock.calls.length, listing()]).toEqual([attempts, []]);
+    expect([fs.renameSync.mock.calls.length, listing()]).toEqual([attempts, []]);
   });
 
   it('may fail to sync, which publishes nothing', async () => {

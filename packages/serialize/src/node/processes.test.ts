@@ -1,10 +1,12 @@
 // What only a real process shows. The programs run on the built package.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, mkdirSync, readdirSync, statSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { programArgs, ROOT, runProgram } from '../../../../testing/program';
-import { holding, useFolder } from '../testing/helpers';
+import { MEASURE_MEMORY, programArgs, ROOT, runProgram } from '../../../../testing/program';
+import { serialize } from '..';
+import { grid, holding, useFolder } from '../testing/helpers';
 import { load, save } from '.';
 
 const at = useFolder();
@@ -13,7 +15,7 @@ const SIZE = 30_000;
 /** A program with `file`, and `version(n)`: a map whose every value is `n`. */
 const program = (body) => `
   import { HashMap } from 'tuplekey';
-  import { save } from 'tuplekey/node';
+  import { save, saveSync } from 'tuplekey/node';
   const file = ${JSON.stringify(at('a.tk'))};
   const version = (n) => new HashMap(Array.from({ length: ${SIZE} }, (_, i) => [[i, i], n]));
   ${body}`;
@@ -28,18 +30,73 @@ async function savedVersion() {
   return versions[0];
 }
 
-it('leaves a whole file when killed at any moment', async () => {
-  for (const delay of fc.sample(fc.nat(60), 8)) {
+it.each([
+  ['save', 'await save(file, maps[n % 2])'],
+  ['saveSync', 'saveSync(file, maps[n % 2])'],
+  ['a compressed save', 'await save(file, maps[n % 2], { compress: true })'],
+  ['merged saves', 'await Promise.all([0, 1, 0, 1, n % 2].map((i) => save(file, maps[i])))'],
+])('leaves a whole file when killed at any moment of %s', async (_, saving) => {
+  for (const delay of fc.sample(fc.nat(60), 6)) {
     const child = start(`
       const maps = [version(0), version(1)];
       await save(file, maps[0]);
       console.log('saved');
-      for (let n = 1; ; n++) await save(file, maps[n % 2]);`);
+      for (let n = 1; ; n++) ${saving};`);
     await once(child.stdout, 'data');
     setTimeout(() => child.kill('SIGKILL'), delay);
     expect(await once(child, 'exit')).toEqual([null, 'SIGKILL']);
     expect([0, 1]).toContain(await savedVersion());
   }
+});
+
+it('saves on exit, over a save that is half written, and leaves no other file', async () => {
+  const child = start(`
+    process.on('exit', () => saveSync(file, version('exit')));
+    await save(file, version('half'), { onProgress: () => process.exit() });`);
+  expect(await once(child, 'exit')).toEqual([0, null]);
+  expect([await savedVersion(), readdirSync(at())]).toEqual(['exit', ['a.tk']]);
+});
+
+it('refuses a gigabyte of packed zeros, after a sound start too, without holding it', () => {
+  const zeros = Array(100).fill(gzipSync(Buffer.alloc(10_000_000)));
+  writeFileSync(at('0'), Buffer.concat(zeros));
+  writeFileSync(
+    at('1'),
+    Buffer.concat([gzipSync(serialize(grid(SIZE)).subarray(0, -999)), ...zeros]),
+  );
+  const [codes, kilobytes] = runProgram(
+    `import { load, loadSync } from 'tuplekey/node';
+    const codes = [];
+    const before = process.resourceUsage().maxRSS;
+    for (const file of ${JSON.stringify([at('0'), at('1')])}) {
+      for (const read of [load, async (path) => loadSync(path)]) {
+        await read(file).catch((error) => codes.push(error.code));
+      }
+    }
+    console.log(JSON.stringify([codes, process.resourceUsage().maxRSS - before]));`,
+  );
+  expect(codes).toEqual(['not-a-snapshot', 'not-a-snapshot', 'corrupt', 'corrupt']);
+  expect(kilobytes).toBeLessThan(128 * 1024);
+});
+
+it('streams several collections through gzip and an upgrade', () => {
+  const [count, megabytes] = runProgram(
+    program(`${MEASURE_MEMORY}
+      import { load } from 'tuplekey/node';
+      const value = 'x'.repeat(50_000);
+      const make = (length) => new HashMap(Array.from({ length }, (_, i) => [i, value]));
+      const before = used();
+      let [most, count, reports] = [0, 0, 0];
+      const onProgress = () => reports++ % 10 === 0 && (most = Math.max(most, used() - before));
+      await save(file, { a: make(1000), b: make(1000) }, { compress: true, onProgress });
+      const into = { a: make(0), b: make(0) };
+      await load(file, { into, version: 1, migrate: () => void count++, onProgress });
+      console.log(JSON.stringify([count, most / 1e6]));`),
+    ['--expose-gc'],
+  );
+  // The snapshot has 100 MB.
+  expect(count).toBe(2000);
+  expect(megabytes).toBeLessThan(30);
 });
 
 it('leaves the old file when killed between two chunks', async () => {
@@ -82,6 +139,9 @@ it('works across two loaded copies of the library, whose entries each share thei
       const comparer = other.tuple(other.caseInsensitive);
       const map = new other.HashMap([[['a'], new other.HashSet([1])]], { comparer });
       await Promise.all([otherNode.save(file, version(1)), save(file, map)]);
+      const earlier = otherNode.save(file, version(1));
+      saveSync(file, map);
+      await earlier;
       console.log(JSON.stringify([
         other.HashMap === HashMap,
         (await load(file, { into: new other.HashMap({ comparer }) })).get(['A']).has(1),
@@ -103,7 +163,10 @@ it('saves under the permission model, and keeps the mode', async () => {
     `--allow-fs-read=${ROOT}/*`,
     ...['read', 'write'].map((right) => `--allow-fs-${right}=${at()}/*`),
   ];
-  runProgram(program('await save(file, version(7)); console.log(0);'), flags);
+  runProgram(
+    program('await save(file, version(6)); saveSync(file, version(7)); console.log(0);'),
+    flags,
+  );
   expect([await savedVersion(), statSync(at('a.tk')).mode & 0o777]).toEqual([7, 0o640]);
 });
 

@@ -1,12 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import type { Stats } from 'node:fs';
-import { chmod, chown, type FileHandle, open, rename, rm, stat } from 'node:fs/promises';
+import { renameSync, type Stats } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
-import type { Signal } from '../snapshot/options';
 import { throwIfAborted } from '../snapshot/waiting';
-import type { Contents } from './contents';
+import { type Disk, type Handle, type Steps, wait } from './disk';
+import { Gzip, type Packer, PLAIN } from './gzip';
 import { codeOf } from './paths';
+import type { SaveJob } from './save-job';
 
 /** Node's permission model denies some calls on a file handle, whatever the file. */
 const DENIED = 'ERR_ACCESS_DENIED';
@@ -18,82 +17,135 @@ const HELD = ['EACCES', 'EBUSY', 'EPERM'];
 /** The waits between attempts to rename, in milliseconds. */
 const RENAME_WAITS = [10, 20, 40, 80, 160, 320, 640];
 
-function ignore(codes: readonly string[]): (error: unknown) => undefined {
-  return (error) => {
-    if (!codes.includes(codeOf(error))) throw error;
-  };
-}
-
-/** Gives `file` new contents. Whatever happens, it holds all of the old ones or all of the new. */
-export async function replaceFile(
-  file: string,
-  contents: Contents,
-  signal: Signal | undefined,
-): Promise<void> {
-  const old = await stat(file).catch(ignore(['ENOENT']));
-  const folder = dirname(file);
-  const temporary = join(folder, `.tuplekey-${randomBytes(8).toString('hex')}.tmp`);
-  // Private from the start, in case the old file is.
-  const handle = await open(temporary, 'wx', old ? 0o600 : 0o666);
+/** Runs `steps`. It gives undefined if they fail with one of `codes`, or with any for 'all'. */
+function* ignoring<T>(
+  codes: readonly string[] | 'all',
+  steps: () => Steps<T>,
+): Steps<T | undefined> {
   try {
-    for (const piece of contents) await writeFully(handle, piece);
-    const start = contents.correctedStart();
-    if (start) await writeFully(handle, start, 0);
-    if (old) await copyAccess(old, handle, temporary);
-    await handle.sync().catch(ignore([DENIED]));
-    await handle.close();
-    await renamePatiently(temporary, file, signal);
+    return yield* steps();
   } catch (error) {
-    // A failure to tidy up must not hide the cause.
-    await handle.close().catch(() => {});
-    await rm(temporary, { force: true }).catch(() => {});
+    if (codes === 'all' || codes.includes(codeOf(error))) return undefined;
     throw error;
   }
-  await syncFolder(folder).catch(ignore(NOT_OFFERED));
+}
+
+/**
+ * Gives `file` new contents, unless the job is overtaken first. Whatever happens, the file holds all
+ * of the old contents or all of the new.
+ * @param onReplaced Called as soon as the file has the new contents.
+ */
+export function* replaceFile(
+  disk: Disk,
+  file: string,
+  job: SaveJob,
+  onReplaced?: () => void,
+): Steps {
+  const old = yield* ignoring(['ENOENT'], () => wait(disk.stat(file)));
+  if (job.isOvertaken) return;
+  const folder = dirname(file);
+  const temporary = join(folder, `.tuplekey-${randomBytes(8).toString('hex')}.tmp`);
+  job.temporary = temporary;
+  // Private from the start, in case the old file is.
+  const handle = yield* wait(disk.open(temporary, 'wx', old ? 0o600 : 0o666));
+  let isReplaced = false;
+  try {
+    yield* writeContents(handle, job, job.settings.compress ? new Gzip(disk) : PLAIN);
+    if (job.isOvertaken) return;
+    if (old) yield* copyAccess(disk, old, handle, temporary);
+    yield* ignoring([DENIED], () => wait(handle.sync()));
+    yield* wait(handle.close());
+    isReplaced = yield* renamePatiently(disk, temporary, file, job);
+  } catch (error) {
+    // A job that is overtaken loses its temporary file at once.
+    if (!job.isOvertaken || codeOf(error) !== 'ENOENT') throw error;
+  } finally {
+    if (!isReplaced) {
+      // A failure to tidy up must not hide the cause.
+      yield* ignoring('all', () => wait(handle.close()));
+      yield* ignoring('all', () => wait(disk.unlink(temporary)));
+    }
+  }
+  if (!isReplaced) return;
+  onReplaced?.();
+  yield* ignoring(NOT_OFFERED, () => syncFolder(disk, folder));
+}
+
+function* writeContents(handle: Handle, job: SaveJob, packer: Packer): Steps {
+  let first: Uint8Array | undefined;
+  for (const piece of job.pieces()) {
+    yield* writeFully(handle, first ? yield* packer.pack(piece) : packer.start((first = piece)));
+  }
+  if (job.isOvertaken) return;
+  // The entries may have needed a newer format than the first piece gave.
+  const signature = job.signature();
+  yield* writeFully(handle, yield* packer.end(signature));
+  if (Buffer.compare(signature, first!) !== 0) {
+    yield* writeFully(handle, packer.start(signature), 0);
+  }
 }
 
 /** A write may take only some of the bytes. The next one then reports the reason. */
-async function writeFully(handle: FileHandle, bytes: Uint8Array, position?: number): Promise<void> {
+function* writeFully(handle: Handle, bytes: Uint8Array, position?: number): Steps {
   for (let at = 0; at < bytes.length;) {
     const place = position === undefined ? null : position + at;
-    at += (await handle.write(bytes, at, bytes.length - at, place)).bytesWritten;
+    at += (yield* wait(handle.write(bytes, at, bytes.length - at, place))).bytesWritten;
   }
 }
 
-async function renamePatiently(from: string, to: string, signal?: Signal): Promise<void> {
-  for (let attempt = 0; ; attempt++) {
-    throwIfAborted(signal);
+/** Returns false if the job was overtaken before it could rename. */
+function* renamePatiently(disk: Disk, from: string, to: string, job: SaveJob): Steps<boolean> {
+  for (let attempt = 0; !job.isOvertaken; attempt++) {
+    throwIfAborted(job.settings.signal);
     try {
-      return await rename(from, to);
+      // Always blocking: a rename on another thread could land after that of a later saveSync.
+      renameSync(from, to);
+      return true;
     } catch (error) {
       if (attempt === RENAME_WAITS.length || !HELD.includes(codeOf(error))) throw error;
     }
-    await pause(RENAME_WAITS[attempt]);
+    yield* wait(disk.pause(RENAME_WAITS[attempt]));
   }
+  return false;
 }
 
 /** Where the call on a handle is denied, makes the same call by the file's path. */
-async function orByPath(byHandle: Promise<void>, byPath: () => Promise<void>): Promise<void> {
-  await byHandle.catch((error) => (codeOf(error) === DENIED ? byPath() : Promise.reject(error)));
+function* orByPath(byHandle: () => unknown, byPath: () => unknown): Steps {
+  try {
+    yield* wait(byHandle());
+  } catch (error) {
+    if (codeOf(error) !== DENIED) throw error;
+    yield* wait(byPath());
+  }
 }
 
-async function copyAccess(old: Stats, handle: FileHandle, path: string): Promise<void> {
-  const own = (uid: number): Promise<void> =>
-    orByPath(handle.chown(uid, old.gid), () => chown(path, uid, old.gid));
-  // A user who may not give the file away may still keep its group.
-  await own(old.uid)
-    .catch(() => own(-1))
-    .catch(ignore(NOT_OFFERED));
+function* copyAccess(disk: Disk, old: Stats, handle: Handle, path: string): Steps {
+  const own = (uid: number): Steps =>
+    orByPath(
+      () => handle.chown(uid, old.gid),
+      () => disk.chown(path, uid, old.gid),
+    );
+  try {
+    yield* own(old.uid);
+  } catch {
+    // A user who may not give the file away may still keep its group.
+    yield* ignoring(NOT_OFFERED, () => own(-1));
+  }
   const mode = old.mode & 0o7777;
-  await orByPath(handle.chmod(mode), () => chmod(path, mode)).catch(ignore(NOT_OFFERED));
+  yield* ignoring(NOT_OFFERED, () =>
+    orByPath(
+      () => handle.chmod(mode),
+      () => disk.chmod(path, mode),
+    ),
+  );
 }
 
 /** Makes the rename itself survive a power cut. */
-async function syncFolder(folder: string): Promise<void> {
-  const handle = await open(folder, 'r');
+function* syncFolder(disk: Disk, folder: string): Steps {
+  const handle = yield* wait(disk.open(folder, 'r'));
   try {
-    await handle.sync();
+    yield* wait(handle.sync());
   } finally {
-    await handle.close();
+    yield* wait(handle.close());
   }
 }

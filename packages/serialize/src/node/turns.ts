@@ -1,27 +1,68 @@
-import type { Signal } from '../snapshot/options';
+// Keeps the saves to one file in the order of their calls, and drops those that need no writing.
 import { unlessAborted } from '../snapshot/waiting';
+import { asyncDisk, blockingDisk, run, runSync } from './disk';
+import { replaceFile } from './replace-file';
+import type { SaveJob } from './save-job';
 
-type Queues = Map<string, Promise<unknown>>;
-
-/** The last save of each file. It is global, so that two loaded copies of the library share it. */
-function queues(): Queues {
-  const home = globalThis as unknown as Record<symbol, Queues | undefined>;
-  return (home[Symbol.for('tuplekey.saves')] ??= new Map());
+/** A map by file. It is global, so that two loaded copies of the library share it. */
+function byFile<T>(name: string): Map<string, T> {
+  const home = globalThis as unknown as Record<symbol, Map<string, T> | undefined>;
+  return (home[Symbol.for(name)] ??= new Map());
 }
 
-/** Runs `work` once all earlier work on `file` has ended, well or badly. */
-export function inTurn(
-  file: string,
-  signal: Signal | undefined,
-  work: () => Promise<void>,
-): Promise<void> {
-  const last = queues();
+/** For each file, a promise that its last save, and so every other, has ended. */
+const lastSaves = (): Map<string, Promise<unknown>> => byFile('tuplekey.saves');
+/** For each file, the jobs that may yet replace it. */
+const openJobs = (): Map<string, Set<SaveJob>> => byFile('tuplekey.saveJobs');
+
+/** Lists a job as open, and returns the earlier ones. */
+function enter(file: string, job: SaveJob): SaveJob[] {
+  const earlier = openJobs().get(file) ?? new Set();
+  const listed = [...earlier];
+  openJobs().set(file, earlier.add(job));
+  return listed;
+}
+
+function leave(file: string, job: SaveJob): void {
+  const jobs = openJobs().get(file);
+  if (jobs?.delete(job) && jobs.size === 0) openJobs().delete(file);
+}
+
+/** Writes `job` once all earlier saves to `file` have ended, well or badly. */
+export function saveInTurn(file: string, job: SaveJob): Promise<void> {
+  const last = lastSaves();
   const earlier = last.get(file);
-  const result = unlessAborted(earlier, signal).then(work);
-  // Work that is aborted while it waits must not let later work overtake the earlier.
-  const ended: Promise<unknown> = Promise.allSettled([earlier, result]).then(() => {
+  const others = enter(file, job);
+  job.isWaiting = others.length > 0;
+  const turn = unlessAborted(earlier, job.settings.signal)
+    .then(() => {
+      job.isWaiting = false;
+      return job.isOvertaken ? undefined : run(replaceFile(asyncDisk(), file, job));
+    })
+    .finally(() => leave(file, job));
+  // A save that is aborted while it waits must not let a later one overtake the earlier.
+  const ended: Promise<unknown> = Promise.allSettled([earlier, turn]).then(() => {
     if (last.get(file) === ended) last.delete(file);
   });
   last.set(file, ended);
+  const result = turn.then(() => job.mergedInto);
+  const needless = others.find((other) => other.mergesWith(job));
+  if (needless) {
+    needless.mergedInto = result;
+    needless.overtake();
+    leave(file, needless);
+  }
   return result;
+}
+
+/** Writes `job` at once. If that succeeds, no save that was called earlier replaces the file. */
+export function saveNow(file: string, job: SaveJob): void {
+  const earlier = enter(file, job);
+  try {
+    runSync(
+      replaceFile(blockingDisk(), file, job, () => earlier.forEach((each) => each.overtake())),
+    );
+  } finally {
+    leave(file, job);
+  }
 }

@@ -17,7 +17,6 @@ import {
   unordered,
 } from '@tuplekey/hash';
 import { type ComparerType, recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
-import { SnapshotError } from '../format/error';
 import { Refusal } from '../format/refusal';
 
 /**
@@ -141,17 +140,19 @@ export function isSpec(data: unknown, level = 0): data is Spec {
   return isKnown && parts.every((part) => isSpec(part, below));
 }
 
+/** The names of the plug-ins in a comparer. */
+export function plugInsOf(spec: Spec): string[] {
+  if (typeof spec === 'string') return [];
+  const [type, ...rest] = spec as [string, ...Spec[]];
+  if (type === 'plugin') return rest as string[];
+  return rest.flatMap((part) => plugInsOf(type === 'record' ? part[1] : part));
+}
+
+/** Builds a comparer. `plugIns` must have all that it names. */
 export function comparerOf(spec: Spec, plugIns: ReadonlyMap<string, Untyped>): Untyped {
   if (typeof spec === 'string') return SIMPLE[spec] as Untyped;
   const [type, ...rest] = spec as [string, ...Spec[]];
-  if (type === 'plugin') {
-    const plugIn = plugIns.get(rest[0] as string);
-    if (plugIn) return plugIn;
-    throw new SnapshotError(
-      'comparer',
-      `The snapshot needs the comparer named ${show(rest[0])}. Pass it in the option comparers, or pass an empty collection that uses it as into.`,
-    );
-  }
+  if (type === 'plugin') return plugIns.get(rest[0] as string)!;
   if (type === 'record') {
     const fields = (rest as [string, Spec][]).map(([name, of]) => [name, comparerOf(of, plugIns)]);
     return record(Object.fromEntries(fields)) as Untyped;

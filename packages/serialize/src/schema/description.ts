@@ -1,9 +1,17 @@
 // What a snapshot says about a collection besides its entries: its kind and its options.
 import { fieldStep, isObject, show, type Untyped } from '@tuplekey/hash/internal';
 import { type Blueprint, blueprintOf, LARGEST_MAX } from '@tuplekey/map/internal';
-import { corrupt, messageOf, SnapshotError } from '../format/error';
+import { corrupt, listNames, messageOf, SnapshotError } from '../format/error';
 import { unsupported, within } from '../format/refusal';
-import { comparerOf, isSpec, printName, printSpec, type Spec, specOf } from './comparers';
+import {
+  comparerOf,
+  isSpec,
+  plugInsOf,
+  printName,
+  printSpec,
+  type Spec,
+  specOf,
+} from './comparers';
 import { kindNamed, KINDS, type Source, type Target } from './kinds';
 
 /** A comparer, a flag, or a cache's bound, which is null if there is none. */
@@ -135,7 +143,24 @@ export class Builder {
 
   constructor(private readonly plugIns: ReadonlyMap<string, Untyped>) {}
 
-  create({ kind, options }: Description, capacity: number): Target {
+  /** Throws one error that names every plug-in that these need and that was not passed. */
+  checkPlugIns(descriptions: readonly Description[]): void {
+    const needed = descriptions.flatMap(({ kind, options }) =>
+      KINDS[kind].options
+        .filter((name) => isComparer(name) && !KINDS[kind].hasIndexes)
+        .flatMap((name) => plugInsOf(options[name] as Spec)),
+    );
+    const missing = [...new Set(needed)].filter((name) => !this.plugIns.has(name));
+    if (missing.length === 0) return;
+    const [what, them] = missing.length === 1 ? ['comparer', 'it'] : ['comparers', 'them'];
+    throw new SnapshotError(
+      'comparer',
+      `The snapshot needs the ${what} named ${listNames(missing)}. Pass ${them} in the option comparers, or pass an empty collection that uses ${them} as into.`,
+    );
+  }
+
+  create(description: Description, capacity: number): Target {
+    const { kind, options } = description;
     const { Class } = KINDS[kind];
     if (Class === undefined) {
       throw new SnapshotError(
@@ -144,7 +169,7 @@ export class Builder {
       );
     }
     const given = mapFields(options as Options, (option, name) =>
-      isComparer(name) ? this.comparer(option as Spec) : (option ?? undefined),
+      isComparer(name) ? this.comparer(option as Spec, description) : (option ?? undefined),
     );
     try {
       return new Class(null as never, { ...given, capacity } as never) as Target;
@@ -154,9 +179,12 @@ export class Builder {
     }
   }
 
-  private comparer(spec: Spec): Untyped {
+  private comparer(spec: Spec, owner: Description): Untyped {
     const text = printSpec(spec);
-    if (!this.built.has(text)) this.built.set(text, comparerOf(spec, this.plugIns));
+    if (!this.built.has(text)) {
+      this.checkPlugIns([owner]);
+      this.built.set(text, comparerOf(spec, this.plugIns));
+    }
     return this.built.get(text)!;
   }
 }

@@ -21,7 +21,10 @@ export function misfitOf(cause: unknown, kind: string): Misfit {
   };
 }
 
-/** Adds an entry that must be new. It returns why, if that fails. */
+/**
+ * Adds an entry that must be new. It returns why, if that fails.
+ * @param expiry For a cache. Without it, the cache's own `ttl` starts now.
+ */
 export function fileEntry(
   target: Target,
   { name, method, sides }: Kind,
@@ -32,7 +35,7 @@ export function fileEntry(
   const before = target.size;
   try {
     if (method === 'set') target.set(key, value);
-    else if (method === 'restore') return restore(target, key, value, expiry!);
+    else if (method === 'restore') return restore(target, key, value, expiry);
     else if (sides === 2) target.add(key, value);
     else target.add(key);
   } catch (cause) {
@@ -42,8 +45,9 @@ export function fileEntry(
 }
 
 /** A cache drops old and expired entries, so its size does not show a repeated key. */
-function restore(cache: Target, key: unknown, value: unknown, expiry: number): Misfit | undefined {
+function restore(cache: Target, key: unknown, value: unknown, expiry?: number): Misfit | undefined {
   if (cache.has(key)) return REPEATED;
-  cache.restore(key, value, expiry);
+  if (expiry === undefined) cache.set(key, value);
+  else cache.restore(key, value, expiry);
   return undefined;
 }

@@ -4,31 +4,48 @@ import { type Description, printDescription } from './description';
 import { fileEntry } from './filing';
 import { type Kind, KINDS, type Target } from './kinds';
 
+/** Where a filler's entries come from, for its messages. */
+export interface Origin {
+  /** The collection's name, in a snapshot of several. */
+  readonly name?: string | undefined;
+  /** The application's version that the entries are upgraded from, if they are. */
+  readonly from?: number;
+}
+
+/** How a message refers to the collection that entries come from. */
+export function subjectOf(name: string | undefined): string {
+  return name === undefined ? 'the snapshot' : `${show(name)} in the snapshot`;
+}
+
 /** Adds a snapshot's entries to an empty collection, and insists that each is new. */
 export class Filler {
-  private count = 0;
+  /** How many of the snapshot's entries have been added or skipped. */
+  count = 0;
   /** The collection's size after the latest entry. */
   private size = 0;
-  private readonly kind: Kind;
+  readonly kind: Kind;
 
   constructor(
     readonly target: Target,
     private readonly description: Description,
     private readonly total: number,
+    private readonly origin: Origin = {},
   ) {
     this.kind = KINDS[description.kind];
   }
 
+  /** @param expiry As it is stored. It is undefined if the saved collection had none. */
   add(key: unknown, value: unknown, expiry?: unknown): void {
     const { target, kind } = this;
     if (target.size !== this.size) {
       const message = 'The option into was changed during loading. Leave it alone until the end.';
       throw new SnapshotError('changed', message);
     }
-    const misfit = fileEntry(target, kind, key, value, kind.sides === 3 ? readExpiry(expiry) : 0);
+    const isTimed = kind.sides === 3 && (expiry !== undefined || this.origin.from === undefined);
+    const misfit = fileEntry(target, kind, key, value, isTimed ? readExpiry(expiry) : undefined);
     if (misfit) {
       const { code, problem, options } = misfit;
-      const message = `Entry ${this.count} of the snapshot, ${show(key)}, ${problem}. ${this.advice(code)}`;
+      const message = `Entry ${this.count} of ${subjectOf(this.origin.name)}, ${show(key)}, ${problem}. ${this.advice(code)}`;
       throw new SnapshotError(code, message, options);
     }
     this.size = target.size;
@@ -40,11 +57,15 @@ export class Filler {
     if (keyCount === undefined || keyCount === this.target.keyCount) return;
     throw new SnapshotError(
       'duplicate',
-      `The snapshot's ${keyCount} keys make ${this.target.keyCount} under this comparer. ${this.advice('duplicate')}`,
+      `The ${keyCount} keys of ${subjectOf(this.origin.name)} make ${this.target.keyCount} under this comparer. ${this.advice('duplicate')}`,
     );
   }
 
   private advice(code: string): string {
+    const { from } = this.origin;
+    if (from !== undefined) {
+      return `To upgrade from version ${from}, have the option migrate change or drop such entries.`;
+    }
     const usesUnicode = /\b(caseInsensitive|normalized)\b/.test(printDescription(this.description));
     const remedy =
       code === 'duplicate' && usesUnicode

@@ -29,6 +29,11 @@ export interface SnapshotOptions {
   readonly comparers?: readonly AnyComparer[] | undefined;
   /** Codecs for your own classes. The first one that claims a value stores it. */
   readonly codecs?: readonly Codec[] | undefined;
+  /**
+   * Your application's own version of its data, a whole number. Writing stores it, and the default
+   * is 0. Reading with it refuses a snapshot with a higher one, and upgrades one with a lower one.
+   */
+  readonly version?: number | undefined;
   /** Bounds on depth and size. */
   readonly limits?: SnapshotLimits | undefined;
   /** An `AbortSignal`. The call stops at the next chunk, and throws the signal's reason. */
@@ -37,10 +42,23 @@ export interface SnapshotOptions {
   readonly onProgress?: ((progress: SnapshotProgress) => void) | undefined;
 }
 
+/** Declared as a method, so that a function may state the type of the entries that it expects. */
+interface Migration {
+  migrate(entry: unknown, from: number, name: string | undefined): unknown;
+}
+
 /** The options for reading a snapshot. */
 export interface LoadOptions<T> extends SnapshotOptions {
-  /** An empty collection like the saved one, to fill and return. A failure leaves it empty. */
+  /**
+   * An empty collection like the saved one, or an object of them, to fill and return. In an upgrade
+   * it may differ from what was saved. A failure leaves all of it empty.
+   */
   readonly into?: T | undefined;
+  /**
+   * Called in an upgrade with each entry as iteration gave it, the snapshot's version, and the
+   * collection's name if it has one. It returns the entry to store, or `undefined` to drop it.
+   */
+  readonly migrate?: Migration['migrate'] | undefined;
 }
 
 /** Options, checked. */
@@ -51,18 +69,39 @@ export interface Settings {
   readonly signal?: Signal;
   readonly onProgress?: (progress: SnapshotProgress) => void;
   readonly into?: unknown;
+  readonly version?: number;
+  readonly migrate?: Migration['migrate'];
+  readonly compress: boolean;
+  readonly allowMissing: boolean;
 }
 
 const SHARED = ['comparers', 'codecs', 'limits', 'signal', 'onProgress'];
+/** What snapshots take besides the shared options, when writing and when reading. */
+export const WRITING: readonly string[] = ['version'];
+export const READING: readonly string[] = ['version', 'into', 'migrate'];
 
-export function readOptions(where: string, given: unknown, ...more: string[]): Settings {
+export function readOptions(where: string, given: unknown, more: readonly string[] = []): Settings {
   const options = checkOptions(where, given, [...SHARED, ...more]);
-  const { signal, onProgress, into } = options as LoadOptions<unknown>;
+  const { signal, onProgress, into, version, migrate } = options as LoadOptions<unknown>;
   if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
     throw new TypeError(`The option signal must be an AbortSignal, got ${show(signal)}.`);
   }
-  if (onProgress !== undefined && typeof onProgress !== 'function') {
-    throw new TypeError(`The option onProgress must be a function, got ${show(onProgress)}.`);
+  checkType('onProgress', onProgress, 'function');
+  checkType('migrate', migrate, 'function');
+  checkType('compress', options.compress, 'boolean');
+  checkType('allowMissing', options.allowMissing, 'boolean');
+  if (version !== undefined && !(Number.isSafeInteger(version) && version >= 0)) {
+    throw new (typeof version === 'number' ? RangeError : TypeError)(
+      `The option version must be a whole number from 0 to 2^53 - 1, got ${show(version)}.`,
+    );
+  }
+  if (migrate !== undefined && version === undefined) {
+    throw new TypeError('The option migrate needs the option version, to upgrade to. Pass both.');
+  }
+  if (options.allowMissing && into === undefined) {
+    throw new TypeError(
+      'The option allowMissing needs the option into, to give when there is no file. Pass both.',
+    );
   }
   return {
     comparers: byName('comparers', options.comparers, asComparer),
@@ -71,7 +110,21 @@ export function readOptions(where: string, given: unknown, ...more: string[]): S
     signal,
     onProgress,
     into,
+    version,
+    migrate,
+    compress: options.compress === true,
+    allowMissing: options.allowMissing === true,
   };
+}
+
+/** Whether the caller's own code runs during a call that does not pause. */
+export function hasCallbacks({ codecs, onProgress }: Settings): boolean {
+  return codecs.size > 0 || onProgress !== undefined;
+}
+
+function checkType(option: string, value: unknown, type: 'function' | 'boolean'): void {
+  if (value === undefined || typeof value === type) return;
+  throw new TypeError(`The option ${option} must be a ${type}, got ${show(value)}.`);
 }
 
 function asCodec(value: unknown, where: string): Codec {

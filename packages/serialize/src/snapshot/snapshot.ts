@@ -1,22 +1,36 @@
 import { show } from '@tuplekey/hash/internal';
-import type { HashMap, ReadonlyCollection } from '@tuplekey/map';
+import type { HashMap } from '@tuplekey/map';
 import { SnapshotError } from '../format/error';
 import { asBytes, Loader } from './loader';
-import { type LoadOptions, readOptions, type SnapshotOptions } from './options';
+import { type Collections, membersOf } from './members';
+import {
+  hasCallbacks,
+  type LoadOptions,
+  READING,
+  readOptions,
+  type SnapshotOptions,
+  WRITING,
+} from './options';
 import { isPieces } from './pieces';
 import { Writer } from './writer';
 
 /** `Uint8Array<ArrayBuffer>`, which `fetch` and `Blob` ask for, spelled so that TypeScript 5.4 reads it. */
 type Bytes = ReturnType<Uint8Array['slice']>;
 
-/** A collection's snapshot, in one buffer. What it cannot keep exactly, it refuses. O(n). */
-export function serialize(
-  collection: ReadonlyCollection<unknown>,
+/**
+ * The snapshot of a collection, or of a plain object of collections, in one buffer. It refuses what
+ * it cannot keep exactly. O(n).
+ */
+export function serialize<T extends Collections<T>>(
+  collection: T,
   options?: SnapshotOptions,
 ): Bytes {
-  const settings = readOptions('serialize', options);
-  const hasCallbacks = settings.codecs.size > 0 || settings.onProgress !== undefined;
-  const writer = new Writer('serialize', collection, settings, hasCallbacks);
+  const settings = readOptions('serialize', options, WRITING);
+  const writer = new Writer(
+    membersOf(collection, 'serialize takes'),
+    settings,
+    hasCallbacks(settings),
+  );
   const pieces = [...writer.pieces()];
   pieces[0] = writer.signature();
   const bytes = allocate(pieces.reduce((sum, piece) => sum + piece.length, 0));
@@ -41,38 +55,35 @@ function allocate(length: number): Bytes {
  * The bytes of `serialize`, made a piece at a time. They hold the entries that the collection has
  * at this call. A value is read when its turn comes, so do not change one in place until the end.
  */
-export function serializeChunks(
-  collection: ReadonlyCollection<unknown>,
+export function serializeChunks<T extends Collections<T>>(
+  collection: T,
   options?: SnapshotOptions,
 ): IterableIterator<Bytes> {
-  const settings = readOptions('serializeChunks', options);
-  return new Writer(
-    'serializeChunks',
-    collection,
-    settings,
-    true,
-  ).finalPieces() as Generator<Bytes>;
+  const settings = readOptions('serializeChunks', options, WRITING);
+  const members = membersOf(collection, 'serializeChunks takes');
+  return new Writer(members, settings, true).finalPieces() as Generator<Bytes>;
 }
 
 /**
- * The collection in a snapshot. It shares no memory with `bytes`. `T` is your claim about it, and is
- * not checked: pass `into` to have the kind and comparer checked. O(n).
+ * The collection, or object of collections, in a snapshot. It shares no memory with `bytes`. `T` is
+ * your claim about it, and is not checked: pass `into` to have the kind and comparer checked. O(n).
  */
-export function deserialize<T extends ReadonlyCollection<unknown> = HashMap<unknown, unknown>>(
+export function deserialize<T extends Collections<T> = HashMap<unknown, unknown>>(
   bytes: Uint8Array | ArrayBuffer,
   options?: LoadOptions<T>,
 ): T {
   const input = asBytes(bytes, 'The snapshot given to deserialize');
-  return new Loader(readOptions('deserialize', options, 'into')).readAll(input) as T;
+  return new Loader(readOptions('deserialize', options, READING)).readAll(
+    [input],
+    input.length,
+  ) as T;
 }
 
 /**
  * `deserialize` for bytes that come in pieces of any size: a stream, a response body, an array. It
  * lets the event loop turn between chunks.
  */
-export async function deserializeStream<
-  T extends ReadonlyCollection<unknown> = HashMap<unknown, unknown>,
->(
+export async function deserializeStream<T extends Collections<T> = HashMap<unknown, unknown>>(
   chunks: Iterable<Uint8Array | ArrayBuffer> | AsyncIterable<Uint8Array | ArrayBuffer>,
   options?: LoadOptions<T>,
 ): Promise<T> {
@@ -81,6 +92,6 @@ export async function deserializeStream<
       `deserializeStream takes an iterable or stream of Uint8Arrays, got ${show(chunks)}. For one buffer, use deserialize. For a Response, pass its body.`,
     );
   }
-  const loader = new Loader(readOptions('deserializeStream', options, 'into'));
+  const loader = new Loader(readOptions('deserializeStream', options, READING));
   return (await loader.readStream(chunks, 0)) as T;
 }

@@ -2,70 +2,94 @@ import { show } from '@tuplekey/hash/internal';
 import { type Blueprint, blueprintOf } from '@tuplekey/map/internal';
 import { SnapshotError } from '../format/error';
 import { FrameWriter } from '../format/frames';
-import { overLimit } from '../format/limits';
+import { MAX_COLLECTIONS, overLimit } from '../format/limits';
 import { payloadEncoder } from '../format/messagepack';
 import { Refusal, within } from '../format/refusal';
-import { NEWEST_FORMAT, signature } from '../format/signature';
+import { FORMAT_2, FORMAT_3, signature } from '../format/signature';
 import { CHUNK_SIZE, sizeOf } from '../format/size';
 import { describe } from '../schema/description';
 import { countOf, KINDS, type Source } from '../schema/kinds';
 import { workingCopy } from '../schema/working-copy';
 import { lowerDescription, Lowerer } from '../values/lower';
 import { Chunker } from './chunks/chunker';
+import type { Members } from './members';
 import type { Settings } from './options';
 import { throwIfAborted } from './waiting';
 
+/** One collection of a snapshot, as it was at the call. */
+interface Part {
+  readonly name: string | undefined;
+  readonly blueprint: Blueprint;
+  readonly source: Source | unknown[];
+  readonly header: { readonly count: number };
+  readonly chunker: Chunker;
+}
+
 /** Writes one snapshot. What can be refused without reading entries, its constructor refuses. */
 export class Writer {
-  private readonly blueprint: Blueprint;
-  private readonly source: Source | unknown[];
+  /** The collections that are still to be written. Each is let go once it has been. */
+  private readonly parts: Part[];
+  private readonly headers: object[];
   private readonly total: number;
-  private readonly header: unknown;
   private readonly lowerer: Lowerer;
-  private readonly chunker: Chunker;
   private readonly frames = new FrameWriter();
   private readonly encode = payloadEncoder();
+  /** The entries of the collections that are finished. */
+  private finished = 0;
   private bytes = 0;
 
   /** @param mayChange Whether other code runs before the last piece is made. */
   constructor(
-    where: string,
-    collection: unknown,
+    members: Members,
     private readonly settings: Settings,
     mayChange: boolean,
   ) {
-    const blueprint = blueprintOf(collection);
-    if (blueprint === undefined) {
-      throw new TypeError(
-        `${where} takes a tuplekey collection, got ${show(collection)}. Copy it into one, as in new HashMap(entries).`,
-      );
-    }
-    const { codecs, limits, signal } = settings;
+    const { codecs, limits, signal, version } = settings;
     throwIfAborted(signal);
-    this.blueprint = blueprint;
-    this.lowerer = new Lowerer(codecs, limits);
-    const description = this.describe(collection as Source);
-    const kind = KINDS[blueprint.kind];
-    this.lowerer.version = kind.version;
-    this.source = workingCopy(collection as Source, kind, mayChange);
-    this.total = countOf(this.source);
-    if (this.total > limits.entries) {
-      throw overLimit(`A collection of ${this.total} entries`, 'entries', limits);
+    if (members.size > MAX_COLLECTIONS) {
+      const message = `A snapshot holds at most ${MAX_COLLECTIONS} collections, not ${members.size}. Make them the values of one HashMap.`;
+      throw new SnapshotError('limit', message);
     }
-    this.header = { ...description, count: this.total };
-    this.chunker = new Chunker(this.source, blueprint, this.lowerer, settings);
+    const isSeveral = !members.has(undefined);
+    this.lowerer = new Lowerer(codecs, limits);
+    if (isSeveral) this.lowerer.version = FORMAT_3;
+    this.parts = Array.from(members, ([name, collection]) =>
+      naming(name, () => this.take(name, collection as Source, mayChange)),
+    );
+    this.total = this.parts.reduce((sum, { header }) => sum + header.count, 0);
+    if (this.total > limits.entries) {
+      const subject = isSeveral ? 'snapshot' : 'collection';
+      throw overLimit(`A ${subject} of ${this.total} entries`, 'entries', limits);
+    }
+    this.headers = this.parts.map(({ header }) => header);
+    if (isSeveral) this.headers.unshift({ collections: members.size });
+    if (version) this.headers[0] = { ...this.headers[0], appVersion: version };
   }
 
-  private describe(source: Source): object {
+  private take(name: string | undefined, collection: Source, mayChange: boolean): Part {
+    const { lowerer, settings } = this;
+    const blueprint = blueprintOf(collection)!;
+    const description = this.describe(name, collection, blueprint);
+    const kind = KINDS[blueprint.kind];
+    lowerer.version = Math.max(lowerer.version, kind.version);
+    const source = workingCopy(collection, kind, mayChange);
+    const header = { ...description, count: countOf(source) };
+    const chunker = new Chunker(source, blueprint, lowerer, settings);
+    return { name, blueprint, source, header, chunker };
+  }
+
+  private describe(name: string | undefined, source: Source, { kind }: Blueprint): object {
     try {
-      const description = lowerDescription(describe(source, this.lowerer.plugIns));
+      const own = describe(source, this.lowerer.plugIns);
+      const description = lowerDescription({ ...(name !== undefined && { name }), ...own });
       if (sizeOf(description, Infinity) <= CHUNK_SIZE) return description;
+      if (sizeOf(name, 0) > CHUNK_SIZE / 2) throw new Refusal('limit', 'has too long a name');
       throw new Refusal(
         'comparer',
         "has too large a comparer. Wrap it in named('a-name', comparer)",
       );
     } catch (error) {
-      throw within(error, this.blueprint.kind).toError('the collection');
+      throw within(error, kind).toError('the collection');
     }
   }
 
@@ -79,10 +103,9 @@ export class Writer {
    * depends on entries yet to be read: after the last piece, overwrite it with `signature()`.
    */
   *pieces(first?: unknown[]): Generator<Uint8Array, void> {
-    const { chunker } = this;
     yield this.counted(this.signature());
-    yield this.frame(this.header);
-    for (let chunk = first ?? chunker.next(); chunk; chunk = chunker.next()) {
+    for (const header of this.headers) yield this.frame(header);
+    for (let chunk = first ?? this.nextChunk(); chunk; chunk = this.nextChunk()) {
       const piece = this.frame(chunk);
       this.report();
       yield piece;
@@ -94,12 +117,14 @@ export class Writer {
 
   /** `pieces` for a stream, where nothing can be overwritten. It reads ahead to learn the version. */
   *finalPieces(): Generator<Uint8Array, void> {
-    const { chunker, lowerer, settings } = this;
+    const { lowerer, settings } = this;
     throwIfAborted(settings.signal);
-    const first = chunker.next();
-    if (chunker.entries < this.total) {
-      const scout = new Chunker(this.source, this.blueprint, lowerer, settings);
-      while (lowerer.version < NEWEST_FORMAT && scout.skip()) throwIfAborted(settings.signal);
+    const first = this.nextChunk();
+    const [part] = this.parts;
+    // Entries can raise the version only to format 2, and so only that of a single collection.
+    if (lowerer.version < FORMAT_2 && part && part.chunker.entries < this.total) {
+      const scout = new Chunker(part.source, part.blueprint, lowerer, settings);
+      while (lowerer.version < FORMAT_2 && scout.skip()) throwIfAborted(settings.signal);
     }
     const { version } = lowerer;
     for (const piece of this.pieces(first)) {
@@ -109,6 +134,16 @@ export class Writer {
         throw new SnapshotError('changed', message);
       }
     }
+  }
+
+  private nextChunk(): unknown[] | undefined {
+    for (const { parts } = this; parts.length > 0; parts.shift()) {
+      const { name, chunker } = parts[0];
+      const chunk = naming(name, () => chunker.next());
+      if (chunk) return chunk;
+      this.finished += chunker.entries;
+    }
+    return undefined;
   }
 
   private frame(wire: unknown): Uint8Array {
@@ -125,6 +160,18 @@ export class Writer {
 
   private report(): void {
     const { onProgress } = this.settings;
-    onProgress?.({ entries: this.chunker.entries, totalEntries: this.total, bytes: this.bytes });
+    const entries = this.finished + (this.parts[0]?.chunker.entries ?? 0);
+    onProgress?.({ entries, totalEntries: this.total, bytes: this.bytes });
+  }
+}
+
+/** Runs `action`, and has its refusal say which of several collections it is about. */
+function naming<T>(name: string | undefined, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (name === undefined || !(error instanceof SnapshotError)) throw error;
+    const options = 'cause' in error ? { cause: error.cause } : undefined;
+    throw new SnapshotError(error.code, `In ${show(name)}: ${error.message}`, options);
   }
 }

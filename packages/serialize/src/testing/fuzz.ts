@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { decode, encode } from '@msgpack/msgpack';
 import fc from 'fast-check';
 import { runProgram } from '../../../../testing/program';
@@ -63,39 +64,56 @@ function mutate(payload, [how, a, b]) {
 export function fuzz(count, file) {
   const maps = Object.entries(KEPT).map((entry) => new HashMap([entry, [entry, 1]]));
   const samples = Object.values(SAMPLES).map((make) => make());
-  const files = [...samples, ...maps].map((each) => serialize(each, SAMPLE_OPTIONS));
-  const seeds = files.map(payloadsOf);
-  const seed = fc.oneof(fc.nat(samples.length - 1), fc.nat(seeds.length - 1));
-  const change = fc.tuple(fc.nat(5), fc.nat(), fc.nat());
-  const plans = fc.sample(
-    fc.noBias(fc.tuple(seed, fc.constantFrom(0, 1, 1, 1, 1, 2), change)),
-    count,
+  const several = [0, 3, 9].map((i) => ({ a: samples[i + 1], none: new HashMap(), b: maps[i] }));
+  const files = [...samples, ...several, ...maps].map((each, i) =>
+    serialize(each, { ...SAMPLE_OPTIONS, version: i % 2 }),
   );
-  const lines = plans.map(([index, frame, plan], i) => {
+  const seeds = files.map(payloadsOf);
+  const seed = fc.oneof(fc.nat(samples.length + several.length - 1), fc.nat(seeds.length - 1));
+  const change = fc.tuple(fc.nat(5), fc.nat(), fc.nat());
+  const plans = fc.sample(fc.noBias(fc.tuple(seed, fc.nat(), change)), count);
+  const lines = plans.map(([index, place, plan], i) => {
+    const { length } = seeds[index];
+    const frame = length === 3 ? [0, 1, 1, 1, 1, 2][place % 6] : place % length;
     const payloads = seeds[index].with(frame, mutate(seeds[index][frame], plan));
-    // Now and then, contents that need format 2 claim to be format 1.
-    return forgeVersion(i % 16 === 0 ? 1 : files[index][9], payloads).toString('base64');
+    // Now and then, contents that need a newer format claim to be format 1.
+    const bytes = forgeVersion(i % 16 === 0 ? 1 : files[index][9], payloads);
+    if (i % 10 !== 1) return bytes.toString('base64');
+    // One in ten is packed, and half of those have the gzip itself damaged.
+    const packed = gzipSync(bytes);
+    return (i % 20 === 1 ? packed : mutate(packed, [plan[0] % 2, plan[1], plan[2]])).toString(
+      'base64',
+    );
   });
   writeFileSync(file, lines.join('\n'));
   return runProgram(
     `import assert from 'node:assert';
-    import { createReadStream } from 'node:fs';
+    import { createReadStream, writeFileSync } from 'node:fs';
     import { createInterface } from 'node:readline';
     import { by, deserialize, named, serialize, SnapshotError } from 'tuplekey';
+    import { load, loadSync } from 'tuplekey/node';
     class Box { constructor(data) { this.data = data; } }
     const options = {
       comparers: [named('id', by((user) => user.id))],
       codecs: [{ name: 'point', is: (x) => x instanceof Box, encode: (x) => x.data, decode: (x) => new Box(x) }],
     };
+    const sizes = (loaded, sizeOf = (each) => each.size) =>
+      (Symbol.iterator in loaded ? [loaded] : Object.values(loaded)).map(sizeOf);
+    const packed = ${JSON.stringify(`${file}.gz`)};
+    function open(bytes) {
+      if (bytes[0] === 0xa8) return deserialize(bytes, options);
+      writeFileSync(packed, bytes);
+      return (bytes.length % 2 ? load : loadSync)(packed, options);
+    }
     const prototypes = () => [Object, Array, Function].map((type) => Reflect.ownKeys(type.prototype));
     const before = prototypes();
     const outcomes = {};
     for await (const line of createInterface(createReadStream(${JSON.stringify(file)}))) {
       let outcome = 'loaded';
       try {
-        const loaded = deserialize(Buffer.from(line, 'base64'), options);
-        assert.equal([...loaded].length, loaded.size);
-        assert.equal(deserialize(serialize(loaded, options), options).size, loaded.size);
+        const loaded = await open(Buffer.from(line, 'base64'));
+        assert.deepEqual(sizes(loaded, (each) => [...each].length), sizes(loaded));
+        assert.deepEqual(sizes(deserialize(serialize(loaded, options), options)), sizes(loaded));
       } catch (error) {
         if (!(error instanceof SnapshotError)) throw new Error(line, { cause: error });
         outcome = error.code;

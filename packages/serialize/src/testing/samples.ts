@@ -136,6 +136,23 @@ const FORMAT_2 = {
 export const FIXTURES = { 1: FORMAT_1, 2: FORMAT_2 };
 export const SAMPLES = { ...FORMAT_1, ...FORMAT_2 };
 
+/** Snapshots of several collections, by the name of their file, with the application's version. */
+export const FORMAT_3 = {
+  'every-kind': {
+    version: 7,
+    make: () => Object.fromEntries(Object.entries(SAMPLES).map(([name, make]) => [name, make()])),
+  },
+  'odd-names': {
+    version: 0,
+    make: () => ({
+      '': new HashSet(),
+      ['__proto__']: FORMAT_1.BiMap(),
+      '\ud800': FORMAT_1.Table(),
+    }),
+  },
+  none: { version: 0, make: () => ({}) },
+};
+
 /** The options that load a sample. */
 export function optionsFor(kind) {
   return { ...SAMPLE_OPTIONS, into: kind === 'MultiIndex' ? emptyBooks() : undefined };

@@ -306,7 +306,7 @@ export class Lowerer {
       throw unsupported('is a resizable ArrayBuffer. Store a slice of it, or pass a codec');
     }
     if (type === 'DataView') this.instances++;
-    if (type === 'Buffer') this.version = FORMAT_2;
+    if (type === 'Buffer') this.version = Math.max(this.version, FORMAT_2);
     this.spend(value.byteLength);
     const bytes = bytesOf(value, type);
     return type === 'Uint8Array' ? bytes : [TAGS.binary, type, bytes];

@@ -1,0 +1,35 @@
+// Headers and trailers may have fields that this release does not know. Those are never decoded, so
+// they may hold any MessagePack, even what would be damage in an entry.
+import type { Limits } from './limits';
+import { decodePayload } from './messagepack';
+import { firstFieldAt, skipValues, textIn } from './prescan';
+
+/** Decodes one field of a map. It gives undefined for a field that is not there. */
+export type FieldReader<Name> = (name: Name) => unknown;
+
+/** Finds the fields with these ASCII `names` in `payload`. Any value but a map has none. */
+export function fieldsOf<Name extends string>(
+  payload: Uint8Array,
+  names: readonly Name[],
+  limits: Limits,
+): FieldReader<Name> {
+  const found = new Map<Name, Uint8Array>();
+  const first = firstFieldAt(payload);
+  if (first !== undefined && skipValues(payload, 0, 1) === payload.length) {
+    for (let at = first; at < payload.length;) {
+      const start = skipValues(payload, at, 1);
+      const key = textIn(payload.subarray(at, start));
+      const name = key && names.find((each) => spells(key, each));
+      at = skipValues(payload, start, 1);
+      if (name) found.set(name, payload.subarray(start, at));
+    }
+  } else {
+    // If the payload is damaged, this throws with the cause.
+    decodePayload(payload, limits);
+  }
+  return (name) => (found.has(name) ? decodePayload(found.get(name)!, limits) : undefined);
+}
+
+function spells(bytes: Uint8Array, name: string): boolean {
+  return bytes.length === name.length && bytes.every((byte, i) => byte === name.charCodeAt(i));
+}

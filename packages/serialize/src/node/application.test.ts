@@ -1,0 +1,182 @@
+// First run, compression, the blocking calls, and saves that wait.
+import fs from 'node:fs';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { HashMap } from '@tuplekey/map';
+import { serialize } from '..';
+import { grid, holding, Point, pointCodec, useFolder } from '../testing/helpers';
+import { load, loadSync, save, saveSync } from '.';
+
+const at = useFolder();
+const listing = () => fs.readdirSync(at());
+const saved = () => loadSync(at('a.tk')).get('k');
+const turn = () => new Promise(setImmediate);
+const failing = () => {
+  throw new RangeError('on purpose');
+};
+
+afterEach(() => jest.restoreAllMocks());
+
+describe.each([
+  ['save and load', save, load],
+  ['saveSync and loadSync', async (...all) => saveSync(...all), async (...all) => loadSync(...all)],
+])('%s', (_, write, read) => {
+  it.each([
+    ['format 1', grid(3)],
+    ['format 2, known only at the end', grid(40_000).set('last', Buffer.of(1))],
+    ['a value that packs a thousand to one', holding(new Uint8Array(40_000_000))],
+    ['format 3', { a: grid(20_000), b: holding('x') }],
+  ])('write the bytes of serialize, plain or in gzip: %s', async (_, state) => {
+    const bytes = Buffer.from(serialize(state, { version: 2 }));
+    for (const compress of [false, true]) {
+      const options = { version: 2, compress };
+      await write(at('a.tk'), state, options);
+      const file = fs.readFileSync(at('a.tk'));
+      expect(bytes.equals(compress ? gunzipSync(file) : file)).toBe(true);
+      expect(bytes.equals(serialize(await read(at('a.tk'), options), { version: 2 }))).toBe(true);
+    }
+    expect(listing()).toEqual(['a.tk']);
+  });
+
+  it('open gzip that another program made, in several members', async () => {
+    const bytes = serialize(grid(50_000));
+    const members = [bytes.subarray(0, 99), bytes.subarray(99)].map((x) =>
+      gzipSync(x, { level: 0 }),
+    );
+    fs.writeFileSync(at('a'), Buffer.concat(members));
+    expect((await read(at('a'))).equals(grid(50_000))).toBe(true);
+  });
+
+  it('report cut and damaged gzip, and leave into empty', async () => {
+    const whole = gzipSync(serialize(grid(5)));
+    const expectRefused = async (bytes, code) => {
+      const into = new HashMap();
+      fs.writeFileSync(at('a'), bytes);
+      await expect(read(at('a'), { into })).rejects.toMatchObject({ name: 'SnapshotError', code });
+      expect(into.size).toBe(0);
+    };
+    for (let end = 1; end < whole.length; end++) {
+      await expectRefused(whole.subarray(0, end), 'truncated');
+    }
+    await expectRefused(whole.with(-6, ~whole.at(-6)), 'corrupt');
+    await expectRefused(Buffer.concat([whole, Buffer.from('more')]), 'corrupt');
+    await expectRefused(gzipSync('{"a":1}'), 'not-a-snapshot');
+  });
+
+  it('bound what is unpacked', async () => {
+    await write(at('a.tk'), holding('x'.repeat(100_000)), { compress: true });
+    expect(fs.statSync(at('a.tk')).size).toBeLessThan(1000);
+    const reading = read(at('a.tk'), { limits: { bytes: 5000 } });
+    await expect(reading).rejects.toMatchObject({ code: 'limit' });
+  });
+
+  it('give into for a missing file, and hide nothing else', async () => {
+    const options = { into: { a: new HashMap() }, allowMissing: true };
+    expect(await read(at('a.tk'), options)).toBe(options.into);
+    fs.writeFileSync(at('a.tk'), '');
+    await expect(read(at('a.tk'), options)).rejects.toMatchObject({ code: 'not-a-snapshot' });
+    await expect(read(at('a.tk', 'b'), options)).rejects.toMatchObject({ code: 'ENOTDIR' });
+    await write(at('a.tk'), { a: grid(1) });
+    const migrate = () => fs.readFileSync(at('other'));
+    await expect(read(at('a.tk'), { ...options, version: 1, migrate })).rejects.toMatchObject({
+      path: at('other'),
+    });
+    await expect(read(at('a.tk'), { allowMissing: true })).rejects.toThrow('needs the option into');
+  });
+
+  it('name the path and the cause', async () => {
+    await expect(read(at())).rejects.toThrow(`Cannot load "${at()}": it is a folder (EISDIR).`);
+    await expect(read(at('a'))).rejects.toThrow(`"${at('a')}": there is no such file (ENOENT).`);
+    await expect(write(at('no', 'a'), grid(1))).rejects.toThrow('its folder does not exist');
+    await expect(write(at('a'), grid(1), { compress: 9 })).rejects.toThrow('must be a boolean');
+  });
+
+  it('keep the old file and its mode past a failed save and a failed upgrade', async () => {
+    await write(at('a.tk'), holding('old'));
+    fs.chmodSync(at('a.tk'), 0o640);
+    const bad = { a: grid(9000), b: holding(Symbol()) };
+    await expect(write(at('a.tk'), bad, { compress: true })).rejects.toThrow('In "b"');
+    const upgrade = { into: new HashMap(), version: 1, migrate: failing };
+    await expect(read(at('a.tk'), upgrade)).rejects.toThrow('on purpose');
+    expect([listing(), saved()]).toEqual([['a.tk'], 'old']);
+    await write(at('a.tk'), holding('new'));
+    expect(fs.statSync(at('a.tk')).mode & 0o777).toBe(0o640);
+  });
+});
+
+describe('saveSync', () => {
+  it('is never replaced by an earlier save, however far that has come', async () => {
+    for (let turns = 0, isDone = false; !isDone; turns += 1 + (turns >> 3)) {
+      const first = save(at('a.tk'), holding(1), { compress: turns % 2 === 0 });
+      const saves = [first.then(() => (isDone = true)), save(at('a.tk'), holding(2))];
+      for (let i = 0; i < turns; i++) await turn();
+      const wasDone = isDone;
+      saveSync(at('a.tk'), holding('sync'));
+      await Promise.all(saves);
+      isDone = wasDone;
+      expect([listing(), saved()]).toEqual([['a.tk'], 'sync']);
+    }
+  });
+
+  it('may be called from within a save, and is replaced by a later one', async () => {
+    const onProgress = () => saveSync(at('a.tk'), holding('sync'));
+    await save(at('a.tk'), grid(20_000), { onProgress });
+    expect([listing(), saved()]).toEqual([['a.tk'], 'sync']);
+    await save(at('a.tk'), holding('later'));
+    expect(saved()).toBe('later');
+  });
+
+  it('lets earlier saves go on if it fails', async () => {
+    const saving = save(at('a.tk'), holding('earlier'));
+    expect(() => saveSync(at('a.tk'), holding(Symbol()))).toThrow('is a symbol');
+    await saving;
+    expect(saved()).toBe('earlier');
+  });
+});
+
+describe('saves that wait', () => {
+  let renames;
+  beforeEach(() => (renames = jest.spyOn(fs, 'renameSync').mock.calls));
+
+  it('are written once, and all settle when that is done', async () => {
+    const map = holding(0);
+    const saves = Array.from({ length: 100 }, (_, i) =>
+      save(at('a.tk'), { map: map.set('k', i) }, { codecs: [pointCodec], limits: { depth: 9 } }),
+    );
+    const seen = saves.map((each) => each.then(() => loadSync(at('a.tk')).map.get('k')));
+    expect(await Promise.all(seen)).toEqual([0, ...Array(99).fill(99)]);
+    expect(renames).toHaveLength(2);
+  });
+
+  it('all fail with the last', async () => {
+    const map = holding(0);
+    const saves = [1, 2, new Point(0, 0)].map((value) => save(at('a.tk'), map.set('k', value)));
+    const codes = (await Promise.allSettled(saves)).map(({ reason }) => reason?.code);
+    expect([codes, saved()]).toEqual([[undefined, 'unsupported', 'unsupported'], 1]);
+  });
+
+  it('merge only with their like, and the last call wins', async () => {
+    const merged = [
+      {},
+      { version: 1 },
+      { compress: true },
+      { limits: { depth: 9 } },
+      { codecs: [pointCodec] },
+    ];
+    const watched = [{ onProgress() {} }, { signal: new AbortController().signal }];
+    const choices = [...merged, ...watched];
+    const calls = fc.array(fc.tuple(fc.nat(1), fc.nat(choices.length - 1)), { minLength: 1 });
+    const property = fc.asyncProperty(calls, async (plan) => {
+      const maps = [holding(0), holding(0)];
+      const before = renames.length;
+      await Promise.all(
+        plan.map(([map, how], i) => save(at('a.tk'), maps[map].set('k', i), choices[how])),
+      );
+      const kinds = plan.map(([map, how], i) =>
+        i > 0 && how < merged.length ? `${map} ${how}` : i,
+      );
+      expect([saved(), renames.length - before]).toEqual([plan.length - 1, new Set(kinds).size]);
+    });
+    await fc.assert(property, { numRuns: 30 });
+  });
+});

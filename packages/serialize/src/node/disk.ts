@@ -1,0 +1,101 @@
+/*
+ * Lets one piece of code serve both the synchronous and the asynchronous calls. It is written as a
+ * generator, with `yield* wait(call)` where it would say `await call`, against a `Disk` whose calls
+ * either block or return promises.
+ */
+import * as fs from 'node:fs';
+import * as promises from 'node:fs/promises';
+import { setTimeout as pause } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { constants, deflateRaw, deflateRawSync } from 'node:zlib';
+
+type Soon<T> = T | Promise<T>;
+
+/** Work that gives a `T`. Run it with `runSync` or `run`. */
+export type Steps<T = void> = Generator<unknown, T, unknown>;
+
+export function* wait<T>(result: Soon<T>): Steps<T> {
+  return (yield result) as T;
+}
+
+/** Runs steps that use the blocking disk. */
+export function runSync<T>(steps: Steps<T>): T {
+  let step = steps.next();
+  while (!step.done) step = steps.next(step.value);
+  return step.value;
+}
+
+export async function run<T>(steps: Steps<T>): Promise<T> {
+  let step = steps.next();
+  while (!step.done) {
+    step = await Promise.resolve(step.value).then(
+      (result) => steps.next(result),
+      (error) => steps.throw(error),
+    );
+  }
+  return step.value;
+}
+
+/** An open file. These are the methods of Node's `FileHandle`. */
+export interface Handle {
+  write(
+    bytes: Uint8Array,
+    offset: number,
+    length: number,
+    position: number | null,
+  ): Soon<{ bytesWritten: number }>;
+  chown(uid: number, gid: number): Soon<void>;
+  chmod(mode: number): Soon<void>;
+  sync(): Soon<void>;
+  /** Only the first call has an effect. */
+  close(): Soon<void>;
+}
+
+export interface Disk {
+  open(path: string, flags: string, mode?: number): Soon<Handle>;
+  stat(path: string): Soon<fs.Stats>;
+  chown(path: string, uid: number, gid: number): Soon<void>;
+  chmod(path: string, mode: number): Soon<void>;
+  unlink(path: string): Soon<void>;
+  pause(milliseconds: number): Soon<unknown>;
+  /** Deflate blocks that end on a whole byte, and that more may follow. */
+  deflate(bytes: Uint8Array): Soon<Uint8Array>;
+}
+
+export function asyncDisk(): Disk {
+  const { open, stat, chown, chmod, unlink } = promises;
+  const deflate: Disk['deflate'] = (bytes) => promisify(deflateRaw)(bytes, openEnded());
+  return { open, stat, chown, chmod, unlink, pause, deflate };
+}
+
+export function blockingDisk(): Disk {
+  return {
+    open: (path, flags, mode) => blockingHandle(fs.openSync(path, flags, mode)),
+    stat: (path) => fs.statSync(path),
+    chown: fs.chownSync,
+    chmod: fs.chmodSync,
+    unlink: fs.unlinkSync,
+    pause: (time) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time),
+    deflate: (bytes) => deflateRawSync(bytes, openEnded()),
+  };
+}
+
+/** The output buffer is large, as each one that fills up costs a trip to the thread pool. */
+function openEnded(): object {
+  return { finishFlush: constants.Z_SYNC_FLUSH, chunkSize: 0x4_0000 };
+}
+
+function blockingHandle(descriptor: number): Handle {
+  let isOpen = true;
+  return {
+    write: (...what) => ({ bytesWritten: fs.writeSync(descriptor, ...what) }),
+    chown: (uid, gid) => fs.fchownSync(descriptor, uid, gid),
+    chmod: (mode) => fs.fchmodSync(descriptor, mode),
+    sync: () => fs.fsyncSync(descriptor),
+    close() {
+      if (!isOpen) return;
+      isOpen = false;
+      fs.closeSync(descriptor);
+    },
+  };
+}

@@ -1,0 +1,95 @@
+// Unpacks the pieces of a file if they are gzip, and passes any others on as they are.
+import { constants as buffers } from 'node:buffer';
+import { pipeline } from 'node:stream';
+import { constants, createGunzip, gunzipSync } from 'node:zlib';
+import { corrupt, messageOf, SnapshotError } from '../format/error';
+import type { Limits } from '../format/limits';
+import { codeOf } from './paths';
+
+const PIECE_BYTES = 0x4_0000;
+/** Deflate packs at most 1,032 to one, so this much input unpacks to less than `SPARE_BYTES`. */
+const SAFE_STEP = 0x2000;
+const SPARE_BYTES = 0x100_0000;
+
+/** A pipe may give a single byte first. No snapshot starts with this one, and zlib checks the next. */
+function isGzip(start: Uint8Array): boolean {
+  return start[0] === 0x1f && (start.length === 1 || start[1] === 0x8b);
+}
+
+function asSnapshotError(cause: unknown): unknown {
+  if (codeOf(cause) === 'Z_BUF_ERROR') {
+    const message = 'The snapshot is cut short: its gzip data stops early. Copy or fetch it again.';
+    return new SnapshotError('truncated', message, { cause });
+  }
+  if (codeOf(cause) !== 'Z_DATA_ERROR' && codeOf(cause) !== 'Z_NEED_DICT') return cause;
+  return corrupt(`its gzip data is not valid (${messageOf(cause)})`, { cause });
+}
+
+/** Each piece of `source` may overwrite the last. */
+export async function* unpacked(source: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const iterator = source[Symbol.asyncIterator]();
+  const rest = { [Symbol.asyncIterator]: () => iterator };
+  const { done, value: first } = await iterator.next();
+  if (done) return;
+  try {
+    if (!isGzip(first)) {
+      yield first;
+      return yield* rest;
+    }
+    // zlib reads a piece on another thread, after the next has been asked for.
+    const copies = async function* (): AsyncGenerator<Uint8Array> {
+      yield Buffer.from(first);
+      for await (const piece of rest) yield Buffer.from(piece);
+    };
+    // A failure at any stage reaches the iteration, so the callback has nothing to do.
+    yield* pipeline(copies, createGunzip({ chunkSize: PIECE_BYTES }), () => {});
+  } catch (error) {
+    throw asSnapshotError(error);
+  } finally {
+    // Not awaited: a stalled source answers only after its pending read.
+    iterator.return?.().catch(() => {});
+  }
+}
+
+/** `unpacked` for the blocking calls. It holds a gzip file in memory, packed and unpacked. */
+export function* unpackedSync(source: Iterable<Uint8Array>, limits: Limits): Generator<Uint8Array> {
+  const packed: Uint8Array[] = [];
+  let isPacked: boolean | undefined;
+  for (const piece of source) {
+    if ((isPacked ??= isGzip(piece))) packed.push(Buffer.from(piece));
+    else yield piece;
+  }
+  if (isPacked) yield* gunzipInSteps(Buffer.concat(packed.splice(0)), limits);
+}
+
+/**
+ * Node has no blocking stream for gzip, and unpacking all at once would let a small bad file fill
+ * the memory. So this unpacks ever longer prefixes, each to at most four times the bytes that the
+ * caller has accepted so far, plus `SPARE_BYTES`. In all, that is about twice the work.
+ */
+function* gunzipInSteps(packed: Uint8Array, limits: Limits): Generator<Uint8Array> {
+  for (let end = 0, step = SAFE_STEP, accepted = 0; end < packed.length;) {
+    const isLast = end + step >= packed.length;
+    const most = Math.min(4 * accepted, limits.bytes) + SPARE_BYTES;
+    let bytes: Uint8Array;
+    try {
+      bytes = gunzipSync(packed.subarray(0, end + step), {
+        finishFlush: isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,
+        maxOutputLength: Math.min(most, buffers.MAX_LENGTH),
+        chunkSize: PIECE_BYTES,
+      });
+    } catch (cause) {
+      if (codeOf(cause) !== 'ERR_BUFFER_TOO_LARGE') throw asSnapshotError(cause);
+      if (step <= SAFE_STEP) {
+        const message = 'The snapshot, unpacked, does not fit in one buffer. Use load.';
+        throw new SnapshotError('limit', message, { cause });
+      }
+      step = Math.ceil(step / 4);
+      continue;
+    }
+    yield bytes.subarray(accepted);
+    accepted = bytes.length;
+    end += step;
+    step = 2 * end;
+  }
+}

@@ -1,0 +1,70 @@
+/*
+ * Packs a snapshot as one gzip member, a piece at a time:
+ *
+ *   | gzip header | the signature, in a stored block | deflate blocks | last block | CRC-32 | length |
+ *
+ * The signature is not compressed, so that its format version can be overwritten at the end, as in
+ * a plain file. The checksum covers it, so one is kept for each version that it may turn out to have.
+ */
+import { crc32 } from '../format/crc32';
+import { NEWEST_FORMAT, signature, SIGNATURE_BYTES } from '../format/signature';
+import { type Disk, type Steps, wait } from './disk';
+
+/** The magic, the method deflate, no flags, no time, and an unknown system. */
+const GZIP_HEADER = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
+/** Not the last block; stored; its length, and the bitwise NOT of that. */
+const STORED_BLOCK = [0, SIGNATURE_BYTES, 0, 0xff - SIGNATURE_BYTES, 0xff];
+/** The last block, which is empty. */
+const LAST_BLOCK = [3, 0];
+
+/** Pieces are deflated apart from each other, so small ones are gathered to this many bytes first. */
+const BATCH_BYTES = 0x2_0000;
+const NOTHING = /* @__PURE__ */ new Uint8Array(0);
+
+/** Turns the pieces of a snapshot into the bytes of a file. */
+export interface Packer {
+  /** The first bytes of the file. Their length is the same for every signature. */
+  start(signature: Uint8Array): Uint8Array;
+  /** The bytes to write for a piece after the signature. */
+  pack(piece: Uint8Array): Steps<Uint8Array>;
+  end(signature: Uint8Array): Steps<Uint8Array>;
+}
+
+export const PLAIN: Packer = { start: (first) => first, pack: wait, end: () => wait(NOTHING) };
+
+export class Gzip implements Packer {
+  /** The checksum so far for each format version, from 1. */
+  private checksums = Array.from({ length: NEWEST_FORMAT }, (_, i) => crc32(signature(i + 1), 0));
+  private length = SIGNATURE_BYTES;
+  private batch: Uint8Array[] = [];
+  private batched = 0;
+
+  constructor(private readonly disk: Disk) {}
+
+  start(first: Uint8Array): Uint8Array {
+    return Uint8Array.of(...GZIP_HEADER, ...STORED_BLOCK, ...first);
+  }
+
+  *pack(piece: Uint8Array): Steps<Uint8Array> {
+    this.batch.push(piece);
+    this.batched += piece.length;
+    return this.batched < BATCH_BYTES ? NOTHING : yield* this.flush();
+  }
+
+  *end(first: Uint8Array): Steps<Uint8Array> {
+    const rest = yield* this.flush();
+    const trailer = Buffer.alloc(8);
+    trailer.writeUInt32LE(this.checksums[first[SIGNATURE_BYTES - 1] - 1], 0);
+    trailer.writeUInt32LE(this.length % 2 ** 32, 4);
+    return Buffer.concat([rest, Uint8Array.from(LAST_BLOCK), trailer]);
+  }
+
+  private *flush(): Steps<Uint8Array> {
+    const bytes = this.batch.length === 1 ? this.batch[0] : Buffer.concat(this.batch);
+    this.batch = [];
+    this.batched = 0;
+    this.checksums = this.checksums.map((previous) => crc32(bytes, previous));
+    this.length += bytes.length;
+    return yield* wait(this.disk.deflate(bytes));
+  }
+}

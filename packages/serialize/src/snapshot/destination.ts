@@ -1,0 +1,174 @@
+// Decides where a snapshot's entries go: into new collections, or into the caller's own.
+import { type Fields, fieldStep, setField, show, type Untyped } from '@tuplekey/hash/internal';
+import { listNames, SnapshotError } from '../format/error';
+import { within } from '../format/refusal';
+import { Builder, describe, type Description, printEssentials } from '../schema/description';
+import { Filler } from '../schema/filler';
+import type { Source, Target } from '../schema/kinds';
+import type { Header, Section } from './header';
+import { membersOf } from './members';
+import type { Settings } from './options';
+import type { Sink } from './reader';
+import { Upgrader } from './upgrader';
+
+/** Room is made in advance for at most this many entries. More still load, by growing. */
+const MAX_CAPACITY = 0x100_0000;
+
+/** One collection of the option `into`. */
+interface Given {
+  readonly target: Target;
+  readonly description: Description;
+}
+
+export class Destination {
+  /** The plug-ins of the option `comparers`, and those that `into` uses. */
+  readonly plugIns: Map<string, Untyped>;
+  /** What the call returns. */
+  result: unknown;
+  private readonly given: Map<string | undefined, Given> | undefined;
+  /** The caller's collections, once they are being filled. */
+  private filling: Target[] = [];
+
+  constructor(private readonly settings: Settings) {
+    this.plugIns = new Map(settings.comparers);
+    this.result = settings.into;
+    if (settings.into !== undefined) this.given = this.readInto(settings.into);
+  }
+
+  /**
+   * A sink for each section.
+   * @param knownBytes How many bytes the snapshot is sure to have.
+   */
+  open(header: Header, knownBytes: number): Sink[] {
+    const { given } = this;
+    const { version = header.version, migrate } = this.settings;
+    if (header.version > version) {
+      throw new SnapshotError(
+        'version',
+        `The snapshot has the application's version ${header.version}, which is newer than the option version, ${version}. Open it with the newer application.`,
+      );
+    }
+    const isUpgrade = header.version < version;
+    if (given === undefined) {
+      if (!isUpgrade) return this.create(header, knownBytes);
+      throw mismatch(
+        `The snapshot has version ${header.version}, and upgrading it to ${version} needs the option into. Pass what it should be loaded into, empty`,
+      );
+    }
+    checkNames(header, given, isUpgrade);
+    const sinks = header.sections.map((section) => {
+      const { name, description, count } = section;
+      const { target, description: own } = given.get(name)!;
+      if (isUpgrade) return new Upgrader(section, target, own, header.version, migrate);
+      checkAlike(section, own, header);
+      return new Filler(target, description, count, { name });
+    });
+    this.filling = Array.from(given, ([name, { target }]) => checkEmpty(target, name));
+    return sinks;
+  }
+
+  /** Undoes the loading, after a failure. */
+  clear(): void {
+    for (const target of this.filling) target.clear();
+  }
+
+  private create({ sections, isSeveral }: Header, knownBytes: number): Sink[] {
+    const builder = new Builder(this.plugIns);
+    builder.checkPlugIns(sections.map(({ description }) => description));
+    // Every entry takes at least a byte, so false counts cannot claim much memory between them.
+    let room = Math.min(knownBytes, MAX_CAPACITY);
+    const byName: Fields = {};
+    const fillers = sections.map(({ name, description, count }) => {
+      const capacity = Math.min(count, room);
+      room -= capacity;
+      const target = builder.create(description, capacity);
+      if (name !== undefined) setField(byName, name, target);
+      return new Filler(target, description, count, { name });
+    });
+    this.result = isSeveral ? byName : fillers[0].target;
+    return fillers;
+  }
+
+  private readInto(into: unknown): Map<string | undefined, Given> {
+    const given = new Map<string | undefined, Given>();
+    const names = new Map<object, string | undefined>();
+    for (const [name, member] of membersOf(into, 'The option into must be')) {
+      if (names.has(member)) {
+        throw new TypeError(
+          `The options ${pathOf(names.get(member))} and ${pathOf(name)} are one collection. Make one for each name.`,
+        );
+      }
+      names.set(member, name);
+      const target = checkEmpty(member as Target, name);
+      given.set(name, { target, description: this.describe(member as Source, name) });
+    }
+    return given;
+  }
+
+  private describe(collection: Source, name: string | undefined): Description {
+    try {
+      const own = new Map<string, Untyped>();
+      const description = describe(collection, own);
+      // These serve nested collections too, so that a name means one comparer in the result.
+      for (const [plugInName, plugIn] of own) this.plugIns.set(plugInName, plugIn);
+      return description;
+    } catch (error) {
+      const { code, path, problem } = within(error, pathOf(name));
+      throw new SnapshotError(code, `Cannot load: ${path} ${problem}.`);
+    }
+  }
+}
+
+function pathOf(name: string | undefined): string {
+  return name === undefined ? 'into' : `into${fieldStep(name)}`;
+}
+
+function mismatch(message: string): SnapshotError {
+  return new SnapshotError('mismatch', `${message}.`);
+}
+
+function adviceToUpgrade({ version }: Header): string {
+  return `If your application has changed, raise the option version above ${version}, when loading and when saving, to upgrade the snapshot`;
+}
+
+function checkEmpty(into: Target, name: string | undefined): Target {
+  if (into.size === 0) return into;
+  throw new TypeError(
+    `The option ${pathOf(name)} must be empty, but its size is ${into.size}. Clear it first.`,
+  );
+}
+
+function checkNames(
+  header: Header,
+  given: ReadonlyMap<string | undefined, Given>,
+  isUpgrade: boolean,
+): void {
+  const saved = new Set(header.sections.map(({ name }) => name));
+  if (header.isSeveral === given.has(undefined)) {
+    throw mismatch(
+      header.isSeveral
+        ? `The snapshot holds an object of collections (${listNames([...saved])}), but into is one collection. Pass an object with those names`
+        : 'The snapshot holds one collection with no name, but into is an object of collections. Pass the one that it belongs in, and then save the whole object',
+    );
+  }
+  const lost = [...saved].filter((name) => !given.has(name));
+  if (lost.length > 0) {
+    throw mismatch(
+      `The snapshot holds ${listNames(lost)}, which into lacks. Give into a collection for each saved name, and leave out of the next save any that you no longer want`,
+    );
+  }
+  const added = [...given.keys()].filter((name) => !saved.has(name));
+  if (added.length === 0 || isUpgrade) return;
+  throw mismatch(
+    `The option into has ${listNames(added)}, which the snapshot lacks. ${adviceToUpgrade(header)}`,
+  );
+}
+
+function checkAlike({ name, description }: Section, own: Description, header: Header): void {
+  const [found, expected] = [printEssentials(description), printEssentials(own)];
+  if (found === expected) return;
+  const as = name === undefined ? '' : ` as ${show(name)}`;
+  throw mismatch(
+    `The snapshot holds a ${found}${as}, but ${pathOf(name)} is a ${expected}. ${adviceToUpgrade(header)}`,
+  );
+}
