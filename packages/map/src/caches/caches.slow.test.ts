@@ -1,9 +1,10 @@
 import { MEASURE_MEMORY, runProgram } from '../../../../testing/program';
 
 /** Runs `body`, in which `settled()` forces collections, lets finalizers run, and gives the bytes held. */
-function measure(body) {
+function measure(body, flags = []) {
   return runProgram(
-    `import { intern, LruMap, memoize, WeakTupleMap } from 'tuplekey';
+    `import { AsyncLocalStorage } from 'node:async_hooks';
+    import { intern, LruMap, memoize, WeakTupleMap } from 'tuplekey';
     ${MEASURE_MEMORY}
     async function settled() {
       for (let i = 0; i < 8; i++) used(), await new Promise((resolve) => setTimeout(resolve, 5));
@@ -11,7 +12,7 @@ function measure(body) {
     }
     const times = (length, make) => Array.from({ length }, (_, i) => make(i));
     console.log(JSON.stringify(await (async () => { ${body} })()));`,
-    ['--expose-gc'],
+    ['--expose-gc', ...flags],
   );
 }
 
@@ -42,17 +43,21 @@ it.each([
   ['primitives before the object', 'subject.set(["a" + i, i, {}], i);'],
   ['primitives after it', 'subject.set([{}, "a" + i, i], i);'],
   ['a value that refers to its key', 'const key = [i, {}, i, {}]; subject.set(key, key);'],
-  ['a lasting object first', 'const o = {}; subject.set([i, kept, i, o], [o, kept]);'],
+  ['a lasting object first', 'const o = {}; subject.set([i, globalThis, i, o], [o, kept]);'],
   ['a lasting object last', 'const o = {}; subject.set([o, i, kept], o);'],
-  ['two lasting objects first', 'subject.set([globalThis, kept, {}, i], i);'],
+  ['two lasting objects first', 'subject.set([globalThis, Math, {}, i], i);'],
   ['a deleted key', 'subject.set([kept, i, globalThis], i).delete([kept, i, globalThis]);'],
 ])('WeakTupleMap leaves nothing behind, with %s', (_, use) => {
   expect(leakOf(weakMap, use)).toBeLessThan(16);
 });
 
+it('WeakTupleMap leaves only an empty node under an object that lives on', () => {
+  expect(leakOf(weakMap, 'subject.set([kept, {}], new Array(1000).fill(i));')).toBeLessThan(500);
+});
+
 it('memoize with weak leaves nothing behind', () => {
   const setUp = 'const subject = memoize(async (...args) => args, { weak: true });';
-  expect(leakOf(setUp, 'subject("a" + i, kept, {}, i);')).toBeLessThan(16);
+  expect(leakOf(setUp, 'subject("a" + i, globalThis, {}, i);')).toBeLessThan(16);
 });
 
 it('intern leaves nothing behind, even where a part refers to the copy', () => {
@@ -80,4 +85,75 @@ it.each([
     const turned = after(2 * map.max);
     return (after(3e6) - turned) / map.size;`);
   expect(growth).toBeLessThan(2);
+});
+
+describe('under a heap of 64 MB', () => {
+  const MEGABYTE = 'new Array(131_072).fill(0.5)';
+  const inSmallHeap = (body) =>
+    measure(`let now = 0; Date.now = () => now; ${body}`, ['--max-old-space-size=64']);
+
+  it.each([
+    ['getOrLoad', 'new LruMap({ max: 10, ttl: 1000 })', 'subject.getOrLoad([i], hang)'],
+    ['memoize', 'memoize(hang, { max: 10, ttl: 1000 })', 'subject(i)'],
+  ])('%s lets go of loads that never end', (_, make, call) => {
+    const held = inSmallHeap(`
+      const hang = () => new Promise(() => {});
+      const subject = (globalThis.subject = ${make});
+      const before = await settled();
+      for (let i = 0; i <= 300_000; i++) {
+        now += i < 300_000 ? 5 : 60_000;
+        ${call};
+        if (i % 1000 === 0) await null;
+      }
+      return (await settled()) - before;`);
+    expect(held).toBeLessThan(2e6);
+  });
+
+  it.each([
+    'ids.map(double)',
+    'Int32Array.from(ids).map(double)',
+    'ids.map(memoize((...args) => 2 * args[0], { max: 1e6 }))',
+    'ids.reduce(memoize((last, id) => 2 * id), 0) && ids.map(double)',
+    'new Set(ids).forEach(double) ?? new Map(ids.entries()).forEach(double) ?? ids.map(double)',
+  ])('%s takes linear memory', (loop) => {
+    const isRight = inSmallHeap(`
+      const [ids, double] = [times(20_000, (i) => i), memoize((id) => 2 * id)];
+      return (${loop}).every((result, i) => result === 2 * i);`);
+    expect(isRight).toBe(true);
+  });
+
+  it.each(['(doc) => [doc]', 'async (doc) => doc.length'])(
+    'memoize with weak holds no argument of %s until the job ends',
+    (fn) => {
+      const calls = inSmallHeap(`
+        const [f, options] = [memoize(${fn}, { weak: true }), {}];
+        let calls = 0;
+        for (; calls < 1000; calls++) f(${MEGABYTE}, options);
+        return calls;`);
+      expect(calls).toBe(1000);
+    },
+  );
+
+  it.each(['{}', '{ max: 1000 }', '{ weak: true }'])(
+    'a settled result of memoize with %s holds no AsyncLocalStorage store',
+    (options) => {
+      const [isSame, held] = inSmallHeap(`
+        const [storage, f] = [new AsyncLocalStorage(), memoize(async (i) => i, ${options})];
+        const before = await settled();
+        const first = storage.run(${MEGABYTE}, () => f(0));
+        for (let i = 1; i < 200; i++) await storage.run(${MEGABYTE}, () => f(i));
+        const held = (await settled()) - before;
+        return [f(0) === first, held];`);
+      expect([isSame, held < 4e6]).toEqual([true, true]);
+    },
+  );
+
+  it('memoize with ttl alone drops expired results as calls come', () => {
+    const size = inSmallHeap(`
+      const f = memoize((i) => i, { ttl: 1000 });
+      for (let i = 0; i < 140_000; i++) f(i);
+      for (let i = 1; i <= 86_400; i++) (now += 1000), f(-i);
+      return f.cache.size;`);
+    expect(size).toBe(1);
+  });
 });

@@ -6,14 +6,27 @@ import { HashTable, VALUE } from '../../hash-table/hash-table';
 import type { Cursor } from '../../support/iterator';
 import { checkCallback, checkOptions, type Entries, readArguments } from '../../support/options';
 import { HashMap } from '../../collections/hash-map';
-import { type LruMapOptions, maxOption, OPTIONS, ttlOption } from './options';
-import { CELLS, EXPIRY } from './recency';
+import type { Pattern } from '../../keys/any';
+import { follow } from '../running-call';
+import { keyTestOf } from './key-test';
+import {
+  loadTimeoutOption,
+  type LruMapOptions,
+  maxOption,
+  OPTIONS,
+  type Ttl,
+  ttlOption,
+  type WriteOptions,
+} from './options';
+import { CELLS } from './recency';
 import { RecencyCursor } from './recency-cursor';
-import { expiryAfter, Store } from './store';
+import { Store } from './store';
 
 /** An `LruMap` that cannot be written to through this type. Its `get` still makes a key the newest. */
 export interface ReadonlyLruMap<K, V>
-  extends ReadonlyHashMap<K, V>, Pick<LruMap<K, V>, 'max' | 'ttl' | 'peek'> {}
+  extends
+    ReadonlyHashMap<K, V>,
+    Pick<LruMap<K, V>, 'max' | 'ttl' | 'peek' | 'mapValues' | 'filter'> {}
 
 /**
  * A `HashMap` of at most `max` entries, which evicts the one used longest ago. Reading or writing a
@@ -34,11 +47,17 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
       second,
       OPTIONS,
     );
-    const [max, ttl] = [maxOption(options), ttlOption(options)];
+    const [max, ttl, loadTimeout] = [
+      maxOption(options),
+      ttlOption<K, V>(options),
+      loadTimeoutOption(options),
+    ];
     if (options.onEvict !== undefined) checkCallback('The option onEvict', options.onEvict);
     super();
     const table = new HashTable(comparer, CELLS, Math.min(capacity, max));
-    this[STATE] = new Sealed(new Store<K, V>(table, max, ttl, options.onEvict as never));
+    this[STATE] = new Sealed(
+      new Store<K, V>(table, max, ttl, loadTimeout, options.onEvict as never),
+    );
     this.fill(entries);
   }
 
@@ -48,7 +67,16 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     keyOf: (item: T, index: number) => K,
     options: LruMapOptions<K, T[]>,
   ): LruMap<K, T[]> {
-    return groupInto(new LruMap<K, T[]>(null, options), items, keyOf);
+    if (typeof options?.ttl !== 'function') {
+      return groupInto(new LruMap<K, T[]>(null, options), items, keyOf);
+    }
+    // A ttl function is asked about whole groups.
+    const groups = groupInto(
+      new LruMap<K, T[]>(null, { ...options, ttl: undefined }),
+      items,
+      keyOf,
+    );
+    return new LruMap<K, T[]>(groups, options);
   }
 
   /** How many entries there are, with any that have expired and not yet been met. O(1). */
@@ -66,9 +94,10 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return this.store.max;
   }
 
-  /** For how many milliseconds an entry lives, unless `set` says otherwise. */
+  /** For how many milliseconds an entry lives, unless `set` says otherwise. Undefined if a function decides. */
   get ttl(): number | undefined {
-    return this.store.ttl;
+    const { ttl } = this.store;
+    return typeof ttl === 'function' ? undefined : ttl;
   }
 
   /** The key's value, or undefined. It makes the key the newest. O(1). */
@@ -95,43 +124,90 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** Stores a value as the newest, and evicts the oldest if that is one too many. O(1). */
-  set(key: K, value: V, options?: { readonly ttl?: number | undefined }): this {
+  set(key: K, value: V, options?: WriteOptions<K, V>): this {
     const { store } = this;
-    const ttl =
-      (options === undefined ? undefined : ttlOption(checkOptions('set', options, ['ttl']))) ??
-      store.ttl;
-    store.put(key, value, expiryAfter(ttl));
+    const ttl = options === undefined ? store.ttl : this.ttlFrom('set', options);
+    store.put(key, value, store.expiryOf(key, value, ttl));
     if (store.onEvict) store.report();
     return this;
   }
 
-  /** Stores and returns `change(value)`, where `value` is undefined for a new key. O(1). */
+  /**
+   * Stores and returns `change(value)`, where `value` is undefined for a new key. The map's `ttl`
+   * starts again; if the map has none, the entry keeps its own time of expiry. O(1).
+   */
   override update(key: K, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
+    const { store } = this;
     const own = this.copyKey(key);
-    const value = change(this.peek(key));
-    this.set(own, value);
+    const row = store.find(key);
+    const expiry =
+      row >= 0 && (store.ttl ?? Infinity) === Infinity ? store.expiryAt(row) : undefined;
+    const value = change(row < 0 ? undefined : (store.table.get(row, VALUE) as V));
+    try {
+      this.set(own, value);
+    } finally {
+      if (expiry !== undefined) store.keepExpiry(own, expiry);
+    }
     return value;
   }
 
   /**
    * A promise of the key's value, which `load` gives if it is not there. Calls for equal keys share one
-   * load, and a failure is not kept. A `set`, `delete` or `clear` meanwhile keeps the result out. O(1).
+   * load until `loadTimeout`, and a failure is not kept. Writing or deleting the key meanwhile keeps
+   * the result out. O(1).
    */
-  async getOrLoad(key: K, load: (key: K) => V | PromiseLike<V>): Promise<V> {
+  async getOrLoad(
+    key: K,
+    load: (key: K) => V | PromiseLike<V>,
+    options?: WriteOptions<K, V>,
+  ): Promise<V> {
     checkCallback('getOrLoad', load);
+    const { store } = this;
+    const ttl = options === undefined ? store.ttl : this.ttlFrom('getOrLoad', options);
+    store.loads.releaseOverdue();
     const found = this.getOrAbsent(key);
     if (found !== ABSENT) return found;
-    return this.store.loads.share(this.asStored(key), load, (own, value) => this.set(own, value));
+    const running = store.loads.sharedPromise(key);
+    if (running !== undefined) return running as Promise<V>;
+    // The caller and the loader may both reuse their key objects.
+    const [own, lent] = [key, key].map((each) => this.copyKey(this.asStored(each)));
+    let settle!: (value: PromiseLike<V>) => void;
+    const source = new Promise<V>((resolve) => (settle = resolve));
+    // A subclass that overrides `set` sees each loaded value there.
+    const write =
+      this.set === LruMap.prototype.set ? undefined : (value: V) => this.set(own, value, { ttl });
+    // The load begins first, because the loader may write to the map at once.
+    const promise = follow(source, store.beginLoad(own, ttl, 'result', write));
+    settle(new Promise<V>((resolve) => resolve(load(lent))));
+    return promise as Promise<V>;
   }
 
   /** Removes a key, and says whether it was there. It is no eviction. O(1). */
   delete(key: K): boolean {
-    return this.store.delete(key);
+    const wasThere = this.store.delete(key);
+    this.store.report();
+    return wasThere;
+  }
+
+  /**
+   * Removes the entries whose keys match a pattern, as in a `Table`, or pass a test, and says how many.
+   * Running loads of such keys are not stored. It is no eviction. O(n).
+   */
+  // `Key` is K. Naming K itself in a Pattern would stop an LruMap<K> from being an LruMap<unknown>.
+  deleteWhere<Key>(
+    this: LruMap<Key, V>,
+    pattern: NoInfer<Pattern<Key> | ((key: Key) => unknown)>,
+  ): number {
+    const { store } = this;
+    const count = store.deleteWhere(keyTestOf(pattern, store.table.comparer));
+    store.report();
+    return count;
   }
 
   /** Removes the entries that have expired, and says how many. O(n). */
   deleteExpired(): number {
+    this.store.loads.releaseOverdue();
     const count = this.store.sweep();
     this.store.report();
     return count;
@@ -144,9 +220,35 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** An independent map with the same live entries, order, times of expiry and options. O(n). */
   clone(): LruMap<K, V> {
-    const { comparer, max, ttl } = this;
-    const copy = new LruMap<K, V>({ comparer, max, ttl, onEvict: this.store.onEvict });
+    const copy = this.emptyCopy();
     for (const [key, value, expiry] of this.timedEntries()) copy.restore(key, value, expiry);
+    return copy;
+  }
+
+  /**
+   * A new map with the same live keys, order and times of expiry, and `change(value, key)` for each
+   * value. It has no `onEvict` or `ttl` function, since those take the old values. O(n).
+   */
+  mapValues<U>(change: (value: V, key: K) => U): LruMap<K, U> {
+    checkCallback('mapValues', change);
+    const { comparer, max, ttl } = this;
+    const copy = new LruMap<K, U>({ comparer, max, ttl, loadTimeout: this.store.loadTimeout });
+    for (const [key, value, expiry] of [...this.timedEntries()]) {
+      copy.restore(key, change(value, this.copyKey(key)), expiry);
+    }
+    return copy;
+  }
+
+  /** A new map with the same options, of the live entries that pass `test`, with their times of expiry. O(n). */
+  filter<S extends V>(test: (value: V, key: K) => value is S): LruMap<K, S>;
+  filter(test: (value: V, key: K) => unknown): LruMap<K, V>;
+  filter(test: (value: V, key: K) => unknown): LruMap<K, V> {
+    checkCallback('filter', test);
+    const copy = this.emptyCopy();
+    // The entries are listed first, because `test` may write to this map.
+    for (const [key, value, expiry] of [...this.timedEntries()]) {
+      if (test(value, this.copyKey(key))) copy.restore(key, value, expiry);
+    }
     return copy;
   }
 
@@ -168,7 +270,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   *timedEntries(): Iterable<[K, V, number]> {
     const { store } = this;
     for (const cursor = new RecencyCursor<K, V>(store); cursor.advance();) {
-      const expiry = store.table.get(cursor.row, EXPIRY) as number | undefined;
+      const expiry = store.expiryAt(cursor.row);
       const value = cursor.value();
       yield [cursor.key(), value, expiry ?? Infinity];
     }
@@ -183,12 +285,23 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** @internal */
   protected setCopies(entries: readonly [K, V][]): void {
-    this.store.putAll(entries, expiryAfter(this.ttl));
+    this.store.putAll(entries);
     this.store.report();
   }
 
   /** @internal */
-  private get store(): Store<K, V> {
+  private emptyCopy(): LruMap<K, V> {
+    const { max, ttl, loadTimeout, onEvict } = this.store;
+    return new LruMap<K, V>({ comparer: this.comparer, max, ttl, loadTimeout, onEvict });
+  }
+
+  /** @internal */
+  private ttlFrom(method: string, options: unknown): Ttl<K, V> | undefined {
+    return ttlOption<K, V>(checkOptions(method, options, ['ttl'])) ?? this.store.ttl;
+  }
+
+  /** @internal */
+  get store(): Store<K, V> {
     return this[STATE].value;
   }
 

@@ -1,17 +1,33 @@
 import { show } from '@tuplekey/hash/internal';
 import { type Arguments, type CollectionOptions, MAX_ENTRIES } from '../../support/options';
 
+/** A number of milliseconds, or a function that gives one for an entry. */
+export type Ttl<K, V> = number | ((value: V, key: K) => number);
+
 /** The options of an `LruMap`. */
 export interface LruMapOptions<K, V> extends CollectionOptions<K> {
   /** The most entries that it holds. A new one then evicts the oldest. */
   readonly max: number;
-  /** For how many milliseconds after its last write an entry lives. The default is for ever. */
-  readonly ttl?: number | undefined;
+  /**
+   * For how many milliseconds after its last write an entry lives. The default is for ever. A function
+   * is asked at each write, and an answer of 0 or less means that the value is not kept.
+   */
+  readonly ttl?: Ttl<K, V> | undefined;
+  /** For how many milliseconds a running load is shared. With a `ttl`, the default is that or a minute, whichever is longer. */
+  readonly loadTimeout?: number | undefined;
   /** Told of each entry that is evicted or found expired, once the map is whole again. */
   readonly onEvict?: ((value: V, key: K, reason: 'size' | 'expired') => void) | undefined;
 }
 
-export const OPTIONS = ['max', 'ttl', 'onEvict', 'comparer', 'capacity'];
+/** The options of one write. */
+export interface WriteOptions<K, V> {
+  /** Takes the place of the map's `ttl`. */
+  readonly ttl?: Ttl<K, V> | undefined;
+}
+
+export const OPTIONS = ['max', 'ttl', 'onEvict', 'comparer', 'capacity', 'loadTimeout'];
+
+const MINUTE = 60_000;
 
 /** A full map holds one more entry for a moment. */
 export const LARGEST_MAX = MAX_ENTRIES - 1;
@@ -25,9 +41,35 @@ export function maxOption({ max }: Arguments['options']): number {
   );
 }
 
-export function ttlOption({ ttl }: Arguments['options']): number | undefined {
-  if (ttl === undefined || (typeof ttl === 'number' && ttl > 0)) return ttl;
+export function ttlOption<K, V>({ ttl }: Arguments['options']): Ttl<K, V> | undefined {
+  if (typeof ttl === 'function') return ttl as Ttl<K, V>;
+  return durationOption('ttl', ttl, 'Infinity, or a function that gives one');
+}
+
+export function loadTimeoutOption({ loadTimeout }: Arguments['options']): number | undefined {
+  return durationOption('loadTimeout', loadTimeout, 'or Infinity');
+}
+
+function durationOption(name: string, given: unknown, others: string): number | undefined {
+  if (given === undefined || (typeof given === 'number' && given > 0)) return given;
   throw new RangeError(
-    `The option ttl must be a number of milliseconds above 0, or Infinity, got ${show(ttl)}.`,
+    `The option ${name} must be a number of milliseconds above 0, ${others}, got ${show(given)}.`,
+  );
+}
+
+/** The time limit of a load whose result will live for `ttl`. */
+export function loadTimeoutFor<K, V>(
+  given: number | undefined,
+  ttl: Ttl<K, V> | undefined,
+): number {
+  return given ?? (typeof ttl === 'function' ? MINUTE : Math.max(MINUTE, ttl ?? Infinity));
+}
+
+/** Asks a `ttl` function, and checks its answer. */
+export function lifeOf<K, V>(ttl: (value: V, key: K) => number, value: V, key: K): number {
+  const life: unknown = ttl(value, key);
+  if (typeof life === 'number' && !Number.isNaN(life)) return life;
+  throw new (typeof life === 'number' ? RangeError : TypeError)(
+    `The ttl function must return a number of milliseconds, Infinity, or 0 to keep nothing, got ${show(life)}.`,
   );
 }

@@ -22,8 +22,8 @@ export class RecencyCursor<K, V> implements Cursor<K, V>, Reader {
     const { list } = this;
     this.resume();
     if (this.touches !== list.touches) this.seen ??= new Set(this.passed.splice(0));
-    do this.row = list.after(this.row);
-    while (this.row !== NONE && (list.isExpired(this.row) || !this.isNew()));
+    do this.row = list.liveAfter(this.row);
+    while (this.row !== NONE && !this.isNew());
     if (this.row === NONE) list.reader = undefined;
     return this.row !== NONE;
   }

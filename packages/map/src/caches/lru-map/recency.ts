@@ -8,6 +8,7 @@
  */
 import type { HashTable } from '../../hash-table/hash-table';
 import { type Bookmarks, type Reader, START } from '../../indexes/bookmarks';
+import { ExpiredRuns } from './expired-runs';
 
 /** When the entry expires, by `Date.now()`, or undefined. */
 export const EXPIRY = 1;
@@ -35,11 +36,27 @@ export class Recency {
   /** Made by the first cursor. */
   bookmarks: Bookmarks | undefined = undefined;
   reader: Reader | undefined = undefined;
+  /** Made by the first cursor that meets an expired entry. */
+  private runs: ExpiredRuns | undefined = undefined;
 
   constructor(readonly table: HashTable) {}
 
   after(row: number): number {
     return row === START ? this.oldest : this.links[2 * row + 1];
+  }
+
+  /** The first row after `row` that has not expired. Amortized O(1). */
+  liveAfter(row: number): number {
+    let next = this.after(row);
+    while (next !== NONE && this.isExpired(next)) {
+      next = this.after((this.runs ??= new ExpiredRuns()).lastFrom(next, this));
+    }
+    return next;
+  }
+
+  /** To be called before a row leaves its place, or gets a new time of expiry. */
+  protected leaveRun(row: number): void {
+    this.runs?.leave(row, this.links[2 * row], this.links[2 * row + 1]);
   }
 
   isExpired(row: number): boolean {
@@ -77,6 +94,7 @@ export class Recency {
     const moved = this.table.removeAndFill(row);
     if (moved !== row) {
       if (this.bookmarks?.has(moved)) this.bookmarks.move(moved, row);
+      this.runs?.renumber(moved, row);
       this.join(links[2 * moved], row);
       this.join(row, links[2 * moved + 1]);
     }
@@ -89,6 +107,7 @@ export class Recency {
     this.table.clear();
     this.oldest = this.newest = NONE;
     this.listed = 0;
+    this.runs = undefined;
     this.resize(FIRST_LINKS);
   }
 
@@ -112,6 +131,7 @@ export class Recency {
 
   /** Moves the cursors that stand after a row which is about to leave its place. */
   private stepBack(row: number, older: number): void {
+    this.leaveRun(row);
     this.reader?.pause();
     if (this.bookmarks!.has(row)) this.bookmarks!.move(row, older);
   }

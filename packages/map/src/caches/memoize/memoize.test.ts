@@ -79,7 +79,7 @@ it('does not hide a rejection that the caller ignores', () => {
 it.each([
   [() => memoize(), 'memoize takes a function'],
   [() => memoize(String, { maxSize: 1 }), 'It takes comparer, max, ttl, weak'],
-  [() => memoize(String, { weak: true, max: 1 }), 'memoize takes weak alone'],
+  [() => memoize(String, { weak: true, max: 1 }), 'cannot combine weak with'],
   [() => memoize(String, { max: 0 }), 'max must be a whole number'],
 ])('refuses a bad argument (%#)', (make, message) => {
   expect(make).toThrow(message);
@@ -120,4 +120,62 @@ it('does not pile up expired results under ttl alone', () => {
   } finally {
     jest.useRealTimers();
   }
+});
+
+describe.each([{}, { max: 9 }, { ttl: () => 1e6 }, { weak: true }])('key, with %p', (options) => {
+  it('is given this and the arguments, and may reuse its list', async () => {
+    const [list, fn] = [[], jest.fn(async (id) => id)];
+    function key(id) {
+      list.splice(0, 2, this.tenant, id);
+      return list;
+    }
+    const memoized = memoize(fn, { ...options, key });
+    const ask = (tenant) => Promise.all([1, 2, 1].map(memoized, { tenant }));
+    expect([await ask('a'), await ask('a'), await ask('b')].join(' ')).toBe('1,2,1 1,2,1 1,2,1');
+    expect([fn.mock.calls.length, await memoized.cache.get(['a', 1])]).toEqual([4, 1]);
+  });
+
+  it('must be a function that gives an array', () => {
+    expect(() => memoize(String, { ...options, key: 'id' })).toThrow('key takes a function');
+    expect(() => memoize(String, { ...options, key: (id) => id })(1)).toThrow('such as [id]');
+  });
+});
+
+it('copies no large array that map passes, and still hands it to the function', () => {
+  const ids = Array.from({ length: 100 }, () => 7);
+  const fn = memoize((id, i = 0, all = []) => id + i + all.length);
+  expect([ids.map(fn), fn.cache.size]).toEqual([ids.map((_, i) => 107 + i), 0]);
+  const declared = memoize((id, i, all) => id + i + all.length);
+  expect([ids.map(declared)[1], declared.cache.size]).toEqual([108, 100]);
+});
+
+it('follows a thenable that calls back at once', async () => {
+  const done = (value) => ({ catch() {}, then: (next) => done(next(value)) });
+  const fn = jest.fn(() => done(1));
+  const memoized = memoize(fn, { max: 1 });
+  expect([await memoized(), await memoized(), memoized.cache.size]).toEqual([1, 1, 1]);
+  expect(fn).toHaveBeenCalledTimes(1);
+});
+
+describe('with a ttl function', () => {
+  beforeEach(() => jest.useFakeTimers());
+  afterEach(() => jest.useRealTimers());
+
+  it('asks it about the result of a promise that was put in the cache', async () => {
+    const { cache } = memoize(async (n) => n, { ttl: (n) => n });
+    cache.set([1], Promise.resolve(20));
+    await jest.advanceTimersByTimeAsync(0);
+    expect([19, 1].map((ms) => (jest.advanceTimersByTime(ms), cache.has([1])))).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  it('drops expired results behind a lasting one, even if every call is a hit', () => {
+    const fn = memoize((n) => n, { ttl: (n) => (n < 2 ? Infinity : 5) });
+    for (let n = 0; n < 300; n++) fn(n);
+    jest.advanceTimersByTime(5);
+    for (let n = 0; n < 1000; n++) fn(1);
+    expect(fn.cache.size).toBe(2);
+  });
 });

@@ -1,56 +1,58 @@
 import type { Comparer } from '@tuplekey/hash';
-import {
-  copyWith,
-  type EqualityRecipe,
-  equalityRecipeOf,
-  isReference,
-} from '@tuplekey/hash/internal';
+import { copyWith, equalityRecipeOf, isReference, show } from '@tuplekey/hash/internal';
 import { ABSENT } from '../../base/base-map';
-import { checkCallback, checkOptions, comparerOption, flagOption } from '../../support/options';
-import { HashMap } from '../../collections/hash-map';
+import type { HashMap } from '../../collections/hash-map';
+import { checkCallback, checkOptions } from '../../support/options';
 import { LruMap } from '../lru-map/lru-map';
-import { LARGEST_MAX } from '../lru-map/options';
+import type { Ttl } from '../lru-map/options';
+import { follow, isThenable } from '../running-call';
 import { WeakTupleMap } from '../weak-tuple-map/weak-tuple-map';
+import { isCallbackOverLarge } from './array-callback';
+import { type Args, beginCall, cacheFor } from './caches';
 
 type AnyFunction = (...args: never) => unknown;
-type Args = unknown[];
-type Cache = HashMap<Args, unknown> | LruMap<Args, unknown> | WeakTupleMap<Args, unknown>;
 
-/** The built-in comparers under which a list of arguments is never found again. */
-const MAY_TAKE_LIST: Readonly<Record<EqualityRecipe['type'], boolean>> = {
-  identity: false,
-  string: false,
-  number: false,
-  boolean: false,
-  bigint: false,
-  date: false,
-  bytes: false,
-  caseInsensitive: false,
-  normalized: false,
-  record: false,
-  tuple: true,
-  array: true,
-  unordered: true,
-  by: true,
-  optional: true,
-  structural: true,
-  structuralWith: true,
-};
-
-/** The size at which expired results are first removed. They are again each time that it doubles. */
-const FIRST_SWEEP = 64;
+const OPTIONS = ['comparer', 'max', 'ttl', 'weak', 'key', 'loadTimeout'];
 
 /** The options of `memoize` for a cache that holds its arguments by value. */
-export interface MemoizeOptions<A> {
+export interface MemoizeOptions<A, R = unknown> {
   /** What makes two lists of arguments equal. The default is `structural`. */
   readonly comparer?: Comparer<A> | undefined;
   /** The most results to keep. The one used longest ago goes first. */
   readonly max?: number | undefined;
-  /** For how many milliseconds a result is kept. */
-  readonly ttl?: number | undefined;
+  /** For how many milliseconds a result is kept, or a function that says so. A promise's time counts from its result. */
+  readonly ttl?: number | ((result: R, key: A) => number) | undefined;
+  /** For how many milliseconds a running call is shared. With a `ttl`, the default is that or a minute, whichever is longer. */
+  readonly loadTimeout?: number | undefined;
   readonly weak?: false | undefined;
 }
 
+/** The options that make the cache an `LruMap`. */
+type Limited =
+  | { readonly max: number }
+  | { readonly ttl: NonNullable<unknown> }
+  | { readonly loadTimeout: number };
+
+interface Keyed<F extends AnyFunction, K> {
+  /** Is called with the call's `this` and arguments, and gives the list to remember the result by. */
+  readonly key: (this: ThisParameterType<F>, ...args: Parameters<F>) => K;
+}
+
+/** `fn`, remembering each result for as long as the objects in the list that `key` gives live. */
+export function memoize<F extends AnyFunction, K extends readonly unknown[] | []>(
+  fn: F,
+  options: Keyed<F, K> & { readonly weak: true },
+): F & { readonly cache: WeakTupleMap<K, ReturnType<F>> };
+/** `fn`, remembering its latest results in an `LruMap`, by the list that `key` gives. */
+export function memoize<F extends AnyFunction, K extends readonly unknown[] | []>(
+  fn: F,
+  options: Keyed<F, K> & MemoizeOptions<NoInfer<K>, Awaited<ReturnType<F>>> & Limited,
+): F & { readonly cache: LruMap<K, ReturnType<F>> };
+/** `fn`, remembering results by the list that `key` gives. */
+export function memoize<F extends AnyFunction, K extends readonly unknown[] | []>(
+  fn: F,
+  options: Keyed<F, K> & MemoizeOptions<NoInfer<K>, Awaited<ReturnType<F>>>,
+): F & { readonly cache: HashMap<K, ReturnType<F>> };
 /** `fn`, remembering each result for as long as the objects among its arguments live. */
 export function memoize<F extends AnyFunction>(
   fn: F,
@@ -59,7 +61,7 @@ export function memoize<F extends AnyFunction>(
 /** `fn`, remembering its latest results in an `LruMap`. */
 export function memoize<F extends AnyFunction>(
   fn: F,
-  options: MemoizeOptions<Parameters<F>> & ({ readonly max: number } | { readonly ttl: number }),
+  options: MemoizeOptions<Parameters<F>, Awaited<ReturnType<F>>> & Limited,
 ): F & { readonly cache: LruMap<Parameters<F>, ReturnType<F>> };
 /**
  * `fn`, remembering results by its list of arguments. A throw or a rejected promise is not remembered.
@@ -67,23 +69,37 @@ export function memoize<F extends AnyFunction>(
  */
 export function memoize<F extends AnyFunction>(
   fn: F,
-  options?: MemoizeOptions<Parameters<F>>,
+  options?: MemoizeOptions<Parameters<F>, Awaited<ReturnType<F>>>,
 ): F & { readonly cache: HashMap<Parameters<F>, ReturnType<F>> };
-export function memoize(fn: (...args: Args) => unknown, options?: unknown): AnyFunction {
+export function memoize(fn: (...args: Args) => unknown, given?: unknown): AnyFunction {
   checkCallback('memoize', fn);
-  const cache = cacheFor(checkOptions('memoize', options, ['comparer', 'max', 'ttl', 'weak']));
-  const isWeak = cache instanceof WeakTupleMap;
-  // With ttl and no max, nothing else removes the results that are never asked for again.
-  let sweepsAt = cache instanceof LruMap && cache.max === LARGEST_MAX ? FIRST_SWEEP : Infinity;
+  const options = checkOptions('memoize', given, OPTIONS);
+  const keyOf = options.key as ((...args: Args) => unknown) | undefined;
+  if (keyOf !== undefined) checkCallback('The option key', keyOf);
+  const ttl = options.ttl as Ttl<Args, unknown> | undefined;
+  const cache = cacheFor(options);
+  const comparer = cache instanceof WeakTupleMap ? undefined : cache.comparer;
+  const store = cache instanceof LruMap ? cache.store : undefined;
+  const copiesArguments =
+    keyOf === undefined &&
+    !!comparer &&
+    !!equalityRecipeOf(comparer)?.type.startsWith('structural');
+  const declared = fn.length;
 
   function memoized(this: unknown, ...args: Args): unknown {
-    const known = cache.getOrAbsent(args);
+    if (args.length > declared && copiesArguments && isCallbackOverLarge(args, declared)) {
+      return fn.apply(this, args);
+    }
+    const list = keyOf === undefined ? args : listFrom(keyOf.apply(this, args));
+    const known = cache.getOrAbsent(list);
+    store?.tidy(known === ABSENT);
     if (known !== ABSENT) return known;
-    if (sweepsAt !== Infinity) sweepsAt = sweep(cache as LruMap<Args, unknown>, sweepsAt);
+    const running = store?.loads.sharedPromise(list);
+    if (running !== undefined) return running;
     // `fn` cannot reach the list, but it may change the objects in it.
-    const key = isWeak || !hasObjects(args) ? args : (copyWith(cache.comparer, args) as Args);
+    const key = comparer && hasObjects(list) ? (copyWith(comparer, list) as Args) : list;
     const result = fn.apply(this, args);
-    if (isThenable(result)) return keepUnlessRejected(result, cache, key);
+    if (isThenable(result)) return follow(result, beginCall(cache, key, ttl));
     cache.set(key, result);
     return result;
   }
@@ -94,65 +110,15 @@ export function memoize(fn: (...args: Args) => unknown, options?: unknown): AnyF
   });
 }
 
-function cacheFor(options: Readonly<Record<string, unknown>>): Cache {
-  const { max, ttl } = options;
-  if (flagOption(options, 'weak')) {
-    if ([options.comparer, max, ttl].every((option) => option === undefined)) {
-      return new WeakTupleMap();
-    }
-    throw new TypeError(
-      'memoize takes weak alone, without comparer, max or ttl. A weak cache goes by identity, and the garbage collector empties it.',
-    );
-  }
-  const comparer = comparerOption(options, 'comparer') as Comparer<Args>;
-  const recipe = equalityRecipeOf(comparer);
-  if (recipe && MAY_TAKE_LIST[recipe.type] === false) {
-    throw new TypeError(
-      "memoize's comparer is given the list of arguments. For a function of one, write tuple(comparer).",
-    );
-  }
-  if (max === undefined && ttl === undefined) return new HashMap({ comparer });
-  return new LruMap({
-    comparer,
-    max: (max === undefined ? LARGEST_MAX : max) as number,
-    ttl: ttl as number,
-  });
-}
-
-/** Removes expired results if the cache has reached the size `due`, and gives the next such size. */
-function sweep(cache: LruMap<Args, unknown>, due: number): number {
-  if (cache.size < due) return due;
-  cache.deleteExpired();
-  return Math.max(FIRST_SWEEP, 2 * cache.size);
+/** A copy of what the option `key` gave, since that function may reuse its list. */
+function listFrom(key: unknown): Args {
+  if (Array.isArray(key)) return key.slice();
+  throw new TypeError(
+    `memoize's key function must return an array, such as [id], got ${show(key)}.`,
+  );
 }
 
 function hasObjects(args: Args): boolean {
   for (let i = 0; i < args.length; i++) if (isReference(args[i])) return true;
   return false;
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isReference(value) && typeof (value as PromiseLike<unknown>).then === 'function';
-}
-
-/** Stores a promise, and gives what was stored. A rejection removes it, unless it has been replaced. */
-function keepUnlessRejected(promise: PromiseLike<unknown>, cache: Cache, key: Args): unknown {
-  const forget = (): void => {
-    if ((cache instanceof LruMap ? cache.peek(key) : cache.get(key)) === kept) cache.delete(key);
-  };
-  // A native promise with members of its own has to stay itself. For any other, what `then` gives is
-  // kept: a query builder so runs only once, and a rejection that the caller ignores is still reported.
-  const staysItself =
-    promise instanceof Promise &&
-    (Object.getPrototypeOf(promise) !== Promise.prototype || Object.keys(promise).length > 0);
-  const source = 'catch' in promise ? promise : Promise.resolve(promise);
-  const kept: unknown = staysItself
-    ? promise
-    : source.then(
-        (value) => value,
-        (error: unknown) => (forget(), Promise.reject(error)),
-      );
-  cache.set(key, kept);
-  if (staysItself) promise.then(undefined, forget);
-  return kept;
 }

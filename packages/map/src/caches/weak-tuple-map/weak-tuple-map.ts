@@ -78,9 +78,10 @@ export class WeakTupleMap<K extends readonly unknown[], V> {
   /** Removes a key, and says whether it was there. O(k). */
   delete(key: K): boolean {
     const { objects, rest } = split(key);
-    let node = this.nodeOf(objects);
-    if (!node?.delete(rest)) return false;
-    for (let i = objects.length - 1; node && i >= 0; i--) node = node.cutIfEmpty(objects[i]);
+    if (!this.nodeOf(objects)?.delete(rest)) return false;
+    const path = [this[STATE].value];
+    for (const object of objects) path.push(path[path.length - 1].child(object)!);
+    for (let i = objects.length - 1; i >= 0; i--) if (!path[i].cutIfEmpty(objects[i])) break;
     return true;
   }
 
@@ -96,6 +97,17 @@ export class WeakTupleMap<K extends readonly unknown[], V> {
     return node?.has(rest) ? (node.get(rest) as V) : ABSENT;
   }
 
+  /** @internal A handle on a key's entry that keeps none of the key's objects alive. */
+  entryOf(key: K): { get(): unknown; set(value: V): void; delete(): void } {
+    const { objects, rest } = split(key);
+    const node = this.obtainNode(objects);
+    return {
+      get: () => node.get(rest),
+      set: (value) => node.set(rest, value),
+      delete: () => node.delete(rest),
+    };
+  }
+
   /** @internal */
   [INSPECT](): string {
     return 'WeakTupleMap { <items unknown> }';
@@ -107,11 +119,13 @@ export class WeakTupleMap<K extends readonly unknown[], V> {
     return node;
   }
 
-  private put({ objects, rest }: Split, value: V): void {
+  private obtainNode(objects: readonly object[]): TreeNode {
     let node = this[STATE].value;
-    objects.forEach(
-      (object, i) => (node = node.child(object) ?? node.addChild(object, objects[i - 1])),
-    );
-    node.set(rest, value);
+    for (const object of objects) node = node.child(object) ?? node.addChild(object);
+    return node;
+  }
+
+  private put({ objects, rest }: Split, value: V): void {
+    this.obtainNode(objects).set(rest, value);
   }
 }

@@ -32,6 +32,43 @@ const method = memoize(function (this: { n: number }, by: number) {
 const owner = { n: 1, method };
 export const called: number = owner.method(2);
 
+const tokens = new LruMap<[tenant: string, user: number], { lifeMs: number }>({
+  max: 10,
+  ttl: (token, [tenant]) => token.lifeMs + tenant.length,
+  loadTimeout: 500,
+});
+export const gone: number = tokens.deleteWhere(['acme']) + tokens.deleteWhere(([, id]) => id > 1);
+// @ts-expect-error The tenant comes first.
+tokens.deleteWhere([7]);
+export const lives: LruMap<[string, number], number> = tokens.mapValues((token) => token.lifeMs);
+export const usual: number | undefined = tokens.ttl;
+export const wider: LruMap<unknown, unknown> = tokens;
+export const widerView: ReadonlyLruMap<unknown, unknown> = tokens;
+
+const price = memoize((id: number) => `${id}`, { key: (id) => [id] });
+export const prices: HashMap<[number], string> = price.cache;
+const session = memoize(async (user: { id: number }) => ({ user, lifeMs: 5 }), {
+  key: (user) => [user.id],
+  ttl: (result, [id]) => result.lifeMs + id,
+});
+export const sessions: LruMap<[number], Promise<{ lifeMs: number }>> = session.cache;
+export const timed: number = memoize(async (n: number) => n, { ttl: (n) => n }).cache.max;
+export const limited: number = memoize(async (n: number) => n, { loadTimeout: 5 }).cache.max;
+const perOwner = memoize(
+  function (this: { n: number }, by: number) {
+    return this.n * by;
+  },
+  {
+    weak: true,
+    key(by) {
+      return [this, by];
+    },
+  },
+);
+export const owners: WeakTupleMap<[{ n: number }, number], number> = perOwner.cache;
+// @ts-expect-error A key is a list.
+memoize((id: number) => id, { key: (id: number) => id });
+
 const point = intern<[number, number]>([3, 4]);
 // @ts-expect-error It is frozen.
 point[0] = 1;

@@ -1,0 +1,31 @@
+// `ids.map(memoized)` also passes each index and the whole array. A key that holds them would copy the
+// array once for each item. Nor may they be left out, since a default or rest parameter can read them.
+import { isPlainObject, isReference } from '@tuplekey/hash/internal';
+
+/** Copying a collection this small into each key does no harm. */
+const SMALL = 32;
+
+/** Counting an object's fields takes O(n), so a large object is counted only once. */
+const largeObjects = /* @__PURE__ */ new WeakSet<object>();
+
+/**
+ * Whether `args` end as those of a callback of `map`, `forEach` or `reduce` do, with an item, its
+ * place and a large collection, and the function declares no parameter for that collection.
+ */
+export function isCallbackOverLarge(args: readonly unknown[], declared: number): boolean {
+  const { length } = args;
+  if (length <= declared || length < 3 || length > 4) return false;
+  const all = args[length - 1];
+  if (!isReference(all)) return false;
+  const item = args[length - 3];
+  const place = args[length - 2];
+  if (all instanceof Map) return all.size > SMALL && Object.is(all.get(place), item);
+  if (all instanceof Set) return all.size > SMALL && Object.is(place, item) && all.has(item);
+  if (typeof place !== 'number' && typeof place !== 'string') return false;
+  if (Array.isArray(all) || ArrayBuffer.isView(all)) {
+    return (all as unknown[]).length > SMALL && Object.is(Reflect.get(all, place), item);
+  }
+  if (!isPlainObject(all) || !Object.is(Reflect.get(all, place), item)) return false;
+  if (!largeObjects.has(all) && Object.keys(all).length > SMALL) largeObjects.add(all);
+  return largeObjects.has(all);
+}
