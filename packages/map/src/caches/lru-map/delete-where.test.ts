@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { caseInsensitive, number, record, string, tuple } from '@tuplekey/hash';
 import { ANY, LruMap, Table } from '../..';
 import { checkWhole } from '../../testing/check-whole';
-import { Blown } from '../../testing/probes';
 import { forSeeds } from '../../testing/random';
 
 const cacheOf = (keys, options = {}) =>
@@ -46,7 +45,7 @@ it("goes by each part's comparer, and passes over keys without parts", () => {
 it('takes a function, which may use the map, change its key or throw', () => {
   const onEvict = jest.fn();
   const cache = cacheOf([[1], [2], [3]], { onEvict });
-  expect(() => cache.deleteWhere(([n]) => n < 3 || assert.fail(new Blown()))).toThrow(Blown);
+  expect(() => cache.deleteWhere(([n]) => n < 3 || assert.fail('blown'))).toThrow('blown');
   expect(cache.deleteWhere((key) => cache.get(key) > 0 && key.pop())).toBe(2);
   expect([[...cache.keys()], onEvict.mock.calls]).toEqual([[[1]], []]);
 });

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { LruMap } from '../..';
 import { checkWhole } from '../../testing/check-whole';
-import { Blown } from '../../testing/probes';
 import { forSeeds, times } from '../../testing/random';
 
 let now;
@@ -45,7 +44,7 @@ describe('a ttl function', () => {
   });
 
   it.each([
-    [() => assert.fail(new Blown()), Blown],
+    [() => assert.fail('blown'), 'blown'],
     [() => NaN, 'must return a number of milliseconds'],
     [() => undefined, 'must return a number of milliseconds'],
   ])('leaves the map as it was when it fails (%#)', (bad, error) => {
