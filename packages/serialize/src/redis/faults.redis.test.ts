@@ -245,10 +245,13 @@ describe.each(SET_UPS.filter(({ isCluster }) => isCluster))('$title', (setUp) =>
 
   test('a scan reaches a node that joined after the client connected', async () => {
     const { map, slot, owner } = await inOneSlot(setUp, `joined ${setUp.library}`, 5);
+    const bystander = await open(setUp, { keyPrefix: '{app}:' });
+    await bystander.set(1, 1);
     const node = await startNode(world.cluster);
     world.cluster.push(node);
     await untilFormed(world.cluster);
     await moveSlot(slot, owner, node);
+    expect(await listOf(bystander.entries())).toEqual([[1, 1]]);
     expect(await listOf(map.entries())).toHaveLength(5);
   });
 });

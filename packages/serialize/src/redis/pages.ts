@@ -8,40 +8,57 @@ const PAGE_BYTES = 1 << 20;
 /** How much of each value a cluster is asked for at first. Longer values take two more round trips. */
 const PREVIEW_BYTES = 4096;
 /** How many keys the script reads at once. More are faster, but more may be read and then dropped. */
-const STEP = 16;
+const STEP = 32;
 
-const NO_KEY = -1;
-const OTHER_TYPE = -2;
+/** The MessagePack type bytes that the script's reply can hold, besides those of short strings. */
+const FALSE = 0xc2;
+const TRUE = 0xc3;
+const STR_8 = 0xd9;
+const ARRAY_16 = 0xdc;
 
 /**
- * Gives the values of the first keys joined together, and the length of each. One string is much
- * quicker for a client to parse than many. MGET calls a key of another type missing, hence EXISTS.
+ * Gives the values of the first keys as MessagePack arrays, which are quicker to send and to parse
+ * than many strings. No key is false, and a key of another type, which MGET calls missing, is true.
  */
 function pageScript(): string {
-  return `local values, lengths, total = {}, {}, 0
+  return `local packs, total = {}, 0
 for first = 1, #KEYS, ${STEP} do
   local some = redis.call('MGET', unpack(KEYS, first, math.min(first + ${STEP - 1}, #KEYS)))
   for j = 1, #some do
-    local i, value = first + j - 1, some[j]
-    values[i] = value or ''
-    if value then lengths[i] = #value; total = total + #value
-    else lengths[i] = redis.call('EXISTS', KEYS[i]) == 0 and ${NO_KEY} or ${OTHER_TYPE} end
-    if total >= ${PAGE_BYTES} then return {table.concat(values), lengths} end
+    local value = some[j]
+    if value then total = total + #value else some[j] = redis.call('EXISTS', KEYS[first + j - 1]) == 1 end
+    if total >= ${PAGE_BYTES} then
+      packs[#packs + 1] = cmsgpack.pack({unpack(some, 1, j)})
+      return packs
+    end
   end
+  packs[#packs + 1] = cmsgpack.pack(some)
 end
-return {table.concat(values), lengths}`;
+return packs`;
 }
 
 /** The bytes of the first few of `names`, and of at least one. */
-async function readJoined(store: Store, names: readonly string[]): Promise<Held[]> {
-  const [joined, lengths] = (await store.script(pageScript(), names)) as [Uint8Array, unknown[]];
-  const { buffer } = joined;
-  let end = joined.byteOffset;
-  return lengths.map((given, i) => {
-    const length = Number(given);
-    if (length === OTHER_TYPE) throw foreign(names[i]);
-    return length === NO_KEY ? null : new Uint8Array(buffer, (end += length) - length, length);
-  });
+async function readPacked(store: Store, names: readonly string[]): Promise<Held[]> {
+  const held: Held[] = [];
+  for (const pack of (await store.script(pageScript(), names)) as Uint8Array[]) {
+    const { buffer, byteOffset } = pack;
+    // Read here, because a MessagePack decoder would take the strings for UTF-8.
+    for (let at = pack[0] === ARRAY_16 ? 3 : 1; at < pack.length;) {
+      const type = pack[at++];
+      if (type === TRUE) throw foreign(names[held.length]);
+      if (type === FALSE) {
+        held.push(null);
+        continue;
+      }
+      // A short string has its length in the type byte, and a longer one in the next 1, 2 or 4.
+      let length = type < STR_8 ? type & 0x1f : 0;
+      const start = type < STR_8 ? at : at + (1 << (type - STR_8));
+      while (at < start) length = length * 256 + pack[at++];
+      held.push(new Uint8Array(buffer, byteOffset + start, length));
+      at += length;
+    }
+  }
+  return held;
 }
 
 /** The same where no command may name two keys. */
@@ -73,7 +90,7 @@ export async function* readPages(
   for (let done = 0, count = names.length; done < names.length;) {
     const some = names.slice(done, done + count);
     const page = await store.bulk(
-      () => readJoined(store, some),
+      () => readPacked(store, some),
       () => readApart(store, some),
     );
     done += page.length;

@@ -52,8 +52,12 @@ export class Queues {
   async ask(send: () => Promise<unknown>, patience: Promise<number>): Promise<number | undefined> {
     if (this.overdue > 0) return undefined;
     const reply = send();
-    const ended = reply.then(ignore, ignore);
-    if (!(await settlesWithin(ended, await patience))) {
+    let hasEnded = false;
+    const end = (): boolean => (hasEnded = true);
+    const ended = reply.then(end, end);
+    const ms = await patience;
+    // The reply has usually come with the entry's, and then needs no timer.
+    if (!hasEnded && !(await settlesWithin(ended, ms))) {
       this.overdue++;
       void ended.then(() => this.overdue--);
       return undefined;

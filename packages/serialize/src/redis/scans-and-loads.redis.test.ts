@@ -148,6 +148,14 @@ describe.each(SET_UPS)('$title', (setUp) => {
     expect(await map.count()).toBe(5);
   });
 
+  test('values of every length come back from a bulk read', async () => {
+    const map = open();
+    const lengths = [...times(300, (i) => i), ...times(40, (i) => 65_500 + i)];
+    const values = lengths.map((length) => 'x'.repeat(length));
+    await map.setAll(values.entries());
+    expect(await map.getMany(values.keys())).toEqual(values);
+  });
+
   test('large values are read in replies that evict nothing, and count fetches none', async () => {
     const map = open();
     const nodes = world.nodesOf(setUp);

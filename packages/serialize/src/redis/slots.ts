@@ -1,4 +1,5 @@
 // How a cluster divides keys among its nodes.
+import { bufferClass } from './clients/connection';
 
 export const SLOTS = 16384;
 
@@ -44,7 +45,7 @@ export function hashTagOf(key: string): string | undefined {
 /** The slot of a Redis key, by the CRC-16 of XMODEM. */
 export function slotOf(key: string): number {
   let crc = 0;
-  for (const byte of new TextEncoder().encode(hashTagOf(key) ?? key)) {
+  for (const byte of bufferClass().from(hashTagOf(key) ?? key)) {
     crc ^= byte << 8;
     for (let bit = 0; bit < 8; bit++) crc = ((crc << 1) ^ (crc & 0x8000 ? 0x1021 : 0)) & 0xffff;
   }

@@ -31,6 +31,7 @@ export interface Connection {
 }
 
 interface BufferClass {
+  from(text: string): Uint8Array;
   allocUnsafe(length: number): Uint8Array;
 }
 

@@ -61,6 +61,11 @@ export function ioredisConnection(client: IoRedis): Connection {
   }
   prefixText(client.options.keyPrefix);
   const primaries = (): IoRedis[] => (isCluster ? client.nodes('master') : [client]);
+  // The client's own evalBuffer, called on this, builds a command and hands it to us.
+  const standIn = {
+    options: Object.create(client.options, { enableAutoPipelining: { value: false } }) as object,
+    sendCommand: (command: Command) => sendMarkingRepeats(client, command),
+  };
   return {
     isCluster,
     // ioredis reads this option anew for each command.
@@ -73,14 +78,7 @@ export function ioredisConnection(client: IoRedis): Connection {
       isCluster && client.options.scaleReads !== 'master' && READS.includes(command)
         ? call(client, 'eval', [READ_AT_PRIMARY, '1', key, command, ...args.slice(1)])
         : call(client, command, args),
-    evalMarkingRepeats(_, args) {
-      // The client's own method builds the command, and hands it to this stand-in for the client.
-      const standIn = {
-        options: { ...client.options, enableAutoPipelining: false },
-        sendCommand: (command: Command) => sendMarkingRepeats(client, command),
-      };
-      return evalBuffer.call(standIn, args);
-    },
+    evalMarkingRepeats: (_, args) => evalBuffer.call(standIn, args),
     // A pipeline() of its own could not span the nodes of a cluster.
     together(issue) {
       const streams = primaries().map((node) => node.stream);
