@@ -85,20 +85,25 @@ export function memoize(fn: (...args: Args) => unknown, given?: unknown): AnyFun
     !!comparer &&
     !!equalityRecipeOf(comparer)?.type.startsWith('structural');
   const declared = fn.length;
+  const needsTidying = ttl !== undefined || options.loadTimeout !== undefined;
 
+  // A hit takes only this function, which is short enough for the engine to inline.
   function memoized(this: unknown, ...args: Args): unknown {
     if (args.length > declared && copiesArguments && isCallbackOverLarge(args, declared)) {
       return fn.apply(this, args);
     }
     const list = keyOf === undefined ? args : listFrom(keyOf.apply(this, args));
     const known = cache.getOrAbsent(list);
-    store?.tidy(known === ABSENT);
-    if (known !== ABSENT) return known;
+    if (needsTidying) store!.tidy(known === ABSENT);
+    return known === ABSENT ? miss(this, args, list) : known;
+  }
+
+  function miss(self: unknown, args: Args, list: Args): unknown {
     const running = store?.loads.sharedPromise(list);
     if (running !== undefined) return running;
     // `fn` cannot reach the list, but it may change the objects in it.
     const key = comparer && hasObjects(list) ? (copyWith(comparer, list) as Args) : list;
-    const result = fn.apply(this, args);
+    const result = fn.apply(self, args);
     if (isThenable(result)) return follow(result, beginCall(cache, key, ttl));
     cache.set(key, result);
     return result;
