@@ -44,7 +44,10 @@ export class Tracer {
   hasFailed = false;
   private variables = 0;
 
-  constructor(readonly sample: KeyReader) {}
+  constructor(
+    readonly sample: KeyReader,
+    readonly isSampleExact: boolean,
+  ) {}
 
   /** The name under which the code can use `value`. */
   use(value: unknown): string {

@@ -86,8 +86,16 @@ export class StructuralTracer implements Traced {
     requireObject(code, key);
     code.require(`${key}.hashCode === void 0`);
     code.require(`${code.use(getPrototypeOf)}(${key}) === ${code.use(prototype)}`);
+    // A sample that is not exact may have had ignored fields. Code that skips them has to store a
+    // copy of each key, and copying may run the key's getters.
+    const skips = !!this.rules?.ignoresUndefined && !code.isSampleExact;
+    if (skips) {
+      code.isExact = false;
+      code.hasCalledUser = true;
+    }
     const count = code.define('0');
     code.statements.push(`for (const name in ${key}) {
+      ${skips ? `if (${key}[name] === void 0) continue;` : ''}
       if (${count} === ${names.length} || name !== ${code.use(names)}[${count}++]) break fast;
       if (!${code.use(prototype.hasOwnProperty)}.call(${key}, name)) break fast;
     }`);

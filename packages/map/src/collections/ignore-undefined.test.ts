@@ -14,15 +14,18 @@ describe.each([
   'PathMap',
   'RuleMap',
 ])('%s under ignoreUndefined', (kind) => {
-  it('finds a key by either spelling, and gives back the first, in compiled code too', () => {
-    const map = new lib[kind]({ comparer, ...(kind === 'LruMap' && { max: 1e6 }) });
-    const spellings = (id) => [[{ id }], [{ id, page: undefined }]];
-    for (let id = 0; id < 2 * BUSY_CALLS; id++) {
-      const [first, second] = id % 3 ? spellings(id) : spellings(id).reverse();
-      map.set(first, -1).set(second, id);
-      expect([map.size, map.get(first), map.getKey(second)]).toStrictEqual([id + 1, id, first]);
-    }
-  });
+  it.each([0, 1])(
+    'finds a key by either spelling, and gives back the first, in compiled code too (%#)',
+    (usual) => {
+      const map = new lib[kind]({ comparer, ...(kind === 'LruMap' && { max: 1e6 }) });
+      const spellings = (id) => [[{ id }], [{ id, page: undefined }]];
+      for (let id = 0; id < 2 * BUSY_CALLS; id++) {
+        const [first, second] = +(id % 7 === 6) === usual ? spellings(id) : spellings(id).reverse();
+        map.set(first, -1).set(second, id);
+        expect([map.size, map.get(first), map.getKey(second)]).toStrictEqual([id + 1, id, first]);
+      }
+    },
+  );
 });
 
 it('a Table takes an undefined field for a missing one, in keys and in patterns', () => {

@@ -21,10 +21,10 @@ const factories = /* @__PURE__ */ new Map<string, Factory>();
 let isRefused = false;
 
 /** The short cut for keys like `sample`. Undefined if there is none, or code may not be compiled. */
-export function compile(writer: Writer, sample: KeyReader): ShortCut | undefined {
+export function compile(writer: Writer, sample: KeyReader, isExact: boolean): ShortCut | undefined {
   // A page reports even a caught attempt as a breach of its policy.
   if (isRefused || 'document' in globalThis) return undefined;
-  const code = new Tracer(sample);
+  const code = new Tracer(sample, isExact);
   const rebuilt = code.trace(writer, 'key');
   if (code.hasFailed) return undefined;
   const text = sourceOf(code, rebuilt);

@@ -57,10 +57,10 @@ export function shortCutFor(format: KeyFormat, key: WrittenKey): ShortCut {
   return shortCuts.get(form) ?? NO_SHORT_CUT;
 }
 
-/** A hash of a key's tags and shapes. Two forms that share one only cost speed. */
+/** A hash of a key's tags, shapes and exactness. Two forms that share one only cost speed. */
 function formOf(key: WrittenKey): number {
   const { words, wordCount, refCount } = key;
-  let form = 0;
+  let form = key.isExact ? 0 : 1;
   for (let i = 0; i < wordCount; i++) {
     const isForm = words[i] > tag.TRUE && tag.isTag(words[i]);
     form = Math.imul(form, 31) + (isForm || (i > 0 && words[i - 1] === tag.LIST) ? words[i] : 1);
@@ -77,16 +77,23 @@ function formOf(key: WrittenKey): number {
 function newShortCut(writer: Writer, key: WrittenKey): ShortCut {
   const { words, wordCount, refCount } = key;
   const shapes = Array.from({ length: refCount }, (_, i) => shapeAt(key, i));
-  if (shapes.some((shape) => shape?.names.some((name) => name.length > MAX_NAME)))
+  if (shapes.some((shape) => shape?.names.some((name) => name.length > MAX_NAME))) {
     return NO_SHORT_CUT;
-  return onceBusy(writer, new KeyReader().open(words.slice(0, wordCount), 0, wordCount, shapes, 0));
+  }
+  return onceBusy(
+    writer,
+    new KeyReader().open(words.slice(0, wordCount), 0, wordCount, shapes, 0),
+    key.isExact,
+  );
 }
 
 /** A short cut that takes the plain way, and counts, until it is worth compiling. */
-function onceBusy(writer: Writer, sample: KeyReader): ShortCut {
+function onceBusy(writer: Writer, sample: KeyReader, isExact: boolean): ShortCut {
   let calls = 0;
   function count(): ShortCut {
-    if (++calls === BUSY_CALLS) Object.assign(shortCut, compile(writer, sample) ?? NO_SHORT_CUT);
+    if (++calls === BUSY_CALLS) {
+      Object.assign(shortCut, compile(writer, sample, isExact) ?? NO_SHORT_CUT);
+    }
     return NO_SHORT_CUT;
   }
   const shortCut: ShortCut = {

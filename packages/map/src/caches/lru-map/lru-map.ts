@@ -1,10 +1,16 @@
-import type { Comparer } from '@tuplekey/hash';
+import type { Comparer, KeyLike } from '@tuplekey/hash';
 import { ABSENT, BaseMap, groupInto, type ReadonlyHashMap } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { Sealed, STATE } from '../../base/sealed';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
 import type { Cursor } from '../../support/iterator';
-import { checkCallback, checkOptions, type Entries, readArguments } from '../../support/options';
+import {
+  checkCallback,
+  checkOptions,
+  type Items,
+  readArguments,
+  type TupleHint,
+} from '../../support/options';
 import { HashMap } from '../../collections/hash-map';
 import type { Pattern } from '../../keys/any';
 import { follow } from '../running-call';
@@ -37,7 +43,10 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   declare [STATE]: Sealed<Store<K, V>>;
 
   /** Makes a map of `entries`, of which the last `max` stay. O(n). */
-  constructor(entries: Entries<K, V> | null | undefined, options: LruMapOptions<K, V>);
+  constructor(
+    entries: Items<readonly [K | TupleHint, V]> | null | undefined,
+    options: LruMapOptions<K, V>,
+  );
   /** Makes an empty map. */
   constructor(options: LruMapOptions<K, V>);
   constructor(first?: unknown, second?: unknown) {
@@ -62,6 +71,11 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** Groups `items` under the key that `keyOf` gives for each. The last `max` groups used stay. O(n). */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K | TupleHint,
+    options: LruMapOptions<K, T[]>,
+  ): LruMap<K, T[]>;
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
@@ -101,33 +115,33 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** The key's value, or undefined. It makes the key the newest. O(1). */
-  get(key: K): V | undefined {
-    const found = this.getOrAbsent(key);
+  get(key: KeyLike<K>): V | undefined {
+    const found = this.getOrAbsent(key as K);
     return found === ABSENT ? undefined : found;
   }
 
   /** The key's value, or undefined. The order stays. O(1). */
-  peek(key: K): V | undefined {
-    const row = this.store.find(key);
+  peek(key: KeyLike<K>): V | undefined {
+    const row = this.store.find(key as K);
     return row < 0 ? undefined : (this.store.table.get(row, VALUE) as V);
   }
 
   /** Whether the key is there. The order stays. O(1). */
-  has(key: K): boolean {
-    return this.store.find(key) >= 0;
+  has(key: KeyLike<K>): boolean {
+    return this.store.find(key as K) >= 0;
   }
 
   /** The stored spelling of a key, or undefined. The order stays. O(1). */
-  getKey(key: K): K | undefined {
-    const row = this.store.find(key);
+  getKey(key: KeyLike<K>): K | undefined {
+    const row = this.store.find(key as K);
     return row < 0 ? undefined : (this.store.table.keyAt(row) as K);
   }
 
   /** Stores a value as the newest, and evicts the oldest if that is one too many. O(1). */
-  set(key: K, value: V, options?: WriteOptions<K, V>): this {
+  set(key: KeyLike<K>, value: V, options?: WriteOptions<K, V>): this {
     const { store } = this;
     const ttl = options === undefined ? store.ttl : this.ttlFrom('set', options);
-    store.put(key, value, store.expiryOf(key, value, ttl));
+    store.put(key as K, value, store.expiryOf(key as K, value, ttl));
     if (store.onEvict) store.report();
     return this;
   }
@@ -136,11 +150,11 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * Stores and returns `change(value)`, where `value` is undefined for a new key. The map's `ttl`
    * starts again; if the map has none, the entry keeps its own time of expiry. O(1).
    */
-  override update(key: K, change: (value: V | undefined) => V): V {
+  override update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
     const { store } = this;
-    const own = this.copyKey(key);
-    const row = store.find(key);
+    const own = this.copyKey(key as K);
+    const row = store.find(key as K);
     const expiry =
       row >= 0 && (store.ttl ?? Infinity) === Infinity ? store.expiryAt(row) : undefined;
     const value = change(row < 0 ? undefined : (store.table.get(row, VALUE) as V));
@@ -158,7 +172,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * the result out. O(1).
    */
   async getOrLoad(
-    key: K,
+    key: KeyLike<K>,
     load: (key: K) => V | PromiseLike<V>,
     options?: WriteOptions<K, V>,
   ): Promise<V> {
@@ -166,12 +180,12 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     const { store } = this;
     const ttl = options === undefined ? store.ttl : this.ttlFrom('getOrLoad', options);
     store.loads.releaseOverdue();
-    const found = this.getOrAbsent(key);
+    const found = this.getOrAbsent(key as K);
     if (found !== ABSENT) return found;
-    const running = store.loads.sharedPromise(key);
+    const running = store.loads.sharedPromise(key as K);
     if (running !== undefined) return running as Promise<V>;
     // The caller and the loader may both reuse their key objects.
-    const [own, lent] = [key, key].map((each) => this.copyKey(this.asStored(each)));
+    const [own, lent] = [key, key].map((each) => this.copyKey(this.asStored(each as K)));
     let settle!: (value: PromiseLike<V>) => void;
     const source = new Promise<V>((resolve) => (settle = resolve));
     // A subclass that overrides `set` sees each loaded value there.
@@ -184,8 +198,8 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** Removes a key, and says whether it was there. It is no eviction. O(1). */
-  delete(key: K): boolean {
-    const wasThere = this.store.delete(key);
+  delete(key: KeyLike<K>): boolean {
+    const wasThere = this.store.delete(key as K);
     this.store.report();
     return wasThere;
   }

@@ -61,6 +61,10 @@ new t.HashSet(
   ],
   { comparer: tuple(optional(string), optional(number)) },
 ).has(['a', 1]);
+typeOf(new t.LruMap([[['a', 1], 2]], { comparer, max: 9 })).is<t.LruMap<Key, number>>();
+typeOf(t.LruMap.groupBy(rows, (r) => [r.city, r.year], { comparer, max: 9 })).is<
+  t.LruMap<Key, Row[]>
+>();
 // @ts-expect-error swapped parts in a look-up
 new t.HashMap([[['a', 1], 2]], { comparer }).get([1, 'a']);
 // @ts-expect-error swapped parts in the entries
@@ -94,6 +98,7 @@ new t.BiMap({ comparer }).forceSet(key, 1).get(key);
 new t.Table({ comparer }).set(key, 1).select(key);
 new t.RuleMap({ comparer }).set(key, 1).match(key);
 new t.PathMap({ comparer }).set([key], 1).sub([key]);
+new t.LruMap({ comparer, max: 9 }).set(key, 1).getOrLoad(key, () => 2);
 const nested = [{ at: [key] }] as const;
 new t.HashSet({ comparer: tuple(record({ at: array(comparer) })) }).has(nested);
 // @ts-expect-error swapped parts, as const
