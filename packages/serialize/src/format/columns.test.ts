@@ -2,7 +2,7 @@ import { HashMap, HashSet } from '@tuplekey/map';
 import fc from 'fast-check';
 import { serialize } from '..';
 import { grid, reload } from '../testing/helpers';
-import { crc32 } from './crc32';
+import { crc32, portableCrc32 } from './crc32';
 import { packColumn } from './pack-column';
 import { unpackColumn } from './unpack-column';
 
@@ -80,4 +80,13 @@ it('computes the standard CRC-32, in one go or continued', () => {
   const text = Buffer.from('123456789');
   expect(crc32(text, 0)).toBe(0xcbf43926);
   expect(crc32(text.subarray(4), crc32(text.subarray(0, 4), 0))).toBe(0xcbf43926);
+});
+
+it("gives the same checksum with and without the runtime's own function", () => {
+  const bytes = fc.uint8Array({ maxLength: 5000, size: 'max' });
+  fc.assert(
+    fc.property(bytes, fc.nat(2 ** 32 - 1), (all, previous) => {
+      expect(crc32(all.subarray(3), previous)).toBe(portableCrc32(all.subarray(3), previous));
+    }),
+  );
 });

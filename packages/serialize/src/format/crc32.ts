@@ -25,8 +25,34 @@ const effectOf = (word: number, at: number): number =>
   TABLES[at + 0x100 + ((word >>> 16) & 255)] ^
   TABLES[at + (word >>> 24)];
 
+type Crc32 = (bytes: Uint8Array, previous: number) => number;
+
+/** From this length on, Node's own function is two to three times as fast. On few bytes it is slower. */
+const NATIVE_BYTES = 1024;
+let fastest: Crc32 | undefined;
+
+/** Node's `zlib.crc32`, if there is one. It is not imported, since this file also runs in browsers. */
+function nativeCrc32(): Crc32 | undefined {
+  try {
+    const native = Reflect.get(globalThis, 'process')?.getBuiltinModule?.('node:zlib')?.crc32;
+    // Other runtimes imitate Node, some with stubs.
+    const sample = Uint8Array.of(1, 2, 3);
+    return native?.(sample, 0xffff_fff0) === portableCrc32(sample, 0xffff_fff0)
+      ? native
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The CRC-32 of zlib, continued from the bytes that gave `previous`. */
 export function crc32(bytes: Uint8Array, previous: number): number {
+  if (bytes.length < NATIVE_BYTES) return portableCrc32(bytes, previous);
+  fastest ??= nativeCrc32() ?? portableCrc32;
+  return fastest(bytes, previous);
+}
+
+export function portableCrc32(bytes: Uint8Array, previous: number): number {
   if (TABLES[1] === 0) fillTables();
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let crc = ~previous;
