@@ -9,8 +9,10 @@ import {
   type Untyped,
   writerOf,
 } from '@tuplekey/hash/internal';
+import { cellAt } from './cells';
 import { type HashTable, VALUE } from './hash-table';
 import { reader } from './key-format';
+import type { KeySpace } from './key-space';
 
 /** Some entries, taken apart. They share the table's own objects, which must not be changed. */
 export interface Columns {
@@ -54,7 +56,7 @@ export class ColumnReader {
     if (container === undefined) return undefined;
     const rows = (this.rows = this.rows.length === count ? this.rows : new Int32Array(count));
     for (let i = 0, row = this.next; i < count; row++) if (table.isLive(row)) rows[i++] = row;
-    const keys = this.readIntegers(container) ?? this.readKeys(container);
+    const keys = this.readUniform(container) ?? this.readKeys(container);
     reader.close();
     if (keys === undefined) return undefined;
     const values = table.stride > VALUE ? newColumn(count) : [];
@@ -67,25 +69,27 @@ export class ColumnReader {
     this.next = this.rows[count - 1] + 1;
   }
 
-  /** The common case of `readKeys`, column by column: each word of each key is an integer part. */
-  private readIntegers({ type, fields }: Container): Keys | undefined {
+  /**
+   * The common case of `readKeys`, column by column: all keys have one size, and each part is an
+   * integer in every key, or a string in every key.
+   */
+  private readUniform({ type, fields }: Container): Keys | undefined {
     const { rows } = this;
     const { keys } = this.table;
-    const width = keys.plainWidth;
-    if (width === 0 || keys.hasCopies || width > MAX_COLUMNS) return undefined;
+    if (!keys.isUniform || keys.hasCopies) return undefined;
+    const width = keys.wordCount(rows[0]) - keys.refCount(rows[0]);
+    if (width === 0 || width > MAX_COLUMNS) return undefined;
     const parts: unknown[][] = [];
+    let texts = 0;
     for (let part = 0; part < width; part++) {
-      const column = newColumn(rows.length);
-      for (let i = 0; i < rows.length; i++) {
-        const word = keys.words[keys.base + rows[i] * width + part];
-        if (tag.isTag(word)) return undefined;
-        column[i] = word;
-      }
+      const isText = keys.words[keys.wordStart(rows[0]) + part] === tag.TEXT;
+      const column = isText ? textsAt(keys, rows, part, texts++) : integersAt(keys, rows, part);
+      if (column === undefined) return undefined;
       parts.push(column);
     }
     return {
       shape: fields ?? (type === 'parts' || width > 1 ? 'tuple' : 'whole'),
-      hasText: false,
+      hasText: texts > 0,
       parts,
     };
   }
@@ -120,6 +124,39 @@ export class ColumnReader {
     if (names.length !== parts.length) return undefined;
     return { shape: names, hasText, parts: names.map((name) => parts[sorted.indexOf(name)]) };
   }
+}
+
+/** Each row's word number `part`, if all of them are integers. The keys must be uniform. */
+function integersAt(keys: KeySpace, rows: Int32Array, part: number): unknown[] | undefined {
+  const { words } = keys;
+  const first = keys.base + part;
+  const stride = keys.wordCount(0);
+  const column = newColumn(rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    const word = words[first + rows[i] * stride];
+    if (tag.isTag(word)) return undefined;
+    column[i] = word;
+  }
+  return column;
+}
+
+/** Each row's ref number `ref`, if its word number `part` says it is a string. The keys must be uniform. */
+function textsAt(
+  keys: KeySpace,
+  rows: Int32Array,
+  part: number,
+  ref: number,
+): unknown[] | undefined {
+  const { words, refs } = keys;
+  const first = keys.base + part;
+  const stride = keys.wordCount(0);
+  const refStride = keys.refCount(0);
+  const column = newColumn(rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    if (words[first + rows[i] * stride] !== tag.TEXT) return undefined;
+    column[i] = cellAt(refs, rows[i] * refStride + ref);
+  }
+  return column;
 }
 
 /** How a comparer's keys hold their parts. Under `structural` it is `any`, and each key shows it. */

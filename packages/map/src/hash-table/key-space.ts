@@ -66,6 +66,11 @@ export class KeySpace {
     return this.spans === undefined ? this.refWidth : this.spans[SPAN * row + REF_COUNT];
   }
 
+  /** Whether all keys have one size, so that a row's place follows from its number. */
+  get isUniform(): boolean {
+    return this.spans === undefined;
+  }
+
   /** How many words every key has, if all have the same number and none has a ref. Otherwise 0. */
   get plainWidth(): number {
     return this.spans === undefined && this.refWidth === 0 ? this.wordWidth : 0;
