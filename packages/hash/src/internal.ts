@@ -2,12 +2,21 @@
 export type { TupleHint } from './core/comparer';
 export { type Fields, getField, namesOf, setField, symbolFields } from './core/fields';
 export { nextSeed } from './core/hashing';
-export * as keyHash from './core/key-hash';
-export type { TextPlan } from './core/key-hash';
+export {
+  DIGEST_KIND,
+  HASHED_TEXT,
+  hashPair,
+  hashSource,
+  hashWords,
+  PLAN_COUNT,
+  SETTLED,
+  textDigest,
+  type TextPlan,
+} from './core/key-hash';
 export { KeyReader } from './core/key-reader';
 export { listOf } from './core/list-of';
 export { Tracer } from './core/tracer';
-export * as tag from './core/tags';
+export { isTag, LIST, NULL, TEXT, TRUE } from './core/tags';
 export {
   BIGINT,
   BOOLEAN,

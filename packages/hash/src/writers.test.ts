@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { inspect } from 'node:util';
 import { array, caseInsensitive, number, string, structural, tuple, unordered } from '.';
 import { foldCase } from './comparers/case-folding';
-import { KeyReader, keyHash, writerOf, WrittenKey } from './internal';
+import { KeyReader, PLAN_COUNT, writerOf, WrittenKey } from './internal';
 import { shapeCache } from './structural/shapes';
 import { comparerAndKeys } from './testing/comparers';
 import { lastDigit } from './testing/values';
 
-const PLANS = Array.from({ length: keyHash.PLAN_COUNT }, () => ({ positions: [], reach: 5 }));
+const PLANS = Array.from({ length: PLAN_COUNT }, () => ({ positions: [], reach: 5 }));
 const wholeWriterOf = (comparer) => writerOf(comparer).whole ?? writerOf(comparer);
 
 function write(comparer, key) {

@@ -36,8 +36,8 @@ export const PRESENT = FIRST_TAG + 14;
 export const isTag = (word: number): boolean => word >> 4 === FIRST_TAG >> 4;
 
 /** One number, and the same memory as two words. */
-export const floatBits = /* @__PURE__ */ new Float64Array(1);
-export const floatWords = /* @__PURE__ */ (() => new Int32Array(floatBits.buffer))();
+export const floatBits: Float64Array = /* @__PURE__ */ new Float64Array(1);
+export const floatWords: Int32Array = /* @__PURE__ */ (() => new Int32Array(floatBits.buffer))();
 
 /** The number whose bits are these two words. */
 export const floatOf = (first: number, second: number): number => {

@@ -40,7 +40,7 @@ const pool: { first: WrittenKey | undefined } = { first: undefined };
 
 export class WrittenKey {
   /** The `wordCount` words. After `seal`, the digest of each ref follows them. */
-  words = new Int32Array(FIRST_WORDS);
+  words: Int32Array = new Int32Array(FIRST_WORDS);
   wordCount = 0;
   readonly refs: unknown[] = new Array(FIRST_REFS).fill(undefined);
   refCount = 0;

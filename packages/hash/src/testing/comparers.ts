@@ -1,12 +1,12 @@
 // Random comparers, each with keys drawn from so few values that two are often equal.
 import fc from 'fast-check';
 import * as lib from '..';
-import { tag } from '../internal';
+import { LIST, NULL, TEXT } from '../internal';
 import { byId, contentValue, lastDigit, Point, respell } from './values';
 
 const OBJECTS = [{}, [], () => 0, Symbol('a')];
 const SYMBOL = Symbol('field');
-const numbers = fc.constantFrom(0, -0, 1, 2, 12, 0.5, NaN, 2 ** 40, tag.TEXT, tag.NULL, tag.LIST);
+const numbers = fc.constantFrom(0, -0, 1, 2, 12, 0.5, NaN, 2 ** 40, TEXT, NULL, LIST);
 // prettier-ignore
 const texts = fc.constantFrom(
   '', '\0', 'a', 'A', 'a\0', 'k', '\u212a', 'ß', 'SS', 'ẞ', 'é', 'É', 'e\u0301', 'İ', 'i\u0307', '𐐀', '𐐨', '\ud801',

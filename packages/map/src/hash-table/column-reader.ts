@@ -1,11 +1,12 @@
 // Reads a table's rows as columns, without building a key or an entry. Snapshots store them so.
 import {
   equalityRecipeOf,
+  isTag,
   sameList,
   sameValueZero,
   type Shape,
   shapeIn,
-  tag,
+  TEXT,
   type Untyped,
   writerOf,
 } from '@tuplekey/hash/internal';
@@ -82,7 +83,7 @@ export class ColumnReader {
     const parts: unknown[][] = [];
     let texts = 0;
     for (let part = 0; part < width; part++) {
-      const isText = keys.words[keys.wordStart(rows[0]) + part] === tag.TEXT;
+      const isText = keys.words[keys.wordStart(rows[0]) + part] === TEXT;
       const column = isText ? textsAt(keys, rows, part, texts++) : integersAt(keys, rows, part);
       if (column === undefined) return undefined;
       parts.push(column);
@@ -134,7 +135,7 @@ function integersAt(keys: KeySpace, rows: Int32Array, part: number): unknown[] |
   const column = newColumn(rows.length);
   for (let i = 0; i < rows.length; i++) {
     const word = words[first + rows[i] * stride];
-    if (tag.isTag(word)) return undefined;
+    if (isTag(word)) return undefined;
     column[i] = word;
   }
   return column;
@@ -153,7 +154,7 @@ function textsAt(
   const refStride = keys.refCount(0);
   const column = newColumn(rows.length);
   for (let i = 0; i < rows.length; i++) {
-    if (words[first + rows[i] * stride] !== tag.TEXT) return undefined;
+    if (words[first + rows[i] * stride] !== TEXT) return undefined;
     column[i] = cellAt(refs, rows[i] * refStride + ref);
   }
   return column;

@@ -7,8 +7,13 @@
  */
 import {
   BY_IDENTITY,
-  keyHash,
+  DIGEST_KIND,
+  HASHED_TEXT,
+  hashWords,
   type KeyReader,
+  PLAN_COUNT,
+  SETTLED,
+  textDigest,
   type TextPlan,
   type WrittenKey,
 } from '@tuplekey/hash/internal';
@@ -45,7 +50,7 @@ export class KeyStore extends KeySpace {
     for (let i = 0; i < length; i++) if (words[start + i] !== own[i]) return false;
     // Keys with the same words have the same number and kinds of refs.
     for (let i = 0; i < refCount; i++) {
-      if ((own[wordCount + i] & keyHash.DIGEST_KIND) === keyHash.SETTLED) continue;
+      if ((own[wordCount + i] & DIGEST_KIND) === SETTLED) continue;
       const stored = cellAt(this.refs, this.refStart(row) + i);
       const ref = key.refs[i];
       if (stored !== ref && !key.judges[i]?.equals(stored, ref)) return false;
@@ -55,7 +60,7 @@ export class KeyStore extends KeySpace {
 
   hashAt(row: number, seed: number): number {
     const start = this.wordStart(row);
-    return keyHash.hashWords(this.words, start, start + this.wordCount(row), seed);
+    return hashWords(this.words, start, start + this.wordCount(row), seed);
   }
 
   /** Stores a key that is sealed and detached, in a row that has its place. */
@@ -75,7 +80,7 @@ export class KeyStore extends KeySpace {
     key.wordCount = wordCount;
     for (let i = 0; i < refCount; i++) {
       const digest = this.words[this.digestAt(row, i)];
-      if ((digest & keyHash.DIGEST_KIND) === keyHash.HASHED_TEXT) key.ref(undefined);
+      if ((digest & DIGEST_KIND) === HASHED_TEXT) key.ref(undefined);
       else key.digested(undefined, digest, BY_IDENTITY);
     }
     this.lend(row, key);
@@ -130,8 +135,7 @@ export class KeyStore extends KeySpace {
   }
 
   private hashedText(row: number, i: number): string | undefined {
-    const isHashed =
-      (this.words[this.digestAt(row, i)] & keyHash.DIGEST_KIND) === keyHash.HASHED_TEXT;
+    const isHashed = (this.words[this.digestAt(row, i)] & DIGEST_KIND) === HASHED_TEXT;
     return isHashed ? (cellAt(this.refs, this.refStart(row) + i) as string) : undefined;
   }
 
@@ -140,11 +144,7 @@ export class KeyStore extends KeySpace {
     for (let i = this.refCount(row) - 1; i >= 0; i--) {
       const text = this.hashedText(row, i);
       if (text === undefined) continue;
-      this.words[this.digestAt(row, i)] = keyHash.textDigest(
-        text,
-        plans[i % keyHash.PLAN_COUNT],
-        seed,
-      );
+      this.words[this.digestAt(row, i)] = textDigest(text, plans[i % PLAN_COUNT], seed);
     }
   }
 

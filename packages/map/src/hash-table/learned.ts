@@ -9,7 +9,7 @@
  *
  * Both the positions and the rehashing have a budget. Past it, strings are hashed whole.
  */
-import { keyHash, type TextPlan } from '@tuplekey/hash/internal';
+import { PLAN_COUNT, type TextPlan } from '@tuplekey/hash/internal';
 
 /** For each ref of a key, its string if a plan hashes it. */
 type Texts = readonly (string | undefined)[];
@@ -36,7 +36,7 @@ const FREE_WORK = 2048;
 const TINY_TABLE = 9;
 
 export const NOTHING_LEARNED: Learned = {
-  plans: /* @__PURE__ */ Array.from({ length: keyHash.PLAN_COUNT }, () => FIRST_PLAN),
+  plans: /* @__PURE__ */ Array.from({ length: PLAN_COUNT }, () => FIRST_PLAN),
   work: 0,
 };
 

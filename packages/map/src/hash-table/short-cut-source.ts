@@ -1,5 +1,5 @@
 // Generates the functions of a short cut, around the code that a `Tracer` has made for its keys.
-import { copyWith, keyHash, type Tracer } from '@tuplekey/hash/internal';
+import { copyWith, DIGEST_KIND, hashSource, SETTLED, type Tracer } from '@tuplekey/hash/internal';
 import { cellAt, setCell } from './cells';
 import { VALUE } from './rows';
 import { EMPTY } from './slot-index';
@@ -79,7 +79,7 @@ function searchSource(code: Tracer, words: readonly string[], ifClashing: string
   const sameRefs = code.refs.map(({ value, digest, judge }, i) => {
     const stored = `${code.use(cellAt)}(keys.refs, firstRef + ${i})`;
     if (judge === undefined) {
-      const isShort = `(${digest} & ${keyHash.DIGEST_KIND}) === ${keyHash.SETTLED}`;
+      const isShort = `(${digest} & ${DIGEST_KIND}) === ${SETTLED}`;
       return `if (!(${isShort}) && ${stored} !== ${value}) ${ifClashing}`;
     }
     return `const stored${i} = ${stored};
@@ -91,7 +91,7 @@ function searchSource(code: Tracer, words: readonly string[], ifClashing: string
     const { seed${hasCalledUser ? ', version' : ''} } = table;
     ${hasCalledUser ? `try { ${write} } catch (error) { throw table.format.explain(error, key, seed); }` : write}
     ${guard}
-    ${keyHash.hashSource(words, (value) => code.use(value))}
+    ${hashSource(words, (value) => code.use(value))}
     const { keys } = table;
     const { slots, base, mask } = table.index;
     let row = -1;

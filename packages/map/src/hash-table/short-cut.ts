@@ -5,7 +5,15 @@
  * it gets compiled code that keeps the words in variables instead of a buffer. The code uses the
  * same rows, and passes a key of any other form on to `search`.
  */
-import { KeyReader, shapeAt, tag, type Writer, type WrittenKey } from '@tuplekey/hash/internal';
+import {
+  isTag,
+  KeyReader,
+  LIST,
+  shapeAt,
+  TRUE,
+  type Writer,
+  type WrittenKey,
+} from '@tuplekey/hash/internal';
 import { CAN_COMPILE, compile } from './compile';
 import type { HashTable } from './hash-table';
 import type { KeyFormat } from './key-format';
@@ -62,8 +70,8 @@ function formOf(key: WrittenKey): number {
   const { words, wordCount, refCount } = key;
   let form = key.isExact ? 0 : 1;
   for (let i = 0; i < wordCount; i++) {
-    const isForm = words[i] > tag.TRUE && tag.isTag(words[i]);
-    form = Math.imul(form, 31) + (isForm || (i > 0 && words[i - 1] === tag.LIST) ? words[i] : 1);
+    const isForm = words[i] > TRUE && isTag(words[i]);
+    form = Math.imul(form, 31) + (isForm || (i > 0 && words[i - 1] === LIST) ? words[i] : 1);
     form &= 0x3fffffff;
   }
   for (let i = 0; i < refCount; i++) {

@@ -1,5 +1,5 @@
 import { number, record, structural, tuple } from '@tuplekey/hash';
-import { tag } from '@tuplekey/hash/internal';
+import { NULL } from '@tuplekey/hash/internal';
 import { HashMap, HashSet } from '..';
 import { times } from '../testing/random';
 import { checkTable } from './check-table';
@@ -19,7 +19,7 @@ describe('the stored keys', () => {
     ['integers in objects', times(40, (i) => ({ x: i, y: 0 }))],
     ['a fraction, first', [[0.5, 1], ...pairs(40)]],
     ['a timestamp, last', [...pairs(40), [1.7e12, 1]]],
-    ['an integer that is also a tag', [...pairs(40), [tag.NULL, 1], [null, 1]]],
+    ['an integer that is also a tag', [...pairs(40), [NULL, 1], [null, 1]]],
     ['-0', [...pairs(40), [7, -0]]],
     ['a string', [...pairs(40), [1, '1']]],
     ['another shape', [...pairs(40), [1, 1, 1], [{ a: 1 }, 1], { a: 1 }]],
@@ -33,7 +33,7 @@ describe('the stored keys', () => {
 
   it('do not match a look-alike of a pair of integers', () => {
     const table = tableOf([...pairs(40), [null, 1]]);
-    const keys = [[0.5, 1], ['0', 1], [NaN, 1], [tag.NULL, 1], [0], [-0, 1]];
+    const keys = [[0.5, 1], ['0', 1], [NaN, 1], [NULL, 1], [0], [-0, 1]];
     expect(keys.map((key) => table.find(key))).toEqual([-1, -1, -1, -1, -1, 0]);
   });
 

@@ -1,5 +1,5 @@
 import { optional, record, structural, tuple } from '@tuplekey/hash';
-import { tag } from '@tuplekey/hash/internal';
+import { NULL, TEXT } from '@tuplekey/hash/internal';
 import { BiMap, HashMap } from '..';
 import { MapModel } from './map-model';
 import { forSeeds, times } from './random';
@@ -26,8 +26,7 @@ const oneApart = (random) => {
 /** Parts of ever more forms and sizes. */
 const STAGES = [
   (random) => random.pick([0, 1, -1, 2 ** 31 - 1, random.below(40), random.below(40)]),
-  (random) =>
-    random.pick([0.5, 2 ** 31, -(2 ** 31), 2 ** 53, tag.NULL, tag.TEXT, Infinity, -5e-324]),
+  (random) => random.pick([0.5, 2 ** 31, -(2 ** 31), 2 ** 53, NULL, TEXT, Infinity, -5e-324]),
   (random) => random.pick([-0, NaN, null, undefined, true, false, 1n, '', 'a']),
   oneApart,
 ];
