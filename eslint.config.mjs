@@ -50,7 +50,7 @@ const MAP_FLOORS = [
   ['indexes'],
   ['hash-table', 'tree'],
   ['keys'],
-  ['support'],
+  ['iteration', 'arguments'],
 ];
 const SERIALIZE_FLOORS = [
   ['cli'],
@@ -81,7 +81,7 @@ function rooms(name, floors, allowed) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'coverage/', 'checks/api/'] },
+  { ignores: ['**/dist/', 'coverage/', 'tools/checks/api/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

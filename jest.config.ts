@@ -4,7 +4,7 @@ import type { Config } from 'jest';
 const shared: Config = {
   testEnvironment: 'node',
   roots: ['<rootDir>/packages', '<rootDir>/docs'],
-  setupFiles: ['<rootDir>/testing/seed.ts'],
+  setupFiles: ['<rootDir>/tools/testing/seed.ts'],
   // A global is slow to reach from inside jest's sandbox, and hashing reaches these at every step.
   sandboxInjectedGlobals: ['Math', 'Array', 'Object', 'Number'],
   transform: {

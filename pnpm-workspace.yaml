@@ -1,7 +1,7 @@
 packages:
   - packages/*
   - benchmarks
-  - checks
+  - tools/checks
   - docs/examples
   - docs/examples/*
 

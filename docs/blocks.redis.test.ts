@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../testing/program';
-import { HOST, RedisServer, startCluster } from '../testing/redis-servers';
+import { ROOT } from '../tools/testing/program';
+import { HOST, RedisServer, startCluster } from '../tools/testing/redis-servers';
 import { codeOf, REDIS_PAGE, useBlocks } from './testing/blocks';
 
 const blocks = codeOf({ name: REDIS_PAGE, text: readFileSync(join(ROOT, REDIS_PAGE), 'utf8') });

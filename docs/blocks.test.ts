@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { ROOT } from '../testing/program';
+import { ROOT } from '../tools/testing/program';
 import { codeOf, REDIS_PAGE, useBlocks } from './testing/blocks';
 import { blocksOf, brokenLinks, pagesIn } from './testing/markdown';
 

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { main } from '../packages/serialize/src/cli';
+import { main } from '../packages/serialize/src/cli/command';
 
 void main(process.argv.slice(2));

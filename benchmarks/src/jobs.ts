@@ -26,7 +26,7 @@ function output(program: string, args: readonly string[]): string {
 /** The path of a Node 24: this one, or the one that the repository's script fetches. */
 export function node24(): string {
   const { execPath, version } = process;
-  return version.startsWith('v24.') ? execPath : output(execPath, [fromRoot('scripts/node24.mjs')]);
+  return version.startsWith('v24.') ? execPath : output(execPath, [fromRoot('tools/scripts/node24.mjs')]);
 }
 
 function hardware(): string {

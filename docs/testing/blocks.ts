@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { ROOT } from '../../testing/program';
+import { ROOT } from '../../tools/testing/program';
 import { withAssertions } from './claims';
 import { blocksOf } from './markdown';
 

@@ -2,7 +2,7 @@
 import { Cluster, Redis } from 'ioredis';
 import { createClient, createCluster } from 'redis';
 import type { RedisClient } from 'tuplekey/redis';
-import { HOST } from '../../../testing/redis-servers';
+import { HOST } from '../../../tools/testing/redis-servers';
 
 export interface Bare {
   readonly client: RedisClient;

@@ -1,4 +1,4 @@
-import { HOSTILE_KEYS, randomLike } from '../../../testing/hostile-keys';
+import { HOSTILE_KEYS, randomLike } from '../../../tools/testing/hostile-keys';
 import { type Contender, loopsOf } from '../contenders/contender';
 import { plain } from '../contenders/ours';
 import { columnsOf, type Key, lookupsOf, supplier } from '../keys/columns';

@@ -1,7 +1,7 @@
 // RedisMap against the client that it is given. The servers are on this machine, so no network
 // hides what the map adds.
 import { RedisMap } from 'tuplekey/redis';
-import { hasRedis, RedisServer, startCluster } from '../../../testing/redis-servers';
+import { hasRedis, RedisServer, startCluster } from '../../../tools/testing/redis-servers';
 import { type Bare, BARE_CLIENTS } from '../contenders/bare-redis';
 import { flights } from '../keys/datasets';
 import { times } from '../keys/random';

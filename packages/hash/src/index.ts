@@ -1,4 +1,9 @@
-export { checkComparer, ComparerError, type ComparerLaw, type HashSpread } from './check';
+export {
+  checkComparer,
+  ComparerError,
+  type ComparerLaw,
+  type HashSpread,
+} from './check/check-comparer';
 export type {
   AnyComparer,
   BuiltInComparer,
@@ -15,7 +20,7 @@ export type {
 } from './core/comparer';
 export { combine, hashBytes, hashNumber, hashString } from './core/hashing';
 export { identity } from './comparers/identity';
-export { keyToString } from './key-string';
+export { keyToString } from './key-string/key-to-string';
 export { orderedBy } from './comparers/ordered-by';
 export { record, type RecordKey } from './comparers/record';
 export { array, tuple } from './comparers/sequences';

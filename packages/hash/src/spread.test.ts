@@ -1,4 +1,4 @@
-import { HOSTILE_KEYS } from '../../../testing/hostile-keys';
+import { HOSTILE_KEYS } from '../../../tools/testing/hostile-keys';
 import { array, combine, hashBytes, hashNumber, hashString, identity, number, record } from '.';
 import { structural, tuple, unordered } from '.';
 import { Point } from './testing/values';

@@ -1,7 +1,7 @@
 // What an editor shows a user of the built package.
 import { join } from 'node:path';
 import ts from 'typescript';
-import { ROOT } from '../../../testing/program';
+import { ROOT } from '../../../tools/testing/program';
 
 const HOVERS = [
   ['tuple(string, number)', 'OrderedCompositeComparer<[string, number]>'],

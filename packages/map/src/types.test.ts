@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { ROOT } from '../../../testing/program';
+import { ROOT } from '../../../tools/testing/program';
 
 // Each file there must compile, which includes an error under each @ts-expect-error. They import the
 // built package, so they see the declarations that users do.

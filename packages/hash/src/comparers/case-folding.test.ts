@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { runProgram } from '../../../../testing/program';
+import { runProgram } from '../../../../tools/testing/program';
 import { caseInsensitive, checkComparer, normalized } from '..';
 import { groupBy } from '../testing/values';
 import { foldCase } from './case-folding';

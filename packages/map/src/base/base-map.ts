@@ -8,8 +8,8 @@ import {
   iterate,
   KEYS,
   VALUES,
-} from '../support/iterator';
-import { checkCallback, checkGrouping, eachEntry, type Entries } from '../support/options';
+} from '../iteration/iterator';
+import { checkCallback, checkGrouping, eachEntry, type Entries } from '../arguments/options';
 import { unlessMisfit, valueComparerOf } from './values';
 
 /** Stands for no entry, where undefined may be a value. */

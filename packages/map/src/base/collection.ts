@@ -1,11 +1,11 @@
-import type { CollectionIterator } from '../support/iterator';
+import type { CollectionIterator } from '../iteration/iterator';
 import {
   braces,
   INSPECT,
   type Inspect,
   type InspectOptions,
   printItems,
-} from '../support/printing';
+} from '../iteration/printing';
 import { CONTENTS, contentsOf } from './contents';
 
 /** What a snapshot needs to make an empty collection like this one. */

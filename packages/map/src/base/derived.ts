@@ -2,8 +2,8 @@
 // comparer, and a callback that writes to the original disturbs nothing. The copy comes from
 // the library's own `clone`, since a subclass may keep state that these writes would pass by.
 import { VALUE } from '../hash-table/hash-table';
-import type { Cursor } from '../support/iterator';
-import { checkCallback } from '../support/options';
+import type { Cursor } from '../iteration/iterator';
+import { checkCallback } from '../arguments/options';
 import type { RowMap } from './row-map';
 
 type RowCursor<K, V> = Cursor<K, V> & { readonly row: number };

@@ -8,7 +8,7 @@ import {
   show,
   symbolFields,
 } from '@tuplekey/hash/internal';
-import { checkOptions, COMMON_OPTIONS } from '../support/options';
+import { checkOptions, COMMON_OPTIONS } from '../arguments/options';
 
 type Path = readonly unknown[];
 

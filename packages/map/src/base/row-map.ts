@@ -5,8 +5,8 @@ import { TableCursor } from '../hash-table/table-cursor';
 import { ABSENT, allOrNone, BaseMap, type Undo } from './base-map';
 import { Sealed, TABLE } from './sealed';
 import { unlessMisfit } from './values';
-import type { Cursor } from '../support/iterator';
-import { checkCallback } from '../support/options';
+import type { Cursor } from '../iteration/iterator';
+import { checkCallback } from '../arguments/options';
 
 /**
  * A map whose entries are the rows of one hash table. Subclasses keep further structures in step

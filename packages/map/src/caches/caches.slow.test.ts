@@ -1,4 +1,4 @@
-import { MEASURE_MEMORY, runProgram } from '../../../../testing/program';
+import { MEASURE_MEMORY, runProgram } from '../../../../tools/testing/program';
 
 /** Runs `body`, in which `settled()` forces collections, lets finalizers run, and gives the bytes held. */
 function measure(body, flags = []) {

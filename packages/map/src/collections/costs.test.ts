@@ -1,4 +1,4 @@
-import { growthOfWork } from '../../../../testing/work';
+import { growthOfWork } from '../../../../tools/testing/work';
 
 /** Leaves room for O(log n), and for where the last growth or compaction happens to fall. */
 const FLAT = 2.5;

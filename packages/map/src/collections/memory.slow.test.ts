@@ -1,6 +1,6 @@
 import * as comparers from '@tuplekey/hash';
 import * as collections from '..';
-import { MEASURE_MEMORY, runProgram } from '../../../../testing/program';
+import { MEASURE_MEMORY, runProgram } from '../../../../tools/testing/program';
 import { subjectsOf } from '../testing/subjects';
 
 /** Less than a byte for each step of these programs, and more than compiled code takes. */

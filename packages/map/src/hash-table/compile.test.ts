@@ -1,5 +1,5 @@
 import { Linter } from 'eslint';
-import { runProgram } from '../../../../testing/program';
+import { runProgram } from '../../../../tools/testing/program';
 import { describeKeyForms } from '../testing/key-forms';
 import { MAX_COMPILED } from './compile';
 import { BUSY_CALLS } from './short-cut';

@@ -9,7 +9,7 @@
  * short-cut.ts takes flat keys along that way in fewer steps. Without it, every answer is the same.
  */
 import { nextSeed, type Untyped, WrittenKey } from '@tuplekey/hash/internal';
-import { MAX_ENTRIES } from '../support/options';
+import { MAX_ENTRIES } from '../arguments/options';
 import { findPair, isOwnWord } from './find-pair';
 import { formatOf, type KeyFormat } from './key-format';
 import { KeyStore } from './key-store';

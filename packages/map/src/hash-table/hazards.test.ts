@@ -3,7 +3,7 @@ import { array, by, caseInsensitive, number, record, string, tuple } from '@tupl
 import fc from 'fast-check';
 import { inspect } from 'node:util';
 import { HashMap, HashSet, LruMap } from '..';
-import { MEASURE_MEMORY, runProgram } from '../../../../testing/program';
+import { MEASURE_MEMORY, runProgram } from '../../../../tools/testing/program';
 import { comparerAndKeys } from '../../../hash/src/testing/comparers';
 import { checkWhole } from '../testing/check-whole';
 import { times } from '../testing/random';

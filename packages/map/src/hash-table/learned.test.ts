@@ -1,6 +1,6 @@
 import { number, record, string, structural, tuple } from '@tuplekey/hash';
 import { BiMap, HashMap } from '..';
-import { HOSTILE_KEYS } from '../../../../testing/hostile-keys';
+import { HOSTILE_KEYS } from '../../../../tools/testing/hostile-keys';
 import { checkWhole } from '../testing/check-whole';
 import { times } from '../testing/random';
 import { HashTable } from './hash-table';

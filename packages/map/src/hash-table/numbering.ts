@@ -1,4 +1,4 @@
-import { lowerBound } from '../support/lower-bound';
+import { lowerBound } from '../iteration/lower-bound';
 
 /**
  * Gives each row a serial number that survives compaction, so that an open cursor can find its place

@@ -1,4 +1,4 @@
-import { forkOf } from '../support/iterator';
+import { forkOf } from '../iteration/iterator';
 import { Numbering } from './numbering';
 import type { Rows } from './rows';
 

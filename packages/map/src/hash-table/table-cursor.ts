@@ -1,4 +1,4 @@
-import type { Cursor } from '../support/iterator';
+import type { Cursor } from '../iteration/iterator';
 import { type HashTable, VALUE } from './hash-table';
 import { RowCursor } from './row-cursor';
 

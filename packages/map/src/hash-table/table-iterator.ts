@@ -1,5 +1,5 @@
 import { listOf } from '@tuplekey/hash/internal';
-import { type CollectionIterator, CursorIterator, KEYS, VALUES } from '../support/iterator';
+import { type CollectionIterator, CursorIterator, KEYS, VALUES } from '../iteration/iterator';
 import type { HashTable } from './hash-table';
 import { TableCursor } from './table-cursor';
 

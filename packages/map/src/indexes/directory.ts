@@ -1,4 +1,4 @@
-import type { Cursor } from '../support/iterator';
+import type { Cursor } from '../iteration/iterator';
 
 /** Something filed in a directory. It remembers where, so that dropping it calls no comparer. */
 export interface Filed {

@@ -11,7 +11,7 @@
  */
 import type { Directory, Filed } from './directory';
 import { DEAD } from '../hash-table/rows';
-import { lowerBound } from '../support/lower-bound';
+import { lowerBound } from '../iteration/lower-bound';
 
 export class Group implements Filed {
   home: unknown = undefined;

@@ -1,7 +1,7 @@
 import type { Untyped } from '@tuplekey/hash/internal';
 import { HashTable, VALUE } from '../hash-table/hash-table';
 import { TableCursor } from '../hash-table/table-cursor';
-import type { Cursor } from '../support/iterator';
+import type { Cursor } from '../iteration/iterator';
 import type { Directory, Filed } from './directory';
 
 /** A directory on a hash table. An item's home is its row. */

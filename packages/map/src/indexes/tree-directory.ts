@@ -1,7 +1,7 @@
 import type { Untyped } from '@tuplekey/hash/internal';
 import type { Directory, Filed } from './directory';
 import type { TreeNode } from '../tree/counted-tree';
-import type { Cursor } from '../support/iterator';
+import type { Cursor } from '../iteration/iterator';
 import { KeyCursor } from '../tree/key-cursor';
 import { KeyTree } from '../tree/key-tree';
 

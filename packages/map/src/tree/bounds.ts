@@ -1,7 +1,7 @@
 // Turns the bounds that a caller gives into a stretch of a tree.
 import { copyWith, prefixOrder, show } from '@tuplekey/hash/internal';
 import type { Leading } from '../keys/any';
-import { checkOptions, flagOption } from '../support/options';
+import { checkOptions, flagOption } from '../arguments/options';
 import type { KeyTree } from './key-tree';
 
 /** The start of a key: of a string, of bytes, or the leading parts of a tuple or array. */

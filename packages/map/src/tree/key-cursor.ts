@@ -1,5 +1,5 @@
 import type { Layout } from '../keys/layout';
-import { type Cursor, forkOf } from '../support/iterator';
+import { type Cursor, forkOf } from '../iteration/iterator';
 import { EVERY_KEY, type Stretch } from './bounds';
 import type { KeyTree } from './key-tree';
 

@@ -1,5 +1,5 @@
 import { listOf } from '@tuplekey/hash/internal';
-import { type CollectionIterator, CursorIterator, ENTRIES } from '../support/iterator';
+import { type CollectionIterator, CursorIterator, ENTRIES } from '../iteration/iterator';
 import type { KeyCursor } from './key-cursor';
 
 class KeyIterator extends CursorIterator<KeyCursor<unknown, unknown>> {

@@ -1,6 +1,6 @@
 import type { Untyped } from '@tuplekey/hash/internal';
 import { layoutOf } from '../keys/layout';
-import { changedByComparer } from '../support/errors';
+import { changedByComparer } from '../keys/changed-by-comparer';
 import { CountedTree, type Place, type TreeNode } from './counted-tree';
 import { type KeyOrder, orderOf } from '../keys/key-order';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { caseInsensitive, named, number, record, tuple } from '@tuplekey/hash';
 import { HashMap, HashSet } from '@tuplekey/map';
-import { ROOT } from '../../../../testing/program';
+import { ROOT } from '../../../../tools/testing/program';
 import { deserialize, serialize } from '..';
 import { forge, header } from '../testing/forge';
 import { expectFailure, grid, holding, Point, pointCodec, useFolder } from '../testing/helpers';

@@ -1,6 +1,6 @@
 // The built package, in processes whose globals are those of other engines.
 import fc from 'fast-check';
-import { runProgram } from '../../../../testing/program';
+import { runProgram } from '../../../../tools/testing/program';
 import { serialize } from '..';
 import { holding } from '../testing/helpers';
 import { decodeText, isUtf8 } from './utf8';

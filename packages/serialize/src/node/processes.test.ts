@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { chmodSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { MEASURE_MEMORY, programArgs, ROOT, runProgram } from '../../../../testing/program';
+import { MEASURE_MEMORY, programArgs, ROOT, runProgram } from '../../../../tools/testing/program';
 import { serialize } from '..';
 import { grid, holding, useFolder } from '../testing/helpers';
 import { load, save } from '.';

@@ -6,7 +6,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { inspect, promisify } from 'node:util';
 import { RedisMap } from '.';
-import { until } from '../../../../testing/redis-servers';
+import { until } from '../../../../tools/testing/redis-servers';
 import { listOf, SET_UPS, snapshotError, times, useServers } from './testing/set-ups';
 
 const world = useServers();

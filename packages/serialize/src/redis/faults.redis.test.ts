@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RedisMap } from '.';
-import { HOST, startNode, until, untilFormed } from '../../../../testing/redis-servers';
+import { HOST, startNode, until, untilFormed } from '../../../../tools/testing/redis-servers';
 import { slotOf } from './slots';
 import { moveSlotIn, ownerOf, repeating, startLossyRelay } from './testing/faults';
 import { listOf, SET_UPS, snapshotError, times, useServers } from './testing/set-ups';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createClientPool } from 'redis';
 import { RedisMap } from '.';
-import { HOST, RedisServer } from '../../../../testing/redis-servers';
+import { HOST, RedisServer } from '../../../../tools/testing/redis-servers';
 import { SAMPLES } from './testing/samples';
 import { close, connect, listOf } from './testing/set-ups';
 

@@ -2,7 +2,7 @@ import { caseInsensitive, number, tuple } from '@tuplekey/hash';
 import { HashMap } from '@tuplekey/map';
 import fc from 'fast-check';
 import { RedisMap } from '.';
-import { until } from '../../../../testing/redis-servers';
+import { until } from '../../../../tools/testing/redis-servers';
 import { listOf, SET_UPS, snapshotError, times, useServers } from './testing/set-ups';
 
 const world = useServers();

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createMultiDbClient, createMultiDbClientPool, createSentinel } from 'redis';
 import { RedisMap } from '.';
-import { HOST, RedisServer, startNode, until } from '../../../../testing/redis-servers';
+import { HOST, RedisServer, startNode, until } from '../../../../tools/testing/redis-servers';
 import { slotOf } from './slots';
 import { ownerOf } from './testing/faults';
 import { listOf, SET_UPS, times, useServers } from './testing/set-ups';

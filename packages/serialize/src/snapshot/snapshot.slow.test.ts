@@ -1,4 +1,4 @@
-import { MEASURE_MEMORY, runProgram } from '../../../../testing/program';
+import { MEASURE_MEMORY, runProgram } from '../../../../tools/testing/program';
 import { fuzz } from '../testing/fuzz';
 import { useFolder } from '../testing/helpers';
 

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { decode, encode } from '@msgpack/msgpack';
 import fc from 'fast-check';
-import { runProgram } from '../../../../testing/program';
+import { runProgram } from '../../../../tools/testing/program';
 import { HashMap } from '@tuplekey/map';
 import { serialize } from '..';
 import { forgeVersion, payloadsOf } from './forge';

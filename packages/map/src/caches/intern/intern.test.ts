@@ -1,5 +1,5 @@
 import { intern } from '../..';
-import { runProgram } from '../../../../../testing/program';
+import { runProgram } from '../../../../../tools/testing/program';
 import { KEY_KINDS } from '../../testing/key-kinds';
 import { idOf } from '../../testing/model-keys';
 import { forSeeds, times } from '../../testing/random';

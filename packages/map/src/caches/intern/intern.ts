@@ -9,7 +9,7 @@ import {
   nextSeed,
   show,
 } from '@tuplekey/hash/internal';
-import { hasWeakRefs } from '../../support/weak-refs';
+import { hasWeakRefs } from './weak-refs';
 
 /** Where every loaded copy of the library finds the one pool, so that their results are `===`. */
 const POOL = /* @__PURE__ */ Symbol.for('tuplekey.intern');

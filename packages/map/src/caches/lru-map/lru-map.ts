@@ -3,15 +3,15 @@ import { ABSENT, BaseMap, groupInto, type ReadonlyHashMap } from '../../base/bas
 import type { Blueprint } from '../../base/collection';
 import { Sealed, STATE } from '../../base/sealed';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
-import type { Cursor } from '../../support/iterator';
+import type { Cursor } from '../../iteration/iterator';
 import {
   checkCallback,
   checkOptions,
   type Items,
   readArguments,
   type TupleHint,
-} from '../../support/options';
-import { HashMap } from '../../collections/hash-map';
+} from '../../arguments/options';
+import { HashMap } from '../../collections/hash-map/hash-map';
 import type { Pattern } from '../../keys/any';
 import { follow } from '../running-call';
 import { keyTestOf } from './key-test';

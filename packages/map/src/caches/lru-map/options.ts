@@ -1,5 +1,5 @@
 import { show } from '@tuplekey/hash/internal';
-import { type Arguments, type CollectionOptions, MAX_ENTRIES } from '../../support/options';
+import { type Arguments, type CollectionOptions, MAX_ENTRIES } from '../../arguments/options';
 
 /** A number of milliseconds, or a function that gives one for an entry. */
 export type Ttl<K, V> = number | ((value: V, key: K) => number);

@@ -1,6 +1,6 @@
 import { VALUE } from '../../hash-table/hash-table';
 import { type Bookmark, Bookmarks, type Reader, START } from '../../indexes/bookmarks';
-import type { Cursor } from '../../support/iterator';
+import type { Cursor } from '../../iteration/iterator';
 import { ID, NONE, type Recency } from './recency';
 
 /** Walks from the oldest entry to the newest, and passes over any that expired or that it has seen. */

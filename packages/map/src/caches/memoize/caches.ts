@@ -1,8 +1,8 @@
 // The three caches that `memoize` can use, and where each keeps a call that is still running.
 import type { Comparer } from '@tuplekey/hash';
 import { type EqualityRecipe, equalityRecipeOf } from '@tuplekey/hash/internal';
-import { HashMap } from '../../collections/hash-map';
-import { type Arguments, comparerOption, flagOption } from '../../support/options';
+import { HashMap } from '../../collections/hash-map/hash-map';
+import { type Arguments, comparerOption, flagOption } from '../../arguments/options';
 import { LruMap } from '../lru-map/lru-map';
 import { LARGEST_MAX, loadTimeoutFor, type Ttl } from '../lru-map/options';
 import { isThenable, type RunningCall } from '../running-call';

@@ -1,6 +1,6 @@
 import { caseInsensitive, identity, number, record, tuple } from '@tuplekey/hash';
 import { HashMap, LruMap, memoize, WeakTupleMap } from '../..';
-import { runProgram } from '../../../../../testing/program';
+import { runProgram } from '../../../../../tools/testing/program';
 import { Blown } from '../../testing/probes';
 
 describe.each([

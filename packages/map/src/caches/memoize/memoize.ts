@@ -1,8 +1,8 @@
 import type { Comparer } from '@tuplekey/hash';
 import { copyWith, equalityRecipeOf, isReference, show } from '@tuplekey/hash/internal';
 import { ABSENT } from '../../base/base-map';
-import type { HashMap } from '../../collections/hash-map';
-import { checkCallback, checkOptions } from '../../support/options';
+import type { HashMap } from '../../collections/hash-map/hash-map';
+import { checkCallback, checkOptions } from '../../arguments/options';
 import { LruMap } from '../lru-map/lru-map';
 import type { Ttl } from '../lru-map/options';
 import { follow, isThenable } from '../running-call';

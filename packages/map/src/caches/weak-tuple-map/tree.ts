@@ -8,7 +8,7 @@
  * which keeps its target alive until the current job ends.
  */
 import { sameList, sameValueZero } from '@tuplekey/hash/internal';
-import { HashMap } from '../../collections/hash-map';
+import { HashMap } from '../../collections/hash-map/hash-map';
 
 /** A key with a placeholder for each object. */
 export type Rest = readonly unknown[];

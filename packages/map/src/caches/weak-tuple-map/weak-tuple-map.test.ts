@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 import { WeakTupleMap } from '../..';
-import { runProgram } from '../../../../../testing/program';
+import { runProgram } from '../../../../../tools/testing/program';
 import { forSeeds, times } from '../../testing/random';
 
 it('agrees with a Map of numbered parts', () => {

@@ -1,8 +1,8 @@
 import { isReference, show } from '@tuplekey/hash/internal';
 import { ABSENT } from '../../base/base-map';
 import { Sealed, STATE } from '../../base/sealed';
-import { checkCallback, eachEntry, type Entries } from '../../support/options';
-import { INSPECT } from '../../support/printing';
+import { checkCallback, eachEntry, type Entries } from '../../arguments/options';
+import { INSPECT } from '../../iteration/printing';
 import { type Rest, TreeNode } from './tree';
 
 const OBJECT = /* @__PURE__ */ Symbol('object');

@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm';
 import { by, caseInsensitive, identity, number, record } from '@tuplekey/hash';
 import { string, structural, tuple, unordered } from '@tuplekey/hash';
 import { HashMap, HashSet, MultiMap } from '../..';
-import { HOSTILE_KEYS, randomLike } from '../../../../../testing/hostile-keys';
+import { HOSTILE_KEYS, randomLike } from '../../../../../tools/testing/hostile-keys';
 import { constantHash, Fuse } from '../../testing/probes';
 import { times } from '../../testing/random';
 

@@ -1,5 +1,5 @@
 import { isObject, isPlainObject, show, type Untyped } from '@tuplekey/hash/internal';
-import { checkOptions, comparerOption, flagOption, isIterable } from '../../support/options';
+import { checkOptions, comparerOption, flagOption, isIterable } from '../../arguments/options';
 import { requireOrder } from '../../keys/key-order';
 
 /** An index's definition, checked and with its defaults filled in. */

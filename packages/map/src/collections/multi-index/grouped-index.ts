@@ -2,7 +2,7 @@ import { type Group, Groups, linkTo } from '../../indexes/groups';
 import type { Directory } from '../../indexes/directory';
 import { VALUE } from '../../hash-table/hash-table';
 import type { Rows } from '../../hash-table/rows';
-import type { Cursor } from '../../support/iterator';
+import type { Cursor } from '../../iteration/iterator';
 import { type Definition, keysOfRecord } from './definition';
 import { GroupKeyCursor } from './key-cursors';
 import type { OnTaken, RecordIndex } from './record-index';

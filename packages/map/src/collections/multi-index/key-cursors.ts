@@ -2,7 +2,7 @@
 import { RowCursor } from '../../hash-table/row-cursor';
 import type { Rows } from '../../hash-table/rows';
 import type { Group } from '../../indexes/groups';
-import type { Cursor } from '../../support/iterator';
+import type { Cursor } from '../../iteration/iterator';
 
 /** Walks the records, and gives the one key of each that has one. */
 export class OwnKeyCursor extends RowCursor implements Cursor {

@@ -1,6 +1,6 @@
 import { DEAD, type Rows } from '../../hash-table/rows';
 import { flatKindsOf, kindBit } from '../../keys/primitives';
-import type { Cursor } from '../../support/iterator';
+import type { Cursor } from '../../iteration/iterator';
 import type { Definition } from './definition';
 import { OwnKeyCursor } from './key-cursors';
 import type { OnTaken, RecordIndex } from './record-index';

@@ -1,4 +1,4 @@
-import type { Cursor } from '../../support/iterator';
+import type { Cursor } from '../../iteration/iterator';
 import type { Group, Groups } from '../../indexes/groups';
 import { VALUE } from '../../hash-table/hash-table';
 import { RowCursor } from '../../hash-table/row-cursor';

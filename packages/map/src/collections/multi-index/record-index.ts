@@ -1,5 +1,5 @@
 import type { Rows } from '../../hash-table/rows';
-import type { Cursor } from '../../support/iterator';
+import type { Cursor } from '../../iteration/iterator';
 import type { Definition } from './definition';
 
 /** Called for a unique key that the record in `row` already holds. */

@@ -1,6 +1,6 @@
 import { inIndex, sameValueZero, show } from '@tuplekey/hash/internal';
-import { ConflictError } from '../../support/errors';
-import type { Cursor } from '../../support/iterator';
+import { ConflictError } from '../../base/conflict-error';
+import type { Cursor } from '../../iteration/iterator';
 import type { Group } from '../../indexes/groups';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { VALUE } from '../../hash-table/hash-table';

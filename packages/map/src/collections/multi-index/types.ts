@@ -1,5 +1,5 @@
 import type { AnyComparer, Comparer, KeyOf, ReadonlyKeyOf } from '@tuplekey/hash';
-import type { CollectionIterator } from '../../support/iterator';
+import type { CollectionIterator } from '../../iteration/iterator';
 import type { RangeOptions } from '../../tree/bounds';
 
 /** How one index of a `MultiIndex` files records of type `T`. Give `key` or `keys`. */

@@ -1,6 +1,6 @@
 import { HashTable, VALUE } from '../../hash-table/hash-table';
 import { DEAD, type Rows } from '../../hash-table/rows';
-import type { Cursor } from '../../support/iterator';
+import type { Cursor } from '../../iteration/iterator';
 import type { Definition } from './definition';
 import { OwnKeyCursor } from './key-cursors';
 import type { OnTaken, RecordIndex } from './record-index';

@@ -1,6 +1,6 @@
 import { number, tuple } from '@tuplekey/hash';
 import type { Untyped } from '@tuplekey/hash/internal';
-import type { Cursor } from '../../support/iterator';
+import type { Cursor } from '../../iteration/iterator';
 import { type Group, Groups } from '../../indexes/groups';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { HashTable, VALUE } from '../../hash-table/hash-table';

@@ -1,4 +1,4 @@
-import type { Cursor } from '../../support/iterator';
+import type { Cursor } from '../../iteration/iterator';
 
 /** How a `MultiMap` stores its pairs. Each write is all or nothing. */
 export interface Pairs<K, V> {

@@ -1,6 +1,6 @@
 import { number, tuple } from '@tuplekey/hash';
 import type { Untyped } from '@tuplekey/hash/internal';
-import type { Cursor } from '../../support/iterator';
+import type { Cursor } from '../../iteration/iterator';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
 import { TableCursor } from '../../hash-table/table-cursor';
 import type { Place } from '../../tree/counted-tree';

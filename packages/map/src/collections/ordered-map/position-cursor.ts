@@ -1,4 +1,4 @@
-import type { Cursor } from '../../support/iterator';
+import type { Cursor } from '../../iteration/iterator';
 import { VALUE } from '../../hash-table/hash-table';
 import type { Bookmark, Reader } from '../../indexes/bookmarks';
 import type { Positions } from './positions';

@@ -1,4 +1,4 @@
-import { type Cursor, forkOf } from '../../support/iterator';
+import { type Cursor, forkOf } from '../../iteration/iterator';
 import type { TrieNode } from './trie';
 import { TableCursor } from '../../hash-table/table-cursor';
 import { partsOf, type Path, type Paths, type Step } from './paths';

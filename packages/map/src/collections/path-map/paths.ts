@@ -9,7 +9,7 @@ import {
 import type { HashTable } from '../../hash-table/hash-table';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { prune, TrieNode } from './trie';
-import { changedByComparer } from '../../support/errors';
+import { changedByComparer } from '../../keys/changed-by-comparer';
 
 export type Path = readonly unknown[];
 

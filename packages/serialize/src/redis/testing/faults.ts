@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
-import { HOST, until } from '../../../../../testing/redis-servers';
+import { HOST, until } from '../../../../../tools/testing/redis-servers';
 
 /** Runs `step` in a loop, and gives a function that ends the loop. */
 export function repeating(step) {

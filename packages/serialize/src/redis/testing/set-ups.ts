@@ -1,7 +1,7 @@
 import * as ioredis6 from 'ioredis';
 import * as ioredis5 from 'ioredis-5';
 import { createClient, createCluster } from 'redis';
-import { HOST, RedisServer, startCluster } from '../../../../../testing/redis-servers';
+import { HOST, RedisServer, startCluster } from '../../../../../tools/testing/redis-servers';
 
 /** Each client, on one server and on a cluster. */
 export const SET_UPS = ['redis', 'ioredis'].flatMap((library) =>

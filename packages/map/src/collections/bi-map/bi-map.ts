@@ -1,0 +1,232 @@
+import type { Comparer, KeyLike } from '@tuplekey/hash';
+import { copyWith, inValue, show, type WrittenKey } from '@tuplekey/hash/internal';
+import type { ReadonlyHashMap, Undo } from '../../base/base-map';
+import type { Blueprint } from '../../base/collection';
+import { ConflictError } from '../../base/conflict-error';
+import { RowMap } from '../../base/row-map';
+import { Sealed, STATE, TABLE } from '../../base/sealed';
+import type { Cursor } from '../../iteration/iterator';
+import {
+  type CollectionOptions,
+  comparerOption,
+  type Entries,
+  type Items,
+  type OptionsAlone,
+  type TupleHint,
+  readArguments,
+} from '../../arguments/options';
+import { HashTable } from '../../hash-table/hash-table';
+import { TableCursor } from '../../hash-table/table-cursor';
+
+/** The options of a `BiMap`. */
+export interface BiMapOptions<K, V> extends CollectionOptions<K> {
+  /** What makes two values equal. The default is `structural`. */
+  readonly valueComparer?: Comparer<V> | undefined;
+}
+
+/** A `BiMap` that cannot be changed through this type. */
+export interface ReadonlyBiMap<K, V> extends ReadonlyHashMap<K, V> {
+  /** What makes two values equal. */
+  readonly valueComparer: Comparer<V>;
+  /** The same pairs, from value to key. */
+  readonly inverse: ReadonlyBiMap<V, K>;
+}
+
+const OPTIONS = ['comparer', 'valueComparer', 'capacity'];
+
+class PairCursor<K, V> extends TableCursor<K, V> {
+  constructor(
+    keys: HashTable,
+    private readonly values: HashTable,
+  ) {
+    super(keys);
+  }
+
+  override value(): V {
+    return this.values.keyAt(this.row) as V;
+  }
+}
+
+/**
+ * A one-to-one map, with a live `inverse`. Its values are keys too: they are copied in and out, and
+ * `set` throws a `ConflictError` for one that belongs to another key.
+ */
+export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
+  /** @internal Row r of `mirror` is the value of row r of `table`: the two move in step. */
+  declare [STATE]: Sealed<{ readonly mirror: HashTable; inverse?: BiMap<V, K> }>;
+
+  /** Makes a map of `entries`. O(n). Given only options, it starts empty. */
+  constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<BiMapOptions<K, V>> | null);
+  /** Makes a map of `entries`. O(n). */
+  constructor(
+    entries: Items<readonly [K | TupleHint, V | TupleHint]> | null | undefined,
+    options: BiMapOptions<K, V> | undefined,
+  );
+  constructor(first?: unknown, second?: unknown) {
+    const { entries, options, comparer, capacity } = readArguments('BiMap', first, second, OPTIONS);
+    super(new HashTable(comparer, 0, capacity));
+    const mirror = new HashTable(comparerOption(options, 'valueComparer'), 0, capacity);
+    this[STATE] = new Sealed({ mirror });
+    this.fill(entries);
+  }
+
+  /** What makes two values equal. */
+  get valueComparer(): Comparer<V> {
+    return this.mirror.comparer as Comparer<V>;
+  }
+
+  /** The same pairs in the same order, from value to key. A write to either shows in both. O(1). */
+  get inverse(): BiMap<V, K> {
+    const state = this[STATE].value;
+    if (state.inverse === undefined) {
+      state.inverse = new BiMap<V, K>();
+      state.inverse[TABLE] = new Sealed(state.mirror);
+      state.inverse[STATE] = new Sealed({ mirror: this.table, inverse: this });
+    }
+    return state.inverse;
+  }
+
+  /** A copy of the key's value, or undefined. O(1). */
+  override get(key: KeyLike<K>): V | undefined {
+    const row = this.table.find(key);
+    return row < 0 ? undefined : this.valueAt(row);
+  }
+
+  /** Stores a pair, and removes any other key that has the value. O(1). */
+  forceSet(key: KeyLike<K>, value: V): this {
+    const written = this.table.write(key);
+    const row = this.table.rowOf(written);
+    this.pair(row < 0 ? written : row, value, true);
+    written.release();
+    this.tidy();
+    return this;
+  }
+
+  /** Removes every pair and gives the memory back. O(1). */
+  override clear(): void {
+    super.clear();
+    this.mirror.clear();
+  }
+
+  /** An independent map with the same pairs and comparers. O(n). */
+  clone(): BiMap<K, V> {
+    const copy = new BiMap<K, V>(this.blueprint().options);
+    copy.table.copyFrom(this.table);
+    copy.mirror.copyFrom(this.mirror);
+    return copy;
+  }
+
+  /** @internal */
+  private get mirror(): HashTable {
+    return this[STATE].value.mirror;
+  }
+
+  /** @internal */
+  get builtInKind(): string {
+    return 'BiMap';
+  }
+
+  /** @internal */
+  override get keyVersion(): number {
+    return this.table.version + this.mirror.version;
+  }
+
+  /** @internal */
+  override sharedPart(): unknown {
+    return undefined;
+  }
+
+  /** @internal */
+  blueprint(): Blueprint {
+    return {
+      kind: this.builtInKind,
+      options: { comparer: this.comparer, valueComparer: this.valueComparer },
+    };
+  }
+
+  /** @internal */
+  override cursor(): Cursor<K, V> {
+    return new PairCursor(this.table, this.mirror);
+  }
+
+  private writeValue(value: V): WrittenKey {
+    try {
+      return this.mirror.write(value);
+    } catch (error) {
+      throw inValue(error);
+    }
+  }
+
+  /**
+   * Pairs `value` with the key in a row, or with a new key. It returns the row. All that may throw
+   * comes before any write.
+   */
+  private pair(key: number | WrittenKey, value: V, mayEvict: boolean): number {
+    const { table, mirror } = this;
+    const { version } = table;
+    const written = this.writeValue(value);
+    const holder = mirror.rowOf(written);
+    if (holder === key) {
+      written.release();
+      return holder;
+    }
+    if (holder >= 0 && !mayEvict) {
+      throw new ConflictError(
+        `The value ${show(value)} already belongs to the key ${show(table.keyAt(holder))}. Use forceSet() to take it over.`,
+        this.valueAt(holder),
+      );
+    }
+    const mirrorVersion = mirror.version;
+    mirror.prepare(written);
+    if (typeof key !== 'number') table.prepare(key);
+    table.guard(version);
+    mirror.guard(mirrorVersion);
+    if (holder >= 0) this.removeRow(holder);
+    if (typeof key === 'number') mirror.rekey(key, written);
+    else mirror.add(written);
+    written.release();
+    return typeof key === 'number' ? key : table.add(key);
+  }
+
+  /** @internal */
+  protected override valueAt(row: number): V {
+    return this.mirror.keyAt(row) as V;
+  }
+
+  /** @internal */
+  protected override addRow(key: WrittenKey, value: V): number {
+    return this.pair(key, value, false);
+  }
+
+  /** @internal */
+  protected override assign(row: number, value: V): void {
+    this.pair(row, value, false);
+  }
+
+  /** @internal */
+  protected override rememberValue(row: number): Undo {
+    const old = this.mirror.writtenAt(row);
+    return () => this.mirror.rekey(row, old);
+  }
+
+  /** @internal */
+  protected override copyValue(value: V): V {
+    try {
+      return copyWith(this.valueComparer, value);
+    } catch (error) {
+      throw inValue(error);
+    }
+  }
+
+  /** @internal */
+  protected override removeRow(row: number): void {
+    super.removeRow(row);
+    this.mirror.remove(row);
+  }
+
+  /** @internal */
+  protected override tidy(): void {
+    super.tidy();
+    this.mirror.tidy();
+  }
+}

@@ -1,0 +1,94 @@
+// Compares the built public API with the report in api/. After a deliberate change, pass --update.
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { format } from 'prettier';
+import ts from 'typescript';
+import { check, emptyFolder, ROOT, run } from './harness/run.mjs';
+
+const ENTRIES = { index: 'tuplekey', node: 'tuplekey/node', redis: 'tuplekey/redis' };
+const DIST = join(ROOT, 'dist');
+const typesOf = (entry) => join(DIST, `${entry}.d.mts`);
+
+const program = ts.createProgram(Object.keys(ENTRIES).map(typesOf), {
+  module: ts.ModuleKind.Node16,
+  types: [],
+});
+const checker = program.getTypeChecker();
+const printer = ts.createPrinter({ removeComments: true });
+
+const resolve = (symbol) =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+const statementOf = (node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node);
+const byName = (a, b) => a.name.localeCompare(b.name, 'en');
+
+function exportsOf(entry) {
+  const module = checker.getSymbolAtLocation(program.getSourceFile(typesOf(entry)));
+  return checker.getExportsOfModule(module).map(resolve).sort(byName);
+}
+
+/** Our own declarations that `symbols` refer to, however indirectly, and that are not `known`. */
+function reachedFrom(symbols, known) {
+  const found = new Set(symbols);
+  const isOurs = (node) =>
+    join(node.getSourceFile().fileName).startsWith(DIST) &&
+    ts.isSourceFile(statementOf(node).parent ?? node);
+  function visit(node) {
+    const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
+    const target = symbol && resolve(symbol);
+    if (target && target.declarations?.every(isOurs) && !known.has(target)) found.add(target);
+    ts.forEachChild(node, visit);
+  }
+  for (const symbol of found) symbol.declarations.forEach(visit);
+  return [...found].filter((symbol) => !known.has(symbol)).sort(byName);
+}
+
+function print(symbol, prefix) {
+  const texts = symbol.declarations.map(statementOf).map((node) => {
+    const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
+    return prefix + text.replace(/^ *private (?!constructor).*\n/gm, '');
+  });
+  return texts.join('\n');
+}
+
+async function reportOf(entry, known) {
+  const exported = exportsOf(entry);
+  const hidden = reachedFrom(exported, known);
+  for (const symbol of hidden) known.add(symbol);
+  const sections = [
+    ...exported.map((symbol) => print(symbol, 'export ')),
+    ...(hidden.length > 0 ? ['// Not exported, but part of the signatures above.'] : []),
+    ...hidden.map((symbol) => print(symbol, '')),
+  ];
+  const code = await format(sections.join('\n\n'), {
+    parser: 'typescript',
+    printWidth: 100,
+    singleQuote: true,
+  });
+  const heading = `# The API of ${ENTRIES[entry]}\n\nWritten by \`node tools/checks/api.mjs --update\`.`;
+  return [heading, '```ts\n' + code + '```\n'].join('\n\n');
+}
+
+const known = new Set(Object.keys(ENTRIES).flatMap(exportsOf));
+for (const [entry, name] of Object.entries(ENTRIES)) {
+  const report = join(ROOT, 'tools', 'checks', 'api', `${entry}.md`);
+  const built = process.argv.includes('--update') ? report : join(emptyFolder(), 'built.md');
+  writeFileSync(built, await reportOf(entry, known));
+
+  await check(
+    `${name} matches its report (to accept a change: node tools/checks/api.mjs --update)`,
+    () => run(ROOT, 'diff', '--unified', report, built),
+  );
+  await check(`${name} exports at run time the values that its types declare`, async () => {
+    const values = exportsOf(entry).filter((symbol) => symbol.flags & ts.SymbolFlags.Value);
+    const loaded = await import(join(DIST, `${entry}.mjs`));
+    assert.deepEqual(Object.keys(loaded).sort(), values.map((symbol) => symbol.name).sort());
+  });
+  await check(`every export of ${name} has a doc comment`, () => {
+    const bare = exportsOf(entry).filter((each) => !each.getDocumentationComment(checker).length);
+    assert.deepEqual(
+      bare.map((symbol) => symbol.name),
+      [],
+    );
+  });
+}
