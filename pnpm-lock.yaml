@@ -139,30 +139,6 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
 
-  checks:
-    devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
-      jest-environment-jsdom:
-        specifier: ^30.5.2
-        version: 30.5.2
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
-      typescript-5:
-        specifier: npm:typescript@~5.4.5
-        version: typescript@5.4.5
-      typescript-7:
-        specifier: npm:typescript@^7.1.2
-        version: typescript@7.1.2
-      webpack:
-        specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)
-
   docs/examples:
     dependencies:
       '@reduxjs/toolkit':
