@@ -81,10 +81,15 @@ const collections = sharedChunks({
 function forBrowsers(config: UserConfig): UserConfig {
   const compile = resolve('packages/map/src/hash-table/compile.browser.ts');
   const canCompile = resolve('packages/hash/src/core/can-compile.browser.ts');
-  const alias = { './compile': compile, '../core/can-compile': canCompile };
+  const alias = {
+    './compile': compile,
+    './core/can-compile': canCompile,
+    '../core/can-compile': canCompile,
+  };
   return { ...config, outDir: 'dist/browser', dts: false, alias };
 }
 
+const hash = scoped('hash', { internal: 'src/internal.ts' });
 const map = scoped('map', { internal: 'src/internal.ts' });
 
 export default defineConfig([
@@ -102,7 +107,8 @@ export default defineConfig([
     entry: { index: entry.index },
     outputOptions: collections,
   }),
-  scoped('hash', { internal: 'src/internal.ts' }),
+  hash,
+  forBrowsers(hash),
   map,
   forBrowsers(map),
   scoped('serialize', { node: 'src/node/index.ts', redis: 'src/redis/index.ts' }),

@@ -1,4 +1,5 @@
 // What the other tuplekey packages need from this one. They pin its exact version; it is no public API.
+export { CAN_COMPILE } from './core/can-compile';
 export type { TupleHint } from './core/comparer';
 export { type Fields, getField, namesOf, setField, symbolFields } from './core/fields';
 export { nextSeed } from './core/hashing';
@@ -9,7 +10,7 @@ export {
   hashSource,
   hashWords,
   PLAN_COUNT,
-  SETTLED,
+  NO_COMPARISON,
   textDigest,
   type TextPlan,
 } from './core/key-hash';
@@ -28,9 +29,9 @@ export {
   writerOf,
 } from './core/writer';
 export { BY_IDENTITY, WrittenKey } from './core/written-key';
-export { shapeIn } from './structural/read';
+export { readShape } from './structural/read';
 export { type Shape, shapeAt } from './structural/shapes';
-export { hashIdentity, sameValueZero } from './core/same-value';
+export { sameValueZero } from './core/same-value';
 export { sameList } from './core/lists';
 export { prefixOrder } from './comparers/prefix';
 export {
@@ -45,7 +46,6 @@ export {
 export { partByPart } from './comparers/sequences';
 export { fieldStep, show } from './core/show';
 export { structuralMethods } from './comparers/structural';
-export { copyArray } from './structural/copy';
 export {
   isObject,
   isPlainObject,
@@ -55,14 +55,12 @@ export {
   nativeKindOf,
   typedArrayName,
 } from './core/kind';
-export { MAX_DEPTH, MAX_OBJECTS, tooLarge, weightOf } from './structural/walk';
 export {
-  afterStep,
-  asMisfit,
-  inIndex,
+  prependPath,
+  markInvalidKey,
   inPart,
-  inValue,
-  isMisfit,
+  isInvalidKeyError,
   keyError,
+  keyErrorDetail,
   wrongKey,
 } from './core/wrong-key';

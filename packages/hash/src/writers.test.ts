@@ -20,7 +20,7 @@ function write(comparer, key) {
 const wordsOf = (it) => `${it.words.subarray(0, it.wordCount + it.refCount)}`;
 
 function isSame(a, b) {
-  const isSameRef = (ref, i) => ref === b.refs[i] || !!a.judges[i]?.equals(ref, b.refs[i]);
+  const isSameRef = (ref, i) => ref === b.refs[i] || !!a.refComparers[i]?.equals(ref, b.refs[i]);
   return wordsOf(a) === wordsOf(b) && a.refs.slice(0, a.refCount).every(isSameRef);
 }
 

@@ -21,7 +21,7 @@ export function foldCase(text: string): string {
  * word. Any other folding goes two to a word, after the bitwise NOT of its length.
  */
 export function writeFolded(text: string, out: WrittenKey): void {
-  out.spelling(text);
+  out.uncomparedRef(text);
   if (!writeAscii(text, out)) writeWide(text, out);
 }
 

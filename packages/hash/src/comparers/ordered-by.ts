@@ -3,7 +3,7 @@ import { commonFormOf } from './common-form';
 import { asComparer, builtIn, type Untyped } from '../core/recipe';
 import { show } from '../core/show';
 import { structural } from './structural';
-import { isMisfit } from '../core/wrong-key';
+import { isInvalidKeyError } from '../core/wrong-key';
 import { delegate } from './wrappers';
 
 /**
@@ -59,7 +59,7 @@ function breakTie(inner: Untyped, a: unknown, b: unknown): number {
   try {
     if (inner.compare) return inner.compare(a, b);
   } catch (error) {
-    if (!isMisfit(error)) throw error;
+    if (!isInvalidKeyError(error)) throw error;
     cause = error;
   }
   throw new TypeError(

@@ -48,7 +48,7 @@ test.each([structural, array(date), tuple(date, date)])('a prefix is copied (%#)
 });
 
 test.each([
-  ['not number. Use range()', number, 1],
+  ['not number. The advice.', number, 1],
   ['not unordered', unordered(number), [1]],
   ['not by', by(String), 'a'],
   ['not a plug-in', named('n', byId), 'a'],
@@ -58,5 +58,5 @@ test.each([
   ['key[0] must be a number', tuple(number, number), ['1']],
   ['key[0] must be a number', array(number), ['1']],
 ])('a prefix is refused with: %s', (message, comparer, prefix) => {
-  expect(() => prefixOrder(comparer, prefix)).toThrow(message);
+  expect(() => prefixOrder(comparer, prefix, 'The advice.')).toThrow(message);
 });

@@ -13,21 +13,21 @@ export type PrefixOrder = (key: unknown) => number;
  * The keys that start with `prefix` under an ordered comparer: the start of a string or of bytes,
  * or the leading parts of an array. They are neighbours in every built-in order.
  */
-export function prefixOrder(comparer: Untyped, prefix: unknown): PrefixOrder {
+export function prefixOrder(comparer: Untyped, prefix: unknown, advice: string): PrefixOrder {
   const { type, parts = [] } = recipeOf(comparer) ?? {};
   switch (type) {
     case 'named':
-      return prefixOrder(parts[0], prefix);
+      return prefixOrder(parts[0], prefix, advice);
     case 'descending': {
-      const inner = prefixOrder(parts[0], prefix);
+      const inner = prefixOrder(parts[0], prefix, advice);
       return (key) => -inner(key);
     }
     case 'optional': {
-      const inner = prefixOrder(parts[0], prefix);
+      const inner = prefixOrder(parts[0], prefix, advice);
       return (key) => (key == null ? -1 : inner(key));
     }
     case 'normalized': {
-      const inner = prefixOrder(parts[0], decompose(prefix));
+      const inner = prefixOrder(parts[0], decompose(prefix), advice);
       return (key) => inner(decompose(key));
     }
     case 'caseInsensitive': {
@@ -58,7 +58,7 @@ export function prefixOrder(comparer: Untyped, prefix: unknown): PrefixOrder {
       void (type satisfies never);
   }
   throw new TypeError(
-    `A prefix needs keys that are strings, bytes, tuples or arrays in a built-in order, not ${type ?? 'a plug-in'}. Use range() with bounds such as gte and lt.`,
+    `A prefix needs keys that are strings, bytes, tuples or arrays in a built-in order, not ${type ?? 'a plug-in'}. ${advice}`,
   );
 }
 

@@ -23,11 +23,11 @@ export function structuralMethods(rules: Rules | undefined, depth = 0): Untyped 
 
 function structuralWriter(
   rules: Rules | undefined,
-  judge: Untyped,
+  refComparer: Untyped,
   depth: number,
   splitsPlainData: boolean,
 ): Writer {
-  const writer = new StructuralWriter(rules, judge, splitsPlainData);
+  const writer = new StructuralWriter(rules, refComparer, splitsPlainData);
   const part = primitiveWriter(EVERY_KIND, (key, out) => writer.write(key, out, depth));
   part.read = readValue;
   if (!splitsPlainData) return part;

@@ -1,11 +1,11 @@
 // Writes a list whose order does not matter: its length, and then its items in a sorted order.
-import { SPELLING } from '../core/key-hash';
+import { UNCOMPARED_DIGEST } from '../core/key-hash';
 import { compareLists, compareNumbers, compareScalars } from '../core/order';
 import type { Untyped } from '../core/recipe';
 import { isTag, OPAQUE } from '../core/tags';
 import type { Tracer } from '../core/tracer';
 import { NUMBER, STRING, type Writer } from '../core/writer';
-import type { Judge, WrittenKey } from '../core/written-key';
+import type { RefComparer, WrittenKey } from '../core/written-key';
 import { traceItems } from '../structural/trace';
 import { asList, type List } from './sequences';
 
@@ -31,7 +31,7 @@ export function unorderedWriter(item: Writer, comparer: Untyped): Writer {
       if (writeItems(item, list, length, out)) return;
       out.rewind(wordCount, refCount);
       out.word(OPAQUE);
-      out.judgedByUser(key, comparer.hash(key, out.seed), comparer);
+      out.userHashedRef(key, comparer.hash(key, out.seed), comparer);
     },
     trace: takesNumbers ? tracePair : undefined,
   };
@@ -92,7 +92,7 @@ function isAfter(a: string, b: string): boolean {
 
 interface Ref {
   readonly value: unknown;
-  readonly judge: Judge | undefined;
+  readonly refComparer: RefComparer | undefined;
   readonly digest: number;
 }
 
@@ -113,11 +113,15 @@ function writeItems(writer: Writer, list: List, length: number, out: WrittenKey)
   for (let i = 0; i < length; i++) {
     const { words, refs } = items[i];
     for (const word of words) out.word(word);
-    for (const { value, judge, digest } of refs) {
-      if (judge === undefined) out.ref(value);
-      else if (digest !== SPELLING && i > 0 && compareItems(items[i - 1], items[i]) === 0) {
+    for (const { value, refComparer, digest } of refs) {
+      if (refComparer === undefined) out.ref(value);
+      else if (
+        digest !== UNCOMPARED_DIGEST &&
+        i > 0 &&
+        compareItems(items[i - 1], items[i]) === 0
+      ) {
         return false;
-      } else out.digested(value, digest, judge);
+      } else out.digestedRef(value, digest, refComparer);
     }
   }
   return true;
@@ -130,7 +134,11 @@ function writeApart(writer: Writer, value: unknown, out: WrittenKey): Item {
   const item: Item = { words: [], refs: [] };
   for (let i = wordCount; i < out.wordCount; i++) item.words.push(out.words[i]);
   for (let i = refCount; i < out.refCount; i++) {
-    item.refs.push({ value: out.refs[i], judge: out.judges[i], digest: out.digests[i] });
+    item.refs.push({
+      value: out.refs[i],
+      refComparer: out.refComparers[i],
+      digest: out.digests[i],
+    });
   }
   out.rewind(wordCount, refCount);
   return item;
@@ -144,5 +152,5 @@ function compareItems(a: Item, b: Item): number {
 
 /** Items with the same words have the same kinds of ref. */
 function compareRefs(a: Ref, b: Ref): number {
-  return a.judge ? a.digest - b.digest : compareScalars(a.value as string, b.value as string);
+  return a.refComparer ? a.digest - b.digest : compareScalars(a.value as string, b.value as string);
 }

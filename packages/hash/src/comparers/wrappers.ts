@@ -5,7 +5,7 @@ import { show } from '../core/show';
 import { isTag, NULL, PRESENT, TRUE, UNDEFINED } from '../core/tags';
 import { NULLISH, writePart, type Writer, writerOf } from '../core/writer';
 import { structural } from './structural';
-import { afterStep } from '../core/wrong-key';
+import { prependPath } from '../core/wrong-key';
 
 /** A comparer that hands `select(value)` to `inner`, and keeps the value itself. */
 export function projected<T, C>(
@@ -20,7 +20,7 @@ export function projected<T, C>(
       try {
         return step(a, b);
       } catch (error) {
-        throw afterStep(error, `.${type}(…)`);
+        throw prependPath(error, `.${type}(…)`);
       }
     };
   }

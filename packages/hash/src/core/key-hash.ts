@@ -10,15 +10,15 @@
 import { FNV_FOLD, FNV_PRIME, fnvStep, hashText, MIX_A } from './hashing';
 
 /** The refs need no comparison: the digest holds a whole short string, or stands for a spelling. */
-export const SETTLED = 0;
+export const NO_COMPARISON = 0;
 /** The digest is a hash of a string, and changes when the table learns other positions. */
 export const HASHED_TEXT = 1;
 /** The digest is the hash that a comparer gave. */
-export const JUDGED = 2;
+export const HASHED_BY_COMPARER = 2;
 export const DIGEST_KIND = 3;
 
 /** The digest of every spelling. A short string's is never 0. */
-export const SPELLING = 0;
+export const UNCOMPARED_DIGEST = 0;
 
 /** How the strings at one place in a key are hashed. */
 export interface TextPlan {
@@ -84,7 +84,7 @@ export function hashSource(words: readonly string[], use: (value: unknown) => st
 }
 
 /** It keeps 28 bits of the hash, and so stays a small integer. */
-export const judgedDigest = (hash: number): number => ((hash << 4) >>> 2) | JUDGED;
+export const digestOfHash = (hash: number): number => ((hash << 4) >>> 2) | HASHED_BY_COMPARER;
 
 /** The digest of a string, which reads only the positions in `plan` if the string has them all. */
 export const textDigest = (text: string, plan: TextPlan, seed: number): number => {
@@ -97,7 +97,7 @@ export const textDigest = (text: string, plan: TextPlan, seed: number): number =
       seen |= unit;
       packed = (packed << 7) | unit;
     }
-    if (seen < 0x80) return (packed << 2) | SETTLED;
+    if (seen < 0x80) return (packed << 2) | NO_COMPARISON;
   }
   if (length < plan.reach) return (hashText(text, seed) << 2) | HASHED_TEXT;
   // Plain FNV-1a is enough here, since a table whose strings clash goes on to hash them whole.

@@ -10,19 +10,19 @@
  * `seed` and `plans`. It names no global and holds no text of a user's: both come in through `use`.
  */
 import { remix } from './hashing';
-import { judgedDigest, PLAN_COUNT, textDigest } from './key-hash';
+import { digestOfHash, PLAN_COUNT, textDigest } from './key-hash';
 import type { KeyReader } from './key-reader';
 import { hashReference } from './same-value';
 import * as tag from './tags';
 import { BOOLEAN, NULLISH, NUMBER, type Writer } from './writer';
-import { BY_IDENTITY, type Judge } from './written-key';
+import { BY_IDENTITY, type RefComparer } from './written-key';
 
 export interface TracedRef {
   /** An expression for the ref. */
   readonly value: string;
   readonly digest: string;
   /** Undefined for a string. */
-  readonly judge: Judge | undefined;
+  readonly refComparer: RefComparer | undefined;
 }
 
 export class Tracer {
@@ -149,24 +149,24 @@ export class Tracer {
   reference(key: string): string {
     this.constant();
     this.require(`typeof ${key} === 'object' && ${key} !== null || typeof ${key} === 'function'`);
-    return this.judged(key, `${this.use(hashReference)}(${key}, seed)`, BY_IDENTITY);
+    return this.hashedRef(key, `${this.use(hashReference)}(${key}, seed)`, BY_IDENTITY);
   }
 
   /** As `WrittenKey.judged`, with an expression for the hash. */
-  judged(value: string, hash: string, judge: Judge): string {
-    return this.ref(value, `${this.use(judgedDigest)}(${hash})`, judge);
+  hashedRef(value: string, hash: string, refComparer: RefComparer): string {
+    return this.ref(value, `${this.use(digestOfHash)}(${hash})`, refComparer);
   }
 
-  judgedByUser(value: string, hash: string, judge: Judge): string {
+  userHashedRef(value: string, hash: string, refComparer: RefComparer): string {
     this.hasCalledUser = true;
-    return this.judged(value, `${this.use(remix)}(${hash}, seed)`, judge);
+    return this.hashedRef(value, `${this.use(remix)}(${hash}, seed)`, refComparer);
   }
 
   /** The loads find ref number `i` of a row in the variable `ref<i>`. */
-  private ref(value: string, digest: string, judge: Judge | undefined): string {
+  private ref(value: string, digest: string, refComparer: RefComparer | undefined): string {
     this.sample.ref();
     this.loads.push(`var ${value} = ref${this.refs.length};`);
-    this.refs.push({ value, judge, digest: this.define(digest, this.lastStatements) });
+    this.refs.push({ value, refComparer, digest: this.define(digest, this.lastStatements) });
     return value;
   }
 }

@@ -29,7 +29,7 @@ export interface Writer {
   readonly whole?: Writer;
 }
 
-/** The writer of any comparer. A plug-in's key is one ref, which the plug-in hashes and judges. */
+/** The writer of any comparer. A plug-in's key is one ref, which the plug-in hashes and refComparers. */
 export function writerOf(comparer: Untyped): Writer {
   const inner = equalityOf(comparer);
   return recipeOf(inner)?.writer ?? plugInWriter(inner);
@@ -38,8 +38,8 @@ export function writerOf(comparer: Untyped): Writer {
 function plugInWriter(plugIn: Untyped): Writer {
   return {
     kinds: 0,
-    write: (key, out) => out.judgedByUser(key, plugIn.hash(key, out.seed), plugIn),
-    trace: (code, key) => code.judgedByUser(key, `${code.use(plugIn)}.hash(${key}, seed)`, plugIn),
+    write: (key, out) => out.userHashedRef(key, plugIn.hash(key, out.seed), plugIn),
+    trace: (code, key) => code.userHashedRef(key, `${code.use(plugIn)}.hash(${key}, seed)`, plugIn),
     read: (from) => (plugIn.copy ? from.sharedRef() : from.ref()),
   };
 }

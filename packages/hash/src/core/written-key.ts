@@ -5,16 +5,16 @@
  *   ['Oslo', 2026] under tuple(caseInsensitive, number)   words: 4 'oslo' 2026  refs: 'Oslo', as a spelling
  *
  * The law: two keys are equal under a comparer exactly when it writes the same words for both, and
- * refs that are the same string or that their judge calls equal. A spelling is a ref that is not
+ * refs that are the same string or that their refComparer calls equal. A spelling is a ref that is not
  * compared, and only serves to give the key back as it was.
  */
 import type { Comparer } from './comparer';
 import { remix } from './hashing';
 import {
   hashWords,
-  judgedDigest,
+  digestOfHash,
   PLAN_COUNT,
-  SPELLING,
+  UNCOMPARED_DIGEST,
   textDigest,
   type TextPlan,
 } from './key-hash';
@@ -22,10 +22,10 @@ import { hashIdentity, sameValueZero } from './same-value';
 import * as tag from './tags';
 
 /** Decides whether two refs are equal, and copies one before a table stores it. */
-export type Judge = Pick<Comparer<unknown>, 'equals' | 'copy'>;
+export type RefComparer = Pick<Comparer<unknown>, 'equals' | 'copy'>;
 
-export const BY_IDENTITY: Judge = { equals: sameValueZero };
-const ALWAYS_EQUAL: Judge = { equals: () => true };
+export const BY_IDENTITY: RefComparer = { equals: sameValueZero };
+const ALWAYS_EQUAL: RefComparer = { equals: () => true };
 
 const FIRST_WORDS = 16;
 const FIRST_REFS = 4;
@@ -44,9 +44,9 @@ export class WrittenKey {
   wordCount = 0;
   readonly refs: unknown[] = new Array(FIRST_REFS).fill(undefined);
   refCount = 0;
-  /** For each ref, its judge, or undefined for a string. */
-  readonly judges: (Judge | undefined)[] = new Array(FIRST_REFS).fill(undefined);
-  /** For each ref that has a judge, its digest. */
+  /** For each ref, its refComparer, or undefined for a string. */
+  readonly refComparers: (RefComparer | undefined)[] = new Array(FIRST_REFS).fill(undefined);
+  /** For each ref that has a refComparer, its digest. */
   readonly digests: number[] = new Array(FIRST_REFS).fill(0);
   /** Whether the key can be rebuilt from what was written. It cannot if its items were sorted, say. */
   isExact = true;
@@ -92,19 +92,19 @@ export class WrittenKey {
 
   /** Takes back all that was written after the given counts. */
   rewind(wordCount: number, refCount: number): void {
-    const { refs, judges } = this;
-    for (let i = refCount; i < this.refCount; i++) refs[i] = judges[i] = undefined;
+    const { refs, refComparers } = this;
+    for (let i = refCount; i < this.refCount; i++) refs[i] = refComparers[i] = undefined;
     this.wordCount = wordCount;
     this.refCount = refCount;
   }
 
   /** Adds the digests after the words, and hashes both. */
   seal(plans: readonly TextPlan[]): void {
-    const { wordCount, refCount, refs, judges, seed } = this;
+    const { wordCount, refCount, refs, refComparers, seed } = this;
     const words = this.reserve(refCount);
     for (let i = 0; i < refCount; i++) {
       words[wordCount + i] =
-        judges[i] === undefined
+        refComparers[i] === undefined
           ? textDigest(refs[i] as string, plans[i & (PLAN_COUNT - 1)], seed)
           : this.digests[i];
     }
@@ -159,30 +159,30 @@ export class WrittenKey {
     else if (value == null) this.word(value === null ? tag.NULL : tag.UNDEFINED);
     else {
       this.word(tag.IDENTITY);
-      this.judged(value, hashIdentity(value, this.seed), BY_IDENTITY);
+      this.hashedRef(value, hashIdentity(value, this.seed), BY_IDENTITY);
     }
   }
 
-  /** Writes a ref that `judge` compares. Refs that it calls equal must have the same `hash`. */
-  judged(value: unknown, hash: number, judge: Judge): void {
-    this.digested(value, judgedDigest(hash), judge);
+  /** Writes a ref that `refComparer` compares. Refs that it calls equal must have the same `hash`. */
+  hashedRef(value: unknown, hash: number, refComparer: RefComparer): void {
+    this.digestedRef(value, digestOfHash(hash), refComparer);
   }
 
   /** The same for a hash that user code gave, which may be weak, or not even a number. */
-  judgedByUser(value: unknown, hash: unknown, judge: Judge): void {
+  userHashedRef(value: unknown, hash: unknown, refComparer: RefComparer): void {
     this.hasCalledUser = true;
-    this.judged(value, remix(hash, this.seed), judge);
+    this.hashedRef(value, remix(hash, this.seed), refComparer);
   }
 
   /** Writes a ref that is not compared. A key that is not exact anyway need not keep it. */
-  spelling(value: unknown): void {
-    this.digested(this.isExact ? value : undefined, SPELLING, ALWAYS_EQUAL);
+  uncomparedRef(value: unknown): void {
+    this.digestedRef(this.isExact ? value : undefined, UNCOMPARED_DIGEST, ALWAYS_EQUAL);
   }
 
   /** Adds a ref whose digest is known. */
-  digested(value: unknown, digest: number, judge: Judge): void {
+  digestedRef(value: unknown, digest: number, refComparer: RefComparer): void {
     const at = this.ref(value);
-    this.judges[at] = judge;
+    this.refComparers[at] = refComparer;
     this.digests[at] = digest;
   }
 
@@ -196,7 +196,7 @@ export class WrittenKey {
 
   private growRefs(): void {
     this.refs.push(undefined);
-    this.judges.push(undefined);
+    this.refComparers.push(undefined);
     this.digests.push(0);
   }
 }

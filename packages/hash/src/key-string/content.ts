@@ -4,7 +4,7 @@ import type { Class } from '../core/recipe';
 import { show } from '../core/show';
 import { isReference, type TypedArray } from '../core/kind';
 import { Walk } from '../structural/walk';
-import { afterStep, inPart, keyError } from '../core/wrong-key';
+import { prependPath, inPart, keyError } from '../core/wrong-key';
 import { fieldOrderOf } from './field-order';
 import { quote, spellBytes, spellDate, spellPrimitive, spellTypedArray } from './leaves';
 
@@ -114,7 +114,7 @@ function spellMembers(
   try {
     for (const member of set) members.push(spell(member, depth, walk, added));
   } catch (error) {
-    throw afterStep(error, `<item ${members.length}>`);
+    throw prependPath(error, `<item ${members.length}>`);
   }
   return members.sort().join(',');
 }

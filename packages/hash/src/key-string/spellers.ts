@@ -5,7 +5,7 @@ import { show } from '../core/show';
 import { isObject } from '../core/kind';
 import { foldCase } from '../comparers/case-folding';
 import { asString } from '../comparers/scalars';
-import { afterStep, inPart, keyError } from '../core/wrong-key';
+import { prependPath, inPart, keyError } from '../core/wrong-key';
 import { spellContent, type Speller } from './content';
 import { quote, spellBytes, spellDate, spellPrimitive } from './leaves';
 
@@ -123,7 +123,7 @@ function selectedSpeller(
     try {
       return spell(selected);
     } catch (error) {
-      throw afterStep(error, `.${type}(…)`);
+      throw prependPath(error, `.${type}(…)`);
     }
   };
 }

@@ -20,7 +20,7 @@ export function writeBytes(bytes: Uint8Array, out: WrittenKey): void {
   }
   out.wordCount = at;
   // A Buffer has to come back as a Buffer.
-  out.spelling('readUInt8' in bytes ? Object.getPrototypeOf(bytes) : undefined);
+  out.uncomparedRef('readUInt8' in bytes ? Object.getPrototypeOf(bytes) : undefined);
 }
 
 export function readBytes(from: KeyReader): Uint8Array {

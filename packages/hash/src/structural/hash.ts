@@ -1,7 +1,7 @@
 import { type Fields, namesOf } from '../core/fields';
 import { combine, hashBytes, hashNumber, hashString, remix, salted } from '../core/hashing';
 import { hashIdentity } from '../core/same-value';
-import { afterStep, inPart } from '../core/wrong-key';
+import { prependPath, inPart } from '../core/wrong-key';
 import { type Custom, isReference, type TypedArray, typedArrayName } from '../core/kind';
 import type { Walk } from './walk';
 
@@ -79,7 +79,7 @@ function hashBag(
       i++;
     }
   } catch (error) {
-    throw afterStep(error, `<item ${i}>`);
+    throw prependPath(error, `<item ${i}>`);
   }
   return combine(salt, sum);
 }

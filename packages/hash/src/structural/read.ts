@@ -15,7 +15,7 @@ export function readValue(from: KeyReader): unknown {
   if (from.isAtSameValue) return from.sameValue();
   if (from.peek() === tag.DATE) return readDate(from);
   if (from.peek() === tag.BYTES) return readBytes(from);
-  const shape = shapeIn(from);
+  const shape = readShape(from);
   if (shape !== undefined) return readFields(shape, from);
   switch (from.word()) {
     case tag.LIST: {
@@ -40,7 +40,7 @@ export function readWhole(from: KeyReader): unknown {
 }
 
 /** If a plain object comes next, moves on to its values and returns its shape. */
-export function shapeIn(from: KeyReader): Shape | undefined {
+export function readShape(from: KeyReader): Shape | undefined {
   if (from.peek() !== tag.OBJECT) return undefined;
   from.word();
   return from.ref() as Shape;

@@ -8,7 +8,7 @@
 import { combine, hashText, nextSeed } from '../core/hashing';
 import { sameList } from '../core/lists';
 import { sameValueZero } from '../core/same-value';
-import type { Judge, WrittenKey } from '../core/written-key';
+import type { RefComparer, WrittenKey } from '../core/written-key';
 
 /** The size at which the cache starts again. A name counts for its length, plus NODE_SIZE. */
 const MAX_CACHE_SIZE = 250_000;
@@ -36,14 +36,14 @@ function hashNames(names: readonly string[]): number {
   return names.reduce((hash, name) => combine(hash, hashText(name, SEED)), SEED) >>> 2;
 }
 
-export const SAME_FIELDS: Judge & { readonly isForShapes: true } = {
+export const SAME_FIELDS: RefComparer & { readonly isForShapes: true } = {
   isForShapes: true,
   equals: (a, b) => sameList((a as Shape).sorted, (b as Shape).sorted, sameValueZero),
 };
 
 /** A key's ref number `i`, if it is a shape. It may come from another loaded copy of the library. */
-export function shapeAt({ refs, judges }: WrittenKey, i: number): Shape | undefined {
-  return (judges[i] as typeof SAME_FIELDS | undefined)?.isForShapes
+export function shapeAt({ refs, refComparers }: WrittenKey, i: number): Shape | undefined {
+  return (refComparers[i] as typeof SAME_FIELDS | undefined)?.isForShapes
     ? (refs[i] as Shape)
     : undefined;
 }

@@ -65,7 +65,7 @@ export class StructuralTracer implements Traced {
     }
     code.constant();
     code.require(`typeof ${key}.equals === 'function' && typeof ${key}.hashCode === 'function'`);
-    return code.judgedByUser(key, `${key}.hashCode()`, BY_OWN_EQUALS);
+    return code.userHashedRef(key, `${key}.hashCode()`, BY_OWN_EQUALS);
   }
 
   traceWhole(code: Tracer, key: string): string {
@@ -81,7 +81,7 @@ export class StructuralTracer implements Traced {
     code.constant();
     const shape = code.sample.fork().ref() as Shape;
     const { names, order } = shape;
-    const own = code.judged(code.define(code.use(shape)), `${shape.hash}`, SAME_FIELDS);
+    const own = code.hashedRef(code.define(code.use(shape)), `${shape.hash}`, SAME_FIELDS);
     code.loads.push(`if (${own} !== ${code.use(shape)}) break fast;`);
     requireObject(code, key);
     code.require(`${key}.hashCode === void 0`);

@@ -1,6 +1,6 @@
 import { definedIn } from '../core/fields';
 import type { Untyped } from '../core/recipe';
-import { asMisfit } from '../core/wrong-key';
+import { markInvalidKey } from '../core/wrong-key';
 import { type Kind, kindOf } from '../core/kind';
 
 export const MAX_DEPTH = 256;
@@ -27,7 +27,7 @@ export function weightOf(items: number): number {
 }
 
 export function tooLarge(): RangeError {
-  return asMisfit(
+  return markInvalidKey(
     new RangeError(
       `The key holds more than ${MAX_OBJECTS} nested objects, counting each time one is reached. ` +
         'Key by a part of it with by(), or by reference with identity.',
@@ -65,7 +65,7 @@ export class Walk {
     const problem = `contains a cycle, or is nested more than ${MAX_DEPTH} levels deep`;
     throw this.rules?.isForValues
       ? new RangeError(`A value ${problem}. Pass a comparer for the values, such as identity.`)
-      : asMisfit(
+      : markInvalidKey(
           new RangeError(
             `The key ${problem}. Key by a part of it with by(), or by reference with identity.`,
           ),

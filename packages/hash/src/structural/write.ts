@@ -3,13 +3,13 @@ import { type Fields, symbolFields } from '../core/fields';
 import { type Custom, isReference, typedArrayName } from '../core/kind';
 import * as tag from '../core/tags';
 import { type Writer, writerOf } from '../core/writer';
-import type { Judge, WrittenKey } from '../core/written-key';
+import type { RefComparer, WrittenKey } from '../core/written-key';
 import { writeBytes } from './bytes';
 import { hashDeep } from './hash';
 import { SAME_FIELDS, shapeCache } from './shapes';
 import { type Rules, Walk } from './walk';
 
-export const BY_OWN_EQUALS: Judge = { equals: (a, b) => (a as Custom).equals(b) };
+export const BY_OWN_EQUALS: RefComparer = { equals: (a, b) => (a as Custom).equals(b) };
 const { hasOwnProperty } = Object.prototype;
 
 export class StructuralWriter {
@@ -17,12 +17,12 @@ export class StructuralWriter {
   private readonly ignoresUndefined: boolean;
 
   /**
-   * @param judge The structural comparer that has these `rules`.
+   * @param refComparer The structural comparer that has these `rules`.
    * @param splitsPlainData Whether the rules leave every array and plain object alone.
    */
   constructor(
     private readonly rules: Rules | undefined,
-    private readonly judge: Judge,
+    private readonly refComparer: RefComparer,
     private readonly splitsPlainData: boolean,
   ) {
     this.listed = rules?.comparers.map(writerOf) ?? [];
@@ -97,7 +97,7 @@ export class StructuralWriter {
       }
       case 'custom':
         out.word(tag.CUSTOM);
-        return out.judgedByUser(value, (value as Custom).hashCode(), BY_OWN_EQUALS);
+        return out.userHashedRef(value, (value as Custom).hashCode(), BY_OWN_EQUALS);
       case 'Date':
         return out.float(tag.DATE, (value as Date).getTime());
       case 'typedArray':
@@ -118,7 +118,7 @@ export class StructuralWriter {
         return this.listed[kind].write(value, out);
     }
     out.word(tag.OPAQUE);
-    out.judgedByUser(value, hashDeep(value, out.seed, depth, walk), this.judge);
+    out.userHashedRef(value, hashDeep(value, out.seed, depth, walk), this.refComparer);
   }
 
   private fields(object: Fields, out: WrittenKey, depth: number, walk: Walk): void {
@@ -139,7 +139,7 @@ export class StructuralWriter {
     const { order } = shape;
     const below = walk.enter(depth, order.length);
     out.word(tag.OBJECT);
-    out.judged(shape, shape.hash, SAME_FIELDS);
+    out.hashedRef(shape, shape.hash, SAME_FIELDS);
     for (let i = 0; i < order.length; i++) {
       const value = values[order[i]];
       if (typeof value === 'string') out.string(value);

@@ -10,7 +10,7 @@ import {
   VALUES,
 } from '../iteration/iterator';
 import { checkCallback, checkGrouping, eachEntry, type Entries } from '../arguments/options';
-import { unlessMisfit, valueComparerOf } from './values';
+import { unlessInvalidKey, valueComparerOf } from './values';
 
 /** Stands for no entry, where undefined may be a value. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
@@ -176,7 +176,7 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     const isAlike = other instanceof BaseMap && other.comparer === this.comparer;
     const unmatched = isAlike ? this : this.clone();
     for (const [key, value] of other) {
-      const own = unlessMisfit(() => unmatched.getOrAbsent(key), ABSENT);
+      const own = unlessInvalidKey(() => unmatched.getOrAbsent(key), ABSENT);
       if (own === ABSENT) return false;
       if (!values.equals(own, value)) return false;
       if (!isAlike) unmatched.delete(key);

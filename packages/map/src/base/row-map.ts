@@ -4,7 +4,7 @@ import { type HashTable, VALUE } from '../hash-table/hash-table';
 import { TableCursor } from '../hash-table/table-cursor';
 import { ABSENT, allOrNone, BaseMap, type Undo } from './base-map';
 import { Sealed, TABLE } from './sealed';
-import { unlessMisfit } from './values';
+import { unlessInvalidKey } from './values';
 import type { Cursor } from '../iteration/iterator';
 import { checkCallback } from '../arguments/options';
 
@@ -129,7 +129,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     const { table } = this;
     const row = table.find(own);
     if (row >= 0) return this.assign(row, value);
-    const isSame = unlessMisfit(() => table.comparer.equals(own, given), false);
+    const isSame = unlessInvalidKey(() => table.comparer.equals(own, given), false);
     RowMap.prototype.set.call(this, isSame ? given : own, value);
   }
 

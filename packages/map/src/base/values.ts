@@ -2,7 +2,7 @@
 import { structural } from '@tuplekey/hash';
 import {
   asComparer,
-  isMisfit,
+  isInvalidKeyError,
   kindOf,
   structuralMethods,
   type Untyped,
@@ -46,11 +46,11 @@ export function valueComparerOf(given: unknown): Untyped {
 }
 
 /** What `use` gives, or `otherwise` if a key from another collection does not fit our comparer. */
-export function unlessMisfit<T, O>(use: () => T, otherwise: O): T | O {
+export function unlessInvalidKey<T, O>(use: () => T, otherwise: O): T | O {
   try {
     return use();
   } catch (error) {
-    if (isMisfit(error)) return otherwise;
+    if (isInvalidKeyError(error)) return otherwise;
     throw error;
   }
 }

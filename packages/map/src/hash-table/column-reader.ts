@@ -5,7 +5,7 @@ import {
   sameList,
   sameValueZero,
   type Shape,
-  shapeIn,
+  readShape,
   TEXT,
   type Untyped,
   writerOf,
@@ -104,7 +104,7 @@ export class ColumnReader {
     for (let i = 0; i < rows.length; i++) {
       if (!keys.isExact(rows[i])) return undefined;
       const from = keys.open(rows[i], reader);
-      const shape = type === 'any' ? shapeIn(from) : undefined;
+      const shape = type === 'any' ? readShape(from) : undefined;
       if (i === 0) firstShape = shape;
       if (shape !== firstShape && !hasSameNames(shape, firstShape)) return undefined;
       let width = 0;

@@ -1,7 +1,5 @@
 // Stands in for compile.ts in the builds for browsers, which must compile no code.
 
-export const CAN_COMPILE = false;
-
 export function compile(): undefined {
   return undefined;
 }

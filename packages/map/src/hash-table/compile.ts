@@ -9,7 +9,6 @@ import { type KeyReader, Tracer, type Writer } from '@tuplekey/hash/internal';
 import type { ShortCut } from './short-cut';
 import { sourceOf } from './short-cut-source';
 
-export const CAN_COMPILE = true;
 /** Compiled code is never freed. Past this many texts, keys take the plain way. */
 export const MAX_COMPILED = 256;
 /** How much of a constant's text is enough to tell it from others. */

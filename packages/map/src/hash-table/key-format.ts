@@ -2,7 +2,7 @@
 import {
   copyWith,
   equalityRecipeOf,
-  isMisfit,
+  isInvalidKeyError,
   KeyReader,
   NUMBER,
   type Untyped,
@@ -39,16 +39,16 @@ export class KeyFormat {
 
   /** Returns the error that writing `key` gave, or throws one that also names the part at fault. */
   explain(error: unknown, key: unknown, seed: number): unknown {
-    if (isMisfit(error)) this.comparer.hash(key, seed);
+    if (isInvalidKeyError(error)) this.comparer.hash(key, seed);
     return error;
   }
 
   /** Replaces what a written key shares with the caller by copies. It may call the comparer. */
   detach(written: WrittenKey): void {
-    const { refs, judges, key } = written;
+    const { refs, refComparers, key } = written;
     for (let i = 0; i < written.refCount; i++) {
-      const judge = judges[i];
-      if (judge !== undefined) refs[i] = copyWith(judge, refs[i]);
+      const refComparer = refComparers[i];
+      if (refComparer !== undefined) refs[i] = copyWith(refComparer, refs[i]);
     }
     // Like Map, store 0 for a key of -0.
     if (key === 0 && this.writer.kinds & NUMBER) written.isExact = true;

@@ -12,7 +12,7 @@ import {
   hashWords,
   type KeyReader,
   PLAN_COUNT,
-  SETTLED,
+  NO_COMPARISON,
   textDigest,
   type TextPlan,
   type WrittenKey,
@@ -50,10 +50,10 @@ export class KeyStore extends KeySpace {
     for (let i = 0; i < length; i++) if (words[start + i] !== own[i]) return false;
     // Keys with the same words have the same number and kinds of refs.
     for (let i = 0; i < refCount; i++) {
-      if ((own[wordCount + i] & DIGEST_KIND) === SETTLED) continue;
+      if ((own[wordCount + i] & DIGEST_KIND) === NO_COMPARISON) continue;
       const stored = cellAt(this.refs, this.refStart(row) + i);
       const ref = key.refs[i];
-      if (stored !== ref && !key.judges[i]?.equals(stored, ref)) return false;
+      if (stored !== ref && !key.refComparers[i]?.equals(stored, ref)) return false;
     }
     return true;
   }
@@ -81,7 +81,7 @@ export class KeyStore extends KeySpace {
     for (let i = 0; i < refCount; i++) {
       const digest = this.words[this.digestAt(row, i)];
       if ((digest & DIGEST_KIND) === HASHED_TEXT) key.ref(undefined);
-      else key.digested(undefined, digest, BY_IDENTITY);
+      else key.digestedRef(undefined, digest, BY_IDENTITY);
     }
     this.lend(row, key);
   }

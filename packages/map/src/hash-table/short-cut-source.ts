@@ -1,5 +1,11 @@
 // Generates the functions of a short cut, around the code that a `Tracer` has made for its keys.
-import { copyWith, DIGEST_KIND, hashSource, SETTLED, type Tracer } from '@tuplekey/hash/internal';
+import {
+  copyWith,
+  DIGEST_KIND,
+  hashSource,
+  NO_COMPARISON,
+  type Tracer,
+} from '@tuplekey/hash/internal';
 import { cellAt, setCell } from './cells';
 import { VALUE } from './rows';
 import { EMPTY } from './slot-index';
@@ -14,7 +20,7 @@ export const DECLINED = {};
  */
 export function sourceOf(code: Tracer, rebuilt: string): string {
   const words = [...code.words, ...code.refs.map((ref) => ref.digest)];
-  const needsCopy = !code.isExact || code.refs.some((ref) => ref.judge?.copy);
+  const needsCopy = !code.isExact || code.refs.some((ref) => ref.refComparer?.copy);
   const add = addSource(code, words);
   // A callback may change the caller's key, so these take only keys that the variables hold whole.
   const withCallback = (start: string, argument: string): string =>
@@ -76,14 +82,14 @@ function searchSource(code: Tracer, words: readonly string[], ifClashing: string
   const write = [...code.statements, 'var { plans } = table.learned;', ...code.lastStatements].join(
     '\n',
   );
-  const sameRefs = code.refs.map(({ value, digest, judge }, i) => {
+  const sameRefs = code.refs.map(({ value, digest, refComparer }, i) => {
     const stored = `${code.use(cellAt)}(keys.refs, firstRef + ${i})`;
-    if (judge === undefined) {
-      const isShort = `(${digest} & ${DIGEST_KIND}) === ${SETTLED}`;
+    if (refComparer === undefined) {
+      const isShort = `(${digest} & ${DIGEST_KIND}) === ${NO_COMPARISON}`;
       return `if (!(${isShort}) && ${stored} !== ${value}) ${ifClashing}`;
     }
     return `const stored${i} = ${stored};
-      const isSame${i} = stored${i} === ${value} || ${code.use(judge)}.equals(stored${i}, ${value});
+      const isSame${i} = stored${i} === ${value} || ${code.use(refComparer)}.equals(stored${i}, ${value});
       ${guard}
       if (!isSame${i}) continue;`;
   });
@@ -114,7 +120,7 @@ function addSource(code: Tracer, words: readonly string[]): string {
   const copyOf = (comparer: string, value: string): string =>
     `${code.use(copyWith)}(${comparer}, ${value})`;
   return `
-    ${refs.map(({ value, judge }) => (judge?.copy ? `${value} = ${copyOf(code.use(judge), value)};` : '')).join('')}
+    ${refs.map(({ value, refComparer }) => (refComparer?.copy ? `${value} = ${copyOf(code.use(refComparer), value)};` : '')).join('')}
     ${isExact ? '' : `const copy = ${copyOf('table.comparer', 'key')};`}
     ${code.hasCalledUser ? 'table.guard(version);' : ''}
     row = table.addRow(hash, ${words.length}, ${refs.length});

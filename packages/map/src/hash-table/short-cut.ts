@@ -6,6 +6,7 @@
  * same rows, and passes a key of any other form on to `search`.
  */
 import {
+  CAN_COMPILE,
   isTag,
   KeyReader,
   LIST,
@@ -14,7 +15,7 @@ import {
   type Writer,
   type WrittenKey,
 } from '@tuplekey/hash/internal';
-import { CAN_COMPILE, compile } from './compile';
+import { compile } from './compile';
 import type { HashTable } from './hash-table';
 import type { KeyFormat } from './key-format';
 import { DECLINED } from './short-cut-source';

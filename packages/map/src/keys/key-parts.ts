@@ -1,5 +1,5 @@
 import {
-  asMisfit,
+  markInvalidKey,
   equalityRecipeOf,
   type Fields,
   getField,
@@ -54,7 +54,7 @@ export class KeyParts {
     const known =
       fields?.map((field) => show(field)) ??
       (this.isFixed ? parts.map((_, i) => i) : ['0, 1 and so on']);
-    throw asMisfit(
+    throw markInvalidKey(
       new TypeError(`The keys have no part ${show(name)}. Their parts are ${known.join(', ')}.`),
     );
   }

@@ -71,7 +71,8 @@ function refuseBoth(method: string, names: string, open: unknown, closed: unknow
 
 /** The keys that start with `prefix`. */
 export function prefixStretch({ order }: KeyTree, prefix: unknown, isReverse: boolean): Stretch {
-  const sideOf = prefixOrder(order.layout.comparer, prefix);
+  const advice = 'Use range() with bounds such as gte and lt.';
+  const sideOf = prefixOrder(order.layout.comparer, prefix, advice);
   return {
     start: (tree) => tree.countWhile((key) => sideOf(key) < 0),
     end: (tree) => tree.countWhile((key) => sideOf(key) <= 0),

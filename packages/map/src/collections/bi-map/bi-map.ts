@@ -1,7 +1,8 @@
 import type { Comparer, KeyLike } from '@tuplekey/hash';
-import { copyWith, inValue, show, type WrittenKey } from '@tuplekey/hash/internal';
+import { copyWith, show, type WrittenKey } from '@tuplekey/hash/internal';
 import type { ReadonlyHashMap, Undo } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
+import { inValue } from '../../base/comparer-errors';
 import { ConflictError } from '../../base/conflict-error';
 import { RowMap } from '../../base/row-map';
 import { Sealed, STATE, TABLE } from '../../base/sealed';

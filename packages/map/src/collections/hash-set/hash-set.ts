@@ -15,7 +15,7 @@ import {
   type TupleHint,
   readArguments,
 } from '../../arguments/options';
-import { unlessMisfit } from '../../base/values';
+import { unlessInvalidKey } from '../../base/values';
 import { Sealed, TABLE } from '../../base/sealed';
 import { HashTable } from '../../hash-table/hash-table';
 import { TableCursor } from '../../hash-table/table-cursor';
@@ -258,7 +258,7 @@ function checkSetLike<K>(method: string, other: SetLike<K>): SetLike<K> {
 
 /** Whether `set` has a member of another set, which may not even fit the comparer. */
 function holds<K>(set: HashSet<K>, value: K): boolean {
-  return unlessMisfit(() => set.table.find(value) >= 0, false);
+  return unlessInvalidKey(() => set.table.find(value) >= 0, false);
 }
 
 /** Whether `other` is known to tell its members apart in another way than `set` does. */
@@ -274,7 +274,7 @@ function alike<K>(method: string, set: HashSet<K>, other: SetLike<unknown>): Set
   const that = checkSetLike(method, other) as SetLike<K>;
   if (!hasOwnEquality(set, that)) return that;
   const copy = new HashSet<K>({ comparer: set.comparer });
-  for (const value of membersOf(that)) unlessMisfit(() => copy.add(value), undefined);
+  for (const value of membersOf(that)) unlessInvalidKey(() => copy.add(value), undefined);
   return copy;
 }
 

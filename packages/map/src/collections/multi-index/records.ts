@@ -1,4 +1,5 @@
-import { inIndex, sameValueZero, show } from '@tuplekey/hash/internal';
+import { sameValueZero, show } from '@tuplekey/hash/internal';
+import { inIndex } from '../../base/comparer-errors';
 import { ConflictError } from '../../base/conflict-error';
 import type { Cursor } from '../../iteration/iterator';
 import type { Group } from '../../indexes/groups';

@@ -1,11 +1,11 @@
 import { type Comparer, identity, structural, type KeyLike } from '@tuplekey/hash';
-import { inValue } from '@tuplekey/hash/internal';
 import {
   type Blueprint,
   blueprintOf,
   Collection,
   type ReadonlyCollection,
 } from '../../base/collection';
+import { inValue } from '../../base/comparer-errors';
 import { type CollectionIterator, ENTRIES, iterate, KEYS, VALUES } from '../../iteration/iterator';
 import {
   checkCallback,
@@ -21,7 +21,7 @@ import {
   readArguments,
 } from '../../arguments/options';
 import { sameValues } from '../../base/same-values';
-import { unlessMisfit, valueComparerOf } from '../../base/values';
+import { unlessInvalidKey, valueComparerOf } from '../../base/values';
 import { Sealed, STATE } from '../../base/sealed';
 import { requireOrder } from '../../keys/key-order';
 import { ListedPairs } from './listed-pairs';
@@ -214,7 +214,7 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
     const that =
       other.comparer === comparer
         ? other
-        : unlessMisfit(() => new MultiMap(other, { comparer }), undefined);
+        : unlessInvalidKey(() => new MultiMap(other, { comparer }), undefined);
     if (that === undefined) return false;
     for (const [key, own] of this.groups()) {
       if (!sameValues(own, that.get(key), values)) return false;

@@ -1,6 +1,6 @@
 import {
-  afterStep,
-  asMisfit,
+  prependPath,
+  markInvalidKey,
   copyWith,
   equalityRecipeOf,
   show,
@@ -27,7 +27,7 @@ export function partsOf<V>(trail: readonly Step<V>[]): unknown[] {
 
 export function asPath(path: unknown): Path {
   if (Array.isArray(path)) return path;
-  throw asMisfit(
+  throw markInvalidKey(
     new TypeError(`A path must be an array of parts, such as ['a', 'b'], got ${show(path)}.`),
   );
 }
@@ -123,7 +123,7 @@ export class Paths<V> {
       type === 'array' || type === 'tuple'
         ? "A PathMap's comparer is for one part of a path: for paths of strings, pass string, not array(string)"
         : undefined;
-    return afterStep(error, `[${depth}]`, advice);
+    return prependPath(error, `[${depth}]`, advice);
   }
 
   put(node: TrieNode<V>, value: V): void {
