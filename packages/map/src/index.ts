@@ -3,7 +3,7 @@ export type { ReadonlyHashMap } from './base/base-map';
 export type { ReadonlyCollection } from './base/collection';
 export { ConflictError } from './base/conflict-error';
 export type { CollectionIterator } from './iteration/iterator';
-export type { CollectionOptions } from './arguments/options';
+export type { CollectionOptions } from './arguments/constructor';
 export { HashMap } from './collections/hash-map/hash-map';
 export { HashSet, type ReadonlyHashSet, type SetLike } from './collections/hash-set/hash-set';
 export { intern } from './caches/intern/intern';

@@ -1,4 +1,4 @@
-// Enough keys for compiled short cuts, learned positions and several chunks. Pass save or load.
+// Enough keys for compiled fast paths, learned positions and several chunks. Pass save or load.
 import assert from 'node:assert/strict';
 import { Buffer } from 'node:buffer';
 import process from 'node:process';

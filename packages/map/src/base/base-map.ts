@@ -9,7 +9,8 @@ import {
   KEYS,
   VALUES,
 } from '../iteration/iterator';
-import { checkCallback, checkGrouping, eachEntry, type Entries } from '../arguments/options';
+import { checkCallback } from '../arguments/callbacks';
+import { checkGrouping, eachEntry, type Entries } from '../arguments/iterables';
 import { unlessInvalidKey, valueComparerOf } from './values';
 
 /** Stands for no entry, where undefined may be a value. */
@@ -169,9 +170,9 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     // A HashSet and a MultiMap have a get too, but are no maps of one value a key.
     const isMap = typeof other?.get === 'function' && (!blueprintOf(other) || 'getKey' in other);
     if (!isMap) return false;
-    // An LruMap's size may count expired entries, so the entries that it gives are counted too.
+    // Where `other.size` is only an upper bound, counting its entries below decides.
     let left = this.size;
-    if (other.size !== left && blueprintOf(other)?.kind !== 'LruMap') return false;
+    if (other.size !== left && !(other as Partial<this>).isSizeUpperBound) return false;
     // Under another comparer, two of its keys could match one of ours. Each may be used only once.
     const isAlike = other instanceof BaseMap && other.comparer === this.comparer;
     const unmatched = isAlike ? this : this.clone();

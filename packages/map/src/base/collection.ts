@@ -65,6 +65,16 @@ export abstract class Collection<T> implements ReadonlyCollection<T> {
   /** @internal The name of the library's class. It must not read the storage: prototypes have none. */
   abstract get builtInKind(): string;
 
+  /** @internal Whether the entries are exactly the rows of the table in `this[TABLE]`, in row order. */
+  get isPlainTable(): boolean {
+    return false;
+  }
+
+  /** @internal Whether `size` may count entries that iteration skips. */
+  get isSizeUpperBound(): boolean {
+    return false;
+  }
+
   /** @internal See contents.ts. */
   sharedPart(entry: unknown): unknown {
     return (entry as unknown[])[1];

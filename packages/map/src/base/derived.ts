@@ -3,7 +3,7 @@
 // the library's own `clone`, since a subclass may keep state that these writes would pass by.
 import { VALUE } from '../hash-table/hash-table';
 import type { Cursor } from '../iteration/iterator';
-import { checkCallback } from '../arguments/options';
+import { checkCallback } from '../arguments/callbacks';
 import type { RowMap } from './row-map';
 
 type RowCursor<K, V> = Cursor<K, V> & { readonly row: number };

@@ -8,7 +8,8 @@ import {
   show,
   symbolFields,
 } from '@tuplekey/hash/internal';
-import { checkOptions, COMMON_OPTIONS } from '../arguments/options';
+import { type Arguments, COMMON_OPTIONS, readArguments } from '../arguments/constructor';
+import { checkOptions } from '../arguments/options';
 
 type Path = readonly unknown[];
 
@@ -120,6 +121,12 @@ function eachLeaf(
       levels.push({ object: value as Fields, names: inner });
     }
   }
+}
+
+/** `readArguments` for a class that has a static `fromObject`, which the error then suggests. */
+export function readPathArguments(kind: string, first: unknown, second: unknown): Arguments {
+  const advice = ` To fill it from an object, use ${kind}.fromObject(object).`;
+  return readArguments(kind, first, second, COMMON_OPTIONS, advice);
 }
 
 /** Checks the options of a `fromObject`, which takes `more` of them, and sets `part` apart. */

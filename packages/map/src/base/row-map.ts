@@ -6,7 +6,7 @@ import { ABSENT, allOrNone, BaseMap, type Undo } from './base-map';
 import { Sealed, TABLE } from './sealed';
 import { unlessInvalidKey } from './values';
 import type { Cursor } from '../iteration/iterator';
-import { checkCallback } from '../arguments/options';
+import { checkCallback } from '../arguments/callbacks';
 
 /**
  * A map whose entries are the rows of one hash table. Subclasses keep further structures in step

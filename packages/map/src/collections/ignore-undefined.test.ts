@@ -1,6 +1,6 @@
 import { structuralWith } from '@tuplekey/hash';
 import * as lib from '..';
-import { BUSY_CALLS } from '../hash-table/short-cut';
+import { BUSY_CALLS } from '../hash-table/fast-path';
 
 const comparer = structuralWith([], { ignoreUndefined: true });
 

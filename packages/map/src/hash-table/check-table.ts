@@ -18,7 +18,7 @@ function checkRows(table: HashTable): void {
     demand(live++ > 0 || row === table.first, 'first row');
     const key = table.format.keyAt(table.keys, row);
     demand(table.search(key, false) === row, 'row for a key');
-    demand(table.find(key) === row && table.find(table.keyAt(row)) === row, 'short cut');
+    demand(table.find(key) === row && table.find(table.keyAt(row)) === row, 'fast path');
   }
   demand(live === table.size, 'size');
 }

@@ -19,7 +19,7 @@ import type { KeySpace } from './key-space';
 export interface Columns {
   readonly count: number;
   /** How the parts make a key: as they are, as an array, or as an object with these fields. */
-  readonly shape: 'whole' | 'tuple' | readonly string[];
+  readonly container: 'whole' | 'tuple' | readonly string[];
   /** Whether a part may be a string. */
   readonly hasText: boolean;
   /** For each part of a key, its value in each entry. */
@@ -89,7 +89,7 @@ export class ColumnReader {
       parts.push(column);
     }
     return {
-      shape: fields ?? (type === 'parts' || width > 1 ? 'tuple' : 'whole'),
+      container: fields ?? (type === 'parts' || width > 1 ? 'tuple' : 'whole'),
       hasText: texts > 0,
       parts,
     };
@@ -118,12 +118,12 @@ export class ColumnReader {
     }
     if (firstShape === undefined) {
       const isList = type === 'parts' || parts.length > 1;
-      return { shape: fields ?? (isList ? 'tuple' : 'whole'), hasText, parts };
+      return { container: fields ?? (isList ? 'tuple' : 'whole'), hasText, parts };
     }
     const { names, sorted } = firstShape;
     // More values than fields would be an array that starts with the object.
     if (names.length !== parts.length) return undefined;
-    return { shape: names, hasText, parts: names.map((name) => parts[sorted.indexOf(name)]) };
+    return { container: names, hasText, parts: names.map((name) => parts[sorted.indexOf(name)]) };
   }
 }
 

@@ -2,9 +2,9 @@ import { Linter } from 'eslint';
 import { runProgram } from '../../../../tools/testing/program';
 import { describeKeyForms } from '../testing/key-forms';
 import { MAX_COMPILED } from './compile';
-import { BUSY_CALLS } from './short-cut';
+import { BUSY_CALLS } from './fast-path';
 
-describeKeyForms('with short cuts');
+describeKeyForms('with fast paths');
 
 /** Runs `body` with `texts`, the code that has been compiled, and `work`, which keeps a shape busy. */
 function run(body, flags = [], before = '') {

@@ -1,26 +1,26 @@
 /*
- * Compiles the code of a short cut. V8 learns types for each function text, so shared code is
+ * Compiles the code of a fast path. V8 learns types for each function text, so shared code is
  * optimized for every kind of key at once, and compiled code for just one.
  *
  * The text comes from string templates, which no bundler or coverage tool rewrites.
  * Builds for browsers have compile.browser.ts in this file's place.
  */
 import { type KeyReader, Tracer, type Writer } from '@tuplekey/hash/internal';
-import type { ShortCut } from './short-cut';
-import { sourceOf } from './short-cut-source';
+import type { FastPath } from './fast-path';
+import { sourceOf } from './fast-path-source';
 
-/** Compiled code is never freed. Past this many texts, keys take the plain way. */
+/** Compiled code is never freed. Past this many texts, keys take the general path. */
 export const MAX_COMPILED = 256;
 /** How much of a constant's text is enough to tell it from others. */
 const MAX_LABEL = 200;
 
-type Factory = (constants: unknown[]) => ShortCut;
+type Factory = (constants: unknown[]) => FastPath;
 
 const factories = /* @__PURE__ */ new Map<string, Factory>();
 let isRefused = false;
 
-/** The short cut for keys like `sample`. Undefined if there is none, or code may not be compiled. */
-export function compile(writer: Writer, sample: KeyReader, isExact: boolean): ShortCut | undefined {
+/** The fast path for keys like `sample`. Undefined if there is none, or code may not be compiled. */
+export function compile(writer: Writer, sample: KeyReader, isExact: boolean): FastPath | undefined {
   // A page reports even a caught attempt as a breach of its policy.
   if (isRefused || 'document' in globalThis) return undefined;
   const code = new Tracer(sample, isExact);

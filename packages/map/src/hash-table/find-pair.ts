@@ -1,5 +1,5 @@
 // The look-up of two integers, short enough for V8 to inline into a user's loop. On a small table
-// that makes `get` 1.6 times as fast as a compiled short cut, which costs a call.
+// that makes `get` 1.6 times as fast as a compiled fast path, which costs a call.
 import { hashPair, isTag } from '@tuplekey/hash/internal';
 import type { HashTable } from './hash-table';
 import { EMPTY } from './slot-index';

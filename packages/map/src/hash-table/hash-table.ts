@@ -6,16 +6,16 @@
  * A row has three parts under one number: its owner's cells (rows.ts), its written key
  * (key-store.ts) and, while it is live, one slot (slot-index.ts).
  *
- * short-cut.ts takes flat keys along that way in fewer steps. Without it, every answer is the same.
+ * fast-path.ts takes flat keys along that way in fewer steps. Without it, every answer is the same.
  */
 import { nextSeed, type Untyped, WrittenKey } from '@tuplekey/hash/internal';
-import { MAX_ENTRIES } from '../arguments/options';
+import { MAX_ENTRIES } from '../arguments/capacity';
 import { findPair, isOwnWord } from './find-pair';
 import { formatOf, type KeyFormat } from './key-format';
 import { KeyStore } from './key-store';
 import { isTolerable, learn, type Learned, NOTHING_LEARNED } from './learned';
 import { Rows, VALUE } from './rows';
-import { NO_SHORT_CUT, type ShortCut, shortCutFor } from './short-cut';
+import { GENERAL_PATH, type FastPath, fastPathFor } from './fast-path';
 import { EMPTY, SlotIndex } from './slot-index';
 
 export { VALUE };
@@ -33,7 +33,7 @@ export class HashTable extends Rows {
   private clashes = 0;
   /** The hash of the last row, or -1 if it is not known. A cache that evicts needs it again at once. */
   private lastHash = -1;
-  shortCut: ShortCut;
+  fastPath: FastPath;
   /** Whether `findPair` may be used. */
   private hasPairs = false;
 
@@ -48,7 +48,7 @@ export class HashTable extends Rows {
   ) {
     super(ownCells);
     this.format = formatOf(comparer);
-    this.shortCut = this.format.lastShortCut ?? NO_SHORT_CUT;
+    this.fastPath = this.format.lastFastPath ?? GENERAL_PATH;
   }
 
   get comparer(): Untyped {
@@ -62,7 +62,7 @@ export class HashTable extends Rows {
       const b = key.at(1);
       if (isOwnWord(a) && isOwnWord(b) && this.hasPairs) return findPair(this, a | 0, b | 0);
     }
-    return this.shortCut.find(this, key);
+    return this.fastPath.find(this, key);
   }
 
   /**
@@ -70,12 +70,12 @@ export class HashTable extends Rows {
    * throws, nothing was added.
    */
   obtain(key: unknown, value?: unknown): number {
-    return this.shortCut.obtain(this, key, value);
+    return this.fastPath.obtain(this, key, value);
   }
 
   /** The row's key, as a copy that the caller may change. */
   keyAt(row: number): unknown {
-    return this.shortCut.keyAt(this, row);
+    return this.fastPath.keyAt(this, row);
   }
 
   /** What `find` and `obtain` do for any key. */
@@ -146,7 +146,7 @@ export class HashTable extends Rows {
     if (key.hasClashed) this.reviewClashes(row, key.hash);
     // Choosing again whenever the rows double makes up for a first key that was unusual.
     if ((row & (row - 1)) === 0) {
-      this.shortCut = this.format.lastShortCut = shortCutFor(this.format, key);
+      this.fastPath = this.format.lastFastPath = fastPathFor(this.format, key);
     }
     return row;
   }

@@ -7,9 +7,9 @@ import { MEASURE_MEMORY, runProgram } from '../../../../tools/testing/program';
 import { comparerAndKeys } from '../../../hash/src/testing/comparers';
 import { checkWhole } from '../testing/check-whole';
 import { times } from '../testing/random';
-import { BUSY_CALLS } from './short-cut';
+import { BUSY_CALLS } from './fast-path';
 
-it('agrees with a list for random comparers, before and after its short cut is compiled', () => {
+it('agrees with a list for random comparers, before and after its fast path is compiled', () => {
   const property = fc.property(comparerAndKeys(10), ([comparer, keys]) => {
     const firstOf = keys.map((key) => keys.findIndex((other) => comparer.equals(other, key)));
     const rounds = times(2, () => {

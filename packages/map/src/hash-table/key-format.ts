@@ -11,18 +11,18 @@ import {
   type WrittenKey,
 } from '@tuplekey/hash/internal';
 import type { KeyStore } from './key-store';
-import type { ShortCut } from './short-cut';
+import type { FastPath } from './fast-path';
 
 /** Reading runs no user code, so all tables can share one reader. */
 export const reader = /* @__PURE__ */ new KeyReader();
 
 export class KeyFormat {
   readonly writer: Writer;
-  /** By the form of key. See short-cut.ts. */
-  readonly shortCuts = new Map<number, ShortCut>();
+  /** By the form of key. See fast-path.ts. */
+  readonly fastPaths = new Map<number, FastPath>();
 
-  /** The short cut that a table chose last, which a new table tries first. */
-  lastShortCut: ShortCut | undefined = undefined;
+  /** The fast path that a table chose last, which a new table tries first. */
+  lastFastPath: FastPath | undefined = undefined;
   /** Whether an array of two integers is written as just those two words. */
   readonly takesPairs: boolean;
 

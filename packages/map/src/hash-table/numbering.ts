@@ -1,4 +1,4 @@
-import { lowerBound } from '../iteration/lower-bound';
+import { lowerBound } from './lower-bound';
 
 /**
  * Gives each row a serial number that survives compaction, so that an open cursor can find its place

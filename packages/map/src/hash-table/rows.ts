@@ -6,8 +6,8 @@
  * - A removed row stays in place, dead and empty, until `tidy` compacts the rows.
  * - Only `tidy` and `clear` renumber rows. Adding and removing never do.
  */
-import { changedByComparer } from '../keys/changed-by-comparer';
-import { MAX_ENTRIES } from '../arguments/options';
+import { changedByComparer } from '../arguments/callbacks';
+import { MAX_ENTRIES } from '../arguments/capacity';
 import {
   capacityOf,
   cellAt,

@@ -9,7 +9,7 @@
  * - `room` runs out well before the slots do: a probe always meets an empty slot, and a row number
  *   always fits under the mask.
  */
-import { MAX_ENTRIES } from '../arguments/options';
+import { MAX_ENTRIES } from '../arguments/capacity';
 import { copyWords, newBlock, NO_WORDS } from './blocks';
 
 export const EMPTY = 0;

@@ -98,7 +98,7 @@ it.each([
   ['size', (table) => table.size++],
   ['first row', (table) => table.first++],
   ['row for a key', (table) => table.seed++],
-  ['short cut', (table) => (table.find = () => -1)],
+  ['fast path', (table) => (table.find = () => -1)],
   ['number of slots', ({ index }) => (index.slots[index.slots.indexOf(0, index.base)] = 1)],
   ['room', (table) => (table.index.room += 1000)],
 ])('the consistency check notices a wrong %s', (what, damage) => {

@@ -11,7 +11,7 @@ export interface Bookmark {
 }
 
 /** A cursor whose place the next write would spoil. */
-export interface Reader {
+export interface PausableCursor {
   /** Makes it leave a bookmark. */
   pause(): void;
 }

@@ -9,11 +9,11 @@
  * - A write first calls `obtain`, which runs comparers and may throw, and then `link` or `release`,
  *   which run none. Between writes no group is empty.
  */
-import type { Directory, Filed } from './directory';
+import type { Directory, DirectoryItem } from './directory';
 import { DEAD } from '../hash-table/rows';
-import { lowerBound } from '../iteration/lower-bound';
+import { lowerBound } from '../hash-table/lower-bound';
 
-export class Group implements Filed {
+export class Group implements DirectoryItem {
   home: unknown = undefined;
   /** How many rows belong. */
   size = 0;

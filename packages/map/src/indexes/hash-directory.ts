@@ -2,10 +2,10 @@ import type { Untyped } from '@tuplekey/hash/internal';
 import { HashTable, VALUE } from '../hash-table/hash-table';
 import { TableCursor } from '../hash-table/table-cursor';
 import type { Cursor } from '../iteration/iterator';
-import type { Directory, Filed } from './directory';
+import type { Directory, DirectoryItem } from './directory';
 
 /** A directory on a hash table. An item's home is its row. */
-export class HashDirectory<T extends Filed> implements Directory<T> {
+export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
   readonly table: HashTable;
 
   constructor(comparer: Untyped, capacity = 0) {
@@ -20,11 +20,11 @@ export class HashDirectory<T extends Filed> implements Directory<T> {
   obtain(key: unknown, create: () => T): T {
     const row = this.table.obtain(key);
     const found: T | undefined = this.itemAt(row);
-    return found !== undefined ? found : this.fileAt(row, create());
+    return found !== undefined ? found : this.setItemAt(row, create());
   }
 
   /** Puts an item in a row of the table, in place of any that was there. */
-  fileAt(row: number, item: T): T {
+  setItemAt(row: number, item: T): T {
     this.table.set(row, VALUE, item);
     item.home = row;
     return item;

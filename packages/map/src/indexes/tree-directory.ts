@@ -1,16 +1,16 @@
 import type { Untyped } from '@tuplekey/hash/internal';
-import type { Directory, Filed } from './directory';
-import type { TreeNode } from '../tree/counted-tree';
+import type { Directory, DirectoryItem } from './directory';
+import type { BTreeNode } from '../tree/counted-tree';
 import type { Cursor } from '../iteration/iterator';
 import { KeyCursor } from '../tree/key-cursor';
 import { KeyTree } from '../tree/key-tree';
 
-function settle(item: Filed, leaf: TreeNode): void {
+function settle(item: DirectoryItem, leaf: BTreeNode): void {
   item.home = leaf;
 }
 
 /** A directory in the order of its keys. An item's home is its leaf. */
-export class TreeDirectory<T extends Filed> implements Directory<T> {
+export class TreeDirectory<T extends DirectoryItem> implements Directory<T> {
   readonly tree: KeyTree;
 
   constructor(comparer: Untyped) {
@@ -31,7 +31,7 @@ export class TreeDirectory<T extends Filed> implements Directory<T> {
   }
 
   drop(item: T): void {
-    this.tree.remove(this.tree.placeOf(item, item.home as TreeNode));
+    this.tree.remove(this.tree.placeOf(item, item.home as BTreeNode));
     item.home = undefined;
   }
 

@@ -1,6 +1,6 @@
 import { inPart, NUMBER, recipeOf, show, STRING, type Untyped } from '@tuplekey/hash/internal';
 import { type Layout, type Parts, UNSPLIT } from './layout';
-import { flatKindsOf, kindBit } from './primitives';
+import { primitiveKindsOf, kindBit } from './primitives';
 
 /** Returns `comparer` if it has an order. `who` needs one. */
 export function requireOrder(comparer: Untyped, who: string, option = 'comparer'): Untyped {
@@ -38,7 +38,9 @@ export class KeyOrder {
   constructor(readonly layout: Layout) {
     this.sign = signOf(layout.comparer);
     this.signs = layout.parts.map(signOf);
-    this.inlineKinds = layout.parts.map((part, i) => (this.signs[i] === 0 ? 0 : flatKindsOf(part)));
+    this.inlineKinds = layout.parts.map((part, i) =>
+      this.signs[i] === 0 ? 0 : primitiveKindsOf(part),
+    );
   }
 
   /** The key's parts, if it sorts by them. Throws on a bad key, even where a search would not notice. */

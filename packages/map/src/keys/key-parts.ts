@@ -8,9 +8,7 @@ import {
   show,
   symbolFields,
   type Untyped,
-  wrongKey,
 } from '@tuplekey/hash/internal';
-import { ANY } from './any';
 
 /** A position in a tuple, or a field of a record. */
 export type PartName = number | string;
@@ -19,7 +17,7 @@ export type PartName = number | string;
 export class KeyParts {
   readonly type: string;
   private readonly parts: readonly Untyped[];
-  private readonly fields: readonly string[] | undefined;
+  readonly fields: readonly string[] | undefined;
   private readonly ignoresUndefined: boolean;
 
   /** @param types The comparers that `kind` takes. */
@@ -67,23 +65,6 @@ export class KeyParts {
     } catch (error) {
       throw inPart(error, name);
     }
-  }
-
-  /** Throws on what `structural` would let through: a key without parts, or a pattern. */
-  checkKey(key: unknown): void {
-    if (this.type === 'structural' && !Array.isArray(key) && !isPlainObject(key)) {
-      throw wrongKey('an array or a plain object', key);
-    }
-    if (!this.holdsAny(key as Fields)) return;
-    throw new TypeError(
-      `A Table's key cannot hold ANY, got ${show(key)}. To store patterns, use a RuleMap.`,
-    );
-  }
-
-  private holdsAny(key: Fields): boolean {
-    if (Array.isArray(key)) return key.includes(ANY);
-    for (const name of this.fields ?? Object.keys(key)) if (key[name] === ANY) return true;
-    return false;
   }
 
   /** The parts that a pattern mentions, in a fixed order. */

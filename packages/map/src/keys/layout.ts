@@ -19,7 +19,7 @@ import {
   setField,
   type Untyped,
 } from '@tuplekey/hash/internal';
-import { flatKindsOf } from './primitives';
+import { primitiveKindsOf } from './primitives';
 
 /** The parts of a split key. */
 export type Parts = readonly unknown[];
@@ -80,7 +80,7 @@ export class Layout {
     const parts = this.split(key);
     if (parts === undefined || (this.guesses && hasHole(parts))) {
       // Like Map, store 0 for a key of -0.
-      const isZero = key === 0 && flatKindsOf(this.comparer) & NUMBER;
+      const isZero = key === 0 && primitiveKindsOf(this.comparer) & NUMBER;
       const copy = copyWith(this.comparer, isZero ? 0 : key);
       return this.isSplit ? [UNSPLIT, copy] : [copy];
     }

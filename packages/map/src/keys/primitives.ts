@@ -20,6 +20,6 @@ export const kindBit = (part: unknown): number => {
 };
 
 /** The bits of the kinds that a comparer takes and treats as `===` does. */
-export function flatKindsOf(comparer: Untyped): number {
+export function primitiveKindsOf(comparer: Untyped): number {
   return writerOf(comparer).kinds;
 }

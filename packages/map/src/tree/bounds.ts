@@ -35,13 +35,13 @@ export interface RangeOptions<K> {
 type Edge = (tree: KeyTree) => number;
 
 /** Bounds, checked and copied. `end` is below `start` where they cross. */
-export interface Stretch {
+export interface KeyRange {
   readonly start: Edge;
   readonly end: Edge;
   readonly isReverse: boolean;
 }
 
-export const EVERY_KEY: Stretch = { start: () => 0, end: (tree) => tree.size, isReverse: false };
+export const EVERY_KEY: KeyRange = { start: () => 0, end: (tree) => tree.size, isReverse: false };
 
 const BOUNDS = ['gt', 'gte', 'lt', 'lte', 'prefix', 'reverse'];
 
@@ -70,7 +70,7 @@ function refuseBoth(method: string, names: string, open: unknown, closed: unknow
 }
 
 /** The keys that start with `prefix`. */
-export function prefixStretch({ order }: KeyTree, prefix: unknown, isReverse: boolean): Stretch {
+export function prefixRange({ order }: KeyTree, prefix: unknown, isReverse: boolean): KeyRange {
   const advice = 'Use range() with bounds such as gte and lt.';
   const sideOf = prefixOrder(order.layout.comparer, prefix, advice);
   return {
@@ -81,7 +81,7 @@ export function prefixStretch({ order }: KeyTree, prefix: unknown, isReverse: bo
 }
 
 /** The keys within the `bounds` that were given to `method`. Bad bounds are refused at once. */
-export function stretchOf(method: string, tree: KeyTree, bounds: unknown): Stretch {
+export function rangeOf(method: string, tree: KeyTree, bounds: unknown): KeyRange {
   const options = checkOptions(method, bounds, BOUNDS);
   const { gt, gte, lt, lte, prefix } = options;
   refuseBoth(method, 'gt or gte', gt, gte);
@@ -91,7 +91,7 @@ export function stretchOf(method: string, tree: KeyTree, bounds: unknown): Stret
   const end = edgeAt(method, tree, lt, false) ?? edgeAt(method, tree, lte, true) ?? EVERY_KEY.end;
   const isReverse = flagOption(options, 'reverse');
   if (prefix === undefined) return { start, end, isReverse };
-  const prefixed = prefixStretch(tree, prefix, isReverse);
+  const prefixed = prefixRange(tree, prefix, isReverse);
   return {
     start: (now) => Math.max(start(now), prefixed.start(now)),
     end: (now) => Math.min(end(now), prefixed.end(now)),
@@ -100,7 +100,7 @@ export function stretchOf(method: string, tree: KeyTree, bounds: unknown): Stret
 }
 
 /** The rank of a stretch's first key, and how many keys it has. */
-export function measure(tree: KeyTree, { start, end }: Stretch): { first: number; count: number } {
+export function measure(tree: KeyTree, { start, end }: KeyRange): { first: number; count: number } {
   const first = start(tree);
   return { first, count: Math.max(0, end(tree) - first) };
 }

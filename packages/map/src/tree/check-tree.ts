@@ -1,4 +1,4 @@
-import type { CountedTree, TreeNode } from './counted-tree';
+import type { CountedTree, BTreeNode } from './counted-tree';
 
 /** Throws if the tree breaks an invariant that counted-tree.ts lists. For tests: it takes O(n). */
 export function checkTree({ root, size, stride, minRows, maxRows }: CountedTree): void {
@@ -6,7 +6,7 @@ export function checkTree({ root, size, stride, minRows, maxRows }: CountedTree)
   const demand = (holds: boolean, what: string): void => {
     if (!holds) throw new RangeError(`The tree has a wrong ${what}.`);
   };
-  const count = (node: TreeNode, depth: number): number => {
+  const count = (node: BTreeNode, depth: number): number => {
     const { cells, rows, counts } = node;
     const fewest = node !== root ? minRows : counts ? 2 : 0;
     demand(rows >= fewest && rows <= maxRows, 'number of rows');
@@ -16,7 +16,7 @@ export function checkTree({ root, size, stride, minRows, maxRows }: CountedTree)
       return rows;
     }
     counts.forEach((items, slot) => {
-      const child = cells[slot * stride] as TreeNode;
+      const child = cells[slot * stride] as BTreeNode;
       demand(child.parent === node && child.slot === slot, 'parent or slot');
       demand(count(child, depth + 1) === items, 'count');
       for (let i = 1; i < stride; i++) {

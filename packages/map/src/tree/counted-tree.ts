@@ -13,8 +13,8 @@
 /** Larger nodes make the tree flatter, and each insertion shifts more cells. */
 const MAX_ROWS = 32;
 
-export class TreeNode {
-  parent: TreeNode | undefined = undefined;
+export class BTreeNode {
+  parent: BTreeNode | undefined = undefined;
   slot = 0;
 
   /** @param counts Undefined in a leaf. */
@@ -27,13 +27,13 @@ export class TreeNode {
 
 /** A row of a leaf, or the gap after its last. Valid until the next write. */
 export interface Place {
-  readonly leaf: TreeNode;
+  readonly leaf: BTreeNode;
   readonly row: number;
 }
 
 /** A bare `[]` would start as an array of integers, and the engine would then see two kinds of cells. */
-function emptyNode(counts?: number[]): TreeNode {
-  return new TreeNode([undefined].slice(1), 0, counts);
+function emptyNode(counts?: number[]): BTreeNode {
+  return new BTreeNode([undefined].slice(1), 0, counts);
 }
 
 export class CountedTree {
@@ -47,7 +47,7 @@ export class CountedTree {
 
   /** @param settle Told each item's leaf, so that an owner can find the item without a search. */
   constructor(
-    private readonly settle?: (item: never, leaf: TreeNode) => void,
+    private readonly settle?: (item: never, leaf: BTreeNode) => void,
     readonly maxRows = MAX_ROWS,
   ) {
     this.minRows = Math.max(2, maxRows >> 2);
@@ -63,13 +63,13 @@ export class CountedTree {
     for (let { counts } = node; counts !== undefined; { counts } = node) {
       let row = 0;
       while (rank >= counts[row] && row < node.rows - 1) rank -= counts[row++];
-      node = node.cells[row * this.stride] as TreeNode;
+      node = node.cells[row * this.stride] as BTreeNode;
     }
     return { leaf: node, row: rank };
   }
 
   /** The place of an item in the leaf that `settle` last gave for it. */
-  placeOf(item: unknown, leaf: TreeNode): Place {
+  placeOf(item: unknown, leaf: BTreeNode): Place {
     let row = 0;
     while (leaf.cells[row * this.stride] !== item) row++;
     return { leaf, row };
@@ -111,7 +111,7 @@ export class CountedTree {
   mapItems(change: (item: never) => unknown, node = this.root): void {
     this.version++;
     for (let at = 0; at < node.cells.length; at += this.stride) {
-      if (node.counts) this.mapItems(change, node.cells[at] as TreeNode);
+      if (node.counts) this.mapItems(change, node.cells[at] as BTreeNode);
       else node.cells[at] = change(node.cells[at] as never);
     }
     if (!node.counts) this.adopt(node, 0);
@@ -124,10 +124,10 @@ export class CountedTree {
     this.root = this.copyOf(source.root);
   }
 
-  private copyOf({ cells, rows, counts }: TreeNode): TreeNode {
-    const copy = new TreeNode(cells.slice(), rows, counts?.slice());
+  private copyOf({ cells, rows, counts }: BTreeNode): BTreeNode {
+    const copy = new BTreeNode(cells.slice(), rows, counts?.slice());
     for (let at = 0; counts && at < cells.length; at += this.stride) {
-      copy.cells[at] = this.copyOf(cells[at] as TreeNode);
+      copy.cells[at] = this.copyOf(cells[at] as BTreeNode);
     }
     this.adopt(copy, 0);
     return copy;
@@ -135,7 +135,7 @@ export class CountedTree {
 
   /** Adds a row of `item` and the key that starts at `key[from]`. */
   private open(
-    node: TreeNode,
+    node: BTreeNode,
     row: number,
     item: unknown,
     key: readonly unknown[],
@@ -151,7 +151,7 @@ export class CountedTree {
     node.rows++;
   }
 
-  private close(node: TreeNode, row: number): void {
+  private close(node: BTreeNode, row: number): void {
     const { stride } = this;
     const { cells } = node;
     for (let i = (row + 1) * stride; i < cells.length; i++) cells[i - stride] = cells[i];
@@ -159,7 +159,7 @@ export class CountedTree {
     node.rows--;
   }
 
-  private recount(leaf: TreeNode, change: number): void {
+  private recount(leaf: BTreeNode, change: number): void {
     for (let node = leaf; node.parent !== undefined; node = node.parent) {
       node.parent.counts![node.slot] += change;
     }
@@ -167,7 +167,7 @@ export class CountedTree {
     this.version++;
   }
 
-  private liftFirstKey(leaf: TreeNode): void {
+  private liftFirstKey(leaf: BTreeNode): void {
     const { stride } = this;
     for (let node = leaf; node.parent !== undefined; node = node.parent) {
       for (let i = 1; i < stride; i++) node.parent.cells[node.slot * stride + i] = leaf.cells[i];
@@ -176,10 +176,10 @@ export class CountedTree {
   }
 
   /** Tells the children or items from row `first` on where they now are. */
-  private adopt(node: TreeNode, first: number): void {
+  private adopt(node: BTreeNode, first: number): void {
     if (!node.counts && !this.settle) return;
     for (let row = first; row < node.rows; row++) {
-      const item = node.cells[row * this.stride] as TreeNode;
+      const item = node.cells[row * this.stride] as BTreeNode;
       if (node.counts) {
         item.parent = node;
         item.slot = row;
@@ -189,18 +189,18 @@ export class CountedTree {
     }
   }
 
-  private addChild(parent: TreeNode, slot: number, child: TreeNode): void {
+  private addChild(parent: BTreeNode, slot: number, child: BTreeNode): void {
     this.open(parent, slot, child, child.cells, 1);
     parent.counts!.splice(slot, 0, itemsBelow(child));
     this.adopt(parent, slot);
   }
 
-  private split(node: TreeNode): void {
+  private split(node: BTreeNode): void {
     if (node.parent === undefined) this.addChild((this.root = emptyNode([])), 0, node);
     const parent = node.parent!;
     const half = node.rows >> 1;
     const cells = node.cells.splice(half * this.stride);
-    const right = new TreeNode(cells, node.rows - half, node.counts?.splice(half));
+    const right = new BTreeNode(cells, node.rows - half, node.counts?.splice(half));
     node.rows = half;
     this.adopt(right, 0);
     parent.counts![node.slot] = itemsBelow(node);
@@ -209,18 +209,18 @@ export class CountedTree {
   }
 
   /** Merges a node that has run low with a neighbour, and splits the two evenly if that overflows. */
-  private refill(node: TreeNode): void {
+  private refill(node: BTreeNode): void {
     const { parent } = node;
     if (parent === undefined) {
       if (node.counts && node.rows === 1) {
-        (this.root = node.cells[0] as TreeNode).parent = undefined;
+        (this.root = node.cells[0] as BTreeNode).parent = undefined;
       }
       return;
     }
     if (node.rows >= this.minRows) return;
     const slot = Math.max(node.slot, 1);
-    const left = parent.cells[(slot - 1) * this.stride] as TreeNode;
-    const right = parent.cells[slot * this.stride] as TreeNode;
+    const left = parent.cells[(slot - 1) * this.stride] as BTreeNode;
+    const right = parent.cells[slot * this.stride] as BTreeNode;
     left.cells.push(...right.cells);
     left.counts?.push(...right.counts!);
     left.rows += right.rows;
@@ -233,6 +233,6 @@ export class CountedTree {
   }
 }
 
-function itemsBelow({ counts, rows }: TreeNode): number {
+function itemsBelow({ counts, rows }: BTreeNode): number {
   return counts ? counts.reduce((sum, count) => sum + count) : rows;
 }

@@ -1,6 +1,6 @@
 import type { Layout } from '../keys/layout';
 import { type Cursor, forkOf } from '../iteration/iterator';
-import { EVERY_KEY, type Stretch } from './bounds';
+import { EVERY_KEY, type KeyRange } from './bounds';
 import type { KeyTree } from './key-tree';
 
 const NO_CELLS: unknown[] = [];
@@ -23,7 +23,7 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
 
   constructor(
     private readonly tree: KeyTree,
-    private readonly stretch: Stretch = EVERY_KEY,
+    private readonly stretch: KeyRange = EVERY_KEY,
   ) {
     this.isReverse = stretch.isReverse;
   }

@@ -1,7 +1,7 @@
 import type { Untyped } from '@tuplekey/hash/internal';
 import { layoutOf } from '../keys/layout';
-import { changedByComparer } from '../keys/changed-by-comparer';
-import { CountedTree, type Place, type TreeNode } from './counted-tree';
+import { changedByComparer } from '../arguments/callbacks';
+import { CountedTree, type Place, type BTreeNode } from './counted-tree';
 import { type KeyOrder, orderOf } from '../keys/key-order';
 
 /** Where a key is, or where it belongs. */
@@ -13,7 +13,11 @@ export interface Search extends Place {
 export class KeyTree extends CountedTree {
   order: KeyOrder;
 
-  constructor(comparer: Untyped, settle?: (item: never, leaf: TreeNode) => void, maxRows?: number) {
+  constructor(
+    comparer: Untyped,
+    settle?: (item: never, leaf: BTreeNode) => void,
+    maxRows?: number,
+  ) {
     super(settle, maxRows);
     this.order = orderOf(layoutOf(comparer));
     this.stride = 1 + this.order.layout.cells;
@@ -39,7 +43,7 @@ export class KeyTree extends CountedTree {
         isFound = side === 0;
       }
       if (counts === undefined) return { leaf: node, row: isFound ? low - 1 : low, isFound };
-      node = cells[(low - 1) * stride] as TreeNode;
+      node = cells[(low - 1) * stride] as BTreeNode;
     }
   }
 
@@ -63,7 +67,7 @@ export class KeyTree extends CountedTree {
         this.guard(version);
       }
       if (!node.counts) return this.rankOf({ leaf: node, row: low });
-      node = node.cells[(low - 1) * this.stride] as TreeNode;
+      node = node.cells[(low - 1) * this.stride] as BTreeNode;
     }
   }
 

@@ -9,10 +9,10 @@
  * A cancelled flight stores nothing. Nor does a load store its result over that of a newer load.
  */
 import type { Untyped } from '@tuplekey/hash/internal';
-import type { Filed } from '../../indexes/directory';
+import type { DirectoryItem } from '../../indexes/directory';
 import { HashDirectory } from '../../indexes/hash-directory';
 
-export class Flight implements Filed {
+export class Flight implements DirectoryItem {
   home: unknown = undefined;
   /** The newest load's promise, while the flight is shared. */
   promise: unknown = undefined;

@@ -4,13 +4,10 @@ import type { Blueprint } from '../../base/collection';
 import { Sealed, STATE } from '../../base/sealed';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
 import type { Cursor } from '../../iteration/iterator';
-import {
-  checkCallback,
-  checkOptions,
-  type Items,
-  readArguments,
-  type TupleHint,
-} from '../../arguments/options';
+import { checkCallback } from '../../arguments/callbacks';
+import { readArguments, type TupleHint } from '../../arguments/constructor';
+import type { Items } from '../../arguments/iterables';
+import { checkOptions } from '../../arguments/options';
 import { HashMap } from '../../collections/hash-map/hash-map';
 import type { Pattern } from '../../keys/any';
 import { follow } from '../running-call';
@@ -327,6 +324,11 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   /** @internal */
   get keyVersion(): number {
     return this.store.table.version + this.store.touches;
+  }
+
+  /** @internal `size` counts expired entries until they are removed. */
+  override get isSizeUpperBound(): boolean {
+    return true;
   }
 
   /** @internal */

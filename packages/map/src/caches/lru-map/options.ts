@@ -1,5 +1,7 @@
 import { show } from '@tuplekey/hash/internal';
-import { type Arguments, type CollectionOptions, MAX_ENTRIES } from '../../arguments/options';
+import { MAX_ENTRIES } from '../../arguments/capacity';
+import type { CollectionOptions } from '../../arguments/constructor';
+import type { Options } from '../../arguments/options';
 
 /** A number of milliseconds, or a function that gives one for an entry. */
 export type Ttl<K, V> = number | ((value: V, key: K) => number);
@@ -32,7 +34,7 @@ const MINUTE = 60_000;
 /** A full map holds one more entry for a moment. */
 export const LARGEST_MAX = MAX_ENTRIES - 1;
 
-export function maxOption({ max }: Arguments['options']): number {
+export function maxOption({ max }: Options): number {
   if (Number.isInteger(max) && (max as number) >= 1 && (max as number) <= LARGEST_MAX) {
     return max as number;
   }
@@ -41,12 +43,12 @@ export function maxOption({ max }: Arguments['options']): number {
   );
 }
 
-export function ttlOption<K, V>({ ttl }: Arguments['options']): Ttl<K, V> | undefined {
+export function ttlOption<K, V>({ ttl }: Options): Ttl<K, V> | undefined {
   if (typeof ttl === 'function') return ttl as Ttl<K, V>;
   return durationOption('ttl', ttl, 'Infinity, or a function that gives one');
 }
 
-export function loadTimeoutOption({ loadTimeout }: Arguments['options']): number | undefined {
+export function loadTimeoutOption({ loadTimeout }: Options): number | undefined {
   return durationOption('loadTimeout', loadTimeout, 'or Infinity');
 }
 

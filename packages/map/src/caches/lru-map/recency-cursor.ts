@@ -1,10 +1,10 @@
 import { VALUE } from '../../hash-table/hash-table';
-import { type Bookmark, Bookmarks, type Reader, START } from '../../indexes/bookmarks';
+import { type Bookmark, Bookmarks, type PausableCursor, START } from '../../indexes/bookmarks';
 import type { Cursor } from '../../iteration/iterator';
 import { ID, NONE, type Recency } from './recency';
 
 /** Walks from the oldest entry to the newest, and passes over any that expired or that it has seen. */
-export class RecencyCursor<K, V> implements Cursor<K, V>, Reader {
+export class RecencyCursor<K, V> implements Cursor<K, V>, PausableCursor {
   row = START;
   private bookmark: Bookmark | undefined = undefined;
   private readonly bookmarks: Bookmarks;

@@ -7,7 +7,7 @@
  * - A cursor stands after a row. Before the list changes, the cursor that moved last leaves a bookmark.
  */
 import type { HashTable } from '../../hash-table/hash-table';
-import { type Bookmarks, type Reader, START } from '../../indexes/bookmarks';
+import { type Bookmarks, type PausableCursor, START } from '../../indexes/bookmarks';
 import { ExpiredRuns } from './expired-runs';
 
 /** When the entry expires, by `Date.now()`, or undefined. */
@@ -35,7 +35,7 @@ export class Recency {
   protected mayExpire = false;
   /** Made by the first cursor. */
   bookmarks: Bookmarks | undefined = undefined;
-  reader: Reader | undefined = undefined;
+  reader: PausableCursor | undefined = undefined;
   /** Made by the first cursor that meets an expired entry. */
   private runs: ExpiredRuns | undefined = undefined;
 

@@ -2,7 +2,7 @@
 import type { Comparer } from '@tuplekey/hash';
 import { type EqualityRecipe, equalityRecipeOf } from '@tuplekey/hash/internal';
 import { HashMap } from '../../collections/hash-map/hash-map';
-import { type Arguments, comparerOption, flagOption } from '../../arguments/options';
+import { type Options, comparerOption, flagOption } from '../../arguments/options';
 import { LruMap } from '../lru-map/lru-map';
 import { LARGEST_MAX, loadTimeoutFor, type Ttl } from '../lru-map/options';
 import { isThenable, type RunningCall } from '../running-call';
@@ -32,7 +32,7 @@ const MAY_TAKE_LIST: Readonly<Record<EqualityRecipe['type'], boolean>> = {
   structuralWith: true,
 };
 
-export function cacheFor(options: Arguments['options']): Cache {
+export function cacheFor(options: Options): Cache {
   const { max, ttl, loadTimeout } = options;
   const hasLimits = [max, ttl, loadTimeout].some((option) => option !== undefined);
   if (flagOption(options, 'weak')) {

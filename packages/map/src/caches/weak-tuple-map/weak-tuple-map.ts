@@ -1,7 +1,8 @@
 import { isReference, show } from '@tuplekey/hash/internal';
 import { ABSENT } from '../../base/base-map';
 import { Sealed, STATE } from '../../base/sealed';
-import { checkCallback, eachEntry, type Entries } from '../../arguments/options';
+import { checkCallback } from '../../arguments/callbacks';
+import { eachEntry, type Entries } from '../../arguments/iterables';
 import { INSPECT } from '../../iteration/printing';
 import { type Rest, TreeNode } from './tree';
 

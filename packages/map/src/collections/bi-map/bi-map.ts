@@ -9,13 +9,12 @@ import { Sealed, STATE, TABLE } from '../../base/sealed';
 import type { Cursor } from '../../iteration/iterator';
 import {
   type CollectionOptions,
-  comparerOption,
-  type Entries,
-  type Items,
   type OptionsAlone,
   type TupleHint,
   readArguments,
-} from '../../arguments/options';
+} from '../../arguments/constructor';
+import type { Entries, Items } from '../../arguments/iterables';
+import { comparerOption } from '../../arguments/options';
 import { HashTable } from '../../hash-table/hash-table';
 import { TableCursor } from '../../hash-table/table-cursor';
 

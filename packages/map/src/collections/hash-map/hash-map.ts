@@ -3,16 +3,15 @@ import { groupInto } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { withOnly, withValues } from '../../base/derived';
 import { RowMap } from '../../base/row-map';
-import { DECLINED } from '../../hash-table/short-cut';
+import { DECLINED } from '../../hash-table/fast-path';
+import { checkCallback } from '../../arguments/callbacks';
 import {
-  checkCallback,
   type CollectionOptions,
-  type Entries,
-  type Items,
   type OptionsAlone,
   type TupleHint,
   readArguments,
-} from '../../arguments/options';
+} from '../../arguments/constructor';
+import type { Entries, Items } from '../../arguments/iterables';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
 import { iterateTable } from '../../hash-table/table-iterator';
 import type { CollectionIterator } from '../../iteration/iterator';
@@ -65,7 +64,7 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   override getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
     const { table } = this;
-    const value = table.shortCut.compute(table, key, compute);
+    const value = table.fastPath.compute(table, key, compute);
     return value === DECLINED ? super.getOrInsertComputed(key, compute) : (value as V);
   }
 
@@ -73,7 +72,7 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   override update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
     const { table } = this;
-    const value = table.shortCut.update(table, key, change);
+    const value = table.fastPath.update(table, key, change);
     return value === DECLINED ? super.update(key, change) : (value as V);
   }
 
@@ -104,6 +103,11 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** @internal */
   get builtInKind(): string {
     return 'HashMap';
+  }
+
+  /** @internal */
+  override get isPlainTable(): boolean {
+    return true;
   }
 
   /** @internal */

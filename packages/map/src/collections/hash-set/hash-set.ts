@@ -7,14 +7,14 @@ import {
   type ReadonlyCollection,
 } from '../../base/collection';
 import { type CollectionIterator, ENTRIES, iterate, KEYS } from '../../iteration/iterator';
+import { checkCallback } from '../../arguments/callbacks';
 import {
-  checkCallback,
   type CollectionOptions,
-  type Items,
   type OptionsAlone,
   type TupleHint,
   readArguments,
-} from '../../arguments/options';
+} from '../../arguments/constructor';
+import type { Items } from '../../arguments/iterables';
 import { unlessInvalidKey } from '../../base/values';
 import { Sealed, TABLE } from '../../base/sealed';
 import { HashTable } from '../../hash-table/hash-table';
@@ -235,6 +235,11 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   /** @internal */
   override sharedPart(): unknown {
     return undefined;
+  }
+
+  /** @internal */
+  override get isPlainTable(): boolean {
+    return true;
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import { isObject, isPlainObject, show, type Untyped } from '@tuplekey/hash/internal';
-import { checkOptions, comparerOption, flagOption, isIterable } from '../../arguments/options';
+import { isIterable } from '../../arguments/iterables';
+import { checkOptions, comparerOption, flagOption } from '../../arguments/options';
 import { requireOrder } from '../../keys/key-order';
 
 /** An index's definition, checked and with its defaults filled in. */

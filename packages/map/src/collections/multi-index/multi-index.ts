@@ -8,7 +8,8 @@ import {
 } from '../../base/collection';
 import { ConflictError } from '../../base/conflict-error';
 import { type CollectionIterator, iterate, KEYS, VALUES } from '../../iteration/iterator';
-import { checkCallback, type CollectionOptions, readArguments } from '../../arguments/options';
+import { checkCallback } from '../../arguments/callbacks';
+import { type CollectionOptions, readArguments } from '../../arguments/constructor';
 import { sameValues } from '../../base/same-values';
 import { valueComparerOf } from '../../base/values';
 import { Sealed, STATE } from '../../base/sealed';

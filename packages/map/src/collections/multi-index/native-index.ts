@@ -1,5 +1,5 @@
 import { DEAD, type Rows } from '../../hash-table/rows';
-import { flatKindsOf, kindBit } from '../../keys/primitives';
+import { primitiveKindsOf, kindBit } from '../../keys/primitives';
 import type { Cursor } from '../../iteration/iterator';
 import type { Definition } from './definition';
 import { OwnKeyCursor } from './key-cursors';
@@ -29,7 +29,7 @@ export class NativeIndex implements RecordIndex {
     private readonly rowOf: (record: unknown) => number,
   ) {
     this.others = new UniqueIndex(definition, capacity);
-    this.kinds = flatKindsOf(definition.comparer);
+    this.kinds = primitiveKindsOf(definition.comparer);
   }
 
   reserve(record: unknown, onTaken: OnTaken): void {

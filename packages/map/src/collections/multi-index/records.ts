@@ -6,8 +6,8 @@ import type { Group } from '../../indexes/groups';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { VALUE } from '../../hash-table/hash-table';
 import { Rows } from '../../hash-table/rows';
-import { flatKindsOf } from '../../keys/primitives';
-import { stretchOf } from '../../tree/bounds';
+import { primitiveKindsOf } from '../../keys/primitives';
+import { rangeOf } from '../../tree/bounds';
 import { KeyCursor } from '../../tree/key-cursor';
 import { TreeDirectory } from '../../indexes/tree-directory';
 import type { Definition } from './definition';
@@ -42,7 +42,7 @@ export class Records {
     this.indexes = definitions.map((definition) => {
       const { unique, many, sorted, comparer } = definition;
       if (unique && !many && !sorted) {
-        return flatKindsOf(comparer) === 0
+        return primitiveKindsOf(comparer) === 0
           ? new UniqueIndex(definition, capacity)
           : new NativeIndex(definition, capacity, (record) => this.rowOf(record));
       }
@@ -134,11 +134,7 @@ export class Records {
     }
     const { groups } = index as GroupedIndex;
     const { tree } = groups.directory as TreeDirectory<Group>;
-    return new RangeCursor(
-      this.rows,
-      groups,
-      new KeyCursor(tree, stretchOf('range', tree, options)),
-    );
+    return new RangeCursor(this.rows, groups, new KeyCursor(tree, rangeOf('range', tree, options)));
   }
 
   private readonly renumber = (moves: Int32Array): void => {

@@ -7,19 +7,15 @@ import {
 } from '../../base/collection';
 import { inValue } from '../../base/comparer-errors';
 import { type CollectionIterator, ENTRIES, iterate, KEYS, VALUES } from '../../iteration/iterator';
+import { checkCallback } from '../../arguments/callbacks';
 import {
-  checkCallback,
-  checkGrouping,
   type CollectionOptions,
-  comparerOption,
-  eachEntry,
-  type Entries,
-  flagOption,
-  type Items,
   type OptionsAlone,
   type TupleHint,
   readArguments,
-} from '../../arguments/options';
+} from '../../arguments/constructor';
+import { checkGrouping, eachEntry, type Entries, type Items } from '../../arguments/iterables';
+import { comparerOption, flagOption } from '../../arguments/options';
 import { sameValues } from '../../base/same-values';
 import { unlessInvalidKey, valueComparerOf } from '../../base/values';
 import { Sealed, STATE } from '../../base/sealed';

@@ -7,15 +7,14 @@ import { withOnly, withValues } from '../../base/derived';
 import { RowMap } from '../../base/row-map';
 import { Sealed, STATE } from '../../base/sealed';
 import type { Cursor } from '../../iteration/iterator';
+import { checkCallback } from '../../arguments/callbacks';
 import {
-  checkCallback,
   type CollectionOptions,
-  type Entries,
-  type Items,
   type OptionsAlone,
   type TupleHint,
   readArguments,
-} from '../../arguments/options';
+} from '../../arguments/constructor';
+import type { Entries, Items } from '../../arguments/iterables';
 import { checkRankToWrite, rankToRead } from '../../arguments/rank';
 import { HashTable } from '../../hash-table/hash-table';
 import { PositionCursor } from './position-cursor';

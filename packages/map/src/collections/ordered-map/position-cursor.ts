@@ -1,10 +1,10 @@
 import type { Cursor } from '../../iteration/iterator';
 import { VALUE } from '../../hash-table/hash-table';
-import type { Bookmark, Reader } from '../../indexes/bookmarks';
+import type { Bookmark, PausableCursor } from '../../indexes/bookmarks';
 import type { Positions } from './positions';
 
 /** Walks the rows by position. It stands in a gap, and edits before that gap move it along. */
-export class PositionCursor<K, V> implements Cursor<K, V>, Reader {
+export class PositionCursor<K, V> implements Cursor<K, V>, PausableCursor {
   row = -1;
   /** The rank of the next row, while there is no bookmark. */
   private next = 0;

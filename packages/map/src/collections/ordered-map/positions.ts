@@ -1,6 +1,6 @@
 import type { HashTable } from '../../hash-table/hash-table';
-import { Bookmarks, type Reader, START } from '../../indexes/bookmarks';
-import { CountedTree, type Place, type TreeNode } from '../../tree/counted-tree';
+import { Bookmarks, type PausableCursor, START } from '../../indexes/bookmarks';
+import { CountedTree, type Place, type BTreeNode } from '../../tree/counted-tree';
 
 /** The cell in which a table row remembers its leaf. */
 const LEAF = 1;
@@ -11,7 +11,7 @@ export class Positions {
   readonly tree: CountedTree;
   readonly bookmarks = new Bookmarks();
   /** The cursor that moved last. Every other open cursor has a bookmark. */
-  reader: Reader | undefined = undefined;
+  reader: PausableCursor | undefined = undefined;
 
   /** @param table One with two cells of its own: the value, and one for this class. */
   constructor(readonly table: HashTable) {
@@ -57,6 +57,6 @@ export class Positions {
   }
 
   private placeOf(row: number): Place {
-    return this.tree.placeOf(row, this.table.get(row, LEAF) as TreeNode);
+    return this.tree.placeOf(row, this.table.get(row, LEAF) as BTreeNode);
   }
 }

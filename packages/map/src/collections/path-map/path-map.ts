@@ -1,7 +1,13 @@
 import type { Comparer, KeyLike } from '@tuplekey/hash';
 import { allOrNone, BaseMap, type ReadonlyHashMap, type Undo } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
-import { nest, type PartOfName, readNestingOptions, setLeaves } from '../../base/nested-objects';
+import {
+  nest,
+  type PartOfName,
+  readNestingOptions,
+  readPathArguments,
+  setLeaves,
+} from '../../base/nested-objects';
 import { Sealed, STATE } from '../../base/sealed';
 import {
   type CollectionIterator,
@@ -10,14 +16,8 @@ import {
   iterate,
   KEYS,
 } from '../../iteration/iterator';
-import {
-  type CollectionOptions,
-  type Entries,
-  type Items,
-  type OptionsAlone,
-  type TupleHint,
-  readArguments,
-} from '../../arguments/options';
+import type { CollectionOptions, OptionsAlone, TupleHint } from '../../arguments/constructor';
+import type { Entries, Items } from '../../arguments/iterables';
 import type { TrieNode } from './trie';
 import { iterateTable } from '../../hash-table/table-iterator';
 import { PathCursor } from './path-cursor';
@@ -50,7 +50,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
     options: CollectionOptions<P> | undefined,
   );
   constructor(first?: unknown, second?: unknown) {
-    const { entries, comparer } = readArguments('PathMap', first, second);
+    const { entries, comparer } = readPathArguments('PathMap', first, second);
     super();
     this[STATE] = new Sealed({ paths: new Paths<V>(comparer), prefix: [] });
     this.fill(entries);

@@ -9,7 +9,7 @@ import {
 import type { HashTable } from '../../hash-table/hash-table';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { prune, TrieNode } from './trie';
-import { changedByComparer } from '../../keys/changed-by-comparer';
+import { changedByComparer } from '../../arguments/callbacks';
 
 export type Path = readonly unknown[];
 
@@ -110,10 +110,10 @@ export class Paths<V> {
     const children = (node.children ??= new HashDirectory(this.comparer));
     const row = children.table.obtain(part);
     const child: TrieNode<V> | undefined = children.itemAt(row);
-    if (child === undefined) return children.fileAt(row, new TrieNode(node));
+    if (child === undefined) return children.setItemAt(row, new TrieNode(node));
     if (child.parent === node) return child;
     this.copyCount++;
-    return children.fileAt(row, child.copy(node));
+    return children.setItemAt(row, child.copy(node));
   }
 
   /** Names the part that a comparer refused. One of arrays was most likely meant for whole paths. */

@@ -6,13 +6,13 @@
  * - `parent` and `home` mean nothing in a shared node, so reads never use them.
  * - The children of a copied node are shared, since their `parent` is not the copy.
  */
-import type { Filed } from '../../indexes/directory';
+import type { DirectoryItem } from '../../indexes/directory';
 import { HashDirectory } from '../../indexes/hash-directory';
 
 let nodeCount = 0;
 
 /** A node of a `PathMap`. Only the root may hold no entry at or below it. */
-export class TrieNode<T> implements Filed {
+export class TrieNode<T> implements DirectoryItem {
   /** Its row among its parent's children. Undefined once it has been cut off, and in a root. */
   home: unknown = undefined;
   children: HashDirectory<TrieNode<T>> | undefined = undefined;

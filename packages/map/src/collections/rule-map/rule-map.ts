@@ -2,16 +2,17 @@ import type { Comparer } from '@tuplekey/hash';
 import { type WrittenKey } from '@tuplekey/hash/internal';
 import type { ReadonlyHashMap } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
-import { type PartOfName, readNestingOptions, setLeaves } from '../../base/nested-objects';
+import {
+  type PartOfName,
+  readNestingOptions,
+  readPathArguments,
+  setLeaves,
+} from '../../base/nested-objects';
 import { RowMap } from '../../base/row-map';
 import { Sealed, STATE } from '../../base/sealed';
-import {
-  checkOptions,
-  type CollectionOptions,
-  type Entries,
-  type OptionsAlone,
-  readArguments,
-} from '../../arguments/options';
+import type { CollectionOptions, OptionsAlone } from '../../arguments/constructor';
+import type { Entries } from '../../arguments/iterables';
+import { checkOptions } from '../../arguments/options';
 import { ANY, type Pattern } from '../../keys/any';
 import { KeyParts } from '../../keys/key-parts';
 import { anyOption, nestRules } from './nested';
@@ -47,7 +48,7 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
     options: CollectionOptions<K> | undefined,
   );
   constructor(first?: unknown, second?: unknown) {
-    const { entries, comparer, capacity } = readArguments('RuleMap', first, second);
+    const { entries, comparer, capacity } = readPathArguments('RuleMap', first, second);
     const rules = new Rules(new KeyParts(comparer, 'RuleMap', COMPARERS));
     super(new HashTable(rules.patterns, 2, capacity));
     this[STATE] = new Sealed({ rules, comparer: comparer as Comparer<K> });

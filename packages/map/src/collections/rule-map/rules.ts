@@ -1,12 +1,12 @@
 import { identity, number, tuple } from '@tuplekey/hash';
 import { copyWith, partByPart, type Untyped, wrongKey } from '@tuplekey/hash/internal';
-import type { Filed } from '../../indexes/directory';
+import type { DirectoryItem } from '../../indexes/directory';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { ANY } from '../../keys/any';
 import type { KeyParts } from '../../keys/key-parts';
 
 /** The start of one or more patterns. */
-export class RuleNode implements Filed {
+export class RuleNode implements DirectoryItem {
   home: unknown = undefined;
   /** The table row of the rule that ends here. */
   row: number | undefined = undefined;

@@ -9,30 +9,27 @@ import {
 import type { Blueprint } from '../../base/collection';
 import { Sealed, STATE } from '../../base/sealed';
 import type { CollectionIterator, Cursor } from '../../iteration/iterator';
+import { checkCallback } from '../../arguments/callbacks';
 import {
-  checkCallback,
-  checkOptions,
   type CollectionOptions,
-  type Entries,
-  flagOption,
-  isIterable,
-  type Items,
   type OptionsAlone,
   type TupleHint,
   readArguments,
-} from '../../arguments/options';
+} from '../../arguments/constructor';
+import { type Entries, isIterable, type Items } from '../../arguments/iterables';
+import { checkOptions, flagOption } from '../../arguments/options';
 import { rankToRead } from '../../arguments/rank';
 import {
   type KeyPrefix,
   measure,
-  prefixStretch,
+  prefixRange,
   type RangeOptions,
-  type Stretch,
-  stretchOf,
+  type KeyRange,
+  rangeOf,
 } from '../../tree/bounds';
 import { KeyCursor } from '../../tree/key-cursor';
 import { requireOrder } from '../../keys/key-order';
-import { iterateTree } from '../../tree/key-iterator';
+import { iterateTree } from '../../tree/tree-iterator';
 import { KeyTree } from '../../tree/key-tree';
 
 type SortedMapReads =
@@ -199,12 +196,12 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** Iterates the entries within bounds, lazily. O(log n) to start, then O(1) a step. */
   range(options?: RangeOptions<K>): CollectionIterator<[K, V]> {
-    return this.entriesIn(stretchOf('range', this.tree, options));
+    return this.entriesIn(rangeOf('range', this.tree, options));
   }
 
   /** How many entries lie within bounds. O(log n). */
   countRange(bounds?: RangeOptions<K>): number {
-    return measure(this.tree, stretchOf('countRange', this.tree, bounds)).count;
+    return measure(this.tree, rangeOf('countRange', this.tree, bounds)).count;
   }
 
   /** Removes the entries within bounds, and says how many. O(log n), and that again an entry. */
@@ -215,7 +212,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
       );
     }
     const { tree } = this;
-    const { first, count } = measure(tree, stretchOf('deleteRange', tree, bounds));
+    const { first, count } = measure(tree, rangeOf('deleteRange', tree, bounds));
     for (let rank = first + count - 1; rank >= first; rank--) tree.remove(tree.placeAt(rank));
     return count;
   }
@@ -226,7 +223,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     options?: Pick<RangeOptions<K>, 'reverse'>,
   ): CollectionIterator<[K, V]> {
     const isReverse = flagOption(checkOptions('withPrefix', options, ['reverse']), 'reverse');
-    return this.entriesIn(prefixStretch(this.tree, prefix, isReverse));
+    return this.entriesIn(prefixRange(this.tree, prefix, isReverse));
   }
 
   /** An independent map with the same entries and comparer. Values are shared. O(n). */
@@ -309,7 +306,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return () => tree.setItem(tree.placeAt(rank), old);
   }
 
-  private entriesIn(stretch?: Stretch): CollectionIterator<[K, V]> {
+  private entriesIn(stretch?: KeyRange): CollectionIterator<[K, V]> {
     return iterateTree(this.builtInKind, new KeyCursor<K, V>(this.tree, stretch));
   }
 

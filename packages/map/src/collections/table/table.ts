@@ -7,12 +7,12 @@ import { Sealed, STATE } from '../../base/sealed';
 import { type CollectionIterator, ENTRIES, iterate } from '../../iteration/iterator';
 import {
   type CollectionOptions,
-  type Entries,
-  type Items,
   type OptionsAlone,
   type TupleHint,
   readArguments,
-} from '../../arguments/options';
+} from '../../arguments/constructor';
+import type { Entries, Items } from '../../arguments/iterables';
+import { checkKey } from './check-key';
 import { GroupCursor } from './group-cursor';
 import type { Pattern } from '../../keys/any';
 import { KeyParts, partOf } from '../../keys/key-parts';
@@ -152,6 +152,11 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** @internal */
+  override get isPlainTable(): boolean {
+    return true;
+  }
+
+  /** @internal */
   blueprint(): Blueprint {
     return { kind: this.builtInKind, options: { comparer: this.comparer } };
   }
@@ -160,7 +165,7 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   protected override addRow(key: WrittenKey, value: V): number {
     const queries = this.partQueries;
     const plain = this.table.format.keyOf(key);
-    queries.parts.checkKey(plain);
+    checkKey(queries.parts, plain);
     if (queries.isIdle) return super.addRow(key, value);
     return queries.add(plain, () => super.addRow(key, value));
   }

@@ -5,8 +5,8 @@ import { ITEM_SIZE, sizeOfShell } from '../../format/size';
 import { isPlainName, isPlainPrimitive } from '../../values/plain';
 
 /** The size of each key, supposing that its parts are wire values as they stand. */
-export function sizesOfKeys({ count, parts, shape, hasText }: Columns): Float64Array {
-  const shell = shape === 'whole' ? 0 : sizeOfShell(shape === 'tuple' ? [] : shape);
+export function sizesOfKeys({ count, parts, container, hasText }: Columns): Float64Array {
+  const shell = container === 'whole' ? 0 : sizeOfShell(container === 'tuple' ? [] : container);
   const sizes = new Float64Array(count).fill(shell + ITEM_SIZE * parts.length);
   for (const cells of hasText ? parts : []) {
     for (let row = 0; row < count; row++) {
@@ -21,21 +21,23 @@ export function sizesOfKeys({ count, parts, shape, hasText }: Columns): Float64A
  * The column of the first `count` keys, as `packColumn` would make it. Undefined if a part of one
  * is not a wire value as it stands.
  */
-export function packKeys({ parts, shape }: Columns, count: number, arena: Arena): unknown {
-  if (typeof shape === 'object' && !shape.every(isPlainName)) return undefined;
+export function packKeys({ parts, container }: Columns, count: number, arena: Arena): unknown {
+  if (typeof container === 'object' && !container.every(isPlainName)) return undefined;
   const packed = parts.map((all) => {
     const cells = count < all.length ? all.slice(0, count) : all;
     const column = asIntegers(cells) ?? asStrings(cells, arena);
     return column ?? (cells.every(isPlainPrimitive) ? ['values', cells] : undefined);
   });
   if (packed.includes(undefined)) return undefined;
-  if (shape === 'whole') return packed[0];
-  return shape === 'tuple' ? ['tuples', packed] : ['records', packed, shape];
+  if (container === 'whole') return packed[0];
+  return container === 'tuple' ? ['tuples', packed] : ['records', packed, container];
 }
 
 /** The key of a row, for an error message. */
-export function keyIn({ parts, shape }: Columns, row: number): unknown {
+export function keyIn({ parts, container }: Columns, row: number): unknown {
   const cells = parts.map((part) => part[row]);
-  if (typeof shape === 'object') return Object.fromEntries(shape.map((x, i) => [x, cells[i]]));
-  return shape === 'whole' ? cells[0] : cells;
+  if (typeof container === 'object') {
+    return Object.fromEntries(container.map((x, i) => [x, cells[i]]));
+  }
+  return container === 'whole' ? cells[0] : cells;
 }

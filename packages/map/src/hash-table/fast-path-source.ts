@@ -1,4 +1,4 @@
-// Generates the functions of a short cut, around the code that a `Tracer` has made for its keys.
+// Generates the functions of a fast path, around the code that a `Tracer` has made for its keys.
 import {
   copyWith,
   DIGEST_KIND,
@@ -10,11 +10,11 @@ import { cellAt, setCell } from './cells';
 import { VALUE } from './rows';
 import { EMPTY } from './slot-index';
 
-/** What `update` and `compute` return for a key that the short cut does not take. */
+/** What `update` and `compute` return for a key that the fast path does not take. */
 export const DECLINED = {};
 
 /**
- * An expression for a `ShortCut`. In each function, `break fast` leads to the plain way.
+ * An expression for a `FastPath`. In each function, `break fast` leads to the general path.
  *
  * @param rebuilt An expression that rebuilds the key from the tracer's variables.
  */

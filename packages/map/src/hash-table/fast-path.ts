@@ -1,5 +1,5 @@
 /*
- * A short cut for keys of a fixed form, such as a string and two integers.
+ * A fast path for keys of a fixed form, such as a string and two integers.
  *
  * A table guesses from one of its keys that the others have the same form. Once that form is busy,
  * it gets compiled code that keeps the words in variables instead of a buffer. The code uses the
@@ -18,7 +18,7 @@ import {
 import { compile } from './compile';
 import type { HashTable } from './hash-table';
 import type { KeyFormat } from './key-format';
-import { DECLINED } from './short-cut-source';
+import { DECLINED } from './fast-path-source';
 
 export { DECLINED };
 
@@ -26,7 +26,7 @@ export { DECLINED };
 export type Callback = (from: never) => unknown;
 
 /** `update` and `compute` are for an owner that keeps nothing else in step with the rows. */
-export interface ShortCut {
+export interface FastPath {
   find(table: HashTable, key: unknown): number;
   obtain(table: HashTable, key: unknown, value: unknown): number;
   /** Does what a map's `update` does, or returns DECLINED. */
@@ -40,12 +40,12 @@ export interface ShortCut {
 export const BUSY_CALLS = 500;
 /** Longer keys gain little, and seldom have one form. */
 const MAX_WORDS = 24;
-/** A short cut keeps its field names for ever, so they must be short. */
+/** A fast path keeps its field names for ever, so they must be short. */
 const MAX_NAME = 100;
-/** How many short cuts one comparer may have. */
+/** How many fast paths one comparer may have. */
 const MAX_FORMS = 256;
 
-export const NO_SHORT_CUT: ShortCut = {
+export const GENERAL_PATH: FastPath = {
   find: (table, key) => table.search(key, false),
   obtain: (table, key, value) => table.search(key, true, value),
   update: () => DECLINED,
@@ -53,17 +53,17 @@ export const NO_SHORT_CUT: ShortCut = {
   keyAt: (table, row) => table.format.keyAt(table.keys, row),
 };
 
-/** The short cut for keys of the same form as `key`. */
-export function shortCutFor(format: KeyFormat, key: WrittenKey): ShortCut {
-  const { shortCuts, writer } = format;
+/** The fast path for keys of the same form as `key`. */
+export function fastPathFor(format: KeyFormat, key: WrittenKey): FastPath {
+  const { fastPaths, writer } = format;
   if (!CAN_COMPILE || !writer.trace || key.wordCount + key.refCount > MAX_WORDS) {
-    return NO_SHORT_CUT;
+    return GENERAL_PATH;
   }
   const form = formOf(key);
-  if (!shortCuts.has(form) && shortCuts.size < MAX_FORMS) {
-    shortCuts.set(form, newShortCut(writer, key));
+  if (!fastPaths.has(form) && fastPaths.size < MAX_FORMS) {
+    fastPaths.set(form, newFastPath(writer, key));
   }
-  return shortCuts.get(form) ?? NO_SHORT_CUT;
+  return fastPaths.get(form) ?? GENERAL_PATH;
 }
 
 /** A hash of a key's tags, shapes and exactness. Two forms that share one only cost speed. */
@@ -82,12 +82,12 @@ function formOf(key: WrittenKey): number {
   return form;
 }
 
-/** A short cut for keys like `key`. Its sample keeps only the key's words and shapes alive. */
-function newShortCut(writer: Writer, key: WrittenKey): ShortCut {
+/** A fast path for keys like `key`. Its sample keeps only the key's words and shapes alive. */
+function newFastPath(writer: Writer, key: WrittenKey): FastPath {
   const { words, wordCount, refCount } = key;
   const shapes = Array.from({ length: refCount }, (_, i) => shapeAt(key, i));
   if (shapes.some((shape) => shape?.names.some((name) => name.length > MAX_NAME))) {
-    return NO_SHORT_CUT;
+    return GENERAL_PATH;
   }
   return onceBusy(
     writer,
@@ -96,21 +96,21 @@ function newShortCut(writer: Writer, key: WrittenKey): ShortCut {
   );
 }
 
-/** A short cut that takes the plain way, and counts, until it is worth compiling. */
-function onceBusy(writer: Writer, sample: KeyReader, isExact: boolean): ShortCut {
+/** A fast path that takes the general path, and counts, until it is worth compiling. */
+function onceBusy(writer: Writer, sample: KeyReader, isExact: boolean): FastPath {
   let calls = 0;
-  function count(): ShortCut {
+  function count(): FastPath {
     if (++calls === BUSY_CALLS) {
-      Object.assign(shortCut, compile(writer, sample, isExact) ?? NO_SHORT_CUT);
+      Object.assign(fastPath, compile(writer, sample, isExact) ?? GENERAL_PATH);
     }
-    return NO_SHORT_CUT;
+    return GENERAL_PATH;
   }
-  const shortCut: ShortCut = {
+  const fastPath: FastPath = {
     find: (table, key) => count().find(table, key),
     obtain: (table, key, value) => count().obtain(table, key, value),
     update: (table, key, change) => count().update(table, key, change),
     compute: (table, key, compute) => count().compute(table, key, compute),
     keyAt: (table, row) => count().keyAt(table, row),
   };
-  return shortCut;
+  return fastPath;
 }

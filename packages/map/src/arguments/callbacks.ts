@@ -1,0 +1,15 @@
+// Errors about the functions that a caller supplies.
+import { show } from '@tuplekey/hash/internal';
+
+/** Throws unless `callback`, an argument of `method`, is a function. */
+export function checkCallback(method: string, callback: unknown): void {
+  if (typeof callback === 'function') return;
+  throw new TypeError(`${method} takes a function, got ${show(callback)}.`);
+}
+
+/** The error for a comparer that modified a collection while that collection was calling it. */
+export function changedByComparer(): TypeError {
+  return new TypeError(
+    'A comparer changed the collection that was calling it. Keep comparers free of side effects.',
+  );
+}

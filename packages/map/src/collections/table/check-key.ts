@@ -1,0 +1,20 @@
+import { type Fields, isPlainObject, show, wrongKey } from '@tuplekey/hash/internal';
+import { ANY } from '../../keys/any';
+import type { KeyParts } from '../../keys/key-parts';
+
+/** Throws on keys that a comparer accepts but a `Table` does not: one without parts, or a pattern. */
+export function checkKey({ type, fields }: KeyParts, key: unknown): void {
+  if (type === 'structural' && !Array.isArray(key) && !isPlainObject(key)) {
+    throw wrongKey('an array or a plain object', key);
+  }
+  if (!containsAny(key as Fields, fields)) return;
+  throw new TypeError(
+    `A Table's key cannot hold ANY, got ${show(key)}. To store patterns, use a RuleMap.`,
+  );
+}
+
+function containsAny(key: Fields, fields: readonly string[] | undefined): boolean {
+  if (Array.isArray(key)) return key.includes(ANY);
+  for (const name of fields ?? Object.keys(key)) if (key[name] === ANY) return true;
+  return false;
+}
