@@ -1,10 +1,19 @@
-import { checkComparer, deserialize, HashMap, serialize, SortedMap, string, tuple } from 'tuplekey';
+import {
+  checkComparer,
+  deserialize,
+  HashMap,
+  keyToString,
+  serialize,
+  SortedMap,
+  string,
+  tuple,
+} from 'tuplekey';
 import { Fraction, fraction, fractionCodec } from '.';
 
 const of = (numerator, denominator) => new Fraction(numerator, denominator);
 const BIG = Number.MAX_SAFE_INTEGER;
 
-// Among them, two that are the same number once divided.
+// Groups of equal fractions. The two that use BIG differ, but division rounds them to one number.
 const ASCENDING = [
   [of(-1, 2), of(2, -4)],
   [of(0, 1), of(0, -7)],
@@ -14,7 +23,7 @@ const ASCENDING = [
   [of(2, 1)],
 ];
 
-test('it keeps every law, and its hash tells the groups apart', () => {
+test('it obeys every law, and each group has a different hash', () => {
   expect(checkComparer(fraction, ASCENDING).largestCollision).toBe(1);
 });
 
@@ -35,10 +44,22 @@ test('inside a tuple, it survives a changed key and a snapshot', () => {
   expect([...loaded.keys()]).toStrictEqual([[of(2, 4), 'cup']]);
 });
 
+test('keyToString returns the same string for equal fractions, in lowest terms', () => {
+  const strings = ASCENDING.slice(0, 3).map((group) =>
+    group.map((key) => keyToString(key, fraction)),
+  );
+  expect(strings).toEqual([
+    ['[-1,2]', '[-1,2]'],
+    ['[0,1]', '[0,1]'],
+    ['[1,2]', '[1,2]', '[1,2]'],
+  ]);
+  expect(keyToString([of(2, 4), 'cup'], tuple(fraction, string))).toBe('[[1,2],"cup"]');
+});
+
 test.each([
   [0.5, 'Expected a Fraction, got number'],
-  [of(1, 0), '1/0 is no fraction'],
-  [of(0.5, 1), '0.5/1 is no fraction'],
+  [of(1, 0), '1/0 is not a valid fraction'],
+  [of(0.5, 1), '0.5/1 is not a valid fraction'],
 ])('it refuses %p', (key, message) => {
   expect(() => new HashMap({ comparer: fraction }).set(key, 1)).toThrow(message);
 });

@@ -1,7 +1,7 @@
 // A tuplekey plug-in, as a package of its own: fractions as keys, so that 1/2 and 2/4 are one key.
 import { type Codec, combine, hashNumber, type OrderedComparer } from 'tuplekey';
 
-/** A ratio of two safe integers, kept as it was written. */
+/** A ratio of two safe integers, which is not reduced to lowest terms. */
 export class Fraction {
   constructor(
     public numerator: number,
@@ -9,7 +9,7 @@ export class Fraction {
   ) {}
 }
 
-/** The one spelling of a fraction's value: in lowest terms, with the sign on the numerator. */
+/** Returns the canonical form of a fraction: in lowest terms, with the sign on the numerator. */
 function lowestTerms(value: Fraction): [numerator: number, denominator: number] {
   if (!(value instanceof Fraction)) {
     throw new TypeError(`Expected a Fraction, got ${typeof value}. Pass new Fraction(1, 2).`);
@@ -17,7 +17,7 @@ function lowestTerms(value: Fraction): [numerator: number, denominator: number] 
   const { numerator, denominator } = value;
   if (!Number.isSafeInteger(numerator) || !Number.isSafeInteger(denominator) || !denominator) {
     throw new RangeError(
-      `${numerator}/${denominator} is no fraction. Use safe integers, and a denominator other than 0.`,
+      `${numerator}/${denominator} is not a valid fraction. Use safe integers, and a denominator other than 0.`,
     );
   }
   let [a, b] = [Math.abs(numerator), Math.abs(denominator)];
@@ -27,7 +27,7 @@ function lowestTerms(value: Fraction): [numerator: number, denominator: number] 
 }
 
 function compare(a: Fraction, b: Fraction): number {
-  // Exact, where dividing would make close fractions tie.
+  // Cross-multiply as bigints: division can round two close fractions to the same number.
   const [p, q, r, s] = [...lowestTerms(a), ...lowestTerms(b)].map(BigInt);
   return Math.sign(Number(p * s - r * q));
 }
@@ -42,6 +42,7 @@ export const fraction: OrderedComparer<Fraction> = {
   equals: (a, b) => compare(a, b) === 0,
   compare,
   copy: (value) => new Fraction(value.numerator, value.denominator),
+  canonical: lowestTerms,
 };
 
 /** Lets snapshots hold fractions, as keys or as values. */
