@@ -39,7 +39,7 @@ describe('the manual', () => {
         .filter(({ language }) => language !== 'ts' && !NOT_CODE.includes(language))
         .map(({ language, line }) => `${name}:${line} is marked '${language}'`),
     );
-    // The recipe for IndexedDB, which checks/browser.mjs runs in Chromium.
+    // The recipe for IndexedDB, which tools/checks/browser.mjs runs in Chromium.
     expect(untested).toEqual([expect.stringMatching(/snapshots\.md:\d+ is marked 'js'$/)]);
   });
 
@@ -51,7 +51,7 @@ describe('the manual', () => {
   });
 });
 
-describe('this test', () => {
+describe('the checker of the manual', () => {
   test.each(faultyBlocks)('catches a block with the fault: $fault', (block) => {
     expect(() => check(block)).toThrow(block.fault);
   });

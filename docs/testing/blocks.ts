@@ -7,7 +7,7 @@ import { ROOT } from '../../tools/testing/program';
 import { withAssertions } from './claims';
 import { blocksOf } from './markdown';
 
-/** The page whose blocks need servers, and so run with the Redis tests. */
+/** The one page whose code blocks need Redis servers. They run with the Redis tests. */
 export const REDIS_PAGE = join('docs', 'redis.md');
 
 /** The TypeScript blocks of a page. */
@@ -17,7 +17,7 @@ export function codeOf({ name, text }) {
     .map(({ code, line }) => ({ code, title: `${name}:${line}` }));
 }
 
-/** Prepares `blocks` for the tests of one file, and gives the function that checks one. */
+/** Prepares `blocks` for the tests of one file, and returns a function that checks one block. */
 export function useBlocks(blocks) {
   let home;
   let program;

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 
-// A claim is a comment after a statement, on its last line or the next.
+// A claim is a `// => value` or `// throws Name: text` comment. It follows a statement, on the
+// statement's last line or on the next line.
 const ANY_CLAIM = /\/\/ *(=>|throws\b)/g;
 const CLAIM = /^ *\n? *\/\/ (?:=> (.+)|throws (\w+)(?:: (.+))?)$/m;
 

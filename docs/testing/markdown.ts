@@ -31,7 +31,7 @@ function anchorsOf(text) {
   );
 }
 
-/** The relative links in `text`, the content of `page`, that lead to no file or heading. */
+/** The relative links that lead to no file or heading. `text` is the content of the file `page`. */
 export function brokenLinks(page, text) {
   const prose = text.replace(FENCE, '').replace(/`[^`\n]*`/g, '');
   const links = prose.matchAll(/\]\(([^)\s]+)|^\[[^\]]+\]: (\S+)|(?:src|href)="([^"]+)"/gm);
