@@ -8,9 +8,9 @@ import { HashMap, HashSet } from '@tuplekey/map';
 import { ROOT } from '../../../../tools/testing/program';
 import { deserialize, serialize } from '..';
 import { forge, header } from '../testing/forge';
-import { expectFailure, grid, holding, Point, pointCodec, useFolder } from '../testing/helpers';
+import { expectFailure, grid, mapHolding, Point, pointCodec, useFolder } from '../testing/helpers';
 import { FAR_OFF, SAMPLES } from '../testing/samples';
-import { KEPT } from '../testing/values';
+import { SUPPORTED_VALUES } from '../testing/values';
 
 const COMMAND = join(ROOT, 'dist', 'cli.mjs');
 const at = useFolder();
@@ -48,7 +48,7 @@ size: ${bytes.length} bytes
 });
 
 it('shows the version and each of several collections, in gzip too', () => {
-  const bytes = serialize({ 'a b': holding(1), seen: new HashSet([2]) }, { version: 4 });
+  const bytes = serialize({ 'a b': mapHolding(1), seen: new HashSet([2]) }, { version: 4 });
   const stdout = `version: 4
 collection: "a b"
   kind: HashMap
@@ -66,7 +66,7 @@ size: ${bytes.length} bytes
   );
   expect(run(['inspect', '-'], gzipSync(bytes).subarray(0, -1))).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('cut short'),
+    stderr: expect.stringContaining('truncated'),
   });
 });
 
@@ -120,23 +120,25 @@ it('dumps what JSON lacks under $ names, which user data cannot imitate', () => 
   const map = new HashMap(cases.map(([value], i) => [i, value]));
   const values = dump(map, { codecs: [pointCodec] }).map(({ value }) => value);
   expect(values).toEqual(cases.map(([, json]) => json));
-  expect(dump(new HashMap(Object.entries(KEPT))).map(({ key }) => key)).toEqual(Object.keys(KEPT));
+  expect(dump(new HashMap(Object.entries(SUPPORTED_VALUES))).map(({ key }) => key)).toEqual(
+    Object.keys(SUPPORTED_VALUES),
+  );
 });
 
 it.each(['inspect', 'dump'])('%s gives one line and status 1 for a bad file', (command) => {
-  const bytes = serialize(holding(1));
+  const bytes = serialize(mapHolding(1));
   const failure = (text) => ({
     status: 1,
     stderr: expect.stringMatching(`^tuplekey: .*${text}.*\n$`),
   });
-  expect(run([command, fileOf(bytes.subarray(0, -1))])).toMatchObject(failure('cut short'));
+  expect(run([command, fileOf(bytes.subarray(0, -1))])).toMatchObject(failure('truncated'));
   expect(run([command, fileOf('{"a":\n1}')])).toMatchObject(failure('JSON'));
   expect(run([command, at('no\nfile')])).toMatchObject(failure('ENOENT'));
 });
 
 it('opens a file saved with raised limits only when told to', () => {
   const deep = JSON.parse(`${'['.repeat(1000)}${']'.repeat(1000)}`);
-  const file = fileOf(serialize(holding(deep), { limits: { depth: 1000 } }));
+  const file = fileOf(serialize(mapHolding(deep), { limits: { depth: 1000 } }));
   expect(run(['dump', file]).stderr).toContain('pass --no-limits');
   expect(run(['dump', '--no-limits', file]).stdout).toBe(
     `{"key":"k","value":${JSON.stringify(deep)}}\n`,

@@ -3,27 +3,27 @@ import { parseArgs } from 'node:util';
 import { MAX_DEPTH } from '../format/limits';
 import { unpacked } from '../node/gunzip';
 import { codeOf } from '../node/paths';
-import { withPieces } from '../node/read-file';
+import { withFileBuffers } from '../node/read-file';
 import { printName } from '../schema/comparers';
 import { printOptions } from '../schema/description';
 import { KINDS } from '../schema/kinds';
 import type { Header, Section } from '../snapshot/header';
 import { readOptions } from '../snapshot/options';
-import { Reader, type Sink } from '../snapshot/reader';
+import { SnapshotReader, type Sink } from '../snapshot/snapshot-reader';
 import { STAND_INS, toJson } from './json';
 
 const USAGE = `Usage: tuplekey COMMAND FILE
 
-Looks into a snapshot, without the plug-ins or codecs that wrote it.
+Reads a snapshot file. The plug-ins and codecs that it was saved with are not needed.
 
   inspect FILE  Check the file, and print its version, kinds, comparers, counts and size
-  dump FILE     Print its entries as JSON Lines
+  dump FILE     Print the file's entries as JSON Lines
 
-  FILE          A path, or - for standard input. It may be gzip
+  FILE          A path, or - for standard input. The data may be compressed with gzip
   --no-limits   Open a file that was saved with raised limits
   -h, --help    Print this text
 
-Exit status: 0 for a sound file, 1 for a bad or unreadable one, 2 for wrong usage.
+Exit status: 0 for a valid file, 1 for an invalid or unreadable file, 2 for a usage error.
 `;
 
 const NO_LIMITS = { depth: MAX_DEPTH, entrySize: Infinity, entries: Infinity, bytes: Infinity };
@@ -34,18 +34,18 @@ type Scan = (open: (header: Header) => Sink[], afterChunk?: () => Promise<void>)
 function scanner(file: string, hasLimits: boolean): Scan {
   const settings = readOptions('tuplekey', hasLimits ? {} : { limits: NO_LIMITS });
   return (open, afterChunk) => {
-    const reader = new Reader(settings, STAND_INS, open);
-    const scan = async (pieces: AsyncIterable<Uint8Array>): Promise<number> => {
+    const reader = new SnapshotReader(settings, STAND_INS, open);
+    const scan = async (buffers: AsyncIterable<Uint8Array>): Promise<number> => {
       let bytes = 0;
-      for await (const piece of pieces) {
-        bytes += piece.length;
-        const chunks = reader.read(piece);
+      for await (const buffer of buffers) {
+        bytes += buffer.length;
+        const chunks = reader.read(buffer);
         while (!chunks.next().done) await afterChunk?.();
       }
       reader.finish();
       return bytes;
     };
-    return file === '-' ? scan(unpacked(process.stdin)) : withPieces(file, scan);
+    return file === '-' ? scan(unpacked(process.stdin)) : withFileBuffers(file, scan);
   };
 }
 
@@ -74,11 +74,11 @@ async function dump(scan: Scan): Promise<void> {
   const lines: string[] = [];
   const sinkOf = ({ name, description }: Section): Sink => ({
     add(key, value, expiry) {
-      const { sides, hasIndexes } = KINDS[description.kind];
+      const { arity, hasIndexes } = KINDS[description.kind];
       const entry =
-        sides === 1
+        arity === 1
           ? { [hasIndexes ? 'record' : 'key']: toJson(key) }
-          : { key: toJson(key), value: toJson(value), ...(sides === 3 && { expiry }) };
+          : { key: toJson(key), value: toJson(value), ...(arity === 3 && { expiry }) };
       lines.push(`${JSON.stringify({ collection: name, ...entry })}\n`);
     },
   });

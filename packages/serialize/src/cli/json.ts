@@ -4,7 +4,7 @@ import { readExpiry } from '../schema/filler';
 import { KINDS } from '../schema/kinds';
 import { bytesOf } from '../values/binary';
 import { nativeTypeOf } from '../values/classify';
-import type { Reviver } from '../values/raise';
+import type { Reviver } from '../values/raiser';
 
 /** Stands in for a value that only the writer's codecs or plug-ins could make. */
 class StandIn {
@@ -15,10 +15,10 @@ export const STAND_INS: Reviver = {
   decode: (codec, data) => new StandIn({ $codec: codec, data: toJson(data) }),
   collection(description: Description, flat) {
     const items = flat.map(toJson);
-    const { sides } = KINDS[description.kind];
-    const entries = Array.from({ length: items.length / sides }, (_, i) => {
-      if (sides === 3) readExpiry(flat[3 * i + 2]);
-      return sides === 1 ? items[i] : items.slice(sides * i, sides * (i + 1));
+    const { arity } = KINDS[description.kind];
+    const entries = Array.from({ length: items.length / arity }, (_, i) => {
+      if (arity === 3) readExpiry(flat[3 * i + 2]);
+      return arity === 1 ? items[i] : items.slice(arity * i, arity * (i + 1));
     });
     return new StandIn({ $collection: printDescription(description), entries });
   },

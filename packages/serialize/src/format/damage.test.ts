@@ -4,7 +4,7 @@ import { caseInsensitive, number, tuple } from '@tuplekey/hash';
 import { HashMap } from '@tuplekey/map';
 import { deserialize, deserializeStream, serialize, serializeChunks } from '..';
 import { forge, forgeColumn, forgeKey, header } from '../testing/forge';
-import { expectFailure, failureOf, grid, piecesOf } from '../testing/helpers';
+import { expectFailure, failureOf, grid, buffersOf } from '../testing/helpers';
 import { TAGS } from './tags';
 
 const entries = [
@@ -19,7 +19,7 @@ describe('a damaged snapshot is refused', () => {
     for (let length = 1; length < small.length; length++) {
       const cut = small.subarray(0, length);
       expect(codeOf(cut)).toBe('truncated');
-      await expect(deserializeStream(piecesOf(cut, 7))).rejects.toMatchObject({
+      await expect(deserializeStream(buffersOf(cut, 7))).rejects.toMatchObject({
         code: 'truncated',
       });
     }
@@ -40,9 +40,9 @@ describe('a damaged snapshot is refused', () => {
     ['dropped', [0, 1, 2, 4, 5]],
     ['all dropped', [0, 1, 5]],
   ])('with chunks %s', (_, order) => {
-    const pieces = [...serializeChunks(grid(3 * 8192))];
-    expect(pieces).toHaveLength(6);
-    expect(codeOf(Buffer.concat(order.map((i) => pieces[i])))).toBe('corrupt');
+    const buffers = [...serializeChunks(grid(3 * 8192))];
+    expect(buffers).toHaveLength(6);
+    expect(codeOf(Buffer.concat(order.map((i) => buffers[i])))).toBe('corrupt');
   });
 
   it.each([[Uint8Array.of(0)], [small]])('with bytes appended (%#)', async (more) => {

@@ -1,8 +1,10 @@
 // The built package, in processes whose globals are those of other engines.
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { runProgram } from '../../../../tools/testing/program';
 import { serialize } from '..';
-import { holding } from '../testing/helpers';
+import { mapHolding } from '../testing/helpers';
 import { decodeText, isUtf8 } from './utf8';
 
 const text = 'aé語😀'.repeat(100);
@@ -11,7 +13,7 @@ const records = [text, `${text}!`].map((name) => [name, { valueOf: name, constru
 
 /** Checks that a snapshot loads and saves the same, and that bad UTF-8 is still found. */
 const roundTrip = (prelude, input = 'bytes') => {
-  const bytes = serialize(holding(value).setAll(records));
+  const bytes = serialize(mapHolding(value).setAll(records));
   const outcome = runProgram(
     `${prelude}
     const { deserialize, HashMap, serialize } = await import('tuplekey');
@@ -51,11 +53,26 @@ it.each([
   roundTrip(decoderThat(picky), `copyTo(${buffer})`);
 });
 
+it('uses the incomplete TextEncoder and TextDecoder stand-ins only in the MessagePack library', () => {
+  const dist = join(__dirname, '../../../../dist');
+  const uses = readdirSync(dist, { recursive: true })
+    .filter((file) => file.endsWith('.mjs'))
+    .flatMap((file) => {
+      const code = readFileSync(join(dist, file), 'utf8');
+      return (code.match(/new (En|De)coderStandIn/g) ?? []).map(
+        (use) => `${basename(file)}: ${use}`,
+      );
+    });
+  expect(new Set(uses)).toEqual(
+    new Set(['msgpack.mjs: new EncoderStandIn', 'msgpack.mjs: new DecoderStandIn']),
+  );
+});
+
 it('gives a Uint8Array for a Buffer where there is no Buffer', () => {
   const source = `import { deserialize } from 'tuplekey';
     const { Buffer } = globalThis;
     delete globalThis.Buffer;
-    const loaded = deserialize(Uint8Array.of(${serialize(holding(Buffer.of(7)))})).get('k');
+    const loaded = deserialize(Uint8Array.of(${serialize(mapHolding(Buffer.of(7)))})).get('k');
     globalThis.Buffer = Buffer;
     console.log(JSON.stringify([loaded.constructor.name, ...loaded]));`;
   expect(runProgram(source)).toEqual(['Uint8Array', 7]);

@@ -29,7 +29,7 @@ export class SnapshotError extends Error {
 }
 
 export function corrupt(problem: string, options?: ErrorOptions): SnapshotError {
-  const message = `The snapshot is damaged: ${problem}. Restore it from a copy.`;
+  const message = `The snapshot is damaged: ${problem}. Restore it from a backup.`;
   return new SnapshotError('corrupt', message, options);
 }
 
@@ -53,4 +53,13 @@ export function listNames(names: readonly unknown[]): string {
 export function messageOf(thrown: unknown): string {
   const message = typeof thrown === 'string' ? thrown : (thrown as Error | null)?.message;
   return typeof message === 'string' ? message.replace(/\.$/, '') : 'no message';
+}
+
+/**
+ * Keeps a rejection of `promise` from ending the process as an unhandled rejection. Use it on a
+ * promise that is awaited later or never. Returns the same promise, which still rejects.
+ */
+export function ignoreRejection<T>(promise: Promise<T>): Promise<T> {
+  promise.catch(() => {});
+  return promise;
 }

@@ -5,27 +5,27 @@ import { corrupt } from './error';
 import { CONSTANTS, isWireObject } from './tags';
 
 /** The second half of a surrogate pair, which no name that came as UTF-8 starts with. */
-const DISGUISE = '\udc00';
+const ESCAPE = '\udc00';
 
 export class FieldNames {
-  private hasDisguised = false;
+  private hasEscaped = false;
 
   /** The name for the decoder to assign. */
   readonly convert = (key: unknown): string => {
     if (typeof key !== 'string' || key === '__proto__') throw corrupt('a field name is not valid');
     if (!(key in Object.prototype)) return key;
-    this.hasDisguised = true;
-    return DISGUISE + key;
+    this.hasEscaped = true;
+    return ESCAPE + key;
   };
 
   /** The decoded value, with every field under its own name. */
   restore(wire: unknown): unknown {
-    if (!this.hasDisguised) return wire;
+    if (!this.hasEscaped) return wire;
     if (Array.isArray(wire)) return CONSTANTS.includes(wire) ? wire : wire.map(this.restore, this);
     if (!isWireObject(wire)) return wire;
     const fields: Fields = {};
     for (const name of Object.keys(wire)) {
-      setField(fields, name[0] === DISGUISE ? name.slice(1) : name, this.restore(wire[name]));
+      setField(fields, name[0] === ESCAPE ? name.slice(1) : name, this.restore(wire[name]));
     }
     return fields;
   }

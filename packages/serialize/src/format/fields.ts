@@ -19,7 +19,7 @@ export function fieldsOf<Name extends string>(
     for (let at = first; at < payload.length;) {
       const start = skipValues(payload, at, 1);
       const key = textIn(payload.subarray(at, start));
-      const name = key && names.find((each) => spells(key, each));
+      const name = key && names.find((each) => equalsAscii(key, each));
       at = skipValues(payload, start, 1);
       if (name) found.set(name, payload.subarray(start, at));
     }
@@ -30,6 +30,6 @@ export function fieldsOf<Name extends string>(
   return (name) => (found.has(name) ? decodePayload(found.get(name)!, limits) : undefined);
 }
 
-function spells(bytes: Uint8Array, name: string): boolean {
+function equalsAscii(bytes: Uint8Array, name: string): boolean {
   return bytes.length === name.length && bytes.every((byte, i) => byte === name.charCodeAt(i));
 }

@@ -8,12 +8,12 @@
  */
 import { crc32 } from './crc32';
 import { corrupt, SnapshotError } from './error';
-import { type Limits, overLimit } from './limits';
+import { type Limits, limitError } from './limits';
 import { checkSignature, SIGNATURE_BYTES } from './signature';
-import { mostPayloadBytes } from './size';
+import { maxPayloadBytes } from './size';
+import { UINT_32 } from './type-bytes';
 
 const FRAME_START = 0x92c6;
-const UINT32 = 0xce;
 const HEAD_BYTES = 6;
 const TAIL_BYTES = 5;
 
@@ -37,7 +37,7 @@ export class FrameWriter {
     view.setUint16(0, FRAME_START);
     view.setUint32(2, payload.length);
     frame.set(payload, HEAD_BYTES);
-    view.setUint8(frame.length - TAIL_BYTES, UINT32);
+    view.setUint8(frame.length - TAIL_BYTES, UINT_32);
     view.setUint32(frame.length - 4, this.checksum);
     return frame;
   }
@@ -53,35 +53,35 @@ export class FrameReader {
   private expecting: 'signature' | 'head' | 'body' | 'nothing' = 'signature';
   private needed = SIGNATURE_BYTES;
   /** Holds a section that spans pieces. It grows with the bytes that come, not with a claim. */
-  private buffer = NOTHING;
-  private buffered = 0;
+  private partial = NOTHING;
+  private partialLength = 0;
 
   constructor(private readonly limits: Limits) {}
 
   /** The checked payloads that `piece` completes. Each is valid until the next is asked for. */
-  *payloads(piece: Uint8Array): Generator<Uint8Array, void> {
-    for (let at = 0; at < piece.length;) {
+  *payloads(input: Uint8Array): Generator<Uint8Array, void> {
+    for (let at = 0; at < input.length;) {
       if (this.expecting === 'nothing') throw corrupt('more bytes follow its end');
-      let section = piece.subarray(at, at + this.needed - this.buffered);
-      at += section.length;
-      this.position += section.length;
-      if (this.position > this.limits.bytes) throw overLimit('The snapshot', 'bytes', this.limits);
-      if (section.length < this.needed) {
-        this.keep(section);
-        if (this.buffered < this.needed) return;
-        section = this.buffer.subarray(0, this.needed);
-        this.buffered = 0;
+      let segment = input.subarray(at, at + this.needed - this.partialLength);
+      at += segment.length;
+      this.position += segment.length;
+      if (this.position > this.limits.bytes) throw limitError('The snapshot', 'bytes', this.limits);
+      if (segment.length < this.needed) {
+        this.appendPartial(segment);
+        if (this.partialLength < this.needed) return;
+        segment = this.partial.subarray(0, this.needed);
+        this.partialLength = 0;
       }
       if (this.expecting === 'head') {
-        this.needed = this.readHead(section) + TAIL_BYTES;
+        this.needed = this.readHead(segment) + TAIL_BYTES;
         this.expecting = 'body';
         continue;
       }
       const isBody = this.expecting === 'body';
       this.needed = HEAD_BYTES;
       this.expecting = 'head';
-      if (isBody) yield this.readBody(section);
-      else this.version = checkSignature(section);
+      if (isBody) yield this.readBody(segment);
+      else this.version = checkSignature(segment);
     }
   }
 
@@ -93,22 +93,24 @@ export class FrameReader {
   /** Says that no more bytes will come. */
   finish(): void {
     if (this.expecting === 'nothing') return;
-    if (this.expecting === 'signature') checkSignature(this.buffer.subarray(0, this.buffered));
+    if (this.expecting === 'signature') {
+      checkSignature(this.partial.subarray(0, this.partialLength));
+    }
     throw new SnapshotError(
       'truncated',
-      `The snapshot is cut short: it stops after ${this.position} bytes. Copy or fetch it again.`,
+      `The snapshot is truncated: it ends after ${this.position} bytes. Copy or fetch it again.`,
     );
   }
 
-  private keep(part: Uint8Array): void {
-    const length = this.buffered + part.length;
-    if (length > this.buffer.length) {
+  private appendPartial(part: Uint8Array): void {
+    const length = this.partialLength + part.length;
+    if (length > this.partial.length) {
       const larger = new Uint8Array(Math.min(2 * length, this.needed));
-      larger.set(this.buffer.subarray(0, this.buffered));
-      this.buffer = larger;
+      larger.set(this.partial.subarray(0, this.partialLength));
+      this.partial = larger;
     }
-    this.buffer.set(part, this.buffered);
-    this.buffered = length;
+    this.partial.set(part, this.partialLength);
+    this.partialLength = length;
   }
 
   private readHead(head: Uint8Array): number {
@@ -118,8 +120,8 @@ export class FrameReader {
     if (view.getUint16(0) !== FRAME_START || length > MAX_PAYLOAD_BYTES) {
       throw corrupt(`there is no valid frame at byte ${start}`);
     }
-    if (length > mostPayloadBytes(this.limits)) {
-      throw overLimit(`The frame at byte ${start}, of ${length} bytes,`, 'entrySize', this.limits);
+    if (length > maxPayloadBytes(this.limits)) {
+      throw limitError(`The frame at byte ${start}, of ${length} bytes,`, 'entrySize', this.limits);
     }
     return length;
   }
@@ -128,7 +130,7 @@ export class FrameReader {
     const payload = body.subarray(0, body.length - TAIL_BYTES);
     this.checksum = crc32(payload, this.checksum);
     const stored = viewOf(body).getUint32(body.length - 4);
-    if (body[payload.length] === UINT32 && stored === this.checksum) return payload;
+    if (body[payload.length] === UINT_32 && stored === this.checksum) return payload;
     throw corrupt(
       `the frame at byte ${this.position - body.length - HEAD_BYTES} fails its checksum`,
     );

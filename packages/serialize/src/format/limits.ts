@@ -37,11 +37,11 @@ export function readLimits(given: unknown): Limits {
   const fields = checkOptions('The option limits', given, Object.keys(limits));
   for (const [name, value] of Object.entries(fields)) {
     if (value === undefined) continue;
-    const most = name === 'depth' ? MAX_DEPTH : Infinity;
+    const max = name === 'depth' ? MAX_DEPTH : Infinity;
     const isNumber = typeof value === 'number';
-    if (!isNumber || Math.floor(value) !== value || value < 0 || value > most) {
+    if (!isNumber || Math.floor(value) !== value || value < 0 || value > max) {
       throw new (isNumber ? RangeError : TypeError)(
-        `limits.${name} must be a whole number from 0 to ${most}, got ${show(value)}.`,
+        `limits.${name} must be a whole number from 0 to ${max}, got ${show(value)}.`,
       );
     }
     limits[name as keyof Limits] = value;
@@ -50,10 +50,10 @@ export function readLimits(given: unknown): Limits {
 }
 
 /** The end of a sentence about something that broke a limit. */
-export function pastLimit(name: keyof Limits, limits: Limits): string {
+export function exceedsLimitText(name: keyof Limits, limits: Limits): string {
   return `exceeds limits.${name} (${limits[name]}). If that is expected, raise it in the option limits`;
 }
 
-export function overLimit(subject: string, name: keyof Limits, limits: Limits): SnapshotError {
-  return new SnapshotError('limit', `${subject} ${pastLimit(name, limits)}.`);
+export function limitError(subject: string, name: keyof Limits, limits: Limits): SnapshotError {
+  return new SnapshotError('limit', `${subject} ${exceedsLimitText(name, limits)}.`);
 }

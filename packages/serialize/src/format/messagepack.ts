@@ -2,7 +2,7 @@ import { DecodeError, Decoder, Encoder, type ExtensionCodecType } from '@msgpack
 import { corrupt, messageOf, SnapshotError, tooLargeToBuild } from './error';
 import { FieldNames } from './field-names';
 import { MAX_PAYLOAD_BYTES } from './frames';
-import { type Limits, overLimit } from './limits';
+import { type Limits, limitError } from './limits';
 import { FOLDED_TYPE, prescan } from './prescan';
 import { CONSTANTS, Tag, tagOf } from './tags';
 
@@ -43,7 +43,7 @@ export function payloadEncoder(): (wire: unknown) => Uint8Array {
 export function decodePayload(payload: Uint8Array, limits: Limits): unknown {
   const levels = limits.depth + SPARE_LEVELS;
   const scan = prescan(payload, levels);
-  if (scan === undefined) throw overLimit('A value in the snapshot', 'depth', limits);
+  if (scan === undefined) throw limitError('A value in the snapshot', 'depth', limits);
   const folds = scan.constants >= MIN_FOLDED;
   const bytes = folds ? new Uint8Array(payload) : payload;
   if (folds) prescan(bytes, levels, true);

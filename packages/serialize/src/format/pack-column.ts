@@ -1,9 +1,9 @@
 // Lays out a chunk's keys, or its values, as a column. The wire values alone decide its form.
-import { Arena } from './arena';
+import { ScratchBuffer } from './scratch-buffer';
 import { MAX_PACKED, packIntegers } from './integers';
 import { CHUNK_ENTRIES } from './size';
 import { isWireObject, Tag } from './tags';
-import { packWords } from './words';
+import { packStrings } from './packed-strings';
 
 /** The most parts or fields that get columns of their own. */
 export const MAX_PARTS = 64;
@@ -15,16 +15,16 @@ type Column = unknown[];
 type Wires = readonly unknown[];
 
 /** `wires` must not be empty. */
-export function packColumn(wires: Wires, arena = new Arena()): Column {
-  return asTuples(wires, arena) ?? asRecords(wires, arena) ?? packFlat(wires, arena);
+export function packColumn(wires: Wires, scratch = new ScratchBuffer()): Column {
+  return asTuples(wires, scratch) ?? asRecords(wires, scratch) ?? packFlat(wires, scratch);
 }
 
 /** A column of a form that does not take its values apart. */
-export function packFlat(wires: Wires, arena: Arena): Column {
-  return asIntegers(wires) ?? asStrings(wires, arena) ?? ['values', wires];
+export function packFlat(wires: Wires, scratch: ScratchBuffer): Column {
+  return asIntegers(wires) ?? asStrings(wires, scratch) ?? ['values', wires];
 }
 
-function asTuples(wires: Wires, arena: Arena): Column | undefined {
+function asTuples(wires: Wires, scratch: ScratchBuffer): Column | undefined {
   const width = Array.isArray(wires[0]) ? wires[0].length : 0;
   if (width === 0 || width > MAX_PARTS) return undefined;
   for (let i = 0; i < wires.length; i++) {
@@ -35,12 +35,12 @@ function asTuples(wires: Wires, arena: Arena): Column | undefined {
   for (let part = 0; part < width; part++) {
     const cells = new Array<unknown>(wires.length);
     for (let i = 0; i < wires.length; i++) cells[i] = (wires[i] as Wires)[part];
-    parts.push(packFlat(cells, arena));
+    parts.push(packFlat(cells, scratch));
   }
   return ['tuples', parts];
 }
 
-function asRecords(wires: Wires, arena: Arena): Column | undefined {
+function asRecords(wires: Wires, scratch: ScratchBuffer): Column | undefined {
   const names = isWireObject(wires[0]) ? Object.keys(wires[0]) : [];
   if (names.length === 0 || names.length > MAX_PARTS) return undefined;
   const fields = names.map(() => new Array<unknown>(wires.length));
@@ -54,32 +54,36 @@ function asRecords(wires: Wires, arena: Arena): Column | undefined {
       fields[field][i] = wire[own[field]];
     }
   }
-  return ['records', fields.map((cells) => packFlat(cells, arena)), names];
+  return ['records', fields.map((cells) => packFlat(cells, scratch)), names];
 }
 
 /** Undefined unless all are integers that lie close together. It takes values of any kind. */
 export function asIntegers(wires: Wires): Column | undefined {
-  let least = Infinity;
-  let most = -Infinity;
+  let min = Infinity;
+  let max = -Infinity;
   for (let i = 0; i < wires.length; i++) {
     const wire = wires[i] as number;
     if (!Number.isSafeInteger(wire) || Object.is(wire, -0)) return undefined;
-    if (wire < least) least = wire;
-    if (wire > most) most = wire;
+    if (wire < min) min = wire;
+    if (wire > max) max = wire;
   }
-  if (most - least > MAX_PACKED) return undefined;
-  return ['integers', least, packIntegers(wires as number[], least, most - least)];
+  if (max - min > MAX_PACKED) return undefined;
+  return ['integers', min, packIntegers(wires as number[], min, max - min)];
 }
 
 /** Undefined unless all are strings that `packWords` takes. It takes values of any kind. */
-export function asStrings(wires: Wires, arena: Arena): Column | undefined {
+export function asStrings(wires: Wires, scratch: ScratchBuffer): Column | undefined {
   for (let i = 0; i < wires.length; i++) if (typeof wires[i] !== 'string') return undefined;
   const strings = wires as readonly string[];
   const dictionary = dictionaryOf(strings);
-  const text = packWords(dictionary?.words ?? strings, arena);
+  const text = packStrings(dictionary?.distinctStrings ?? strings, scratch);
   if (text === undefined) return undefined;
   if (dictionary === undefined) return ['strings', text];
-  return ['dictionary', text, packIntegers(dictionary.indexes, 0, dictionary.words.length - 1)];
+  return [
+    'dictionary',
+    text,
+    packIntegers(dictionary.indexes, 0, dictionary.distinctStrings.length - 1),
+  ];
 }
 
 /** Whether repeats are coming fast enough to make up about half of a full chunk. */
@@ -89,19 +93,20 @@ function paysOff(distinct: number, seen: number): boolean {
 
 function dictionaryOf(
   strings: readonly string[],
-): { words: string[]; indexes: number[] } | undefined {
+): { distinctStrings: string[]; indexes: number[] } | undefined {
   const known = new Map<string, number>();
-  const words: string[] = [];
+  const distinctStrings: string[] = [];
   const indexes = new Array<number>(strings.length);
   let isInRun = false;
   for (let i = 0, last = -1; i < strings.length; i++) {
-    if (i % CHECK_INTERVAL === 0 && i > 0 && !paysOff(words.length, i)) return undefined;
-    const word = strings[i];
+    if (i % CHECK_INTERVAL === 0 && i > 0 && !paysOff(distinctStrings.length, i)) return undefined;
+    const text = strings[i];
     // Sorted and grouped data comes in runs, which need no look-up. Other data is spared the test.
-    let index: number | undefined = isInRun && word === words[last] ? last : known.get(word);
-    if (index === undefined) known.set(word, (index = words.push(word) - 1));
+    let index: number | undefined =
+      isInRun && text === distinctStrings[last] ? last : known.get(text);
+    if (index === undefined) known.set(text, (index = distinctStrings.push(text) - 1));
     isInRun = index === last;
     indexes[i] = last = index;
   }
-  return words.length < strings.length ? { words, indexes } : undefined;
+  return distinctStrings.length < strings.length ? { distinctStrings, indexes } : undefined;
 }

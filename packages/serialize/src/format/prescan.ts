@@ -1,17 +1,18 @@
 import { corrupt } from './error';
 import { CONSTANTS, TAG_TYPE } from './tags';
+import {
+  ARRAY_16,
+  ARRAY_OF_ONE,
+  EXT_8,
+  FIXEXT_1,
+  INT_64,
+  MAP_16,
+  MAP_32,
+  NEVER_USED,
+  STR_8,
+  UINT_64,
+} from './type-bytes';
 import { isUtf8 } from './utf8';
-
-const NEVER_USED = 0xc1;
-const EXT_8 = 0xc7;
-const UINT_64 = 0xcf;
-const INT_64 = 0xd3;
-const FIXEXT_1 = 0xd4;
-const STR_8 = 0xd9;
-const ARRAY_16 = 0xdc;
-const MAP_16 = 0xde;
-const MAP_32 = 0xdf;
-const ARRAY_OF_ONE = 0x91;
 
 /** The extension type that `[tag]` is folded into. It never occurs in a file. */
 export const FOLDED_TYPE = 0x75;
@@ -42,13 +43,13 @@ export function prescan(
   const end = bytes.length;
   /** How many items each enclosing container still lacks. */
   const outer: number[] = [];
-  let lacking = 1;
+  let remaining = 1;
   let constants = 0;
   let at = 0;
   for (;;) {
-    while (lacking === 0 && outer.length > 0) lacking = outer.pop()!;
-    if (lacking === 0 || at >= end) break;
-    lacking--;
+    while (remaining === 0 && outer.length > 0) remaining = outer.pop()!;
+    if (remaining === 0 || at >= end) break;
+    remaining--;
     if (bytes[at] === ARRAY_OF_ONE && isConstant(bytes, at + 1)) {
       if (folds) fold(bytes, at);
       constants++;
@@ -75,10 +76,12 @@ export function prescan(
     }
     if (items === 0) continue;
     if (outer.length === levels) return undefined;
-    outer.push(lacking);
-    lacking = items;
+    outer.push(remaining);
+    remaining = items;
   }
-  if (lacking > 0 || at > end) throw corrupt('a length in it claims more than its frame holds');
+  if (remaining > 0 || at > end) {
+    throw corrupt('a length field claims more bytes than its frame holds');
+  }
   if (at < end) throw corrupt('a frame holds more than one value');
   return { constants };
 }

@@ -28,7 +28,7 @@ export function unsupported(problem: string): Refusal {
 }
 
 /** What was thrown at `step` inside a value, as a refusal. A getter or proxy may throw anything. */
-export function within(thrown: unknown, step: string): Refusal {
+export function prependPath(thrown: unknown, step: string): Refusal {
   const refusal =
     thrown instanceof Refusal
       ? thrown

@@ -11,7 +11,10 @@ export const NEWEST_FORMAT = FORMAT_3;
 /** The MessagePack string "tuplekey". */
 const MAGIC = [0xa8, 0x74, 0x75, 0x70, 0x6c, 0x65, 0x6b, 0x65, 0x79];
 
-/** The magic and the version. */
+/** The first two bytes of gzip data. */
+export const GZIP_MAGIC: readonly number[] = [0x1f, 0x8b];
+
+/** The length of the signature: the magic bytes and one byte for the format version. */
 export const SIGNATURE_BYTES = 10;
 
 export function signature(version = FORMAT_1): Uint8Array {
@@ -34,7 +37,7 @@ export function checkSignature(start: Uint8Array): number {
 
 function guess(start: Uint8Array): string {
   if (start.length === 0) return 'it is empty. Check that it was written';
-  if (start[0] === 0x1f && start[1] === 0x8b) {
+  if (start[0] === GZIP_MAGIC[0] && start[1] === GZIP_MAGIC[1]) {
     return 'it is gzip data. Decompress it first, or open the file with load';
   }
   const text = String.fromCharCode(...start).replace(/^\xef\xbb\xbf/, '');
@@ -42,7 +45,7 @@ function guess(start: Uint8Array): string {
     return 'it looks like JSON. Read it with JSON.parse';
   }
   if (text.startsWith('\xef\xbf\xbdtupleke')) {
-    return 'it was one, but has been converted to text. Store and send snapshots as bytes';
+    return 'it looks like a snapshot that has been converted to text. Store and send snapshots as bytes';
   }
   if (start[0] >= 0x80 && start[0] <= 0xdf) {
     return 'it looks like other MessagePack data. Read it with a MessagePack decoder';

@@ -1,5 +1,5 @@
 // The measure behind the limits. Writer and reader both apply it to wire values, so they agree.
-import { type Limits, overLimit } from './limits';
+import { type Limits, limitError } from './limits';
 import { Tag } from './tags';
 
 /** What every item counts, besides its text or bytes. */
@@ -35,11 +35,11 @@ function sizeOfObject(wire: object, levels: number): number {
 /** Returns the size of the entry at `index`, unless it is past a limit. */
 export function checkedSize(index: number, size: number, limits: Limits): number {
   if (size <= limits.entrySize) return size;
-  throw overLimit(`Entry ${index}`, Number.isNaN(size) ? 'depth' : 'entrySize', limits);
+  throw limitError(`Entry ${index}`, Number.isNaN(size) ? 'depth' : 'entrySize', limits);
 }
 
 /** The size of a tuple, or of a record with these names, apart from its parts. */
-export function sizeOfShell(names: readonly string[] = []): number {
+export function sizeOfContainer(names: readonly string[] = []): number {
   return names.reduce((sum, name) => sum + ITEM_SIZE + name.length, ITEM_SIZE);
 }
 
@@ -54,6 +54,6 @@ export function addSizes(
 }
 
 /** No frame within the limits is longer: a code unit takes at most three bytes of UTF-8. */
-export function mostPayloadBytes(limits: Limits): number {
+export function maxPayloadBytes(limits: Limits): number {
   return 3 * (limits.entrySize + 2 * CHUNK_SIZE);
 }

@@ -3,8 +3,8 @@ import { corrupt } from './error';
 import { unpackIntegers } from './integers';
 import type { Limits } from './limits';
 import { MAX_PARTS } from './pack-column';
-import { addSizes, checkedSize, CHUNK_SIZE, ITEM_SIZE, sizeOfShell } from './size';
-import { unpackWords } from './words';
+import { addSizes, checkedSize, CHUNK_SIZE, ITEM_SIZE, sizeOfContainer } from './size';
+import { unpackStrings } from './packed-strings';
 
 export interface Unpacked {
   /** The wire value of each row. */
@@ -21,19 +21,21 @@ export interface Unpacked {
 
 /** The `count` wire values of a column. */
 export function unpackColumn(column: unknown, count: number): Unpacked {
-  const [form, packed, names] = Array.isArray(column) ? column : [];
-  const isSplit = form === 'tuples' || form === 'records';
+  const [layout, packed, names] = Array.isArray(column) ? column : [];
+  const isSplit = layout === 'tuples' || layout === 'records';
   if (isSplit && (!Array.isArray(packed) || packed.length === 0 || packed.length > MAX_PARTS)) {
-    throw corrupt(`a column of ${form} has no valid parts`);
+    throw corrupt(`a column of ${layout} has no valid parts`);
   }
   const flat: unknown[][] = isSplit ? packed : [column];
   const parts = flat.map((part) => unpackFlat(part, count));
   const isFinal = flat.every((part, i) => part[0] !== 'values' || parts[i].every(isPrimitive));
   let [wires] = parts;
-  if (isSplit) wires = form === 'tuples' ? tuplesOf(parts, count) : recordsOf(parts, count, names);
+  if (isSplit) {
+    wires = layout === 'tuples' ? tuplesOf(parts, count) : recordsOf(parts, count, names);
+  }
   const varying = parts.filter((_, i) => flat[i][0] !== 'integers');
-  const shell = isSplit ? sizeOfShell(form === 'tuples' ? [] : names) : 0;
-  const fixedSize = shell + ITEM_SIZE * (parts.length - varying.length);
+  const containerSize = isSplit ? sizeOfContainer(layout === 'tuples' ? [] : names) : 0;
+  const fixedSize = containerSize + ITEM_SIZE * (parts.length - varying.length);
   return { wires, isFinal, isSplit, varying, fixedSize };
 }
 
@@ -92,24 +94,25 @@ function recordsOf(cells: unknown[][], count: number, names: unknown): unknown[]
 }
 
 function unpackFlat(column: unknown, count: number): unknown[] {
-  const [form, first, second] = Array.isArray(column) ? column : [];
+  const [layout, first, second] = Array.isArray(column) ? column : [];
   let wires: unknown;
-  if (form === 'values') wires = first;
-  else if (form === 'integers' && Number.isSafeInteger(first)) {
+  if (layout === 'values') wires = first;
+  else if (layout === 'integers' && Number.isSafeInteger(first)) {
     wires = unpackIntegers(second, count, first);
-  } else if (form === 'strings' || form === 'dictionary') {
-    const words = unpackWords(first, count);
-    wires = form === 'strings' ? words : lookUp(words, unpackIntegers(second, count, 0));
+  } else if (layout === 'strings' || layout === 'dictionary') {
+    const dictionary = unpackStrings(first, count);
+    wires =
+      layout === 'strings' ? dictionary : lookUp(dictionary, unpackIntegers(second, count, 0));
   }
   if (Array.isArray(wires) && wires.length === count) return wires;
   throw corrupt('a column has an unknown form or the wrong length');
 }
 
-function lookUp(words: readonly string[], indexes: readonly number[]): string[] {
+function lookUp(dictionary: readonly string[], indexes: readonly number[]): string[] {
   const strings = new Array<string>(indexes.length);
   for (let i = 0; i < indexes.length; i++) {
-    if (indexes[i] >= words.length) throw corrupt('a column points outside its dictionary');
-    strings[i] = words[indexes[i]];
+    if (indexes[i] >= dictionary.length) throw corrupt('a column points outside its dictionary');
+    strings[i] = dictionary[indexes[i]];
   }
   return strings;
 }

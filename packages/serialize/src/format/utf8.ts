@@ -4,7 +4,7 @@
 const ASCII_END = 0x80;
 const FIRST_ASTRAL = 0x1_0000;
 /** The least code point that takes 1, 2, 3 and 4 bytes. */
-const LEAST_POINT = [0, 0x80, 0x800, FIRST_ASTRAL];
+const MIN_CODE_POINT = [0, 0x80, 0x800, FIRST_ASTRAL];
 const LEAD_BITS = [0, 0xc0, 0xe0, 0xf0];
 
 /** How many arguments one call can safely take. */
@@ -20,7 +20,7 @@ const BYTE_ORDER_MARK = 0xfeff;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** Whether UTF-8 carries a string. It has no lone surrogates, and decoders drop a leading mark. */
-export function isPlainText(text: string & { isWellFormed?(): boolean }): boolean {
+export function survivesUtf8(text: string & { isWellFormed?(): boolean }): boolean {
   if (text.length > 0 && text.charCodeAt(0) === BYTE_ORDER_MARK) return false;
   return text.isWellFormed ? text.isWellFormed() : !LONE_SURROGATE.test(text);
 }
@@ -41,14 +41,14 @@ export function encodeInto(text: string, bytes: Uint8Array): number {
 }
 
 /** How many bytes follow a lead byte that is not ASCII. */
-function followersOf(lead: number): number {
+function continuationBytes(lead: number): number {
   return lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
 }
 
 /** The code point whose lead byte, not ASCII, is at `at`. It is -1 if the bytes are not UTF-8. */
 function pointAt(bytes: Uint8Array, at: number, end: number): number {
   const lead = bytes[at];
-  const more = followersOf(lead);
+  const more = continuationBytes(lead);
   if (lead < 0xc0 || lead > 0xf4 || at + more >= end) return -1;
   let point = lead & (0x3f >> more);
   for (let i = 1; i <= more; i++) {
@@ -56,14 +56,14 @@ function pointAt(bytes: Uint8Array, at: number, end: number): number {
     point = (point << 6) | (bytes[at + i] & 0x3f);
   }
   const isSurrogate = point >= 0xd800 && point <= 0xdfff;
-  return point < LEAST_POINT[more] || point > 0x10_ffff || isSurrogate ? -1 : point;
+  return point < MIN_CODE_POINT[more] || point > 0x10_ffff || isSurrogate ? -1 : point;
 }
 
 export function isUtf8(bytes: Uint8Array, start: number, end: number): boolean {
   for (let at = start; at < end; at++) {
     if (bytes[at] < ASCII_END) continue;
     if (pointAt(bytes, at, end) < 0) return false;
-    at += followersOf(bytes[at]);
+    at += continuationBytes(bytes[at]);
   }
   return true;
 }
@@ -90,7 +90,7 @@ export function decodeText(bytes: Uint8Array): string | undefined {
 }
 
 function decodeByHand(bytes: Uint8Array): string | undefined {
-  const pieces: string[] = [];
+  const strings: string[] = [];
   for (let at = 0; at < bytes.length;) {
     const units: number[] = [];
     for (; at < bytes.length && units.length < BATCH; at++) {
@@ -98,12 +98,12 @@ function decodeByHand(bytes: Uint8Array): string | undefined {
       if (point >= ASCII_END) {
         point = pointAt(bytes, at, bytes.length);
         if (point < 0) return undefined;
-        at += followersOf(bytes[at]);
+        at += continuationBytes(bytes[at]);
       }
       if (point < FIRST_ASTRAL) units.push(point);
       else units.push(0xd800 | ((point - FIRST_ASTRAL) >> 10), 0xdc00 | (point & 0x3ff));
     }
-    pieces.push(String.fromCharCode(...units));
+    strings.push(String.fromCharCode(...units));
   }
-  return pieces.join('');
+  return strings.join('');
 }

@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 import { HashMap, HashSet, MultiIndex } from '@tuplekey/map';
 import { deserialize, serialize, serializeChunks } from '..';
 import { save } from '../node';
-import { expectFailure, grid, holding, Point, pointCodec, useFolder } from '../testing/helpers';
+import { expectFailure, grid, mapHolding, Point, pointCodec, useFolder } from '../testing/helpers';
 
 const at = useFolder();
 const options = { codecs: [pointCodec] };
 const VERSION_BYTE = 9;
 
 it.each([
-  ['no Buffer', holding(Uint8Array.of(1)), 1],
+  ['no Buffer', mapHolding(Uint8Array.of(1)), 1],
   ['no Buffer in several chunks', grid(20_000), 1],
   ['a Buffer as a key', new HashSet([[Buffer.of(1)]]), 2],
   ['a Buffer in the last chunk', grid(20_000).set([0, -1], Buffer.of(1)), 2],
@@ -39,8 +39,8 @@ it('streams from columns after reading ahead', () => {
 it('refuses a Buffer that turns up after a stream has said format 1', () => {
   const last = {};
   const onProgress = () => Object.assign(last, { data: Buffer.of(1) });
-  const pieces = serializeChunks(grid(9000).set('last', last), { onProgress });
-  expectFailure(() => [...pieces], 'changed', 'needs format 2');
+  const buffers = serializeChunks(grid(9000).set('last', last), { onProgress });
+  expectFailure(() => [...buffers], 'changed', 'needs format 2');
 });
 
 it('files a record under the key that its Buffer gives', () => {
@@ -50,6 +50,6 @@ it('files a record under the key that its Buffer gives', () => {
 });
 
 it('gives each Buffer memory of its own', () => {
-  const loaded = deserialize(serialize(holding(Buffer.from('hi')))).get('k');
+  const loaded = deserialize(serialize(mapHolding(Buffer.from('hi')))).get('k');
   expect([loaded.toString(), loaded.buffer.byteLength]).toEqual(['hi', 2]);
 });

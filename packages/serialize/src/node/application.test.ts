@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { HashMap } from '@tuplekey/map';
 import { serialize } from '..';
-import { grid, holding, Point, pointCodec, useFolder } from '../testing/helpers';
+import { grid, mapHolding, Point, pointCodec, useFolder } from '../testing/helpers';
 import { load, loadSync, save, saveSync } from '.';
 
 const at = useFolder();
@@ -24,8 +24,8 @@ describe.each([
   it.each([
     ['format 1', grid(3)],
     ['format 2, known only at the end', grid(40_000).set('last', Buffer.of(1))],
-    ['a value that packs a thousand to one', holding(new Uint8Array(40_000_000))],
-    ['format 3', { a: grid(20_000), b: holding('x') }],
+    ['a value that packs a thousand to one', mapHolding(new Uint8Array(40_000_000))],
+    ['format 3', { a: grid(20_000), b: mapHolding('x') }],
   ])('write the bytes of serialize, plain or in gzip: %s', async (_, state) => {
     const bytes = Buffer.from(serialize(state, { version: 2 }));
     for (const compress of [false, true]) {
@@ -64,7 +64,7 @@ describe.each([
   });
 
   it('bound what is unpacked', async () => {
-    await write(at('a.tk'), holding('x'.repeat(100_000)), { compress: true });
+    await write(at('a.tk'), mapHolding('x'.repeat(100_000)), { compress: true });
     expect(fs.statSync(at('a.tk')).size).toBeLessThan(1000);
     const reading = read(at('a.tk'), { limits: { bytes: 5000 } });
     await expect(reading).rejects.toMatchObject({ code: 'limit' });
@@ -92,14 +92,14 @@ describe.each([
   });
 
   it('keep the old file and its mode past a failed save and a failed upgrade', async () => {
-    await write(at('a.tk'), holding('old'));
+    await write(at('a.tk'), mapHolding('old'));
     fs.chmodSync(at('a.tk'), 0o640);
-    const bad = { a: grid(9000), b: holding(Symbol()) };
+    const bad = { a: grid(9000), b: mapHolding(Symbol()) };
     await expect(write(at('a.tk'), bad, { compress: true })).rejects.toThrow('In "b"');
     const upgrade = { into: new HashMap(), version: 1, migrate: failing };
     await expect(read(at('a.tk'), upgrade)).rejects.toThrow('on purpose');
     expect([listing(), saved()]).toEqual([['a.tk'], 'old']);
-    await write(at('a.tk'), holding('new'));
+    await write(at('a.tk'), mapHolding('new'));
     expect(fs.statSync(at('a.tk')).mode & 0o777).toBe(0o640);
   });
 });
@@ -107,11 +107,11 @@ describe.each([
 describe('saveSync', () => {
   it('is never replaced by an earlier save, however far that has come', async () => {
     for (let turns = 0, isDone = false; !isDone; turns += 1 + (turns >> 3)) {
-      const first = save(at('a.tk'), holding(1), { compress: turns % 2 === 0 });
-      const saves = [first.then(() => (isDone = true)), save(at('a.tk'), holding(2))];
+      const first = save(at('a.tk'), mapHolding(1), { compress: turns % 2 === 0 });
+      const saves = [first.then(() => (isDone = true)), save(at('a.tk'), mapHolding(2))];
       for (let i = 0; i < turns; i++) await turn();
       const wasDone = isDone;
-      saveSync(at('a.tk'), holding('sync'));
+      saveSync(at('a.tk'), mapHolding('sync'));
       await Promise.all(saves);
       isDone = wasDone;
       expect([listing(), saved()]).toEqual([['a.tk'], 'sync']);
@@ -119,16 +119,25 @@ describe('saveSync', () => {
   });
 
   it('may be called from within a save, and is replaced by a later one', async () => {
-    const onProgress = () => saveSync(at('a.tk'), holding('sync'));
+    const onProgress = () => saveSync(at('a.tk'), mapHolding('sync'));
     await save(at('a.tk'), grid(20_000), { onProgress });
     expect([listing(), saved()]).toEqual([['a.tk'], 'sync']);
-    await save(at('a.tk'), holding('later'));
+    await save(at('a.tk'), mapHolding('later'));
     expect(saved()).toBe('later');
   });
 
+  it('lets the saves that it overtook resolve, even if a later save fails', async () => {
+    const map = mapHolding(1);
+    const earlier = [save(at('a.tk'), map), save(at('a.tk'), map)];
+    saveSync(at('a.tk'), map.set('k', 'sync'));
+    const later = save(at('a.tk'), map.set('k', Symbol()));
+    const statuses = (await Promise.allSettled([...earlier, later])).map(({ status }) => status);
+    expect([statuses, saved()]).toEqual([['fulfilled', 'fulfilled', 'rejected'], 'sync']);
+  });
+
   it('lets earlier saves go on if it fails', async () => {
-    const saving = save(at('a.tk'), holding('earlier'));
-    expect(() => saveSync(at('a.tk'), holding(Symbol()))).toThrow('is a symbol');
+    const saving = save(at('a.tk'), mapHolding('earlier'));
+    expect(() => saveSync(at('a.tk'), mapHolding(Symbol()))).toThrow('is a symbol');
     await saving;
     expect(saved()).toBe('earlier');
   });
@@ -139,7 +148,7 @@ describe('saves that wait', () => {
   beforeEach(() => (renames = jest.spyOn(fs, 'renameSync').mock.calls));
 
   it('are written once, and all settle when that is done', async () => {
-    const map = holding(0);
+    const map = mapHolding(0);
     const saves = Array.from({ length: 100 }, (_, i) =>
       save(at('a.tk'), { map: map.set('k', i) }, { codecs: [pointCodec], limits: { depth: 9 } }),
     );
@@ -149,7 +158,7 @@ describe('saves that wait', () => {
   });
 
   it('all fail with the last', async () => {
-    const map = holding(0);
+    const map = mapHolding(0);
     const saves = [1, 2, new Point(0, 0)].map((value) => save(at('a.tk'), map.set('k', value)));
     const codes = (await Promise.allSettled(saves)).map(({ reason }) => reason?.code);
     expect([codes, saved()]).toEqual([[undefined, 'unsupported', 'unsupported'], 1]);
@@ -167,7 +176,7 @@ describe('saves that wait', () => {
     const choices = [...merged, ...watched];
     const calls = fc.array(fc.tuple(fc.nat(1), fc.nat(choices.length - 1)), { minLength: 1 });
     const property = fc.asyncProperty(calls, async (plan) => {
-      const maps = [holding(0), holding(0)];
+      const maps = [mapHolding(0), mapHolding(0)];
       const before = renames.length;
       await Promise.all(
         plan.map(([map, how], i) => save(at('a.tk'), maps[map].set('k', i), choices[how])),

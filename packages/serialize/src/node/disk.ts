@@ -9,12 +9,12 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { constants, deflateRaw, deflateRawSync } from 'node:zlib';
 
-type Soon<T> = T | Promise<T>;
+type MaybePromise<T> = T | Promise<T>;
 
 /** Work that gives a `T`. Run it with `runSync` or `run`. */
 export type Steps<T = void> = Generator<unknown, T, unknown>;
 
-export function* wait<T>(result: Soon<T>): Steps<T> {
+export function* wait<T>(result: MaybePromise<T>): Steps<T> {
   return (yield result) as T;
 }
 
@@ -43,23 +43,23 @@ export interface Handle {
     offset: number,
     length: number,
     position: number | null,
-  ): Soon<{ bytesWritten: number }>;
-  chown(uid: number, gid: number): Soon<void>;
-  chmod(mode: number): Soon<void>;
-  sync(): Soon<void>;
+  ): MaybePromise<{ bytesWritten: number }>;
+  chown(uid: number, gid: number): MaybePromise<void>;
+  chmod(mode: number): MaybePromise<void>;
+  sync(): MaybePromise<void>;
   /** Only the first call has an effect. */
-  close(): Soon<void>;
+  close(): MaybePromise<void>;
 }
 
 export interface Disk {
-  open(path: string, flags: string, mode?: number): Soon<Handle>;
-  stat(path: string): Soon<fs.Stats>;
-  chown(path: string, uid: number, gid: number): Soon<void>;
-  chmod(path: string, mode: number): Soon<void>;
-  unlink(path: string): Soon<void>;
-  pause(milliseconds: number): Soon<unknown>;
+  open(path: string, flags: string, mode?: number): MaybePromise<Handle>;
+  stat(path: string): MaybePromise<fs.Stats>;
+  chown(path: string, uid: number, gid: number): MaybePromise<void>;
+  chmod(path: string, mode: number): MaybePromise<void>;
+  unlink(path: string): MaybePromise<void>;
+  pause(milliseconds: number): MaybePromise<unknown>;
   /** Deflate blocks that end on a whole byte, and that more may follow. */
-  deflate(bytes: Uint8Array): Soon<Uint8Array>;
+  deflate(bytes: Uint8Array): MaybePromise<Uint8Array>;
 }
 
 export function asyncDisk(): Disk {

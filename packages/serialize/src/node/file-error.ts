@@ -9,7 +9,7 @@ const WHEN_SAVING: Readonly<Record<string, string>> = {
   EPERM: NOT_WRITABLE,
   EROFS: 'its folder is on a read-only file system',
   EISDIR: 'it is a folder',
-  EBUSY: 'another process holds it, or it is a mount point',
+  EBUSY: 'another process has locked it, or it is a mount point',
   ERR_ACCESS_DENIED: "Node's permission model must allow reading and writing in its folder",
 };
 
@@ -24,7 +24,7 @@ const WHEN_LOADING: Readonly<Record<string, string>> = {
  * Rewords a failure of the file system to name the path that the user gave, rather than a
  * temporary file or a step on the way. It stays the same error, with the same code.
  */
-export function aboutPath(thrown: unknown, path: string, action: 'save' | 'load'): unknown {
+export function withUserPath(thrown: unknown, path: string, action: 'save' | 'load'): unknown {
   const [verb, causes] = action === 'save' ? ['save to', WHEN_SAVING] : ['load', WHEN_LOADING];
   const error = thrown as NodeJS.ErrnoException & { dest?: string };
   const { code = '', errno, message, stack } = error ?? {};

@@ -4,7 +4,7 @@ import { open } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { HashMap } from '@tuplekey/map';
 import { serialize } from '..';
-import { grid, holding, useFolder } from '../testing/helpers';
+import { grid, mapHolding, useFolder } from '../testing/helpers';
 import { load, save } from '.';
 
 const at = useFolder();
@@ -43,7 +43,7 @@ it('lets the event loop turn between chunks', async () => {
 describe('a path', () => {
   it('may be a URL, or have the longest name allowed', async () => {
     for (const path of [pathToFileURL(at('a b.tk')), at('x'.repeat(255))]) {
-      await save(path, holding(1));
+      await save(path, mapHolding(1));
       expect(await valueIn(path)).toBe(1);
     }
     expect(listing()[0]).toBe('a b.tk');
@@ -54,13 +54,13 @@ describe('a path', () => {
     fs.chmodSync(at('a.tk'), mode);
     const modes = [];
     const onProgress = () => modes.push(fs.statSync(at(listing()[0])).mode & 0o777);
-    await save(at('a.tk'), holding(1), { onProgress });
+    await save(at('a.tk'), mapHolding(1), { onProgress });
     expect([modes[0], fs.statSync(at('a.tk')).mode & 0o777]).toEqual([0o600, mode]);
   });
 
   it('gets the usual mode if it is new', async () => {
     fs.writeFileSync(at('usual'), '');
-    await save(at('a.tk'), holding(1));
+    await save(at('a.tk'), mapHolding(1));
     expect(fs.statSync(at('a.tk')).mode).toBe(fs.statSync(at('usual')).mode);
   });
 
@@ -69,7 +69,7 @@ describe('a path', () => {
     fs.symlinkSync('data/real.tk', at('inner'));
     fs.symlinkSync(at('inner'), at('outer'));
     for (const value of [1, 2]) {
-      await save(at('outer'), holding(value));
+      await save(at('outer'), mapHolding(value));
       expect(await valueIn(at('data', 'real.tk'))).toBe(value);
     }
     expect(['inner', 'outer'].map((name) => fs.lstatSync(at(name)).isSymbolicLink())).toEqual([
@@ -83,7 +83,7 @@ describe('a path', () => {
     fs.symlinkSync('loop', at('loop'));
     const cases = { 'no/a.tk': 'ENOENT', 'no/': 'ENOENT', folder: 'EISDIR', loop: 'ELOOP' };
     for (const [name, code] of Object.entries(cases)) {
-      await expect(save(at(name), holding(1))).rejects.toMatchObject({ code });
+      await expect(save(at(name), mapHolding(1))).rejects.toMatchObject({ code });
       await expect(load(at(name))).rejects.toMatchObject({ code });
     }
     expect(listing()).toEqual(['folder', 'loop']);
@@ -96,7 +96,7 @@ describe('a path', () => {
   ])('is named in the error, with the cause: %s', async (name, cause) => {
     fs.mkdirSync(at('folder'));
     fs.writeFileSync(at('file'), '');
-    await expect(save(at(name), holding(1))).rejects.toMatchObject({
+    await expect(save(at(name), mapHolding(1))).rejects.toMatchObject({
       message: `Cannot save to "${at(name)}": ${cause}.`,
       path: at(name),
     });
@@ -104,24 +104,24 @@ describe('a path', () => {
 
   it("is not blamed for a callback's own file error", async () => {
     const onProgress = () => fs.readFileSync(at('log'));
-    await expect(save(at('a.tk'), holding(1), { onProgress })).rejects.toMatchObject({
+    await expect(save(at('a.tk'), mapHolding(1), { onProgress })).rejects.toMatchObject({
       path: at('log'),
     });
   });
 
   it('is not replaced if it is a pipe', async () => {
     execFileSync('mkfifo', [at('pipe')]);
-    await expect(save(at('pipe'), holding(1))).rejects.toThrow('not a regular file');
+    await expect(save(at('pipe'), mapHolding(1))).rejects.toThrow('not a regular file');
     expect(fs.statSync(at('pipe')).isFIFO()).toBe(true);
   });
 
   it('comes first', async () => {
-    await expect(save(holding(1), at('a.tk'))).rejects.toThrow('a path or a file URL first');
+    await expect(save(mapHolding(1), at('a.tk'))).rejects.toThrow('a path or a file URL first');
   });
 });
 
 describe('the old file stays whole, and no other stays', () => {
-  beforeEach(() => save(at('a.tk'), holding('old')));
+  beforeEach(() => save(at('a.tk'), mapHolding('old')));
 
   async function expectUntouched(saving, error) {
     await expect(saving).rejects.toMatchObject(error);
@@ -160,7 +160,7 @@ describe('the disk', () => {
     jest.spyOn(handles, 'sync').mockImplementation(async function () {
       seen.push([(await this.stat()).isDirectory(), fs.existsSync(at('a.tk'))]);
     });
-    await save(at('a.tk'), holding(1));
+    await save(at('a.tk'), mapHolding(1));
     expect(seen).toEqual([
       [false, false],
       [true, true],
@@ -172,7 +172,7 @@ describe('the disk', () => {
     jest.spyOn(handles, 'write').mockImplementation(function (bytes, offset, length, place) {
       return write.call(this, bytes, offset, Math.min(3, length), place);
     });
-    await save(at('a.tk'), holding(Buffer.from('whole')));
+    await save(at('a.tk'), mapHolding(Buffer.from('whole')));
     expect(await valueIn(at('a.tk'))).toEqual(Buffer.from('whole'));
   });
 
@@ -182,7 +182,7 @@ describe('the disk', () => {
 
   it.each(['EPERM', 'EACCES', 'EBUSY'])('may refuse a rename with %s at first', async (code) => {
     jest.spyOn(fs, 'renameSync').mockImplementationOnce(failing(code));
-    await save(at('a.tk'), holding(1));
+    await save(at('a.tk'), mapHolding(1));
     expect([fs.renameSync.mock.calls.length, await valueIn(at('a.tk'))]).toEqual([2, 1]);
   });
 
@@ -191,13 +191,13 @@ describe('the disk', () => {
     ['EXDEV', 1],
   ])('may refuse it with %s for good', async (code, attempts) => {
     jest.spyOn(fs, 'renameSync').mockImplementation(failing(code));
-    await expect(save(at('a.tk'), holding(1))).rejects.toMatchObject({ code });
+    await expect(save(at('a.tk'), mapHolding(1))).rejects.toMatchObject({ code });
     expect([fs.renameSync.mock.calls.length, listing()]).toEqual([attempts, []]);
   });
 
   it('may fail to sync, which publishes nothing', async () => {
     jest.spyOn(handles, 'sync').mockRejectedValue({ code: 'EIO' });
-    await expect(save(at('a.tk'), holding(1))).rejects.toEqual({ code: 'EIO' });
+    await expect(save(at('a.tk'), mapHolding(1))).rejects.toEqual({ code: 'EIO' });
     expect(listing()).toEqual([]);
   });
 });
@@ -205,17 +205,17 @@ describe('the disk', () => {
 describe('saves to one file at once', () => {
   it("leave the later call's, also through a link", async () => {
     fs.symlinkSync('a.tk', at('link'));
-    await Promise.all([save(at('a.tk'), large), save(at('link'), holding('later'))]);
+    await Promise.all([save(at('a.tk'), large), save(at('link'), mapHolding('later'))]);
     expect([listing(), await valueIn(at('a.tk'))]).toEqual([['a.tk', 'link'], 'later']);
   });
 
   it('keep their order past one that fails and one that is aborted while waiting', async () => {
     const controller = new AbortController();
     const results = Promise.allSettled([
-      save(at('a.tk'), holding(Symbol())),
+      save(at('a.tk'), mapHolding(Symbol())),
       save(at('a.tk'), large),
-      save(at('a.tk'), holding('aborted'), { signal: controller.signal }),
-      save(at('a.tk'), holding('last')),
+      save(at('a.tk'), mapHolding('aborted'), { signal: controller.signal }),
+      save(at('a.tk'), mapHolding('last')),
     ]);
     controller.abort();
     const statuses = (await results).map(({ status }) => status);

@@ -1,24 +1,25 @@
 // Unpacks the pieces of a file if they are gzip, and passes any others on as they are.
-import { constants as buffers } from 'node:buffer';
+import { constants as bufferConstants } from 'node:buffer';
 import { pipeline } from 'node:stream';
 import { constants, createGunzip, gunzipSync } from 'node:zlib';
 import { corrupt, messageOf, SnapshotError } from '../format/error';
 import type { Limits } from '../format/limits';
+import { GZIP_MAGIC } from '../format/signature';
 import { codeOf } from './paths';
 
-const PIECE_BYTES = 0x4_0000;
+const BUFFER_BYTES = 0x4_0000;
 /** Deflate packs at most 1,032 to one, so this much input unpacks to less than `SPARE_BYTES`. */
 const SAFE_STEP = 0x2000;
 const SPARE_BYTES = 0x100_0000;
 
 /** A pipe may give a single byte first. No snapshot starts with this one, and zlib checks the next. */
 function isGzip(start: Uint8Array): boolean {
-  return start[0] === 0x1f && (start.length === 1 || start[1] === 0x8b);
+  return start[0] === GZIP_MAGIC[0] && (start.length === 1 || start[1] === GZIP_MAGIC[1]);
 }
 
 function asSnapshotError(cause: unknown): unknown {
   if (codeOf(cause) === 'Z_BUF_ERROR') {
-    const message = 'The snapshot is cut short: its gzip data stops early. Copy or fetch it again.';
+    const message = 'The snapshot is truncated: its gzip data ends early. Copy or fetch it again.';
     return new SnapshotError('truncated', message, { cause });
   }
   if (codeOf(cause) !== 'Z_DATA_ERROR' && codeOf(cause) !== 'Z_NEED_DICT') return cause;
@@ -39,10 +40,10 @@ export async function* unpacked(source: AsyncIterable<Uint8Array>): AsyncGenerat
     // zlib reads a piece on another thread, after the next has been asked for.
     const copies = async function* (): AsyncGenerator<Uint8Array> {
       yield Buffer.from(first);
-      for await (const piece of rest) yield Buffer.from(piece);
+      for await (const buffer of rest) yield Buffer.from(buffer);
     };
     // A failure at any stage reaches the iteration, so the callback has nothing to do.
-    yield* pipeline(copies, createGunzip({ chunkSize: PIECE_BYTES }), () => {});
+    yield* pipeline(copies, createGunzip({ chunkSize: BUFFER_BYTES }), () => {});
   } catch (error) {
     throw asSnapshotError(error);
   } finally {
@@ -55,9 +56,9 @@ export async function* unpacked(source: AsyncIterable<Uint8Array>): AsyncGenerat
 export function* unpackedSync(source: Iterable<Uint8Array>, limits: Limits): Generator<Uint8Array> {
   const packed: Uint8Array[] = [];
   let isPacked: boolean | undefined;
-  for (const piece of source) {
-    if ((isPacked ??= isGzip(piece))) packed.push(Buffer.from(piece));
-    else yield piece;
+  for (const buffer of source) {
+    if ((isPacked ??= isGzip(buffer))) packed.push(Buffer.from(buffer));
+    else yield buffer;
   }
   if (isPacked) yield* gunzipInSteps(Buffer.concat(packed.splice(0)), limits);
 }
@@ -70,18 +71,19 @@ export function* unpackedSync(source: Iterable<Uint8Array>, limits: Limits): Gen
 function* gunzipInSteps(packed: Uint8Array, limits: Limits): Generator<Uint8Array> {
   for (let end = 0, step = SAFE_STEP, accepted = 0; end < packed.length;) {
     const isLast = end + step >= packed.length;
-    const most = Math.min(4 * accepted, limits.bytes) + SPARE_BYTES;
+    const max = Math.min(4 * accepted, limits.bytes) + SPARE_BYTES;
     let bytes: Uint8Array;
     try {
       bytes = gunzipSync(packed.subarray(0, end + step), {
         finishFlush: isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,
-        maxOutputLength: Math.min(most, buffers.MAX_LENGTH),
-        chunkSize: PIECE_BYTES,
+        maxOutputLength: Math.min(max, bufferConstants.MAX_LENGTH),
+        chunkSize: BUFFER_BYTES,
       });
     } catch (cause) {
       if (codeOf(cause) !== 'ERR_BUFFER_TOO_LARGE') throw asSnapshotError(cause);
       if (step <= SAFE_STEP) {
-        const message = 'The snapshot, unpacked, does not fit in one buffer. Use load.';
+        const message =
+          'The decompressed snapshot does not fit in one buffer. Use load instead of loadSync.';
         throw new SnapshotError('limit', message, { cause });
       }
       step = Math.ceil(step / 4);

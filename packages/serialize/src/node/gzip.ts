@@ -7,11 +7,11 @@
  * a plain file. The checksum covers it, so one is kept for each version that it may turn out to have.
  */
 import { crc32 } from '../format/crc32';
-import { NEWEST_FORMAT, signature, SIGNATURE_BYTES } from '../format/signature';
+import { GZIP_MAGIC, NEWEST_FORMAT, signature, SIGNATURE_BYTES } from '../format/signature';
 import { type Disk, type Steps, wait } from './disk';
 
 /** The magic, the method deflate, no flags, no time, and an unknown system. */
-const GZIP_HEADER = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
+const GZIP_FIELDS = [8, 0, 0, 0, 0, 0, 0, 0xff];
 /** Not the last block; stored; its length, and the bitwise NOT of that. */
 const STORED_BLOCK = [0, SIGNATURE_BYTES, 0, 0xff - SIGNATURE_BYTES, 0xff];
 /** The last block, which is empty. */
@@ -26,7 +26,7 @@ export interface Packer {
   /** The first bytes of the file. Their length is the same for every signature. */
   start(signature: Uint8Array): Uint8Array;
   /** The bytes to write for a piece after the signature. */
-  pack(piece: Uint8Array): Steps<Uint8Array>;
+  pack(buffer: Uint8Array): Steps<Uint8Array>;
   end(signature: Uint8Array): Steps<Uint8Array>;
 }
 
@@ -42,12 +42,12 @@ export class Gzip implements Packer {
   constructor(private readonly disk: Disk) {}
 
   start(first: Uint8Array): Uint8Array {
-    return Uint8Array.of(...GZIP_HEADER, ...STORED_BLOCK, ...first);
+    return Uint8Array.of(...GZIP_MAGIC, ...GZIP_FIELDS, ...STORED_BLOCK, ...first);
   }
 
-  *pack(piece: Uint8Array): Steps<Uint8Array> {
-    this.batch.push(piece);
-    this.batched += piece.length;
+  *pack(buffer: Uint8Array): Steps<Uint8Array> {
+    this.batch.push(buffer);
+    this.batched += buffer.length;
     return this.batched < BATCH_BYTES ? NOTHING : yield* this.flush();
   }
 

@@ -1,5 +1,5 @@
 import type { HashMap } from '@tuplekey/map';
-import { Loader } from '../snapshot/loader';
+import { SnapshotLoader } from '../snapshot/snapshot-loader';
 import { type Collections, membersOf } from '../snapshot/members';
 import {
   hasCallbacks,
@@ -11,9 +11,9 @@ import {
   WRITING,
 } from '../snapshot/options';
 import { asPath, type FilePath, realTarget } from './paths';
-import { withPieces, withPiecesSync } from './read-file';
+import { withFileBuffers, withFileBuffersSync } from './read-file';
 import { SaveJob } from './save-job';
-import { saveInTurn, saveNow } from './turns';
+import { enqueueSave, saveNow } from './save-queue';
 
 /** The options for writing a file. One object can serve for reading too. */
 export interface SaveOptions extends SnapshotOptions {
@@ -42,7 +42,7 @@ export async function save<T extends Collections<T>>(
   const settings = readOptions('save', options, [...WRITING, 'compress']);
   const job = new SaveJob(membersOf(collection, 'save takes'), settings, true);
   try {
-    await saveInTurn(realTarget(given), job);
+    await enqueueSave(realTarget(given), job);
   } catch (error) {
     throw job.explain(error, given);
   }
@@ -80,9 +80,9 @@ export async function load<T extends Collections<T> = HashMap<unknown, unknown>>
   options?: LoadFileOptions<T>,
 ): Promise<T> {
   const { file, loader, ifMissing } = prepareLoad('load', path, options);
-  return (await withPieces(
+  return (await withFileBuffers(
     file,
-    (pieces, size) => loader.readStream(pieces, size),
+    (buffers, size) => loader.readStream(buffers, size),
     ifMissing,
   )) as T;
 }
@@ -93,10 +93,10 @@ export function loadSync<T extends Collections<T> = HashMap<unknown, unknown>>(
   options?: LoadFileOptions<T>,
 ): T {
   const { file, settings, loader, ifMissing } = prepareLoad('loadSync', path, options);
-  return withPiecesSync(
+  return withFileBuffersSync(
     file,
     settings.limits,
-    (pieces, size) => loader.readAll(pieces, size),
+    (buffers, size) => loader.readAll(buffers, size),
     ifMissing,
   ) as T;
 }
@@ -105,9 +105,9 @@ function prepareLoad(
   where: string,
   path: FilePath,
   options: unknown,
-): { file: string; settings: Settings; loader: Loader; ifMissing: unknown } {
+): { file: string; settings: Settings; loader: SnapshotLoader; ifMissing: unknown } {
   const file = asPath(where, path);
   const settings = readOptions(where, options, [...READING, 'compress', 'allowMissing']);
   const ifMissing = settings.allowMissing ? settings.into : undefined;
-  return { file, settings, loader: new Loader(settings), ifMissing };
+  return { file, settings, loader: new SnapshotLoader(settings), ifMissing };
 }

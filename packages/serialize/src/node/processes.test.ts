@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { MEASURE_MEMORY, programArgs, ROOT, runProgram } from '../../../../tools/testing/program';
 import { serialize } from '..';
-import { grid, holding, useFolder } from '../testing/helpers';
+import { grid, mapHolding, useFolder } from '../testing/helpers';
 import { load, save } from '.';
 
 const at = useFolder();
@@ -110,7 +110,7 @@ it('leaves the old file when killed between two chunks', async () => {
 });
 
 it('leaves the old file, and no other, when a write fails', async () => {
-  await save(at('a.tk'), holding('old'));
+  await save(at('a.tk'), mapHolding('old'));
   const args = programArgs(
     program('await save(file, version(1)).catch((e) => console.log(e.code));'),
   );
@@ -154,7 +154,7 @@ it('works across two loaded copies of the library, whose entries each share thei
 });
 
 it('saves under the permission model, and keeps the mode', async () => {
-  await save(at('a.tk'), holding(0));
+  await save(at('a.tk'), mapHolding(0));
   chmodSync(at('a.tk'), 0o640);
   const flags = [
     process.allowedNodeEnvironmentFlags.has('--permission')

@@ -10,10 +10,10 @@ import type { SaveJob } from './save-job';
 /** Node's permission model denies some calls on a file handle, whatever the file. */
 const DENIED = 'ERR_ACCESS_DENIED';
 /** How a platform or file system says that it does not do something, or not for this user. */
-const NOT_OFFERED = ['EACCES', 'EBADF', 'EINVAL', 'EISDIR', 'ENOSYS', 'ENOTSUP', 'EPERM', DENIED];
+const UNSUPPORTED = ['EACCES', 'EBADF', 'EINVAL', 'EISDIR', 'ENOSYS', 'ENOTSUP', 'EPERM', DENIED];
 
 /** How Windows refuses a rename while a scanner or an indexer holds the file. */
-const HELD = ['EACCES', 'EBUSY', 'EPERM'];
+const LOCKED = ['EACCES', 'EBUSY', 'EPERM'];
 /** The waits between attempts to rename, in milliseconds. */
 const RENAME_WAITS = [10, 20, 40, 80, 160, 320, 640];
 
@@ -55,7 +55,7 @@ export function* replaceFile(
     if (old) yield* copyAccess(disk, old, handle, temporary);
     yield* ignoring([DENIED], () => wait(handle.sync()));
     yield* wait(handle.close());
-    isReplaced = yield* renamePatiently(disk, temporary, file, job);
+    isReplaced = yield* renameWithRetries(disk, temporary, file, job);
   } catch (error) {
     // A job that is overtaken loses its temporary file at once.
     if (!job.isOvertaken || codeOf(error) !== 'ENOENT') throw error;
@@ -68,13 +68,13 @@ export function* replaceFile(
   }
   if (!isReplaced) return;
   onReplaced?.();
-  yield* ignoring(NOT_OFFERED, () => syncFolder(disk, folder));
+  yield* ignoring(UNSUPPORTED, () => syncFolder(disk, folder));
 }
 
 function* writeContents(handle: Handle, job: SaveJob, packer: Packer): Steps {
   let first: Uint8Array | undefined;
-  for (const piece of job.pieces()) {
-    yield* writeFully(handle, first ? yield* packer.pack(piece) : packer.start((first = piece)));
+  for (const buffer of job.buffers()) {
+    yield* writeFully(handle, first ? yield* packer.pack(buffer) : packer.start((first = buffer)));
   }
   if (job.isOvertaken) return;
   // The entries may have needed a newer format than the first piece gave.
@@ -88,13 +88,13 @@ function* writeContents(handle: Handle, job: SaveJob, packer: Packer): Steps {
 /** A write may take only some of the bytes. The next one then reports the reason. */
 function* writeFully(handle: Handle, bytes: Uint8Array, position?: number): Steps {
   for (let at = 0; at < bytes.length;) {
-    const place = position === undefined ? null : position + at;
-    at += (yield* wait(handle.write(bytes, at, bytes.length - at, place))).bytesWritten;
+    const filePosition = position === undefined ? null : position + at;
+    at += (yield* wait(handle.write(bytes, at, bytes.length - at, filePosition))).bytesWritten;
   }
 }
 
 /** Returns false if the job was overtaken before it could rename. */
-function* renamePatiently(disk: Disk, from: string, to: string, job: SaveJob): Steps<boolean> {
+function* renameWithRetries(disk: Disk, from: string, to: string, job: SaveJob): Steps<boolean> {
   for (let attempt = 0; !job.isOvertaken; attempt++) {
     throwIfAborted(job.settings.signal);
     try {
@@ -102,7 +102,7 @@ function* renamePatiently(disk: Disk, from: string, to: string, job: SaveJob): S
       renameSync(from, to);
       return true;
     } catch (error) {
-      if (attempt === RENAME_WAITS.length || !HELD.includes(codeOf(error))) throw error;
+      if (attempt === RENAME_WAITS.length || !LOCKED.includes(codeOf(error))) throw error;
     }
     yield* wait(disk.pause(RENAME_WAITS[attempt]));
   }
@@ -129,10 +129,10 @@ function* copyAccess(disk: Disk, old: Stats, handle: Handle, path: string): Step
     yield* own(old.uid);
   } catch {
     // A user who may not give the file away may still keep its group.
-    yield* ignoring(NOT_OFFERED, () => own(-1));
+    yield* ignoring(UNSUPPORTED, () => own(-1));
   }
   const mode = old.mode & 0o7777;
-  yield* ignoring(NOT_OFFERED, () =>
+  yield* ignoring(UNSUPPORTED, () =>
     orByPath(
       () => handle.chmod(mode),
       () => disk.chmod(path, mode),

@@ -1,8 +1,8 @@
 import { unlinkSync } from 'node:fs';
 import { isSameMembers, type Members } from '../snapshot/members';
 import type { Settings } from '../snapshot/options';
-import { Writer } from '../snapshot/writer';
-import { aboutPath } from './file-error';
+import { SnapshotWriter } from '../snapshot/snapshot-writer';
+import { withUserPath } from './file-error';
 
 /** One call of `save` or `saveSync`, from the call until its file is in place. */
 export class SaveJob {
@@ -14,7 +14,7 @@ export class SaveJob {
   mergedInto: Promise<void> | undefined;
   /** The file that it is writing. */
   temporary: string | undefined;
-  private writer: Writer | undefined;
+  private writer: SnapshotWriter | undefined;
   /** Whether making a piece threw. That error is not the file's, even if it came from some file. */
   private hasFailed = false;
 
@@ -24,14 +24,14 @@ export class SaveJob {
     readonly settings: Settings,
     mayChange: boolean,
   ) {
-    this.writer = new Writer(members, settings, mayChange);
+    this.writer = new SnapshotWriter(members, settings, mayChange);
   }
 
   /** The pieces, as `Writer.pieces` gives them. They stop early if the job is overtaken. */
-  *pieces(): Generator<Uint8Array, void> {
+  *buffers(): Generator<Uint8Array, void> {
     try {
-      for (const piece of this.writer?.pieces() ?? []) {
-        yield piece;
+      for (const buffer of this.writer?.buffers() ?? []) {
+        yield buffer;
         if (this.isOvertaken) return;
       }
     } catch (error) {
@@ -59,6 +59,8 @@ export class SaveJob {
 
   /** Whether this job may be dropped, because `later` writes the same collections in the same way. */
   mergesWith(later: SaveJob): boolean {
+    // An overtaken job has already succeeded, and must not fail with a later one.
+    if (this.isOvertaken) return false;
     const [a, b] = [this.settings, later.settings];
     const isWatched = a.signal ?? a.onProgress ?? b.signal ?? b.onProgress;
     if (!this.isWaiting || isWatched || !isSameMembers(this.members, later.members)) return false;
@@ -74,6 +76,6 @@ export class SaveJob {
   /** What the caller is told of a failure. One from the file system names the caller's `path`. */
   explain(error: unknown, path: string): unknown {
     const isOwn = this.hasFailed || error === this.settings.signal?.reason;
-    return isOwn ? error : aboutPath(error, path, 'save');
+    return isOwn ? error : withUserPath(error, path, 'save');
   }
 }

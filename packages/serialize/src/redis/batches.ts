@@ -1,6 +1,7 @@
 // Bulk calls go in batches of bounded size. The server works on one while this process prepares or
 // takes in another.
 import { isObject, show } from '@tuplekey/hash/internal';
+import { ignoreRejection } from '../format/error';
 import { CHUNK_SIZE } from '../format/size';
 import type { EntryCoder } from './entry-coder';
 import type { Names } from './names';
@@ -9,12 +10,6 @@ import type { Store } from './store';
 
 /** The most entries in one round trip. More would gain little, and hold the server up for longer. */
 const BATCH = 1000;
-
-/** For a promise that is awaited later, or not at all if something else fails first. */
-function inBackground<T>(promise: Promise<T>): Promise<T> {
-  promise.catch(() => {});
-  return promise;
-}
 
 function checkKeys(method: string, keys: unknown): void {
   if (isObject(keys) && Symbol.iterator in keys) return;
@@ -42,14 +37,14 @@ export async function readInBatches(
   checkKeys('getMany', keys);
   const values: unknown[] = [];
   let batch = { keys: [] as unknown[], names: [] as string[] };
-  let takeInLast = async (): Promise<void> => {};
+  let decodePrevious = async (): Promise<void> => {};
   async function flush(): Promise<void> {
     const sent = batch;
     const pages = readPages(store, sent.names);
-    const reading = inBackground(pages.next());
+    const reading = ignoreRejection(pages.next());
     batch = { keys: [], names: [] };
-    await takeInLast();
-    takeInLast = async () => {
+    await decodePrevious();
+    decodePrevious = async () => {
       let i = 0;
       for (let page = await reading; !page.done; page = await pages.next()) {
         for (const bytes of page.value) {
@@ -63,7 +58,7 @@ export async function readInBatches(
     if (batch.keys.push(key) === BATCH) await flush();
   }
   await flush();
-  await takeInLast();
+  await decodePrevious();
   return values;
 }
 
@@ -77,7 +72,7 @@ export async function writeInBatches(
   let batch = new Map<string, Uint8Array>();
   let size = 0;
   let writing: Promise<unknown> | undefined;
-  function fills(entry: unknown): boolean {
+  function addAndCheckFull(entry: unknown): boolean {
     if (!Array.isArray(entry) || entry.length !== 2) {
       throw new TypeError(`Each entry for setAll must be [key, value], got ${show(entry)}.`);
     }
@@ -88,15 +83,15 @@ export async function writeInBatches(
   }
   async function flush(): Promise<void> {
     await writing;
-    writing = inBackground(store.writeAll(batch, ttl));
+    writing = ignoreRejection(store.writeAll(batch, ttl));
     batch = new Map();
     size = 0;
   }
   try {
     if (isObject(entries) && Symbol.iterator in entries) {
-      for (const entry of entries) if (fills(entry)) await flush();
+      for (const entry of entries) if (addAndCheckFull(entry)) await flush();
     } else if (isObject(entries) && Symbol.asyncIterator in entries) {
-      for await (const entry of entries) if (fills(entry)) await flush();
+      for await (const entry of entries) if (addAndCheckFull(entry)) await flush();
     } else {
       throw new TypeError(
         `setAll takes an iterable of entries, such as a map, got ${show(entries)}.`,

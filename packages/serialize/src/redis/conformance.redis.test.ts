@@ -2,14 +2,12 @@ import { by, caseInsensitive, named, number, record, string, structuralWith } fr
 import { array, identity, tuple, unordered } from '@tuplekey/hash';
 import { ANY, HashMap, HashSet } from '@tuplekey/map';
 import fc from 'fast-check';
-import { execFile } from 'node:child_process';
-import { join } from 'node:path';
-import { inspect, promisify } from 'node:util';
+import { inspect } from 'node:util';
 import { RedisMap } from '.';
 import { until } from '../../../../tools/testing/redis-servers';
 import { listOf, SET_UPS, snapshotError, times, useServers } from './testing/set-ups';
 
-const world = useServers();
+const servers = useServers();
 const cityYear = tuple(caseInsensitive, number);
 const increment = (n = 0) => n + 1;
 const valuesOf = async (entries) => (await listOf(entries)).map(([, value]) => value).sort();
@@ -19,7 +17,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
   let raw;
   const open = (options) => new RedisMap(client, { name: 'm', ...options });
   beforeEach(async () => {
-    [client, raw] = await Promise.all([world.connect(setUp), world.raw(setUp)]);
+    [client, raw] = await Promise.all([servers.connect(setUp), servers.raw(setUp)]);
   });
 
   test('random operations give what a HashMap gives', async () => {
@@ -98,7 +96,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     await map.set('k', 1);
     const refused = [
       [{ f() {} }, 'unsupported', 'value.f'],
-      [new HashSet({ comparer: named('n', by(String)) }), 'unsupported', 'comparer "n"'],
+      [new HashSet({ comparer: named('n', by(String)) }), 'unsupported', 'plug-in "n"'],
       [[[[[[1]]]]], 'limit', 'limits.depth'],
       ['x'.repeat(201), 'limit', 'limits.entrySize'],
     ];
@@ -123,7 +121,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
       expect(await listOf(map.entries())).toEqual([[1, i]]);
       await map.clear();
     }
-    expect(await world.keys(setUp)).toEqual(['a:1']);
+    expect(await servers.keys(setUp)).toEqual(['a:1']);
   });
 
   test('a prefix matches whole parts, as text, under the comparer', async () => {
@@ -153,12 +151,12 @@ describe.each(SET_UPS)('$title', (setUp) => {
     );
     expect(await map.getMany([...keys, 'absent'])).toEqual([...keys.keys(), undefined]);
     expect(new Set(await valuesOf(map.entries())).size).toBe(4500);
-    const shares = await world.keysByNode(setUp);
+    const shares = await servers.keysByNode(setUp);
     for (const share of shares) expect(share.length).toBeGreaterThan(4000 / shares.length);
     // Most pages of this scan are empty.
     expect(await valuesOf(map.entries(keys[7]))).toEqual([7]);
     await map.clear();
-    expect(await world.keys(setUp)).toEqual([]);
+    expect(await servers.keys(setUp)).toEqual([]);
   });
 
   test('setAll takes no more from its source than two batches ahead of the server', async () => {
@@ -167,9 +165,9 @@ describe.each(SET_UPS)('$title', (setUp) => {
     await map.setAll(
       (async function* () {
         for (let i = 0; i < 12; i++) yield [i, 'x'.repeat(300_000)];
-        counts.push((await world.keys(setUp)).length);
+        counts.push((await servers.keys(setUp)).length);
         for (let i = 12; i < 2500; i++) yield [i, i];
-        counts.push((await world.keys(setUp)).length);
+        counts.push((await servers.keys(setUp)).length);
       })(),
     );
     expect(counts[0]).toBeGreaterThanOrEqual(8);
@@ -181,21 +179,21 @@ describe.each(SET_UPS)('$title', (setUp) => {
     await expect(open().setAll(entries)).rejects.toMatchObject(
       snapshotError('unsupported', '1400'),
     );
-    expect(await world.keys(setUp)).toHaveLength(1000);
+    expect(await servers.keys(setUp)).toHaveLength(1000);
   });
 
   test("the client's keyPrefix is honoured, as text", async () => {
-    const map = new RedisMap(await world.connect(setUp, { keyPrefix: 'é[*]:' }), { name: 'm' });
+    const map = new RedisMap(await servers.connect(setUp, { keyPrefix: 'é[*]:' }), { name: 'm' });
     await open().set(1, 'unprefixed');
     await map.setAll([[1, 1]]);
     await map.set(2, 2);
     await map.update(3, () => 3);
-    expect(await world.keys(setUp)).toEqual(['m:#1', 'é[*]:m:#1', 'é[*]:m:#2', 'é[*]:m:#3']);
+    expect(await servers.keys(setUp)).toEqual(['m:#1', 'é[*]:m:#1', 'é[*]:m:#2', 'é[*]:m:#3']);
     expect(await map.getMany([1, 2, 4])).toEqual([1, 2, undefined]);
     expect(await map.delete(2)).toBe(true);
     expect(await valuesOf(map.entries())).toEqual([1, 3]);
     await map.clear();
-    expect(await world.keys(setUp)).toEqual(['m:#1']);
+    expect(await servers.keys(setUp)).toEqual(['m:#1']);
   });
 
   test("the client's protocol and ways with replies make no difference", async () => {
@@ -207,14 +205,14 @@ describe.each(SET_UPS)('$title', (setUp) => {
             { enableAutoPipelining: true, keyPrefix: 'p' },
           ];
     for (const options of variants) {
-      const map = new RedisMap(await world.connect(setUp, options), { name: 'm' });
+      const map = new RedisMap(await servers.connect(setUp, options), { name: 'm' });
       await map.setAll(times(20, (i) => [i, i]));
       expect(await map.update(1, increment)).toBe(2);
       expect([await map.delete(0), await map.delete(0)]).toEqual([true, false]);
       expect(await map.getMany([0, 1])).toEqual([undefined, 2]);
       expect(await listOf(map.entries())).toHaveLength(19);
       await map.clear();
-      expect(await world.keys(setUp)).toEqual([]);
+      expect(await servers.keys(setUp)).toEqual([]);
     }
   });
 
@@ -251,7 +249,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     }
     await expect(listOf(map.entries())).rejects.toMatchObject(error);
     await expect(map.clear()).rejects.toMatchObject(error);
-    expect(await world.keys(setUp)).toEqual(['m:#"empty"', 'm:#"list"', 'm:#"text"']);
+    expect(await servers.keys(setUp)).toEqual(['m:#"empty"', 'm:#"list"', 'm:#"text"']);
   });
 
   test('damaged, newer and misplaced bytes are errors', async () => {
@@ -268,63 +266,6 @@ describe.each(SET_UPS)('$title', (setUp) => {
     expect(await map.delete('k')).toBe(true);
     await raw.set('m:#"other"', good);
     await expect(map.get('other')).rejects.toMatchObject(snapshotError('mismatch'));
-  });
-
-  test('updates in one process run in order, and one that fails leaves no trace', async () => {
-    const map = open();
-    const key = ['list'];
-    const results = Promise.allSettled(
-      times(600, (i) =>
-        map.update(key, (list = []) => {
-          list.push(i);
-          if (i % 3 === 1) throw new Error('no');
-          return list;
-        }),
-      ),
-    );
-    key[0] = 'changed';
-    const kept = times(600, (i) => i).filter((i) => i % 3 !== 1);
-    expect((await results).flatMap(({ value }) => value?.at(-1) ?? [])).toEqual(kept);
-    expect(await listOf(map.entries())).toEqual([[['list'], kept]]);
-  });
-
-  test('several processes count through update, and each number is given once', async () => {
-    const job = JSON.stringify({ setUp, ports: world.portsOf(setUp), processes: 3, rounds: 75 });
-    const args = ['--import', 'tsx', join(__dirname, 'testing/counting-process.ts'), job];
-    const runs = await Promise.all(times(3, () => promisify(execFile)(process.execPath, args)));
-    const seen = runs.flatMap(({ stdout }) => JSON.parse(stdout)).sort((a, b) => a - b);
-    expect(seen).toEqual(times(450, (i) => i + 1));
-    expect(await open({ name: 'shared' }).get(['hits'])).toBe(450);
-  });
-
-  test('an update that always loses the race still gets its turn', async () => {
-    // Its rivals get through whole updates between its read and its write.
-    const method = client.callBuffer ? 'callBuffer' : 'sendCommand';
-    const send = client[method].bind(client);
-    client[method] = async (...args) => {
-      await new Promise((resolve) => setTimeout(resolve, 25));
-      return send(...args);
-    };
-    let isDone = false;
-    let count = 0;
-    const rivals = times(3, async () => {
-      const rival = new RedisMap(raw, { name: 'm' });
-      for (; !isDone; count++) await rival.update('k', increment);
-    });
-    const slow = jest.fn((n = 0) => n + 1e6);
-    await open().update('k', slow);
-    isDone = true;
-    await Promise.all(rivals);
-    // Each rival can have one write under way when the queue forms.
-    expect(slow.mock.calls.length).toBeLessThanOrEqual(5);
-    expect(await open().get('k')).toBe(1e6 + count);
-    await until('the queue is gone', async () => (await world.keys(setUp)).length === 1);
-  });
-
-  test('the place of a process that died in the queue expires', async () => {
-    await raw.hset('m:!#"k"', 'dead', `1 ${Date.now() + 150}`);
-    expect(await open().update('k', increment)).toBe(1);
-    await until('the queue is gone', async () => (await raw.exists('m:!#"k"')) === 0);
   });
 
   test('a closed client is an error, never a miss', async () => {
@@ -357,7 +298,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
       [() => listOf(open({ comparer: unordered(number) }).entries([1])), 'not by unordered'],
     ];
     for (const [call, text] of calls) await expect(call()).rejects.toThrow(text);
-    expect(await world.keys(setUp)).toEqual([]);
+    expect(await servers.keys(setUp)).toEqual([]);
     expect(inspect(map, { depth: null })).toBe('RedisMap {}');
   });
 });
@@ -365,7 +306,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
 test.each(['redis', 'ioredis'])(
   'a %s client for one server does not scan part of a cluster',
   async (library) => {
-    const client = await world.connect({ library }, {}, world.portsOf({ isCluster: true }));
+    const client = await servers.connect({ library }, {}, servers.portsOf({ isCluster: true }));
     const map = new RedisMap(client, { name: 'm' });
     await expect(listOf(map.entries())).rejects.toThrow('node of a cluster');
     await expect(map.clear()).rejects.toThrow('node of a cluster');
@@ -380,7 +321,7 @@ test.each(
 )(
   '%s with auto-pipelining runs every method, where isCluster is %p',
   async (library, isCluster) => {
-    const client = await world.connect({ library, isCluster }, { enableAutoPipelining: true });
+    const client = await servers.connect({ library, isCluster }, { enableAutoPipelining: true });
     const map = new RedisMap(client, { name: 'm' });
     await Promise.all([
       map.set(1, 1),

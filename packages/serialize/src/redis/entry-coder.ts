@@ -3,14 +3,15 @@ import { copyWith, show, type Untyped } from '@tuplekey/hash/internal';
 import { corrupt, messageOf, SnapshotError } from '../format/error';
 import { decodePayload, payloadEncoder } from '../format/messagepack';
 import { CHUNK_SIZE, sizeOf } from '../format/size';
-import { type Limits, pastLimit } from '../format/limits';
+import { type Limits, exceedsLimitText } from '../format/limits';
+import { copyWire } from '../format/tags';
 import type { Codec } from '../values/codec';
-import { keyRulesOf } from '../verify/keys';
-import { Lowerer } from '../values/lower';
+import { keyRulesOf } from '../verify/key-rules';
+import { Lowerer } from '../values/lowerer';
 import { isFlatWire, isPlainPrimitive } from '../values/plain';
-import { Raiser, reviverOf } from '../values/raise';
-import { Refusal, unsupported, within } from '../format/refusal';
-import { damaged, quoted, seal, unreadable, unseal } from './envelope';
+import { Raiser, reviverOf } from '../values/raiser';
+import { Refusal, unsupported, prependPath } from '../format/refusal';
+import { damaged, quoted, wrapPayload, unreadable, unwrapPayload } from './envelope';
 import type { Names } from './names';
 
 /** A key as it is stored, which later changes to the caller's key do not reach. */
@@ -22,7 +23,7 @@ export interface StoredKey {
 /** Turns entries into bytes and back. */
 export class EntryCoder {
   /** Whether keys are copied, and come back equal, with no code of the user's. */
-  private readonly isSure: boolean;
+  private readonly keysNeedNoCheck: boolean;
   private readonly raiser: Raiser;
   private encodePayload = payloadEncoder();
 
@@ -33,35 +34,45 @@ export class EntryCoder {
     private readonly limits: Limits,
   ) {
     const [rule] = keyRulesOf({ kind: 'HashMap', options: { comparer } });
-    this.isSure = codecs.size === 0 && rule.isCopied;
+    this.keysNeedNoCheck = codecs.size === 0 && rule.isCopied;
     this.raiser = new Raiser(reviverOf(codecs, new Map()));
   }
 
   key(key: unknown): StoredKey {
     const name = this.names.of(key);
     const copy = copyWith(this.comparer, key);
-    if (this.isSure && isFlatWire(copy)) return { name, wire: copy };
+    if (this.keysNeedNoCheck && isFlatWire(copy)) return { name, wire: copy };
     const stored = { name, wire: this.lower(copy, 'key', name) };
-    if (!this.isSure) this.tryReading(stored);
+    if (!this.keysNeedNoCheck) this.checkReadsBack(stored);
     return stored;
   }
 
+  /** Returns `key`, or a copy of the stored key if the caller has changed `key` in place since. */
+  originalKey({ name, wire }: StoredKey, key: unknown): unknown {
+    try {
+      if (this.names.of(key) === name) return key;
+    } catch {
+      // The changed key no longer fits the comparer.
+    }
+    return this.raiser.raise(copyWire(wire));
+  }
+
   /** @param stamp Bytes that tell this write from any other of the same entry. */
-  encode({ name, wire }: StoredKey, value: unknown, stamp?: Uint8Array): Uint8Array {
+  encode({ name, wire }: StoredKey, value: unknown, nonce?: Uint8Array): Uint8Array {
     const lowered = this.lower(value, 'value', name);
     const limit = this.brokenLimit(wire, lowered);
-    if (limit) throw this.overLimit(name, limit);
-    const bytes = seal(this.encodePayload(stamp ? [wire, lowered, stamp] : [wire, lowered]));
+    if (limit) throw this.limitError(name, limit);
+    const bytes = wrapPayload(this.encodePayload(nonce ? [wire, lowered, nonce] : [wire, lowered]));
     // An encoder keeps the largest buffer that it has needed.
     if (bytes.length > CHUNK_SIZE) this.encodePayload = payloadEncoder();
-    if (bytes.length > this.limits.bytes) throw this.overLimit(name, 'bytes');
+    if (bytes.length > this.limits.bytes) throw this.limitError(name, 'bytes');
     return bytes;
   }
 
   /** The entry in the bytes of the Redis key `name`. */
   decode(bytes: Uint8Array, name: string): [key: unknown, value: unknown] {
     const entry = this.read(bytes, name);
-    this.checkPlace(entry[0], name);
+    this.checkName(entry[0], name);
     return entry;
   }
 
@@ -69,7 +80,7 @@ export class EntryCoder {
   valueAt(bytes: Uint8Array | null, name: string, key: unknown): unknown {
     if (bytes === null) return undefined;
     const entry = this.read(bytes, name);
-    if (!this.areEqual(entry[0], key)) this.checkPlace(entry[0], name);
+    if (!this.areEqual(entry[0], key)) this.checkName(entry[0], name);
     return entry[1];
   }
 
@@ -83,8 +94,8 @@ export class EntryCoder {
   }
 
   private read(bytes: Uint8Array, name: string): [key: unknown, value: unknown] {
-    const payload = unseal(bytes, name);
-    if (bytes.length > this.limits.bytes) throw this.overLimit(name, 'bytes');
+    const payload = unwrapPayload(bytes, name);
+    if (bytes.length > this.limits.bytes) throw this.limitError(name, 'bytes');
     let limit: keyof Limits | undefined;
     try {
       const wire = decodePayload(payload, this.limits);
@@ -94,34 +105,35 @@ export class EntryCoder {
       limit = this.brokenLimit(wire[0], wire[1]);
       if (!limit) return [this.raiser.raise(wire[0]), this.raiser.raise(wire[1])];
     } catch (error) {
-      throw naming(name, error);
+      throw withKeyName(name, error);
     }
-    throw this.overLimit(name, limit);
+    throw this.limitError(name, limit);
   }
 
   private lower(value: unknown, step: string, name: string): unknown {
     if (isPlainPrimitive(value)) return value;
     try {
       const lowerer = new Lowerer(this.codecs, this.limits);
-      const wire = lowerer.side(value, undefined, step);
+      const wire = lowerer.lowerElement(value, undefined, step);
       if (lowerer.plugIns.size === 0) return wire;
       const [plugIn] = lowerer.plugIns.keys();
-      const problem = `holds a collection under the comparer ${show(plugIn)}, which a reader would not have. Pass a codec for it`;
-      throw within(unsupported(problem), step);
+      const problem = `holds a collection that uses the plug-in ${show(plugIn)}, which a reading process would not have. Pass a codec for the collection`;
+      throw prependPath(unsupported(problem), step);
     } catch (error) {
       throw error instanceof Refusal ? error.toError(`the entry ${quoted(name)}`) : error;
     }
   }
 
   /** Refuses a key that a codec would bring back as another key, which no read would accept. */
-  private tryReading(key: StoredKey): void {
+  private checkReadsBack(key: StoredKey): void {
     const bytes = this.encode(key, null);
     try {
       this.decode(bytes, key.name);
     } catch (cause) {
-      const problem = 'would not be read back as an equal key. Store all that the comparer reads';
+      const problem =
+        'would not be read back as an equal key. Make its codec store everything that the comparer compares';
       const refusal = new Refusal('unsupported', problem, { cause });
-      throw within(refusal, 'key').toError(`the entry ${quoted(key.name)}`);
+      throw prependPath(refusal, 'key').toError(`the entry ${quoted(key.name)}`);
     }
   }
 
@@ -131,27 +143,27 @@ export class EntryCoder {
     return size <= entrySize ? undefined : Number.isNaN(size) ? 'depth' : 'entrySize';
   }
 
-  private overLimit(name: string, limit: keyof Limits): SnapshotError {
+  private limitError(name: string, limit: keyof Limits): SnapshotError {
     return new SnapshotError(
       'limit',
-      `The entry ${quoted(name)} ${pastLimit(limit, this.limits)}.`,
+      `The entry ${quoted(name)} ${exceedsLimitText(limit, this.limits)}.`,
     );
   }
 
-  private checkPlace(key: unknown, name: string): void {
+  private checkName(key: unknown, name: string): void {
     let options: ErrorOptions | undefined;
     try {
       if (this.names.of(key) === name) return;
     } catch (cause) {
       options = { cause };
     }
-    const problem = `holds the entry of ${show(key)}, which does not belong there. Use the comparer and the Unicode version that wrote it, or give the map another name`;
+    const problem = `holds the entry of ${show(key)}, but that key has a different Redis name. Use the comparer and the Unicode version that wrote it, or give the map another name`;
     throw unreadable('mismatch', name, problem, options);
   }
 }
 
 /** Makes an error of the snapshot reader speak of the Redis key. */
-function naming(name: string, cause: unknown): unknown {
+function withKeyName(name: string, cause: unknown): unknown {
   if (!(cause instanceof SnapshotError)) return cause;
   if (cause.code === 'corrupt') return damaged(name, 'its payload is not valid', { cause });
   return unreadable(cause.code, name, `cannot be read. ${messageOf(cause)}`, { cause });

@@ -39,7 +39,7 @@ export function damaged(name: string, how: string, options?: ErrorOptions): Snap
   return unreadable('corrupt', name, `is damaged: ${how}. Set it again, or delete it`, options);
 }
 
-export function seal(payload: Uint8Array): Uint8Array {
+export function wrapPayload(payload: Uint8Array): Uint8Array {
   const bytes = bufferClass().allocUnsafe(PAYLOAD_AT + payload.length);
   for (let i = 0; i < VERSION_AT; i++) bytes[i] = MAGIC[i];
   bytes[VERSION_AT] = VERSION;
@@ -50,9 +50,9 @@ export function seal(payload: Uint8Array): Uint8Array {
 }
 
 /** The payload in the bytes of the Redis key `name`. */
-export function unseal(bytes: Uint8Array, name: string): Uint8Array {
+export function unwrapPayload(bytes: Uint8Array, name: string): Uint8Array {
   for (let i = 0; i < VERSION_AT; i++) if (bytes[i] !== MAGIC[i]) throw foreign(name);
-  if (bytes.length <= PAYLOAD_AT) throw damaged(name, 'it is cut short');
+  if (bytes.length <= PAYLOAD_AT) throw damaged(name, 'it is truncated');
   const version = bytes[VERSION_AT];
   if (version === 0) throw damaged(name, 'its version is not valid');
   if (version > VERSION) {

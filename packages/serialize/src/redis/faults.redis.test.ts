@@ -6,26 +6,26 @@ import { slotOf } from './slots';
 import { moveSlotIn, ownerOf, repeating, startLossyRelay } from './testing/faults';
 import { listOf, SET_UPS, snapshotError, times, useServers } from './testing/set-ups';
 
-const world = useServers('--appendonly', 'yes', '--appendfsync', 'always');
+const servers = useServers('--appendonly', 'yes', '--appendfsync', 'always');
 const increment = (n = 0) => n + 1;
 const open = async (setUp, ...rest) =>
-  new RedisMap(await world.connect(setUp, ...rest), { name: 'm' });
+  new RedisMap(await servers.connect(setUp, ...rest), { name: 'm' });
 
-const moveSlot = (...args) => moveSlotIn(world.cluster, ...args);
+const moveSlot = (...args) => moveSlotIn(servers.cluster, ...args);
 
 /** A map whose entries all lie in one slot, so that one move carries them all. */
 async function inOneSlot(setUp, tag, count) {
   const map = await open(setUp, { keyPrefix: `{${tag}}` });
   await map.setAll(times(count, (i) => [i, 0]));
-  const slot = Number(await world.cluster[0].cli('cluster', 'keyslot', tag));
-  const owner = await ownerOf(world.cluster, slot);
-  return { map, slot, owner, others: world.cluster.filter((node) => node !== owner) };
+  const slot = Number(await servers.cluster[0].cli('cluster', 'keyslot', tag));
+  const owner = await ownerOf(servers.cluster, slot);
+  return { map, slot, owner, others: servers.cluster.filter((node) => node !== owner) };
 }
 
 describe.each(SET_UPS)('$title', (setUp) => {
   test('a server that is killed and restarted loses nothing acknowledged', async () => {
     const map = await open(setUp);
-    const nodes = world.nodesOf(setUp);
+    const nodes = servers.nodesOf(setUp);
     const fixed = times(12, (i) => ['fixed', i]);
     await map.setAll(fixed.map((key) => [key, true]));
     const written = [];
@@ -76,15 +76,15 @@ describe.each(SET_UPS.filter(({ isCluster }) => !isCluster))('$title', (setUp) =
     const seen = [];
     for await (const [key] of map.entries()) {
       if (seen.push(key) !== 1500) continue;
-      await world.single[0].kill();
-      await world.single[0].run();
+      await servers.single[0].kill();
+      await servers.single[0].run();
     }
     expect(seen.sort((a, b) => a - b)).toEqual(times(3000, (i) => i));
   });
 
   /** Updates through a relay that loses the answer to the write, after `meanwhile` has run. */
   async function updateUnanswered(meanwhile, library = setUp.library) {
-    const relay = await startLossyRelay(world.single[0].port, meanwhile);
+    const relay = await startLossyRelay(servers.single[0].port, meanwhile);
     const map = await open({ library }, {}, [relay.port]);
     const [outcome] = await Promise.allSettled([map.update('k', increment)]);
     relay.close();
@@ -172,8 +172,8 @@ describe.each(SET_UPS.filter(({ isCluster }) => isCluster))('$title', (setUp) =>
     const seen = [];
     for await (const key of map.keys()) {
       if (seen.push(key) !== 1) continue;
-      const slot = Number(await world.cluster[0].cli('cluster', 'keyslot', `m:#${key}`));
-      const node = await ownerOf(world.cluster, slot);
+      const slot = Number(await servers.cluster[0].cli('cluster', 'keyslot', `m:#${key}`));
+      const node = await ownerOf(servers.cluster, slot);
       await node.kill();
       await node.run();
     }
@@ -183,13 +183,13 @@ describe.each(SET_UPS.filter(({ isCluster }) => isCluster))('$title', (setUp) =>
   test('an update that loses a race tries again, though another connection closed', async () => {
     const [map, rival] = [await open(setUp), await open(setUp)];
     await map.setAll(times(30, (i) => [i, 0]));
-    const slot = Number(await world.cluster[0].cli('cluster', 'keyslot', 'm:#0'));
-    const owner = await ownerOf(world.cluster, slot);
+    const slot = Number(await servers.cluster[0].cli('cluster', 'keyslot', 'm:#0'));
+    const owner = await ownerOf(servers.cluster, slot);
     await rival.set(0, 10);
-    const bytes = await (await world.raw(setUp)).getBuffer('m:#0');
+    const bytes = await (await servers.raw(setUp)).getBuffer('m:#0');
     await rival.set(0, 0);
     const change = jest.fn(increment).mockImplementationOnce((n) => {
-      const other = world.cluster.find((node) => node !== owner);
+      const other = servers.cluster.find((node) => node !== owner);
       const cli = (node, args, input) =>
         execFileSync('redis-cli', ['-h', HOST, '-p', `${node.port}`, ...args], { input });
       cli(owner, ['-x', 'set', 'm:#0'], bytes);
@@ -205,8 +205,8 @@ describe.each(SET_UPS.filter(({ isCluster }) => isCluster))('$title', (setUp) =>
     const map = await open(setUp);
     await map.setAll(times(300, (i) => [i, i]));
     const slot = slotOf('m:#0');
-    const owner = await ownerOf(world.cluster, slot);
-    const [target, bystander] = world.cluster.filter((node) => node !== owner);
+    const owner = await ownerOf(servers.cluster, slot);
+    const [target, bystander] = servers.cluster.filter((node) => node !== owner);
     const scansOf = async (node) =>
       Number(/cmdstat_scan:calls=(\d+)/.exec(await node.cli('info', 'commandstats'))?.[1] ?? 0);
     const before = await scansOf(bystander);
@@ -221,7 +221,7 @@ describe.each(SET_UPS.filter(({ isCluster }) => isCluster))('$title', (setUp) =>
     const late = times(300, (i) => [i + 1000, i]).filter(([key]) => slotOf(`m:#${key}`) !== slot);
     await moveSlot(slot, target, owner, async () => {
       const clearing = map.clear();
-      await until('all are gone', async () => (await world.keys(setUp)).length === 0);
+      await until('all are gone', async () => (await servers.keys(setUp)).length === 0);
       await map.setAll(late);
       await clearing;
     });
@@ -239,7 +239,7 @@ describe.each(SET_UPS.filter(({ isCluster }) => isCluster))('$title', (setUp) =>
       expect(await map.count()).toBe(0);
     } finally {
       await others[1].run();
-      await untilFormed(world.cluster);
+      await untilFormed(servers.cluster);
     }
   });
 
@@ -247,9 +247,9 @@ describe.each(SET_UPS.filter(({ isCluster }) => isCluster))('$title', (setUp) =>
     const { map, slot, owner } = await inOneSlot(setUp, `joined ${setUp.library}`, 5);
     const bystander = await open(setUp, { keyPrefix: '{app}:' });
     await bystander.set(1, 1);
-    const node = await startNode(world.cluster);
-    world.cluster.push(node);
-    await untilFormed(world.cluster);
+    const node = await startNode(servers.cluster);
+    servers.cluster.push(node);
+    await untilFormed(servers.cluster);
     await moveSlot(slot, owner, node);
     expect(await listOf(bystander.entries())).toEqual([[1, 1]]);
     expect(await listOf(map.entries())).toHaveLength(5);

@@ -24,7 +24,7 @@ function withoutBraces(text: string): string {
 }
 
 /** A pattern for `SCAN` that matches `text` alone. */
-export function literally(text: string): string {
+export function escapeGlob(text: string): string {
   return text.replace(/[*?[\]\\]/g, '\\$&');
 }
 
@@ -68,7 +68,7 @@ export class Names {
 
   /** The pattern of all entries, or of those whose keys start with the parts in `prefix`. */
   pattern(prefix?: unknown): string {
-    if (prefix === undefined) return `${literally(this.head)}*`;
+    if (prefix === undefined) return `${escapeGlob(this.head)}*`;
     if (!Array.isArray(prefix)) {
       throw new TypeError(`A prefix is an array of a key's leading parts, got ${show(prefix)}.`);
     }
@@ -77,7 +77,7 @@ export class Names {
     }
     const text = keyToString(prefix, leading(this.comparer, prefix.length));
     if (text[0] !== '[') throw noPrefix('a class in structuralWith');
-    const open = literally(this.head + withoutBraces(text.slice(0, -1)));
+    const open = escapeGlob(this.head + withoutBraces(text.slice(0, -1)));
     // A part is whole where a comma or the closing bracket follows it.
     return prefix.length === 0 ? `${open}*` : `${open}[,\\]]*`;
   }

@@ -54,8 +54,10 @@ export function readRedisOptions(given: unknown): RedisSettings {
 }
 
 /** The time to live that the options of `method` ask for. */
-export function ttlOfWrite(method: string, options: unknown, usual: number): number {
-  return options === undefined ? usual : readTtl(checkOptions(method, options, ['ttl']).ttl, usual);
+export function ttlOfWrite(method: string, options: unknown, fallback: number): number {
+  return options === undefined
+    ? fallback
+    : readTtl(checkOptions(method, options, ['ttl']).ttl, fallback);
 }
 
 export function signalOf(method: string, options: unknown): Signal | undefined {
@@ -75,8 +77,8 @@ export function readScanArguments(
   return isOptions ? [undefined, signalOf(method, first)] : [first, signalOf(method, second)];
 }
 
-function readTtl(ttl: unknown, usual: number): number {
-  if (ttl === undefined) return usual;
+function readTtl(ttl: unknown, fallback: number): number {
+  if (ttl === undefined) return fallback;
   const isNumber = typeof ttl === 'number';
   if (isNumber && ttl > 0 && (ttl <= Number.MAX_SAFE_INTEGER || ttl === Infinity)) {
     return Math.ceil(ttl);

@@ -9,7 +9,7 @@ const LEASE_MS = 1000;
 /** The longest pause between two looks at the queue. It must be well within a lease. */
 const MAX_PAUSE_MS = 50;
 /** How much longer than the entry's own server the queue's server may take to answer. */
-const PATIENCE_MS = 250;
+const TIMEOUT_MARGIN_MS = 250;
 
 /**
  * A hash from each waiter's id to "ticket deadline". This takes or renews the place of ARGV[1] for
@@ -49,13 +49,13 @@ export class Queues {
    *
    * @param patience Gives the milliseconds to wait, which count from the time that it resolves.
    */
-  async ask(send: () => Promise<unknown>, patience: Promise<number>): Promise<number | undefined> {
+  async ask(send: () => Promise<unknown>, timeout: Promise<number>): Promise<number | undefined> {
     if (this.overdue > 0) return undefined;
     const reply = send();
     let hasEnded = false;
     const end = (): boolean => (hasEnded = true);
     const ended = reply.then(end, end);
-    const ms = await patience;
+    const ms = await timeout;
     // The reply has usually come with the entry's, and then needs no timer.
     if (!hasEnded && !(await settlesWithin(ended, ms))) {
       this.overdue++;
@@ -74,7 +74,7 @@ export class Queues {
 /** One process's dealings with the queue of one entry. */
 export class Queue {
   private id: string | undefined;
-  private readonly patience: Promise<number>;
+  private readonly timeout: Promise<number>;
 
   /** @param reading A read of the entry that has just been sent. It shows how long an answer takes. */
   constructor(
@@ -83,27 +83,27 @@ export class Queue {
     reading: Promise<unknown>,
   ) {
     const start = performance.now();
-    const patience = (): number => PATIENCE_MS + 2 * (performance.now() - start);
-    this.patience = reading.then(patience, patience);
+    const timeout = (): number => TIMEOUT_MARGIN_MS + 2 * (performance.now() - start);
+    this.timeout = reading.then(timeout, timeout);
   }
 
   async hasWaiters(): Promise<boolean> {
-    const { queues, name, patience } = this;
-    return (await queues.ask(() => queues.store.command('exists', name), patience)) === 1;
+    const { queues, name, timeout } = this;
+    return (await queues.ask(() => queues.store.command('exists', name), timeout)) === 1;
   }
 
   /** Resolves when it is our turn. The turn lasts several times `workMs`. */
   async awaitTurn(workMs: number): Promise<void> {
-    const { queues, name, patience } = this;
+    const { queues, name, timeout } = this;
     const lease = `${Math.ceil(LEASE_MS + 4 * workMs)}`;
     const join = (): Promise<unknown> =>
       queues.store.script(JOIN, [name], (this.id ??= crypto.randomUUID()), lease, `${Date.now()}`);
-    for (let looks = 0; ; looks++) {
-      const ahead = await queues.ask(join, patience);
+    for (let polls = 0; ; polls++) {
+      const ahead = await queues.ask(join, timeout);
       if (ahead === 0) return;
       // With no queue, a random pause parts the processes that collided.
       if (ahead === undefined) return sleep(Math.random() * MAX_PAUSE_MS);
-      await sleep(Math.min(ahead + (looks >> 2), MAX_PAUSE_MS));
+      await sleep(Math.min(ahead + (polls >> 2), MAX_PAUSE_MS));
     }
   }
 

@@ -6,7 +6,7 @@ import { connectionOf, type RedisClient } from './clients';
 import type { Connection } from './clients/connection';
 import { EntryCoder } from './entry-coder';
 import { foreign } from './envelope';
-import { Loader } from './loader';
+import { SharedLoader } from './shared-loader';
 import { Names } from './names';
 import {
   readRedisOptions,
@@ -18,8 +18,8 @@ import {
 } from './options';
 import { readPages } from './pages';
 import { type Page, scan, type Visit } from './scan';
-import { type Action, ENTRY, FOREIGN, type Held, Store } from './store';
-import { Tally } from './tally';
+import { type Action, ENTRY, FOREIGN, type StoredBytes, Store } from './store';
+import { EntryCounter } from './entry-counter';
 import { Updater } from './updater';
 
 /** The leading parts of an array key. */
@@ -47,7 +47,7 @@ export class RedisMap<K, V> {
   readonly #names: Names;
   readonly #coder: EntryCoder;
   readonly #updater: Updater;
-  readonly #loader: Loader;
+  readonly #loader: SharedLoader;
   readonly #ttl: number;
 
   /** `client` stays yours: the map shares it with other callers, and never closes it. */
@@ -58,7 +58,7 @@ export class RedisMap<K, V> {
     this.#names = new Names(name, comparer);
     this.#coder = new EntryCoder(this.#names, comparer, codecs, limits);
     this.#updater = new Updater(this.#store, this.#names, this.#coder, ttl);
-    this.#loader = new Loader(this.#store, this.#coder);
+    this.#loader = new SharedLoader(this.#store, this.#coder);
     this.#ttl = ttl;
   }
 
@@ -71,9 +71,9 @@ export class RedisMap<K, V> {
   /** Whether there is an entry. It reads and checks the entry, as `get` does. */
   async has(key: K): Promise<boolean> {
     const name = this.#names.of(key);
-    const held = await this.#store.read(name);
-    this.#coder.valueAt(held, name, key);
-    return held !== null;
+    const found = await this.#store.read(name);
+    this.#coder.valueAt(found, name, key);
+    return found !== null;
   }
 
   /** Replaces whatever the key holds, and its expiry. `ttl` overrides the map's. One round trip. */
@@ -104,7 +104,10 @@ export class RedisMap<K, V> {
       throw new TypeError(`getOrLoad takes a function that loads the value, got ${show(load)}.`);
     }
     const ttl = ttlOfWrite('getOrLoad', options, this.#ttl);
-    return this.#loader.getOrLoad(this.#coder.key(key), () => load(key), ttl) as Promise<V>;
+    const stored = this.#coder.key(key);
+    // `load` runs after a round trip, by which time the caller may have reused its key object.
+    const loadValue = (): unknown => load(this.#coder.originalKey(stored, key) as K);
+    return this.#loader.getOrLoad(stored, loadValue, ttl) as Promise<V>;
   }
 
   /** The value of each key in order, or `undefined`. It reads in batches, and is not atomic. */
@@ -124,11 +127,11 @@ export class RedisMap<K, V> {
 
   /** Deletes the entry of each key, and says how many there were. It is not atomic. */
   async deleteMany(keys: Iterable<K>): Promise<number> {
-    const tally = new Tally();
+    const counter = new EntryCounter();
     for (const names of namesInBatches('deleteMany', keys, this.#names)) {
-      tally.add(names, await this.#store.inspect(names, 'remove'));
+      counter.add(names, await this.#store.inspect(names, 'remove'));
     }
-    return tally.total();
+    return counter.total();
   }
 
   /**
@@ -160,7 +163,7 @@ export class RedisMap<K, V> {
 
   /** How many entries `entries` would give. It scans the whole database, but fetches no values. */
   async count(prefix?: Prefix<K> | ScanOptions, options?: ScanOptions): Promise<number> {
-    return this.#tally('keep', ...readScanArguments('count', prefix, options));
+    return this.#countEntries('keep', ...readScanArguments('count', prefix, options));
   }
 
   /**
@@ -173,7 +176,7 @@ export class RedisMap<K, V> {
         `deleteWhere takes an array of at least one leading part of a key, got ${show(prefix)}. To delete every entry, use clear.`,
       );
     }
-    return this.#tally('remove', prefix, signalOf('deleteWhere', options));
+    return this.#countEntries('remove', prefix, signalOf('deleteWhere', options));
   }
 
   /**
@@ -185,7 +188,7 @@ export class RedisMap<K, V> {
       throw new TypeError('clear takes no prefix: it deletes every entry. Use deleteWhere.');
     }
     const signal = isObject(options) ? signalOf('clear', options) : undefined;
-    await this.#tally('remove', undefined, signal);
+    await this.#countEntries('remove', undefined, signal);
   }
 
   async *#walk<T>(
@@ -195,26 +198,30 @@ export class RedisMap<K, V> {
     pick: (entry: [K, V]) => T,
   ): AsyncGenerator<T, void> {
     const [prefix, signal] = readScanArguments(method, first, second);
-    const read = (names: string[]): AsyncIterable<Held[]> => readPages(this.#store, names);
-    for await (const [names, held] of this.#scan(prefix, signal, read)) {
-      for (const [i, bytes] of held.entries()) {
+    const read = (names: string[]): AsyncIterable<StoredBytes[]> => readPages(this.#store, names);
+    for await (const [names, found] of this.#scan(prefix, signal, read)) {
+      for (const [i, bytes] of found.entries()) {
         throwIfAborted(signal);
         if (bytes !== null) yield pick(this.#coder.decode(bytes, names[i]) as [K, V]);
       }
     }
   }
 
-  async #tally(action: Action, prefix: unknown, signal: Signal | undefined): Promise<number> {
+  async #countEntries(
+    action: Action,
+    prefix: unknown,
+    signal: Signal | undefined,
+  ): Promise<number> {
     const store = this.#store;
     async function* inspect(names: string[]): AsyncIterable<number[]> {
       yield await store.inspect(names, action);
     }
-    const tally = new Tally();
+    const counter = new EntryCounter();
     // A name that has been deleted is not found again, so deleting needs no memory of names.
     for await (const page of this.#scan(prefix, signal, inspect, action === 'keep')) {
-      tally.add(...page);
+      counter.add(...page);
     }
-    return tally.total();
+    return counter.total();
   }
 
   #scan<T>(

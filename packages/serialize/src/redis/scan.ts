@@ -8,9 +8,9 @@ import { messageOf, SnapshotError } from '../format/error';
 import type { Signal } from '../snapshot/options';
 import { throwIfAborted, unlessAborted } from '../snapshot/waiting';
 import type { Connection, Server } from './clients/connection';
-import { literally } from './names';
+import { escapeGlob } from './names';
 import { slotOf } from './slots';
-import { slotsOf, type Survey, survey, wasSteady } from './survey';
+import { slotsOf, type Topology, readTopology, wasStable } from './topology';
 import { sleep } from './timing';
 
 /** How many keys a server looks at for one page. */
@@ -21,7 +21,7 @@ const MAX_PAUSE_MS = 1000;
 /** How long a cluster may keep failing. A restart or a failover usually takes less. */
 const OUTAGE_MS = 20_000;
 /** The replies that waiting does not mend. */
-const LASTING_ERROR = /^(ERR|NOPERM|NOAUTH|WRONGPASS|OOM|MISCONF)/;
+const PERMANENT_ERROR = /^(ERR|NOPERM|NOAUTH|WRONGPASS|OOM|MISCONF)/;
 
 /** Gives a result for each of `names` in order, in one list or several. */
 export type Visit<T> = (names: string[]) => AsyncIterable<T[]>;
@@ -50,7 +50,7 @@ class Scan<T> {
   private slots: number[];
   private readonly slotCount: number;
   /** For each moving slot that has had one undisturbed pass, the text of its place at the time. */
-  private halfDone = new Map<number, string>();
+  private scannedOnce = new Map<number, string>();
   private readonly seen = new Set<string>();
   /** When the present run of failures began. */
   private failingSince: number | undefined;
@@ -71,9 +71,11 @@ class Scan<T> {
   }
 
   private async *pass(): AsyncGenerator<Page<T>, void> {
-    const before = await this.survey();
+    const before = await this.readTopology();
     const holders = new Set<string>();
-    for (const slot of this.slots) for (const id of before.places[slot].holders) holders.add(id);
+    for (const slot of this.slots) {
+      for (const id of before.placements[slot].holders) holders.add(id);
+    }
     const scanned = new Set<string>();
     const errors: unknown[] = [];
     for (const id of holders) {
@@ -82,35 +84,44 @@ class Scan<T> {
         scanned.add(id);
       } catch (error) {
         // The other nodes go on, so that they need no second pass.
-        if (!this.mayPass(error)) throw error;
+        if (!this.isTransient(error)) throw error;
         errors.push(error);
       }
     }
-    const after = await this.survey();
-    const steady = new Set([...scanned].filter((id) => wasSteady(id, before, after)));
+    const after = await this.readTopology();
+    const stable = new Set([...scanned].filter((id) => wasStable(id, before, after)));
     const left = this.slots.length;
-    this.strikeOff(before, after, steady);
+    this.removeFinishedSlots(before, after, stable);
     if (errors.length === 0 || this.slots.length < left) this.failingSince = undefined;
-    if (errors.length > 0) this.endure(errors[0]);
+    if (errors.length > 0) this.throwUnlessRetriable(errors[0]);
   }
 
   /** Drops the slots that the pass between two surveys has finished. */
-  private strikeOff(before: Survey, after: Survey, steady: ReadonlySet<string>): void {
-    const earlier = this.halfDone;
-    this.halfDone = new Map();
+  private removeFinishedSlots(
+    before: Topology,
+    after: Topology,
+    stable: ReadonlySet<string>,
+  ): void {
+    const earlier = this.scannedOnce;
+    this.scannedOnce = new Map();
     this.slots = this.slots.filter((slot) => {
-      const { holders, text } = before.places[slot];
-      if (text !== after.places[slot].text || !holders.every((id) => steady.has(id))) return true;
+      const { holders, fingerprint } = before.placements[slot];
+      if (
+        fingerprint !== after.placements[slot].fingerprint ||
+        !holders.every((id) => stable.has(id))
+      ) {
+        return true;
+      }
       // While a slot is on one way, a key moves at most once, so one of two passes meets it.
-      if (holders.length <= 1 || earlier.get(slot) === text) return false;
-      this.halfDone.set(slot, text);
+      if (holders.length <= 1 || earlier.get(slot) === fingerprint) return false;
+      this.scannedOnce.set(slot, fingerprint);
       return true;
     });
   }
 
   private async *pagesOf(server: Server): AsyncGenerator<Page<T>, void> {
     const { keyPrefix } = this.connection;
-    const match = literally(keyPrefix) + this.job.pattern;
+    const match = escapeGlob(keyPrefix) + this.job.pattern;
     const slots = this.slots.length < this.slotCount ? new Set(this.slots) : undefined;
     let cursor = '0';
     do {
@@ -135,12 +146,12 @@ class Scan<T> {
     }
   }
 
-  private async survey(): Promise<Survey> {
+  private async readTopology(): Promise<Topology> {
     for (let tries = 0; ; tries++) {
       try {
-        return await this.step(() => survey(this.connection, this.job.head, this.slots));
+        return await this.step(() => readTopology(this.connection, this.job.head, this.slots));
       } catch (error) {
-        this.endure(error);
+        this.throwUnlessRetriable(error);
       }
       await this.pause(tries);
     }
@@ -157,17 +168,17 @@ class Scan<T> {
   }
 
   /** Whether an error may be gone later. A client for one server does its own waiting. */
-  private mayPass(error: unknown): boolean {
+  private isTransient(error: unknown): boolean {
     const { connection, job } = this;
     if (!connection.isCluster || connection.isClosed() || job.signal?.aborted) return false;
     if (error instanceof SnapshotError) return error.code === 'changed';
-    return !(error instanceof TypeError || LASTING_ERROR.test(messageOf(error)));
+    return !(error instanceof TypeError || PERMANENT_ERROR.test(messageOf(error)));
   }
 
   /** Throws `error`, unless another try is worthwhile. */
-  private endure(error: unknown): void {
+  private throwUnlessRetriable(error: unknown): void {
     throwIfAborted(this.job.signal);
     this.failingSince ??= performance.now();
-    if (!this.mayPass(error) || performance.now() - this.failingSince > OUTAGE_MS) throw error;
+    if (!this.isTransient(error) || performance.now() - this.failingSince > OUTAGE_MS) throw error;
   }
 }

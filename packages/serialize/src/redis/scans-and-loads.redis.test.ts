@@ -5,11 +5,11 @@ import { RedisMap } from '.';
 import { until } from '../../../../tools/testing/redis-servers';
 import { listOf, SET_UPS, snapshotError, times, useServers } from './testing/set-ups';
 
-const world = useServers();
+const servers = useServers();
 const comparer = tuple(caseInsensitive, number);
 
 /** A load that the test settles. */
-function heldLoad() {
+function manualLoad() {
   const load = jest.fn(
     () => new Promise((resolve, reject) => Object.assign(load, { resolve, reject })),
   );
@@ -21,7 +21,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
   let raw;
   const open = (options) => new RedisMap(client, { name: 'm', ...options });
   beforeEach(async () => {
-    [client, raw] = await Promise.all([world.connect(setUp), world.raw(setUp)]);
+    [client, raw] = await Promise.all([servers.connect(setUp), servers.raw(setUp)]);
   });
 
   test('calls by prefix and on many keys give what a HashMap gives, and spare other maps', async () => {
@@ -88,7 +88,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     await expect(map.getOrLoad(['a', 2], () => 1)).rejects.toMatchObject(error);
     await expect(map.deleteMany([['a', 2]])).rejects.toMatchObject(error);
     await expect(map.deleteWhere(['a'])).rejects.toMatchObject(error);
-    expect(await world.keys(setUp)).toEqual(['m:#["a",2]']);
+    expect(await servers.keys(setUp)).toEqual(['m:#["a",2]']);
   });
 
   test('getOrLoad shares a load, keeps no failure, and gives each caller a copy', async () => {
@@ -107,9 +107,21 @@ describe.each(SET_UPS)('$title', (setUp) => {
     expect([await minutes(1), await minutes(2)]).toEqual([2, 10]);
   });
 
+  test('getOrLoad loads the key as it was at the call, even if the caller reuses it', async () => {
+    const map = open({ comparer });
+    const key = ['Oslo', 0];
+    const calls = times(3, (i) => map.getOrLoad(Object.assign(key, { 1: i }), (k) => k.join()));
+    key.length = 0;
+    expect(await Promise.all(calls)).toEqual(['Oslo,0', 'Oslo,1', 'Oslo,2']);
+    expect(await map.get(['Oslo', 1])).toBe('Oslo,1');
+
+    const unchanged = ['Lima', 1];
+    expect(await map.getOrLoad(unchanged, (k) => k === unchanged)).toBe(true);
+  });
+
   test('getOrLoad gives the value that was stored first, and a hit waits for no load', async () => {
     const [map, other] = [open(), new RedisMap(raw, { name: 'm' })];
-    const load = heldLoad();
+    const load = manualLoad();
     const slow = map.getOrLoad(1, load);
     await load.started();
     expect(await other.getOrLoad(1, () => 'first')).toBe('first');
@@ -140,7 +152,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     midway.abort(reason);
     await expectStopped([keys.next()]);
 
-    await Promise.all(world.nodesOf(setUp).map((node) => node.cli('client', 'pause', 300)));
+    await Promise.all(servers.nodesOf(setUp).map((node) => node.cli('client', 'pause', 300)));
     const waiting = new AbortController();
     const hanging = calls({ signal: waiting.signal });
     setTimeout(() => waiting.abort(reason), 20);
@@ -158,7 +170,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
 
   test('large values are read in replies that evict nothing, and count fetches none', async () => {
     const map = open();
-    const nodes = world.nodesOf(setUp);
+    const nodes = servers.nodesOf(setUp);
     const figures = (section, name) =>
       Promise.all(
         nodes.map(async (node) =>

@@ -8,10 +8,10 @@ import { slotOf } from './slots';
 import { ownerOf } from './testing/faults';
 import { listOf, SET_UPS, times, useServers } from './testing/set-ups';
 
-const world = useServers('--cluster-require-full-coverage', 'no');
+const servers = useServers('--cluster-require-full-coverage', 'no');
 const increment = (n = 0) => n + 1;
 const CLUSTERS = SET_UPS.filter(({ isCluster }) => isCluster);
-const open = async (...args) => new RedisMap(await world.connect(...args), { name: 'sales' });
+const open = async (...args) => new RedisMap(await servers.connect(...args), { name: 'sales' });
 
 const cleanUps = [];
 afterEach(async () => {
@@ -73,7 +73,7 @@ test('reads go to the primary, whatever the client would do with them', async ()
     ['ioredis-5', { scaleReads: 'slave', enableAutoPipelining: true }],
   ];
   for (const [library, options] of variants) {
-    const client = await world.connect({ library, isCluster: true }, options, [primary.port]);
+    const client = await servers.connect({ library, isCluster: true }, options, [primary.port]);
     if (options.scaleReads) expect(await client.get('late')).toBeNull();
     await useEverything(new RedisMap(client, { name: 'm' }), new RedisMap(client, { name: 'm' }));
   }
@@ -95,7 +95,7 @@ test.each([false, true])(
   async (isCluster) => {
     const limit = { commandsQueueMaxLength: 20 };
     const setUp = { library: 'redis', isCluster };
-    const client = await world.connect(setUp, isCluster ? { defaults: limit } : limit);
+    const client = await servers.connect(setUp, isCluster ? { defaults: limit } : limit);
     await useEverything(new RedisMap(client, { name: 'm', ttl: 600_000 }));
   },
 );
@@ -104,10 +104,10 @@ test.each(CLUSTERS)('$title: a prefix with braces that are no hash tag', async (
   for (const keyPrefix of ['a{}{b}:', 'é{:']) {
     const map = await open(setUp, { keyPrefix });
     await map.setAll(times(30, (i) => [i, i]));
-    await world.cluster[1].cli('client', 'kill', 'type', 'normal');
+    await servers.cluster[1].cli('client', 'kill', 'type', 'normal');
     expect(await map.count()).toBe(30);
     const key = `${keyPrefix}sales:#1`;
-    expect(`${slotOf(key)}`).toBe(await world.cluster[0].cli('cluster', 'keyslot', key));
+    expect(`${slotOf(key)}`).toBe(await servers.cluster[0].cli('cluster', 'keyslot', key));
   }
 });
 
@@ -117,7 +117,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
   const withoutTime = 'on >secret ~sales:* +@read +@write +@scripting +@connection +cluster';
 
   test.each([advised, withoutTime])('everything works under the ACL %s', async (rules) => {
-    const nodes = world.nodesOf(setUp);
+    const nodes = servers.nodesOf(setUp);
     for (const node of nodes) await node.cli('acl', 'setuser', 'app', 'reset', ...rules.split(' '));
     const user = { username: 'app', password: 'secret' };
     // The check of ioredis that a server is ready needs INFO.
@@ -134,7 +134,7 @@ test.each(CLUSTERS)(
   '$title: updates work while the shard of their queue is down',
   async (setUp) => {
     const maps = [await open(setUp), await open(setUp)];
-    const down = await ownerOf(world.cluster, 16383);
+    const down = await ownerOf(servers.cluster, 16383);
     const isDown = (name) => slotOf(name) > 11_000;
     const keys = times(40, (i) => i).filter((i) => slotOf(`sales:#${i}`) < 10_000);
     expect(keys.some((i) => isDown(`sales:!#${i}`))).toBe(true);
@@ -151,7 +151,7 @@ test.each(CLUSTERS)(
 
 describe.each([createMultiDbClient, createMultiDbClientPool])('%p', (create) => {
   const member = (keyPrefix) => ({
-    options: { socket: { host: HOST, port: world.single[0].port }, keyPrefix },
+    options: { socket: { host: HOST, port: servers.single[0].port }, keyPrefix },
   });
   const clientOf = (...prefixes) => create({ databases: prefixes.map(member) });
 
@@ -159,11 +159,13 @@ describe.each([createMultiDbClient, createMultiDbClientPool])('%p', (create) => 
     const clients = [clientOf('a:', 'a:').client, clientOf('b:').client];
     for (const client of clients) {
       await client.on('error', () => {}).connect();
-      cleanUps.push(() => client.destroy());
+      // Not destroy(): on a pool of the package redis, it leaves the three-second timer that closes
+      // idle connections running, and Jest then reports that it did not exit.
+      cleanUps.push(() => client.close());
     }
     await new RedisMap(clients[1].withTypeMapping({}), { name: 'm' }).set(1, 1);
     await useEverything(new RedisMap(clients[0], { name: 'm' }));
-    expect(await world.keys({})).toEqual(['b:m:#1']);
+    expect(await servers.keys({})).toEqual(['b:m:#1']);
   });
 
   test('databases with different prefixes are refused', () => {
@@ -173,7 +175,7 @@ describe.each([createMultiDbClient, createMultiDbClientPool])('%p', (create) => 
 });
 
 test('a client that is leased from a sentinel is refused', async () => {
-  const watcher = await stoppedLater(RedisServer.startSentinel('main', world.single[0]));
+  const watcher = await stoppedLater(RedisServer.startSentinel('main', servers.single[0]));
   const sentinelRootNodes = [{ host: HOST, port: watcher.port }];
   const sentinel = createSentinel({ name: 'main', sentinelRootNodes }).on('error', () => {});
   await sentinel.connect();

@@ -6,7 +6,7 @@ import { foreign, MAGIC, quoted } from './envelope';
 import { ignore } from './timing';
 
 /** The bytes of a Redis key, or null if there is no such key. */
-export type Held = Uint8Array | null;
+export type StoredBytes = Uint8Array | null;
 
 /** What `inspect` does with an entry. */
 export type Action = 'keep' | 'remove';
@@ -92,8 +92,8 @@ export class Store {
     return this.command(command, name, ...args).catch((error: unknown) => refuse(name, error));
   }
 
-  read(name: string): Promise<Held> {
-    return this.stringCommand('get', name) as Promise<Held>;
+  read(name: string): Promise<StoredBytes> {
+    return this.stringCommand('get', name) as Promise<StoredBytes>;
   }
 
   write(name: string, bytes: Uint8Array, ttl: number): Promise<unknown> {
@@ -102,19 +102,19 @@ export class Store {
 
   /** Writes `bytes` if the key is absent, and gives what the key then holds. */
   async add(name: string, bytes: Uint8Array, ttl: number): Promise<Uint8Array> {
-    return ((await this.script(ADD, [name], bytes, ...expiry(ttl))) as Held) ?? bytes;
+    return ((await this.script(ADD, [name], bytes, ...expiry(ttl))) as StoredBytes) ?? bytes;
   }
 
   writeAll(entries: ReadonlyMap<string, Uint8Array>, ttl: number): Promise<unknown> {
     const { connection } = this;
-    const oneByOne = (): Promise<unknown> =>
+    const keyByKey = (): Promise<unknown> =>
       this.each([...entries], ([name, bytes]) => this.write(name, bytes, ttl));
-    if (ttl !== Infinity || entries.size === 0) return oneByOne();
+    if (ttl !== Infinity || entries.size === 0) return keyByKey();
     return this.bulk(() => {
       const args: Argument[] = [];
       entries.forEach((bytes, name) => args.push(connection.key(name), bytes));
       return connection.send(args[0] as string, 'mset', args);
-    }, oneByOne);
+    }, keyByKey);
   }
 
   /** Says what each of `names` holds, and fetches no value. 'remove' also deletes the entries. */
@@ -132,9 +132,9 @@ export class Store {
    * Writes `next` if the key still holds `held`, and says whether it did. `next` must differ from
    * every other write, so that a repeat of this command knows its own work.
    */
-  async swap(name: string, held: Held, next: Uint8Array, ttl: number): Promise<boolean> {
+  async swap(name: string, expected: StoredBytes, next: Uint8Array, ttl: number): Promise<boolean> {
     const key = this.connection.key(name);
-    const args = [SWAP, '1', key, held ?? '', next, ttl === Infinity ? '' : `${ttl}`];
+    const args = [SWAP, '1', key, expected ?? '', next, ttl === Infinity ? '' : `${ttl}`];
     const reply = await this.connection
       .evalMarkingRepeats(key, args)
       .then(Number, (error: unknown) => refuse(name, error));
@@ -148,15 +148,15 @@ export class Store {
   }
 
   /** Does a job on many keys by one command where the server allows that, or else key by key. */
-  async bulk<R>(atOnce: () => Promise<R>, oneByOne: () => Promise<R>): Promise<R> {
-    if (this.hasSlots) return oneByOne();
+  async bulk<R>(singleCommand: () => Promise<R>, keyByKey: () => Promise<R>): Promise<R> {
+    if (this.hasSlots) return keyByKey();
     try {
-      return await atOnce();
+      return await singleCommand();
     } catch (error) {
       // A cluster of one shard serves a plain client, but has slots. It ran none of the command.
       if (!messageOf(error).startsWith('CROSSSLOT')) throw error;
       this.hasSlots = true;
-      return oneByOne();
+      return keyByKey();
     }
   }
 

@@ -1,11 +1,12 @@
+import { ignoreRejection } from '../format/error';
 import type { EntryCoder, StoredKey } from './entry-coder';
 import type { Names } from './names';
 import { Queue, Queues } from './queue';
-import type { Held, Store } from './store';
+import type { StoredBytes, Store } from './store';
 
 /** The most updates that share one write. It bounds how long other processes wait for a turn. */
 const MAX_GROUP = 256;
-const STAMP_BYTES = 8;
+const NONCE_BYTES = 8;
 
 interface Call {
   readonly key: StoredKey;
@@ -62,9 +63,9 @@ export class Updater {
       for (let mustQueue = isBusy, workMs = 0; ; mustQueue = true) {
         if (mustQueue) await queue.awaitTurn(workMs);
         const start = performance.now();
-        const held = mustQueue ? await store.read(name) : first;
-        const [next, outcomes] = this.compute(name, held, group);
-        if (next === held || (await store.swap(name, held, next!, this.ttl))) return outcomes;
+        const current = mustQueue ? await store.read(name) : first;
+        const [next, outcomes] = this.compute(name, current, group);
+        if (next === current || (await store.swap(name, current, next!, this.ttl))) return outcomes;
         workMs = performance.now() - start;
       }
     } finally {
@@ -73,13 +74,17 @@ export class Updater {
   }
 
   /** Each call decodes a value of its own, so one that changes it and then throws leaves no trace. */
-  private compute(name: string, held: Held, group: readonly Call[]): [Held, (() => void)[]] {
-    const stamp = crypto.getRandomValues(new Uint8Array(STAMP_BYTES));
-    let bytes = held;
+  private compute(
+    name: string,
+    current: StoredBytes,
+    group: readonly Call[],
+  ): [StoredBytes, (() => void)[]] {
+    const nonce = crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
+    let bytes = current;
     const outcomes = group.map(({ key, change, resolve, reject }) => {
       try {
-        const value = settled(change(bytes ? this.coder.decode(bytes, name)[1] : undefined));
-        bytes = this.coder.encode(key, value, stamp);
+        const value = rejectThenable(change(bytes ? this.coder.decode(bytes, name)[1] : undefined));
+        bytes = this.coder.encode(key, value, nonce);
         return () => resolve(value);
       } catch (error) {
         return () => reject(error);
@@ -89,11 +94,10 @@ export class Updater {
   }
 }
 
-function settled(value: unknown): unknown {
+function rejectThenable(value: unknown): unknown {
   if (typeof (value as PromiseLike<unknown> | null | undefined)?.then !== 'function') return value;
-  // Nobody will await it, and its own failure must not end the process.
-  Promise.resolve(value).catch(() => {});
+  void ignoreRejection(Promise.resolve(value));
   throw new TypeError(
-    'The function given to update returned a promise. It may run again, so it must be synchronous: await what it needs first.',
+    'The function given to update returned a promise. The function may be called more than once, so it must be synchronous. Await what it needs before calling update.',
   );
 }

@@ -5,7 +5,7 @@ import { recipeOf } from '@tuplekey/hash/internal';
 import { HashMap, HashSet, SortedMap } from '@tuplekey/map';
 import fc from 'fast-check';
 import { deserialize, serialize } from '..';
-import { expectFailure, grid, holding, reload } from '../testing/helpers';
+import { expectFailure, grid, mapHolding, reload } from '../testing/helpers';
 
 const parity = { name: 'parity', hash: (n) => n % 2, equals: (a, b) => a % 2 === b % 2 };
 const exact = { name: 'parity', hash: (n) => n, equals: (a, b) => a === b };
@@ -102,7 +102,7 @@ describe('plug-ins', () => {
   ])('need a name to be saved: %s', (what, comparer) => {
     const set = new HashSet({ comparer });
     expectFailure(() => serialize(set), 'comparer', `HashSet.comparer uses ${what} with no name`);
-    expectFailure(() => serialize(holding([set])), 'comparer', 'value[0].comparer uses');
+    expectFailure(() => serialize(mapHolding([set])), 'comparer', 'value[0].comparer uses');
     expectFailure(() => deserialize(bytes, { into: set }), 'comparer', 'into.comparer uses');
   });
 
@@ -144,7 +144,7 @@ describe('plug-ins', () => {
     [named('k', tuple(number)), named('k', tuple(number, number))],
   ])('may not share a name anywhere in one snapshot (%#)', (one, other) => {
     const setOf = (comparer) => new HashSet({ comparer });
-    for (const collection of [setOf(tuple(one, other)), holding([setOf(one), setOf(other)])]) {
+    for (const collection of [setOf(tuple(one, other)), mapHolding([setOf(one), setOf(other)])]) {
       expectFailure(() => serialize(collection), 'comparer', `second comparer named "${one.name}"`);
     }
   });
@@ -152,7 +152,7 @@ describe('plug-ins', () => {
   it('may be made afresh from the same parts', () => {
     const make = () => named('pair', tuple(string, parity));
     const sets = [1, 2].map((n) => new HashSet([['a', n]], { comparer: make() }));
-    const loaded = reload(holding(sets), { comparers: [make()] }).get('k');
+    const loaded = reload(mapHolding(sets), { comparers: [make()] }).get('k');
     expect(loaded.map((set) => set.has(['a', 3]))).toEqual([true, false]);
   });
 
@@ -167,7 +167,7 @@ describe('plug-ins', () => {
     const set = new HashSet([1, 2, 3], { comparer: exact });
     const options = { comparers: [parity] };
     expectFailure(() => reload(set, options), 'duplicate', 'Entry 2 of the snapshot, 3, equals');
-    expectFailure(() => reload(holding(set), options), 'duplicate');
+    expectFailure(() => reload(mapHolding(set), options), 'duplicate');
   });
 
   it('may be structuralWith, under a name', () => {
@@ -182,7 +182,7 @@ describe('plug-ins', () => {
     const options = { comparers: [comparer], codecs: [url] };
     const keyOf = (path) => ['page', { at: new URL(`file:///${path}`) }];
     const set = new HashSet([['plain', 1], keyOf('a'), keyOf('b')], { comparer });
-    for (const loaded of [reload(set, options), reload(holding(set), options).get('k')]) {
+    for (const loaded of [reload(set, options), reload(mapHolding(set), options).get('k')]) {
       expect(['a', 'b', 'c'].map((path) => loaded.has(keyOf(path)))).toEqual([true, true, false]);
     }
     expectFailure(() => serialize(set), 'unsupported', 'key[1].at is an instance of URL');
@@ -190,7 +190,7 @@ describe('plug-ins', () => {
     expectFailure(() => serialize(set, lossy), 'unsupported', 'would not equal it');
     const unnamed = new HashSet({ comparer: tuple(bare) });
     expectFailure(() => serialize(unnamed), 'comparer', 'uses structuralWith() with no name');
-    expect(() => deserialize(bytes, { comparers: [bare] })).toThrow('Give it one');
+    expect(() => deserialize(bytes, { comparers: [bare] })).toThrow('Give it a name');
     const other = named('values', hash.structuralWith([[Date, by(String)]]));
     const both = new HashSet({ comparer: tuple(comparer, other) });
     expectFailure(() => serialize(both), 'comparer', 'second comparer');
@@ -219,7 +219,7 @@ describe('into', () => {
   });
 
   it('must be empty, and is not touched otherwise', () => {
-    const into = holding(1);
+    const into = mapHolding(1);
     expect(() => deserialize(bytes, { into })).toThrow(/must be empty/);
     expect([...into]).toEqual([['k', 1]]);
   });

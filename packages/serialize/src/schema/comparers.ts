@@ -48,7 +48,7 @@ const WRAPPERS = { array, unordered, optional, descending, normalized } satisfie
 > as Readonly<Record<string, (inner: never) => unknown>>;
 
 /** Whether a snapshot describes comparers of this recipe type. Any other holds code, and needs a name. */
-export function isRebuilt(type: string): boolean {
+export function isRebuildable(type: string): boolean {
   const isCombinator = type === 'tuple' || type === 'record' || Object.hasOwn(WRAPPERS, type);
   return isCombinator || Object.hasOwn(SIMPLE, type);
 }
@@ -64,7 +64,7 @@ function levelsOf(type: string): number {
 export function specOf(comparer: Untyped, plugIns: Map<string, Untyped>, level = 0): Spec {
   const recipe = recipeOf(comparer);
   if (recipe && Object.hasOwn(SIMPLE, recipe.type)) return recipe.type;
-  if (!recipe || !isRebuilt(recipe.type)) {
+  if (!recipe || !isRebuildable(recipe.type)) {
     return ['plugin', plugInName(comparer, plugIns)];
   }
   const below = level + levelsOf(recipe.type);
@@ -90,7 +90,7 @@ function isSame(a: Untyped, b: Untyped): boolean {
   const [one, other] = [recipeOf(unwrapped(a)), recipeOf(unwrapped(b))];
   return (
     one !== undefined &&
-    isRebuilt(one.type) &&
+    isRebuildable(one.type) &&
     one.type === other?.type &&
     one.parts.length === other.parts.length &&
     one.parts.every(
@@ -112,7 +112,7 @@ function plugInName(comparer: Untyped, plugIns: Map<string, Untyped>): string {
   if (!isSame(plugIns.get(name) ?? comparer, comparer)) {
     throw new Refusal(
       'comparer',
-      `uses a second comparer named ${show(name)}. If they are meant to be one, make it once and share it. If not, rename one`,
+      `uses a second comparer named ${show(name)}. If both are meant to be the same comparer, create it once and share it. Otherwise rename one of them`,
     );
   }
   plugIns.set(name, comparer);

@@ -2,7 +2,7 @@
 import { fieldStep, isObject, show, type Untyped } from '@tuplekey/hash/internal';
 import { type Blueprint, blueprintOf, LARGEST_MAX } from '@tuplekey/map/internal';
 import { corrupt, listNames, messageOf, SnapshotError } from '../format/error';
-import { unsupported, within } from '../format/refusal';
+import { unsupported, prependPath } from '../format/refusal';
 import {
   comparerOf,
   isSpec,
@@ -61,7 +61,7 @@ export function describe(collection: Source, plugIns: Map<string, Untyped>): Des
         if (isComparer(name)) stored[name] = specOf(given[name] as Untyped, plugIns);
         else stored[name] = isBound(name) ? ((given[name] as number) ?? null) : !!given[name];
       } catch (error) {
-        throw within(error, `${path}.${name}`);
+        throw prependPath(error, `${path}.${name}`);
       }
     }
     return stored;

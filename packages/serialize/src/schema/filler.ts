@@ -1,7 +1,7 @@
 import { show } from '@tuplekey/hash/internal';
 import { corrupt, SnapshotError } from '../format/error';
 import { type Description, printDescription } from './description';
-import { fileEntry } from './filing';
+import { insertEntry } from './insert-entry';
 import { type Kind, KINDS, type Target } from './kinds';
 
 /** Where a filler's entries come from, for its messages. */
@@ -38,13 +38,14 @@ export class Filler {
   add(key: unknown, value: unknown, expiry?: unknown): void {
     const { target, kind } = this;
     if (target.size !== this.size) {
-      const message = 'The option into was changed during loading. Leave it alone until the end.';
+      const message =
+        'The option into was changed during loading. Do not modify it until loading has finished.';
       throw new SnapshotError('changed', message);
     }
-    const isTimed = kind.sides === 3 && (expiry !== undefined || this.origin.from === undefined);
-    const misfit = fileEntry(target, kind, key, value, isTimed ? readExpiry(expiry) : undefined);
-    if (misfit) {
-      const { code, problem, options } = misfit;
+    const isTimed = kind.arity === 3 && (expiry !== undefined || this.origin.from === undefined);
+    const failure = insertEntry(target, kind, key, value, isTimed ? readExpiry(expiry) : undefined);
+    if (failure) {
+      const { code, problem, options } = failure;
       const message = `Entry ${this.count} of ${subjectOf(this.origin.name)}, ${show(key)}, ${problem}. ${this.advice(code)}`;
       throw new SnapshotError(code, message, options);
     }
@@ -57,7 +58,7 @@ export class Filler {
     if (keyCount === undefined || keyCount === this.target.keyCount) return;
     throw new SnapshotError(
       'duplicate',
-      `The ${keyCount} keys of ${subjectOf(this.origin.name)} make ${this.target.keyCount} under this comparer. ${this.advice('duplicate')}`,
+      `The ${keyCount} keys of ${subjectOf(this.origin.name)} are only ${this.target.keyCount} distinct keys under this comparer. ${this.advice('duplicate')}`,
     );
   }
 
@@ -69,8 +70,8 @@ export class Filler {
     const usesUnicode = /\b(caseInsensitive|normalized)\b/.test(printDescription(this.description));
     const remedy =
       code === 'duplicate' && usesUnicode
-        ? 'It may have been saved under another version of Unicode, which tells these keys apart. Load it on the runtime that saved it, and delete one of them.'
-        : 'Load it with comparers that behave as those that saved it did.';
+        ? 'It may have been saved under another version of Unicode, in which these keys are different. Load it on the runtime that saved it, and delete one of them.'
+        : 'Load it with comparers that behave like the ones it was saved with.';
     return `${remedy} The command "npx tuplekey dump FILE" prints every entry without comparing keys.`;
   }
 }

@@ -4,7 +4,14 @@ import { array, by, caseInsensitive, identity, named, string, tuple } from '@tup
 import * as library from '@tuplekey/map';
 import { ANY, BiMap, MultiIndex, MultiMap, PathMap, RuleMap, SortedMap } from '@tuplekey/map';
 import { deserialize, serialize, serializeChunks } from '..';
-import { expectFailure, holding, Point, pointCodec, portrait, reload } from '../testing/helpers';
+import {
+  expectFailure,
+  mapHolding,
+  Point,
+  pointCodec,
+  inspectFully,
+  reload,
+} from '../testing/helpers';
 import { emptyBooks, FIXTURES, optionsFor, SAMPLE_OPTIONS, SAMPLES } from '../testing/samples';
 import { describe as describeCollection } from './description';
 
@@ -14,7 +21,7 @@ function expectAlike(loaded, original) {
   const descriptionOf = (collection) => describeCollection(collection, new Map());
   expect(loaded.constructor).toBe(original.constructor);
   expect(descriptionOf(loaded)).toEqual(descriptionOf(original));
-  expect(portrait(loaded)).toBe(portrait(original));
+  expect(inspectFully(loaded)).toBe(inspectFully(original));
 }
 
 it('has a sample of every collection', () => {
@@ -40,16 +47,16 @@ describe.each(Object.entries(SAMPLES))('%s', (kind, make) => {
 
   it('is written as it was at the call, and fills into', () => {
     const original = make();
-    const pieces = serializeChunks(original, SAMPLE_OPTIONS);
+    const buffers = serializeChunks(original, SAMPLE_OPTIONS);
     original.clear();
     expect(deserialize(serialize(original), optionsFor(kind)).size).toBe(0);
-    deserialize(Buffer.concat([...pieces]), { ...SAMPLE_OPTIONS, into: original });
+    deserialize(Buffer.concat([...buffers]), { ...SAMPLE_OPTIONS, into: original });
     expectAlike(original, make());
   });
 
   if (kind !== 'MultiIndex') {
     it('nests as a value', () => {
-      expectAlike(reload(holding([make()]), SAMPLE_OPTIONS).get('k')[0], make());
+      expectAlike(reload(mapHolding([make()]), SAMPLE_OPTIONS).get('k')[0], make());
     });
   }
 });
@@ -59,7 +66,7 @@ describe('a view', () => {
     ['inverse', SAMPLES.BiMap().inverse],
     ['sub', SAMPLES.PathMap().sub(['usr'])],
   ])('comes back as a collection of its own: %s', (_, view) => {
-    for (const loaded of [reload(view), reload(holding(view)).get('k')]) {
+    for (const loaded of [reload(view), reload(mapHolding(view)).get('k')]) {
       expect([...loaded]).toEqual([...view]);
       expect(loaded.size).toBe(2);
     }
@@ -143,14 +150,20 @@ describe('MultiMap', () => {
 
 describe('keys that go by identity', () => {
   it.each([
-    [new BiMap([[1, {}]], { valueComparer: identity }), 'value goes'],
-    [new PathMap([[['a', {}], 1]], { comparer: identity }), 'key[1] goes'],
-    [new RuleMap([[[ANY, {}], 1]], { comparer: array(identity) }), 'key[1] goes'],
+    [new BiMap([[1, {}]], { valueComparer: identity }), 'value is compared by identity'],
+    [new PathMap([[['a', {}], 1]], { comparer: identity }), 'key[1] is compared by identity'],
+    [
+      new RuleMap([[[ANY, {}], 1]], { comparer: array(identity) }),
+      'key[1] is compared by identity',
+    ],
     [
       new MultiIndex({ owner: { key: (r) => r.owner, comparer: identity } }, [{ owner: {} }]),
-      'record has a key in the index "owner" that goes',
+      'record has a key in the index "owner" that is compared by identity',
     ],
-    [new MultiIndex({ at: { keys: (r) => r } }, [[1, new Point(1, 2)]]), '"at" that goes'],
+    [
+      new MultiIndex({ at: { keys: (r) => r } }, [[1, new Point(1, 2)]]),
+      '"at" that is compared by identity',
+    ],
   ])('are refused (%#)', (collection, text) => {
     expectFailure(() => serialize(collection, { codecs: [pointCodec] }), 'unsupported', text);
   });
@@ -222,6 +235,10 @@ describe('MultiIndex', () => {
   });
 
   it('is refused as a value', () => {
-    expectFailure(() => serialize(holding(emptyBooks())), 'unsupported', 'value is a MultiIndex');
+    expectFailure(
+      () => serialize(mapHolding(emptyBooks())),
+      'unsupported',
+      'value is a MultiIndex',
+    );
   });
 });

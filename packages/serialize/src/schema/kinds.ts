@@ -40,7 +40,7 @@ export interface Kind {
   /** Undefined for a `MultiIndex`, which cannot be made without its key functions. */
   readonly Class?: new (entries: never, options: never) => object;
   /** How many of a key, a value and a time of expiry an entry has. */
-  readonly sides: 1 | 2 | 3;
+  readonly arity: 1 | 2 | 3;
   /** The method that stores one entry. */
   readonly method: 'set' | 'add' | 'restore';
   /** The options that a snapshot stores, in order. For a `MultiIndex`, those of each index. */
@@ -54,26 +54,26 @@ export interface Kind {
   /** Whether a key may have several entries, so that the keys are counted too. */
   readonly countsKeys?: boolean;
   /** What `valueComparer` takes the values for: keys of the inverse, or members of a key's group. */
-  readonly valuesAre?: 'keys' | 'members';
+  readonly valuesAre?: 'keys' | 'groupValues';
 }
 
 type Traits = Omit<Kind, 'name'>;
 
 function mapKind(Class: Kind['Class'], ...options: string[]): Traits {
-  return { Class, version: FORMAT_1, sides: 2, method: 'set', options: ['comparer', ...options] };
+  return { Class, version: FORMAT_1, arity: 2, method: 'set', options: ['comparer', ...options] };
 }
 
 function allKinds(): Record<string, Kind> {
   const traits: Record<string, Traits> = {
     HashMap: mapKind(HashMap),
-    HashSet: { ...mapKind(HashSet), sides: 1, method: 'add' },
+    HashSet: { ...mapKind(HashSet), arity: 1, method: 'add' },
     OrderedMap: mapKind(OrderedMap),
     SortedMap: mapKind(SortedMap),
     MultiMap: {
       ...mapKind(MultiMap, 'valueComparer', 'distinct', 'sorted'),
       method: 'add',
       countsKeys: true,
-      valuesAre: 'members',
+      valuesAre: 'groupValues',
     },
     BiMap: { ...mapKind(BiMap, 'valueComparer'), valuesAre: 'keys' },
     Table: mapKind(Table),
@@ -82,13 +82,13 @@ function allKinds(): Record<string, Kind> {
     LruMap: {
       ...mapKind(LruMap, 'max', 'ttl'),
       version: FORMAT_2,
-      sides: 3,
+      arity: 3,
       method: 'restore',
       isCache: true,
     },
     MultiIndex: {
       ...mapKind(undefined, 'unique', 'sorted', 'many'),
-      sides: 1,
+      arity: 1,
       method: 'add',
       hasIndexes: true,
     },
@@ -105,7 +105,7 @@ export function kindNamed(name: unknown): Kind | undefined {
 
 /** A collection's entries as they are stored. A cache's are listed at once, as they may expire. */
 export function entriesOf(source: Source, kind: Kind): Source | unknown[] {
-  if (kind.sides < 3) return source;
+  if (kind.arity < 3) return source;
   return Array.from(source.timedEntries!(), ([key, value, expiry]) => [
     key,
     value,

@@ -2,7 +2,7 @@ import { string } from '@tuplekey/hash';
 import { LruMap } from '@tuplekey/map';
 import { deserialize, serialize, serializeChunks } from '..';
 import { forgeVersion } from '../testing/forge';
-import { expectFailure, holding, reload } from '../testing/helpers';
+import { expectFailure, mapHolding, reload } from '../testing/helpers';
 
 beforeEach(() => jest.useFakeTimers({ now: 1000 }));
 afterEach(() => jest.useRealTimers());
@@ -18,7 +18,7 @@ const keysAt = (now, cache) => (jest.setSystemTime(now), [...cache.keys()].join(
 
 it.each([
   ['on its own', reload],
-  ['as a value', (cache) => reload(holding(cache)).get('k')],
+  ['as a value', (cache) => reload(mapHolding(cache)).get('k')],
 ])('keeps its order, its bounds and each time of expiry, %s', (_, again) => {
   const loaded = again(sample());
   expect([loaded.max, loaded.ttl]).toEqual([3, 100]);
@@ -28,7 +28,7 @@ it.each([
 it('leaves out what has expired, when saving and when loading', () => {
   const cache = sample();
   jest.setSystemTime(1010);
-  const [bytes, nested] = [serialize(cache), serialize(holding(cache))];
+  const [bytes, nested] = [serialize(cache), serialize(mapHolding(cache))];
   expect([cache.size, deserialize(bytes).size]).toEqual([3, 2]);
   jest.setSystemTime(1100);
   expect([deserialize(bytes).size, deserialize(nested).get('k').size]).toEqual([1, 1]);
@@ -37,9 +37,9 @@ it('leaves out what has expired, when saving and when loading', () => {
 it('may expire while it is written', () => {
   const cache = new LruMap({ max: 9000, ttl: 5 });
   for (let i = 0; i < 9000; i++) cache.set(i, i);
-  const pieces = [...serializeChunks(cache, { onProgress: () => jest.setSystemTime(2000) })];
+  const buffers = [...serializeChunks(cache, { onProgress: () => jest.setSystemTime(2000) })];
   jest.setSystemTime(1000);
-  expect(deserialize(Buffer.concat(pieces)).size).toBe(9000);
+  expect(deserialize(Buffer.concat(buffers)).size).toBe(9000);
 });
 
 it('fills an into with other bounds, keeps the newest, and tells its onEvict only of later ones', () => {

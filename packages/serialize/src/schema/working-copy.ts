@@ -1,5 +1,5 @@
 import { messageOf, SnapshotError } from '../format/error';
-import { misfitOf } from './filing';
+import { insertFailureOf } from './insert-entry';
 import { entriesOf, type Kind, type Source } from './kinds';
 
 /**
@@ -14,7 +14,7 @@ export function workingCopy(source: Source, kind: Kind, mayChange: boolean): Sou
   try {
     copy = source.clone();
   } catch (cause) {
-    throw noLongerFit(misfitOf(cause, kind.name).code, messageOf(cause), { cause });
+    throw noLongerFit(insertFailureOf(cause, kind.name).code, messageOf(cause), { cause });
   }
   if (copy.size === source.size && copy.keyCount === source.keyCount) return copy;
   throw noLongerFit('duplicate', 'two of them are now equal');

@@ -1,14 +1,14 @@
 // Decides where a snapshot's entries go: into new collections, or into the caller's own.
 import { type Fields, fieldStep, setField, show, type Untyped } from '@tuplekey/hash/internal';
 import { listNames, SnapshotError } from '../format/error';
-import { within } from '../format/refusal';
+import { prependPath } from '../format/refusal';
 import { Builder, describe, type Description, printEssentials } from '../schema/description';
 import { Filler } from '../schema/filler';
 import type { Source, Target } from '../schema/kinds';
 import type { Header, Section } from './header';
 import { membersOf } from './members';
 import type { Settings } from './options';
-import type { Sink } from './reader';
+import type { Sink } from './snapshot-reader';
 import { Upgrader } from './upgrader';
 
 /** Room is made in advance for at most this many entries. More still load, by growing. */
@@ -52,7 +52,7 @@ export class Destination {
     if (given === undefined) {
       if (!isUpgrade) return this.create(header, knownBytes);
       throw mismatch(
-        `The snapshot has version ${header.version}, and upgrading it to ${version} needs the option into. Pass what it should be loaded into, empty`,
+        `The snapshot has version ${header.version}, and upgrading it to ${version} needs the option into. Pass the empty collection, or object of collections, to load it into`,
       );
     }
     checkNames(header, given, isUpgrade);
@@ -60,7 +60,7 @@ export class Destination {
       const { name, description, count } = section;
       const { target, description: own } = given.get(name)!;
       if (isUpgrade) return new Upgrader(section, target, own, header.version, migrate);
-      checkAlike(section, own, header);
+      checkDescription(section, own, header);
       return new Filler(target, description, count, { name });
     });
     this.filling = Array.from(given, ([name, { target }]) => checkEmpty(target, name));
@@ -76,11 +76,11 @@ export class Destination {
     const builder = new Builder(this.plugIns);
     builder.checkPlugIns(sections.map(({ description }) => description));
     // Every entry takes at least a byte, so false counts cannot claim much memory between them.
-    let room = Math.min(knownBytes, MAX_CAPACITY);
+    let capacityLeft = Math.min(knownBytes, MAX_CAPACITY);
     const byName: Fields = {};
     const fillers = sections.map(({ name, description, count }) => {
-      const capacity = Math.min(count, room);
-      room -= capacity;
+      const capacity = Math.min(count, capacityLeft);
+      capacityLeft -= capacity;
       const target = builder.create(description, capacity);
       if (name !== undefined) setField(byName, name, target);
       return new Filler(target, description, count, { name });
@@ -95,7 +95,7 @@ export class Destination {
     for (const [name, member] of membersOf(into, 'The option into must be')) {
       if (names.has(member)) {
         throw new TypeError(
-          `The options ${pathOf(names.get(member))} and ${pathOf(name)} are one collection. Make one for each name.`,
+          `The options ${pathOf(names.get(member))} and ${pathOf(name)} are the same collection. Create a separate collection for each name.`,
         );
       }
       names.set(member, name);
@@ -113,7 +113,7 @@ export class Destination {
       for (const [plugInName, plugIn] of own) this.plugIns.set(plugInName, plugIn);
       return description;
     } catch (error) {
-      const { code, path, problem } = within(error, pathOf(name));
+      const { code, path, problem } = prependPath(error, pathOf(name));
       throw new SnapshotError(code, `Cannot load: ${path} ${problem}.`);
     }
   }
@@ -148,7 +148,7 @@ function checkNames(
     throw mismatch(
       header.isSeveral
         ? `The snapshot holds an object of collections (${listNames([...saved])}), but into is one collection. Pass an object with those names`
-        : 'The snapshot holds one collection with no name, but into is an object of collections. Pass the one that it belongs in, and then save the whole object',
+        : 'The snapshot holds one collection with no name, but into is an object of collections. Pass only the collection that should receive the entries, and then save the whole object',
     );
   }
   const lost = [...saved].filter((name) => !given.has(name));
@@ -164,7 +164,7 @@ function checkNames(
   );
 }
 
-function checkAlike({ name, description }: Section, own: Description, header: Header): void {
+function checkDescription({ name, description }: Section, own: Description, header: Header): void {
   const [found, expected] = [printEssentials(description), printEssentials(own)];
   if (found === expected) return;
   const as = name === undefined ? '' : ` as ${show(name)}`;

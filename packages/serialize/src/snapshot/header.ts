@@ -1,11 +1,11 @@
 import { show } from '@tuplekey/hash/internal';
 import { corrupt } from '../format/error';
 import { type FieldReader, fieldsOf } from '../format/fields';
-import { type Limits, MAX_COLLECTIONS, overLimit } from '../format/limits';
+import { type Limits, MAX_COLLECTIONS, limitError } from '../format/limits';
 import { FORMAT_3 } from '../format/signature';
 import { checkCount, type Description, readDescription } from '../schema/description';
 import { kindNamed } from '../schema/kinds';
-import { Raiser, type Reviver } from '../values/raise';
+import { Raiser, type Reviver } from '../values/raiser';
 
 /** One collection in a snapshot. */
 export interface Section {
@@ -84,7 +84,7 @@ export class HeaderReader {
     const known = raiser.raise({ kind, options: field('options'), keyCount });
     const description = readDescription(known, format);
     if ((this.total += count) > limits.entries) {
-      throw overLimit(`A snapshot of ${this.total} entries`, 'entries', limits);
+      throw limitError(`A snapshot of ${this.total} entries`, 'entries', limits);
     }
     checkCount(description, count);
     let name: string | undefined;

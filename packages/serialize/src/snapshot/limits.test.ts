@@ -2,7 +2,7 @@ import { HashMap, HashSet } from '@tuplekey/map';
 import fc from 'fast-check';
 import { deserialize, deserializeStream, serialize, SnapshotError } from '..';
 import { signature } from '../format/signature';
-import { expectFailure, grid, holding, Point, pointCodec, reload } from '../testing/helpers';
+import { expectFailure, grid, mapHolding, Point, pointCodec, reload } from '../testing/helpers';
 import { anyKey, anyValue } from '../testing/values';
 
 function nest(levels, wrap = (inner) => [inner]) {
@@ -12,8 +12,8 @@ function nest(levels, wrap = (inner) => [inner]) {
 }
 
 it.each([
-  ['depth', holding(nest(5)), 5],
-  ['entrySize', holding('x'.repeat(100)), 8 + 1 + 8 + 100],
+  ['depth', mapHolding(nest(5)), 5],
+  ['entrySize', mapHolding('x'.repeat(100)), 8 + 1 + 8 + 100],
   ['entries', grid(10), 10],
   ['bytes', grid(10), serialize(grid(10)).length],
 ])('%s is exact, in both directions', (name, map, needed) => {
@@ -55,23 +55,23 @@ it.each([
   ['arrays', (inner) => [inner]],
   ['objects', (inner) => ({ inner })],
   ['Maps', (inner) => new Map([[1, inner]])],
-  ['collections', holding],
+  ['collections', mapHolding],
   ['codecs', (inner) => new Point(inner, 0)],
 ])('has the stack for %s at the greatest depth, and refuses more', (_, wrap) => {
   const options = { codecs: [pointCodec], limits: { depth: 1000 } };
   const levels = wrap(0) instanceof Point ? 500 : 998;
-  const bytes = serialize(holding(nest(levels, wrap)), options);
+  const bytes = serialize(mapHolding(nest(levels, wrap)), options);
   expect(Buffer.compare(serialize(deserialize(bytes, options), options), bytes)).toBe(0);
-  const tooDeep = holding(nest(5000, wrap));
+  const tooDeep = mapHolding(nest(5000, wrap));
   expectFailure(() => serialize(tooDeep, options), 'limit', 'limits.depth');
 });
 
 it('refuses a vast sparse array without walking it', () => {
-  expectFailure(() => serialize(holding(new Array(2 ** 32 - 1))), 'limit', 'limits.entrySize');
+  expectFailure(() => serialize(mapHolding(new Array(2 ** 32 - 1))), 'limit', 'limits.entrySize');
 });
 
 it('stops early on shared references that multiply', () => {
-  const map = holding(nest(60, (inner) => [inner, inner]));
+  const map = mapHolding(nest(60, (inner) => [inner, inner]));
   expectFailure(() => serialize(map, { limits: { entrySize: 1e5 } }), 'limit', 'limits.entrySize');
 });
 

@@ -18,7 +18,7 @@ export function membersOf(given: unknown, demand: string): Members {
     new TypeError(
       `${demand} a tuplekey collection, or a plain object of them, ${problem}. ${advice}.`,
     );
-  const copyIt = 'Copy it into one, as in new HashMap(entries)';
+  const copyIt = 'Copy the data into a collection, as in new HashMap(entries)';
   if (!isObject(given) || !isPlainPrototype(Object.getPrototypeOf(given))) {
     throw refuse(`got ${show(given)}`, copyIt);
   }

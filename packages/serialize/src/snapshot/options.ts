@@ -2,7 +2,7 @@ import type { AnyComparer } from '@tuplekey/hash';
 import { asComparer, recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
 import { checkOptions } from '@tuplekey/map/internal';
 import { type Limits, readLimits, type SnapshotLimits } from '../format/limits';
-import { isRebuilt } from '../schema/comparers';
+import { isRebuildable } from '../schema/comparers';
 import type { Codec } from '../values/codec';
 
 /** How far writing or reading has come. */
@@ -96,11 +96,13 @@ export function readOptions(where: string, given: unknown, more: readonly string
     );
   }
   if (migrate !== undefined && version === undefined) {
-    throw new TypeError('The option migrate needs the option version, to upgrade to. Pass both.');
+    throw new TypeError(
+      'The option migrate needs the option version, which is the version to upgrade to. Pass both.',
+    );
   }
   if (options.allowMissing && into === undefined) {
     throw new TypeError(
-      'The option allowMissing needs the option into, to give when there is no file. Pass both.',
+      'The option allowMissing needs the option into, which is returned when there is no file. Pass both.',
     );
   }
   return {
@@ -148,9 +150,9 @@ function byName<T extends { readonly name?: string }>(
     if (typeof name !== 'string' || name === '') {
       const recipe = recipeOf(item);
       const advice =
-        recipe?.parts.length && isRebuilt(recipe.type)
-          ? 'Combinations are rebuilt from the snapshot, so pass only the named plug-ins in it'
-          : 'Give it one, so a snapshot can find it';
+        recipe?.parts.length && isRebuildable(recipe.type)
+          ? 'A combination of comparers is rebuilt from the snapshot, so pass only the named plug-ins in it'
+          : 'Give it a name, by which the snapshot can refer to it';
       throw new TypeError(`${option}[${i}] has no name. ${advice}.`);
     }
     if ((found.get(name) ?? item) !== item) {

@@ -5,7 +5,14 @@ import { by, named, number, record, string, tuple } from '@tuplekey/hash';
 import { BiMap, HashMap, HashSet } from '@tuplekey/map';
 import { deserialize, deserializeStream, serialize, serializeChunks } from '..';
 import { forge, forgeVersion, header, payloadsOf } from '../testing/forge';
-import { expectFailure, failureOf, grid, holding, piecesOf, portrait } from '../testing/helpers';
+import {
+  expectFailure,
+  failureOf,
+  grid,
+  mapHolding,
+  buffersOf,
+  inspectFully,
+} from '../testing/helpers';
 import { FORMAT_3, SAMPLE_OPTIONS } from '../testing/samples';
 
 const emptied = (all) => (Object.values(all).forEach((each) => each.clear()), all);
@@ -15,7 +22,7 @@ it.each(Object.entries(FORMAT_3))('opens %s, and still writes that file', (name,
   const options = { ...SAMPLE_OPTIONS, version: sample.version };
   const into = emptied(sample.make());
   expect(deserialize(file, { ...options, into })).toBe(into);
-  expect(portrait(into)).toBe(portrait(sample.make()));
+  expect(inspectFully(into)).toBe(inspectFully(sample.make()));
   expect([file[9], file.equals(serialize(sample.make(), options))]).toEqual([3, true]);
 });
 
@@ -27,7 +34,9 @@ it('gives back any object of maps, from pieces of any size', async () => {
     fc.asyncProperty(states, fc.integer({ min: 1, max: 99 }), async (state, size) => {
       const bytes = Buffer.concat([...serializeChunks(state)]);
       expect(bytes.equals(serialize(state))).toBe(true);
-      expect(portrait(await deserializeStream(piecesOf(bytes, size)))).toBe(portrait(state));
+      expect(inspectFully(await deserializeStream(buffersOf(bytes, size)))).toBe(
+        inspectFully(state),
+      );
     }),
   );
 });
@@ -48,13 +57,13 @@ it('chunks each as if alone, and counts progress and entries over all', () => {
 });
 
 it('takes all of them at the call', () => {
-  const state = { a: grid(9000), b: holding(1) };
-  const pieces = serializeChunks(state, { onProgress: () => state.b.set('k', 2) });
-  expect(deserialize(Buffer.concat([...pieces])).b.get('k')).toBe(1);
+  const state = { a: grid(9000), b: mapHolding(1) };
+  const buffers = serializeChunks(state, { onProgress: () => state.b.set('k', 2) });
+  expect(deserialize(Buffer.concat([...buffers])).b.get('k')).toBe(1);
 });
 
 it('names the collection that is refused', () => {
-  expectFailure(() => serialize({ a: grid(1), b: holding(Symbol()) }), 'unsupported', 'In "b"');
+  expectFailure(() => serialize({ a: grid(1), b: mapHolding(Symbol()) }), 'unsupported', 'In "b"');
   expect(() => serialize({ a: grid(1), b: new Map() })).toThrow('its field "b"');
   expect(() => serialize({ [Symbol('s')]: grid(1) })).toThrow('with a string');
   expect(() => serialize([grid(1)])).toThrow(TypeError);
@@ -90,7 +99,9 @@ describe('into', () => {
     const into = { a: grid(0), b: grid(1) };
     expect(() => deserialize(bytes, { into })).toThrow('into.b must be empty');
     expect(into.b.size).toBe(1);
-    expect(() => deserialize(bytes, { into: { a: into.a, b: into.a } })).toThrow('one collection');
+    expect(() => deserialize(bytes, { into: { a: into.a, b: into.a } })).toThrow(
+      'the same collection',
+    );
   });
 });
 
@@ -99,7 +110,7 @@ it('names every missing plug-in in one error', () => {
   const a = new BiMap({ comparer: tuple(string, x), valueComparer: record({ plugin: y }) });
   const b = new HashSet({ comparer: tuple(x, z, number) });
   expectFailure(() => deserialize(serialize(a)), 'comparer', 'comparers named "x", "y".');
-  expectFailure(() => deserialize(serialize(holding(a))), 'comparer', 'named "x", "y".');
+  expectFailure(() => deserialize(serialize(mapHolding(a))), 'comparer', 'named "x", "y".');
   const { message } = failureOf(() => deserialize(serialize({ a, b }), { comparers: [y] }));
   expect(message).toMatch('comparers named "x", "z".');
 });

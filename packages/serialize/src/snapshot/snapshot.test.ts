@@ -5,27 +5,34 @@ import { createGunzip, createGzip } from 'node:zlib';
 import { decodeMulti } from '@msgpack/msgpack';
 import { HashMap } from '@tuplekey/map';
 import { deserialize, deserializeStream, serialize, serializeChunks } from '..';
-import { expectFailure, grid, holding, piecesOf, pointCodec, portrait } from '../testing/helpers';
-import { KEPT } from '../testing/values';
+import {
+  expectFailure,
+  grid,
+  mapHolding,
+  buffersOf,
+  pointCodec,
+  inspectFully,
+} from '../testing/helpers';
+import { SUPPORTED_VALUES } from '../testing/values';
 
 const large = grid(40_000);
 const largeBytes = serialize(large);
 
 describe('input', () => {
-  const map = new HashMap(Object.entries(KEPT));
+  const map = new HashMap(Object.entries(SUPPORTED_VALUES));
   const bytes = serialize(map);
-  const expectSame = (loaded) => expect(portrait(loaded)).toBe(portrait(map));
+  const expectSame = (loaded) => expect(inspectFully(loaded)).toBe(inspectFully(map));
 
   it.each([1, 2, 5, 11, 1000, 1e6])('may come in pieces of %d bytes', async (size) => {
-    expectSame(await deserializeStream(piecesOf(bytes, size)));
+    expectSame(await deserializeStream(buffersOf(bytes, size)));
   });
 
   it('may come in one reused buffer, with empty pieces between', async () => {
     async function* source() {
       const scratch = new Uint8Array(100);
-      for (const piece of piecesOf(bytes, 100)) {
-        scratch.set(piece);
-        yield scratch.subarray(0, piece.length);
+      for (const buffer of buffersOf(bytes, 100)) {
+        scratch.set(buffer);
+        yield scratch.subarray(0, buffer.length);
         yield new ArrayBuffer(0);
       }
     }
@@ -82,15 +89,15 @@ describe('output', () => {
 
   it('comes in bounded pieces when values are large', () => {
     const map = new HashMap(Array.from({ length: 40 }, (_, i) => [i, new Uint8Array(200_000)]));
-    const lengths = Array.from(serializeChunks(map), (piece) => piece.length);
+    const lengths = Array.from(serializeChunks(map), (buffer) => buffer.length);
     expect(Math.max(...lengths)).toBeLessThan(1_300_000);
   });
 
   it('holds the entries as they were at the call', () => {
     const map = large.clone();
-    const pieces = serializeChunks(map);
+    const buffers = serializeChunks(map);
     map.set([0, 0], 'changed').delete([1, 0]);
-    expect(Buffer.compare(Buffer.concat([...pieces]), largeBytes)).toBe(0);
+    expect(Buffer.compare(Buffer.concat([...buffers]), largeBytes)).toBe(0);
     const other = large.clone();
     expect(Buffer.compare(serialize(other, { onProgress: () => other.clear() }), largeBytes)).toBe(
       0,
@@ -100,7 +107,7 @@ describe('output', () => {
   it.each([(map) => map.set('more', 1), (map) => map.clear()])(
     'is refused if a getter changes the collection (%#)',
     (change) => {
-      const map = holding(
+      const map = mapHolding(
         Object.defineProperty({}, 'n', { get: () => void change(map), enumerable: true }),
       );
       expectFailure(() => serialize(map.set('last', 0)), 'changed');
@@ -152,7 +159,7 @@ describe('signal', () => {
 
   it('keeps no listener', async () => {
     const { signal } = new AbortController();
-    await deserializeStream(piecesOf(largeBytes, 9999), { signal });
+    await deserializeStream(buffersOf(largeBytes, 9999), { signal });
     expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
 });

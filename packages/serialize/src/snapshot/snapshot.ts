@@ -1,7 +1,7 @@
 import { show } from '@tuplekey/hash/internal';
 import type { HashMap } from '@tuplekey/map';
 import { SnapshotError } from '../format/error';
-import { asBytes, Loader } from './loader';
+import { asBytes, SnapshotLoader } from './snapshot-loader';
 import { type Collections, membersOf } from './members';
 import {
   hasCallbacks,
@@ -11,8 +11,8 @@ import {
   type SnapshotOptions,
   WRITING,
 } from './options';
-import { isPieces } from './pieces';
-import { Writer } from './writer';
+import { isByteStream } from './byte-stream';
+import { SnapshotWriter } from './snapshot-writer';
 
 /** `Uint8Array<ArrayBuffer>`, which `fetch` and `Blob` ask for, spelled so that TypeScript 5.4 reads it. */
 type Bytes = ReturnType<Uint8Array['slice']>;
@@ -26,18 +26,18 @@ export function serialize<T extends Collections<T>>(
   options?: SnapshotOptions,
 ): Bytes {
   const settings = readOptions('serialize', options, WRITING);
-  const writer = new Writer(
+  const writer = new SnapshotWriter(
     membersOf(collection, 'serialize takes'),
     settings,
     hasCallbacks(settings),
   );
-  const pieces = [...writer.pieces()];
-  pieces[0] = writer.signature();
-  const bytes = allocate(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  const buffers = [...writer.buffers()];
+  buffers[0] = writer.signature();
+  const bytes = allocate(buffers.reduce((sum, buffer) => sum + buffer.length, 0));
   let at = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, at);
-    at += piece.length;
+  for (const buffer of buffers) {
+    bytes.set(buffer, at);
+    at += buffer.length;
   }
   return bytes;
 }
@@ -61,7 +61,7 @@ export function serializeChunks<T extends Collections<T>>(
 ): IterableIterator<Bytes> {
   const settings = readOptions('serializeChunks', options, WRITING);
   const members = membersOf(collection, 'serializeChunks takes');
-  return new Writer(members, settings, true).finalPieces() as Generator<Bytes>;
+  return new SnapshotWriter(members, settings, true).streamBuffers() as Generator<Bytes>;
 }
 
 /**
@@ -73,7 +73,7 @@ export function deserialize<T extends Collections<T> = HashMap<unknown, unknown>
   options?: LoadOptions<T>,
 ): T {
   const input = asBytes(bytes, 'The snapshot given to deserialize');
-  return new Loader(readOptions('deserialize', options, READING)).readAll(
+  return new SnapshotLoader(readOptions('deserialize', options, READING)).readAll(
     [input],
     input.length,
   ) as T;
@@ -87,11 +87,11 @@ export async function deserializeStream<T extends Collections<T> = HashMap<unkno
   chunks: Iterable<Uint8Array | ArrayBuffer> | AsyncIterable<Uint8Array | ArrayBuffer>,
   options?: LoadOptions<T>,
 ): Promise<T> {
-  if (!isPieces(chunks)) {
+  if (!isByteStream(chunks)) {
     throw new TypeError(
       `deserializeStream takes an iterable or stream of Uint8Arrays, got ${show(chunks)}. For one buffer, use deserialize. For a Response, pass its body.`,
     );
   }
-  const loader = new Loader(readOptions('deserializeStream', options, READING));
+  const loader = new SnapshotLoader(readOptions('deserializeStream', options, READING));
   return (await loader.readStream(chunks, 0)) as T;
 }

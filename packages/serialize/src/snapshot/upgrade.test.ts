@@ -11,7 +11,7 @@ import {
 } from '@tuplekey/hash';
 import { HashMap, HashSet, LruMap, MultiIndex, MultiMap, SortedMap, Table } from '@tuplekey/map';
 import { deserialize, serialize } from '..';
-import { expectFailure, grid, holding } from '../testing/helpers';
+import { expectFailure, grid, mapHolding } from '../testing/helpers';
 import { emptyBooks, FAR_OFF, SAMPLE_OPTIONS, SAMPLES } from '../testing/samples';
 
 const upgrade = (old, into, migrate?) => deserialize(serialize(old), { into, version: 1, migrate });
@@ -19,7 +19,7 @@ const upgrade = (old, into, migrate?) => deserialize(serialize(old), { into, ver
 afterEach(() => jest.restoreAllMocks());
 
 it('stores the version in the oldest format, and checks it only when asked', () => {
-  const bytes = serialize(holding(1), { version: 3 });
+  const bytes = serialize(mapHolding(1), { version: 3 });
   const migrate = jest.fn();
   expect([bytes[9], deserialize(bytes).size]).toEqual([1, 1]);
   expect(deserialize(bytes, { version: 3, migrate }).size).toBe(1);
@@ -27,7 +27,7 @@ it('stores the version in the oldest format, and checks it only when asked', () 
   expectFailure(() => deserialize(bytes, { version: 2 }), 'version', 'version 3');
   expectFailure(() => deserialize(bytes, { version: 0 }), 'version');
   expectFailure(() => deserialize(bytes, { version: 4 }), 'mismatch', 'needs the option into');
-  expect(serialize(holding(1), { version: 0 })).toEqual(serialize(holding(1)));
+  expect(serialize(mapHolding(1), { version: 0 })).toEqual(serialize(mapHolding(1)));
 });
 
 it.each([
@@ -37,7 +37,7 @@ it.each([
   [{ version: 1, migrate: 5 }, TypeError],
   [{ migrate: String }, TypeError],
 ])('refuses the options %o', (options, Class) => {
-  expect(() => deserialize(serialize(holding(1)), options)).toThrow(Class);
+  expect(() => deserialize(serialize(mapHolding(1)), options)).toThrow(Class);
 });
 
 it.each([
@@ -77,7 +77,7 @@ it.each(Object.entries(SAMPLES))('gives migrate what iteration gave: %s', (_, ma
 it('changes and drops entries as a model does, or leaves all of into empty', () => {
   fc.assert(
     fc.property(fc.uniqueArray(fc.nat(200)), fc.integer({ min: 1, max: 300 }), (keys, modulus) => {
-      const old = { first: holding(1), keys: new HashSet(keys) };
+      const old = { first: mapHolding(1), keys: new HashSet(keys) };
       const into = { first: new HashMap(), added: new HashSet(), keys: new SortedMap() };
       const change = (key) => (key % 3 === 0 ? undefined : [key % modulus, key]);
       const run = () => upgrade(old, into, (x, _, name) => (name === 'keys' ? change(x) : x));

@@ -1,11 +1,11 @@
 import { show } from '@tuplekey/hash/internal';
-import { SnapshotError } from '../format/error';
+import { ignoreRejection, SnapshotError } from '../format/error';
 import type { Description } from '../schema/description';
 import { Filler, readExpiry, subjectOf } from '../schema/filler';
 import { KINDS, type Target } from '../schema/kinds';
 import type { Section } from './header';
 import type { Settings } from './options';
-import type { Sink } from './reader';
+import type { Sink } from './snapshot-reader';
 
 /** Passes the entries of an application's older version to a collection that may be of any kind. */
 export class Upgrader implements Sink {
@@ -23,7 +23,7 @@ export class Upgrader implements Sink {
     // With no count of keys: an upgrade may drop a MultiMap's keys, or join their groups.
     this.filler = new Filler(target, { kind, options }, count, { name, from });
     this.name = name;
-    this.wasPairs = KINDS[description.kind].sides > 1;
+    this.wasPairs = KINDS[description.kind].arity > 1;
   }
 
   add(key: unknown, value: unknown, expiry: unknown): void {
@@ -33,7 +33,7 @@ export class Upgrader implements Sink {
     const entry = migrate && !hasExpired ? migrate(old, this.from, this.name) : old;
     if (hasExpired || (migrate && entry === undefined)) filler.count++;
     else if (entry instanceof Promise && entry !== old) throw notSynchronous(entry);
-    else if (filler.kind.sides === 1) filler.add(entry, undefined);
+    else if (filler.kind.arity === 1) filler.add(entry, undefined);
     else if (Array.isArray(entry) && entry.length === 2) filler.add(entry[0], entry[1], expiry);
     else throw this.notAPair(entry);
   }
@@ -44,7 +44,7 @@ export class Upgrader implements Sink {
     const need = `a ${kind.name} takes [key, value]`;
     if (this.migrate) {
       return new TypeError(
-        `The option migrate returned ${show(entry)} for ${place}, but ${need}. Return that, or undefined to drop the entry.`,
+        `The option migrate returned ${show(entry)} for ${place}, but ${need}. Return such a pair, or undefined to drop the entry.`,
       );
     }
     return new SnapshotError(
@@ -55,7 +55,6 @@ export class Upgrader implements Sink {
 }
 
 function notSynchronous(promise: Promise<unknown>): TypeError {
-  // Nobody will await it, and its own failure must not end the process.
-  promise.catch(() => {});
+  void ignoreRejection(promise);
   return new TypeError('The option migrate returned a promise, but it must be synchronous.');
 }

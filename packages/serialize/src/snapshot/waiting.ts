@@ -18,7 +18,7 @@ export function unlessAborted<T>(pending: T | Promise<T>, signal: Signal | undef
 }
 
 /** Lets the event loop turn once. A timer would wait at least as long as a chunk takes to read. */
-export function nextTurn(): Promise<void> {
+export function yieldToEventLoop(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel !== 'function') return void setTimeout(resolve, 0);
     const { port1, port2 } = new MessageChannel();

@@ -7,7 +7,7 @@ import { HashMap } from '@tuplekey/map';
 import { serialize } from '..';
 import { forgeVersion, payloadsOf } from './forge';
 import { SAMPLE_OPTIONS, SAMPLES } from './samples';
-import { KEPT } from './values';
+import { SUPPORTED_VALUES } from './values';
 
 /** Claims of length, edges of numbers, and tags. */
 const SPLICES = [
@@ -62,7 +62,7 @@ function mutate(payload, [how, a, b]) {
  * Any error but a SnapshotError, or a collection that is not sound, ends the program.
  */
 export function fuzz(count, file) {
-  const maps = Object.entries(KEPT).map((entry) => new HashMap([entry, [entry, 1]]));
+  const maps = Object.entries(SUPPORTED_VALUES).map((entry) => new HashMap([entry, [entry, 1]]));
   const samples = Object.values(SAMPLES).map((make) => make());
   const several = [0, 3, 9].map((i) => ({ a: samples[i + 1], none: new HashMap(), b: maps[i] }));
   const files = [...samples, ...several, ...maps].map((each, i) =>

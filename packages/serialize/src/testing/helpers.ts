@@ -6,7 +6,7 @@ import { HashMap } from '@tuplekey/map';
 import { deserialize, serialize, SnapshotError } from '..';
 
 /** Everything about a value, as text: types, prototypes, holes, the sign of zero, and order. */
-export function portrait(value) {
+export function inspectFully(value) {
   return inspect(value, { depth: null, maxArrayLength: null, maxStringLength: null });
 }
 
@@ -14,7 +14,7 @@ export function reload(collection, options?) {
   return deserialize(serialize(collection, options), options);
 }
 
-export function holding(value) {
+export function mapHolding(value) {
   return new HashMap([['k', value]]);
 }
 
@@ -40,7 +40,7 @@ export function expectFailure(action, code, text = '') {
   expect({ code: actual, message }).toEqual({ code, message: expect.stringContaining(text) });
 }
 
-export function* piecesOf(bytes, size) {
+export function* buffersOf(bytes, size) {
   for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
 }
 

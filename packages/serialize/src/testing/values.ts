@@ -9,7 +9,7 @@ const TYPED_ARRAYS = [
 ];
 
 /** Values that must come back exactly, and that `structural` compares by content. */
-export const KEPT: Record<string, unknown> = {
+export const SUPPORTED_VALUES: Record<string, unknown> = {
   undefined: undefined,
   null: null,
   booleans: [true, false],

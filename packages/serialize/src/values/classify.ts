@@ -35,7 +35,7 @@ export function isBare(prototype: object | null): boolean {
 export function needsCodec(value: object): Refusal {
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
   const isNamed = typeof name === 'string' && name !== '' && name !== 'Object';
-  const what = isNamed ? `an instance of ${name}` : 'an object with a prototype of its own';
+  const what = isNamed ? `an instance of ${name}` : 'an object with a custom prototype';
   return unsupported(`is ${what}. Pass a codec for it in the option codecs, or store plain data`);
 }
 

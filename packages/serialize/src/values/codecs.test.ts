@@ -1,6 +1,13 @@
 import { HashMap, HashSet } from '@tuplekey/map';
 import { deserialize, serialize } from '..';
-import { expectFailure, failureOf, holding, Point, pointCodec, reload } from '../testing/helpers';
+import {
+  expectFailure,
+  failureOf,
+  mapHolding,
+  Point,
+  pointCodec,
+  reload,
+} from '../testing/helpers';
 
 const codecs = [pointCodec];
 
@@ -11,7 +18,7 @@ class Cell extends Point {
 
 it('keeps instances, at any depth and inside each other', () => {
   const value = [new Point(new Point(1n, undefined), new Map([[1, new Point(2, 3)]]))];
-  expect(reload(holding(value), { codecs }).get('k')).toStrictEqual(value);
+  expect(reload(mapHolding(value), { codecs }).get('k')).toStrictEqual(value);
 });
 
 it('keeps a key that has equals and hashCode', () => {
@@ -29,7 +36,7 @@ it('refuses a key that its codec would change', () => {
 it('asks the codecs in order, and before the built-in types', () => {
   const buffer = { name: 'b', is: Buffer.isBuffer, encode: (b) => [...b], decode: Buffer.from };
   const never = { ...buffer, name: 'never', decode: () => 'wrong' };
-  const loaded = reload(holding(Buffer.from('hi')), { codecs: [buffer, never] });
+  const loaded = reload(mapHolding(Buffer.from('hi')), { codecs: [buffer, never] });
   expect(loaded.get('k').toString()).toBe('hi');
 });
 
@@ -44,7 +51,7 @@ it('lets a codec reuse one buffer for its data', () => {
   const scratch = new Uint8Array(2);
   const codec = { ...pointCodec, encode: ({ x, y }) => (scratch.set([x, y]), scratch) };
   const points = [new Point(1, 2), new Point(3, 4)];
-  expect(reload(holding(points), { codecs: [codec] }).get('k')).toStrictEqual(points);
+  expect(reload(mapHolding(points), { codecs: [codec] }).get('k')).toStrictEqual(points);
 });
 
 it('lets a codec write and read snapshots itself', () => {
@@ -54,11 +61,11 @@ it('lets a codec write and read snapshots itself', () => {
     decode: (bytes) => new Point(...deserialize(bytes)),
   };
   const point = new Point('a', 'b');
-  expect(reload(holding(point), { codecs: [codec] }).get('k')).toStrictEqual(point);
+  expect(reload(mapHolding(point), { codecs: [codec] }).get('k')).toStrictEqual(point);
 });
 
 it('says which codec is missing', () => {
-  const bytes = serialize(holding(new Point(1, 2)), { codecs });
+  const bytes = serialize(mapHolding(new Point(1, 2)), { codecs });
   expectFailure(() => deserialize(bytes), 'codec', 'codec "point". Pass it in the option codecs');
 });
 
@@ -68,21 +75,21 @@ it.each(['is', 'encode', 'decode'])('reports a failure of %s with its cause', (m
     throw cause;
   };
   const broken = { ...pointCodec, [method]: fail };
-  const error = failureOf(() => reload(holding(new Point(1, 2)), { codecs: [broken] }));
+  const error = failureOf(() => reload(mapHolding(new Point(1, 2)), { codecs: [broken] }));
   expect([error.code, error.cause]).toEqual(['codec', cause]);
   expect(error.message).toMatch(/"point".*Broken/);
 });
 
 it('refuses a codec that claims its own data for ever', () => {
   const greedy = { name: 'g', is: () => true, encode: (value) => [value][0], decode: (x) => x };
-  expectFailure(() => serialize(holding({}), { codecs: [greedy] }), 'unsupported', 'cycle');
+  expectFailure(() => serialize(mapHolding({}), { codecs: [greedy] }), 'unsupported', 'cycle');
   const growing = { ...greedy, encode: () => ({}) };
-  expectFailure(() => serialize(holding({}), { codecs: [growing] }), 'limit', 'limits.depth');
+  expectFailure(() => serialize(mapHolding({}), { codecs: [growing] }), 'limit', 'limits.depth');
 });
 
 it.each(['is', 'encode', 'decode'])('refuses an async %s', (method) => {
   const codec = { ...pointCodec, [method]: async (value) => pointCodec[method](value) };
-  const action = () => reload(holding(new Point(1, 2)), { codecs: [codec] });
+  const action = () => reload(mapHolding(new Point(1, 2)), { codecs: [codec] });
   expectFailure(action, 'codec', 'must be synchronous');
 });
 
@@ -93,6 +100,6 @@ it.each([
 ])('refuses to save a value under %s', (_, fault) => {
   const is = (value) => value instanceof URL;
   const codec = { name: 'url', is, encode: String, decode: (href) => new URL(href), ...fault };
-  const map = holding({ links: [new URL('a:b'), new URL('c:d')] });
+  const map = mapHolding({ links: [new URL('a:b'), new URL('c:d')] });
   expectFailure(() => serialize(map, { codecs: [codec] }), 'codec', 'value.links[');
 });

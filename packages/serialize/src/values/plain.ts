@@ -1,7 +1,7 @@
 // Tells the values that are wire values as they stand, or nearly so.
 import type { Fields } from '@tuplekey/hash/internal';
 import { MAX_PARTS } from '../format/pack-column';
-import { isPlainText } from '../format/utf8';
+import { survivesUtf8 } from '../format/utf8';
 
 /** The field names of a plain object of this realm that fits a column of records. */
 export function recordNamesOf(value: unknown): string[] | undefined {
@@ -36,12 +36,12 @@ export function isFlatWire(value: unknown): boolean {
 
 /** Whether a value is its own wire value. */
 export function isPlainPrimitive(value: unknown): boolean {
-  if (typeof value === 'string') return isPlainText(value);
+  if (typeof value === 'string') return survivesUtf8(value);
   if (typeof value === 'number') return value === value && !Object.is(value, -0);
   return typeof value === 'boolean' || value === null;
 }
 
 /** The decoder refuses `__proto__` as the key of a MessagePack map. */
 export function isPlainName(name: string): boolean {
-  return name !== '__proto__' && isPlainText(name);
+  return name !== '__proto__' && survivesUtf8(name);
 }

@@ -1,7 +1,14 @@
 import { by, identity, named, number, optional, record, string, tuple } from '@tuplekey/hash';
 import { HashMap, HashSet } from '@tuplekey/map';
 import { serialize } from '..';
-import { expectFailure, failureOf, holding, Point, pointCodec, reload } from '../testing/helpers';
+import {
+  expectFailure,
+  failureOf,
+  mapHolding,
+  Point,
+  pointCodec,
+  reload,
+} from '../testing/helpers';
 
 const withField = (value, name: PropertyKey = 'extra') => Object.assign(value, { [name]: 1 });
 const subclassOf = (Base, ...args) => new (class Special extends Base {})(...args);
@@ -29,7 +36,7 @@ describe('a value that cannot be kept', () => {
     ['a URL', new URL('file:///a'), 'an instance of URL'],
     ['a SharedArrayBuffer', new SharedArrayBuffer(1), 'an instance of SharedArrayBuffer'],
     ['a resizable buffer', new ArrayBuffer(1, { maxByteLength: 2 }), 'resizable'],
-    ['an object that inherits data', Object.create({ a: 1 }), 'a prototype of its own'],
+    ['an object that inherits data', Object.create({ a: 1 }), 'a custom prototype'],
     ['a class that acts as a Map', new Registry(), 'an instance of Registry'],
     ['an impostor', Object.create(Date.prototype), 'an instance of Date'],
     ...[Array, Date, RegExp, Map, Set, Uint8Array, ArrayBuffer, HashMap].map((Base) => [
@@ -49,7 +56,7 @@ describe('a value that cannot be kept', () => {
       'has the field Symbol(s)',
     ]),
   ])('is refused with its path: %s', (_, value, problem) => {
-    const map = holding({ list: [0, { 'a b': value }] });
+    const map = mapHolding({ list: [0, { 'a b': value }] });
     expectFailure(() => serialize(map), 'unsupported', 'entry 0 ("k"): value.list[1]["a b"] ');
     expectFailure(() => serialize(map), 'unsupported', problem);
     expectFailure(
@@ -62,7 +69,7 @@ describe('a value that cannot be kept', () => {
   it('is found inside maps, sets and collections', () => {
     const value = new Map([['a', new HashMap([[[1, 2], new Set([0, () => {}])]])]]);
     const path = 'value.get("a").get([1, 2]).keys()[1] is a function';
-    expectFailure(() => serialize(holding(value)), 'unsupported', path);
+    expectFailure(() => serialize(mapHolding(value)), 'unsupported', path);
   });
 
   it('carries the error of a getter as its cause', () => {
@@ -72,7 +79,7 @@ describe('a value that cannot be kept', () => {
         throw cause;
       },
     };
-    const error = failureOf(() => serialize(holding(value)));
+    const error = failureOf(() => serialize(mapHolding(value)));
     expect([error.cause, error.message]).toEqual([cause, expect.stringContaining('value.secret')]);
   });
 });
@@ -87,12 +94,12 @@ describe('a cycle', () => {
     ['a codec', new Point(0, 0), (point) => (point.y = point), 'value<point>[1]'],
   ])('through %s is refused', (_, value, close, path) => {
     close(value);
-    const save = () => serialize(holding(value), { codecs: [pointCodec] });
+    const save = () => serialize(mapHolding(value), { codecs: [pointCodec] });
     expectFailure(save, 'unsupported', `${path} is part of a cycle`);
   });
 });
 
-describe('a key that goes by identity', () => {
+describe('a key that is compared by identity', () => {
   const byReference = { name: 'ref', hash: () => 0, equals: (a, b) => a === b };
 
   it.each([
@@ -118,8 +125,12 @@ describe('a key that goes by identity', () => {
   ])('is refused: %s', (_, comparer, key, path) => {
     const set = new HashSet([key], { comparer });
     const options = { codecs: [pointCodec] };
-    expectFailure(() => serialize(set, options), 'unsupported', `${path} goes by identity`);
-    expectFailure(() => serialize(holding(set), options), 'unsupported', 'goes by identity');
+    expectFailure(() => serialize(set, options), 'unsupported', `${path} is compared by identity`);
+    expectFailure(
+      () => serialize(mapHolding(set), options),
+      'unsupported',
+      'is compared by identity',
+    );
   });
 
   it('does not stop primitives under identity', () => {

@@ -10,13 +10,13 @@ export function toUtf16(text: string): Uint8Array {
 
 /** `bytes` must be of an even length. */
 export function fromUtf16(bytes: Uint8Array): string {
-  const pieces: string[] = [];
+  const strings: string[] = [];
   for (let at = 0; at < bytes.length;) {
     const units: number[] = [];
     for (; at < bytes.length && units.length < BATCH; at += 2) {
       units.push(bytes[at] | (bytes[at + 1] << 8));
     }
-    pieces.push(String.fromCharCode(...units));
+    strings.push(String.fromCharCode(...units));
   }
-  return pieces.join('');
+  return strings.join('');
 }

@@ -19,7 +19,7 @@ export function connectionOf(client: unknown): Connection {
   // A sentinel client repeats commands unseen. What its acquire() gives has _execute, as a cluster does.
   if (has('getSentinelNode') || (has('_execute') && !has('nodeClient'))) {
     throw new TypeError(
-      'RedisMap does not take a sentinel client from the package redis, which may send an update twice. Pass one from ioredis.',
+      'RedisMap does not take a sentinel client from the package redis, which may send an update twice. Use a sentinel client from ioredis instead.',
     );
   }
   if (has('sendCommand') && has('withTypeMapping')) return nodeRedisConnection(client as NodeRedis);

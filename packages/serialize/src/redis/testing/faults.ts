@@ -32,12 +32,12 @@ export async function moveSlotIn(nodes, slot, from, to, halfWay) {
 }
 
 /** The node that owns `slot`, in the view of `witness`. */
-export async function ownerOf(nodes, slot, witness = nodes[0]) {
+export async function ownerOf(nodes, slot, observer = nodes[0]) {
   const owns = (range) => {
     const [low, high = low] = range.split('-').map(Number);
     return low <= slot && slot <= high;
   };
-  const lines = (await witness.cli('cluster', 'nodes')).split('\n');
+  const lines = (await observer.cli('cluster', 'nodes')).split('\n');
   const line = lines.find((line) => line.split(' ').slice(8).some(owns));
   return nodes.find(({ port }) => line?.includes(`:${port}@`));
 }

@@ -42,38 +42,38 @@ export function close(client) {
 /** Runs a server and a cluster for the tests of one file, and closes the clients of each test. */
 export function useServers(...flags) {
   const clients = [];
-  const world = {
+  const servers = {
     single: [],
     cluster: [],
-    nodesOf: ({ isCluster }) => (isCluster ? world.cluster : world.single),
-    portsOf: (setUp) => world.nodesOf(setUp).map(({ port }) => port),
-    async connect(setUp, options, ports = world.portsOf(setUp)) {
+    nodesOf: ({ isCluster }) => (isCluster ? servers.cluster : servers.single),
+    portsOf: (setUp) => servers.nodesOf(setUp).map(({ port }) => port),
+    async connect(setUp, options, ports = servers.portsOf(setUp)) {
       const client = await connect(setUp, ports, options);
       clients.push(client);
       return client;
     },
     /** A client for looking behind a map's back. */
-    raw: ({ isCluster }) => world.connect({ library: 'ioredis', isCluster }),
+    raw: ({ isCluster }) => servers.connect({ library: 'ioredis', isCluster }),
     /** The Redis keys on each node. */
     keysByNode: (setUp) =>
       Promise.all(
-        world
+        servers
           .nodesOf(setUp)
           .map(async (node) => (await node.cli('keys', '*')).split('\n').filter(Boolean)),
       ),
-    keys: async (setUp) => (await world.keysByNode(setUp)).flat().sort(),
+    keys: async (setUp) => (await servers.keysByNode(setUp)).flat().sort(),
   };
-  const all = () => [...world.single, ...world.cluster];
+  const all = () => [...servers.single, ...servers.cluster];
   beforeAll(async () => {
-    world.single = [await RedisServer.start(...flags)];
-    world.cluster = await startCluster(...flags);
+    servers.single = [await RedisServer.start(...flags)];
+    servers.cluster = await startCluster(...flags);
   });
   afterEach(async () => {
     clients.splice(0).forEach(close);
     await Promise.all(all().map((node) => node.cli('flushall')));
   });
   afterAll(() => Promise.all(all().map((node) => node.stop())));
-  return world;
+  return servers;
 }
 
 export async function listOf(iterable) {

@@ -2,7 +2,7 @@ import { caseInsensitive, number, optional, record, structural, tuple } from '@t
 import { HashMap, HashSet } from '@tuplekey/map';
 import fc from 'fast-check';
 import { deserialize, serialize } from '../..';
-import { expectFailure, grid, portrait } from '../../testing/helpers';
+import { expectFailure, grid, inspectFully } from '../../testing/helpers';
 
 /** With a codec, every entry is iterated and lowered whole. */
 const ENTRY_BY_ENTRY = {
@@ -38,12 +38,14 @@ it('writes the same bytes from columns as from entries', () => {
     });
   const entries = fc
     .tuple(column, column)
-    .chain((sides) => fc.array(fc.tuple(...sides), { maxLength: 40, size: 'max' }));
+    .chain((arity) => fc.array(fc.tuple(...arity), { maxLength: 40, size: 'max' }));
   fc.assert(
     fc.property(entries, fc.nat(5), (all, deleted) => {
       for (const collection of [new HashMap(all), new HashSet(all.map(([key]) => key))]) {
         for (const [key] of all.slice(1, deleted)) collection.delete(key);
-        expect(portrait(deserialize(expectSameBytes(collection)))).toBe(portrait(collection));
+        expect(inspectFully(deserialize(expectSameBytes(collection)))).toBe(
+          inspectFully(collection),
+        );
       }
     }),
     { numRuns: 300 },

@@ -1,14 +1,14 @@
 import { show } from '@tuplekey/hash/internal';
 import { type Blueprint, type ColumnReader, columnReaderOf } from '@tuplekey/map/internal';
-import { Arena } from '../../format/arena';
+import { ScratchBuffer } from '../../format/scratch-buffer';
 import { SnapshotError } from '../../format/error';
 import type { Limits } from '../../format/limits';
 import { packColumn } from '../../format/pack-column';
-import { type Refusal, within } from '../../format/refusal';
+import { type Refusal, prependPath } from '../../format/refusal';
 import { checkedSize, CHUNK_ENTRIES, CHUNK_SIZE, ITEM_SIZE, sizeOf } from '../../format/size';
 import { countOf, isSubclassed, type Kind, KINDS, type Source } from '../../schema/kinds';
-import type { Lowerer } from '../../values/lower';
-import { Trial } from '../../verify/trial';
+import type { Lowerer } from '../../values/lowerer';
+import { LoadCheck } from '../../verify/load-check';
 import type { Settings } from '../options';
 import { keyIn, packKeys, sizesOfKeys } from './key-columns';
 import { ValueColumn } from './value-column';
@@ -27,8 +27,8 @@ export class Chunker {
   private readonly keyCount: number | undefined;
   private readonly kind: Kind;
   private readonly limits: Limits;
-  private readonly trial: Trial;
-  private readonly arena = new Arena();
+  private readonly loadCheck: LoadCheck;
+  private readonly scratch = new ScratchBuffer();
   private columns: ColumnReader | undefined;
   private iterator: Iterator<unknown> | undefined;
 
@@ -42,9 +42,9 @@ export class Chunker {
     this.keyCount = (source as Source).keyCount;
     this.kind = KINDS[blueprint.kind];
     this.limits = limits;
-    this.trial = new Trial(blueprint, source);
+    this.loadCheck = new LoadCheck(blueprint, source);
     // A codec has a say in every key that is an object, and a subclass in its iteration.
-    const isPlain = codecs.size === 0 && limits.depth > 0 && this.trial.rules[0].isCopied;
+    const isPlain = codecs.size === 0 && limits.depth > 0 && this.loadCheck.rules[0].isCopied;
     if (isPlain && !isSubclassed(source)) this.columns = columnReaderOf(source);
   }
 
@@ -60,35 +60,35 @@ export class Chunker {
 
   private lower(): Lowered | undefined {
     if (this.columns?.hasChanged) throw changed();
-    this.arena.reset();
-    const most = Math.min(CHUNK_ENTRIES, this.total - this.entries);
-    if (most > 0) return this.fromColumns(most) ?? this.fromIterator(most);
+    this.scratch.reset();
+    const max = Math.min(CHUNK_ENTRIES, this.total - this.entries);
+    if (max > 0) return this.fromColumns(max) ?? this.fromIterator(max);
     if (this.iterator?.next().done === false || countOf(this.source) !== this.total) {
       throw changed();
     }
     try {
-      this.trial.finish(this.keyCount);
+      this.loadCheck.finish(this.keyCount);
     } catch (error) {
-      throw within(error, this.kind.name).toError('the collection');
+      throw prependPath(error, this.kind.name).toError('the collection');
     }
     return undefined;
   }
 
-  private newValues(most: number): ValueColumn | undefined {
-    const { lowerer, trial, limits } = this;
-    if (this.kind.sides === 1) return undefined;
-    return new ValueColumn(lowerer, trial.rules[1], limits.depth, most);
+  private newValues(max: number): ValueColumn | undefined {
+    const { lowerer, loadCheck, limits } = this;
+    if (this.kind.arity === 1) return undefined;
+    return new ValueColumn(lowerer, loadCheck.rules[1], limits.depth, max);
   }
 
-  private fromColumns(most: number): Lowered | undefined {
-    const { columns: reader, entries, limits, arena } = this;
+  private fromColumns(max: number): Lowered | undefined {
+    const { columns: reader, entries, limits, scratch } = this;
     if (reader === undefined) return undefined;
-    const columns = reader.peek(most);
+    const columns = reader.peek(max);
     if (columns === undefined) return (this.columns = undefined);
     const sizes = sizesOfKeys(columns);
     // Packing shows whether the keys are plain, and must come before any value's getter runs.
-    const likely = rowsInChunk(sizes, this.kind.sides === 1 ? 0 : ITEM_SIZE);
-    const keys = packKeys(columns, likely, arena);
+    const likely = rowsInChunk(sizes, this.kind.arity === 1 ? 0 : ITEM_SIZE);
+    const keys = packKeys(columns, likely, scratch);
     if (keys === undefined) return (this.columns = undefined);
     const values = this.newValues(likely);
     let count = 0;
@@ -102,48 +102,51 @@ export class Chunker {
       size += checkedSize(entries + count, own, limits);
     }
     // Reading a full chunk's rows to use a few of them would cost more than iterating.
-    if (count < most / 4) this.columns = undefined;
+    if (count < max / 4) this.columns = undefined;
     if (reader.hasChanged) throw changed();
     reader.pass(count);
     this.entries += count;
     return () => [
       count,
-      count === likely ? keys : packKeys(columns, count, arena),
-      ...(values ? [values.pack(arena)] : []),
+      count === likely ? keys : packKeys(columns, count, scratch),
+      ...(values ? [values.pack(scratch)] : []),
     ];
   }
 
-  private fromIterator(most: number): Lowered {
-    const { lowerer, trial, entries, limits, arena } = this;
-    const { sides, hasIndexes } = this.kind;
+  private fromIterator(max: number): Lowered {
+    const { lowerer, loadCheck, entries, limits, scratch } = this;
+    const { arity, hasIndexes } = this.kind;
     const iterator = (this.iterator ??= this.iterateRest());
     const keyStep = hasIndexes ? 'record' : 'key';
-    const keys = new Array<unknown>(most);
-    const values = this.newValues(most);
+    const keys = new Array<unknown>(max);
+    const values = this.newValues(max);
     const expiries: unknown[] = [];
     let count = 0;
-    for (let size = 0; count < most && size < CHUNK_SIZE; count++) {
+    for (let size = 0; count < max && size < CHUNK_SIZE; count++) {
       const next = iterator.next();
       if (next.done) throw changed();
       const entry = next.value as unknown[];
-      const key = sides > 1 ? entry[0] : entry;
-      let own = sides === 3 ? ITEM_SIZE : 0;
+      const key = arity > 1 ? entry[0] : entry;
+      let own = arity === 3 ? ITEM_SIZE : 0;
       try {
-        own += sizeOf((keys[count] = lowerer.side(key, trial.rules[0], keyStep)), limits.depth);
+        own += sizeOf(
+          (keys[count] = lowerer.lowerElement(key, loadCheck.rules[0], keyStep)),
+          limits.depth,
+        );
         if (values) own += values.add(entry[1]);
-        trial.file(entries + count, key, values && entry[1]);
+        loadCheck.addEntry(entries + count, key, values && entry[1]);
       } catch (refusal) {
         throw refused(refusal, entries + count, key);
       }
-      if (sides === 3) expiries.push(entry[2]);
+      if (arity === 3) expiries.push(entry[2]);
       size += checkedSize(entries + count, own, limits);
     }
     this.entries += keys.length = count;
     return () => [
       count,
-      packColumn(keys, arena),
-      ...(values ? [values.pack(arena)] : []),
-      ...(sides === 3 ? [packColumn(expiries, arena)] : []),
+      packColumn(keys, scratch),
+      ...(values ? [values.pack(scratch)] : []),
+      ...(arity === 3 ? [packColumn(expiries, scratch)] : []),
     ];
   }
 
@@ -165,7 +168,7 @@ function rowsInChunk(keySizes: Float64Array, valueSize: number): number {
 }
 
 function refused(thrown: unknown, index: number, key: unknown): SnapshotError {
-  const refusal: Refusal = within(thrown, '');
+  const refusal: Refusal = prependPath(thrown, '');
   refusal.path ||= 'it';
   return refusal.toError(`entry ${index} (${show(key)})`);
 }

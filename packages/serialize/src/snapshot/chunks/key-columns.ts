@@ -1,13 +1,14 @@
 import type { Columns } from '@tuplekey/map/internal';
-import type { Arena } from '../../format/arena';
+import type { ScratchBuffer } from '../../format/scratch-buffer';
 import { asIntegers, asStrings } from '../../format/pack-column';
-import { ITEM_SIZE, sizeOfShell } from '../../format/size';
+import { ITEM_SIZE, sizeOfContainer } from '../../format/size';
 import { isPlainName, isPlainPrimitive } from '../../values/plain';
 
 /** The size of each key, supposing that its parts are wire values as they stand. */
 export function sizesOfKeys({ count, parts, container, hasText }: Columns): Float64Array {
-  const shell = container === 'whole' ? 0 : sizeOfShell(container === 'tuple' ? [] : container);
-  const sizes = new Float64Array(count).fill(shell + ITEM_SIZE * parts.length);
+  const containerSize =
+    container === 'whole' ? 0 : sizeOfContainer(container === 'tuple' ? [] : container);
+  const sizes = new Float64Array(count).fill(containerSize + ITEM_SIZE * parts.length);
   for (const cells of hasText ? parts : []) {
     for (let row = 0; row < count; row++) {
       const cell = cells[row];
@@ -21,11 +22,15 @@ export function sizesOfKeys({ count, parts, container, hasText }: Columns): Floa
  * The column of the first `count` keys, as `packColumn` would make it. Undefined if a part of one
  * is not a wire value as it stands.
  */
-export function packKeys({ parts, container }: Columns, count: number, arena: Arena): unknown {
+export function packKeys(
+  { parts, container }: Columns,
+  count: number,
+  scratch: ScratchBuffer,
+): unknown {
   if (typeof container === 'object' && !container.every(isPlainName)) return undefined;
   const packed = parts.map((all) => {
     const cells = count < all.length ? all.slice(0, count) : all;
-    const column = asIntegers(cells) ?? asStrings(cells, arena);
+    const column = asIntegers(cells) ?? asStrings(cells, scratch);
     return column ?? (cells.every(isPlainPrimitive) ? ['values', cells] : undefined);
   });
   if (packed.includes(undefined)) return undefined;

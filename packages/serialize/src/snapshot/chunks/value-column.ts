@@ -1,11 +1,11 @@
 import { type Fields, setField } from '@tuplekey/hash/internal';
-import type { Arena } from '../../format/arena';
+import type { ScratchBuffer } from '../../format/scratch-buffer';
 import { packColumn, packFlat } from '../../format/pack-column';
-import { within } from '../../format/refusal';
-import { ITEM_SIZE, sizeOf, sizeOfShell } from '../../format/size';
-import type { Lowerer } from '../../values/lower';
+import { prependPath } from '../../format/refusal';
+import { ITEM_SIZE, sizeOf, sizeOfContainer } from '../../format/size';
+import type { Lowerer } from '../../values/lowerer';
 import { recordNamesOf } from '../../values/plain';
-import type { KeyRule } from '../../verify/keys';
+import type { KeyRule } from '../../verify/key-rules';
 
 /**
  * Lowers the values of one chunk. While they are records of one shape it keeps each field in a
@@ -16,16 +16,16 @@ export class ValueColumn {
   private readonly wires: unknown[];
   private names: readonly string[] | undefined;
   private fields: unknown[][] = [];
-  private shellSize = 0;
+  private containerSize = 0;
 
   /** @param rule Given if the collection compares its values. */
   constructor(
     private readonly lowerer: Lowerer,
     private readonly rule: KeyRule | undefined,
     private readonly depth: number,
-    private readonly most: number,
+    private readonly max: number,
   ) {
-    this.wires = new Array<unknown>(most);
+    this.wires = new Array<unknown>(max);
   }
 
   /** Adds a value, and returns its size. It may throw a `Refusal`. */
@@ -39,24 +39,27 @@ export class ValueColumn {
     if (row === 0 && this.rule === undefined) this.guessShape(value);
     if (this.names !== undefined) {
       const { fields } = this;
-      if (this.lowerer.fields(value, this.names, fields, row)) {
-        let size = this.shellSize;
+      if (this.lowerer.lowerFields(value, this.names, fields, row)) {
+        let size = this.containerSize;
         for (let i = 0; i < fields.length; i++) size += sizeOf(fields[i][row], this.depth - 1);
         return size;
       }
       this.joinFields(this.names, row);
     }
-    return sizeOf((this.wires[row] = this.lowerer.side(value, this.rule, 'value')), this.depth);
+    return sizeOf(
+      (this.wires[row] = this.lowerer.lowerElement(value, this.rule, 'value')),
+      this.depth,
+    );
   }
 
   private guessShape(first: unknown): void {
     try {
       this.names = recordNamesOf(first);
     } catch (error) {
-      throw within(error, 'value');
+      throw prependPath(error, 'value');
     }
-    this.fields = this.names?.map(() => new Array<unknown>(this.most)) ?? [];
-    this.shellSize = sizeOfShell(this.names);
+    this.fields = this.names?.map(() => new Array<unknown>(this.max)) ?? [];
+    this.containerSize = sizeOfContainer(this.names);
   }
 
   /** Turns the first `count` rows into wire objects. */
@@ -69,10 +72,10 @@ export class ValueColumn {
     this.names = undefined;
   }
 
-  pack(arena: Arena): unknown {
+  pack(scratch: ScratchBuffer): unknown {
     const { names, wires, fields, count } = this;
     for (const list of [wires, ...fields]) list.length = count;
-    if (names === undefined) return packColumn(wires, arena);
-    return ['records', fields.map((cells) => packFlat(cells, arena)), names];
+    if (names === undefined) return packColumn(wires, scratch);
+    return ['records', fields.map((cells) => packFlat(cells, scratch)), names];
   }
 }

@@ -2,20 +2,20 @@
  * Memory for the packed text of one chunk, which serves again for the next. A fresh buffer of that
  * size costs more in page faults than filling it does.
  */
-export class Arena {
+export class ScratchBuffer {
   private buffer = new Uint8Array(0);
   private used = 0;
 
   /** Lets `fill` write up to `most` bytes and say how many. They are valid until `reset`. */
-  write(most: number, fill: (room: Uint8Array) => number): Uint8Array {
-    if (this.used + most > this.buffer.length) {
-      this.buffer = new Uint8Array(2 * (this.used + most));
+  write(maxBytes: number, fill: (view: Uint8Array) => number): Uint8Array {
+    if (this.used + maxBytes > this.buffer.length) {
+      this.buffer = new Uint8Array(2 * (this.used + maxBytes));
       this.used = 0;
     }
-    const room = this.buffer.subarray(this.used, this.used + most);
-    const length = fill(room);
+    const view = this.buffer.subarray(this.used, this.used + maxBytes);
+    const length = fill(view);
     this.used += length;
-    return room.subarray(0, length);
+    return view.subarray(0, length);
   }
 
   reset(): void {

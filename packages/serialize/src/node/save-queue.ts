@@ -6,8 +6,8 @@ import type { SaveJob } from './save-job';
 
 /** A map by file. It is global, so that two loaded copies of the library share it. */
 function byFile<T>(name: string): Map<string, T> {
-  const home = globalThis as unknown as Record<symbol, Map<string, T> | undefined>;
-  return (home[Symbol.for(name)] ??= new Map());
+  const globals = globalThis as unknown as Record<symbol, Map<string, T> | undefined>;
+  return (globals[Symbol.for(name)] ??= new Map());
 }
 
 /** For each file, a promise that its last save, and so every other, has ended. */
@@ -29,28 +29,28 @@ function leave(file: string, job: SaveJob): void {
 }
 
 /** Writes `job` once all earlier saves to `file` have ended, well or badly. */
-export function saveInTurn(file: string, job: SaveJob): Promise<void> {
+export function enqueueSave(file: string, job: SaveJob): Promise<void> {
   const last = lastSaves();
   const earlier = last.get(file);
   const others = enter(file, job);
   job.isWaiting = others.length > 0;
-  const turn = unlessAborted(earlier, job.settings.signal)
+  const writing = unlessAborted(earlier, job.settings.signal)
     .then(() => {
       job.isWaiting = false;
       return job.isOvertaken ? undefined : run(replaceFile(asyncDisk(), file, job));
     })
     .finally(() => leave(file, job));
   // A save that is aborted while it waits must not let a later one overtake the earlier.
-  const ended: Promise<unknown> = Promise.allSettled([earlier, turn]).then(() => {
+  const ended: Promise<unknown> = Promise.allSettled([earlier, writing]).then(() => {
     if (last.get(file) === ended) last.delete(file);
   });
   last.set(file, ended);
-  const result = turn.then(() => job.mergedInto);
-  const needless = others.find((other) => other.mergesWith(job));
-  if (needless) {
-    needless.mergedInto = result;
-    needless.overtake();
-    leave(file, needless);
+  const result = writing.then(() => job.mergedInto);
+  const redundant = others.find((other) => other.mergesWith(job));
+  if (redundant) {
+    redundant.mergedInto = result;
+    redundant.overtake();
+    leave(file, redundant);
   }
   return result;
 }

@@ -2,7 +2,7 @@ import { foreign } from './envelope';
 import { ENTRY, FOREIGN } from './store';
 
 /** Counts entries over many batches. Foreign data does not stop the work, and is reported at the end. */
-export class Tally {
+export class EntryCounter {
   private count = 0;
   private foreignName: string | undefined;
 

@@ -6,7 +6,7 @@ import { CHUNK_ENTRIES } from '../format/size';
 import { checkChunk, unpackColumn } from '../format/unpack-column';
 import { readExpiry } from '../schema/filler';
 import { KINDS } from '../schema/kinds';
-import { Raiser, type Reviver } from '../values/raise';
+import { Raiser, type Reviver } from '../values/raiser';
 import { type Header, HeaderReader } from './header';
 import type { Settings } from './options';
 import { throwIfAborted } from './waiting';
@@ -17,7 +17,7 @@ export interface Sink {
 }
 
 /** Reads one snapshot from pieces of any size, and checks all of it. */
-export class Reader {
+export class SnapshotReader {
   private readonly frames: FrameReader;
   private readonly headerReader: HeaderReader;
   private header: Header | undefined;
@@ -38,10 +38,10 @@ export class Reader {
   }
 
   /** Reads the next piece. It yields after each chunk, so that the caller can pause there. */
-  *read(piece: Uint8Array): Generator<void, void> {
+  *read(buffer: Uint8Array): Generator<void, void> {
     const { frames } = this;
     const { signal, onProgress } = this.settings;
-    for (const payload of frames.payloads(piece)) {
+    for (const payload of frames.payloads(buffer)) {
       throwIfAborted(signal);
       if (this.header === undefined) {
         this.header = this.headerReader.read(payload, frames.version);
@@ -70,10 +70,10 @@ export class Reader {
     const sink = this.sinks[this.section];
     const wire = decodePayload(payload, limits);
     const isChunk =
-      Array.isArray(wire) && wire.length === 1 + KINDS[section.description.kind].sides;
+      Array.isArray(wire) && wire.length === 1 + KINDS[section.description.kind].arity;
     const [count, ...packed] = isChunk ? wire : [];
-    const most = Math.min(CHUNK_ENTRIES, section.count - this.inSection);
-    if (!Number.isInteger(count) || count < 1 || count > most) {
+    const max = Math.min(CHUNK_ENTRIES, section.count - this.inSection);
+    if (!Number.isInteger(count) || count < 1 || count > max) {
       throw corrupt(`there is no valid chunk for entry ${this.entries} of ${total}`);
     }
     const columns = packed.map((column) => unpackColumn(column, count));
@@ -92,7 +92,7 @@ export class Reader {
 
   private readTrailer(payload: Uint8Array): void {
     if (fieldsOf(payload, ['count'], this.settings.limits)('count') !== this.entries) {
-      throw corrupt(`no trailer confirms its ${this.entries} entries`);
+      throw corrupt(`its trailer does not match the ${this.entries} entries that were read`);
     }
     this.frames.close();
   }

@@ -1,10 +1,10 @@
 import { nativeKindOf, isObject, show } from '@tuplekey/hash/internal';
-import { reviverOf } from '../values/raise';
+import { reviverOf } from '../values/raiser';
 import { Destination } from './destination';
 import type { Settings } from './options';
-import { type ByteSource, close, iteratorOf, type Pieces } from './pieces';
-import { Reader } from './reader';
-import { nextTurn, throwIfAborted, unlessAborted } from './waiting';
+import { type ByteSource, close, iteratorOf, type ByteStream } from './byte-stream';
+import { SnapshotReader } from './snapshot-reader';
+import { yieldToEventLoop, throwIfAborted, unlessAborted } from './waiting';
 
 /** A plain view of this realm on the caller's bytes. */
 export function asBytes(value: unknown, subject: string): Uint8Array {
@@ -20,26 +20,26 @@ export function asBytes(value: unknown, subject: string): Uint8Array {
 }
 
 /** Builds the collections of one snapshot. */
-export class Loader {
+export class SnapshotLoader {
   private readonly destination: Destination;
-  private readonly reader: Reader;
+  private readonly reader: SnapshotReader;
   private knownBytes = 0;
 
   constructor(private readonly settings: Settings) {
     const destination = (this.destination = new Destination(settings));
     throwIfAborted(settings.signal);
     const reviver = reviverOf(settings.codecs, destination.plugIns);
-    this.reader = new Reader(settings, reviver, (header) =>
+    this.reader = new SnapshotReader(settings, reviver, (header) =>
       destination.open(header, this.knownBytes),
     );
   }
 
   /** @param knownBytes How many bytes are sure to come. */
-  readAll(pieces: Iterable<Uint8Array>, knownBytes: number): unknown {
+  readAll(buffers: Iterable<Uint8Array>, knownBytes: number): unknown {
     this.knownBytes = knownBytes;
     try {
-      for (const piece of pieces) {
-        const chunks = this.reader.read(piece);
+      for (const buffer of buffers) {
+        const chunks = this.reader.read(buffer);
         while (!chunks.next().done);
       }
       this.reader.finish();
@@ -51,9 +51,9 @@ export class Loader {
   }
 
   /** @param knownBytes How many bytes are sure to come. */
-  async readStream(pieces: Pieces, knownBytes: number): Promise<unknown> {
+  async readStream(buffers: ByteStream, knownBytes: number): Promise<unknown> {
     const { signal } = this.settings;
-    const iterator = iteratorOf(pieces);
+    const iterator = iteratorOf(buffers);
     this.knownBytes = knownBytes;
     try {
       for (;;) {
@@ -62,8 +62,8 @@ export class Loader {
           signal,
         );
         if (done) break;
-        const chunks = this.reader.read(asBytes(value, 'Each piece of a snapshot'));
-        while (!chunks.next().done) await nextTurn();
+        const chunks = this.reader.read(asBytes(value, 'Each chunk given to deserializeStream'));
+        while (!chunks.next().done) await yieldToEventLoop();
       }
       this.reader.finish();
       return this.destination.result;
@@ -71,7 +71,7 @@ export class Loader {
       this.destination.clear();
       // Not awaited: a stalled source answers only after its pending read. Its own failure to close
       // must not hide the first error.
-      close(pieces, iterator, error).catch(() => {});
+      close(buffers, iterator, error).catch(() => {});
       throw error;
     }
   }

@@ -5,35 +5,35 @@ import { hashTagOf, slotOf, SLOTS, suffixFor, type View, viewOf } from './slots'
 import { ignore, settlesWithin } from './timing';
 
 /** How long to wait for slow nodes before looking whether their answers are needed at all. */
-const LOOK_MS = 100;
+const FIRST_WAIT_MS = 100;
 /** How long to wait for a node whose answer is needed. */
 const ANSWER_MS = 4000;
 /** How long to wait for a client to find its way to a node. */
-const INTRODUCTION_MS = 1000;
+const DISCOVERY_MS = 1000;
 
 /** A server at one moment. */
 interface Node {
   readonly server: Server;
   readonly view: View;
   /** Changes when the server restarts. */
-  readonly run: string | undefined;
+  readonly runId: string | undefined;
   /** Changes when the server sends keys to another. `undefined` if the server does not tell. */
   readonly migrations: string | undefined;
 }
 
 /** Where the keys of one slot may be. */
-export interface Place {
+export interface SlotPlacement {
   /** The ids of the nodes. There are several while the slot moves. */
   readonly holders: readonly string[];
   /** Changes with the holders, and with the direction of a move. */
-  readonly text: string;
+  readonly fingerprint: string;
 }
 
 /** The servers at one moment. A server outside a cluster counts as a node that holds all of slot 0. */
-export interface Survey {
+export interface Topology {
   readonly nodes: ReadonlyMap<string, Node>;
   /** By slot. */
-  readonly places: readonly Place[];
+  readonly placements: readonly SlotPlacement[];
 }
 
 /** The slots in which the keys of a map can lie. */
@@ -46,9 +46,9 @@ export function slotsOf({ isCluster, keyPrefix }: Connection): number[] {
  * Whether a node kept its keys between two surveys, in the slots that it holds in both. A slot that
  * left and came back would have changed both its count of migrations and its epoch.
  */
-export function wasSteady(id: string, before: Survey, after: Survey): boolean {
+export function wasStable(id: string, before: Topology, after: Topology): boolean {
   const [was, is] = [before.nodes.get(id), after.nodes.get(id)];
-  if (!was || !is || was.run !== is.run) return false;
+  if (!was || !is || was.runId !== is.runId) return false;
   const sentNone = is.migrations !== undefined && is.migrations === was.migrations;
   return sentNone || is.view.epoch === was.view.epoch;
 }
@@ -63,7 +63,7 @@ async function infoOf(server: Server, section: string): Promise<string | undefin
   }
 }
 
-function runOf(info = ''): string | undefined {
+function runIdOf(info = ''): string | undefined {
   return /^run_id:(\w+)/m.exec(info)?.[1];
 }
 
@@ -72,35 +72,38 @@ async function askView(server: Server): Promise<View> {
 }
 
 async function askNode(server: Server): Promise<Node> {
-  const run = runOf(await infoOf(server, 'server'));
+  const runId = runIdOf(await infoOf(server, 'server'));
   const view = await askView(server);
   const stats = await infoOf(server, 'commandstats');
   const migrations = stats && String(stats.match(/^cmdstat_\S*(migrat|syncslots)\S*?:calls=\d+/gm));
-  return { server, view, run, migrations };
+  return { server, view, runId, migrations };
 }
 
-function surveyOf(nodes: readonly Node[]): Survey {
-  const places = Array<Place>(SLOTS).fill({ holders: [], text: '' });
+function topologyOf(nodes: readonly Node[]): Topology {
+  const placements = Array<SlotPlacement>(SLOTS).fill({ holders: [], fingerprint: '' });
   const claims = new Map(
     nodes.flatMap(({ view }) => view.claims).map((claim) => [JSON.stringify(claim), claim]),
   );
   for (const { holder, first, last, isArriving } of claims.values()) {
     const mark = `${isArriving ? '>' : ' '}${holder}`;
     // Neighbouring slots share one object.
-    let [old, next]: (Place | undefined)[] = [];
+    let [old, next]: (SlotPlacement | undefined)[] = [];
     for (let slot = first; slot <= last; slot++) {
-      if (places[slot] !== old) {
-        old = places[slot];
-        const marks = new Set([...old.text.split(','), mark]);
-        next = { holders: [...new Set([...old.holders, holder])], text: [...marks].sort().join() };
+      if (placements[slot] !== old) {
+        old = placements[slot];
+        const marks = new Set([...old.fingerprint.split(','), mark]);
+        next = {
+          holders: [...new Set([...old.holders, holder])],
+          fingerprint: [...marks].sort().join(),
+        };
       }
-      places[slot] = next!;
+      placements[slot] = next!;
     }
   }
-  return { nodes: new Map(nodes.map((node) => [node.view.id, node])), places };
+  return { nodes: new Map(nodes.map((node) => [node.view.id, node])), placements };
 }
 
-async function surveyOne(server: Server): Promise<Survey> {
+async function singleServerTopology(server: Server): Promise<Topology> {
   const info = await infoOf(server, 'server');
   if (/^\w+_mode:cluster/m.test(info ?? '')) {
     // A client for one server would scan only its own node, and miss the other entries.
@@ -113,13 +116,16 @@ async function surveyOne(server: Server): Promise<Survey> {
   }
   const claims = [{ holder: '', first: 0, last: 0, isArriving: false }];
   const view = { id: '', epoch: '', claims };
-  return surveyOf([{ server, view, run: runOf(info), migrations: undefined }]);
+  return topologyOf([{ server, view, runId: runIdOf(info), migrations: undefined }]);
 }
 
 /** A slot that is held by a node which has not answered. */
-function unreachedSlot({ nodes, places }: Survey, slots: readonly number[]): number | undefined {
+function unreachedSlot(
+  { nodes, placements }: Topology,
+  slots: readonly number[],
+): number | undefined {
   if (nodes.size === 0) return slots[0];
-  return slots.find((slot) => !places[slot].holders.every((id) => nodes.has(id)));
+  return slots.find((slot) => !placements[slot].holders.every((id) => nodes.has(id)));
 }
 
 /**
@@ -128,13 +134,13 @@ function unreachedSlot({ nodes, places }: Survey, slots: readonly number[]): num
  *
  * @param head What the keys start with that the user may ask about.
  */
-export async function survey(
+export async function readTopology(
   connection: Connection,
   head: string,
   slots: readonly number[],
-): Promise<Survey> {
+): Promise<Topology> {
   const servers = await connection.servers();
-  if (!connection.isCluster) return surveyOne(servers[0]);
+  if (!connection.isCluster) return singleServerTopology(servers[0]);
   const nodes: Node[] = [];
   const errors: unknown[] = [];
   const asking = Promise.all(
@@ -146,24 +152,24 @@ export async function survey(
     ),
   );
   // A client can keep a command for a dead node waiting for ever, even after a replica has taken over.
-  const isOver = await settlesWithin(asking, LOOK_MS);
-  let found = surveyOf(nodes);
+  const isOver = await settlesWithin(asking, FIRST_WAIT_MS);
+  let found = topologyOf(nodes);
   if (!isOver && unreachedSlot(found, slots) !== undefined) {
     await settlesWithin(asking, ANSWER_MS);
-    found = surveyOf(nodes);
+    found = topologyOf(nodes);
   }
   const slot = unreachedSlot(found, slots);
   if (slot === undefined) return found;
 
   // Both clients learn of a node only when a command is redirected to it.
   const key = connection.key(head + suffixFor(connection.keyPrefix + head, slot));
-  const introduction = connection.send(key, 'exists', [key]).then(ignore, (error: unknown) => {
+  const discovery = connection.send(key, 'exists', [key]).then(ignore, (error: unknown) => {
     errors.push(error);
   });
-  await settlesWithin(introduction, INTRODUCTION_MS);
+  await settlesWithin(discovery, DISCOVERY_MS);
   if (errors.length > 0) throw errors[0];
   throw new SnapshotError(
     'changed',
-    'The cluster has a node that the client does not reach, so a scan would miss entries. Try again, or connect anew.',
+    'The cluster has a node that the client cannot reach, so a scan would miss entries. Try again, or reconnect.',
   );
 }

@@ -9,18 +9,16 @@ import {
   type Untyped,
 } from '@tuplekey/hash/internal';
 import { messageOf } from '../format/error';
-import { Refusal, unsupported, within } from '../format/refusal';
-import { ANY_PART } from '../schema/any-part';
+import { Refusal, unsupported, prependPath } from '../format/refusal';
+import { ANY } from '@tuplekey/map';
 
 /** Whether a value's reloaded copy is another value. */
-export function isCopiedByLoading(key: unknown): boolean {
-  return (
-    (isObject(key) || typeof key === 'function' || typeof key === 'symbol') && key !== ANY_PART
-  );
+export function hasIdentity(key: unknown): boolean {
+  return (isObject(key) || typeof key === 'function' || typeof key === 'symbol') && key !== ANY;
 }
 
 /** Whether a look-up of `key` would find `copy`. */
-export function finds(comparer: Untyped, key: unknown, copy: unknown): boolean {
+export function isSameKey(comparer: Untyped, key: unknown, copy: unknown): boolean {
   try {
     return comparer.equals(key, copy) && comparer.hash(key, 0) === comparer.hash(copy, 0);
   } catch (cause) {
@@ -29,30 +27,32 @@ export function finds(comparer: Untyped, key: unknown, copy: unknown): boolean {
   }
 }
 
-export function notKept(subject = ''): Refusal {
+export function notEqualAfterLoading(subject = ''): Refusal {
   return unsupported(
-    `${subject}goes by identity, or by something that is not stored: its reloaded copy would not equal it. Key by an id, or use a comparer that reads its content`,
+    `${subject}is compared by identity, or by something that is not stored, so its loaded copy would not equal it. Use an id as the key, or a comparer that compares its content`,
   );
 }
 
 /** Refuses a key unless each of its parts equals that part of its reloaded copy. */
-export function checkFindable(comparer: Untyped, key: unknown, copy: unknown): void {
-  if (!isCopiedByLoading(key)) return;
+export function checkEqualsCopy(comparer: Untyped, key: unknown, copy: unknown): void {
+  if (!hasIdentity(key)) return;
   const parts = partsOf(comparer, key);
   const copies = parts && partsOf(comparer, copy);
   const isAlike = parts?.length === copies?.length;
   if (!parts || !isAlike || parts.some(([step], i) => step !== copies![i][0])) {
-    if (finds(comparer, key, copy)) return;
-    throw notKept();
+    if (isSameKey(comparer, key, copy)) return;
+    throw notEqualAfterLoading();
   }
   for (const [i, [step, partComparer, part]] of parts.entries()) {
     const partCopy = copies![i][2];
     try {
-      if (isCopiedByLoading(part)) checkFindable(partComparer, part, partCopy);
+      if (hasIdentity(part)) checkEqualsCopy(partComparer, part, partCopy);
       // A codec, or a field that is not stored, may change even a primitive part.
-      else if (!Object.is(part, partCopy) && !finds(partComparer, part, partCopy)) throw notKept();
+      else if (!Object.is(part, partCopy) && !isSameKey(partComparer, part, partCopy)) {
+        throw notEqualAfterLoading();
+      }
     } catch (error) {
-      throw within(error, step);
+      throw prependPath(error, step);
     }
   }
 }

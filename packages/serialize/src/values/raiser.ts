@@ -2,12 +2,12 @@ import { type Fields, setField, show, type Untyped } from '@tuplekey/hash/intern
 import { corrupt, messageOf, SnapshotError } from '../format/error';
 import { FORMAT_2, NEWEST_FORMAT } from '../format/signature';
 import { Tag, TAGS, UNKNOWN_TAG } from '../format/tags';
-import { ANY_PART } from '../schema/any-part';
+import { ANY } from '@tuplekey/map';
 import { Builder, checkCount, type Description, readDescription } from '../schema/description';
 import { Filler } from '../schema/filler';
 import { KINDS } from '../schema/kinds';
 import { binaryOf } from './binary';
-import { atOnce, type Codec } from './codec';
+import { rejectPromise, type Codec } from './codec';
 import { fromUtf16 } from './utf16';
 
 /** Makes the values that need the user's codecs and plug-ins. */
@@ -30,17 +30,17 @@ export function reviverOf(
         throw new SnapshotError('codec', message);
       }
       try {
-        return atOnce(codec.decode(data));
+        return rejectPromise(codec.decode(data));
       } catch (cause) {
         const message = `The codec ${show(name)} could not decode a value (${messageOf(cause)}).`;
         throw new SnapshotError('codec', message, { cause });
       }
     },
     collection(description, items) {
-      const { sides } = KINDS[description.kind];
-      const filler = new Filler(builder.create(description, 0), description, items.length / sides);
-      for (let i = 0; i < items.length; i += sides) {
-        filler.add(items[i], sides > 1 ? items[i + 1] : undefined, items[i + 2]);
+      const { arity } = KINDS[description.kind];
+      const filler = new Filler(builder.create(description, 0), description, items.length / arity);
+      for (let i = 0; i < items.length; i += arity) {
+        filler.add(items[i], arity > 1 ? items[i + 1] : undefined, items[i + 2]);
       }
       return filler.target;
     },
@@ -50,7 +50,7 @@ export function reviverOf(
 const HEXADECIMAL = /^-?[\da-f]+$/;
 const MAX_TIME = 8.64e15;
 /** Beyond this, an array is rebuilt so that its holes take no memory, as they took none when it was saved. */
-const MAX_HOLES_AN_ITEM = 64;
+const MAX_HOLES_PER_ITEM = 64;
 
 /** Turns wire values back into values, in place where it can. It trusts nothing in them. */
 export class Raiser {
@@ -75,12 +75,12 @@ export class Raiser {
           holes++;
         } else wire[i] = this.raiseObject(item);
       }
-      return holes > MAX_HOLES_AN_ITEM * (wire.length - holes + 1) ? sparseCopy(wire) : wire;
+      return holes > MAX_HOLES_PER_ITEM * (wire.length - holes + 1) ? sparseCopy(wire) : wire;
     }
     // Decoded bytes alias the input.
     if (wire instanceof Uint8Array) return new Uint8Array(wire);
     if (wire === UNKNOWN_TAG) throw malformed(UNKNOWN_TAG);
-    if (wire instanceof Tag) throw corrupt('a tag stands outside the head of an array');
+    if (wire instanceof Tag) throw corrupt('a tag is not the first item of an array');
     const fields = wire as Fields;
     for (const name of Object.keys(fields)) {
       const item = fields[name];
@@ -100,7 +100,7 @@ export class Raiser {
         if (count === 0) return -0;
         break;
       case 'any':
-        if (count === 0) return ANY_PART;
+        if (count === 0) return ANY;
         break;
       case 'bigint':
         if (count !== 1 || typeof first !== 'string' || !HEXADECIMAL.test(first)) break;
@@ -165,7 +165,7 @@ export class Raiser {
         return this.reviver.decode(first, second);
       case 'collection': {
         const description = readDescription(items.shift(), this.version);
-        const count = items.length / KINDS[description.kind].sides;
+        const count = items.length / KINDS[description.kind].arity;
         if (!Number.isInteger(count) || KINDS[description.kind].hasIndexes) break;
         checkCount(description, count);
         return this.reviver.collection(description, items);

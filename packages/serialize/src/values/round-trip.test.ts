@@ -3,20 +3,20 @@ import { reactive } from '@vue/reactivity';
 import { HashMap, HashSet } from '@tuplekey/map';
 import fc from 'fast-check';
 import { deserialize, serialize } from '..';
-import { holding, portrait, reload } from '../testing/helpers';
-import { anyKey, anyValue, KEPT } from '../testing/values';
+import { mapHolding, inspectFully, reload } from '../testing/helpers';
+import { anyKey, anyValue, SUPPORTED_VALUES } from '../testing/values';
 
-const reloaded = (value) => reload(holding(value)).get('k');
+const reloaded = (value) => reload(mapHolding(value)).get('k');
 
-describe.each(Object.entries(KEPT))('%s', (_, value) => {
+describe.each(Object.entries(SUPPORTED_VALUES))('%s', (_, value) => {
   it('is kept as a value', () => {
-    expect(portrait(reloaded(value))).toBe(portrait(value));
+    expect(inspectFully(reloaded(value))).toBe(inspectFully(value));
   });
 
   it('is kept as a key and as part of one, and is found', () => {
     for (const key of [value, [value, 1], { field: value }]) {
       const map = reload(new HashMap([[key, 'found']]));
-      expect([portrait([...map.keys()]), map.get(key)]).toEqual([portrait([key]), 'found']);
+      expect([inspectFully([...map.keys()]), map.get(key)]).toEqual([inspectFully([key]), 'found']);
     }
   });
 });
@@ -27,7 +27,7 @@ it('keeps arbitrary entries, and writes the same bytes for them again', () => {
       const map = new HashMap(entries);
       const bytes = serialize(map);
       const loaded = deserialize(bytes);
-      expect(portrait(loaded)).toBe(portrait(map));
+      expect(inspectFully(loaded)).toBe(inspectFully(map));
       expect(entries.every(([key]) => loaded.has(key))).toBe(true);
       expect(Buffer.compare(serialize(loaded), bytes)).toBe(0);
     }),
@@ -49,7 +49,7 @@ it('takes values from another realm like local ones', () => {
   const source = `[new Date(5), /a/g, new Map([[1, [2]]]), new Set([{ a: 1 }]), new Int16Array([1]),
     new ArrayBuffer(2), new DataView(new ArrayBuffer(1))]`;
   const foreign = runInNewContext(source);
-  expect(portrait(reloaded(foreign))).toBe(portrait(foreign));
+  expect(inspectFully(reloaded(foreign))).toBe(inspectFully(foreign));
   expect(reloaded(foreign)[0]).toBeInstanceOf(Date);
 });
 
@@ -79,7 +79,7 @@ it('keeps dates under fake timers, also once those are gone', () => {
 
 it("keeps what Vue's proxies wrap", () => {
   const make = () => [new Map([['a', { n: [1] }]]), new Set([new Map()]), { list: [, 1] }];
-  expect(portrait(reloaded(make().map(reactive)))).toBe(portrait(make()));
+  expect(inspectFully(reloaded(make().map(reactive)))).toBe(inspectFully(make()));
 });
 
 it('keeps an object whose prototype is empty and bare', () => {
@@ -101,7 +101,7 @@ it('keeps very many holes beside other constants, and as copies what a large val
 });
 
 it('touches no prototype', () => {
-  const value = reloaded(KEPT['an own __proto__ field']);
+  const value = reloaded(SUPPORTED_VALUES['an own __proto__ field']);
   expect(Object.getPrototypeOf(value)).toBe(Object.prototype);
   expect([value.polluted, {}.polluted]).toEqual([undefined, undefined]);
 });

@@ -8,7 +8,7 @@ interface Outcome {
 }
 
 /** Fills in missing entries. The calls for one entry that overlap in this process share a load. */
-export class Loader {
+export class SharedLoader {
   private readonly running = new Map<string, Promise<Outcome>>();
 
   constructor(
@@ -25,8 +25,8 @@ export class Loader {
     const { name } = key;
     for (let earlier; (earlier = this.running.get(name));) {
       // The entry may have been set since the earlier call looked, and then its load is not needed.
-      const held = await this.store.read(name);
-      if (held !== null) return held;
+      const found = await this.store.read(name);
+      if (found !== null) return found;
       // A hit that came before our own miss is out of date.
       const { bytes, wasHit } = await earlier;
       if (!wasHit) return bytes;
@@ -37,8 +37,8 @@ export class Loader {
   }
 
   private async readOrLoad(key: StoredKey, load: () => unknown, ttl: number): Promise<Outcome> {
-    const held = await this.store.read(key.name);
-    if (held !== null) return { bytes: held, wasHit: true };
+    const found = await this.store.read(key.name);
+    if (found !== null) return { bytes: found, wasHit: true };
     const bytes = this.coder.encode(key, await load());
     return { bytes: await this.store.add(key.name, bytes, ttl), wasHit: false };
   }

@@ -13,21 +13,21 @@ interface WebStream {
   };
 }
 
-export type Pieces = Iterable<ByteSource> | AsyncIterable<ByteSource> | WebStream;
-type PieceIterator = Iterator<ByteSource> | AsyncIterator<ByteSource>;
+export type ByteStream = Iterable<ByteSource> | AsyncIterable<ByteSource> | WebStream;
+type BufferIterator = Iterator<ByteSource> | AsyncIterator<ByteSource>;
 
-export function isPieces(value: unknown): value is Pieces {
+export function isByteStream(value: unknown): value is ByteStream {
   if (!isObject(value) || ArrayBuffer.isView(value)) return false;
   const methods = [Symbol.asyncIterator, Symbol.iterator, 'getReader'];
   return methods.some((name) => typeof Reflect.get(value, name) === 'function');
 }
 
-export function iteratorOf(pieces: Pieces): PieceIterator {
-  const source = pieces as Partial<Iterable<ByteSource> & AsyncIterable<ByteSource>>;
+export function iteratorOf(buffers: ByteStream): BufferIterator {
+  const source = buffers as Partial<Iterable<ByteSource> & AsyncIterable<ByteSource>>;
   return (
     source[Symbol.asyncIterator]?.() ??
     source[Symbol.iterator]?.() ??
-    throughReader(pieces as WebStream)
+    throughReader(buffers as WebStream)
   );
 }
 
@@ -48,8 +48,8 @@ function throughReader(stream: WebStream): AsyncIterator<ByteSource> {
 
 /** Tells a source that no more of it will be read, because of `error`. */
 export async function close(
-  source: Pieces,
-  iterator: PieceIterator,
+  source: ByteStream,
+  iterator: BufferIterator,
   error: unknown,
 ): Promise<void> {
   // Ended through its iterator alone, a Node stream makes `pipeline` report an AbortError instead.

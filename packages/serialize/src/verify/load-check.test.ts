@@ -7,7 +7,7 @@ import { PathMap, RuleMap, SortedMap, Table } from '@tuplekey/map';
 import fc from 'fast-check';
 import { deserialize, serialize, serializeChunks, SnapshotError } from '..';
 import { save } from '../node';
-import { expectFailure, holding, portrait, reload, useFolder } from '../testing/helpers';
+import { expectFailure, mapHolding, inspectFully, reload, useFolder } from '../testing/helpers';
 
 const at = useFolder();
 
@@ -110,11 +110,11 @@ describe.each([
 ])('%s', (_, collection, code) => {
   it.each([
     ['on its own', collection],
-    ['nested', holding({ deep: [holding(collection)] })],
+    ['nested', mapHolding({ deep: [mapHolding(collection)] })],
   ])('is refused by every writer, %s', async (_, whole) => {
     expectFailure(() => serialize(whole, options), code, 'Cannot save');
     expectFailure(() => [...serializeChunks(whole, options)], code, 'Cannot save');
-    await save(at('a.tk'), holding('old'));
+    await save(at('a.tk'), mapHolding('old'));
     await expect(save(at('a.tk'), whole, options)).rejects.toMatchObject({ code });
     expect(deserialize(readFileSync(at('a.tk'))).get('k')).toBe('old');
   });
@@ -123,7 +123,7 @@ describe.each([
 it('names the path to an entry that would not load', () => {
   const set = changed((a, b) => new HashSet([a, b], { comparer: byId }), plain);
   expectFailure(
-    () => serialize(holding([set])),
+    () => serialize(mapHolding([set])),
     'duplicate',
     'value[0].keys()[1] equals an earlier',
   );
@@ -146,7 +146,11 @@ it('refuses members and records that a codec would load as one object', () => {
   const codecs = [{ ...idCodec, decode: () => only }];
   const pair = [new Id(1), new Id(2)];
   const records = new MultiIndex({ all: { key: () => 0 } }, pair);
-  for (const each of [holding(new Set(pair)), holding(new Map(pair.map((x) => [x, 1]))), records]) {
+  for (const each of [
+    mapHolding(new Set(pair)),
+    mapHolding(new Map(pair.map((x) => [x, 1]))),
+    records,
+  ]) {
     expectFailure(() => serialize(each, { codecs }), 'duplicate', 'would load as');
   }
 });
@@ -160,7 +164,7 @@ it('refuses a nested collection that a getter changes', () => {
     },
   };
   inner.set('a', value);
-  expectFailure(() => serialize(holding(inner)), 'changed', 'value changed');
+  expectFailure(() => serialize(mapHolding(inner)), 'changed', 'value changed');
 });
 
 it('encodes each of 18 nested codec keys once', () => {
@@ -279,7 +283,7 @@ it('loads whatever it saves, over nested collections, codecs and plug-ins', () =
       }
       const loaded = deserialize(bytes, options);
       expectSame(loaded, original);
-      expect(portrait(reload(loaded, options))).toBe(portrait(loaded));
+      expect(inspectFully(reload(loaded, options))).toBe(inspectFully(loaded));
       outcomes.add('saved');
     }),
     { numRuns: 1500 },

@@ -9,9 +9,9 @@
 import { MultiIndex } from '@tuplekey/map';
 import type { Blueprint } from '@tuplekey/map/internal';
 import { Refusal } from '../format/refusal';
-import { fileEntry, type Misfit } from '../schema/filing';
+import { insertEntry, type InsertFailure } from '../schema/insert-entry';
 import { type Kind, KINDS, type Target } from '../schema/kinds';
-import { type Index, type KeyLists, type KeyRule, keyRulesOf } from './keys';
+import { type Index, type KeyLists, type KeyRule, keyRulesOf } from './key-rules';
 
 function emptyIndexes(indexes: readonly [string, Index][]): Target {
   const definitions = indexes.map(([name, { comparer, unique, sorted, many }], i) => {
@@ -21,12 +21,12 @@ function emptyIndexes(indexes: readonly [string, Index][]): Target {
   return new MultiIndex(Object.fromEntries(definitions)) as never;
 }
 
-function refusalOf({ code, problem, options }: Misfit): Refusal {
+function refusalOf({ code, problem, options }: InsertFailure): Refusal {
   const advice = 'so the snapshot would not load. Undo or replace what was changed in place';
   return new Refusal(code, `${problem}, ${advice}`, options);
 }
 
-export class Trial {
+export class LoadCheck {
   /** The rule for each side that the collection compares. What they check, `file` then files. */
   readonly rules: readonly KeyRule[];
   private readonly kind: Kind;
@@ -39,17 +39,17 @@ export class Trial {
     private readonly blueprint: Blueprint,
     private readonly entries: Iterable<unknown>,
   ) {
-    this.rules = keyRulesOf(blueprint).map((rule, side) => ({
+    this.rules = keyRulesOf(blueprint).map((rule, position) => ({
       ...rule,
       check: (value, reload, isLarge) =>
-        ((this.checked ??= [])[side] = rule.check(value, reload, isLarge)),
+        ((this.checked ??= [])[position] = rule.check(value, reload, isLarge)),
     }));
     // A cache's bounds would hide a repeated key.
     this.kind = KINDS[blueprint.kind].isCache ? KINDS.HashMap : KINDS[blueprint.kind];
   }
 
   /** Ends the entry at `index`, once its sides are lowered. */
-  file(index: number, key: unknown, value: unknown): void {
+  addEntry(index: number, key: unknown, value: unknown): void {
     const { checked } = this;
     if (checked === undefined && this.target === undefined) return;
     this.checked = undefined;
@@ -66,7 +66,7 @@ export class Trial {
 
   /** Makes the empty collection, and files the first `count` entries, which were in no doubt. */
   private begin(count: number): void {
-    const { Class, sides } = this.kind;
+    const { Class, arity } = this.kind;
     const { kind, options } = this.blueprint;
     const given = KINDS[kind].isCache ? { comparer: options.comparer } : options;
     this.target = Class
@@ -74,13 +74,13 @@ export class Trial {
       : emptyIndexes(Object.entries(options) as [string, Index][]);
     for (const entry of this.entries) {
       if (count-- === 0) break;
-      if (sides === 1) this.add(entry, undefined);
+      if (arity === 1) this.add(entry, undefined);
       else this.add((entry as unknown[])[0], (entry as unknown[])[1]);
     }
   }
 
   private add(key: unknown, value: unknown): void {
-    const misfit = fileEntry(this.target!, this.kind, key, value);
-    if (misfit) throw refusalOf(misfit);
+    const failure = insertEntry(this.target!, this.kind, key, value);
+    if (failure) throw refusalOf(failure);
   }
 }

@@ -2,22 +2,22 @@ import { show } from '@tuplekey/hash/internal';
 import { type Blueprint, blueprintOf } from '@tuplekey/map/internal';
 import { SnapshotError } from '../format/error';
 import { FrameWriter } from '../format/frames';
-import { MAX_COLLECTIONS, overLimit } from '../format/limits';
+import { MAX_COLLECTIONS, limitError } from '../format/limits';
 import { payloadEncoder } from '../format/messagepack';
-import { Refusal, within } from '../format/refusal';
+import { Refusal, prependPath } from '../format/refusal';
 import { FORMAT_2, FORMAT_3, signature } from '../format/signature';
 import { CHUNK_SIZE, sizeOf } from '../format/size';
 import { describe } from '../schema/description';
 import { countOf, KINDS, type Source } from '../schema/kinds';
 import { workingCopy } from '../schema/working-copy';
-import { lowerDescription, Lowerer } from '../values/lower';
+import { Lowerer } from '../values/lowerer';
 import { Chunker } from './chunks/chunker';
 import type { Members } from './members';
 import type { Settings } from './options';
 import { throwIfAborted } from './waiting';
 
 /** One collection of a snapshot, as it was at the call. */
-interface Part {
+interface PendingCollection {
   readonly name: string | undefined;
   readonly blueprint: Blueprint;
   readonly source: Source | unknown[];
@@ -26,9 +26,9 @@ interface Part {
 }
 
 /** Writes one snapshot. What can be refused without reading entries, its constructor refuses. */
-export class Writer {
+export class SnapshotWriter {
   /** The collections that are still to be written. Each is let go once it has been. */
-  private readonly parts: Part[];
+  private readonly pending: PendingCollection[];
   private readonly headers: object[];
   private readonly total: number;
   private readonly lowerer: Lowerer;
@@ -53,20 +53,24 @@ export class Writer {
     const isSeveral = !members.has(undefined);
     this.lowerer = new Lowerer(codecs, limits);
     if (isSeveral) this.lowerer.version = FORMAT_3;
-    this.parts = Array.from(members, ([name, collection]) =>
-      naming(name, () => this.take(name, collection as Source, mayChange)),
+    this.pending = Array.from(members, ([name, collection]) =>
+      withCollectionName(name, () => this.capture(name, collection as Source, mayChange)),
     );
-    this.total = this.parts.reduce((sum, { header }) => sum + header.count, 0);
+    this.total = this.pending.reduce((sum, { header }) => sum + header.count, 0);
     if (this.total > limits.entries) {
       const subject = isSeveral ? 'snapshot' : 'collection';
-      throw overLimit(`A ${subject} of ${this.total} entries`, 'entries', limits);
+      throw limitError(`A ${subject} of ${this.total} entries`, 'entries', limits);
     }
-    this.headers = this.parts.map(({ header }) => header);
+    this.headers = this.pending.map(({ header }) => header);
     if (isSeveral) this.headers.unshift({ collections: members.size });
     if (version) this.headers[0] = { ...this.headers[0], appVersion: version };
   }
 
-  private take(name: string | undefined, collection: Source, mayChange: boolean): Part {
+  private capture(
+    name: string | undefined,
+    collection: Source,
+    mayChange: boolean,
+  ): PendingCollection {
     const { lowerer, settings } = this;
     const blueprint = blueprintOf(collection)!;
     const description = this.describe(name, collection, blueprint);
@@ -81,7 +85,10 @@ export class Writer {
   private describe(name: string | undefined, source: Source, { kind }: Blueprint): object {
     try {
       const own = describe(source, this.lowerer.plugIns);
-      const description = lowerDescription({ ...(name !== undefined && { name }), ...own });
+      const description = this.lowerer.lowerDescription({
+        ...(name !== undefined && { name }),
+        ...own,
+      });
       if (sizeOf(description, Infinity) <= CHUNK_SIZE) return description;
       if (sizeOf(name, 0) > CHUNK_SIZE / 2) throw new Refusal('limit', 'has too long a name');
       throw new Refusal(
@@ -89,7 +96,7 @@ export class Writer {
         "has too large a comparer. Wrap it in named('a-name', comparer)",
       );
     } catch (error) {
-      throw within(error, kind).toError('the collection');
+      throw prependPath(error, kind).toError('the collection');
     }
   }
 
@@ -102,13 +109,13 @@ export class Writer {
    * The snapshot, in pieces that the caller may keep. The first is the signature, whose version
    * depends on entries yet to be read: after the last piece, overwrite it with `signature()`.
    */
-  *pieces(first?: unknown[]): Generator<Uint8Array, void> {
+  *buffers(first?: unknown[]): Generator<Uint8Array, void> {
     yield this.counted(this.signature());
     for (const header of this.headers) yield this.frame(header);
     for (let chunk = first ?? this.nextChunk(); chunk; chunk = this.nextChunk()) {
-      const piece = this.frame(chunk);
+      const buffer = this.frame(chunk);
       this.report();
-      yield piece;
+      yield buffer;
     }
     const trailer = this.frame({ count: this.total });
     this.report();
@@ -116,30 +123,30 @@ export class Writer {
   }
 
   /** `pieces` for a stream, where nothing can be overwritten. It reads ahead to learn the version. */
-  *finalPieces(): Generator<Uint8Array, void> {
+  *streamBuffers(): Generator<Uint8Array, void> {
     const { lowerer, settings } = this;
     throwIfAborted(settings.signal);
     const first = this.nextChunk();
-    const [part] = this.parts;
+    const [current] = this.pending;
     // Entries can raise the version only to format 2, and so only that of a single collection.
-    if (lowerer.version < FORMAT_2 && part && part.chunker.entries < this.total) {
-      const scout = new Chunker(part.source, part.blueprint, lowerer, settings);
-      while (lowerer.version < FORMAT_2 && scout.skip()) throwIfAborted(settings.signal);
+    if (lowerer.version < FORMAT_2 && current && current.chunker.entries < this.total) {
+      const lookahead = new Chunker(current.source, current.blueprint, lowerer, settings);
+      while (lowerer.version < FORMAT_2 && lookahead.skip()) throwIfAborted(settings.signal);
     }
     const { version } = lowerer;
-    for (const piece of this.pieces(first)) {
-      if (lowerer.version === version) yield piece;
+    for (const buffer of this.buffers(first)) {
+      if (lowerer.version === version) yield buffer;
       else {
-        const message = `A value was changed in place while it was being written, and now needs format ${lowerer.version}. Change none until the end.`;
+        const message = `A value was changed in place while it was being written, and now needs format ${lowerer.version}. Do not change values until writing has finished.`;
         throw new SnapshotError('changed', message);
       }
     }
   }
 
   private nextChunk(): unknown[] | undefined {
-    for (const { parts } = this; parts.length > 0; parts.shift()) {
-      const { name, chunker } = parts[0];
-      const chunk = naming(name, () => chunker.next());
+    for (const { pending } = this; pending.length > 0; pending.shift()) {
+      const { name, chunker } = pending[0];
+      const chunk = withCollectionName(name, () => chunker.next());
       if (chunk) return chunk;
       this.finished += chunker.entries;
     }
@@ -150,23 +157,23 @@ export class Writer {
     return this.counted(this.frames.frame(this.encode(wire)));
   }
 
-  private counted(piece: Uint8Array): Uint8Array {
+  private counted(buffer: Uint8Array): Uint8Array {
     const { limits, signal } = this.settings;
     throwIfAborted(signal);
-    this.bytes += piece.length;
-    if (this.bytes > limits.bytes) throw overLimit('The snapshot', 'bytes', limits);
-    return piece;
+    this.bytes += buffer.length;
+    if (this.bytes > limits.bytes) throw limitError('The snapshot', 'bytes', limits);
+    return buffer;
   }
 
   private report(): void {
     const { onProgress } = this.settings;
-    const entries = this.finished + (this.parts[0]?.chunker.entries ?? 0);
+    const entries = this.finished + (this.pending[0]?.chunker.entries ?? 0);
     onProgress?.({ entries, totalEntries: this.total, bytes: this.bytes });
   }
 }
 
 /** Runs `action`, and has its refusal say which of several collections it is about. */
-function naming<T>(name: string | undefined, action: () => T): T {
+function withCollectionName<T>(name: string | undefined, action: () => T): T {
   try {
     return action();
   } catch (error) {

@@ -6,13 +6,13 @@ export interface Lowered {
 }
 
 /** Enough for the references that multiply, which are met again soon. */
-const MOST_KEPT = 4096;
+const MAX_ENTRIES = 4096;
 
 /**
  * The objects lowered lately within one large key or value. One that is met again shares its wire
  * value, so that a small value whose references multiply cannot fill the memory.
  */
-export class Repeats {
+export class LoweredCache {
   private readonly known = new Map<unknown, Lowered>();
 
   get(value: unknown): Lowered | undefined {
@@ -20,7 +20,7 @@ export class Repeats {
   }
 
   add(value: unknown, lowered: Lowered): void {
-    if (this.known.size === MOST_KEPT) this.known.clear();
+    if (this.known.size === MAX_ENTRIES) this.known.clear();
     this.known.set(value, lowered);
   }
 }
