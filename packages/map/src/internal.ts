@@ -1,4 +1,4 @@
-// What @tuplekey/serialize needs from this package. It pins the exact version; this is no public API.
+// Not a public API. These are for sibling packages, which depend on this exact version.
 export { type Blueprint, blueprintOf } from './base/collection';
 export { CONTENTS } from './base/contents';
 export { checkOptions } from './arguments/options';

@@ -35,7 +35,7 @@ function leakOf(setUp, use) {
 
 const weakMap = 'const subject = new WeakTupleMap();';
 
-it('the measure sees entries that stay', () => {
+it('the measurement detects entries that are retained', () => {
   expect(leakOf(weakMap, 'subject.set([i, kept], i);')).toBeGreaterThan(100);
 });
 

@@ -14,8 +14,15 @@ afterEach(() => jest.useRealTimers());
 
 const drain = () => new Promise((resolve) => process.nextTick(resolve));
 
-/** Each gives a cache, and a function that asks it for a key. */
+/** Each returns a cache, and a function that requests a key from it. */
 const USERS = {
+  'getOrLoad in a subclass that overrides set'(options, load) {
+    class Subclass extends LruMap {
+      set = (...args) => super.set(...args);
+    }
+    const cache = new Subclass({ max: 1e6, ...options });
+    return [cache, (key) => cache.getOrLoad(key, load)];
+  },
   getOrLoad(options, load) {
     const cache = new LruMap({ max: 1e6, ...options });
     return [cache, (key) => cache.getOrLoad(key, load)];
@@ -25,6 +32,22 @@ const USERS = {
     return [memoized.cache, (key) => memoized(...key)];
   },
 };
+
+it.each(['getOrLoad', 'memoize'])(
+  '%s stores nothing that the ttl function invalidated',
+  async (name) => {
+    const [cache, ask] = USERS[name]({ ttl: () => (cache.clear(), 5) }, async () => 'old');
+    expect([await ask([1]), cache.size]).toEqual(['old', 0]);
+  },
+);
+
+it('stores a result through a set that deletes the key first', async () => {
+  class Replacing extends LruMap {
+    set = (key, value) => (this.delete(key), super.set(key, value));
+  }
+  const cache = new Replacing({ max: 9 });
+  expect([await cache.getOrLoad([1], () => 'new'), cache.get([1])]).toEqual(['new', 'new']);
+});
 
 describe.each(Object.keys(USERS))('%s', (name) => {
   function open(options) {
@@ -143,13 +166,6 @@ describe.each(Object.keys(USERS))('%s', (name) => {
     await expect(first).rejects.toThrow(TypeError);
     void ask([1]);
     expect([cache.size, loads.length]).toEqual([0, 2]);
-  });
-
-  it('stores nothing that the ttl function invalidated', async () => {
-    const { cache, ask, loads } = open({ ttl: () => (cache.clear(), 5) });
-    const asked = ask([1]);
-    loads[0].resolve('old');
-    expect([await asked, cache.size]).toEqual(['old', 0]);
   });
 
   it.each([0, -1, NaN, '5', null])('refuses a loadTimeout of %p', (loadTimeout) => {

@@ -1,11 +1,11 @@
-// How `memoize` and `getOrLoad` follow a call from its promise to its result.
+// Tracks an asynchronous call of `memoize` or `getOrLoad` until its promise settles.
 import { isReference } from '@tuplekey/hash/internal';
 
 /** What a cache does at each stage of one asynchronous call. */
 export interface RunningCall {
   /** Lets later calls for the same key share `promise`. */
   share(promise: unknown): void;
-  /** Keeps the result of the shared `promise`, unless the key was invalidated meanwhile. */
+  /** Stores the result of the shared `promise`, unless the key was invalidated meanwhile. */
   succeed(result: unknown, promise: unknown): void;
   /** Stops sharing `promise`, so that the next call starts afresh. */
   fail(promise: unknown): void;
@@ -16,16 +16,20 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /**
- * Tells `call` how `source` ends, before any caller hears of it, and returns the promise for callers.
- * That is the one which `source.then` gives: a query builder so runs only once, and a rejection that
- * the caller ignores is still reported. A native promise with extra members is returned itself.
+ * Reports the outcome of `source` to `call` before any caller sees it, and returns the promise to
+ * give to callers.
+ *
+ * That is normally the result of `source.then`, for two reasons: a lazy thenable such as a query
+ * builder then runs only once, and a rejection that the caller ignores is still reported as
+ * unhandled. A native promise with extra members, such as `cancel`, is returned itself so that it
+ * keeps them.
  */
 export function follow(source: PromiseLike<unknown>, call: RunningCall): unknown {
   const hasMembers =
     source instanceof Promise &&
     (Object.getPrototypeOf(source) !== Promise.prototype || Object.keys(source).length > 0);
   let isShared = false;
-  // A thenable that is no native promise may call back before its `then` has returned.
+  // A thenable other than a native promise may call back before its `then` has returned.
   const onceShared = (step: () => void): void =>
     isShared ? step() : void Promise.resolve().then(step);
 

@@ -33,7 +33,7 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
       );
     });
 
-    it('takes a mistyped option for an option, and names the one that was meant', () => {
+    it('suggests the right name for a mistyped option', () => {
       for (const name of ['comparator', 'compararer', 'Comparer']) {
         expect(() => construct({ [name]: comparers.string })).toThrow(/Did you mean comparer\?$/);
       }
@@ -60,7 +60,7 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
       expect([collection.size, [...collection], has(collection, 7)]).toEqual([1, items(7), true]);
     });
 
-    it.each([3, 100])('and its clone go separate ways, from %i entries', (count) => {
+    it.each([3, 100])('is independent of its clone, with %i entries', (count) => {
       const original = of(...upTo(count));
       remove(original, 2);
       const clone = original.clone();
@@ -90,7 +90,7 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
       expect(of().equals(of())).toBe(true);
     });
 
-    it('equals is false for other entries, and for what is no collection', () => {
+    it('equals is false for other entries, and for a value that is not a collection', () => {
       const others = [of(1), of(1, 3), of(1, 2, 3), null, undefined, 2, { size: 2 }];
       expect(others.filter((other) => of(1, 2).equals(other))).toEqual([]);
     });
@@ -99,7 +99,7 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
       ['toEqual', (a, b) => expect(a).toEqual(b)],
       ['toStrictEqual', (a, b) => expect(a).toStrictEqual(b)],
       ['assert.deepStrictEqual', assert.deepStrictEqual],
-    ])('%s goes by the entries', (_, same) => {
+    ])('%s compares the entries', (_, same) => {
       const churned = of(9, 1, 2);
       remove(churned, 9);
       same(churned, of(1, 2));
@@ -221,7 +221,7 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
     });
   });
 
-  it('stays whole when a comparer writes to it', () => {
+  it('stays consistent when a comparer writes to it', () => {
     const read = (c) => [has(c, 3), c.match?.([3, 0]), c.select && [...c.select([3])]];
     for (const write of [(c) => c.clear(), (c) => add(c, item(50)), (c) => remove(c, 2)]) {
       for (const call of [(c) => add(c, item(99)), (c) => remove(c, 3), read]) {
@@ -251,7 +251,7 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
   });
 });
 
-it.each(['OrderedMap', 'SortedMap', 'Table'])('%s.groupBy gives its own kind', (kind) => {
+it.each(['OrderedMap', 'SortedMap', 'Table'])('%s.groupBy returns its own class', (kind) => {
   const comparer = comparers.tuple(comparers.caseInsensitive);
   const groups = collections[kind].groupBy(['ab', 'c', 'Ad'], ([first]) => [first], { comparer });
   expect(groups).toBeInstanceOf(collections[kind]);
@@ -271,7 +271,7 @@ describe.each(['HashMap', 'OrderedMap', 'SortedMap', 'Table'])('%s', (kind) => {
       expect(result.has(['C'])).toBe(true);
     });
 
-    it('leaves the map alone when its callback throws, or is none', () => {
+    it('leaves the map alone when its callback throws, or is not a function', () => {
       const map = create();
       expect(() => map[method]((value) => assert(value < 2))).toThrow(assert.AssertionError);
       expect(() => map[method]({})).toThrow(`${method} takes a function`);

@@ -3,7 +3,7 @@ import { growthOfWork } from '../../../../tools/testing/work';
 /** Leaves room for O(log n), and for where the last growth or compaction happens to fall. */
 const FLAT = 2.5;
 
-it('the count of work tells a step that walks the collection', () => {
+it('the work counter detects a step that scans the collection', () => {
   const setUp = 'const set = new library.HashSet(times(n, (i) => i));';
   const steps =
     'for (let i = 0; i < 20; i++) for (let j = 0; j < n / 500; j++) [...set]; return n;';
@@ -88,6 +88,6 @@ it.each([
     'const table = new library.Table(times(n, (x) => [{ x }, x]));',
     'return times(n, (i) => table.count({ ["f" + i]: 1 })).filter((count) => count === 0).length;',
   ],
-])('%s in flat work a step', (_, setUp, steps) => {
+])('%s with work per step that does not grow with the size', (_, setUp, steps) => {
   expect(growthOfWork(setUp, steps)).toBeLessThan(FLAT);
 });

@@ -15,12 +15,12 @@ describe.each([
   'RuleMap',
 ])('%s under ignoreUndefined', (kind) => {
   it.each([0, 1])(
-    'finds a key by either spelling, and gives back the first, in compiled code too (%#)',
+    'finds a key with or without the undefined field, and returns the first, on the fast path too (%#)',
     (usual) => {
       const map = new lib[kind]({ comparer, ...(kind === 'LruMap' && { max: 1e6 }) });
-      const spellings = (id) => [[{ id }], [{ id, page: undefined }]];
+      const variants = (id) => [[{ id }], [{ id, page: undefined }]];
       for (let id = 0; id < 2 * BUSY_CALLS; id++) {
-        const [first, second] = +(id % 7 === 6) === usual ? spellings(id) : spellings(id).reverse();
+        const [first, second] = +(id % 7 === 6) === usual ? variants(id) : variants(id).reverse();
         map.set(first, -1).set(second, id);
         expect([map.size, map.get(first), map.getKey(second)]).toStrictEqual([id + 1, id, first]);
       }
@@ -28,7 +28,7 @@ describe.each([
   );
 });
 
-it('a Table takes an undefined field for a missing one, in keys and in patterns', () => {
+it('a Table treats an undefined field as missing, in keys and in patterns', () => {
   const table = new lib.Table({ comparer });
   table.set({ a: 1, b: undefined }, 'without').set({ a: 1, b: 2 }, 'with');
   const values = (pattern) => Array.from(table.select(pattern), ([, value]) => value);

@@ -13,7 +13,7 @@ import { subjectsOf } from '../testing/subjects';
 
 const subjects = subjectsOf({ ...comparers, ...collections });
 
-/** Freezes all that own fields lead to, hidden ones too. */
+/** Freezes everything reachable through own fields, including non-enumerable ones. */
 function deepFreeze(value, seen = new Set()) {
   if (Object(value) !== value || typeof value === 'function' || seen.has(value)) return value;
   seen.add(Object.freeze(value));
@@ -38,7 +38,7 @@ describe.each(Object.entries(subjects))('%s', (name, { create, item, add, has, r
     ['fast-deep-equal', fastDeepEqual],
     ["MobX's structural comparer", compareStructural],
     ["Node's loose deepEqual", (a, b) => passes(() => assert.deepEqual(a, b))],
-  ])('%s goes by the entries', (_, same) => {
+  ])('%s compares the entries', (_, same) => {
     const churned = of(9, 1, 2);
     remove(churned, 9);
     const others = [of(1, 2), of(), of(1), of(1, 3)];
@@ -50,7 +50,7 @@ describe.each(Object.entries(subjects))('%s', (name, { create, item, add, has, r
     ]);
   });
 
-  it("lodash's isEqual never takes it for one with other entries", () => {
+  it("lodash's isEqual never calls it equal to one with other entries", () => {
     expect([of(), of(1), of(1, 3)].filter((other) => isEqual(of(1, 2), other))).toEqual([]);
   });
 
@@ -79,7 +79,7 @@ describe.each(Object.entries(subjects))('%s', (name, { create, item, add, has, r
     expect(checkWhole(frozen)).toBeGreaterThan(0);
   });
 
-  it('has iterators that can be deeply frozen, which reaches no storage', () => {
+  it('has iterators that can be deeply frozen without freezing its storage', () => {
     const collection = of(1, 2);
     const iterator = deepFreeze(collection[Symbol.iterator]());
     add(collection, item(3));

@@ -11,7 +11,7 @@ const { ANY, BiMap, HashMap, HashSet, MultiMap, PathMap, RuleMap, SortedMap, Tab
 const subjects = subjectsOf({ ...comparers, ...collections });
 const [gt, lt] = [Symbol('gt'), Symbol('lt')];
 
-/** A map that has already met 0, 3 or 40 keys of some shape, each of which takes another path. */
+/** A map that has already met 0, 3 or 40 keys of one form; each size takes a different code path. */
 const pasts = (keyOf, options = {}) =>
   [0, 3, 40].map(
     (count) =>
@@ -27,7 +27,7 @@ describe('symbol-named fields', () => {
     ['beside integers', (symbol, n) => ({ x: 1, y: 0, [symbol]: n }), (i) => ({ x: i, y: 0 })],
     ['beside strings', (symbol, n) => ({ x: '1', [symbol]: n }), (i) => ({ x: `${i}` })],
     ['in a tuple', (symbol, n) => [1, { [symbol]: n }], (i) => [i, {}]],
-  ])('tell keys apart, %s', (_, keyOf, other) => {
+  ])('distinguish keys, %s', (_, keyOf, other) => {
     for (const map of pasts(other)) {
       expect(map.has(keyOf(gt, 18))).toBe(false);
       map.set(keyOf(gt, 18), 'adults');
@@ -38,7 +38,7 @@ describe('symbol-named fields', () => {
     }
   });
 
-  it('that hold a hook are passed over', () => {
+  it('that hold a hook are ignored', () => {
     for (const map of pasts((x) => ({ x }))) {
       expect(map.set({ x: 1, [gt]: () => 1 }, 'v').get({ x: 1 })).toBe('v');
     }
@@ -74,7 +74,7 @@ it("Fastify's queries are plain data", () => {
 });
 
 describe.each(Object.entries(subjects))('%s', (name, { create, item, add }) => {
-  it('refuses a key that doubles at each level, and stays whole', () => {
+  it('refuses a key that doubles at each level, and stays consistent', () => {
     let part = [1];
     for (let i = 0; i < 40; i++) part = [part, part];
     const collection = create([item(1)]);
@@ -117,7 +117,7 @@ describe('structuralWith as the comparer of whole keys', () => {
     }
   });
 
-  it('serves patterns and prefixes', () => {
+  it('works with patterns and prefixes', () => {
     const entries = times(3, (i) => [[url(i >> 1), i], i]);
     expect(new Table(entries, { comparer }).count([url(0)])).toBe(2);
     expect(new RuleMap([[[ANY, url(1)], 'v']], { comparer }).match([0, url(1)])).toBe('v');
@@ -138,7 +138,7 @@ describe('equals', () => {
     },
   );
 
-  it('is false for keys that are no paths, have no order, or hold a cycle', () => {
+  it('is false for keys that are not paths, have no order, or hold a cycle', () => {
     const loop = [];
     loop.push(loop);
     const maps = [new PathMap(ours, { comparer: number }), new SortedMap(ours), new HashMap(ours)];
@@ -147,7 +147,7 @@ describe('equals', () => {
     }
   });
 
-  it("and a set's other questions pass over members that do not fit", () => {
+  it('and the set operations ignore members that the comparer rejects', () => {
     const set = new HashSet(['a', 'b'], { comparer: string });
     const setLike = (members) => ({
       size: 1,
@@ -177,7 +177,7 @@ describe('equals', () => {
     },
   );
 
-  it('tells kinds of collection apart, and ends on one that holds itself', () => {
+  it('distinguishes kinds of collection, and terminates on one that holds itself', () => {
     const holding = (Class) => new HashMap([['k', new Class()]]);
     expect(holding(HashMap).equals(holding(SortedMap))).toBe(false);
     const [a, b] = times(2, () => new HashMap());
@@ -212,7 +212,7 @@ describe.each(['HashMap', 'OrderedMap', 'SortedMap', 'BiMap'])('a callback on a 
     expect([...map.set([1, 2], 'w')]).toEqual([[[1, 2], 'w']]);
   });
 
-  it('gets 0 for a key of -0, unless the comparer tells them apart', () => {
+  it('gets 0 for a key of -0, unless the comparer distinguishes them', () => {
     const signed = by((n) => 1 / n);
     const given = (options) => new Class(options).getOrInsertComputed(-0, (key) => key);
     expect([given({}), given({ comparer: number }), given({ comparer: signed })]).toEqual([
@@ -221,7 +221,7 @@ describe.each(['HashMap', 'OrderedMap', 'SortedMap', 'BiMap'])('a callback on a 
   });
 });
 
-it("an update outlives a change of its key through a BiMap's inverse", () => {
+it("an update survives a change of its key through a BiMap's inverse", () => {
   const map = new BiMap([['a', 1]]);
   map.update('a', () => (map.inverse.set(1, 'b'), 2));
   expect(Object.fromEntries(map)).toEqual({ a: 2, b: 1 });

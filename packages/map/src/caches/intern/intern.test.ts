@@ -4,7 +4,7 @@ import { KEY_KINDS } from '../../testing/key-kinds';
 import { idOf } from '../../testing/model-keys';
 import { forSeeds, times } from '../../testing/random';
 
-it('gives one object exactly for equal keys', () => {
+it('returns the same object for equal keys, and only for those', () => {
   forSeeds(10, (random) => {
     const keys = times(200, () => KEY_KINDS['every shape at once'].make(random, 6));
     const first = (list) =>
@@ -23,7 +23,7 @@ it("freezes its own copy all the way down, and none of the caller's objects", ()
   expect([intern(copy) === copy, intern(instance) === instance]).toEqual([true, true]);
 });
 
-it('gives a primitive back as it is', () => {
+it('returns a primitive unchanged', () => {
   const values = [1, -0, NaN, 'a', null, undefined, 1n, Symbol.iterator];
   expect(values.map(intern)).toEqual(values);
 });
@@ -45,7 +45,7 @@ it('agrees between the ESM and the CommonJS build', () => {
   expect(isSame).toBe(true);
 });
 
-it("does not hand one caller's odd spelling to the next", () => {
+it('normalizes the copy, so that it does not depend on which equal key came first', () => {
   const first = intern(Object.assign(Object.create(null), { odd: [-0, , 1] }));
   expect(intern({ odd: [0, undefined, 1] })).toBe(first);
   expect(first).toStrictEqual({ odd: [0, undefined, 1] });

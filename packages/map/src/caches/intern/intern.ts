@@ -9,9 +9,11 @@ import {
   nextSeed,
   show,
 } from '@tuplekey/hash/internal';
-import { hasWeakRefs } from './weak-refs';
 
-/** Where every loaded copy of the library finds the one pool, so that their results are `===`. */
+/**
+ * The global under which all loaded copies of the library share one pool, so that their results are
+ * `===`.
+ */
 const POOL = /* @__PURE__ */ Symbol.for('tuplekey.intern');
 
 type Pool = (key: object) => object;
@@ -19,12 +21,21 @@ type Pool = (key: object) => object;
 let pool: Pool | undefined;
 
 /**
- * The one deeply frozen copy of an array or plain object, so that equal keys are `===`. It is held
- * weakly. A primitive comes back as it is. O(size of the key).
+ * Returns the canonical, deeply frozen copy of an array or plain object, so that equal keys become
+ * `===` and work in a native `Map` or a dependency list. A primitive is returned unchanged. The
+ * copy is held weakly. O(size of the key).
+ *
+ * @throws `TypeError` if the key contains something that cannot be frozen, such as a `Date` or a
+ * `Map`, or if the runtime lacks `WeakRef` or `FinalizationRegistry`.
+ *
+ * @example
+ * ```ts
+ * intern([3, 4]) === intern([3, 4]); // => true
+ * ```
  */
 export function intern<T>(key: T): T extends object ? Readonly<T> : T {
   if (!isObject(key)) return key as never;
-  if (!hasWeakRefs()) {
+  if (typeof WeakRef !== 'function' || typeof FinalizationRegistry !== 'function') {
     throw new TypeError(
       'intern needs WeakRef and FinalizationRegistry, which this runtime lacks. Keep the copies in a HashSet instead.',
     );
@@ -36,7 +47,9 @@ export function intern<T>(key: T): T extends object ? Readonly<T> : T {
   return pool(key) as never;
 }
 
-/** It files copies under their hashes alone. A table would keep the copies' parts alive. */
+/**
+ * The pool indexes its copies by hash alone, because a `HashTable` would keep their parts alive.
+ */
 function newPool(): Pool {
   const seed = nextSeed();
   const byHash = new Map<number, WeakRef<object>[]>();
@@ -47,8 +60,8 @@ function newPool(): Pool {
   });
   return (key) => {
     const hash = structural.hash(key, seed) >> 1;
-    for (const held of byHash.get(hash) ?? []) {
-      const known = held.deref();
+    for (const ref of byHash.get(hash) ?? []) {
+      const known = ref.deref();
       if (known !== undefined && structural.equals(known, key)) return known;
     }
     const copy = structural.copy(key);
@@ -60,8 +73,9 @@ function newPool(): Pool {
 }
 
 /**
- * Freezes what `structural` has copied, and leaves the caller's own objects alone. Every caller
- * shares the result, so it keeps no -0, hole or null prototype of the first one's.
+ * Deeply freezes what `structural.copy` created, but not the caller's objects that it refers to.
+ * All callers share the result, so whatever equality ignores is normalized: -0 becomes 0, a hole
+ * becomes `undefined`, and a null prototype becomes `Object.prototype`.
  */
 function freeze(copy: unknown): void {
   if (!isObject(copy)) return;

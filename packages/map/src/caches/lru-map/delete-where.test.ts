@@ -24,7 +24,7 @@ it('removes what a Table removes', () => {
   });
 });
 
-it("goes by each part's comparer, and passes over keys without parts", () => {
+it('matches each part by its own comparer, and skips keys without parts', () => {
   const tuples = cacheOf(
     [
       ['Acme', 1],
@@ -50,7 +50,7 @@ it('takes a function, which may use the map, change its key or throw', () => {
   expect([[...cache.keys()], onEvict.mock.calls]).toEqual([[[1]], []]);
 });
 
-it('keeps the running loads of matching keys out, and no others', async () => {
+it('cancels the running loads of matching keys, and no others', async () => {
   const cache = cacheOf([]);
   const loads = ['acme', 'zeta'].map((tenant) => cache.getOrLoad([tenant, 7], async () => 'admin'));
   expect(cache.deleteWhere(([tenant]) => tenant === 'acme')).toBe(0);

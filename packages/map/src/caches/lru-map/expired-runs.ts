@@ -1,10 +1,10 @@
-/** Neighbours in the recency list that have all expired. */
+/** Consecutive rows of the recency list that have all expired. */
 interface Run {
   first: number;
   last: number;
 }
 
-/** The rows of a recency list, as far as this file needs them. */
+/** The part of `RecencyList` that this file uses. */
 interface List {
   after(row: number): number;
   isExpired(row: number): boolean;
@@ -22,10 +22,10 @@ export class ExpiredRuns {
   private readonly byLast = new Map<number, Run>();
   private seenAt = -Infinity;
 
-  /** The last of the expired rows that begin with `first`. Amortized O(1). */
+  /** Returns the last row of the run of expired rows that starts at `first`. Amortized O(1). */
   lastFrom(first: number, list: List): number {
     const now = Date.now();
-    // A clock that was set back brings entries to life again.
+    // If the clock was set back, rows that had expired may be live again.
     if (now < this.seenAt) for (const run of this.byFirst.values()) this.forget(run);
     let last = first;
     let length = 0;
@@ -40,7 +40,7 @@ export class ExpiredRuns {
     return last;
   }
 
-  /** Takes a row, which lies between `older` and `newer`, out of its run. */
+  /** Removes a row from its run. `older` and `newer` are its neighbours in the list. */
   leave(row: number, older: number, newer: number): void {
     this.replaceEnd(row, newer, older, true);
   }

@@ -14,7 +14,7 @@ afterEach(() => (Date.now = realNow));
 const keysAt = (time, map) => ((now = time), [...map.keys()].join(''));
 
 describe('a ttl function', () => {
-  it('is asked at each kind of write, and by a clone', () => {
+  it('is called for each kind of write, also in a clone', () => {
     const map = new LruMap([['a', 1]], { max: 9, ttl: (value) => value }).clone();
     map
       .set('b', 2)
@@ -25,7 +25,7 @@ describe('a ttl function', () => {
     expect(times(7, (time) => keysAt(time, map).length)).toEqual([6, 5, 4, 3, 2, 1, 0]);
   });
 
-  it('is asked about whole groups', () => {
+  it('is given complete groups by groupBy', () => {
     const groups = LruMap.groupBy('aab', (x) => x, { max: 9, ttl: (group) => group.length });
     expect([keysAt(0, groups), keysAt(1, groups)]).toEqual(['ab', 'a']);
   });

@@ -1,56 +1,65 @@
 /*
- * The loads of an LruMap that are under way, for `getOrLoad` and `memoize` alike. All loads of one key
- * belong to one flight, which passes through these states:
+ * The running loads of an LruMap, started by `getOrLoad` or by a memoized function. A key can have
+ * several at once if the earlier ones passed their time limit. They form one `LoadGroup`, which is
+ * in one of three states:
  *
- *   shared      Its newest load is within the time limit, and later calls get that load's promise.
- *   overdue     It holds no promise. Only its key is kept, so that a write to that key can cancel it.
- *   forgotten   There were too many overdue flights. A write to any key now cancels it.
+ *   shared      The newest load is within its time limit, and later calls get that load's promise.
+ *   overdue     The promise has been released. The key is kept, so that a write to it can cancel
+ *               the group.
+ *   forgotten   There were too many overdue groups, so the key has been released too. A write to
+ *               any key now cancels the group.
  *
- * A cancelled flight stores nothing. Nor does a load store its result over that of a newer load.
+ * The loads of a cancelled group keep running, but their results are not stored. A load also never
+ * overwrites the result of a newer load.
  */
 import type { Untyped } from '@tuplekey/hash/internal';
 import type { DirectoryItem } from '../../indexes/directory';
 import { HashDirectory } from '../../indexes/hash-directory';
 
-export class Flight implements DirectoryItem {
+export class LoadGroup implements DirectoryItem {
   home: unknown = undefined;
-  /** The newest load's promise, while the flight is shared. */
+  /** The newest load's promise, while the group is shared. */
   promise: unknown = undefined;
   /** When the newest load began, and for how many milliseconds it is shared. */
   startedAt = 0;
   timeout = Infinity;
-  /** Loads are numbered from 1: the last to begin, and the last whose result counted. */
+  /** Loads are numbered from 1. These are the last one started and the last one stored. */
   newest = 0;
   stored = 0;
+  /** How many of the loads have not ended. */
   running = 0;
-  /** What `Loads.writes` was when the flight was forgotten. */
+  /** The value of `Loads.writes` when the group was forgotten. */
   forgottenAt: number | undefined = undefined;
 }
 
 export interface Load {
-  readonly flight: Flight;
+  readonly group: LoadGroup;
   readonly number: number;
 }
 
 /** Bounds the memory that loads which never end can take. */
 const MAX_OVERDUE = 4096;
-/** Bounds the work of finding overdue flights: each is looked at about this often in its time limit. */
+/**
+ * Bounds the work of finding overdue groups: a group triggers at most this many sweeps per time
+ * limit.
+ */
 const SWEEPS_PER_TIMEOUT = 8;
 
 export class Loads<K> {
-  private readonly directory: HashDirectory<Flight>;
-  /** The shared flights that have a time limit, and the overdue ones, oldest first. */
-  private timed: Set<Flight> | undefined = undefined;
-  private overdue: Set<Flight> | undefined = undefined;
+  private readonly directory: HashDirectory<LoadGroup>;
+  /** The shared groups that have a time limit, and the overdue groups, each oldest first. */
+  private timed: Set<LoadGroup> | undefined = undefined;
+  private overdue: Set<LoadGroup> | undefined = undefined;
+  /** The time of the next search for overdue groups. */
   private sweepAt = Infinity;
-  /** Counts the writes and deletions that came from outside a load. */
+  /** Counts writes and deletions, except the storing of a load's own result. */
   private writes = 0;
 
   constructor(comparer: Untyped) {
     this.directory = new HashDirectory(comparer);
   }
 
-  find(key: K): Flight | undefined {
+  find(key: K): LoadGroup | undefined {
     if (this.directory.table.size === 0) return undefined;
     this.releaseOverdue();
     return this.directory.find(key);
@@ -58,8 +67,8 @@ export class Loads<K> {
 
   /** The promise of the key's load, if one is running within its time limit. */
   sharedPromise(key: K): unknown {
-    const flight = this.find(key);
-    return flight && Date.now() < flight.startedAt + flight.timeout ? flight.promise : undefined;
+    const group = this.find(key);
+    return group && Date.now() < group.startedAt + group.timeout ? group.promise : undefined;
   }
 
   /** Copies of the keys that are being loaded. */
@@ -70,35 +79,37 @@ export class Loads<K> {
   }
 
   begin(key: K, timeout: number): Load {
-    const flight = this.directory.obtain(key, () => new Flight());
-    this.unlist(flight);
-    flight.startedAt = Date.now();
-    flight.timeout = timeout;
-    flight.running++;
-    if (timeout !== Infinity) (this.timed ??= new Set()).add(flight);
-    this.sweepAt = Math.min(this.sweepAt, flight.startedAt + timeout);
-    return { flight, number: ++flight.newest };
+    const group = this.directory.obtain(key, () => new LoadGroup());
+    this.unlist(group);
+    group.startedAt = Date.now();
+    group.timeout = timeout;
+    group.running++;
+    if (timeout !== Infinity) (this.timed ??= new Set()).add(group);
+    this.sweepAt = Math.min(this.sweepAt, group.startedAt + timeout);
+    return { group, number: ++group.newest };
   }
 
-  /** Whether the load's result may still be stored. */
-  counts({ flight, number }: Load): boolean {
-    const isValid = this.directory.holds(flight) || flight.forgottenAt === this.writes;
-    return isValid && number > flight.stored;
+  /** Returns true if the load's result may still be stored. */
+  mayStore({ group, number }: Load): boolean {
+    const isValid = this.directory.holds(group) || group.forgottenAt === this.writes;
+    return isValid && number > group.stored;
   }
 
-  end({ flight, number }: Load, hasResult: boolean): void {
-    if (hasResult) flight.stored = Math.max(flight.stored, number);
-    if (!this.directory.holds(flight)) return;
-    if (--flight.running === 0 || flight.stored === flight.newest) return this.drop(flight);
-    if (number !== flight.newest) return;
-    this.markOverdue(flight);
+  end({ group, number }: Load, hasResult: boolean): void {
+    if (hasResult) group.stored = Math.max(group.stored, number);
+    if (!this.directory.holds(group)) return;
+    if (--group.running === 0 || group.stored === group.newest) return this.drop(group);
+    if (number !== group.newest) return;
+    this.markOverdue(group);
     this.forgetExcess();
   }
 
-  /** Notes a write or a deletion, which cancels the key's flight if it has one. It calls no comparer. */
-  invalidate(flight: Flight | undefined): void {
+  /**
+   * Records a write or a deletion, and cancels the key's group if it has one. Calls no comparer.
+   */
+  invalidate(group: LoadGroup | undefined): void {
     this.writes++;
-    if (flight !== undefined && this.directory.holds(flight)) this.drop(flight);
+    if (group !== undefined && this.directory.holds(group)) this.drop(group);
   }
 
   clear(): void {
@@ -108,44 +119,44 @@ export class Loads<K> {
     this.sweepAt = Infinity;
   }
 
-  /** Lets go of the promises of loads that have run past their time limit. Amortized O(1). */
+  /** Releases the promises of loads that have run past their time limit. Amortized O(1). */
   releaseOverdue(): void {
     if (this.sweepAt !== Infinity && Date.now() >= this.sweepAt) this.sweep(Date.now());
   }
 
   private sweep(now: number): void {
     this.sweepAt = Infinity;
-    for (const flight of this.timed ?? []) {
-      const deadline = flight.startedAt + flight.timeout;
-      const soonest = now + flight.timeout / SWEEPS_PER_TIMEOUT;
-      if (now >= deadline) this.markOverdue(flight);
+    for (const group of this.timed ?? []) {
+      const deadline = group.startedAt + group.timeout;
+      const soonest = now + group.timeout / SWEEPS_PER_TIMEOUT;
+      if (now >= deadline) this.markOverdue(group);
       else this.sweepAt = Math.min(this.sweepAt, Math.max(deadline, soonest));
     }
     this.forgetExcess();
   }
 
-  private markOverdue(flight: Flight): void {
-    this.unlist(flight);
-    (this.overdue ??= new Set()).add(flight);
+  private markOverdue(group: LoadGroup): void {
+    this.unlist(group);
+    (this.overdue ??= new Set()).add(group);
   }
 
   private forgetExcess(): void {
-    for (const flight of this.overdue ?? []) {
+    for (const group of this.overdue ?? []) {
       if (this.overdue!.size <= MAX_OVERDUE) return;
-      this.drop(flight);
-      flight.forgottenAt = this.writes;
+      this.drop(group);
+      group.forgottenAt = this.writes;
     }
   }
 
-  private drop(flight: Flight): void {
-    this.unlist(flight);
-    this.directory.drop(flight);
+  private drop(group: LoadGroup): void {
+    this.unlist(group);
+    this.directory.drop(group);
     if (!this.timed?.size) this.sweepAt = Infinity;
   }
 
-  private unlist(flight: Flight): void {
-    flight.promise = undefined;
-    this.timed?.delete(flight);
-    this.overdue?.delete(flight);
+  private unlist(group: LoadGroup): void {
+    group.promise = undefined;
+    this.timed?.delete(group);
+    this.overdue?.delete(group);
   }
 }

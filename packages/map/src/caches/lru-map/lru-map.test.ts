@@ -221,7 +221,7 @@ it('evicts nothing for a setAll that fails', () => {
 });
 
 describe('onEvict', () => {
-  it('is told of every entry even if it throws, and leaves the map whole', () => {
+  it('is called for every entry even if it throws, and leaves the map consistent', () => {
     const onEvict = jest.fn(() => {
       throw new Blown();
     });
@@ -291,7 +291,7 @@ describe('getOrLoad', () => {
     expect([[...map], load.mock.calls.length]).toStrictEqual([[[['a'], undefined]], 1]);
   });
 
-  it('keeps no failure, however it comes', async () => {
+  it('caches neither a throw nor a rejection', async () => {
     const map = new LruMap({ max: 9, comparer: number });
     await expect(map.getOrLoad(1, () => Promise.reject(new Blown()))).rejects.toThrow(Blown);
     await expect(
@@ -310,16 +310,19 @@ describe('getOrLoad', () => {
     ['delete', (map) => map.delete([1]), []],
     ['clear', (map) => map.clear(), []],
     ['a write to another key', (map) => map.set([2], 'other'), ['other', 'late']],
-  ])('gives a late result after %s, from outside or from the loader', async (_, write, values) => {
-    const [outside, inside] = times(2, () => new LruMap({ max: 9 }));
-    const late = [
-      outside.getOrLoad([1], async () => 'late'),
-      inside.getOrLoad([1], () => (write(inside), 'late')),
-    ];
-    write(outside);
-    expect(await Promise.all(late)).toEqual(['late', 'late']);
-    expect([[...outside.values()], [...inside.values()]]).toEqual([values, values]);
-  });
+  ])(
+    'returns the result after %s, and stores it only if its key is untouched',
+    async (_, write, values) => {
+      const [outside, inside] = times(2, () => new LruMap({ max: 9 }));
+      const late = [
+        outside.getOrLoad([1], async () => 'late'),
+        inside.getOrLoad([1], () => (write(inside), 'late')),
+      ];
+      write(outside);
+      expect(await Promise.all(late)).toEqual(['late', 'late']);
+      expect([[...outside.values()], [...inside.values()]]).toEqual([values, values]);
+    },
+  );
 
   it('lets a newer load win over one from before a delete', async () => {
     const map = new LruMap({ max: 9 });

@@ -11,7 +11,7 @@ import { checkOptions } from '../../arguments/options';
 import { HashMap } from '../../collections/hash-map/hash-map';
 import type { Pattern } from '../../keys/any';
 import { follow } from '../running-call';
-import { keyTestOf } from './key-test';
+import { keyPredicateOf } from './key-predicate';
 import {
   loadTimeoutOption,
   type LruMapOptions,
@@ -21,30 +21,41 @@ import {
   ttlOption,
   type WriteOptions,
 } from './options';
-import { CELLS } from './recency';
+import { CELLS } from './recency-list';
 import { RecencyCursor } from './recency-cursor';
 import { Store } from './store';
 
-/** An `LruMap` that cannot be written to through this type. Its `get` still makes a key the newest. */
+/** A read-only view of an {@link LruMap}. Its `get` still marks a key as the most recently used. */
 export interface ReadonlyLruMap<K, V>
   extends
     ReadonlyHashMap<K, V>,
     Pick<LruMap<K, V>, 'max' | 'ttl' | 'peek' | 'mapValues' | 'filter'> {}
 
 /**
- * A `HashMap` of at most `max` entries, which evicts the one used longest ago. Reading or writing a
- * key makes it the newest; `peek`, `has` and iteration do not. It iterates oldest first.
+ * A cache of at most `max` entries whose keys are compared by value. When it is full, a new entry
+ * evicts the least recently used one. With the option `ttl`, entries also expire.
+ *
+ * Reading or writing a key makes it the most recently used; `peek`, `has`, `getKey` and iteration
+ * do not. Iteration goes from the least to the most recently used entry, and visits each entry
+ * once. No method returns an expired entry.
+ *
+ * @example
+ * ```ts
+ * const tiles = new LruMap<[zoom: number, x: number], string>({ max: 2 });
+ * tiles.set([9, 1], 'a').set([9, 2], 'b').set([9, 3], 'c');
+ * tiles.has([9, 1]); // => false
+ * ```
  */
 export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   /** @internal */
   declare [STATE]: Sealed<Store<K, V>>;
 
-  /** Makes a map of `entries`, of which the last `max` stay. O(n). */
+  /** Creates a cache from `entries`. If there are more than `max`, the last ones are kept. O(n). */
   constructor(
     entries: Items<readonly [K | TupleHint, V]> | null | undefined,
     options: LruMapOptions<K, V>,
   );
-  /** Makes an empty map. */
+  /** Creates an empty cache. */
   constructor(options: LruMapOptions<K, V>);
   constructor(first?: unknown, second?: unknown) {
     const { entries, options, comparer, capacity } = readArguments(
@@ -67,7 +78,11 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     this.fill(entries);
   }
 
-  /** Groups `items` under the key that `keyOf` gives for each. The last `max` groups used stay. O(n). */
+  /**
+   * Returns a cache that maps each key that `keyOf` returns to an array of the items with that key.
+   * If there are more than `max` groups, the least recently extended ones are evicted along the
+   * way. O(n).
+   */
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K | TupleHint,
@@ -81,7 +96,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     if (typeof options?.ttl !== 'function') {
       return groupInto(new LruMap<K, T[]>(null, options), items, keyOf);
     }
-    // A ttl function is asked about whole groups.
+    // The ttl function must see each complete group, so it is applied only after grouping.
     const groups = groupInto(
       new LruMap<K, T[]>(null, { ...options, ttl: undefined }),
       items,
@@ -90,51 +105,64 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return new LruMap<K, T[]>(groups, options);
   }
 
-  /** How many entries there are, with any that have expired and not yet been met. O(1). */
+  /**
+   * The number of entries, including expired ones that have not been removed yet. Call
+   * `deleteExpired` first for an exact count. O(1).
+   */
   get size(): number {
     return this.store.table.size;
   }
 
-  /** What makes two keys equal. */
+  /** The comparer that decides whether two keys are equal. */
   get comparer(): Comparer<K> {
     return this.store.table.comparer as Comparer<K>;
   }
 
-  /** The most entries that it holds. */
+  /** The maximum number of entries. */
   get max(): number {
     return this.store.max;
   }
 
-  /** For how many milliseconds an entry lives, unless `set` says otherwise. Undefined if a function decides. */
+  /**
+   * The default lifetime of an entry in milliseconds. It is `undefined` if the option `ttl` was
+   * left out or is a function.
+   */
   get ttl(): number | undefined {
     const { ttl } = this.store;
     return typeof ttl === 'function' ? undefined : ttl;
   }
 
-  /** The key's value, or undefined. It makes the key the newest. O(1). */
+  /**
+   * Returns the key's value, or `undefined` if it is absent or has expired. A key that is found
+   * becomes the most recently used. O(1).
+   */
   get(key: KeyLike<K>): V | undefined {
     const found = this.getOrAbsent(key as K);
     return found === ABSENT ? undefined : found;
   }
 
-  /** The key's value, or undefined. The order stays. O(1). */
+  /** Returns the key's value, or `undefined`, without marking it as used. O(1). */
   peek(key: KeyLike<K>): V | undefined {
     const row = this.store.find(key as K);
     return row < 0 ? undefined : (this.store.table.get(row, VALUE) as V);
   }
 
-  /** Whether the key is there. The order stays. O(1). */
+  /** Returns true if the key is present and has not expired, without marking it as used. O(1). */
   has(key: KeyLike<K>): boolean {
     return this.store.find(key as K) >= 0;
   }
 
-  /** The stored spelling of a key, or undefined. The order stays. O(1). */
+  /** Returns the stored key that equals `key`, or `undefined`, without marking it as used. O(1). */
   getKey(key: KeyLike<K>): K | undefined {
     const row = this.store.find(key as K);
     return row < 0 ? undefined : (this.store.table.keyAt(row) as K);
   }
 
-  /** Stores a value as the newest, and evicts the oldest if that is one too many. O(1). */
+  /**
+   * Stores a value and returns the map. The key becomes the most recently used, and the least
+   * recently used entry is evicted if there would be more than `max`. `options.ttl` replaces the
+   * map's `ttl` for this write. A running load of the key will not be stored. O(1).
+   */
   set(key: KeyLike<K>, value: V, options?: WriteOptions<K, V>): this {
     const { store } = this;
     const ttl = options === undefined ? store.ttl : this.ttlFrom('set', options);
@@ -144,8 +172,9 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /**
-   * Stores and returns `change(value)`, where `value` is undefined for a new key. The map's `ttl`
-   * starts again; if the map has none, the entry keeps its own time of expiry. O(1).
+   * Stores and returns `change(value)`, where `value` is `undefined` for a new key. The key becomes
+   * the most recently used. The map's `ttl` starts again; if the map has none, the entry keeps its
+   * expiry time. O(1).
    */
   override update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
@@ -164,9 +193,12 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /**
-   * A promise of the key's value, which `load` gives if it is not there. Calls for equal keys share one
-   * load until `loadTimeout`, and a failure is not kept. Writing or deleting the key meanwhile keeps
-   * the result out. O(1).
+   * Returns a promise of the key's value. If the key is absent or has expired, it calls `load(key)`
+   * and stores the result as the most recently used entry. O(1).
+   *
+   * Concurrent calls for equal keys share one load, until it has run for `loadTimeout`. A failure
+   * is not cached. If the key is set or deleted while the load runs, callers still get the result,
+   * but it is not stored.
    */
   async getOrLoad(
     key: KeyLike<K>,
@@ -181,20 +213,23 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     if (found !== ABSENT) return found;
     const running = store.loads.sharedPromise(key as K);
     if (running !== undefined) return running as Promise<V>;
-    // The caller and the loader may both reuse their key objects.
-    const [own, lent] = [key, key].map((each) => this.copyKey(this.asStored(each as K)));
+    // Two copies, because the caller and the loader may each mutate their key object.
+    const [own, forLoader] = [key, key].map((each) => this.copyKey(this.asStored(each as K)));
     let settle!: (value: PromiseLike<V>) => void;
     const source = new Promise<V>((resolve) => (settle = resolve));
     // A subclass that overrides `set` sees each loaded value there.
     const write =
       this.set === LruMap.prototype.set ? undefined : (value: V) => this.set(own, value, { ttl });
-    // The load begins first, because the loader may write to the map at once.
+    // Register the load before calling the loader, which may write to the map synchronously.
     const promise = follow(source, store.beginLoad(own, ttl, 'result', write));
-    settle(new Promise<V>((resolve) => resolve(load(lent))));
+    settle(new Promise<V>((resolve) => resolve(load(forLoader))));
     return promise as Promise<V>;
   }
 
-  /** Removes a key, and says whether it was there. It is no eviction. O(1). */
+  /**
+   * Removes a key, and returns true if it had an entry that had not expired. `onEvict` is not
+   * called for such an entry. A running load of the key will not be stored. O(1).
+   */
   delete(key: KeyLike<K>): boolean {
     const wasThere = this.store.delete(key as K);
     this.store.report();
@@ -202,21 +237,25 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /**
-   * Removes the entries whose keys match a pattern, as in a `Table`, or pass a test, and says how many.
-   * Running loads of such keys are not stored. It is no eviction. O(n).
+   * Removes the entries whose keys match, and returns how many it removed. Running loads of
+   * matching keys will not be stored. `onEvict` is not called. O(n).
+   *
+   * @param pattern A pattern, such as `['acme']` or `[ANY, 7]`, or a function that returns true for
+   *   the keys to remove.
    */
-  // `Key` is K. Naming K itself in a Pattern would stop an LruMap<K> from being an LruMap<unknown>.
+  // `Key` is always K. With `Pattern<K>` here, an LruMap<K> would not be assignable to
+  // LruMap<unknown>.
   deleteWhere<Key>(
     this: LruMap<Key, V>,
     pattern: NoInfer<Pattern<Key> | ((key: Key) => unknown)>,
   ): number {
     const { store } = this;
-    const count = store.deleteWhere(keyTestOf(pattern, store.table.comparer));
+    const count = store.deleteWhere(keyPredicateOf(pattern, store.table.comparer));
     store.report();
     return count;
   }
 
-  /** Removes the entries that have expired, and says how many. O(n). */
+  /** Removes the expired entries, calls `onEvict` for each, and returns their number. O(n). */
   deleteExpired(): number {
     this.store.loads.releaseOverdue();
     const count = this.store.sweep();
@@ -224,12 +263,18 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return count;
   }
 
-  /** Removes every entry and gives the memory back. It is no eviction. O(1). */
+  /**
+   * Removes every entry and releases the memory. Running loads will not be stored. `onEvict` is not
+   * called. O(1).
+   */
   clear(): void {
     this.store.clear();
   }
 
-  /** An independent map with the same live entries, order, times of expiry and options. O(n). */
+  /**
+   * Returns an independent cache with the same unexpired entries, order, expiry times and options.
+   * Values are not copied. O(n).
+   */
   clone(): LruMap<K, V> {
     const copy = this.emptyCopy();
     for (const [key, value, expiry] of this.timedEntries()) copy.restore(key, value, expiry);
@@ -237,8 +282,9 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /**
-   * A new map with the same live keys, order and times of expiry, and `change(value, key)` for each
-   * value. It has no `onEvict` or `ttl` function, since those take the old values. O(n).
+   * Returns a new cache with the same unexpired keys, order and expiry times, and
+   * `change(value, key)` as each value. `onEvict` and a `ttl` function are left out, because they
+   * expect the old values. O(n).
    */
   mapValues<U>(change: (value: V, key: K) => U): LruMap<K, U> {
     checkCallback('mapValues', change);
@@ -250,8 +296,15 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return copy;
   }
 
-  /** A new map with the same options, of the live entries that pass `test`, with their times of expiry. O(n). */
+  /**
+   * Returns a new cache of the unexpired entries that pass the type guard `test`, with the same
+   * order, expiry times and options. O(n).
+   */
   filter<S extends V>(test: (value: V, key: K) => value is S): LruMap<K, S>;
+  /**
+   * Returns a new cache of the unexpired entries for which `test(value, key)` is truthy, with the
+   * same order, expiry times and options. O(n).
+   */
   filter(test: (value: V, key: K) => unknown): LruMap<K, V>;
   filter(test: (value: V, key: K) => unknown): LruMap<K, V> {
     checkCallback('filter', test);
@@ -263,7 +316,10 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return copy;
   }
 
-  /** Whether `other` has equal keys with equal values, in any order. The order stays. O(n). */
+  /**
+   * Returns true if `other` has the same keys with equal values, in any order. Values are compared
+   * by content, or by `valueComparer`. No key of this cache is marked as used. O(n).
+   */
   override equals(other: ReadonlyMap<K, V>, valueComparer?: Comparer<V>): boolean {
     return new HashMap(this, { comparer: this.comparer }).equals(other, valueComparer);
   }
@@ -277,7 +333,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return store.table.get(row, VALUE) as V;
   }
 
-  /** @internal Each live entry with its time of expiry, which may be Infinity, oldest first. */
+  /** @internal Yields each unexpired entry with its expiry time (or Infinity), oldest first. */
   *timedEntries(): Iterable<[K, V, number]> {
     const { store } = this;
     for (const cursor = new RecencyCursor<K, V>(store); cursor.advance();) {
@@ -287,7 +343,9 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     }
   }
 
-  /** @internal Adds what `timedEntries` gave, unless it has expired. `onEvict` is told nothing. */
+  /**
+   * @internal Adds an entry from `timedEntries`, unless it has expired. `onEvict` is not called.
+   */
   restore(key: K, value: V, expiry: number): void {
     if (expiry !== Infinity && Date.now() >= expiry) return;
     this.store.put(key, value, expiry === Infinity ? undefined : expiry);

@@ -3,27 +3,36 @@ import { MAX_ENTRIES } from '../../arguments/capacity';
 import type { CollectionOptions } from '../../arguments/constructor';
 import type { Options } from '../../arguments/options';
 
-/** A number of milliseconds, or a function that gives one for an entry. */
+/** A lifetime in milliseconds, or a function that returns the lifetime of an entry. */
 export type Ttl<K, V> = number | ((value: V, key: K) => number);
 
-/** The options of an `LruMap`. */
+/** The options of an {@link LruMap}. */
 export interface LruMapOptions<K, V> extends CollectionOptions<K> {
-  /** The most entries that it holds. A new one then evicts the oldest. */
+  /** The maximum number of entries. Adding one more evicts the least recently used entry. */
   readonly max: number;
   /**
-   * For how many milliseconds after its last write an entry lives. The default is for ever. A function
-   * is asked at each write, and an answer of 0 or less means that the value is not kept.
+   * How long an entry lives after its last write, in milliseconds. By default it never expires. A
+   * function is called at each write; if it returns 0 or less, the value is not stored and the
+   * key's old value is removed.
    */
   readonly ttl?: Ttl<K, V> | undefined;
-  /** For how many milliseconds a running load is shared. With a `ttl`, the default is that or a minute, whichever is longer. */
+  /**
+   * How long `getOrLoad` shares a running load with later calls, in milliseconds. After that the
+   * next call starts a new load; no promise is rejected. With a `ttl`, the default is one minute or
+   * the `ttl`, whichever is longer. Without one there is no limit.
+   */
   readonly loadTimeout?: number | undefined;
-  /** Told of each entry that is evicted or found expired, once the map is whole again. */
+  /**
+   * Called for each entry that is evicted (`'size'`) or found to have expired (`'expired'`). It
+   * runs after the change is complete, so it may use the map. Deleting a live entry or clearing the
+   * map does not call it.
+   */
   readonly onEvict?: ((value: V, key: K, reason: 'size' | 'expired') => void) | undefined;
 }
 
-/** The options of one write. */
+/** The options of one call of `set` or `getOrLoad`. */
 export interface WriteOptions<K, V> {
-  /** Takes the place of the map's `ttl`. */
+  /** The lifetime of this entry, instead of the map's `ttl`. It may be `Infinity`. */
   readonly ttl?: Ttl<K, V> | undefined;
 }
 
@@ -31,7 +40,7 @@ export const OPTIONS = ['max', 'ttl', 'onEvict', 'comparer', 'capacity', 'loadTi
 
 const MINUTE = 60_000;
 
-/** A full map holds one more entry for a moment. */
+/** One below the table's limit, because a full map adds the new row before it evicts the oldest. */
 export const LARGEST_MAX = MAX_ENTRIES - 1;
 
 export function maxOption({ max }: Options): number {
@@ -59,7 +68,7 @@ function durationOption(name: string, given: unknown, others: string): number | 
   );
 }
 
-/** The time limit of a load whose result will live for `ttl`. */
+/** The time limit of a load: the option `loadTimeout` if it was given, or the default for `ttl`. */
 export function loadTimeoutFor<K, V>(
   given: number | undefined,
   ttl: Ttl<K, V> | undefined,
@@ -67,8 +76,8 @@ export function loadTimeoutFor<K, V>(
   return given ?? (typeof ttl === 'function' ? MINUTE : Math.max(MINUTE, ttl ?? Infinity));
 }
 
-/** Asks a `ttl` function, and checks its answer. */
-export function lifeOf<K, V>(ttl: (value: V, key: K) => number, value: V, key: K): number {
+/** Calls a `ttl` function, and checks its result. */
+export function callTtl<K, V>(ttl: (value: V, key: K) => number, value: V, key: K): number {
   const life: unknown = ttl(value, key);
   if (typeof life === 'number' && !Number.isNaN(life)) return life;
   throw new (typeof life === 'number' ? RangeError : TypeError)(

@@ -2,32 +2,38 @@ import { copyWith } from '@tuplekey/hash/internal';
 import { type HashTable, VALUE } from '../../hash-table/hash-table';
 import type { RunningCall } from '../running-call';
 import { Loads } from './loads';
-import { lifeOf, loadTimeoutFor, type LruMapOptions, type Ttl } from './options';
-import { EXPIRY, NONE, Recency } from './recency';
+import { callTtl, loadTimeoutFor, type LruMapOptions, type Ttl } from './options';
+import { EXPIRY, NONE, RecencyList } from './recency-list';
 
-/** An entry that has gone, and of which `onEvict` has not yet been told. */
+/** A removed entry that has not yet been reported to `onEvict`. */
 type Evicted<V> = readonly [value: V, key: unknown, reason: 'size' | 'expired'];
 
 /** When an entry expires: a time, undefined for never, or NOT_KEPT. */
 export type Expiry = number | undefined;
-/** The expiry of a value for which the `ttl` function gave 0 or less. */
+/** The expiry of a value for which the `ttl` function returned 0 or less. */
 const NOT_KEPT = -Infinity;
 
-/** `tidy` looks at more rows than a call can add, so expired entries cannot pile up. */
+/** `tidy` checks more rows than one call can add, so expired entries cannot pile up. */
 const ROWS_PER_TIDY = 3;
-/** A hit adds no entry, and is too quick to read the clock again each time. */
+/** A hit adds no entry, and reading the clock is slow beside it, so only some hits run `tidy`. */
 const HITS_PER_TIDY = 8;
 
-const SPREAD = 4;
-const MAX_SPREAD = 8192;
+/** See `enlargeIndex`: the factor by which it enlarges, and the largest `max` for which it does. */
+const SPARSE_FACTOR = 4;
+const MAX_SPARSE_SIZE = 8192;
 
-/** The entries of an `LruMap`, kept within their limits. A change is finished before `report`. */
-export class Store<K, V> extends Recency {
+/**
+ * The entries and running loads of an `LruMap`, with eviction and expiry. Removed entries are
+ * queued, and `report` passes them to `onEvict` once the change is complete.
+ */
+export class Store<K, V> extends RecencyList {
   readonly loads: Loads<K>;
   private hasFilled = false;
+  /** Set while a load's result passes through a subclass's `set` on its way to `put`. */
+  private handover: { readonly key: K; isStored: boolean } | undefined = undefined;
   private evicted: Evicted<V>[] = [];
-  /** The row that `tidy` looked at last, and the hits since. */
-  private hand = 0;
+  /** The row that `tidy` checked last, and the number of hits since then. */
+  private tidyRow = 0;
   private hits = 0;
 
   constructor(
@@ -41,7 +47,7 @@ export class Store<K, V> extends Recency {
     this.loads = new Loads(table.comparer);
   }
 
-  /** The row of a key that is there and has not expired, or a negative number. */
+  /** Returns the key's row, or a negative number. An expired entry is removed and reported. */
   find(key: K): number {
     const row = this.table.find(key);
     return row >= 0 && this.isExpired(row) ? this.expire(row) : row;
@@ -53,19 +59,27 @@ export class Store<K, V> extends Recency {
     return NONE;
   }
 
-  /** When a value written now expires. It may call the user's function, and changes nothing. */
+  /**
+   * Returns the expiry of a value written now. It may call the `ttl` function, and writes nothing.
+   */
   expiryOf(key: K, value: V, ttl: Ttl<K, V> | undefined): Expiry {
     if (ttl === undefined) return undefined;
     const life =
-      typeof ttl === 'number' ? ttl : lifeOf(ttl, value, copyWith(this.table.comparer, key) as K);
+      typeof ttl === 'number' ? ttl : callTtl(ttl, value, copyWith(this.table.comparer, key) as K);
     return life === Infinity ? undefined : life > 0 ? Date.now() + life : NOT_KEPT;
   }
 
-  /** Writes an entry, and cancels the key's loads. */
+  /** Writes an entry, and cancels the key's loads unless the value is the result of one of them. */
   put(key: K, value: V, expiry: Expiry): void {
-    const flight = this.loads.find(key);
+    const { handover } = this;
+    if (handover !== undefined && !handover.isStored && Object.is(key, handover.key)) {
+      this.place(key, value, expiry);
+      handover.isStored = true;
+      return;
+    }
+    const group = this.loads.find(key);
     this.place(key, value, expiry);
-    this.loads.invalidate(flight);
+    this.loads.invalidate(group);
   }
 
   private place(key: K, value: V, expiry: Expiry): void {
@@ -76,9 +90,11 @@ export class Store<K, V> extends Recency {
   }
 
   /**
-   * Begins a load of `key`, which nobody else may change.
+   * Registers a load of `key`.
+   *
+   * @param key A private copy, which must not be mutated while the load runs.
    * @param keeps What the entry will hold: the load's result, or its settled promise.
-   * @param write Stores the result, in place of this class.
+   * @param write A subclass's `set`, through which the result is to reach `put`.
    */
   beginLoad(
     key: K,
@@ -88,24 +104,28 @@ export class Store<K, V> extends Recency {
   ): RunningCall {
     const { loads } = this;
     const load = loads.begin(key, loadTimeoutFor(this.loadTimeout, ttl));
-    const { flight } = load;
-    // A forgotten flight cannot know whether the entry is from a newer load.
-    const counts = (): boolean =>
-      loads.counts(load) && (flight.forgottenAt === undefined || !this.isLive(key));
+    const { group } = load;
+    // A forgotten group cannot tell if an entry came from a newer load, so it overwrites none.
+    const mayStore = (): boolean =>
+      loads.mayStore(load) && (group.forgottenAt === undefined || !this.isLive(key));
     return {
-      share: (promise) => void (flight.promise = promise),
+      share: (promise) => void (group.promise = promise),
       fail: () => loads.end(load, false),
       succeed: (result, promise) => {
-        let isStored = false;
+        const handover = { key, isStored: false };
         try {
-          if (write && counts()) return void write(result as V);
-          const expiry = counts() ? this.expiryOf(key, result as V, ttl) : undefined;
+          if (write && mayStore()) {
+            this.handover = handover;
+            return void write(result as V);
+          }
+          const expiry = mayStore() ? this.expiryOf(key, result as V, ttl) : undefined;
           // The `ttl` function may have written to the map.
-          if (!counts()) return;
+          if (!mayStore()) return;
           this.place(key, (keeps === 'result' ? result : promise) as V, expiry);
-          isStored = true;
+          handover.isStored = true;
         } finally {
-          loads.end(load, isStored);
+          this.handover = undefined;
+          loads.end(load, handover.isStored);
         }
         this.report();
       },
@@ -117,26 +137,32 @@ export class Store<K, V> extends Recency {
     return row >= 0 && !this.isExpired(row);
   }
 
-  /** Lists the row that the table has just added, and gives its number once it has room. */
+  /** Links the row that the table has just added, evicting if necessary. Returns its row number. */
   private admit(): number {
     if (this.listed < this.max) return this.list();
-    if (!this.hasFilled) this.spreadOut();
-    if (this.onEvict) this.note(this.oldest, this.reasonFor(this.oldest));
+    if (!this.hasFilled) this.enlargeIndex();
+    if (this.onEvict) this.queueEviction(this.oldest, this.reasonFor(this.oldest));
     return this.replaceOldest();
   }
 
-  /** Evictions leave tombstones, which lengthen probes. A small index can afford to be mostly empty. */
-  private spreadOut(): void {
+  /**
+   * Called when the cache first becomes full. Evictions leave tombstones, which lengthen probes, so
+   * a small cache lowers its load factor at the cost of a little memory.
+   */
+  private enlargeIndex(): void {
     const { table, max } = this;
-    if (max <= MAX_SPREAD) table.reindex(SPREAD * max);
+    if (max <= MAX_SPARSE_SIZE) table.reindex(SPARSE_FACTOR * max);
     this.hasFilled = true;
   }
 
-  /** Every key gets its row before any entry changes, because a comparer may throw. */
+  /**
+   * Writes all entries or none. A comparer may throw, so every key gets its row before any value
+   * changes.
+   */
   putAll(entries: readonly [K, V][]): void {
     const { table } = this;
     const expiries = entries.map(([key, value]) => this.expiryOf(key, value, this.ttl));
-    const flights = entries.map(([key]) => this.loads.find(key));
+    const groups = entries.map(([key]) => this.loads.find(key));
     const { end } = table;
     const rows: number[] = [];
     try {
@@ -149,22 +175,25 @@ export class Store<K, V> extends Recency {
       throw error;
     }
     rows.forEach((row, i) => this.rewrite(row, entries[i][1], expiries[i]));
-    // From the end, because the last row fills the place of a removed one.
+    // Remove the highest rows first, because a removal moves the last row into the gap.
     const unkept = new Set(rows.filter((row) => this.expiryAt(row) === NOT_KEPT));
     for (const row of [...unkept].sort((a, b) => b - a)) this.remove(row);
-    for (const flight of flights) this.loads.invalidate(flight);
+    for (const group of groups) this.loads.invalidate(group);
     while (this.listed > this.max) this.evict(this.oldest, this.reasonFor(this.oldest));
   }
 
   /** Removes a key and cancels its loads. Returns true if it had a live entry. */
   delete(key: K): boolean {
-    const flight = this.loads.find(key);
+    const group = this.loads.find(key);
     const row = this.table.find(key);
-    this.loads.invalidate(flight);
+    this.loads.invalidate(group);
     return this.discard(row);
   }
 
-  /** Deletes the keys of entries and loads that pass `test`, which may throw or use the map. */
+  /**
+   * Deletes the entries and cancels the loads whose keys pass `test`, which may throw or use the
+   * map.
+   */
   deleteWhere(test: (key: K) => unknown): number {
     const keys = this.loads.keys().filter((key) => !this.isLive(key));
     for (let row = this.oldest; row !== NONE; row = this.after(row)) {
@@ -184,7 +213,7 @@ export class Store<K, V> extends Recency {
     return isLive;
   }
 
-  /** Gives an entry back the time of expiry that a write has just taken from it. */
+  /** Restores the expiry time that `update` has just erased by writing with no `ttl`. */
   keepExpiry(key: K, expiry: number): void {
     const row = this.table.find(key);
     if (row >= 0 && this.expiryAt(row) === undefined) this.table.set(row, EXPIRY, expiry);
@@ -201,7 +230,7 @@ export class Store<K, V> extends Recency {
   }
 
   private rewrite(row: number, value: V, expiry: Expiry): void {
-    if (this.isExpired(row) && this.expiryAt(row) !== NOT_KEPT) this.note(row, 'expired');
+    if (this.isExpired(row) && this.expiryAt(row) !== NOT_KEPT) this.queueEviction(row, 'expired');
     this.leaveRun(row);
     this.touch(row);
     this.write(row, value, expiry);
@@ -217,36 +246,40 @@ export class Store<K, V> extends Recency {
     return this.isExpired(row) ? 'expired' : 'size';
   }
 
-  /** Removes every expired entry, and says how many. */
+  /** Removes every expired entry, and returns their number. */
   sweep(): number {
     const { size } = this.table;
-    // From the end, so that the row which fills a gap has been looked at already.
+    // Go backwards, so that the last row, which a removal moves into the gap, is already checked.
     for (let row = size - 1; row >= 0; row--) if (this.isExpired(row)) this.evict(row, 'expired');
     this.evicted.reverse();
     return size - this.table.size;
   }
 
-  /** Removes some expired entries and overdue loads, for an owner with no `onEvict`. Amortized O(1). */
+  /**
+   * Removes a few expired entries and overdue loads, in amortized O(1). It does not report them, so
+   * it is only for a map without `onEvict`.
+   */
   tidy(isMiss: boolean): void {
     if (!isMiss && ++this.hits < HITS_PER_TIDY) return;
     this.hits = 0;
     this.loads.releaseOverdue();
     if (!this.mayExpire) return;
     while (this.oldest !== NONE && this.isExpired(this.oldest)) this.remove(this.oldest);
-    // Entries with different lives do not expire in the order of the list.
+    // Entries with different lifetimes do not expire in list order, so also check rows in rotation.
     const now = Date.now();
     for (let step = 0; step < ROWS_PER_TIDY && this.listed > 0; step++) {
-      this.hand = (this.hand > 0 && this.hand <= this.listed ? this.hand : this.listed) - 1;
-      if (now >= (this.expiryAt(this.hand) ?? Infinity)) this.remove(this.hand);
+      this.tidyRow =
+        (this.tidyRow > 0 && this.tidyRow <= this.listed ? this.tidyRow : this.listed) - 1;
+      if (now >= (this.expiryAt(this.tidyRow) ?? Infinity)) this.remove(this.tidyRow);
     }
   }
 
   private evict(row: number, reason: Evicted<V>[2]): void {
-    this.note(row, reason);
+    this.queueEviction(row, reason);
     this.remove(row);
   }
 
-  private note(row: number, reason: Evicted<V>[2]): void {
+  private queueEviction(row: number, reason: Evicted<V>[2]): void {
     const { table, onEvict } = this;
     if (onEvict) {
       this.evicted.push([
@@ -261,7 +294,10 @@ export class Store<K, V> extends Recency {
     this.evicted.length = 0;
   }
 
-  /** Tells `onEvict` of every entry that has gone, even if it throws. The first error then follows. */
+  /**
+   * Calls `onEvict` for every queued entry, even if a call throws, and then rethrows the first
+   * error.
+   */
   report(): void {
     const { evicted, onEvict } = this;
     if (evicted.length === 0) return;

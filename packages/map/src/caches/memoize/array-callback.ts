@@ -1,5 +1,6 @@
-// `ids.map(memoized)` also passes each index and the whole array. A key that holds them would copy the
-// array once for each item. Nor may they be left out, since a default or rest parameter can read them.
+// `ids.map(memoized)` also passes each index and the whole array. Putting those in the key would
+// copy the array once per item, which takes quadratic memory. Leaving them out would be wrong too,
+// because a default or rest parameter can read them. So such a call bypasses the cache.
 import { isPlainObject, isReference } from '@tuplekey/hash/internal';
 
 /** Copying a collection this small into each key does no harm. */
@@ -9,8 +10,11 @@ const SMALL = 32;
 const largeObjects = /* @__PURE__ */ new WeakSet<object>();
 
 /**
- * Whether `args` end as those of a callback of `map`, `forEach` or `reduce` do, with an item, its
- * place and a large collection, and the function declares no parameter for that collection.
+ * Returns true if the last arguments are an item, its index or key, and a large collection that
+ * contains it, as `map`, `forEach` and `reduce` pass them.
+ *
+ * @param declared The function's `length`. If it has a parameter for the collection, the result is
+ *   false.
  */
 export function isCallbackOverLarge(args: readonly unknown[], declared: number): boolean {
   const { length } = args;

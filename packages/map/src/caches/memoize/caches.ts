@@ -6,13 +6,13 @@ import { type Options, comparerOption, flagOption } from '../../arguments/option
 import { LruMap } from '../lru-map/lru-map';
 import { LARGEST_MAX, loadTimeoutFor, type Ttl } from '../lru-map/options';
 import { isThenable, type RunningCall } from '../running-call';
-import { WeakTupleMap } from '../weak-tuple-map/weak-tuple-map';
+import { type EntryHandle, WeakTupleMap } from '../weak-tuple-map/weak-tuple-map';
 
 export type Args = unknown[];
 export type Cache = HashMap<Args, unknown> | LruMap<Args, unknown> | WeakTupleMap<Args, unknown>;
 
-/** The built-in comparers under which a list of arguments is never found again. */
-const MAY_TAKE_LIST: Readonly<Record<EqualityRecipe['type'], boolean>> = {
+/** Whether each built-in comparer can compare argument lists by their content. */
+const ACCEPTS_LISTS: Readonly<Record<EqualityRecipe['type'], boolean>> = {
   identity: false,
   string: false,
   number: false,
@@ -38,18 +38,19 @@ export function cacheFor(options: Options): Cache {
   if (flagOption(options, 'weak')) {
     if (!hasLimits && options.comparer === undefined) return new WeakTupleMap();
     throw new TypeError(
-      'memoize cannot combine weak with comparer, max, ttl or loadTimeout. A weak cache goes by identity, and the garbage collector empties it.',
+      'memoize cannot combine weak with comparer, max, ttl or loadTimeout. A weak cache compares objects by identity, and only garbage collection evicts its entries. Remove weak or the other options.',
     );
   }
   const comparer = comparerOption(options, 'comparer') as Comparer<Args>;
   const recipe = equalityRecipeOf(comparer);
-  if (recipe && MAY_TAKE_LIST[recipe.type] === false) {
+  if (recipe && ACCEPTS_LISTS[recipe.type] === false) {
     throw new TypeError(
-      "memoize's comparer is given the list of arguments. For a function of one, write tuple(comparer).",
+      "memoize's comparer is given the list of arguments. For a function of one argument, write tuple(comparer).",
     );
   }
   if (!hasLimits) return new HashMap({ comparer });
-  // The ttl function takes results, but `cache.set` may be given a promise.
+  // The user's ttl function expects a result, but `cache.set` may be given a promise. Such an entry
+  // lives for the load timeout at first, and gets its real lifetime when the promise resolves.
   const ttlOfEntry = (value: unknown, key: Args): number => {
     const ofResult = ttl as Exclude<Ttl<Args, unknown>, number>;
     if (!isThenable(value)) return ofResult(value, key);
@@ -70,16 +71,10 @@ export function cacheFor(options: Options): Cache {
   return cache;
 }
 
-/** One entry of a cache. */
-interface Entry {
-  get(): unknown;
-  set(value: unknown): void;
-  delete(): void;
-}
-
 /**
- * An `LruMap` keeps a running call apart from its entries, where it neither expires nor is evicted.
- * The other caches have no limits, so the call's promise is their entry from the start.
+ * Registers a call that has returned a promise. An `LruMap` keeps it outside its entries, so that
+ * it neither expires nor is evicted while it runs. The other caches have no limits, so they store
+ * the promise as the entry at once.
  */
 export function beginCall(
   cache: Cache,
@@ -90,7 +85,7 @@ export function beginCall(
   return callIn(cache instanceof WeakTupleMap ? cache.entryOf(key) : entryOf(cache, key));
 }
 
-function entryOf(cache: HashMap<Args, unknown>, key: Args): Entry {
+function entryOf(cache: HashMap<Args, unknown>, key: Args): EntryHandle {
   return {
     get: () => cache.get(key),
     set: (value) => cache.set(key, value),
@@ -98,7 +93,7 @@ function entryOf(cache: HashMap<Args, unknown>, key: Args): Entry {
   };
 }
 
-function callIn(entry: Entry): RunningCall {
+function callIn(entry: EntryHandle): RunningCall {
   return {
     share: (promise) => entry.set(promise),
     succeed() {},

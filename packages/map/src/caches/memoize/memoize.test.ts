@@ -56,7 +56,7 @@ describe.each([
   });
 });
 
-it('files a result under the arguments as they were at the call', () => {
+it('caches a result under the arguments as they were at the call', () => {
   const drain = memoize((list) => list.splice(0).length);
   const list = [1, 2];
   expect([drain(list), drain(list), drain([1, 2]), drain.cache.size]).toEqual([2, 0, 2, 2]);
@@ -135,7 +135,7 @@ describe.each([{}, { max: 9 }, { ttl: () => 1e6 }, { weak: true }])('key, with %
     expect([fn.mock.calls.length, await memoized.cache.get(['a', 1])]).toEqual([4, 1]);
   });
 
-  it('must be a function that gives an array', () => {
+  it('must be a function that returns an array', () => {
     expect(() => memoize(String, { ...options, key: 'id' })).toThrow('key takes a function');
     expect(() => memoize(String, { ...options, key: (id) => id })(1)).toThrow('such as [id]');
   });
@@ -149,7 +149,7 @@ it('copies no large array that map passes, and still hands it to the function', 
   expect([ids.map(declared)[1], declared.cache.size]).toEqual([108, 100]);
 });
 
-it('follows a thenable that calls back at once', async () => {
+it('caches a thenable that calls back synchronously', async () => {
   const done = (value) => ({ catch() {}, then: (next) => done(next(value)) });
   const fn = jest.fn(() => done(1));
   const memoized = memoize(fn, { max: 1 });
@@ -161,7 +161,7 @@ describe('with a ttl function', () => {
   beforeEach(() => jest.useFakeTimers());
   afterEach(() => jest.useRealTimers());
 
-  it('asks it about the result of a promise that was put in the cache', async () => {
+  it('calls it with the result of a promise that was put in the cache', async () => {
     const { cache } = memoize(async (n) => n, { ttl: (n) => n });
     cache.set([1], Promise.resolve(20));
     await jest.advanceTimersByTimeAsync(0);

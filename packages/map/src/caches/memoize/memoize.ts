@@ -15,16 +15,28 @@ type AnyFunction = (...args: never) => unknown;
 
 const OPTIONS = ['comparer', 'max', 'ttl', 'weak', 'key', 'loadTimeout'];
 
-/** The options of `memoize` for a cache that holds its arguments by value. */
+/** The options of {@link memoize} for a cache that compares arguments by value. */
 export interface MemoizeOptions<A, R = unknown> {
-  /** What makes two lists of arguments equal. The default is `structural`. */
+  /**
+   * Compares two argument lists. The default is `structural`. It is given the whole list, so for a
+   * function of one argument write `tuple(comparer)`.
+   */
   readonly comparer?: Comparer<A> | undefined;
-  /** The most results to keep. The one used longest ago goes first. */
+  /** The maximum number of results to cache. The least recently used one is evicted first. */
   readonly max?: number | undefined;
-  /** For how many milliseconds a result is kept, or a function that says so. A promise's time counts from its result. */
+  /**
+   * How long a result is cached, in milliseconds, or a function that returns that time. For a
+   * promise, the function is given the resolved value, and the time starts when the promise
+   * resolves.
+   */
   readonly ttl?: number | ((result: R, key: A) => number) | undefined;
-  /** For how many milliseconds a running call is shared. With a `ttl`, the default is that or a minute, whichever is longer. */
+  /**
+   * How long a pending promise is shared with later calls, in milliseconds. After that the next
+   * call runs the function again. With a `ttl`, the default is one minute or the `ttl`, whichever
+   * is longer. Without one there is no limit.
+   */
   readonly loadTimeout?: number | undefined;
+  /** `weak: true` cannot be combined with `comparer`, `max`, `ttl` or `loadTimeout`. */
   readonly weak?: false | undefined;
 }
 
@@ -35,38 +47,70 @@ type Limited =
   | { readonly loadTimeout: number };
 
 interface Keyed<F extends AnyFunction, K> {
-  /** Is called with the call's `this` and arguments, and gives the list to remember the result by. */
+  /**
+   * Returns the array to cache the result under, instead of the argument list, as in
+   * `(url) => [url.href]`. It is called with the call's `this` and arguments.
+   */
   readonly key: (this: ThisParameterType<F>, ...args: Parameters<F>) => K;
 }
 
-/** `fn`, remembering each result for as long as the objects in the list that `key` gives live. */
+/**
+ * Returns a version of `fn` that caches each result under the array that `options.key` returns.
+ * Objects in that array are compared by identity and held weakly: the result is dropped when any of
+ * them is garbage collected.
+ */
 export function memoize<F extends AnyFunction, K extends readonly unknown[] | []>(
   fn: F,
   options: Keyed<F, K> & { readonly weak: true },
 ): F & { readonly cache: WeakTupleMap<K, ReturnType<F>> };
-/** `fn`, remembering its latest results in an `LruMap`, by the list that `key` gives. */
+/**
+ * Returns a version of `fn` that caches each result under the array that `options.key` returns, in
+ * an {@link LruMap} with the given `max`, `ttl` and `loadTimeout`.
+ */
 export function memoize<F extends AnyFunction, K extends readonly unknown[] | []>(
   fn: F,
   options: Keyed<F, K> & MemoizeOptions<NoInfer<K>, Awaited<ReturnType<F>>> & Limited,
 ): F & { readonly cache: LruMap<K, ReturnType<F>> };
-/** `fn`, remembering results by the list that `key` gives. */
+/**
+ * Returns a version of `fn` that caches each result under the array that `options.key` returns. The
+ * cache grows until you clear it.
+ */
 export function memoize<F extends AnyFunction, K extends readonly unknown[] | []>(
   fn: F,
   options: Keyed<F, K> & MemoizeOptions<NoInfer<K>, Awaited<ReturnType<F>>>,
 ): F & { readonly cache: HashMap<K, ReturnType<F>> };
-/** `fn`, remembering each result for as long as the objects among its arguments live. */
+/**
+ * Returns a version of `fn` that caches each result under its argument list. Object arguments are
+ * compared by identity and held weakly: the result is dropped when any of them is garbage
+ * collected.
+ */
 export function memoize<F extends AnyFunction>(
   fn: F,
   options: { readonly weak: true },
 ): F & { readonly cache: WeakTupleMap<Parameters<F>, ReturnType<F>> };
-/** `fn`, remembering its latest results in an `LruMap`. */
+/**
+ * Returns a version of `fn` that caches each result under its argument list, in an {@link LruMap}
+ * with the given `max`, `ttl` and `loadTimeout`.
+ */
 export function memoize<F extends AnyFunction>(
   fn: F,
   options: MemoizeOptions<Parameters<F>, Awaited<ReturnType<F>>> & Limited,
 ): F & { readonly cache: LruMap<Parameters<F>, ReturnType<F>> };
 /**
- * `fn`, remembering results by its list of arguments. A throw or a rejected promise is not remembered.
- * `this` is passed on, and is no part of the key.
+ * Returns a version of `fn` that caches each result under its argument list, compared by value. The
+ * cache is the property `cache`, and grows until you clear it. `this` is passed to `fn`, but is not
+ * part of the key.
+ *
+ * A thrown error or a rejected promise is not cached. Once `fn` has returned a promise, equal calls
+ * share it, and deleting the key from `cache` prevents its result from being cached.
+ *
+ * @example
+ * ```ts
+ * const area = memoize((size: { w: number; h: number }) => size.w * size.h);
+ * area({ w: 2, h: 3 });
+ * area({ h: 3, w: 2 });
+ * area.cache.size; // => 1
+ * ```
  */
 export function memoize<F extends AnyFunction>(
   fn: F,
@@ -88,7 +132,7 @@ export function memoize(fn: (...args: Args) => unknown, given?: unknown): AnyFun
   const declared = fn.length;
   const needsTidying = ttl !== undefined || options.loadTimeout !== undefined;
 
-  // A hit takes only this function, which is short enough for the engine to inline.
+  // A hit runs only this function, which is kept short so that the engine inlines it.
   function memoized(this: unknown, ...args: Args): unknown {
     if (args.length > declared && copiesArguments && isCallbackOverLarge(args, declared)) {
       return fn.apply(this, args);
@@ -102,7 +146,7 @@ export function memoize(fn: (...args: Args) => unknown, given?: unknown): AnyFun
   function miss(self: unknown, args: Args, list: Args): unknown {
     const running = store?.loads.sharedPromise(list);
     if (running !== undefined) return running;
-    // `fn` cannot reach the list, but it may change the objects in it.
+    // `fn` cannot mutate the list itself, but it may mutate the objects in it.
     const key = comparer && hasObjects(list) ? (copyWith(comparer, list) as Args) : list;
     const result = fn.apply(self, args);
     if (isThenable(result)) return follow(result, beginCall(cache, key, ttl));
@@ -116,7 +160,7 @@ export function memoize(fn: (...args: Args) => unknown, given?: unknown): AnyFun
   });
 }
 
-/** A copy of what the option `key` gave, since that function may reuse its list. */
+/** Checks and copies the result of the option `key`, which may reuse one array. */
 function listFrom(key: unknown): Args {
   if (Array.isArray(key)) return key.slice();
   throw new TypeError(

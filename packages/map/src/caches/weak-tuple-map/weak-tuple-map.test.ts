@@ -29,7 +29,7 @@ it('agrees with a Map of numbered parts', () => {
   });
 });
 
-it('outlives a callback that reuses the key or empties its branch', () => {
+it('stores the value even after a callback that reuses the key or empties its branch', () => {
   const [a, b] = times(2, () => ({}));
   const map = new WeakTupleMap([[[a, b, 1], 'old']]);
   const key = [a, b, 2];

@@ -8,7 +8,7 @@ import { lend, Run } from '../../testing/replay';
 
 const codes = (options = undefined) => new BiMap(Object.entries({ a: 1, b: 2, c: 3 }), options);
 
-/** Plays on a random side each step. The model is a native Set of `[left, right]` pairs. */
+/** Each step uses the map or its inverse, at random. The model is a native Set of `[left, right]` pairs. */
 function replay(random, options, fuse) {
   const run = new Run(random, fuse, () => map);
   const span = random.pick([3, 8, 40]);
@@ -131,7 +131,7 @@ describe('BiMap', () => {
     expect([map.get('a'), map.inverse.get([1, [2]])]).toEqual([[1, [2]], 'a']);
   });
 
-  it('files a value anew when update changes it in place', () => {
+  it('updates the inverse when update mutates a value', () => {
     const map = new BiMap([['a', [1]]]);
     map.update('a', (list) => (list.push(2), list));
     expect([map.inverse.has([1]), map.inverse.get([1, 2])]).toEqual([false, 'a']);

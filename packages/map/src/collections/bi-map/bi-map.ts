@@ -18,17 +18,17 @@ import { comparerOption } from '../../arguments/options';
 import { HashTable } from '../../hash-table/hash-table';
 import { TableCursor } from '../../hash-table/table-cursor';
 
-/** The options of a `BiMap`. */
+/** The options of a {@link BiMap}. */
 export interface BiMapOptions<K, V> extends CollectionOptions<K> {
-  /** What makes two values equal. The default is `structural`. */
+  /** Decides whether two values are equal. The default is `structural`. */
   readonly valueComparer?: Comparer<V> | undefined;
 }
 
-/** A `BiMap` that cannot be changed through this type. */
+/** A read-only view of a {@link BiMap}. */
 export interface ReadonlyBiMap<K, V> extends ReadonlyHashMap<K, V> {
-  /** What makes two values equal. */
+  /** The comparer that decides whether two values are equal. */
   readonly valueComparer: Comparer<V>;
-  /** The same pairs, from value to key. */
+  /** A live, read-only view of the same pairs, from value to key. */
   readonly inverse: ReadonlyBiMap<V, K>;
 }
 
@@ -48,16 +48,25 @@ class PairCursor<K, V> extends TableCursor<K, V> {
 }
 
 /**
- * A one-to-one map, with a live `inverse`. Its values are keys too: they are copied in and out, and
- * `set` throws a `ConflictError` for one that belongs to another key.
+ * A one-to-one map, whose `inverse` finds the key of a value. It iterates in insertion order.
+ *
+ * Values are treated as keys are: they are compared by `valueComparer`, and copied when they are
+ * stored and returned. `set` and the other writes throw a {@link ConflictError} if the value
+ * already belongs to another key; `forceSet` removes that key instead.
+ *
+ * @example
+ * ```ts
+ * const seats = new BiMap<string, [row: number, seat: string]>();
+ * seats.set('Ann', [12, 'A']).inverse.get([12, 'A']); // => 'Ann'
+ * ```
  */
 export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
-  /** @internal Row r of `mirror` is the value of row r of `table`: the two move in step. */
+  /** @internal The key in row r of `mirror` is the value for row r of `table`. */
   declare [STATE]: Sealed<{ readonly mirror: HashTable; inverse?: BiMap<V, K> }>;
 
-  /** Makes a map of `entries`. O(n). Given only options, it starts empty. */
+  /** Creates a map from `entries`, or an empty map with the given options. O(n). */
   constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<BiMapOptions<K, V>> | null);
-  /** Makes a map of `entries`. O(n). */
+  /** Creates a map from `entries` with the given options. O(n). */
   constructor(
     entries: Items<readonly [K | TupleHint, V | TupleHint]> | null | undefined,
     options: BiMapOptions<K, V> | undefined,
@@ -70,12 +79,15 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     this.fill(entries);
   }
 
-  /** What makes two values equal. */
+  /** The comparer that decides whether two values are equal. */
   get valueComparer(): Comparer<V> {
     return this.mirror.comparer as Comparer<V>;
   }
 
-  /** The same pairs in the same order, from value to key. A write to either shows in both. O(1). */
+  /**
+   * A live view of the same pairs in the same order, from value to key. A write to either map
+   * changes both. O(1).
+   */
   get inverse(): BiMap<V, K> {
     const state = this[STATE].value;
     if (state.inverse === undefined) {
@@ -86,13 +98,16 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     return state.inverse;
   }
 
-  /** A copy of the key's value, or undefined. O(1). */
+  /** Returns a copy of the key's value, or `undefined` if the key is absent. O(1). */
   override get(key: KeyLike<K>): V | undefined {
     const row = this.table.find(key);
     return row < 0 ? undefined : this.valueAt(row);
   }
 
-  /** Stores a pair, and removes any other key that has the value. O(1). */
+  /**
+   * Stores a pair and returns the map. If another key has this value, that key is removed. A new
+   * key goes last, and an existing one keeps its position. O(1).
+   */
   forceSet(key: KeyLike<K>, value: V): this {
     const written = this.table.write(key);
     const row = this.table.rowOf(written);
@@ -102,13 +117,13 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     return this;
   }
 
-  /** Removes every pair and gives the memory back. O(1). */
+  /** Removes every pair and releases the memory. O(1). */
   override clear(): void {
     super.clear();
     this.mirror.clear();
   }
 
-  /** An independent map with the same pairs and comparers. O(n). */
+  /** Returns an independent map with the same pairs, order and comparers. O(n). */
   clone(): BiMap<K, V> {
     const copy = new BiMap<K, V>(this.blueprint().options);
     copy.table.copyFrom(this.table);
@@ -158,8 +173,8 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /**
-   * Pairs `value` with the key in a row, or with a new key. It returns the row. All that may throw
-   * comes before any write.
+   * Pairs `value` with an existing key, given as its row, or with a new key. Returns the key's row.
+   * Everything that can throw runs before the first write.
    */
   private pair(key: number | WrittenKey, value: V, mayEvict: boolean): number {
     const { table, mirror } = this;
@@ -172,7 +187,7 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     }
     if (holder >= 0 && !mayEvict) {
       throw new ConflictError(
-        `The value ${show(value)} already belongs to the key ${show(table.keyAt(holder))}. Use forceSet() to take it over.`,
+        `The value ${show(value)} already belongs to the key ${show(table.keyAt(holder))}. Use forceSet() to remove that key and reassign the value.`,
         this.valueAt(holder),
       );
     }

@@ -16,11 +16,20 @@ import { HashTable, VALUE } from '../../hash-table/hash-table';
 import { iterateTable } from '../../hash-table/table-iterator';
 import type { CollectionIterator } from '../../iteration/iterator';
 
-/** A `Map` whose keys are values: tuples, records, or anything a comparer describes. */
+/**
+ * A `Map` whose keys are compared by value: tuples, records, or anything that a comparer describes.
+ * It stores a copy of each key, and iterates in insertion order.
+ *
+ * @example
+ * ```ts
+ * const grid = new HashMap<[x: number, y: number], string>();
+ * grid.set([3, -4], 'tree').get([3, -4]); // => 'tree'
+ * ```
+ */
 export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
-  /** Makes a map of `entries`. O(n). Given only options, it starts empty. */
+  /** Creates a map from `entries`, or an empty map with the given options. O(n). */
   constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null);
-  /** Makes a map of `entries`. O(n). */
+  /** Creates a map from `entries` with the given options. O(n). */
   constructor(
     entries: Items<readonly [K | TupleHint, V]> | null | undefined,
     options: CollectionOptions<K> | undefined,
@@ -31,9 +40,15 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     this.fill(entries);
   }
 
-  /** Groups `items` under the key that `keyOf` gives for each, as `Map.groupBy` does. O(n). */
+  /**
+   * Returns a map from each key that `keyOf` returns to an array of the items with that key, as
+   * `Map.groupBy` does. Keys are in order of first appearance. O(n).
+   */
   static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): HashMap<K, T[]>;
-  /** The same with options, whose comparer gives the key type. */
+  /**
+   * Groups `items` by the key that `keyOf` returns, in a map with the given options. The key type
+   * is inferred from `options.comparer`. O(n).
+   */
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K | TupleHint,
@@ -47,20 +62,29 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     return groupInto(new HashMap<K, T[]>(null, options), items, keyOf);
   }
 
-  /** Stores a value. A new key goes last; one that is there keeps its place and spelling. O(1). */
+  /**
+   * Stores a value and returns the map. A new key goes last. If an equal key is present, only its
+   * value changes: the stored key and its position stay. O(1).
+   */
   override set(key: KeyLike<K>, value: V): this {
     const { table } = this;
     table.set(table.obtain(key), VALUE, value);
     return this;
   }
 
-  /** The key's value, after storing `value` if the key was not there. One probe. */
+  /**
+   * Returns the key's value. If the key is absent, it first adds it at the end with `value`. O(1),
+   * with a single lookup.
+   */
   override getOrInsert(key: KeyLike<K>, value: V): V {
     const { table } = this;
     return table.get(table.obtain(key, value), VALUE) as V;
   }
 
-  /** The key's value, after storing `compute(key)` if it was not there. One probe. */
+  /**
+   * Returns the key's value. If the key is absent, it first adds it at the end with the value
+   * `compute(key)`. O(1), with a single lookup.
+   */
   override getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
     const { table } = this;
@@ -68,7 +92,10 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     return value === DECLINED ? super.getOrInsertComputed(key, compute) : (value as V);
   }
 
-  /** Stores and returns `change(value)`, where `value` is undefined for a new key. One probe. */
+  /**
+   * Stores and returns `change(value)`, where `value` is `undefined` for a new key. A new key goes
+   * last, and an existing one keeps its position. O(1), with a single lookup.
+   */
   override update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
     const { table } = this;
@@ -76,20 +103,33 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     return value === DECLINED ? super.update(key, change) : (value as V);
   }
 
-  /** An independent map with the same entries and comparer. Values are shared. O(n). */
+  /**
+   * Returns an independent map with the same entries, order and comparer. Values are not copied.
+   * O(n).
+   */
   clone(): HashMap<K, V> {
     const copy = new HashMap<K, V>({ comparer: this.comparer });
     copy.table.copyFrom(this.table);
     return copy;
   }
 
-  /** A new map with the same keys and comparer, and `change(value, key)` for each value. O(n). */
+  /**
+   * Returns a new map with the same keys, order and comparer, and `change(value, key)` as each
+   * value. O(n).
+   */
   mapValues<U>(change: (value: V, key: K) => U): HashMap<K, U> {
     return withValues(HashMap.prototype.clone.call(this), change);
   }
 
-  /** A new map with the same comparer, of the entries that pass `test`. O(n). */
+  /**
+   * Returns a new map of the entries that pass the type guard `test`, with the same order and
+   * comparer. O(n).
+   */
   filter<S extends V>(test: (value: V, key: K) => value is S): HashMap<K, S>;
+  /**
+   * Returns a new map of the entries for which `test(value, key)` is truthy, with the same order
+   * and comparer. O(n).
+   */
   filter(test: (value: V, key: K) => unknown): HashMap<K, V>;
   filter(test: (value: V, key: K) => unknown): HashMap<K, V> {
     return withOnly(HashMap.prototype.clone.call(this), test);

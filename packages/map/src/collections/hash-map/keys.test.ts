@@ -8,7 +8,7 @@ import { times } from '../../testing/random';
 
 /**
  * For each key, the position of the first that is the same key. A table adapts to its first key and
- * to its size, so this insists on one answer from tables with several pasts.
+ * to its size, so this checks that tables with different histories give the same answer.
  */
 function classesOf(keys, comparer = undefined, filler = undefined) {
   const pasts = filler
@@ -52,7 +52,7 @@ describe('under the default comparer', () => {
     ['zeros in a pair', [[-0, 0], [0, -0], [0, 0]]],
     ['NaNs of different bits', [[NaN, 1], [new Float64Array(Int32Array.of(1, -1).buffer)[0], 1]]],
     ['a hole and undefined', [[, 1], [undefined, 1]]],
-    ['records in any spelling', [{ a: 1, b: 2 }, { b: 2, a: 1 }, runInNewContext('({ a: 1, b: 2 })'), bare({ a: 1, b: 2 })]],
+    ['records with any field order or prototype', [{ a: 1, b: 2 }, { b: 2, a: 1 }, runInNewContext('({ a: 1, b: 2 })'), bare({ a: 1, b: 2 })]],
     ['arrays from two realms', [[1, new Date(5)], runInNewContext('[1, new Date(5)]')]],
     ['a Buffer and a Uint8Array', [Buffer.from([1, 2]), Uint8Array.of(1, 2)]],
     ['frozen and open arrays', [Object.freeze([1, 2]), [1, 2]]],
@@ -66,7 +66,7 @@ describe('under the default comparer', () => {
     expect(key.x).toBeUndefined();
   });
 
-  it('keeps the very object where keys go by identity or by their own methods', () => {
+  it('keeps the same object where keys are compared by identity or by their own methods', () => {
     const custom = (id) => ({ id, hashCode: () => id, equals: (other) => other.id === id });
     const [url, first] = [new URL('a:b'), custom(1)];
     const set = new HashSet([[url, first], first]);
@@ -158,7 +158,7 @@ describe('collisions', () => {
     expect(keys.filter((key) => !set.has(key))).toEqual([[count >> 1]]);
   });
 
-  /** The mean number of equals calls a look-up takes, by three routes that make them countable. */
+  /** The mean number of equals calls per lookup, counted in three different ways. */
   function equalsPerLookUp(keys) {
     const fuse = new Fuse();
     const equals = fuse.wrap(() => true);

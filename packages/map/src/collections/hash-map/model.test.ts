@@ -33,7 +33,7 @@ describe('HashMap agrees with Map', () => {
     });
   });
 
-  it('when keys change shape midway', () => {
+  it('when keys change form midway', () => {
     forSeeds(25, (random) => {
       const key = shiftingKeys(random, random.pick([4, 100]));
       replayMap(new HashMap(), new MapModel(), { random, key, steps: random.pick([20, 150]) });

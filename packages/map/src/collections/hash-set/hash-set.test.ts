@@ -59,7 +59,7 @@ describe('HashSet agrees with Set', () => {
     });
   });
 
-  it('when members change shape midway', () => {
+  it('when members change form midway', () => {
     forSeeds(10, (random) => {
       const key = shiftingKeys(random, 30);
       replaySet(new HashSet(), new MapModel(), { random, key, steps: 100 });
@@ -129,7 +129,7 @@ describe('set operations', () => {
     });
   });
 
-  it("go by the receiver's comparer, and keep its spelling", () => {
+  it("use the receiver's comparer, and keep its stored members", () => {
     const set = new HashSet(['Ash', 'Elm'], { comparer: caseInsensitive });
     const other = new Set(['ASH', 'ash', 'oak', 'OAK']);
     expect([...set.union(other)]).toEqual(['Ash', 'Elm', 'oak']);
@@ -140,14 +140,14 @@ describe('set operations', () => {
     expect(set.difference(other).comparer).toBe(caseInsensitive);
   });
 
-  it('take the set itself', () => {
+  it('accept the set itself as the argument', () => {
     const set = new HashSet([[1], [2]]);
     const results = ['union', 'intersection', 'difference', 'symmetricDifference'];
     expect(results.map((method) => set[method](set).size)).toEqual([2, 2, 0, 0]);
     expect(set.union(set)).not.toBe(set);
   });
 
-  it('cost the smaller set where the result allows it', () => {
+  it('iterate over only the smaller set where the result allows it', () => {
     const fuse = new Fuse();
     const comparer = fuse.comparer();
     const [small, large] = [3, 2000].map((n) => new HashSet(times(n, String), { comparer }));

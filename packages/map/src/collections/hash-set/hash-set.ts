@@ -21,14 +21,17 @@ import { HashTable } from '../../hash-table/hash-table';
 import { TableCursor } from '../../hash-table/table-cursor';
 import { iterateTable } from '../../hash-table/table-iterator';
 
-/** What the set operations take: any set or map, or an object with these three members. */
+/** The argument of the set operations: any set or map, or an object with these three members. */
 export interface SetLike<K> {
+  /** The number of members. */
   readonly size: number;
+  /** Returns true if `value` is a member. */
   has(value: KeyLike<K>): boolean;
+  /** Returns an iterator over the members. */
   keys(): Iterator<K>;
 }
 
-/** A `HashSet` that cannot be changed through this type. */
+/** A read-only view of a {@link HashSet}. */
 export type ReadonlyHashSet<K> = Omit<HashSet<K>, 'add' | 'delete' | 'clear' | 'forEach'> &
   Pick<ReadonlySet<K>, 'forEach'>;
 
@@ -39,16 +42,26 @@ class MemberCursor<K> extends TableCursor<K, K> {
 }
 
 /**
- * A `Set` whose members are values: tuples, records, or anything a comparer describes. Its set
- * operations go by its own comparer, also when `other` is a native `Set`.
+ * A `Set` whose members are compared by value: tuples, records, or anything that a comparer
+ * describes. It stores a copy of each member, and iterates in insertion order.
+ *
+ * The set operations compare by this set's comparer, and their results keep it. In their costs, n
+ * is the size of this set and m the size of `other`. If `other` is a native collection, a map, or a
+ * `HashSet` with another comparer, it is read in full, which adds O(m).
+ *
+ * @example
+ * ```ts
+ * const seen = new HashSet<[x: number, y: number]>();
+ * seen.add([0, 1]).add([0, 1]).size; // => 1
+ * ```
  */
 export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   /** @internal */
   declare [TABLE]: Sealed<HashTable>;
 
-  /** Makes a set of `values`. O(n). Given only options, it starts empty. */
+  /** Creates a set from `values`, or an empty set with the given options. O(n). */
   constructor(valuesOrOptions?: Iterable<K> | OptionsAlone<CollectionOptions<K>> | null);
-  /** Makes a set of `values`. O(n). */
+  /** Creates a set from `values` with the given options. O(n). */
   constructor(
     values: Items<K | TupleHint> | null | undefined,
     options: CollectionOptions<K> | undefined,
@@ -65,34 +78,37 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
     return this[TABLE].value;
   }
 
-  /** How many members there are. O(1). */
+  /** The number of members. O(1). */
   get size(): number {
     return this.table.size;
   }
 
-  /** What makes two members equal. */
+  /** The comparer that decides whether two members are equal. */
   get comparer(): Comparer<K> {
     return this.table.comparer as Comparer<K>;
   }
 
-  /** Whether an equal member is there. O(1). */
+  /** Returns true if a member equals `value`. O(1). */
   has(value: KeyLike<K>): boolean {
     return this.table.find(value) >= 0;
   }
 
-  /** The stored member that equals `value`, or undefined. O(1). */
+  /** Returns the stored member that equals `value`, or `undefined`. O(1). */
   get(value: KeyLike<K>): K | undefined {
     const row = this.table.find(value);
     return row < 0 ? undefined : (this.table.keyAt(row) as K);
   }
 
-  /** Adds a member at the end, unless an equal one is there. O(1). */
+  /**
+   * Adds a member at the end and returns the set. If an equal member is present, nothing changes.
+   * O(1).
+   */
   add(value: KeyLike<K>): this {
     this.table.obtain(value);
     return this;
   }
 
-  /** Removes a member, and says whether it was there. O(1). */
+  /** Removes a member, and returns true if it was present. The others keep their order. O(1). */
   delete(value: KeyLike<K>): boolean {
     const row = this.table.find(value);
     if (row < 0) return false;
@@ -101,20 +117,27 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
     return true;
   }
 
-  /** Removes every member and gives the memory back. O(1). */
+  /** Removes every member and releases the memory. O(1). */
   clear(): void {
     this.table.clear();
   }
 
-  /** An independent set with the same members and comparer. O(n). */
+  /** Returns an independent set with the same members, order and comparer. O(n). */
   clone(): HashSet<K> {
     const copy = new HashSet<K>({ comparer: this.comparer });
     copy.table.copyFrom(this.table);
     return copy;
   }
 
-  /** A new set with the same comparer, of the members that pass `test`. O(n). */
+  /**
+   * Returns a new set of the members that pass the type guard `test`, with the same order and
+   * comparer. O(n).
+   */
   filter<S extends K>(test: (value: K, same: K) => value is S): HashSet<S>;
+  /**
+   * Returns a new set of the members for which `test(value, value)` is truthy, with the same order
+   * and comparer. O(n).
+   */
   filter(test: (value: K, same: K) => unknown): HashSet<K>;
   filter(test: (value: K, same: K) => unknown): HashSet<K> {
     checkCallback('filter', test);
@@ -127,66 +150,75 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
     return copy;
   }
 
-  /** Calls `visit(value, value, set)` for each member, and sees writes made meanwhile. O(n). */
+  /**
+   * Calls `visit(value, value, set)` for each member in insertion order, including members that are
+   * added meanwhile. O(n).
+   */
   forEach(visit: (value: K, same: K, set: this) => void, thisArg?: unknown): void {
     checkCallback('forEach', visit);
     for (const value of this) visit.call(thisArg, value, value, this);
   }
 
-  /** Iterates copies of the members. O(1) a step. */
+  /** Returns an iterator over copies of the members, in insertion order. O(1) per step. */
   values(): CollectionIterator<K> {
     return iterateTable(this.builtInKind, this.table, KEYS);
   }
 
-  /** The same as `values`. O(1) a step. */
+  /** Returns an iterator over copies of the members, as `values` does. O(1) per step. */
   keys(): CollectionIterator<K> {
     return this.values();
   }
 
-  /** Iterates `[value, value]` pairs, as `Set` does. O(1) a step. */
+  /** Returns an iterator over `[value, value]` pairs, as `Set` does. O(1) per step. */
   entries(): CollectionIterator<[K, K]> {
     return iterate(this.builtInKind, new MemberCursor<K>(this.table), ENTRIES);
   }
 
-  /** The same as `values`. O(1) a step. */
+  /** Returns an iterator over copies of the members, as `values` does. O(1) per step. */
   [Symbol.iterator](): CollectionIterator<K> {
     return this.values();
   }
 
-  /** A new set of the members of either. O(n + m). */
+  /** Returns a new set of the members of either set, with those of this set first. O(n + m). */
   union<U>(other: SetLike<U>): HashSet<K | U> {
     const result = this.clone() as HashSet<K | U>;
     for (const value of membersOf(checkSetLike('union', other))) result.add(value);
     return result;
   }
 
-  /** A new set of the members of both, in this set's spelling. O(min(n, m)). */
+  /**
+   * Returns a new set of the members that are in both sets, in the order of the smaller set. Of two
+   * equal members, the result has the one from this set. O(min(n, m)).
+   */
   intersection<U>(other: SetLike<U>): HashSet<K & U> {
-    const that = alike('intersection', this, other);
+    const that = withSameEquality('intersection', this, other);
     const result = new HashSet<K>({ comparer: this.comparer });
     if (this.size <= that.size) {
       for (const value of this) if (that.has(value)) result.add(value);
     } else {
       for (const value of membersOf(that)) {
-        if (holds(this, value)) result.add(HashSet.prototype.get.call(this, value));
+        if (contains(this, value)) result.add(HashSet.prototype.get.call(this, value));
       }
     }
     return result as HashSet<K & U>;
   }
 
-  /** A new set of the members that `other` lacks. O(n). */
+  /** Returns a new set of the members that are not in `other`, in this set's order. O(n). */
   difference<U>(other: SetLike<U>): HashSet<K> {
-    const that = alike('difference', this, other);
+    const that = withSameEquality('difference', this, other);
     const result = this.clone();
     if (this.size <= that.size) {
       for (const value of result) if (that.has(value)) result.delete(value);
     } else {
-      for (const value of membersOf(that)) if (holds(this, value)) result.delete(value);
+      for (const value of membersOf(that)) if (contains(this, value)) result.delete(value);
     }
     return result;
   }
 
-  /** A new set of the members of exactly one of the two. O(n + m). */
+  /**
+   * Returns a new set of the members that are in exactly one of the two sets, with those of this
+   * set first. O(n + m).
+   */
   symmetricDifference<U>(other: SetLike<U>): HashSet<K | U> {
     const result = this.clone();
     for (const value of membersOf(checkSetLike('symmetricDifference', other as SetLike<unknown>))) {
@@ -196,28 +228,28 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
     return result as HashSet<K | U>;
   }
 
-  /** Whether `other` has every member of this set. O(n). */
+  /** Returns true if every member of this set is in `other`. O(n). */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    const that = alike('isSubsetOf', this, other);
+    const that = withSameEquality('isSubsetOf', this, other);
     return this.size <= that.size && every(this, (value) => that.has(value));
   }
 
-  /** Whether this set has every member of `other`. O(m). */
+  /** Returns true if every member of `other` is in this set. O(m). */
   isSupersetOf(other: SetLike<unknown>): boolean {
     const that = checkSetLike('isSupersetOf', other) as SetLike<K>;
     if (this.size < that.size && !hasOwnEquality(this, that)) return false;
-    return every(membersOf(that), (value) => holds(this, value));
+    return every(membersOf(that), (value) => contains(this, value));
   }
 
-  /** Whether the two share no member. O(min(n, m)). */
+  /** Returns true if the two sets have no member in common. O(min(n, m)). */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    const that = alike('isDisjointFrom', this, other);
+    const that = withSameEquality('isDisjointFrom', this, other);
     return this.size <= that.size
       ? every(this, (value) => !that.has(value))
-      : every(membersOf(that), (value) => !holds(this, value));
+      : every(membersOf(that), (value) => !contains(this, value));
   }
 
-  /** Whether the two have equal members, in any order. O(n). */
+  /** Returns true if the two sets have equal members, in any order. O(n). */
   equals(other: SetLike<K>): boolean {
     return typeof other?.has === 'function' && other.size === this.size && this.isSubsetOf(other);
   }
@@ -261,12 +293,14 @@ function checkSetLike<K>(method: string, other: SetLike<K>): SetLike<K> {
   );
 }
 
-/** Whether `set` has a member of another set, which may not even fit the comparer. */
-function holds<K>(set: HashSet<K>, value: K): boolean {
+/**
+ * Like `set.has`, but returns false for a value that the comparer rejects, and ignores overrides.
+ */
+function contains<K>(set: HashSet<K>, value: K): boolean {
   return unlessInvalidKey(() => set.table.find(value) >= 0, false);
 }
 
-/** Whether `other` is known to tell its members apart in another way than `set` does. */
+/** Returns true if `other` is known to compare its members differently from `set`. */
 function hasOwnEquality<K>(set: HashSet<K>, other: SetLike<K>): boolean {
   const blueprint = blueprintOf(other);
   return blueprint
@@ -274,8 +308,11 @@ function hasOwnEquality<K>(set: HashSet<K>, other: SetLike<K>): boolean {
     : isObject(other) && nativeKindOf(other) !== 'reference';
 }
 
-/** Those members of `other` that fit the comparer of `set`, with a `has` that agrees with it. */
-function alike<K>(method: string, set: HashSet<K>, other: SetLike<unknown>): SetLike<K> {
+/**
+ * Returns `other` if it compares as `set` does. Otherwise it copies `other` into a `HashSet` with
+ * the comparer of `set`, leaving out the members that this comparer rejects.
+ */
+function withSameEquality<K>(method: string, set: HashSet<K>, other: SetLike<unknown>): SetLike<K> {
   const that = checkSetLike(method, other) as SetLike<K>;
   if (!hasOwnEquality(set, that)) return that;
   const copy = new HashSet<K>({ comparer: set.comparer });

@@ -8,6 +8,7 @@ export interface Definition {
   readonly name: string;
   /** The user's `key` or `keys` function. */
   readonly read: (record: unknown) => unknown;
+  /** True if `read` is `keys`, and so returns an iterable. */
   readonly many: boolean;
   readonly unique: boolean;
   readonly sorted: boolean;
@@ -31,7 +32,7 @@ export function readDefinitions(indexes: object, fallback: Untyped): Definition[
     const read = (many ? fields.keys : fields.key) as Definition['read'];
     if (typeof read !== 'function' || (many && fields.key !== undefined)) {
       throw new TypeError(
-        `${where} needs one function: key for one key a record, or keys for several.`,
+        `${where} needs exactly one function: key, which returns a record's one key, or keys, which returns several.`,
       );
     }
     const of = ` of the index ${show(name)}`;
@@ -43,13 +44,13 @@ export function readDefinitions(indexes: object, fallback: Untyped): Definition[
   });
 }
 
-/** A record's keys in one index: what `key` gives, or what `keys` gives, checked. */
+/** Returns a record's keys in one index, by calling the index's `key` or `keys` function. */
 export function keysOfRecord({ name, read, many }: Definition, record: unknown): Iterable<unknown> {
   const keys = read(record);
   if (!many) return [keys];
   if (keys === undefined) return [];
   if (isObject(keys) && isIterable(keys)) return keys;
   throw new TypeError(
-    `The keys function of the index ${show(name)} must return an array or another iterable, got ${show(keys)}. For one key a record, use key.`,
+    `The keys function of the index ${show(name)} must return an array or another iterable, got ${show(keys)}. For one key per record, use key.`,
   );
 }

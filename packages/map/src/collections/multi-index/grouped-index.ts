@@ -7,7 +7,10 @@ import { type Definition, keysOfRecord } from './definition';
 import { GroupKeyCursor } from './key-cursors';
 import type { OnTaken, RecordIndex } from './record-index';
 
-/** An index of any kind, hashed or sorted as its directory is. */
+/**
+ * The general index, which allows several records per key and several keys per record. Its
+ * directory determines whether it is hashed or sorted.
+ */
 export class GroupedIndex implements RecordIndex {
   readonly groups: Groups;
   private reserved: Group[] = [];

@@ -4,7 +4,7 @@ import type { Rows } from '../../hash-table/rows';
 import type { Group } from '../../indexes/groups';
 import type { Cursor } from '../../iteration/iterator';
 
-/** Walks the records, and gives the one key of each that has one. */
+/** Visits the key of each record in a unique index, skipping the records that have none. */
 export class OwnKeyCursor extends RowCursor implements Cursor {
   private current: unknown = undefined;
 
@@ -29,7 +29,9 @@ export class OwnKeyCursor extends RowCursor implements Cursor {
   }
 }
 
-/** Walks a directory. It passes the empty groups that a write under way has reserved. */
+/**
+ * Visits the keys of a directory, skipping the empty groups that an unfinished write has reserved.
+ */
 export class GroupKeyCursor implements Cursor {
   constructor(private readonly groups: Cursor<unknown, Group>) {}
 

@@ -14,7 +14,7 @@ const nameOf = (flags) =>
     .filter((flag) => flags[flag])
     .join(' ') || 'plain';
 
-/** The model is a native Set of rows: a record, its keys as they were filed, and a serial number. */
+/** The model is a native Set of rows: a record, its keys as they were indexed, and a serial number. */
 function replay(random, fuse = undefined) {
   const run = new Run(random, fuse, () => records);
   const kinds = [...new Set(random.list(1, 5, () => random.pick(FLAGS)))];
@@ -86,7 +86,7 @@ function replay(random, fuse = undefined) {
   };
   const get = (found, { unique }) => (unique ? found[0]?.record : found.map((row) => row.record));
 
-  // A range goes by key and then by arrival, and goes on from the last such place.
+  // A range is ordered by key and then by insertion, and resumes after the last such pair.
   const openRange = (kind = random.pick(kinds)) => {
     if (!kind.sorted) return;
     const [gte, lt, reverse] = [
@@ -185,7 +185,7 @@ describe('MultiIndex', () => {
     expect(ids({ gt: 10, lte: 30, reverse: true })).toEqual([2, 0, 3, 1]);
   });
 
-  it('lists the keys of an index as copies, in their first spelling', () => {
+  it('lists the keys of an index as copies of the stored keys', () => {
     const records = users({ id: 1, mail: 'Ann@x', tags: [['a']] }, { id: 2, tags: [['a'], 'b'] });
     const keysOf = (name) => [...records.by[name].keys()];
     keysOf('tag')[0].push('changed');
@@ -215,7 +215,7 @@ describe('MultiIndex', () => {
     }
   });
 
-  it('refiles a record whose many keys partly change', () => {
+  it('reindexes a record whose many keys partly change', () => {
     const [ann, bo] = [{ id: 1 }, { id: 2, tags: times(90, (i) => i) }];
     const records = users(ann, bo);
     for (const [from, count] of [
@@ -231,7 +231,7 @@ describe('MultiIndex', () => {
     }
   });
 
-  it('goes on within a key of a range after a clear', () => {
+  it('continues a range within the current key after a clear', () => {
     const records = users({ id: 1, age: 30 });
     const range = records.by.age.range();
     range.next();
@@ -240,7 +240,7 @@ describe('MultiIndex', () => {
     expect([...range]).toEqual([{ id: 2, age: 30 }]);
   });
 
-  it('files by the keys a record had, until it is replaced by itself', () => {
+  it('indexes by the keys that a record had, until it is replaced by itself', () => {
     const ann = { id: 1, tags: new Set(['a']) };
     const records = users(ann);
     const filed = () => [1, 2].map(records.by.id.has).concat(['a', 'b'].map(records.by.tag.has));
@@ -258,16 +258,16 @@ describe('MultiIndex', () => {
     expect([by.tag.get('a').length, by.tag.get('z')]).toEqual([1, []]);
   });
 
-  it('says what to do about a record that is there, or is not', () => {
+  it('explains what to do about a duplicate or a missing record', () => {
     const [ann, bo] = [{ id: 1 }, { id: 2 }];
     const records = users(ann, bo);
     expect(() => records.add(ann)).toThrow('replace(record, record)');
     expect(() => records.replace(ann, bo)).toThrow(ConflictError);
-    expect(() => records.replace({ id: 1 }, { id: 3 })).toThrow('the very object');
+    expect(() => records.replace({ id: 1 }, { id: 3 })).toThrow('the same object');
     expect([...records]).toEqual([ann, bo]);
   });
 
-  it('names the index whose key is wrong, on look-ups too', () => {
+  it('names the index whose key is wrong, on lookups too', () => {
     const records = users({ id: 1 });
     expect(() => records.add({ id: 2, mail: 7 })).toThrow(/"mail".*must be a string/);
     expect(() => records.add({ id: 2, tags: 'sea' })).toThrow(/"tag".*array/);
@@ -282,8 +282,8 @@ describe('MultiIndex', () => {
     [[{ id: 1 }], 'indexes first'],
     [{ id: 'id' }, 'index "id"'],
     [{ id: (user) => user.id }, 'index "id"'],
-    [{ id: {} }, 'needs one function'],
-    [{ id: { key: String, keys: Array } }, 'needs one function'],
+    [{ id: {} }, 'needs exactly one function'],
+    [{ id: { key: String, keys: Array } }, 'needs exactly one function'],
     [{ id: { key: String, uniqe: true } }, 'no option "uniqe"'],
     [{ id: { key: String, unique: 1 } }, /unique.*"id".*true or false/],
     [{ id: { key: String, comparer: String } }, /comparer.*"id"/],
@@ -320,6 +320,6 @@ describe('MultiIndex', () => {
   });
 });
 
-test('records given before the indexes are told their place', () => {
+test('explains the order of arguments when records come before the indexes', () => {
   expect(() => new MultiIndex([{ id: 1 }], { id: { key: (r) => r.id } })).toThrow('indexes first');
 });

@@ -19,17 +19,19 @@ import type { RecordIndex } from './record-index';
 import { NEW, Records } from './records';
 import type { CheckedIndexes, Index, IndexDefinitions, ReadonlyIndex } from './types';
 
-/** A `MultiIndex` that cannot be changed through this type. */
+/** A read-only view of a {@link MultiIndex}. */
 export interface ReadonlyMultiIndex<T, I extends IndexDefinitions<T> = IndexDefinitions<T>>
   extends ReadonlyCollection<T>, Pick<MultiIndex<T, I>, 'has' | 'values'> {
-  /** The indexes, by name. */
+  /** The indexes by name, for lookups such as `books.by.id.get(7)`. */
   readonly by: { readonly [N in keyof I]: ReadonlyIndex<T, I[N]> };
-  /** Calls `visit(record, record, collection)` for each record. */
+  /** Calls `visit(record, record, collection)` for each record, in insertion order. O(n). */
   forEach(
     visit: (record: T, same: T, collection: ReadonlyMultiIndex<T, I>) => void,
     thisArg?: unknown,
   ): void;
-  /** Whether `other` has equal records equally often, in any order. */
+  /**
+   * Returns true if `other` has equal records, each the same number of times, in any order. O(n).
+   */
   equals(other: ReadonlyCollection<T>, valueComparer?: Comparer<T>): boolean;
 }
 
@@ -47,7 +49,7 @@ function viewOf(records: Records, index: RecordIndex): object {
   });
 }
 
-/** An object with one field an index. */
+/** Returns a frozen object with one field per index. */
 function byName(records: Records, describe: (index: RecordIndex) => unknown): Fields {
   const fields: Fields = {};
   for (const index of records.indexes) setField(fields, index.definition.name, describe(index));
@@ -55,26 +57,45 @@ function byName(records: Records, describe: (index: RecordIndex) => unknown): Fi
 }
 
 /**
- * Records filed under several keys at once. It holds the caller's own records, told apart by
- * identity. A write happens in all indexes or in none, and costs O(1) for each key in a hash index
- * and O(log n) for each in a sorted one.
+ * A collection of records that can be looked up through several indexes, like a database table. It
+ * stores the records themselves, not copies, and compares them by identity. It iterates in
+ * insertion order.
+ *
+ * A write updates all indexes or, if it throws, none. Indexing or removing a record costs O(1) for
+ * each of its keys in a hashed index, and O(log n) for each in a sorted one.
+ *
+ * @example
+ * ```ts
+ * type Book = { id: number; tags: string[] };
+ * const books = new MultiIndex({
+ *   id: { key: (book: Book) => book.id, unique: true },
+ *   tag: { keys: (book: Book) => book.tags },
+ * });
+ * books.add({ id: 1, tags: ['sea'] }).by.tag.get('sea').length; // => 1
+ * ```
  */
 export class MultiIndex<
   T,
   I extends IndexDefinitions<T> = IndexDefinitions<T>,
 > extends Collection<T> {
-  /** The indexes, by name. */
+  /** The indexes by name, for lookups such as `books.by.id.get(7)`. */
   declare readonly by: { readonly [N in keyof I]: Index<T, I[N]> };
   /** @internal */
   declare [STATE]: Sealed<Records>;
 
-  /** Makes a collection of `records`. The option `comparer` serves indexes that name none. */
+  /**
+   * Creates a collection with the given indexes, and adds `records` to it. `options.comparer` is
+   * the default for indexes that have no comparer of their own.
+   */
   constructor(
     indexes: I & IndexDefinitions<T> & NoInfer<CheckedIndexes<I>>,
     records?: Iterable<T> | null,
     options?: CollectionOptions<unknown>,
   );
-  /** Makes an empty collection. */
+  /**
+   * Creates an empty collection with the given indexes. `options.comparer` is the default for
+   * indexes that have no comparer of their own.
+   */
   constructor(
     indexes: I & IndexDefinitions<T> & NoInfer<CheckedIndexes<I>>,
     options: CollectionOptions<unknown>,
@@ -90,70 +111,97 @@ export class MultiIndex<
     if (entries) for (const record of entries) this.add(record);
   }
 
-  /** How many records there are. O(1). */
+  /** The number of records. O(1). */
   get size(): number {
     return this.records.rows.size;
   }
 
-  /** Whether this very record is there. O(1). */
+  /** Returns true if this record, compared by identity, is in the collection. O(1). */
   has(record: T): boolean {
     return this.records.rowOf(record) !== NEW;
   }
 
-  /** Adds a record at the end. One that is there, or a taken unique key, is a `ConflictError`. One write. */
+  /**
+   * Adds a record at the end and returns the collection. O(1) per key, or O(log n) in a sorted
+   * index.
+   *
+   * @throws {@link ConflictError} if the record is already present, or another record has one of
+   * its unique keys.
+   */
   add(record: T): this {
     this.checkAbsent(record);
-    this.records.file(record, NEW, false);
+    this.records.put(record, NEW, false);
     return this;
   }
 
-  /** Adds a record, or files it again, and removes and returns the records in its way. One write each. */
+  /**
+   * Adds a record at the end or, if it is already present, indexes it again in its position. Other
+   * records that have one of its unique keys are removed, and returned as an array. O(1) per key of
+   * these records, or O(log n) in a sorted index.
+   */
   upsert(record: T): T[] {
-    return this.records.file(record, this.records.rowOf(record), true) as T[];
+    return this.records.put(record, this.records.rowOf(record), true) as T[];
   }
 
-  /** Puts `next` in the place of `old`. Pass one record twice after changing it in place. One write. */
+  /**
+   * Replaces `old` with `next` in the same position, and returns the collection. After mutating a
+   * record, call `replace(record, record)` to update the indexes. O(1) per key, or O(log n) in a
+   * sorted index.
+   *
+   * @throws `RangeError` if `old` is not in the collection.
+   * @throws {@link ConflictError} if `next` is another record of the collection, or another record
+   * has one of its unique keys.
+   */
   replace(old: T, next: T): this {
     const row = this.records.rowOf(old);
     if (row === NEW) {
       throw new RangeError(
-        `replace cannot find the record ${show(old)}. Pass the very object that was added, or use upsert().`,
+        `replace cannot find the record ${show(old)}. Records are compared by identity: pass the same object that was added, or use upsert().`,
       );
     }
     if (this.records.rowOf(next) !== row) this.checkAbsent(next);
-    this.records.file(next, row, false);
+    this.records.put(next, row, false);
     return this;
   }
 
-  /** Removes this very record from every index, and says whether it was there. One write. */
+  /**
+   * Removes this record, compared by identity, and returns true if it was present. The others keep
+   * their order. O(1) per key, or O(log n) in a sorted index.
+   */
   delete(record: T): boolean {
     const row = this.records.rowOf(record);
     if (row !== NEW) this.records.remove([row]);
     return row !== NEW;
   }
 
-  /** Removes every record and gives the memory back. O(1) an index. */
+  /** Removes every record and releases the memory. O(1) per index. */
   clear(): void {
     this.records.clear();
   }
 
-  /** Iterates the records in insertion order. O(1) a step. */
+  /** Returns an iterator over the records, in insertion order. O(1) per step. */
   values(): CollectionIterator<T> {
     return iterate(this.builtInKind, new RecordCursor(this.records.rows), VALUES);
   }
 
-  /** The same as `values`. O(1) a step. */
+  /** Returns an iterator over the records, as `values` does. O(1) per step. */
   [Symbol.iterator](): CollectionIterator<T> {
     return this.values();
   }
 
-  /** Calls `visit(record, record, collection)` for each record, as `Set` does. O(n). */
+  /**
+   * Calls `visit(record, record, collection)` for each record in insertion order, including records
+   * that are added meanwhile. O(n).
+   */
   forEach(visit: (record: T, same: T, collection: this) => void, thisArg?: unknown): void {
     checkCallback('forEach', visit);
     for (const record of this) visit.call(thisArg, record, record, this);
   }
 
-  /** An independent collection of the same records, filed by their keys as they are now. One write each. */
+  /**
+   * Returns an independent collection with the same records, order and indexes. The records are not
+   * copied, and their keys are read again, so it costs as much as adding each record.
+   */
   clone(): MultiIndex<T, I> {
     const given = ({ read, many, unique, sorted, comparer }: Definition): object => ({
       [many ? 'keys' : 'key']: read,
@@ -167,7 +215,10 @@ export class MultiIndex<
     );
   }
 
-  /** Whether `other` has equal records equally often, in any order. O(n). */
+  /**
+   * Returns true if `other` has equal records, each the same number of times, in any order. Records
+   * are compared by content, or by `valueComparer`. O(n).
+   */
   equals(other: ReadonlyCollection<T>, valueComparer?: Comparer<T>): boolean {
     const comparer = valueComparerOf(valueComparer);
     if (blueprintOf(other)?.kind !== 'MultiIndex' || other.size !== this.size) return false;

@@ -9,8 +9,8 @@ import { UniqueIndex } from './unique-index';
 const NONE = -1;
 
 /**
- * A unique index whose keys may be single primitives, such as ids. Those go in a native `Map`,
- * which nothing beats on them. Any other key goes in a `UniqueIndex`.
+ * A unique index whose keys may be primitives, such as ids. Those go in a native `Map`, which is
+ * the fastest table for them. Any other key goes in a `UniqueIndex`.
  */
 export class NativeIndex implements RecordIndex {
   private readonly records = new Map<unknown, unknown>();
@@ -22,7 +22,7 @@ export class NativeIndex implements RecordIndex {
   /** The row that holds the reserved key now, or NONE. */
   private holder = NONE;
 
-  /** @param rowOf Gives a record's row in the collection. */
+  /** @param rowOf Returns a record's row in the collection. */
   constructor(
     readonly definition: Definition,
     capacity: number,
@@ -36,7 +36,7 @@ export class NativeIndex implements RecordIndex {
     const { read, name } = this.definition;
     const key = read(record);
     if (!this.isNative(key)) return this.others.reserveKey(key, onTaken);
-    // Like a Map, the index keeps 0 for -0.
+    // Like a Map, the index stores -0 as 0.
     this.reserved = key === 0 ? 0 : key;
     this.holder = this.holderOf(key);
     if (this.holder !== NONE) onTaken(this.holder, key, name);
@@ -44,7 +44,7 @@ export class NativeIndex implements RecordIndex {
 
   commit(row: number, record: unknown): void {
     const { rowKeys: keys, reserved, holder } = this;
-    // A record that is being evicted gives its key up here.
+    // Take the key away from the record that `upsert` is about to remove.
     if (holder !== NONE) keys[holder] = undefined;
     if (row < keys.length && keys[row] !== undefined) this.records.delete(keys[row]);
     if (reserved !== undefined) this.records.set(reserved, record);

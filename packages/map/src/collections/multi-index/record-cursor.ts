@@ -5,7 +5,7 @@ import { RowCursor } from '../../hash-table/row-cursor';
 import type { Rows } from '../../hash-table/rows';
 import type { KeyCursor } from '../../tree/key-cursor';
 
-/** Walks the records in insertion order. */
+/** Visits the records in insertion order. */
 export class RecordCursor extends RowCursor implements Cursor {
   key(): undefined {
     return undefined;
@@ -16,7 +16,10 @@ export class RecordCursor extends RowCursor implements Cursor {
   }
 }
 
-/** Walks the records of a sorted index, group by group. Going back, `next` is the last row visited. */
+/**
+ * Visits the records in a range of a sorted index, key by key. In reverse, the inherited `next`
+ * holds the row visited last, which is the exclusive upper bound of the next step.
+ */
 export class RangeCursor extends RecordCursor {
   private group: Group | undefined = undefined;
 
@@ -36,7 +39,7 @@ export class RangeCursor extends RecordCursor {
 
   override advance(): boolean {
     const { groups, keys } = this;
-    // The key's group may have emptied and come back since the last step.
+    // The key's group may have been dropped and created again since the last step.
     if (this.group && !groups.isLive(this.group)) this.group = groups.directory.find(keys.key());
     this.catchUp();
     for (;;) {

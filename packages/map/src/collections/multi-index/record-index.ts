@@ -2,7 +2,7 @@ import type { Rows } from '../../hash-table/rows';
 import type { Cursor } from '../../iteration/iterator';
 import type { Definition } from './definition';
 
-/** Called for a unique key that the record in `row` already holds. */
+/** Called when the record in `row` already has a key that a unique index is asked to reserve. */
 export type OnTaken = (row: number, key: unknown, index: string) => void;
 
 /**
@@ -11,19 +11,19 @@ export type OnTaken = (row: number, key: unknown, index: string) => void;
  */
 export interface RecordIndex {
   readonly definition: Definition;
-  /** Makes room for a record's keys. Readers do not see it. */
+  /** Reads a record's keys and allocates their entries, which lookups do not see until `commit`. */
   reserve(record: unknown, onTaken: OnTaken): void;
-  /** Files the record under the reserved keys, in place of those that its row had. */
+  /** Indexes the record under the reserved keys, replacing the keys that its row had. */
   commit(row: number, record: unknown): void;
   cancel(): void;
   remove(row: number): void;
-  /** Follows a compaction of the rows. */
+  /** Updates row numbers after a compaction. `moves` maps each old number to the new one. */
   renumber(moves: Int32Array): void;
   clear(): void;
   has(key: unknown): boolean;
   /** What `by.name.get` returns. */
   get(key: unknown): unknown;
-  /** A cursor whose keys are those that some record has, each once. */
+  /** Returns a cursor over the keys that are in use, each once. */
   keys(records: Rows): Cursor;
   /** The rows under a key, in ascending order. */
   rowsOf(key: unknown): readonly number[];

@@ -17,9 +17,12 @@ import { RangeCursor } from './record-cursor';
 import type { OnTaken, RecordIndex } from './record-index';
 import { UniqueIndex } from './unique-index';
 
-/** The row of a record that is not there. */
+/** Used instead of a row number for a record that is not in the collection. */
 export const NEW = -1;
-/** Waiting for more dead rows makes removals cheaper and iteration dearer. */
+/**
+ * Delays compaction until there is one dead row per this many keys of `keys` indexes. A lower
+ * number makes removal cheaper and iteration slower.
+ */
 const KEYS_PER_DEAD_ROW = 4;
 
 function conflict(_row: number, key: unknown, index: string): never {
@@ -30,11 +33,11 @@ function conflict(_row: number, key: unknown, index: string): never {
   );
 }
 
-/** The records of a `MultiIndex`, a row each, with the indexes kept in step. */
+/** The records of a `MultiIndex`, one per row, and the indexes over them. */
 export class Records {
   readonly rows = new Rows(1);
   readonly indexes: readonly RecordIndex[];
-  // Records go by identity, which the engine can hash without a side table and we cannot.
+  // A native Map, because only the engine can hash an object's identity without a side table.
   private readonly rowByRecord = new Map<unknown, number>();
   private isWriting = false;
 
@@ -57,8 +60,12 @@ export class Records {
     return this.rowByRecord.get(record) ?? NEW;
   }
 
-  /** Files a record in `row`, or in a NEW one. Returns the records that were in its way. */
-  file(record: unknown, row: number, mayEvict: boolean): unknown[] {
+  /**
+   * Stores and indexes a record in `row`, or in a new row if that is NEW. With `mayEvict`, it
+   * removes and returns the records that have one of its unique keys; without, they cause a
+   * `ConflictError`.
+   */
+  put(record: unknown, row: number, mayEvict: boolean): unknown[] {
     const { rows, indexes } = this;
     const blockers: number[] = [];
     this.reserve(
@@ -79,9 +86,9 @@ export class Records {
     rows.set(row, VALUE, record);
     for (let i = 0; i < indexes.length; i++) indexes[i].commit(row, record);
     if (blockers.length === 0) return blockers;
-    const doomed = [...new Set(blockers)].sort((a, b) => a - b);
-    const evicted = doomed.map((each) => rows.get(each, VALUE));
-    this.remove(doomed);
+    const removed = [...new Set(blockers)].sort((a, b) => a - b);
+    const evicted = removed.map((each) => rows.get(each, VALUE));
+    this.remove(removed);
     return evicted;
   }
 
@@ -102,15 +109,15 @@ export class Records {
     }
   }
 
-  remove(doomed: readonly number[]): void {
+  remove(removed: readonly number[]): void {
     const { rows, indexes } = this;
     this.checkIdle();
-    for (const row of doomed) {
+    for (const row of removed) {
       for (let i = 0; i < indexes.length; i++) indexes[i].remove(row);
       this.rowByRecord.delete(rows.get(row, VALUE));
       rows.remove(row);
     }
-    // A compaction goes through every key, and one record may have any number of them.
+    // A compaction visits every key, and a `keys` index may hold any number of keys per record.
     let keys = 0;
     for (const index of indexes) {
       if (index instanceof GroupedIndex && index.definition.many) keys += index.groups.members;
@@ -129,7 +136,7 @@ export class Records {
     const { sorted, name } = index.definition;
     if (!sorted) {
       throw new TypeError(
-        `The index ${show(name)} has no order for range. Define it with sorted: true.`,
+        `The index ${show(name)} is not sorted, so it has no range(). Define it with sorted: true.`,
       );
     }
     const { groups } = index as GroupedIndex;

@@ -2,44 +2,53 @@ import type { AnyComparer, Comparer, KeyOf, ReadonlyKeyOf } from '@tuplekey/hash
 import type { CollectionIterator } from '../../iteration/iterator';
 import type { RangeOptions } from '../../tree/bounds';
 
-/** How one index of a `MultiIndex` files records of type `T`. Give `key` or `keys`. */
+/**
+ * Defines one index of a {@link MultiIndex} over records of type `T`. Give either `key` or `keys`.
+ */
 export type IndexDefinition<T> = {
-  /** Refuse a second record under one key. */
+  /** If true, adding a second record with the same key throws a `ConflictError`. */
   readonly unique?: boolean;
-  /** Keep the keys in order, for `range`. */
+  /** If true, the keys are kept in the comparer's order, and the index has a `range` method. */
   readonly sorted?: boolean;
-  /** What makes two keys equal. The default is the collection's `comparer`, or `structural`. */
+  /**
+   * Decides whether two keys are equal. The default is the collection's option `comparer`, or
+   * `structural`.
+   */
   readonly comparer?: AnyComparer;
 } & (
   | {
-      /** The record's key. `undefined` keeps it out of this index. */
+      /** Returns the record's key, or `undefined` to leave the record out of this index. */
       readonly key: (record: T) => unknown;
       readonly keys?: undefined;
     }
   | {
-      /** The record's keys. With `unique`, they are aliases. */
+      /**
+       * Returns all the keys of the record, such as its tags. With `unique`, each of them
+       * identifies the record, like an alias.
+       */
       readonly keys: (record: T) => (Iterable<unknown> & object) | undefined;
       readonly key?: undefined;
     }
 );
 
-/** The indexes of a `MultiIndex`, by name. */
+/** The index definitions of a {@link MultiIndex}, by name. */
 export type IndexDefinitions<T> = Readonly<Record<string, IndexDefinition<T>>>;
 
+/** The key type that an index's `key` or `keys` function returns. */
 type Given<D> = D extends { key: (record: never) => infer K }
   ? Exclude<K, undefined>
   : D extends { keys: (record: never) => Iterable<infer K> | undefined }
     ? Exclude<K, undefined>
     : never;
 
-/** The key type of an index: its comparer's if that is typed, else what its function returns. */
+/** The key type of an index: that of its comparer, if known, or else what its function returns. */
 export type IndexKey<D> = D extends { comparer: infer C }
   ? unknown extends KeyOf<C>
     ? Given<D>
     : Readonly<KeyOf<C>>
   : Given<D>;
 
-/** Refuses, at compile time, a comparer that does not take what the key function returns. */
+/** Makes it a type error if an index's comparer does not accept what its key function returns. */
 export type CheckedIndexes<I> = {
   readonly [N in keyof I]: I[N] extends { comparer: infer C }
     ? unknown extends KeyOf<C>
@@ -54,27 +63,41 @@ export type CheckedIndexes<I> = {
     : unknown;
 };
 
-/** One index of a `MultiIndex`, to read by. "One look-up" is O(1), or O(log n) if it is sorted. */
+/** The lookup methods of one index of a `MultiIndex`. */
 export type ReadonlyIndex<T, D> = {
-  /** The key's record; or, if the index is not unique, its records in a new array. One look-up. */
+  /**
+   * In a unique index, returns the record with this key, or `undefined`. In any other, returns a
+   * new array of the records with this key, in insertion order. O(1), or O(log n) in a sorted
+   * index, plus the number of results.
+   */
   get(
     key: IndexKey<D>,
   ): D extends { unique: true }
     ? T | undefined
     : readonly T[] | (true extends D['unique' & keyof D] ? T | undefined : never);
-  /** Whether a record has the key. One look-up. */
+  /** Returns true if some record has this key. O(1), or O(log n) in a sorted index. */
   has(key: IndexKey<D>): boolean;
-  /** Iterates the keys that records have, each once, and in order if it is sorted. O(1) a step. */
+  /**
+   * Returns an iterator over the keys in use, each once. They are in key order if the index is
+   * sorted. O(1) per step.
+   */
   keys(): CollectionIterator<IndexKey<D>>;
 } & (D extends { sorted: true }
   ? {
-      /** Iterates the records within bounds, by key and then by insertion. O(log n) a step. */
+      /**
+       * Returns an iterator over the records whose keys are within the bounds, in key order, with
+       * ties in insertion order. A record appears once for each of its keys in the range. O(log n)
+       * per step.
+       */
       range(options?: RangeOptions<IndexKey<D>>): CollectionIterator<T>;
     }
   : unknown);
 
-/** One index of a `MultiIndex`, to read and delete by. */
+/** One index of a `MultiIndex`, with its lookup methods and `delete`. */
 export type Index<T, D> = ReadonlyIndex<T, D> & {
-  /** Removes the key's records from every index, and says whether there were any. O(records). */
+  /**
+   * Removes the records with this key from the whole collection, and returns true if there were
+   * any. It costs as much as deleting each of them.
+   */
   delete(key: IndexKey<D>): boolean;
 };

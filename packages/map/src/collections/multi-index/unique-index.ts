@@ -9,10 +9,13 @@ import type { OnTaken, RecordIndex } from './record-index';
 const OWNER = 1;
 const NONE = -1;
 
-/** An index that is unique, with one key a record, and not sorted. Records lie right beside their keys. */
+/**
+ * An unsorted, unique index with one key per record. It stores each record in its key's row, so a
+ * lookup reads only this table.
+ */
 export class UniqueIndex implements RecordIndex {
   private readonly table: HashTable;
-  /** For each row of the collection, its row here or NONE. */
+  /** For each row of the collection, the row of its key in `table`, or NONE. */
   private ownRows: number[] = [];
   private reserved = NONE;
 
@@ -41,7 +44,7 @@ export class UniqueIndex implements RecordIndex {
     const { table, ownRows, reserved } = this;
     const old = row < ownRows.length ? ownRows[row] : NONE;
     if (reserved !== NONE) {
-      // A record that is being evicted gives its key up here.
+      // Take the key away from the record that `upsert` is about to remove.
       if (this.ownerOf(reserved) !== NONE) ownRows[this.ownerOf(reserved)] = NONE;
       table.set(reserved, VALUE, record);
       table.set(reserved, OWNER, row);
@@ -86,7 +89,7 @@ export class UniqueIndex implements RecordIndex {
     return new OwnKeyCursor(records, (row) => this.keyOf(row));
   }
 
-  /** A copy of the key of the collection's row, or undefined. */
+  /** Returns a copy of the key of the record in `row` of the collection, or undefined. */
   keyOf(row: number): unknown {
     const own = this.ownRows[row];
     return own === NONE ? undefined : this.table.keyAt(own);

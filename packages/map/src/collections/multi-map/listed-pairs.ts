@@ -8,10 +8,10 @@ import { RowCursor } from '../../hash-table/row-cursor';
 import { Rows } from '../../hash-table/rows';
 import type { Pairs } from './pairs';
 
-/** Pairs in insertion order: a row each, grouped by key. */
+/** The storage of an unsorted `MultiMap`: one row per pair in insertion order, grouped by key. */
 export class ListedPairs<K, V> implements Pairs<K, V> {
   private readonly rows: Rows;
-  /** With `distinct`, the same rows, keyed by their group's id and their value. */
+  /** With `distinct`, this is `rows` itself: a hash table keyed by `[group id, value]`. */
   private readonly unique: HashTable | undefined;
   private readonly groups: Groups<HashDirectory<Group>>;
 
@@ -95,7 +95,7 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
     };
   }
 
-  /** A key stands where its first pair does, so the pairs alone decide the order. */
+  /** Visits each key at its first pair, so the order of the keys follows from that of the pairs. */
   groupCursor(cursor = new RowCursor(this.rows), seen = new HashTable(number, 0)): Cursor<K, V[]> {
     return {
       fork: () => {

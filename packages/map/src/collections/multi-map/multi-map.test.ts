@@ -10,7 +10,7 @@ import { lend, Run } from '../../testing/replay';
 
 const MODES = [{}, { distinct: true }, { sorted: true }, { distinct: true, sorted: true }];
 
-/** The model is a native Set of `[key, value]` pairs. Values of one rank are equal, but tell apart. */
+/** The model is a native Set of `[key, value]` pairs. Values of one rank are equal, but distinguishable. */
 function replay(random, { distinct, sorted }, fuse = undefined) {
   const run = new Run(random, fuse, () => map);
   const comparer = fuse?.comparer(constantHash());
@@ -117,7 +117,7 @@ describe.each(MODES)('MultiMap with %j', (mode) => {
     expect([map.deleteEntry('a', undefined), map.size]).toEqual([true, 0]);
   });
 
-  it('says that it is the value that does not fit valueComparer, on look-ups too', () => {
+  it('says that it is the value that does not fit valueComparer, on lookups too', () => {
     const map = mapOf('a1', { valueComparer: string });
     for (const method of ['add', 'hasEntry', 'deleteEntry']) {
       for (const key of 'az') expect(() => map[method](key, 7)).toThrow(/^value must be a string/);

@@ -24,13 +24,19 @@ import { ListedPairs } from './listed-pairs';
 import type { Pairs } from './pairs';
 import { SortedPairs } from './sorted-pairs';
 
-/** The options of a `MultiMap`. */
+/** The options of a {@link MultiMap}. */
 export interface MultiMapOptions<K, V> extends CollectionOptions<K> {
-  /** What makes two values equal, and orders them. The default is `structural`. */
+  /**
+   * Decides whether two values are equal and, with `sorted`, their order. The default is
+   * `structural`; use `identity` for values such as listeners.
+   */
   readonly valueComparer?: Comparer<V> | undefined;
-  /** Ignore a pair that is already there. */
+  /** If true, `add` ignores a pair that is already present. */
   readonly distinct?: boolean | undefined;
-  /** Keep each key's values in the order of `valueComparer`. Iteration then goes key by key. */
+  /**
+   * If true, each key's values are kept in the order of `valueComparer`, and iteration goes key by
+   * key instead of in insertion order.
+   */
   readonly sorted?: boolean | undefined;
 }
 
@@ -46,12 +52,12 @@ type MultiMapReads =
   | 'values'
   | 'entries';
 
-/** A `MultiMap` that cannot be changed through this type. */
+/** A read-only view of a {@link MultiMap}. */
 export interface ReadonlyMultiMap<K, V>
   extends ReadonlyCollection<[K, V]>, Pick<MultiMap<K, V>, MultiMapReads> {
-  /** Calls `visit(value, key, map)` for each pair. */
+  /** Calls `visit(value, key, map)` for each pair. O(n). */
   forEach(visit: (value: V, key: K, map: ReadonlyMultiMap<K, V>) => void, thisArg?: unknown): void;
-  /** Whether `other` has equal pairs equally often, in any order. */
+  /** Returns true if `other` has equal pairs, each the same number of times, in any order. O(n). */
   equals(other: ReadonlyMultiMap<K, V>, valueComparer?: Comparer<V>): boolean;
 }
 
@@ -59,14 +65,31 @@ type Settings<K, V> = Required<Omit<MultiMapOptions<K, V>, 'capacity'>>;
 
 const OPTIONS = ['comparer', 'valueComparer', 'distinct', 'sorted', 'capacity'];
 
-/** A map with any number of values a key. Below, k is the number of values that the key has. */
+/**
+ * A map with any number of values per key. It is a collection of `[key, value]` pairs: `size`
+ * counts pairs, and iteration yields them in insertion order, or key by key with the option
+ * `sorted`. In the costs of its methods, k is the number of values of one key.
+ *
+ * @example
+ * ```ts
+ * const shifts = new MultiMap<[day: string, hour: number], string>();
+ * shifts.add(['mon', 9], 'Bo').add(['mon', 9], 'Ann');
+ * shifts.get(['mon', 9]); // => ['Bo', 'Ann']
+ * ```
+ */
 export class MultiMap<K, V> extends Collection<[K, V]> {
   /** @internal */
   declare [STATE]: Sealed<{ readonly pairs: Pairs<K, V>; readonly options: Settings<K, V> }>;
 
-  /** Makes a map of `entries`, in which a key may repeat. O(n), or O(n log k) if sorted. Given only options, it starts empty. */
+  /**
+   * Creates a map from `entries`, in which a key may repeat, or an empty map with the given
+   * options. O(n).
+   */
   constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<MultiMapOptions<K, V>> | null);
-  /** Makes a map of `entries`, in which a key may repeat. O(n), or O(n log k) if sorted. */
+  /**
+   * Creates a map from `entries`, in which a key may repeat, with the given options. O(n), or
+   * O(n log n) if sorted.
+   */
   constructor(
     entries: Items<readonly [K | TupleHint, V]> | null | undefined,
     options: MultiMapOptions<K, V> | undefined,
@@ -90,9 +113,12 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
     if (entries) eachEntry<K, V>(entries, (key, value) => this.add(key, value));
   }
 
-  /** Files each of `items` under the key that `keyOf` gives for it. O(n). */
+  /** Returns a map in which each item is a value of the key that `keyOf` returns for it. O(n). */
   static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): MultiMap<K, T>;
-  /** The same with options, whose comparer gives the key type. */
+  /**
+   * Groups `items` by the key that `keyOf` returns, in a map with the given options. The key type
+   * is inferred from `options.comparer`. O(n), or O(n log n) if sorted.
+   */
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K | TupleHint,
@@ -110,99 +136,132 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
     return groups;
   }
 
-  /** How many pairs there are. O(1). */
+  /** The number of `[key, value]` pairs. O(1). */
   get size(): number {
     return this.pairs.size;
   }
 
-  /** How many different keys there are. O(1). */
+  /** The number of distinct keys. O(1). */
   get keyCount(): number {
     return this.pairs.keyCount;
   }
 
-  /** What makes two keys equal. */
+  /** The comparer that decides whether two keys are equal. */
   get comparer(): Comparer<K> {
     return this.options.comparer;
   }
 
-  /** What makes two values equal. */
+  /** The comparer that decides whether two values are equal. */
   get valueComparer(): Comparer<V> {
     return this.options.valueComparer;
   }
 
-  /** Adds a pair, unless the map is `distinct` and has it. O(1), or O(log k) if sorted. */
+  /**
+   * Adds a pair at the end, or in sorted position, and returns the map. With `distinct`, a pair
+   * that is already present is ignored. O(1), or O(log k) for k values of the key if sorted.
+   */
   add(key: KeyLike<K>, value: V): this {
     this.pairs.add(key as K, this.checked(value));
     return this;
   }
 
-  /** The key's values in a new array, which is empty if there are none. O(k). */
+  /**
+   * Returns a new array of the key's values, in insertion or sorted order. It is empty if the key
+   * is absent. O(k) for k values.
+   */
   get(key: KeyLike<K>): readonly V[] {
     return this.pairs.get(key as K);
   }
 
-  /** Whether the key has a value. O(1). */
+  /** Returns true if the key has at least one value. O(1). */
   has(key: KeyLike<K>): boolean {
     return this.pairs.has(key as K);
   }
 
-  /** Whether the key has an equal value. O(k); O(1) if distinct; O(log k) if sorted. */
+  /**
+   * Returns true if the key has a value equal to `value`. For k values of the key it is O(log k) if
+   * sorted, otherwise O(1) if distinct, otherwise O(k).
+   */
   hasEntry(key: KeyLike<K>, value: V): boolean {
     return this.pairs.hasEntry(key as K, this.checked(value));
   }
 
-  /** Removes a key with all its values, and says whether it was there. O(k). */
+  /**
+   * Removes a key with all its values, and returns true if it was present. The other pairs keep
+   * their order. O(k) for k values.
+   */
   delete(key: KeyLike<K>): boolean {
     return this.pairs.delete(key as K);
   }
 
-  /** Removes the key's first equal value, and says whether there was one. Costs as `hasEntry`. */
+  /**
+   * Removes the key's first value that equals `value`, and returns true if there was one. The other
+   * pairs keep their order. It costs the same as `hasEntry`.
+   */
   deleteEntry(key: KeyLike<K>, value: V): boolean {
     return this.pairs.deleteEntry(key as K, this.checked(value));
   }
 
-  /** Removes every pair and gives the memory back. O(1), or O(keys) if sorted. */
+  /** Removes every pair and releases the memory. O(1), or O(number of keys) if sorted. */
   clear(): void {
     this.pairs.clear();
   }
 
-  /** Iterates each key once, with its values, in the order of the keys' first pairs. O(n) in all. */
+  /**
+   * Returns an iterator over `[key, values]`, with each key once, in the order of each key's first
+   * pair. O(n) in total.
+   */
   groups(): CollectionIterator<[K, readonly V[]]> {
     return iterate(this.builtInKind, this.pairs.groupCursor(), ENTRIES);
   }
 
-  /** Iterates each key once, in the order of `groups`. O(n) in all. */
+  /** Returns an iterator over the distinct keys, in the order of `groups`. O(n) in total. */
   keys(): CollectionIterator<K> {
     return iterate(this.builtInKind, this.pairs.groupCursor(), KEYS);
   }
 
-  /** Iterates the value of each pair. O(1) a step. */
+  /** Returns an iterator over the value of each pair, in the order of `entries`. O(1) per step. */
   values(): CollectionIterator<V> {
     return iterate(this.builtInKind, this.pairs.cursor(), VALUES);
   }
 
-  /** Iterates `[key, value]` pairs. O(1) a step. */
+  /**
+   * Returns an iterator over the `[key, value]` pairs, in insertion order, or key by key if sorted.
+   * O(1) per step.
+   */
   entries(): CollectionIterator<[K, V]> {
     return iterate(this.builtInKind, this.pairs.cursor(), ENTRIES);
   }
 
-  /** Iterates `[key, value]` pairs. O(1) a step. */
+  /**
+   * Returns an iterator over the `[key, value]` pairs, in insertion order, or key by key if sorted.
+   * O(1) per step.
+   */
   [Symbol.iterator](): CollectionIterator<[K, V]> {
     return this.entries();
   }
 
-  /** Calls `visit(value, key, map)` for each pair, and sees writes made meanwhile. O(n). */
+  /**
+   * Calls `visit(value, key, map)` for each pair in the order of `entries`. `visit` may write to
+   * the map. O(n).
+   */
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkCallback('forEach', visit);
     for (const [key, value] of this) visit.call(thisArg, value, key, this);
   }
 
-  /** An independent map with the same pairs and options. Values are shared. Costs as adding them. */
+  /**
+   * Returns an independent map with the same pairs, order and options. Values are not copied. O(n),
+   * or O(n log n) if sorted.
+   */
   clone(): MultiMap<K, V> {
     return new MultiMap(this, this.options);
   }
 
-  /** Whether `other` has equal pairs equally often, in any order. O(n). */
+  /**
+   * Returns true if `other` has equal pairs, each the same number of times, in any order. Values
+   * are compared by content, or by the argument `valueComparer`. O(n).
+   */
   equals(other: ReadonlyMultiMap<K, V>, valueComparer?: Comparer<V>): boolean {
     const values = valueComparerOf(valueComparer);
     if (blueprintOf(other)?.kind !== 'MultiMap' || other.size !== this.size) return false;
@@ -218,7 +277,7 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
     return true;
   }
 
-  /** Refuses a value that does not fit, even where storing or finding it would not compare it. */
+  /** Throws if `valueComparer` rejects the value, even if this operation would never compare it. */
   private checked(value: V): V {
     const { valueComparer, sorted } = this.options;
     const takesAll = valueComparer === structural || valueComparer === identity;

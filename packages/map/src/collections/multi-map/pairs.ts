@@ -7,7 +7,7 @@ export interface Pairs<K, V> {
   /** Changes whenever a pair is added or removed. */
   readonly version: number;
   add(key: K, value: V): void;
-  /** A new array. */
+  /** Returns a new array. */
   get(key: K): V[];
   has(key: K): boolean;
   hasEntry(key: K, value: V): boolean;

@@ -8,13 +8,18 @@ import { KeyCursor } from '../../tree/key-cursor';
 import { KeyTree } from '../../tree/key-tree';
 import type { Pairs } from './pairs';
 
-/** Pairs key by key: a tree of values for each, ordered by value and then by arrival. */
+/**
+ * The storage of a sorted `MultiMap`: a hash table with one tree per key. A tree is keyed by
+ * `[value, arrival number]`, so that equal values stay in insertion order.
+ */
 export class SortedPairs<K, V> implements Pairs<K, V> {
   size = 0;
   version = 0;
   private readonly table: HashTable;
   private readonly order: Untyped;
-  /** With `distinct` it stays 0, which makes equal values one key of the tree. */
+  /**
+   * The next arrival number. With `distinct` it stays 0, so equal values are one key of the tree.
+   */
   private arrivals = 0;
 
   constructor(
@@ -115,7 +120,7 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
     };
   }
 
-  /** The place of the first value equal to `value` under the key that `find` gave `row` for. */
+  /** Finds the first value equal to `value` under the key in `row`, which is negative if absent. */
   private placeOf(row: number, value: V): Place | undefined {
     if (row < 0) return undefined;
     const { version } = this.table;

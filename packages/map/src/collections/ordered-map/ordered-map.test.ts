@@ -37,7 +37,7 @@ class ListModel extends MapModel {
     return [...this.list];
   }
 
-  /** With entries on the move, all that holds is that an iterator gives what is there. */
+  /** When entries move, the only invariant is that an iterator yields entries that exist. */
   override watch() {
     return (entry) => entry && assert.deepEqual(entry, this.rows.get(idOf(entry[0])));
   }
@@ -111,7 +111,7 @@ describe('OrderedMap', () => {
     expect(order(map)).toBe('abc');
   });
 
-  it('refuses a position that is no number', () => {
+  it('refuses a position that is not a number', () => {
     expect(() => lettered('abc').at('1')).toThrow('at takes its index as a number, got "1"');
     expect(() => lettered('abc').insertAt('z', 1, 1)).toThrow(TypeError);
   });
@@ -155,7 +155,7 @@ describe('OrderedMap', () => {
     expect(order(map)).toBe('abcde');
   });
 
-  it('stays whole when the callback of sort writes to it', () => {
+  it('stays consistent when the callback of sort writes to it', () => {
     const map = lettered('dbeac');
     expect(() => map.sort(() => (map.delete('e'), map.set('z', 9), -1))).toThrow(/sort/);
     expect(times(5, (i) => map.indexOf(map.at(i)[0]))).toEqual([0, 1, 2, 3, 4]);

@@ -20,23 +20,33 @@ import { HashTable } from '../../hash-table/hash-table';
 import { PositionCursor } from './position-cursor';
 import { Positions } from './positions';
 
-/** An `OrderedMap` that cannot be changed through this type. */
+/** A read-only view of an {@link OrderedMap}. */
 export interface ReadonlyOrderedMap<K, V>
   extends
     ReadonlyHashMap<K, V>,
     Pick<OrderedMap<K, V>, 'at' | 'indexOf' | 'mapValues' | 'filter'> {}
 
 /**
- * A `HashMap` whose entries have positions, as an array's items do. Look-ups are O(1); adding and
- * removing a key are O(log n).
+ * A map whose keys are compared by value, and whose entries can also be read, inserted and moved by
+ * index, as in an array. It iterates by index, and `set` adds a new key at the end.
+ *
+ * Looking up a key or replacing its value is O(1). Adding or removing a key is O(log n), also in
+ * the methods that it shares with {@link HashMap}.
+ *
+ * @example
+ * ```ts
+ * const playlist = new OrderedMap<[artist: string, track: number], string>();
+ * playlist.set(['Holst', 4], 'Jupiter').insertAt(0, ['Bach', 2], 'Air');
+ * playlist.indexOf(['Holst', 4]); // => 1
+ * ```
  */
 export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** @internal */
   declare [STATE]: Sealed<Positions>;
 
-  /** Makes a map of `entries`. O(n log n). Given only options, it starts empty. */
+  /** Creates a map from `entries`, or an empty map with the given options. O(n log n). */
   constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null);
-  /** Makes a map of `entries`. O(n log n). */
+  /** Creates a map from `entries` with the given options. O(n log n). */
   constructor(
     entries: Items<readonly [K | TupleHint, V]> | null | undefined,
     options: CollectionOptions<K> | undefined,
@@ -48,12 +58,18 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     this.fill(entries);
   }
 
-  /** Groups `items` under the key that `keyOf` gives for each. O(n log n). */
+  /**
+   * Returns a map from each key that `keyOf` returns to an array of the items with that key. Keys
+   * are in order of first appearance. O(n log n).
+   */
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
   ): OrderedMap<K, T[]>;
-  /** The same with options, whose comparer gives the key type. */
+  /**
+   * Groups `items` by the key that `keyOf` returns, in a map with the given options. The key type
+   * is inferred from `options.comparer`. O(n log n).
+   */
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K | TupleHint,
@@ -67,19 +83,27 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     return groupInto(new OrderedMap<K, T[]>(null, options), items, keyOf);
   }
 
-  /** The entry at a position, or undefined. A negative one counts from the end. O(log n). */
+  /**
+   * Returns the entry at `index`, or `undefined` if there is none. A negative index counts from the
+   * end. O(log n).
+   */
   at(index: number): [K, V] | undefined {
     const rank = rankToRead(index, this.size);
     return rank < 0 ? undefined : this.entryAt(this.positions.rowAt(rank));
   }
 
-  /** The key's position, or -1. O(log n). */
+  /** Returns the key's index, or -1 if it is absent. O(log n). */
   indexOf(key: KeyLike<K>): number {
     const row = this.table.find(key);
     return row < 0 ? -1 : this.positions.rankOf(row);
   }
 
-  /** Adds a new key at a position from 0 to `size`. A key that is there is a `ConflictError`. O(log n). */
+  /**
+   * Inserts a new key at `index`, shifting later entries up by one, and returns the map. O(log n).
+   *
+   * @throws `RangeError` unless `index` is an integer from 0 to `size`.
+   * @throws {@link ConflictError} if the key is already present.
+   */
   insertAt(index: number, key: KeyLike<K>, value: V): this {
     const written = this.table.write(key);
     const row = this.table.rowOf(written);
@@ -95,7 +119,11 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     return this;
   }
 
-  /** Removes and returns the entry at a position from 0 to `size - 1`. O(log n). */
+  /**
+   * Removes and returns the entry at `index`, shifting later entries down by one. O(log n).
+   *
+   * @throws `RangeError` unless `index` is an integer from 0 to `size - 1`.
+   */
   deleteAt(index: number): [K, V] {
     checkRankToWrite('deleteAt', index, this.size - 1);
     const { version } = this.table;
@@ -107,7 +135,12 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     return entry;
   }
 
-  /** Moves a key so that it ends up at `index`, and says whether it was there. O(log n). */
+  /**
+   * Moves a key so that it ends up at `index`. The other entries keep their relative order. Returns
+   * false if the key is absent. O(log n).
+   *
+   * @throws `RangeError` if the key is present and `index` is not an integer from 0 to `size - 1`.
+   */
   move(key: KeyLike<K>, index: number): boolean {
     const row = this.table.find(key);
     if (row < 0) return false;
@@ -119,7 +152,7 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     return true;
   }
 
-  /** Sorts the entries in place. Ties keep their order. O(n log n). */
+  /** Sorts the entries in place, and returns the map. The sort is stable. O(n log n). */
   sort(compareEntries: (a: [K, V], b: [K, V]) => number): this {
     checkCallback('sort', compareEntries);
     const { tree } = this.positions;
@@ -139,13 +172,16 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     return this;
   }
 
-  /** Removes every entry and gives the memory back. O(1). */
+  /** Removes every entry and releases the memory. O(1). */
   override clear(): void {
     super.clear();
     this.positions.clear();
   }
 
-  /** An independent map with the same entries, order and comparer. Values are shared. O(n). */
+  /**
+   * Returns an independent map with the same entries, order and comparer. Values are not copied.
+   * O(n).
+   */
   clone(): OrderedMap<K, V> {
     const copy = new OrderedMap<K, V>({ comparer: this.comparer });
     copy.table.copyFrom(this.table);
@@ -153,13 +189,23 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     return copy;
   }
 
-  /** A new map with the same keys and comparer, and `change(value, key)` for each value. O(n). */
+  /**
+   * Returns a new map with the same keys, order and comparer, and `change(value, key)` as each
+   * value. O(n).
+   */
   mapValues<U>(change: (value: V, key: K) => U): OrderedMap<K, U> {
     return withValues(OrderedMap.prototype.clone.call(this), change);
   }
 
-  /** A new map with the same comparer, of the entries that pass `test`. O(n), and O(log n) for each that fails. */
+  /**
+   * Returns a new map of the entries that pass the type guard `test`, with the same order and
+   * comparer. O(n), plus O(log n) for each entry left out.
+   */
   filter<S extends V>(test: (value: V, key: K) => value is S): OrderedMap<K, S>;
+  /**
+   * Returns a new map of the entries for which `test(value, key)` is truthy, with the same order
+   * and comparer. O(n), plus O(log n) for each entry left out.
+   */
   filter(test: (value: V, key: K) => unknown): OrderedMap<K, V>;
   filter(test: (value: V, key: K) => unknown): OrderedMap<K, V> {
     return withOnly(OrderedMap.prototype.clone.call(this), test);

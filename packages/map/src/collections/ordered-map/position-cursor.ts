@@ -3,10 +3,13 @@ import { VALUE } from '../../hash-table/hash-table';
 import type { Bookmark, PausableCursor } from '../../indexes/bookmarks';
 import type { Positions } from './positions';
 
-/** Walks the rows by position. It stands in a gap, and edits before that gap move it along. */
+/**
+ * Visits the rows by position. Its own position is the gap after the row that it visited last, so
+ * inserting or removing earlier rows makes it neither skip nor repeat one.
+ */
 export class PositionCursor<K, V> implements Cursor<K, V>, PausableCursor {
   row = -1;
-  /** The rank of the next row, while there is no bookmark. */
+  /** The position of the next row. It is stale while the cursor has a bookmark. */
   private next = 0;
   private bookmark: Bookmark | undefined = undefined;
   private cells: unknown[] = [];

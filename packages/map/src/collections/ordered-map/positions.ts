@@ -2,23 +2,23 @@ import type { HashTable } from '../../hash-table/hash-table';
 import { Bookmarks, type PausableCursor, START } from '../../indexes/bookmarks';
 import { CountedTree, type Place, type BTreeNode } from '../../tree/counted-tree';
 
-/** The cell in which a table row remembers its leaf. */
+/** The cell in which a table row stores the tree leaf that holds its number. */
 const LEAF = 1;
 const NO_KEY: readonly unknown[] = [];
 
-/** An order of a table's rows that is free of their keys: a counted tree of row numbers. */
+/** An arbitrary order of a table's rows, kept as a counted tree of row numbers. */
 export class Positions {
   readonly tree: CountedTree;
   readonly bookmarks = new Bookmarks();
   /** The cursor that moved last. Every other open cursor has a bookmark. */
   reader: PausableCursor | undefined = undefined;
 
-  /** @param table One with two cells of its own: the value, and one for this class. */
+  /** @param table Its rows need two cells: the value, and LEAF. */
   constructor(readonly table: HashTable) {
     this.tree = new CountedTree((row: number, leaf) => table.set(row, LEAF, leaf));
   }
 
-  /** The row at a rank, or START at -1. */
+  /** Returns the row at a position, or START for -1. */
   rowAt(rank: number): number {
     return rank < 0 ? START : (this.tree.itemAt(this.tree.placeAt(rank)) as number);
   }
@@ -38,7 +38,7 @@ export class Positions {
     this.tree.remove(this.placeOf(row));
   }
 
-  /** Puts another row at each rank, in order. Cursors keep their ranks. */
+  /** Replaces each row with `change(row)`, in order of position. Cursors keep their positions. */
   replaceRows(change: (row: number) => number): void {
     this.reader?.pause();
     const moves = new Map<number, number>();

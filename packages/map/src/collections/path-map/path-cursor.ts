@@ -1,5 +1,5 @@
 import { type Cursor, forkOf } from '../../iteration/iterator';
-import type { TrieNode } from './trie';
+import type { TrieNode } from './trie-node';
 import { TableCursor } from '../../hash-table/table-cursor';
 import { partsOf, type Path, type Paths, type Step } from './paths';
 
@@ -8,11 +8,11 @@ interface Level<V> {
   children: TableCursor<unknown, TrieNode<V>> | undefined;
 }
 
-/** Walks the entries at and below a path, depth first, each node before its children. */
+/** Visits the entries at and below a path, depth first, each node before its children. */
 export class PathCursor<P, V> implements Cursor<P[], V> {
   /** From the node at `start` down to the current one. */
   private readonly levels: Level<V>[] = [];
-  /** The steps to the node at `start` that the keys show. */
+  /** The steps from the root to the node at `start`, without the first `hidden` ones. */
   private lead: Step<V>[] = [];
   /** The sum of the trie's `version` and `copyCount` when the levels were last checked. */
   private changes = -1;
@@ -42,7 +42,9 @@ export class PathCursor<P, V> implements Cursor<P[], V> {
     return Object.assign(forkOf(this), { levels });
   }
 
-  /** Finds its place again after a write. Says whether that put the cursor on a new entry. */
+  /**
+   * Restores the position after a write. Returns true if the cursor is now on an unvisited entry.
+   */
   private resume(): boolean {
     const { levels, paths } = this;
     const trail: Step<V>[] = [];
@@ -53,7 +55,8 @@ export class PathCursor<P, V> implements Cursor<P[], V> {
       levels.length = 0;
       return top !== undefined && this.enter(top);
     }
-    // Each level moves to its node's copy, if there is one. A branch that was cut off is left.
+    // Move each level to the copy of its node, if it was copied, and drop the levels that were
+    // deleted.
     let depth = 0;
     let node: TrieNode<V> | undefined = top;
     while (node !== undefined && node.id === levels[depth]?.node.id) {
@@ -80,7 +83,10 @@ export class PathCursor<P, V> implements Cursor<P[], V> {
   }
 }
 
-/** Moves a level to `node`, its own or a copy. Returns the child that is now in its current row. */
+/**
+ * Points a level at `node`, which is the level's node or a copy of it. Returns the child that the
+ * level was visiting, as it is now.
+ */
 function moveTo<V>(level: Level<V>, node: TrieNode<V>): TrieNode<V> | undefined {
   const { children } = level;
   level.node = node;

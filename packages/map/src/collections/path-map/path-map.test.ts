@@ -124,7 +124,7 @@ describe('PathMap', () => {
     expect([map.delete(path), copies[1].deleteUnder(['p0']), map.size]).toEqual([true, 1, 0]);
   });
 
-  it('costs one look-up a part, whatever its size', () => {
+  it('costs one lookup a part, whatever its size', () => {
     const fuse = new Fuse();
     const entries = times(5000, (i) => [[i % 70, i, 'leaf'], i]);
     const map = new PathMap(entries, { comparer: fuse.comparer() });
@@ -133,7 +133,7 @@ describe('PathMap', () => {
     }
   });
 
-  it('refuses a path that is no array', () => {
+  it('refuses a path that is not an array', () => {
     const methods = [
       'get',
       'set',
@@ -178,7 +178,7 @@ describe('PathMap and nested objects', () => {
     expect(PathMap.fromObject(nested).toObject()).toEqual(nested);
   });
 
-  it('turns names into parts, once a field', () => {
+  it('calls part once per field', () => {
     const part = jest.fn((name, depth) => (depth === 0 ? Number(name) : name));
     const map = PathMap.fromObject({ 2025: { a: 1, b: 2 }, 2026: { a: 3 } }, { part });
     expect([...map.keys()]).toEqual([
@@ -196,7 +196,7 @@ describe('PathMap and nested objects', () => {
     );
   });
 
-  it('names what no object can hold', () => {
+  it('explains why a path cannot be nested', () => {
     const objectOf = (...paths) => new PathMap(paths.map((path) => [path, 0])).toObject();
     expect(() => objectOf(['a', 'b'], ['a', 'b', 'c'])).toThrow(/"a", "b".*value/);
     expect(() => objectOf(['a', 1], ['a', '1'])).toThrow(/"1"/);
@@ -204,7 +204,7 @@ describe('PathMap and nested objects', () => {
     expect(() => objectOf([])).toThrow(TypeError);
   });
 
-  it('refuses a cycle, and what is no plain object', () => {
+  it('refuses a cycle, and anything but a plain object', () => {
     const loop = { a: {} };
     loop.a.b = loop;
     expect(() => new PathMap({ a: { b: 1 } })).toThrow('PathMap.fromObject(object)');

@@ -18,33 +18,53 @@ import {
 } from '../../iteration/iterator';
 import type { CollectionOptions, OptionsAlone, TupleHint } from '../../arguments/constructor';
 import type { Entries, Items } from '../../arguments/iterables';
-import type { TrieNode } from './trie';
+import type { TrieNode } from './trie-node';
 import { iterateTable } from '../../hash-table/table-iterator';
 import { PathCursor } from './path-cursor';
 import { asPath, partsOf, type Path, Paths, type Step } from './paths';
 
 type PathMapReads = 'comparer' | 'children' | 'entriesUnder' | 'longestPrefix' | 'toObject';
 
-/** A `PathMap` that cannot be changed through this type. */
+/** A read-only view of a {@link PathMap}. */
 export interface ReadonlyPathMap<P, V>
   extends Omit<ReadonlyHashMap<readonly P[], V>, 'comparer'>, Pick<PathMap<P, V>, PathMapReads> {
-  /** A live view of the entries at and below `prefix`, with paths that start after it. */
+  /**
+   * Returns a live, read-only view of the entries at and below `prefix`, with paths relative to it.
+   */
   sub(prefix: readonly KeyLike<P>[]): ReadonlyPathMap<P, V>;
 }
 
 /**
- * A map whose keys are paths of any depth: arrays of parts of type `P`. Any node may hold a value.
- * It iterates depth first. Below, d is the length of a path.
+ * A map whose keys are paths of any depth: arrays of parts of type `P`, stored as a trie. A path
+ * may have both a value and longer paths below it. The comparer compares single parts, not whole
+ * paths.
+ *
+ * It iterates depth first: a path comes before those below it, and siblings come in insertion
+ * order. An operation on one path, or a step that yields one, costs O(d), where d is the path's
+ * length.
+ *
+ * @example
+ * ```ts
+ * const config = new PathMap<string, number>();
+ * config.set(['db', 'pool', 'max'], 8).set(['db', 'timeout'], 30);
+ * config.children(['db']); // => ['pool', 'timeout']
+ * ```
  */
 export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
-  /** @internal `prefix` is where a view starts. */
+  /** @internal `prefix` is the path of a `sub` view within the trie, and otherwise empty. */
   declare [STATE]: Sealed<{ readonly paths: Paths<V>; readonly prefix: Path }>;
 
-  /** Makes a map of `entries`. The comparer is for one part. O(d) an entry. Given only options, it starts empty. */
+  /**
+   * Creates a map from `entries`, or an empty map with the given options. `options.comparer`
+   * compares single parts. O(depth) per entry.
+   */
   constructor(
     entriesOrOptions?: Entries<readonly P[], V> | OptionsAlone<CollectionOptions<P>> | null,
   );
-  /** Makes a map of `entries`. The comparer is for one part. O(d) an entry. */
+  /**
+   * Creates a map from `entries` with the given options. `options.comparer` compares single parts.
+   * O(depth) per entry.
+   */
   constructor(
     entries: Items<readonly [readonly (P | TupleHint)[], V]> | null | undefined,
     options: CollectionOptions<P> | undefined,
@@ -56,12 +76,19 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
     this.fill(entries);
   }
 
-  /** A map of the leaves of nested plain objects, where `part(name, depth)` turns each field's name into a part, as `Number` does. */
+  /**
+   * Returns a map of the leaves of nested plain objects. `options.part(name, depth)` converts each
+   * field name to a part: with `Number`, `{ 2026: { 12: 'snow' } }` has the path `[2026, 12]`.
+   * O(depth) per leaf.
+   */
   static fromObject<V = unknown, P = unknown>(
     nested: object,
     options: CollectionOptions<P> & { readonly part: PartOfName<P> },
   ): PathMap<P, V>;
-  /** A map of the leaves of nested plain objects. Arrays and empty objects are leaves. O(d) a leaf. */
+  /**
+   * Returns a map of the leaves of nested plain objects: `{ a: { b: 1 } }` has the value 1 at
+   * `['a', 'b']`. Arrays and empty objects are leaves. O(depth) per leaf.
+   */
   static fromObject<V = unknown>(
     nested: object,
     options?: CollectionOptions<string>,
@@ -71,59 +98,73 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
     return setLeaves(new PathMap(null, options), nested, part);
   }
 
-  /** How many paths hold a value. O(1), or O(d) in a view. */
+  /** The number of paths that have a value. O(1), or O(depth) in a `sub` view. */
   get size(): number {
     return this.top?.size ?? 0;
   }
 
-  /** What makes two parts equal. */
+  /** The comparer that decides whether two parts of a path are equal. */
   get comparer(): Comparer<P> {
     return this.paths.comparer as Comparer<P>;
   }
 
-  /** The value at a path, or undefined. It creates nothing. O(d). */
+  /** Returns the value at `path`, or `undefined` if there is none. O(depth). */
   get(path: readonly KeyLike<P>[]): V | undefined {
     return this.find(path)?.entry;
   }
 
-  /** Whether the path itself holds a value. O(d). */
+  /** Returns true if `path` itself has a value. Values below it do not count. O(depth). */
   has(path: readonly KeyLike<P>[]): boolean {
     return this.find(path)?.hasEntry ?? false;
   }
 
-  /** The stored spelling of a path that holds a value, or undefined. O(d). */
+  /** Returns the stored path that equals `path`, or `undefined` if it has no value. O(depth). */
   getKey(path: readonly KeyLike<P>[]): readonly P[] | undefined {
     const trail: Step<V>[] = [];
     const node = this.paths.find(this.top, asPath(path), trail);
     return node?.hasEntry ? (partsOf(trail) as P[]) : undefined;
   }
 
-  /** Stores a value. There are no parents to create first. O(d). */
+  /**
+   * Stores a value and returns the map. Missing parents are created, and a new branch goes last
+   * among its siblings. O(depth).
+   */
   set(path: readonly KeyLike<P>[], value: V): this {
     this.paths.put(this.paths.obtain(this.prefix, asPath(path)), value);
     return this;
   }
 
-  /** Removes the value at a path, not those below it, and says whether there was one. O(d). */
+  /**
+   * Removes the value at `path`, and returns true if there was one. Values below it stay. O(depth).
+   */
   delete(path: readonly KeyLike<P>[]): boolean {
     const node = this.find(path);
     if (!node?.hasEntry) return false;
-    this.paths.take(this.paths.own(node, this.prefix, path));
+    this.paths.remove(this.paths.writable(node, this.prefix, path));
     return true;
   }
 
-  /** Removes every entry; in a view, those that it shows. O(1), or O(d) in a view. */
+  /**
+   * Removes every entry. In a `sub` view, it removes only the view's entries. O(1), or O(depth) in
+   * a view.
+   */
   clear(): void {
     this.deleteUnder([]);
   }
 
-  /** The parts that follow `path` in some entry, in order of arrival. O(d + results). */
+  /**
+   * Returns the parts that directly follow `path` in the stored paths, in insertion order. O(depth
+   * + results).
+   */
   children(path: readonly KeyLike<P>[] = []): P[] {
     const table = this.find(path)?.children?.table;
     return table ? [...iterateTable<P>(this.builtInKind, table, KEYS)] : [];
   }
 
-  /** Iterates the entries at and below `prefix`, with their whole paths. O(d) a step. */
+  /**
+   * Returns an iterator over the entries at and below `prefix`, depth first. Their paths include
+   * the prefix. O(depth) per step.
+   */
   entriesUnder(prefix: readonly KeyLike<P>[]): CollectionIterator<[readonly P[], V]> {
     return iterate(
       this.builtInKind,
@@ -132,15 +173,18 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
     );
   }
 
-  /** Removes the entries at and below `prefix`, and says how many. O(d). */
+  /** Removes the entries at and below `prefix`, and returns their number. O(depth). */
   deleteUnder(prefix: readonly KeyLike<P>[]): number {
     const node = this.find(prefix);
     const count = node?.size ?? 0;
-    if (node) this.paths.takeAll(this.paths.own(node, this.prefix, prefix));
+    if (node) this.paths.removeAll(this.paths.writable(node, this.prefix, prefix));
     return count;
   }
 
-  /** The entry with the longest path that `path` starts with or equals, or undefined. O(d). */
+  /**
+   * Returns the entry whose path is the longest prefix of `path`, which may be `path` itself, or
+   * `undefined` if there is none. O(depth).
+   */
   longestPrefix(path: readonly KeyLike<P>[]): [readonly P[], V] | undefined {
     const { top } = this;
     const trail: Step<V>[] = [];
@@ -150,7 +194,10 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
     return node?.hasEntry ? [partsOf(trail) as P[], node.entry as V] : undefined;
   }
 
-  /** A live view of the entries at and below `prefix`, with paths that start after it. O(d). */
+  /**
+   * Returns a live view of the entries at and below `prefix`, with paths relative to it. A write to
+   * either map changes both. O(depth).
+   */
   sub(prefix: readonly KeyLike<P>[]): PathMap<P, V> {
     const view = new PathMap<P, V>();
     view[STATE] = new Sealed({ paths: this.paths, prefix: this.extended(prefix) });
@@ -158,20 +205,26 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   }
 
   /**
-   * The entries as nested plain objects. It throws where that would lose something: a node with a
-   * value and children, or parts that share a field name. O(d) an entry.
+   * Returns the entries as nested plain objects. O(depth) per entry.
+   *
+   * @throws `TypeError` if that would lose data: a path has both a value and children, the empty
+   * path has a value, a part is an object or a symbol, or two parts such as `1` and `'1'` have the
+   * same field name.
    */
   toObject(): Record<string, unknown> {
     return nest(this);
   }
 
   /**
-   * An independent map with the same entries and comparer. Values are shared. O(1), or O(d) in a
-   * view: the two share their nodes, and a later write copies the nodes on its path.
+   * Returns an independent map with the same entries, order and comparer. Values are not copied.
+   * O(1), or O(depth) in a `sub` view.
+   *
+   * The two maps share their nodes. The first write through a shared node copies that node, at a
+   * cost proportional to its number of children.
    */
   clone(): PathMap<P, V> {
     const { paths, top, comparer } = this;
-    // Only a comparer can get here in the middle of a write.
+    // A comparer has called this during a write, whose nodes must not become shared. Copy instead.
     if (paths.openWrites > 0) return new PathMap(this, { comparer });
     const copy = new PathMap<P, V>({ comparer });
     if (top) paths.share(top, copy.paths);
@@ -224,7 +277,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
     const node = paths.obtain(this.prefix, path);
     const { hasEntry, entry } = node;
     paths.put(node, value);
-    return () => (hasEntry ? paths.put(node, entry as V) : paths.take(node));
+    return () => (hasEntry ? paths.put(node, entry as V) : paths.remove(node));
   }
 
   /** @internal */

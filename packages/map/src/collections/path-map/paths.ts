@@ -8,7 +8,7 @@ import {
 } from '@tuplekey/hash/internal';
 import type { HashTable } from '../../hash-table/hash-table';
 import { HashDirectory } from '../../indexes/hash-directory';
-import { prune, TrieNode } from './trie';
+import { prune, TrieNode } from './trie-node';
 import { changedByComparer } from '../../arguments/callbacks';
 
 export type Path = readonly unknown[];
@@ -20,7 +20,7 @@ export interface Step<V> {
   readonly node: TrieNode<V>;
 }
 
-/** Copies of the parts along a trail, as they are stored. */
+/** Returns copies of the stored parts along a trail. */
 export function partsOf<V>(trail: readonly Step<V>[]): unknown[] {
   return trail.map(({ table, row }) => table.keyAt(row));
 }
@@ -32,7 +32,9 @@ export function asPath(path: unknown): Path {
   );
 }
 
-/** The trie that a `PathMap` shares with its views. Every walk is a loop, so any depth is safe. */
+/**
+ * The trie that a `PathMap` shares with its `sub` views. Nothing recurses, so any depth is safe.
+ */
 export class Paths<V> {
   root = new TrieNode<V>();
   /** Changes whenever an entry is added or removed. */
@@ -40,20 +42,23 @@ export class Paths<V> {
 
   /** How many shared nodes have been replaced by copies. */
   copyCount = 0;
-  /** How many writes are under way. They hold nodes as their own, so none may be shared meanwhile. */
+  /**
+   * The number of unfinished writes. They refer to nodes that they will mutate, so `share` must not
+   * be called meanwhile.
+   */
   openWrites = 0;
   private isRootShared = false;
 
   constructor(readonly comparer: Untyped) {}
 
-  /** Makes `top`, a node of this trie, the root of the empty trie `other` too. O(1). */
+  /** Shares `top`, a node of this trie, as the root of the empty trie `other`. O(1). */
   share(top: TrieNode<V>, other: Paths<V>): void {
     this.isRootShared = other.isRootShared = true;
     top.parent = undefined;
     other.root = top;
   }
 
-  /** The node at `path` below `from`. Each step that exists is added to `trail`, if there is one. */
+  /** Returns the node at `path` below `from`, and appends each step that exists to `trail`. */
   find(from: TrieNode<V> | undefined, path: Path, trail?: Step<V>[]): TrieNode<V> | undefined {
     const { version } = this;
     let node = from;
@@ -61,7 +66,7 @@ export class Paths<V> {
     try {
       for (; i < path.length; i++) {
         const children = node?.children;
-        // A wrong part is refused even past the end of the branch.
+        // Check the part even past the end of the branch, so that an invalid one always throws.
         if (children === undefined) this.comparer.hash(path[i], 0);
         const row = children === undefined ? -1 : children.table.find(path[i]);
         node = row < 0 ? undefined : children!.itemAt(row);
@@ -74,15 +79,18 @@ export class Paths<V> {
     return node;
   }
 
-  /** This trie's own node at `prefix` and then `path`, made or copied if need be. Follow with `put`. */
+  /**
+   * Returns the writable node at `prefix` followed by `path`, creating missing nodes and copying
+   * shared ones. A new node is empty, so the caller must `put` a value in it.
+   */
   obtain(prefix: Path, path: Path): TrieNode<V> {
     const { version } = this;
     let node = this.isRootShared ? this.copyRoot() : this.root;
     let i = 0;
     this.openWrites++;
     try {
-      for (const part of prefix) node = this.ownChild(node, part);
-      for (; i < path.length; i++) node = this.ownChild(node, path[i]);
+      for (const part of prefix) node = this.writableChild(node, part);
+      for (; i < path.length; i++) node = this.writableChild(node, path[i]);
       if (version !== this.version) throw changedByComparer();
     } catch (error) {
       prune(node);
@@ -93,8 +101,10 @@ export class Paths<V> {
     return node;
   }
 
-  /** `node`, which was found at `prefix` and then `path`, or a copy in its place if it is shared. */
-  own(node: TrieNode<V>, prefix: Path, path: Path): TrieNode<V> {
+  /**
+   * Returns `node` if it is writable, or else replaces it with a copy. It is at `prefix` + `path`.
+   */
+  writable(node: TrieNode<V>, prefix: Path, path: Path): TrieNode<V> {
     let top = node;
     while (top.parent !== undefined) top = top.parent;
     return top === this.root && !this.isRootShared ? node : this.obtain(prefix, path);
@@ -106,7 +116,7 @@ export class Paths<V> {
     return (this.root = this.root.copy());
   }
 
-  private ownChild(node: TrieNode<V>, part: unknown): TrieNode<V> {
+  private writableChild(node: TrieNode<V>, part: unknown): TrieNode<V> {
     const children = (node.children ??= new HashDirectory(this.comparer));
     const row = children.table.obtain(part);
     const child: TrieNode<V> | undefined = children.itemAt(row);
@@ -116,7 +126,10 @@ export class Paths<V> {
     return children.setItemAt(row, child.copy(node));
   }
 
-  /** Names the part that a comparer refused. One of arrays was most likely meant for whole paths. */
+  /**
+   * Adds the index of the rejected part to a comparer's error. An array or tuple comparer was
+   * probably meant for whole paths, so it also gets advice.
+   */
   private inPath(error: unknown, depth: number): unknown {
     const type = equalityRecipeOf(this.comparer)?.type;
     const advice =
@@ -131,14 +144,14 @@ export class Paths<V> {
     node.put(value);
   }
 
-  take(node: TrieNode<V>): void {
+  remove(node: TrieNode<V>): void {
     this.version++;
-    node.take();
+    node.remove();
   }
 
-  takeAll(node: TrieNode<V>): void {
+  removeAll(node: TrieNode<V>): void {
     this.version++;
-    node.takeAll();
+    node.removeAll();
   }
 
   copy(path: Path): unknown[] {

@@ -10,9 +10,15 @@ export function anyOption(any: unknown = '*'): string {
   throw new TypeError(`The option any must be a field name, such as '*', got ${show(any)}.`);
 }
 
-/** Nests rules, and refuses those that `fromObject` could not read back, whatever its `part`. */
+/**
+ * Converts rules to nested objects. Throws for those that `fromObject` could not read back with any
+ * `part` function.
+ */
 export function nestRules(rules: Iterable<Rule>, any: string): Fields {
-  /** For each depth, the part behind each name. `part` cannot give two for one. */
+  /**
+   * For each depth, the part that each field name represents. `part` sees only a name and a depth,
+   * so it could not return both 1 and '1' for them.
+   */
   const partsAt: Map<string, unknown>[] = [];
   function nameOf(pattern: readonly unknown[], depth: number): string {
     const part = pattern[depth];

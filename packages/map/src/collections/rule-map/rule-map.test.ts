@@ -59,11 +59,11 @@ describe('RuleMap', () => {
     expect(best).toEqual(['A*', 'AZ', '*D', '**', 'A*']);
   });
 
-  it('backs out of a dead end', () => {
+  it('backtracks from a branch that does not match', () => {
     expect(rulesOf('AZx *Zy').match([...'AZy'])).toBe('*Zy');
   });
 
-  it('ranks ANY above a rule that has ended', () => {
+  it('prefers ANY to a shorter rule that has no part there', () => {
     const all = [...rulesOf(' * A *Z A* AZ').matchAll([...'AZ'])];
     expect(all.map(([, rule]) => rule)).toEqual(['AZ', 'A*', 'A', '*Z', '*', '']);
   });
@@ -130,7 +130,7 @@ describe('nested objects', () => {
     expect([...RuleMap.fromObject({ _: { '*': 1 } }, { any: '_' })]).toEqual([[[ANY, '*'], 1]]);
   });
 
-  it('show part every name but that of ANY, and take a comparer', () => {
+  it('pass every name except that of ANY to part, and accept a comparer', () => {
     const part = jest.fn((name, depth) => (depth === 1 ? Number(name) : name));
     const comparer = tuple(caseInsensitive, number);
     const rules = RuleMap.fromObject({ Oslo: { 2026: 1, '*': 2 } }, { part, comparer });

@@ -19,30 +19,39 @@ import { anyOption, nestRules } from './nested';
 import { type RuleNode, Rules } from './rules';
 import { HashTable } from '../../hash-table/hash-table';
 
-/** A `RuleMap` that cannot be changed through this type. */
+/** A read-only view of a {@link RuleMap}. */
 export interface ReadonlyRuleMap<K extends readonly unknown[], V>
   extends
     Omit<ReadonlyHashMap<Pattern<K>, V>, 'comparer'>,
     Pick<RuleMap<K, V>, 'comparer' | 'match' | 'matchAll' | 'toObject'> {}
 
 const COMPARERS = ['structural', 'tuple', 'array'];
-/** The cell in which a row remembers its rule's node. */
+/** The cell in which a row stores its rule's node in the trie. */
 const NODE = 1;
 
 const acceptFirst = (): boolean => true;
 
 /**
- * A map from patterns to values: defaults with exceptions. A pattern is a key in which parts may be
- * `ANY`, and one that is cut short matches whatever follows. `get`, `set`, `has` and `delete` take
- * the pattern itself.
+ * A map from patterns to values, for defaults with exceptions. In a pattern, {@link ANY} matches
+ * any one part, and a pattern that is shorter than a key matches whatever follows.
+ *
+ * `match` and `matchAll` find the rules that apply to a key. `get`, `set`, `has` and `delete` do no
+ * matching: their key is the pattern itself. It iterates in insertion order.
+ *
+ * @example
+ * ```ts
+ * const vat = new RuleMap<[country: string, goods: string], number>();
+ * vat.set([], 20).set(['NO'], 25).set([ANY, 'books'], 0);
+ * vat.match(['FR', 'books']); // => 0
+ * ```
  */
 export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>, V, K> {
   /** @internal */
   declare [STATE]: Sealed<{ readonly rules: Rules; readonly comparer: Comparer<K> }>;
 
-  /** Makes a map of `rules`. O(n). Given only options, it starts empty. */
+  /** Creates a map from `[pattern, value]` rules, or an empty map with the given options. O(n). */
   constructor(rulesOrOptions?: Entries<Pattern<K>, V> | OptionsAlone<CollectionOptions<K>> | null);
-  /** Makes a map of `rules`. O(n). */
+  /** Creates a map from `[pattern, value]` rules with the given options. O(n). */
   constructor(
     rules: Entries<Pattern<NoInfer<K>>, V> | null | undefined,
     options: CollectionOptions<K> | undefined,
@@ -56,8 +65,9 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
   }
 
   /**
-   * The rules at the leaves of nested plain objects. The field name `any` (`'*'` by default) stands
-   * for `ANY`, and `part(name, depth)` turns each other name into a part. O(d) a rule.
+   * Returns a map with one rule for each leaf of nested plain objects: `{ NO: { '*': 25 } }` has
+   * the rule `['NO', ANY]`. `options.any` is the field name for `ANY`, `'*'` by default, and
+   * `options.part(name, depth)` converts every other name to a part. O(depth) per rule.
    */
   static fromObject<K extends readonly unknown[] = unknown[], V = unknown>(
     nested: object,
@@ -73,22 +83,30 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
     );
   }
 
-  /** What makes the parts of two keys equal. */
+  /** The comparer of keys. Each part of a pattern is matched by the comparer of that part. */
   override get comparer(): Comparer<K> {
     return this[STATE].value.comparer;
   }
 
   /**
-   * The value of the most specific rule that matches, or undefined. Where two rules first differ, a
-   * concrete part beats `ANY`, and `ANY` beats a rule that has ended. At most two probes for each
-   * start of a rule that fits the key, however many rules there are.
+   * Returns the value of the most specific rule that matches `key`, or `undefined` if none does.
+   *
+   * Matching rules are compared from left to right. At the first position where they differ, a
+   * concrete part beats `ANY`, and `ANY` beats a shorter pattern that has no part there. So
+   * `['NO']` beats `[ANY, 'books']`, and `['NO', ANY]` beats `['NO']`.
+   *
+   * The rules are never scanned. For a key of d parts it takes O(d) lookups, and up to O(2^d) if
+   * many patterns match the start of the key but not the rest.
    */
   match(key: Readonly<K>): V | undefined {
     const row = this.search(key, acceptFirst);
     return row < 0 ? undefined : this.valueAt(row);
   }
 
-  /** Every rule that matches, as `[pattern, value]`, best first. Costs as `match` at its worst. */
+  /**
+   * Returns every rule that matches `key` as `[pattern, value]`, most specific first. It costs as
+   * much as the worst case of `match`.
+   */
   matchAll(key: Readonly<K>): [Pattern<K>, V][] {
     const rows: number[] = [];
     this.search(key, (row) => {
@@ -98,19 +116,28 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
     return rows.map((row) => this.entryAt(row));
   }
 
-  /** The rules as nested plain objects. It throws where `fromObject` could not read them back. O(d) a rule. */
+  /**
+   * Returns the rules as nested plain objects, with `options.any` (`'*'` by default) as the field
+   * name for `ANY`. O(depth) per rule.
+   *
+   * @throws `TypeError` if `fromObject` could not read the same rules back, as when one pattern is
+   * a prefix of another.
+   */
   toObject(options?: { readonly any?: string | undefined }): Record<string, unknown> {
     const any = anyOption(checkOptions('toObject', options, ['any']).any);
     return nestRules(this as Iterable<[readonly unknown[], V]>, any);
   }
 
-  /** Removes every rule and gives the memory back. O(1). */
+  /** Removes every rule and releases the memory. O(1). */
   override clear(): void {
     super.clear();
     this.rules.clear();
   }
 
-  /** An independent map with the same rules and comparer. Values are shared. O(n). */
+  /**
+   * Returns an independent map with the same rules, order and comparer. Values are not copied.
+   * O(n).
+   */
   clone(): RuleMap<K, V> {
     return new RuleMap<K, V>(this, { comparer: this.comparer });
   }
@@ -132,7 +159,8 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
 
   private search(key: readonly unknown[], accept: (row: number) => boolean): number {
     const { version } = this.table;
-    // A wrong part is refused even where no rule reaches it.
+    // Check the whole key, so that an invalid part throws even if no rule is long enough to read
+    // it.
     this.rules.patterns.hash(key, 0);
     const row = this.rules.match(key, accept);
     this.table.guard(version);

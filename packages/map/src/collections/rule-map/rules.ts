@@ -5,7 +5,7 @@ import { HashDirectory } from '../../indexes/hash-directory';
 import { ANY } from '../../keys/any';
 import type { KeyParts } from '../../keys/key-parts';
 
-/** The start of one or more patterns. */
+/** A node of the trie: a prefix of one or more patterns. */
 export class RuleNode implements DirectoryItem {
   home: unknown = undefined;
   /** The table row of the rule that ends here. */
@@ -31,8 +31,8 @@ function orAny(part: Untyped): Untyped {
 }
 
 /**
- * The rules of a `RuleMap` as a trie. All concrete branches of one depth share a table, keyed by
- * parent and part, which takes far fewer cache misses than a table a node.
+ * The rules of a `RuleMap` as a trie. All concrete branches at one depth share a hash table, keyed
+ * by `[parent id, part]`, which causes far fewer cache misses than one table per node.
  */
 export class Rules {
   /** Compares whole patterns. */
@@ -54,7 +54,10 @@ export class Rules {
     this.patterns = { hash, equals, copy };
   }
 
-  /** The node for a pattern. Give it a row, or `prune` it. */
+  /**
+   * Returns the node of a pattern, creating it if necessary. The caller must set its row or `prune`
+   * it.
+   */
   obtain(pattern: readonly unknown[]): RuleNode {
     let node = this.root;
     try {
@@ -77,7 +80,7 @@ export class Rules {
     });
   }
 
-  /** Cuts off the branch that ends in `node`, as far up as no rule needs it. It calls no comparer. */
+  /** Removes `node` and its ancestors for as long as no rule needs them. Calls no comparer. */
   prune(node: RuleNode): void {
     for (
       ;
@@ -87,16 +90,19 @@ export class Rules {
       if (node.parent.any === node) {
         node.parent.any = undefined;
       } else if (this.levels[node.depth - 1]?.holds(node)) {
-        // Only a comparer that wrote to the map can have left a node unfiled.
+        // The node can be missing from its level only if a comparer wrote to the map.
         this.levels[node.depth - 1].drop(node);
         node.parent.branches--;
       }
     }
   }
 
-  /** Visits the rows of matching rules, best first, until `visit` accepts one. Returns that or -1. */
+  /**
+   * Visits the rows of the matching rules, most specific first, until `visit` returns true. Returns
+   * that row, or -1.
+   */
   match(key: readonly unknown[], visit: (row: number) => boolean): number {
-    // A node comes after all below it: first its concrete branch, then its branch for ANY.
+    // Post-order: a node's concrete branch, then its ANY branch, then the node itself.
     let node = this.deepest(this.root, key);
     while (node.row === undefined || !visit(node.row)) {
       const { parent } = node;

@@ -232,7 +232,7 @@ describe('SortedMap', () => {
     expect(map.countRange()).toBe(3);
   });
 
-  it('points a comparison function to orderedBy', () => {
+  it('suggests orderedBy when given a comparison function', () => {
     const compare = (a, b) => a - b;
     for (const given of [[compare], [[], compare], [{ comparer: compare }]]) {
       expect(() => new SortedMap(...given)).toThrow('orderedBy(compare)');

@@ -47,18 +47,36 @@ type SortedMapReads =
   | 'mapValues'
   | 'filter';
 
-/** A `SortedMap` that cannot be changed through this type. */
+/** A read-only view of a {@link SortedMap}. */
 export interface ReadonlySortedMap<K, V>
   extends ReadonlyHashMap<K, V>, Pick<SortedMap<K, V>, SortedMapReads> {}
 
-/** A map that keeps its keys in the order of its comparer. */
+/**
+ * A map that keeps its keys sorted by its comparer, for range, prefix and nearest-key queries.
+ * Tuples sort part by part. It iterates in key order, and each operation on one key is O(log n).
+ *
+ * @example
+ * ```ts
+ * const rain = new SortedMap<[city: string, year: number], number>();
+ * rain.set(['Oslo', 2025], 870).set(['Bergen', 2025], 2490);
+ * [...rain.withPrefix(['Oslo'])]; // => [[['Oslo', 2025], 870]]
+ * ```
+ */
 export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   /** @internal */
   declare [STATE]: Sealed<KeyTree>;
 
-  /** Makes a map of `entries`. The comparer must have an order. O(n log n). Given only options, it starts empty. */
+  /**
+   * Creates a map from `entries`, or an empty map with the given options. O(n log n).
+   *
+   * @throws `TypeError` if the comparer has no `compare` method.
+   */
   constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null);
-  /** Makes a map of `entries`. The comparer must have an order. O(n log n). */
+  /**
+   * Creates a map from `entries` with the given options. O(n log n).
+   *
+   * @throws `TypeError` if the comparer has no `compare` method.
+   */
   constructor(
     entries: Items<readonly [K | TupleHint, V]> | null | undefined,
     options: CollectionOptions<K> | undefined,
@@ -75,9 +93,15 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     this.fill(entries);
   }
 
-  /** Groups `items` under the key that `keyOf` gives for each. O(n log n). */
+  /**
+   * Returns a sorted map from each key that `keyOf` returns to an array of the items with that key.
+   * O(n log n).
+   */
   static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): SortedMap<K, T[]>;
-  /** The same with options, whose comparer gives the key type. */
+  /**
+   * Groups `items` by the key that `keyOf` returns, in a map with the given options. The key type
+   * is inferred from `options.comparer`. O(n log n).
+   */
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K | TupleHint,
@@ -91,34 +115,37 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return groupInto(new SortedMap<K, T[]>(null, options), items, keyOf);
   }
 
-  /** How many entries there are. O(1). */
+  /** The number of entries. O(1). */
   get size(): number {
     return this.tree.size;
   }
 
-  /** What orders the keys. */
+  /** The comparer that orders the keys. */
   get comparer(): Comparer<K> {
     return this.tree.order.layout.comparer as Comparer<K>;
   }
 
-  /** The key's value, or undefined. O(log n). */
+  /** Returns the key's value, or `undefined` if the key is absent. O(log n). */
   get(key: KeyLike<K>): V | undefined {
     const search = this.tree.find(key);
     return search.isFound ? (this.tree.itemAt(search) as V) : undefined;
   }
 
-  /** Whether the key is there. O(log n). */
+  /** Returns true if the key is present. O(log n). */
   has(key: KeyLike<K>): boolean {
     return this.tree.find(key).isFound;
   }
 
-  /** The stored spelling of a key, or undefined. O(log n). */
+  /** Returns the stored key that equals `key`, or `undefined` if there is none. O(log n). */
   getKey(key: KeyLike<K>): K | undefined {
     const search = this.tree.find(key);
     return search.isFound ? (this.tree.keyAt(search) as K) : undefined;
   }
 
-  /** Stores a value. A key that is there keeps its first spelling. O(log n). */
+  /**
+   * Stores a value and returns the map. A new key goes to its sorted position. If an equal key is
+   * present, only its value changes. O(log n).
+   */
   set(key: KeyLike<K>, value: V): this {
     const search = this.tree.find(key);
     if (search.isFound) this.tree.setItem(search, value);
@@ -126,85 +153,94 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return this;
   }
 
-  /** Removes a key, and says whether it was there. O(log n). */
+  /** Removes a key, and returns true if it was present. O(log n). */
   delete(key: KeyLike<K>): boolean {
     const search = this.tree.find(key);
     if (search.isFound) this.tree.remove(search);
     return search.isFound;
   }
 
-  /** Removes every entry and gives the memory back. O(1). */
+  /** Removes every entry and releases the memory. O(1). */
   clear(): void {
     this.tree.clear();
   }
 
-  /** Iterates `[key, value]` pairs. O(1) a step. */
+  /** Returns an iterator over the `[key, value]` pairs, in key order. O(1) per step. */
   override entries(): CollectionIterator<[K, V]> {
     return this.entriesIn();
   }
 
-  /** The entry with the lowest key, or undefined. O(log n). */
+  /** Returns the first entry in key order, or `undefined` if the map is empty. O(log n). */
   first(): [K, V] | undefined {
     return this.entryAt(0);
   }
 
-  /** The entry with the highest key, or undefined. O(log n). */
+  /** Returns the last entry in key order, or `undefined` if the map is empty. O(log n). */
   last(): [K, V] | undefined {
     return this.entryAt(this.size - 1);
   }
 
-  /** Removes and returns the entry with the lowest key, or gives undefined. O(log n). */
+  /** Removes and returns the first entry, or returns `undefined` if the map is empty. O(log n). */
   popFirst(): [K, V] | undefined {
     return this.popAt(0);
   }
 
-  /** Removes and returns the entry with the highest key, or gives undefined. O(log n). */
+  /** Removes and returns the last entry, or returns `undefined` if the map is empty. O(log n). */
   popLast(): [K, V] | undefined {
     return this.popAt(this.size - 1);
   }
 
-  /** The last entry at or before `key`, or undefined. O(log n). */
+  /** Returns the last entry whose key equals or sorts before `key`, or `undefined`. O(log n). */
   floor(key: KeyLike<K>): [K, V] | undefined {
     return this.entryAt(this.tree.countBelow(key, true) - 1);
   }
 
-  /** The first entry at or after `key`, or undefined. O(log n). */
+  /** Returns the first entry whose key equals or sorts after `key`, or `undefined`. O(log n). */
   ceiling(key: KeyLike<K>): [K, V] | undefined {
     return this.entryAt(this.tree.countBelow(key, false));
   }
 
-  /** The last entry before `key`, or undefined. O(log n). */
+  /** Returns the last entry whose key sorts strictly before `key`, or `undefined`. O(log n). */
   lower(key: KeyLike<K>): [K, V] | undefined {
     return this.entryAt(this.tree.countBelow(key, false) - 1);
   }
 
-  /** The first entry after `key`, or undefined. O(log n). */
+  /** Returns the first entry whose key sorts strictly after `key`, or `undefined`. O(log n). */
   higher(key: KeyLike<K>): [K, V] | undefined {
     return this.entryAt(this.tree.countBelow(key, true));
   }
 
-  /** The entry at a position, or undefined. A negative one counts from the end. O(log n). */
+  /**
+   * Returns the entry at `index` in key order, or `undefined` if there is none. A negative index
+   * counts from the end. O(log n).
+   */
   at(index: number): [K, V] | undefined {
     return this.entryAt(rankToRead(index, this.size));
   }
 
-  /** The key's position, or -1. O(log n). */
+  /** Returns the key's index in key order, or -1 if it is absent. O(log n). */
   indexOf(key: KeyLike<K>): number {
     const search = this.tree.find(key);
     return search.isFound ? this.tree.rankOf(search) : -1;
   }
 
-  /** Iterates the entries within bounds, lazily. O(log n) to start, then O(1) a step. */
+  /**
+   * Returns a lazy iterator over the entries within the bounds, such as `{ gte: 10, lt: 20 }`, in
+   * key order or in reverse. O(log n) to start, then O(1) per step.
+   */
   range(options?: RangeOptions<K>): CollectionIterator<[K, V]> {
     return this.entriesIn(rangeOf('range', this.tree, options));
   }
 
-  /** How many entries lie within bounds. O(log n). */
+  /** Returns the number of entries within the bounds. O(log n). */
   countRange(bounds?: RangeOptions<K>): number {
     return measure(this.tree, rangeOf('countRange', this.tree, bounds)).count;
   }
 
-  /** Removes the entries within bounds, and says how many. O(log n), and that again an entry. */
+  /**
+   * Removes the entries within the bounds, and returns their number. A bound of `undefined` is no
+   * bound, so `{ lt: undefined }` removes everything. O(log n), plus O(log n) per removed entry.
+   */
   deleteRange(bounds: RangeOptions<K>): number {
     if (bounds === undefined || bounds === null) {
       throw new TypeError(
@@ -217,7 +253,11 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return count;
   }
 
-  /** Iterates the entries whose key starts with `prefix`, lazily. O(log n), then O(1) a step. */
+  /**
+   * Returns a lazy iterator over the entries whose key starts with `prefix`, in key order or in
+   * reverse. The prefix is the start of a string or of bytes, or the leading parts of a tuple or
+   * array. O(log n) to start, then O(1) per step.
+   */
   withPrefix(
     prefix: KeyPrefix<K>,
     options?: Pick<RangeOptions<K>, 'reverse'>,
@@ -226,14 +266,17 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return this.entriesIn(prefixRange(this.tree, prefix, isReverse));
   }
 
-  /** An independent map with the same entries and comparer. Values are shared. O(n). */
+  /** Returns an independent map with the same entries and comparer. Values are not copied. O(n). */
   clone(): SortedMap<K, V> {
     const copy = new SortedMap<K, V>({ comparer: this.comparer });
     copy.tree.copyFrom(this.tree);
     return copy;
   }
 
-  /** A new map with the same keys and comparer, and `change(value, key)` for each value. O(n). */
+  /**
+   * Returns a new map with the same keys, order and comparer, and `change(value, key)` as each
+   * value. O(n).
+   */
   mapValues<U>(change: (value: V, key: K) => U): SortedMap<K, U> {
     const [copy, values] = this.askEach('mapValues', change);
     let rank = 0;
@@ -241,8 +284,15 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return copy as unknown as SortedMap<K, U>;
   }
 
-  /** A new map with the same comparer, of the entries that pass `test`. O(n), and O(log n) for each that fails. */
+  /**
+   * Returns a new map of the entries that pass the type guard `test`, with the same comparer. O(n),
+   * plus O(log n) for each entry left out.
+   */
   filter<S extends V>(test: (value: V, key: K) => value is S): SortedMap<K, S>;
+  /**
+   * Returns a new map of the entries for which `test(value, key)` is truthy, with the same
+   * comparer. O(n), plus O(log n) for each entry left out.
+   */
   filter(test: (value: V, key: K) => unknown): SortedMap<K, V>;
   filter(test: (value: V, key: K) => unknown): SortedMap<K, V> {
     const [copy, passes] = this.askEach('filter', test);
@@ -253,7 +303,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return copy;
   }
 
-  /** A copy of the map, and what `ask` gives for each of its entries. */
+  /** Returns a clone of the map, and the result of `ask` for each of its entries, in order. */
   private askEach<R>(method: string, ask: (value: V, key: K) => R): [SortedMap<K, V>, R[]] {
     checkCallback(method, ask);
     const copy: SortedMap<K, V> = SortedMap.prototype.clone.call(this);
@@ -292,7 +342,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     allOrNone(entries, (key, value) => this.setUndoably(key, value));
   }
 
-  /** Undoing goes by rank, which the later writes have given back by then. */
+  /** The undo finds the entry by position, which is valid again once later writes are undone. */
   private setUndoably(key: K, value: V): Undo {
     const { tree } = this;
     const search = tree.find(key);

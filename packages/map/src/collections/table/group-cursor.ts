@@ -2,17 +2,22 @@ import type { HashTable } from '../../hash-table/hash-table';
 import { TableCursor } from '../../hash-table/table-cursor';
 import type { Matches } from './queries';
 
-/** Walks the rows of a table that match a query, even if their group comes and goes. */
+/**
+ * Visits the rows that match a query, even if their group is dropped and created again meanwhile.
+ */
 export class GroupCursor<K, V> extends TableCursor<K, V> {
   private version = -1;
-  /** The group's list as it was at `version`. A row leaves a table's group only by dying. */
+  /**
+   * The group's list of rows at `version`. A row leaves a group only by being deleted, so skipping
+   * dead rows is enough.
+   */
   private members: readonly number[] = [];
   private at = 0;
 
-  /** @param ask Gives the matches as they are now. */
+  /** @param findMatches Returns the current matches. */
   constructor(
     table: HashTable,
-    private readonly ask: () => Matches | undefined,
+    private readonly findMatches: () => Matches | undefined,
   ) {
     super(table);
   }
@@ -21,7 +26,8 @@ export class GroupCursor<K, V> extends TableCursor<K, V> {
     const { version } = this.rows;
     if (this.version === -1) {
       const matches = this.matches();
-      // Not `rowsOf`: a caller who takes one entry and deletes it would clean the list every time.
+      // Avoid `rowsOf`: it compacts the list, so a loop that reads one entry and deletes it would
+      // be quadratic.
       if (matches && matches.groups.rowFrom(matches.group, 0) >= 0) {
         this.members = matches.group.rows;
         this.at = matches.group.head;
@@ -42,14 +48,16 @@ export class GroupCursor<K, V> extends TableCursor<K, V> {
     return -1;
   }
 
-  /** After a write each step searches, because cleaning the list each time would cost its length. */
+  /**
+   * After a write, each step does a binary search, because compacting the list would be O(length).
+   */
   private seek(): number {
     const matches = this.matches();
     return matches ? matches.groups.rowFrom(matches.group, this.next) : -1;
   }
 
   private matches(): Matches | undefined {
-    const matches = this.ask();
+    const matches = this.findMatches();
     this.catchUp();
     return matches;
   }

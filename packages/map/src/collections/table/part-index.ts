@@ -4,23 +4,23 @@ import { type Group, Groups } from '../../indexes/groups';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { type KeyParts, type PartName, partOf } from '../../keys/key-parts';
 
-/** The parts that a pattern gives values for, and the other parts that a key must have to match. */
-export interface Shape {
+/** The parts that an index groups by (`given`), and others that a key must also have (`needed`). */
+export interface IndexedParts {
   readonly given: readonly PartName[];
   readonly needed: readonly PartName[];
 }
 
-/** A table's rows, grouped by the given parts of one shape. */
+/** A table's rows, grouped by the values of some of their parts. */
 export class PartIndex {
   readonly groups: Groups;
   private readonly names: readonly PartName[];
 
   constructor(
     private readonly parts: KeyParts,
-    private readonly shape: Shape,
+    private readonly indexed: IndexedParts,
   ) {
-    this.names = [...shape.given, ...shape.needed];
-    this.groups = new Groups(new HashDirectory(comparerOfParts(parts, shape.given)));
+    this.names = [...indexed.given, ...indexed.needed];
+    this.groups = new Groups(new HashDirectory(comparerOfParts(parts, indexed.given)));
   }
 
   /** The group of the keys whose given parts equal `values`. */
@@ -28,10 +28,15 @@ export class PartIndex {
     return this.groups.directory.find(values);
   }
 
-  /** The group for a key about to be added, if it has this shape. Follow with `link` or `release`. */
+  /**
+   * Returns the group of a key that is about to be added, or undefined if the key lacks one of the
+   * parts. The caller must `link` or `release` the group.
+   */
   obtain(key: unknown): Group | undefined {
     const fits = this.names.every((name) => this.parts.has(key, name));
-    return fits ? this.groups.obtain(this.shape.given.map((name) => partOf(key, name))) : undefined;
+    return fits
+      ? this.groups.obtain(this.indexed.given.map((name) => partOf(key, name)))
+      : undefined;
   }
 }
 

@@ -147,7 +147,7 @@ describe('Table', () => {
     expect(table.count(['NORTH'])).toBe(2);
   });
 
-  it('hands out copies from its queries', () => {
+  it('returns copies of keys from its queries', () => {
     const table = new Table([[[[1], [2]], 'v']]);
     [...table.distinct(0), ...table.distinct(1, [[1]]), ...table.select([[1]])].forEach(scribble);
     expect([...table.distinct(0), ...table.distinct(1, [[1]])]).toEqual([[1], [2]]);
@@ -252,7 +252,7 @@ describe('indexes', () => {
     expect([table.distinct('colour'), indexesOf(table)]).toEqual([[], 0]);
   });
 
-  it('follow keys of new shapes, also under an open select', () => {
+  it('include keys with new parts, also under an open select', () => {
     const table = triples();
     const [long, red] = [table.select([7, ANY, ANY]), table.select({ colour: 'red' })];
     table.count([7, ANY, ANY]);

@@ -16,12 +16,13 @@ import { checkKey } from './check-key';
 import { GroupCursor } from './group-cursor';
 import type { Pattern } from '../../keys/any';
 import { KeyParts, partOf } from '../../keys/key-parts';
+import { QUERYABLE_COMPARERS, readQuery } from '../../keys/query';
 import { EVERY_KEY, Queries } from './queries';
 import { HashTable } from '../../hash-table/hash-table';
 
 type Position<N> = N extends `${infer P extends number}` ? P : never;
 
-/** What names a part of a key: a position in a tuple, or a field of a record. */
+/** The name of a part of a key: a position in a tuple, or a field name of a record. */
 export type PartOf<K> = unknown extends K
   ? number | string
   : K extends readonly unknown[]
@@ -33,25 +34,34 @@ export type PartOf<K> = unknown extends K
 /** The type of the part that `P` names. */
 export type PartAt<K, P> = unknown extends K ? unknown : K extends unknown ? K[P & keyof K] : never;
 
-/** A `Table` that cannot be changed through this type. */
+/** A read-only view of a {@link Table}. */
 export interface ReadonlyTable<K, V>
   extends
     ReadonlyHashMap<K, V>,
     Pick<Table<K, V>, 'select' | 'count' | 'distinct' | 'mapValues' | 'filter'> {}
 
-const COMPARERS = ['structural', 'tuple', 'array', 'record'];
-
 /**
- * A `HashMap` of tuple or record keys that can be asked by any of their parts. The first query of a
- * shape builds an index in O(n), and each later write keeps it up in O(1).
+ * A map of tuple or record keys that can be queried by any of their parts. A query takes a pattern:
+ * a tuple that is cut short or contains {@link ANY}, or some of a record's fields. It iterates in
+ * insertion order.
+ *
+ * The first query by a given combination of parts builds an index in O(n). From then on, adding or
+ * removing a key updates that index in O(1).
+ *
+ * @example
+ * ```ts
+ * const sales = new Table<[region: string, month: string], number>();
+ * sales.set(['north', 'march'], 5).set(['south', 'march'], 2);
+ * sales.count([ANY, 'march']); // => 2
+ * ```
  */
 export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** @internal */
   declare [STATE]: Sealed<Queries>;
 
-  /** Makes a table of `entries`. O(n). Given only options, it starts empty. */
+  /** Creates a table from `entries`, or an empty table with the given options. O(n). */
   constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null);
-  /** Makes a table of `entries`. O(n). */
+  /** Creates a table from `entries` with the given options. O(n). */
   constructor(
     entries: Items<readonly [K | TupleHint, V]> | null | undefined,
     options: CollectionOptions<K> | undefined,
@@ -59,13 +69,20 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('Table', first, second);
     super(new HashTable(comparer, 1, capacity));
-    this[STATE] = new Sealed(new Queries(this.table, new KeyParts(comparer, 'Table', COMPARERS)));
+    const parts = new KeyParts(comparer, 'Table', QUERYABLE_COMPARERS);
+    this[STATE] = new Sealed(new Queries(this.table, parts));
     this.fill(entries);
   }
 
-  /** Groups `items` under the key that `keyOf` gives for each. O(n). */
+  /**
+   * Returns a table from each key that `keyOf` returns to an array of the items with that key. Keys
+   * are in order of first appearance. O(n).
+   */
   static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): Table<K, T[]>;
-  /** The same with options, whose comparer gives the key type. */
+  /**
+   * Groups `items` by the key that `keyOf` returns, in a table with the given options. The key type
+   * is inferred from `options.comparer`. O(n).
+   */
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K | TupleHint,
@@ -79,63 +96,91 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
     return groupInto(new Table<K, T[]>(null, options), items, keyOf);
   }
 
-  /** Iterates the entries that match, in insertion order, and sees writes made meanwhile. O(results). */
+  /**
+   * Returns an iterator over the entries that match `pattern`, in insertion order, including those
+   * that are added meanwhile. O(results), after O(n) for the first query by these parts.
+   */
   select(pattern: Pattern<K>): CollectionIterator<[K, V]> {
     const queries = this.partQueries;
-    const query = queries.detach(queries.read(pattern));
+    const query = queries.detach(readQuery(queries.parts, pattern));
     const cursor = new GroupCursor(this.table, () => queries.matches(query));
     return iterate(this.builtInKind, cursor, ENTRIES);
   }
 
-  /** How many entries match. O(1). */
+  /**
+   * Returns the number of entries that match `pattern`. O(1), after O(n) for the first query by
+   * these parts.
+   */
   count(pattern: Pattern<K>): number {
-    return this.partQueries.matches(this.partQueries.read(pattern))?.group.size ?? 0;
+    const queries = this.partQueries;
+    return queries.matches(readQuery(queries.parts, pattern))?.group.size ?? 0;
   }
 
-  /** Removes the entries that match, and says how many. O(results). */
+  /**
+   * Removes the entries that match `pattern`, and returns their number. The others keep their
+   * order. O(results), after O(n) for the first query by these parts.
+   */
   deleteWhere(pattern: Pattern<K>): number {
-    const matches = this.partQueries.matches(this.partQueries.read(pattern));
+    const queries = this.partQueries;
+    const matches = queries.matches(readQuery(queries.parts, pattern));
     const rows = matches?.groups.rowsOf(matches.group) ?? [];
     this.removeRows(rows);
     return rows.length;
   }
 
   /**
-   * The different values of one part among the entries that match, in order of first appearance.
-   * O(r log r) for r values, however many entries have them.
+   * Returns the distinct values of one part among the keys that match `pattern`, or among all keys,
+   * in order of first appearance. O(r log r) for r results, however many entries have them, after
+   * O(n) for the first such query.
+   *
+   * @param part A position in a tuple, or a field name of a record.
    */
   distinct<P extends PartOf<K>>(part: P, pattern?: Pattern<K>): PartAt<K, P>[] {
     const queries = this.partQueries;
     queries.parts.comparerOf(part);
-    const rows = queries.firstRows(pattern === undefined ? EVERY_KEY : queries.read(pattern), part);
+    const query = pattern === undefined ? EVERY_KEY : readQuery(queries.parts, pattern);
+    const rows = queries.firstRows(query, part);
     return rows.map((row) => partOf(this.table.keyAt(row), part) as PartAt<K, P>);
   }
 
-  /** Gives the memory of the queries' indexes back. A later query builds its own again. O(1). */
+  /** Releases the indexes that queries have built. A later query builds its index again. O(1). */
   dropIndexes(): void {
     this.partQueries.drop();
   }
 
-  /** Removes every entry and gives the memory back. O(1). */
+  /** Removes every entry and releases the memory. O(1). */
   override clear(): void {
     super.clear();
     this.partQueries.clear();
   }
 
-  /** An independent table with the same entries and comparer, and no index yet. O(n). */
+  /**
+   * Returns an independent table with the same entries, order and comparer. Values and indexes are
+   * not copied. O(n).
+   */
   clone(): Table<K, V> {
     const copy = new Table<K, V>({ comparer: this.comparer });
     copy.table.copyFrom(this.table);
     return copy;
   }
 
-  /** A new table with the same keys and comparer, and `change(value, key)` for each value. O(n). */
+  /**
+   * Returns a new table with the same keys, order and comparer, and `change(value, key)` as each
+   * value. O(n).
+   */
   mapValues<U>(change: (value: V, key: K) => U): Table<K, U> {
     return withValues(Table.prototype.clone.call(this), change);
   }
 
-  /** A new table with the same comparer, of the entries that pass `test`. O(n). */
+  /**
+   * Returns a new table of the entries that pass the type guard `test`, with the same order and
+   * comparer. O(n).
+   */
   filter<S extends V>(test: (value: V, key: K) => value is S): Table<K, S>;
+  /**
+   * Returns a new table of the entries for which `test(value, key)` is truthy, with the same order
+   * and comparer. O(n).
+   */
   filter(test: (value: V, key: K) => unknown): Table<K, V>;
   filter(test: (value: V, key: K) => unknown): Table<K, V> {
     return withOnly(Table.prototype.clone.call(this), test);

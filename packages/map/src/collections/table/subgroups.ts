@@ -1,7 +1,11 @@
 import type { Group, Groups } from '../../indexes/groups';
 
-/** For `distinct`: which groups of one index lie within each group of an index by fewer parts. */
-export class Nesting {
+/**
+ * For `distinct`: maps each group of the `outer` index to its subgroups in the `inner` index, which
+ * has one more part. For example, the group ['north'] contains ['north', 'march'] and ['north',
+ * 'april'].
+ */
+export class Subgroups {
   private readonly within = new Map<Group, Set<Group>>();
 
   constructor(
@@ -27,7 +31,7 @@ export class Nesting {
     if (groups.size === 0) this.within.delete(outer);
   }
 
-  /** The first row of each group within a group of the outer index, in ascending order. */
+  /** Returns the first row of each subgroup of `outer`, in ascending order. */
   firstRowsWithin(outer: Group): number[] {
     const rows = Array.from(this.within.get(outer) ?? [], (group) => this.inner.rowFrom(group, 0));
     return rows.sort((a, b) => a - b);

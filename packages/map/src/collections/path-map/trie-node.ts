@@ -1,22 +1,22 @@
 /*
  * The nodes of a `PathMap`, which its clones share until one of them writes (copy on write).
  *
- * - A map owns a node if `parent` links lead from that node to a root that the map has not shared.
- *   Only owned nodes are written to.
- * - `parent` and `home` mean nothing in a shared node, so reads never use them.
- * - The children of a copied node are shared, since their `parent` is not the copy.
+ * - A map owns a node if `parent` links lead from that node to the map's root, and that root is not
+ *   shared. Only owned nodes are written to.
+ * - The links from a shared node to its parent are not maintained, so reads never use them.
+ * - The children of a copied node are shared, because their `parent` is not the copy.
  */
 import type { DirectoryItem } from '../../indexes/directory';
 import { HashDirectory } from '../../indexes/hash-directory';
 
 let nodeCount = 0;
 
-/** A node of a `PathMap`. Only the root may hold no entry at or below it. */
+/** A node of a `PathMap`. Every node except the root has an entry at or below it. */
 export class TrieNode<T> implements DirectoryItem {
-  /** Its row among its parent's children. Undefined once it has been cut off, and in a root. */
+  /** Its row in its parent's `children`. Undefined in a root, and once it has been removed. */
   home: unknown = undefined;
   children: HashDirectory<TrieNode<T>> | undefined = undefined;
-  /** How many entries lie at or below it. */
+  /** The number of entries at or below this node. */
   size = 0;
   hasEntry = false;
   entry: T | undefined = undefined;
@@ -27,7 +27,9 @@ export class TrieNode<T> implements DirectoryItem {
     readonly id = nodeCount++,
   ) {}
 
-  /** A copy of this shared node, which shares its children. It calls no comparer. O(children). */
+  /**
+   * Returns a copy of this shared node that shares its children. Calls no comparer. O(children).
+   */
   copy(parent?: TrieNode<T>): TrieNode<T> {
     const copy = new TrieNode(parent, this.id);
     copy.size = this.size;
@@ -39,7 +41,7 @@ export class TrieNode<T> implements DirectoryItem {
     copy.children.table.copyFrom(table);
     // An open cursor finds its place in the copy by the same serial numbers.
     copy.children.table.numbering = table.numbering;
-    // A child that still pointed here would keep this version's other branches in memory.
+    // Otherwise a child would keep this old node, and all its other branches, from being collected.
     for (let row = table.first; row < table.end; row++) {
       if (table.isLive(row)) this.children.itemAt(row).parent = undefined;
     }
@@ -52,8 +54,8 @@ export class TrieNode<T> implements DirectoryItem {
     this.entry = entry;
   }
 
-  /** Removes its entry, and then the branch if that left it empty. It calls no comparer. */
-  take(): void {
+  /** Removes this node's entry, and then any branch that has become empty. Calls no comparer. */
+  remove(): void {
     if (this.hasEntry) recount(this, -1);
     this.hasEntry = false;
     this.entry = undefined;
@@ -61,10 +63,10 @@ export class TrieNode<T> implements DirectoryItem {
   }
 
   /** Removes every entry at or below it. */
-  takeAll(): void {
+  removeAll(): void {
     recount(this, +this.hasEntry - this.size);
     this.children?.clear();
-    this.take();
+    this.remove();
   }
 
   /** Whether it is still among its parent's children. */
@@ -77,7 +79,7 @@ function recount<T>(from: TrieNode<T>, change: number): void {
   for (let node: TrieNode<T> | undefined = from; node; node = node.parent) node.size += change;
 }
 
-/** Cuts off the empty branch that ends in `from`. */
+/** Removes `from` and its ancestors for as long as they are empty. */
 export function prune<T>(from: TrieNode<T>): void {
   for (let node = from; node.size === 0 && node.parent && node.isAttached; node = node.parent) {
     node.parent.children!.drop(node);

@@ -1,10 +1,13 @@
 /*
- * The rows of a table in a list from the oldest to the newest.
+ * A doubly linked list of a table's rows, from the least recently used (oldest) to the newest.
  *
- *   a row   | value | expiry | id | the key |        links   | row 0's older, newer | row 1's | ...
+ *   a row    | value | expiry | id | key |
+ *   links    | row 0's older | row 0's newer | row 1's older | row 1's newer | ...
  *
- * - No row is dead: the last row fills the place of a removed one, so a full cache allocates nothing.
- * - A cursor stands after a row. Before the list changes, the cursor that moved last leaves a bookmark.
+ * - There are no dead rows: a removal moves the last row into the gap, so a full cache allocates
+ *   nothing.
+ * - A cursor's position is the gap after a row. Before a row is unlinked, the cursor that moved
+ *   last saves its position as a bookmark, as every other open cursor already has.
  */
 import type { HashTable } from '../../hash-table/hash-table';
 import { type Bookmarks, type PausableCursor, START } from '../../indexes/bookmarks';
@@ -12,31 +15,35 @@ import { ExpiredRuns } from './expired-runs';
 
 /** When the entry expires, by `Date.now()`, or undefined. */
 export const EXPIRY = 1;
-/** Given by the first cursor that passes the entry. */
+/**
+ * A number that identifies the entry when its row moves. The first cursor to visit it assigns it.
+ */
 export const ID = 2;
 export const CELLS = 3;
 
-/** Past either end of the list. */
+/** The link at either end of the list. */
 export const NONE = START;
 
-/** A typed array this short is cheap to make. */
+/** The initial length of `links`. A typed array this short is cheap to allocate. */
 const FIRST_LINKS = 16;
 
-export class Recency {
+export class RecencyList {
   oldest = NONE;
   private newest = NONE;
   private links = new Int32Array(FIRST_LINKS);
-  /** How many rows are in the list. A row that the table has just added is not. */
+  /** The number of linked rows. It leaves out a row that the table has only just added. */
   protected listed = 0;
-  /** How often an entry has been made the newest again. */
+  /** Counts the moves of a row to the newest end, so that a cursor can detect reordering. */
   touches = 0;
   lastId = 0;
-  /** False until some entry has had a time of expiry. */
+  /**
+   * False until an entry has had an expiry time, so that a cache without `ttl` skips the checks.
+   */
   protected mayExpire = false;
-  /** Made by the first cursor. */
+  /** Created by the first cursor. */
   bookmarks: Bookmarks | undefined = undefined;
   reader: PausableCursor | undefined = undefined;
-  /** Made by the first cursor that meets an expired entry. */
+  /** Created by the first cursor that reaches an expired entry. */
   private runs: ExpiredRuns | undefined = undefined;
 
   constructor(readonly table: HashTable) {}
@@ -54,7 +61,7 @@ export class Recency {
     return next;
   }
 
-  /** To be called before a row leaves its place, or gets a new time of expiry. */
+  /** Must be called before a row is unlinked or gets a new expiry time. */
   protected leaveRun(row: number): void {
     this.runs?.leave(row, this.links[2 * row], this.links[2 * row + 1]);
   }
@@ -65,14 +72,17 @@ export class Recency {
     return expiry !== undefined && Date.now() >= expiry;
   }
 
-  /** Puts the row that the table has just added at the end of the list. Returns its number. */
+  /** Links the row that the table has just added as the newest. Returns its row number. */
   protected list(): number {
     if (2 * this.listed === this.links.length) this.resize(4 * this.listed);
     this.append(this.listed);
     return this.listed++;
   }
 
-  /** Puts that row in the place of the oldest, and makes it the newest. Returns its new number. */
+  /**
+   * Removes the oldest row, moves the row that the table has just added into its place, and links
+   * that as the newest. Returns its new row number.
+   */
   protected replaceOldest(): number {
     const row = this.oldest;
     this.unlink(row);
@@ -129,7 +139,7 @@ export class Recency {
     this.join(older, this.links[2 * row + 1]);
   }
 
-  /** Moves the cursors that stand after a row which is about to leave its place. */
+  /** Before `row` is unlinked, moves the cursors positioned after it back to the `older` row. */
   private stepBack(row: number, older: number): void {
     this.leaveRun(row);
     this.reader?.pause();

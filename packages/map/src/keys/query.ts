@@ -1,0 +1,31 @@
+import { ANY } from './any';
+import { type KeyParts, type PartName, partOf } from './key-parts';
+
+/** The types of comparer whose keys can be queried by a pattern. */
+export const QUERYABLE_COMPARERS = ['structural', 'tuple', 'array', 'record'];
+
+/** A checked pattern. */
+export interface Query {
+  /** The parts for which the pattern has values, and those values. */
+  readonly given: readonly PartName[];
+  readonly values: readonly unknown[];
+  /** The parts for which it has `ANY`. A matching key must have these parts too. */
+  readonly wildcards: readonly PartName[];
+}
+
+/** Throws if the pattern names a part that keys cannot have, or has an invalid value for one. */
+export function readQuery(parts: KeyParts, pattern: unknown): Query {
+  const query = { given: [] as PartName[], values: [] as unknown[], wildcards: [] as PartName[] };
+  for (const name of parts.namesIn(pattern)) {
+    const value = partOf(pattern, name);
+    if (value === ANY) {
+      parts.comparerOf(name);
+      query.wildcards.push(name);
+    } else {
+      parts.checkPart(name, value);
+      query.given.push(name);
+      query.values.push(value);
+    }
+  }
+  return query;
+}
