@@ -61,17 +61,20 @@ test.each(WRONG_CALLS)('a wrong call says: %s', (text, call) => {
   expect(call).toThrow(text);
 });
 
-test.each([new Error('mine'), 'text', null])("a plug-in's own %p passes through", (thrown) => {
-  expect.assertions(1);
-  const hash = () => {
-    throw thrown;
-  };
-  try {
-    tuple(unordered(by(String, { hash, equals: Object.is }))).hash([[1]], 0);
-  } catch (error) {
-    expect(error).toBe(thrown);
-  }
-});
+test.each([new Error('mine'), 'text', null])(
+  '%p thrown by a plug-in is rethrown unchanged',
+  (thrown) => {
+    expect.assertions(1);
+    const hash = () => {
+      throw thrown;
+    };
+    try {
+      tuple(unordered(by(String, { hash, equals: Object.is }))).hash([[1]], 0);
+    } catch (error) {
+      expect(error).toBe(thrown);
+    }
+  },
+);
 
 const cycle = {};
 cycle.next = cycle;
@@ -103,7 +106,7 @@ test.each([
   [new Intl.Collator('fr'), 'use orderedBy(it.compare)'],
   [String, 'Import string, in lower case'],
   [BigInt, 'Import bigint, in lower case'],
-])('%p in place of a comparer is told its fix', (given, fix) => {
+])('%p in place of a comparer gets an error that suggests the fix', (given, fix) => {
   expect(() => tuple(given)).toThrow(fix);
 });
 

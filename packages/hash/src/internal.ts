@@ -1,4 +1,5 @@
-// What the other tuplekey packages need from this one. They pin its exact version; it is no public API.
+// What the other tuplekey packages import from this one. It is not public API: those packages
+// depend on this one's exact version.
 export { CAN_COMPILE } from './core/can-compile';
 export type { TupleHint } from './core/comparer';
 export { type Fields, getField, namesOf, setField, symbolFields } from './core/fields';

@@ -40,7 +40,7 @@ const ORDERED = {
   descending: [descending(optional(number)), [[NaN], [1], [0, -0], [null], [undefined]]],
   orderedBy: [orderedBy(new Intl.Collator('fr', { sensitivity: 'base' }).compare, string), each('a', 'E', 'e', 'é', 'f', 'Z')],
   'orderedBy, by default': [orderedBy((a, b) => b[1] - a[1]), [[['z', 2], ['z', 2]], [['a', 0], ['a', -0]], [['b', 0]]]],
-  'orderedBy, of a function that tells equal keys apart': [orderedBy((a, b) => a.length - b.length, caseInsensitive), [['z'], ['ab', 'AB'], ['ß', 'ss'], ['zz']]],
+  'orderedBy, of a function that distinguishes equal keys': [orderedBy((a, b) => a.length - b.length, caseInsensitive), [['z'], ['ab', 'AB'], ['ß', 'ss'], ['zz']]],
   'orderedBy, of a plug-in with no order': [orderedBy((a, b) => (b % 10) - (a % 10), lastDigit), [[2, 12], [1, 21]]],
   named: [named('ids', byId), [[{ id: 1 }, { id: 1 }], [{ id: 2 }]]],
   'a deep nest': [array(record({ at: tuple(descending(date), unordered(bytes)) })), [
@@ -77,7 +77,7 @@ test.each(Object.entries(UNORDERED))(
   },
 );
 
-test('every exported comparer and combinator is tried above', () => {
+test('every exported comparer and combinator is tested above', () => {
   const untried = Object.keys(hash).filter((name) => !(name in ORDERED || name in UNORDERED));
   const tools = [
     'ComparerError',

@@ -42,8 +42,8 @@ test.each([
   expectSpread(grid, hash);
 });
 
-// If two values met under many seeds, arrays of n of them would give 2^n colliding keys.
-test('values of different types meet under no more than one seed', () => {
+// If two values collided under many seeds, arrays of n of them would give 2^n colliding keys.
+test('values of different types collide under no more than one seed', () => {
   const huge = 2n ** 70n;
   const values = [
     ...range(64).flatMap((n) => [n, ~n, BigInt(n), new Date(n), new Point(0, n)]),
@@ -59,7 +59,7 @@ test('values of different types meet under no more than one seed', () => {
 });
 
 test.each([['a'], [1], [0.5], [1n], [null], [[]], [{}], [new Date(0)], [new Uint8Array(1)]])(
-  'the hash of %p is a 32-bit integer that follows the seed',
+  'the hash of %p is a 32-bit integer that depends on the seed',
   (value) => {
     const hashes = range(20).map((seed) => structural.hash(value, seed));
     expect(new Set(hashes.map((hash) => hash | 0))).toEqual(new Set(hashes));

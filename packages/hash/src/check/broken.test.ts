@@ -23,7 +23,7 @@ test.each([
   ['reflexive', 'a = NaN: equals(a, a) is false', constant((a, b) => a === b), [[1], [NaN]]],
   ['symmetric', 'a = "ab", b = "a": equals(a, b) and equals(b, a) differ', constant((a, b) => a.startsWith(b)), [['ab'], ['a']]],
   ['transitive', 'a = 1, b = 2, c = 3: a equals b and b equals c', constant((a, b) => Math.abs(a - b) < 2), [[1, 2], [3]]],
-  ['groups', 'a = 1, b = 2: they are in one group', number, [[1, 2]]],
+  ['groups', 'a = 1, b = 2: they are in the same group', number, [[1, 2]]],
   ['groups', 'a = 1, b = 11: they are in different groups', lastDigit, [[1], [11]]],
   ['hash', 'a = 1, b = 11: they are equal, but their hashes differ', { ...lastDigit, hash: (n) => n }, [[1, 11]]],
   ['hash', 'their hashes differ', { ...lastDigit, hash: (n, seed) => n * seed }, [[1, 11]]],
@@ -32,8 +32,8 @@ test.each([
   ['hash', 'hash(a) is NaN', { ...string, hash: (text) => text * 31 }, [['a']]],
   ['order', 'compare(a, b) is false. Return a number', ordered((a, b) => a > b), [[1], [2]]],
   ['order', 'compare(a, b) is NaN', ordered((a, b) => a - b), [[Infinity]]],
-  ['order', 'must be 0 exactly where', ordered((a, b) => Math.trunc(a - b)), [[1], [1.5]]],
-  ['order', 'must be 0 exactly where', { ...lastDigit, compare: (a, b) => a - b }, [[1, 11]]],
+  ['order', 'must be 0 exactly when', ordered((a, b) => Math.trunc(a - b)), [[1], [1.5]]],
+  ['order', 'must be 0 exactly when', { ...lastDigit, compare: (a, b) => a - b }, [[1, 11]]],
   ['order', 'must have opposite signs', ordered((a, b) => +(a !== b)), [[1], [2]]],
   ['order', 'a = 0, b = 1, c = 2: compare is not transitive', ordered(rockPaperScissors), [[0], [1], [2]]],
   ['copy', 'copy(a) is [], which does not equal a', copying(() => []), [[[1]]]],
@@ -91,7 +91,7 @@ describe.each([
   });
 });
 
-test('a copy that returns nothing is caught, here and in use', () => {
+test('a copy that returns nothing is caught by checkComparer and by a combinator', () => {
   const forgetful = copying(() => {});
   expect(failure(forgetful, [[new Point(1, 2)]]).message).toContain('Return the copy');
   expect(() => tuple(forgetful).copy([new Point(1, 2)])).toThrow('must return the copy');
@@ -103,7 +103,7 @@ test('frozen and cyclic values can be checked', () => {
   expect(checkComparer(byId, [[Object.freeze({ id: 1 })], [cyclic]]).groups).toBe(2);
 });
 
-test('a weak hash is lawful, and shows in the figures of its worst seed', () => {
+test('a weak hash breaks no law, and the result reports its worst seed', () => {
   const weak = { ...number, hash: (n, seed) => (seed === 1 ? n % 2 : n) };
   const groups = new Set([1, 2, 3, 4, 5].map((n) => new Set([n])));
   expect(checkComparer(weak, groups)).toEqual({

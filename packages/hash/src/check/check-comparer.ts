@@ -1,16 +1,19 @@
-import { changesTo } from './changes';
-import { placesOf, showSample } from './samples';
+import { mutationsOf } from './mutations';
+import { positionsOf, showValue } from './show-values';
 import type { Comparer } from '../core/comparer';
-import { spellContent } from '../key-string/content';
+import { encodeContent } from '../key-string/content';
 import { asComparer, type Untyped } from '../core/recipe';
 import { show } from '../core/show';
 import { isObject } from '../core/kind';
 
-/** A law of comparers. `groups` is agreement with the groups given to `checkComparer`. */
+/**
+ * A rule that {@link checkComparer} tests. `'groups'` means that `equals` must agree with the
+ * groups that were passed to it.
+ */
 export type ComparerLaw =
   'reflexive' | 'symmetric' | 'transitive' | 'groups' | 'hash' | 'order' | 'copy' | 'canonical';
 
-/** Thrown by `checkComparer` when a comparer breaks a law. */
+/** Thrown by {@link checkComparer} when a comparer breaks a law. */
 export class ComparerError extends Error {
   override readonly name = 'ComparerError';
   /** The law that was broken. */
@@ -19,27 +22,32 @@ export class ComparerError extends Error {
   readonly values: readonly unknown[];
 
   constructor(law: ComparerLaw, values: readonly unknown[], problem: string) {
-    const shown = values.map((value, i) => `${'abc'[i]} = ${showSample(value)}`).join(', ');
+    const shown = values.map((value, i) => `${'abc'[i]} = ${showValue(value)}`).join(', ');
     super(`The comparer breaks the ${law} law for ${shown}: ${problem}`);
     this.law = law;
     this.values = values;
   }
 }
 
-/** How well a comparer's hash told the given groups apart, under its worst seed. */
+/**
+ * How well a comparer's `hash` separated the groups passed to {@link checkComparer}. The figures
+ * are for the worst of the seeds that were tried.
+ */
 export interface HashSpread {
-  /** How many groups were given. */
+  /** The number of groups. */
   readonly groups: number;
-  /** How many different hashes they had. The nearer to `groups`, the better. */
+  /** The number of different hashes among the groups. Ideally it equals `groups`. */
   readonly distinctHashes: number;
-  /** The most groups that shared one hash. A look-up may call `equals` that often. */
+  /** The most groups that shared one hash. A lookup may call `equals` that many times. */
   readonly largestCollision: number;
 }
 
 const SEEDS = [0, 1, 0x2545f491, -0x61c88647];
 
-/** A broken law, which `checkComparer` reports once it has added where the values were given. */
-class Breach {
+/**
+ * A broken law. `checkComparer` adds the values' positions, and rethrows it as a `ComparerError`.
+ */
+class Violation {
   constructor(
     readonly law: ComparerLaw,
     readonly values: readonly unknown[],
@@ -48,7 +56,7 @@ class Breach {
 }
 
 function demand(holds: boolean, law: ComparerLaw, values: unknown[], problem: string): void {
-  if (!holds) throw new Breach(law, values, problem);
+  if (!holds) throw new Violation(law, values, problem);
 }
 
 /** Calls `visit` with each pair of positions below `count`, the lower first. */
@@ -88,7 +96,7 @@ function checkEquality(comparer: Untyped, values: unknown[], groupOf: number[]):
   eachPair(values.length, (i, j) => {
     const together = groupOf[i] === groupOf[j];
     const problem = together
-      ? 'they are in one group, but equals(a, b) is false.'
+      ? 'they are in the same group, but equals(a, b) is false.'
       : 'they are in different groups, but equals(a, b) is true.';
     demand(equalTo[i].has(j) === together, 'groups', [values[i], values[j]], problem);
   });
@@ -108,7 +116,7 @@ function checkHash(comparer: Untyped, groups: unknown[][], seed: number): HashSp
     );
     for (const b of group) {
       const problem =
-        'they are equal, but their hashes differ. Hash only what equals compares, in the same form.';
+        'they are equal, but their hashes differ. Hash only the data that equals compares, normalized in the same way.';
       demand(comparer.hash(b, seed) === hash, 'hash', [a, b], problem);
     }
     const count = (counts.get(hash) ?? 0) + 1;
@@ -126,7 +134,7 @@ function checkOrder(comparer: Untyped, values: unknown[], groupOf: number[]): vo
     if (!isNumber) {
       demand(false, 'order', pair, `compare(a, b) is ${show(order)}. Return a number.`);
     }
-    const problem = 'compare(a, b) must be 0 exactly where equals(a, b) holds.';
+    const problem = 'compare(a, b) must be 0 exactly when equals(a, b) is true.';
     demand((order === 0) === (groupOf[i] === groupOf[j]), 'order', pair, problem);
     return Math.sign(order);
   };
@@ -142,27 +150,27 @@ function checkOrder(comparer: Untyped, values: unknown[], groupOf: number[]): vo
     const odd = values.findIndex(
       (_, k) => sign(k, low) < 0 !== sign(k, high) < 0 && k !== low && k !== high,
     );
-    const problem = 'compare is not transitive on them.';
+    const problem = 'compare is not transitive for these values.';
     demand(false, 'order', [values[low], values[high], ...(odd < 0 ? [] : [values[odd]])], problem);
   });
 }
 
 function checkCanonical(comparer: Untyped, values: unknown[], groupOf: number[]): void {
   const texts = values.map((a) => {
-    const form = comparer.canonical!(a);
+    const data = comparer.canonical!(a);
     try {
-      return spellContent(form);
+      return encodeContent(data);
     } catch (error) {
-      const problem = `canonical(a) is not plain data. As a key: ${(error as Error).message}`;
-      throw new Breach('canonical', [a], problem);
+      const problem = `canonical(a) is not plain data. keyToString() rejects it: ${(error as Error).message}`;
+      throw new Violation('canonical', [a], problem);
     }
   });
   eachPair(values.length, (i, j) => {
     const together = groupOf[i] === groupOf[j];
     if (together === (texts[i] === texts[j])) return;
     const problem = together
-      ? `they are equal, but canonical gives ${texts[i]} and ${texts[j]}. Give equal values one form.`
-      : `they differ, but canonical gives ${texts[i]} for both. Keep all that equals compares.`;
+      ? `they are equal, but canonical returns ${texts[i]} and ${texts[j]}. Return the same data for equal values.`
+      : `they differ, but canonical returns ${texts[i]} for both. Include everything that equals compares.`;
     demand(false, 'canonical', [values[i], values[j]], problem);
   });
 }
@@ -173,24 +181,35 @@ function checkCopy(comparer: Untyped, a: unknown): void {
   const hash = comparer.hash(copy, 0);
   const isEqual = comparer.equals(a, copy) && comparer.hash(a, 0) === hash;
   demand(isEqual, 'copy', [a], `copy(a) is ${show(copy)}, which does not equal a.`);
-  for (const change of changesTo(a, comparer)) {
-    const undo = change();
-    let reached = true;
+  for (const mutate of mutationsOf(a, comparer)) {
+    const undo = mutate();
+    let isAffected = true;
     try {
-      reached = comparer.hash(copy, 0) !== hash;
+      isAffected = comparer.hash(copy, 0) !== hash;
     } catch {
-      // The copy hashed before the change, so the change reached it.
+      // Hashing the copy worked before the mutation, so the mutation affected the copy.
     } finally {
       undo();
     }
-    demand(!reached, 'copy', [a], 'a change to a also changed copy(a). Copy nested parts too.');
+    demand(!isAffected, 'copy', [a], 'a change to a also changed copy(a). Copy nested parts too.');
   }
 }
 
 /**
- * Tries every law of a comparer. Values in one group must be equal, and values in different groups
- * not. Throws a `ComparerError` with the law and the values that break it. To try `copy`, it changes
- * the values' fields and puts them back. Takes time quadratic in the number of values.
+ * Tests a comparer on sample values, for use in a plug-in's unit tests. It checks `equals` and
+ * `hash`, and `compare`, `copy` and `canonical` if the comparer has them. To test `copy`, it
+ * temporarily mutates the values. Takes time quadratic in the number of values.
+ *
+ * @param comparer - The comparer to test.
+ * @param groups - Groups of values. Values in the same group must be equal, and values in different
+ * groups must not be.
+ * @returns How well the hash separated the groups.
+ * @throws A {@link ComparerError} that names the broken law and the values that break it.
+ *
+ * @example
+ * ```ts
+ * checkComparer(caseInsensitive, [['Oslo', 'OSLO'], ['Bergen']]);
+ * ```
  */
 export function checkComparer<T>(
   comparer: Comparer<T>,
@@ -201,8 +220,12 @@ export function checkComparer<T>(
   try {
     return checkLaws(checked, lists);
   } catch (error) {
-    if (!(error instanceof Breach)) throw error;
-    throw new ComparerError(error.law, error.values, error.problem + placesOf(error.values, lists));
+    if (!(error instanceof Violation)) throw error;
+    throw new ComparerError(
+      error.law,
+      error.values,
+      error.problem + positionsOf(error.values, lists),
+    );
   }
 }
 

@@ -50,7 +50,7 @@ const letter = fc.oneof(
   fc.constantFrom(...foldings.keys()),
 );
 const words = fc.array(fc.string({ unit: letter, maxLength: 4 }), { minLength: 8, maxLength: 8 });
-const spellings = (word) => [word, word.toUpperCase(), word.toLowerCase(), word.normalize()];
+const variants = (word) => [word, word.toUpperCase(), word.toLowerCase(), word.normalize()];
 
 test.each([
   ['caseInsensitive', caseInsensitive, unicodeFold],
@@ -62,13 +62,13 @@ test.each([
 ])('%s matches random words as the Unicode standard does', (_, comparer, model) => {
   fc.assert(
     fc.property(words, (list) => {
-      const groups = groupBy(list.flatMap(spellings), model);
+      const groups = groupBy(list.flatMap(variants), model);
       expect(checkComparer(comparer, groups).groups).toBe(groups.length);
     }),
   );
 });
 
-test('ASCII of any length hashes like the other spellings of it', () => {
+test('ASCII text of any length has the same hash as its case variants', () => {
   fc.assert(
     fc.property(fc.string({ unit: 'binary-ascii', maxLength: 70, size: 'max' }), (text) => {
       const group = [`k${text}`, `K${text.toUpperCase()}`, `\u212a${text.toLowerCase()}`];

@@ -4,9 +4,12 @@ import type { KeyReader } from '../core/key-reader';
 import type { WrittenKey } from '../core/written-key';
 
 /**
- * Unicode full case folding, from the engine's own case tables: two strings give the same result
- * exactly where their foldings are the same. Lower, upper, lower merges each class ('ẞ', 'ß', 'SS',
- * 'ss'). It would also merge the dotless 'ı' with 'i', and write sigma by its position.
+ * Applies Unicode full case folding, using the engine's own case tables. Two strings have the same
+ * result exactly when their Unicode foldings are the same.
+ *
+ * Converting to lower, upper and lower case again maps all case variants to one string: 'ẞ', 'ß'
+ * and 'SS' all become 'ss'. Two corrections are needed. The dotless 'ı' is skipped, because it
+ * would become 'i'. A final 'ς' is replaced, because `toLowerCase` picks a sigma by its position.
  */
 export function foldCase(text: string): string {
   return text
@@ -17,8 +20,9 @@ export function foldCase(text: string): string {
 }
 
 /**
- * Writes the folding of `text`: its length, and then its code units. ASCII goes four units to a
- * word. Any other folding goes two to a word, after the bitwise NOT of its length.
+ * Writes the folded text as its length followed by its code units, and keeps the original text as
+ * an uncompared ref. ASCII is packed four units to a word. Other text is packed two units to a
+ * word, and is marked by writing the bitwise NOT of its length.
  */
 export function writeFolded(text: string, out: WrittenKey): void {
   out.uncomparedRef(text);
@@ -56,7 +60,7 @@ function writeAscii(text: string, out: WrittenKey): boolean {
 
 /** In the cache, marks a unit that folds to several, or is half of a surrogate pair. */
 const NOT_ONE_UNIT = 0xffff;
-/** The folding of each code unit met so far, or 0. It is made for the first text that is not ASCII. */
+/** Caches each code unit's folding, with 0 for unknown. Allocated for the first non-ASCII text. */
 let foldedUnits: Uint16Array | undefined;
 
 function foldUnit(unit: number): number {

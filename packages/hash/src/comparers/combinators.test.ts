@@ -36,7 +36,7 @@ test('bytes copies a Buffer into memory of its own', () => {
   expect(copy.toString()).toBe('ab');
 });
 
-test('unordered keeps the spelling of a key, and never sorts it in place', () => {
+test('unordered copies items in their original order, and never sorts a key in place', () => {
   const key = Object.freeze([3, 1, 2]);
   expect(unordered(number).compare(key, [1, 2, 4])).toBe(-1);
   expect(unordered(number).copy(key)).toEqual([3, 1, 2]);
@@ -65,14 +65,14 @@ test('unordered compares long lists with a linear number of calls', () => {
   expect(equals.mock.calls.length).toBeLessThan(2100);
 });
 
-test('a built-in cannot be changed, and a plug-in derived from one is not taken for it', () => {
+test('a built-in cannot be changed, and a plug-in derived from one has no recipe', () => {
   expect(() => (string.equals = () => true)).toThrow(TypeError);
   expect(recipeOf(string).type).toBe('string');
   expect(recipeOf({ ...string })).toBeUndefined();
   expect(recipeOf(Object.create(string))).toBeUndefined();
 });
 
-test('named and descending leave the equality of what they wrap in sight', () => {
+test('equalityRecipeOf unwraps named and descending', () => {
   const comparer = named('scores', descending(record({ score: number })));
   expect(comparer.name).toBe('scores');
   expect(equalityRecipeOf(comparer)).toMatchObject({
@@ -82,7 +82,7 @@ test('named and descending leave the equality of what they wrap in sight', () =>
   });
 });
 
-test('a second copy of the library reads the recipes of the first, and extends its errors', async () => {
+test('a second copy of the library reads the recipes of the first, and adds paths to its errors', async () => {
   await jest.isolateModulesAsync(async () => {
     const [other, internal] = [await import('..'), await import('../internal')];
     expect(other.number).not.toBe(number);

@@ -12,7 +12,10 @@ function identityWriter(): Writer {
   };
 }
 
-/** Compares as the native `Map` does: primitives by value, objects by reference. It has no order. */
+/**
+ * Compares keys as the native `Map` does: primitives by value, and objects by reference. It has no
+ * order, so it cannot be used in a sorted collection.
+ */
 export const identity: BuiltInComparer<unknown> = /* @__PURE__ */ builtIn(
   'identity',
   {

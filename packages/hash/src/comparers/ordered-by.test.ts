@@ -33,13 +33,13 @@ test.each([
   [tuple(optional(caseInsensitive), optional(caseInsensitive)), ['A', null], ['a', null]],
   [record({ a: number }), { a: 1, ignored: 2 }, { a: 1 }],
   [structural, { a: 'A' }, { a: 'A' }],
-])('the function sees the form that equal keys share (%#)', (inner, key, form) => {
+])('the function receives one representative for all equal keys (%#)', (inner, key, seen) => {
   const compare = jest.fn(() => 1);
   expect(orderedBy(compare, inner).compare(key, key)).toBe(0);
-  expect(compare.mock.calls).toEqual([[form, form]]);
+  expect(compare.mock.calls).toEqual([[seen, seen]]);
 });
 
-test('each mistake is told its fix', () => {
+test('the error for each mistake says how to fix it', () => {
   const tie = () => 0;
   expect(() => orderedBy(string, tie)).toThrow('takes a function first');
   expect(() => orderedBy(new Intl.Collator())).toThrow('collator.compare');

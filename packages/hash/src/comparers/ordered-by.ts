@@ -1,5 +1,5 @@
 import type { Comparer, OrderedBuiltInComparer, OrderedCompositeComparer } from '../core/comparer';
-import { commonFormOf } from './common-form';
+import { representativeUnder } from './representative';
 import { asComparer, builtIn, type Untyped } from '../core/recipe';
 import { show } from '../core/show';
 import { structural } from './structural';
@@ -7,16 +7,25 @@ import { isInvalidKeyError } from '../core/wrong-key';
 import { delegate } from './wrappers';
 
 /**
- * The equality of `inner` (`structural` by default), in the order of a comparison function such as
- * `new Intl.Collator('fr').compare`. Where that gives 0 for different keys, `inner`'s order decides.
+ * Returns a comparer that sorts keys with `compare`, and has the equality of {@link structural}. If
+ * `compare` returns 0 for two different keys, the order of `structural` breaks the tie.
+ *
+ * @example
+ * ```ts
+ * const french = orderedBy(new Intl.Collator('fr').compare);
+ * ```
  */
 export function orderedBy<T>(compare: (a: T, b: T) => number): OrderedBuiltInComparer<T>;
 /**
- * Never called. Trying it makes TypeScript type a `by(…)` in the second place first, which it would
- * otherwise put off, so that `compare` needs no annotations.
+ * Not for calling. This overload only guides inference: it makes TypeScript resolve a `by(…)` in
+ * the second argument first, so that the parameters of `compare` need no annotations.
  */
 export function orderedBy(compare: () => never, inner: never): never;
-/** The equality of `inner`, in the order of `compare`. Where that ties different keys, `inner` decides. */
+/**
+ * Returns a comparer that sorts keys with `compare`, and has the equality of `inner`. If `compare`
+ * returns 0 for two different keys, the order of `inner` breaks the tie. If `inner` cannot order
+ * them either, the comparison throws a `TypeError`.
+ */
 export function orderedBy<T>(
   compare: (a: T, b: T) => number,
   inner: Comparer<T> | undefined,
@@ -34,23 +43,24 @@ export function orderedBy<T>(
     inner === undefined ? structural : inner,
     'The second argument of orderedBy()',
   );
-  const commonForm = commonFormOf(part) as (value: unknown) => T;
+  const representative = representativeUnder(part) as (value: unknown) => T;
   const methods: Untyped = {
     ...delegate(part),
     compare(a, b) {
-      // `inner` goes first, so that it is the one to name a key that does not fit.
+      // Call `inner` first, so that an invalid key gets its clear error, not one from `compare`.
       const isEqual = part.equals(a, b);
-      const order: unknown = compare(commonForm(a), commonForm(b));
+      const order: unknown = compare(representative(a), representative(b));
       if (typeof order !== 'number') {
         throw new TypeError(
-          `The function given to orderedBy() must return a number, as (a, b) => a - b does, got ${show(order)}.`,
+          `The function given to orderedBy() must return a number, like (a, b) => a - b, got ${show(order)}.`,
         );
       }
       // As in Array.prototype.sort, NaN is a tie.
       return isEqual ? 0 : Math.sign(order) || breakTie(part, a, b);
     },
   };
-  // Passed apart, since it has an order even where `inner` has none.
+  // The part is not passed as the third argument, because `builtIn` would then remove `compare`
+  // when `inner` has no order.
   return builtIn('orderedBy', methods, [], { parts: [part] });
 }
 
@@ -63,7 +73,7 @@ function breakTie(inner: Untyped, a: unknown, b: unknown): number {
     cause = error;
   }
   throw new TypeError(
-    `The function given to orderedBy() ties the different keys ${show(a)} and ${show(b)}, and their comparer cannot order them. Make the function break the tie, as by an id.`,
+    `The function given to orderedBy() returned a tie for the different keys ${show(a)} and ${show(b)}, and the inner comparer cannot order them. Make the function break the tie, for example by comparing ids.`,
     { cause },
   );
 }

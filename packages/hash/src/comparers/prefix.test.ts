@@ -29,7 +29,7 @@ test.each([
   ['array', array(descending(number)), digits, digits, starts],
   ['tuple', tuple(caseInsensitive, descending(number)), pair, leading, under((k) => k.map((p) => `${p}`.toLowerCase()))],
   ['structural', structural, fc.oneof(plain, digits, octets, orderedValue), fc.oneof(plain, digits, octets), sameType],
-])('under %s, the keys with a prefix are one run in the order', (_, comparer, key, prefix, model) => {
+])('under %s, the keys with a prefix are adjacent in the order', (_, comparer, key, prefix, model) => {
   fc.assert(
     fc.property(fc.array(key, { minLength: 30, maxLength: 30 }), prefix, (keys, start) => {
       const sorted = keys.filter((each) => each !== undefined).sort(comparer.compare);
@@ -48,13 +48,13 @@ test.each([structural, array(date), tuple(date, date)])('a prefix is copied (%#)
 });
 
 test.each([
-  ['not number. The advice.', number, 1],
-  ['not unordered', unordered(number), [1]],
-  ['not by', by(String), 'a'],
-  ['not a plug-in', named('n', byId), 'a'],
-  ['must be a string or an array to be a prefix, got 1', structural, 1],
+  ['is "number". The advice.', number, 1],
+  ['is "unordered"', unordered(number), [1]],
+  ['is "by"', by(String), 'a'],
+  ['is a plug-in', named('n', byId), 'a'],
+  ['must be a string or an array when used as a prefix, got 1', structural, 1],
   ['must be a string, got 1', caseInsensitive, 1],
-  ['must be an array of at most 1 parts', tuple(number), [1, 2]],
+  ['must be an array of length at most 1', tuple(number), [1, 2]],
   ['key[0] must be a number', tuple(number, number), ['1']],
   ['key[0] must be a number', array(number), ['1']],
 ])('a prefix is refused with: %s', (message, comparer, prefix) => {

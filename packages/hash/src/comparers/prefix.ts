@@ -6,12 +6,17 @@ import { decompose } from './text';
 import { asString } from './scalars';
 import { inPart, wrongKey } from '../core/wrong-key';
 
-/** Gives 0 for keys that start with some prefix, and otherwise the side of them a key sorts on. */
+/**
+ * Returns 0 for a key that starts with a given prefix, a negative number for a key that sorts
+ * before all such keys, and a positive number for a key that sorts after them.
+ */
 export type PrefixOrder = (key: unknown) => number;
 
 /**
- * The keys that start with `prefix` under an ordered comparer: the start of a string or of bytes,
- * or the leading parts of an array. They are neighbours in every built-in order.
+ * Returns the `PrefixOrder` of `prefix`, which is the start of a string or byte array, or the first
+ * parts of an array. In every built-in order, the keys that share a prefix are adjacent.
+ *
+ * @param advice Ends the error message if the comparer does not support prefixes.
  */
 export function prefixOrder(comparer: Untyped, prefix: unknown, advice: string): PrefixOrder {
   const { type, parts = [] } = recipeOf(comparer) ?? {};
@@ -58,7 +63,7 @@ export function prefixOrder(comparer: Untyped, prefix: unknown, advice: string):
       void (type satisfies never);
   }
   throw new TypeError(
-    `A prefix needs keys that are strings, bytes, tuples or arrays in a built-in order, not ${type ?? 'a plug-in'}. ${advice}`,
+    `A prefix needs string, byte, tuple or array keys in a built-in order, but the comparer is ${type ? `"${type}"` : 'a plug-in'}. ${advice}`,
   );
 }
 
@@ -68,7 +73,7 @@ function isSequence(value: unknown): value is string | unknown[] {
 
 function leadingSlice(comparer: Untyped, prefix: unknown): PrefixOrder {
   comparer.compare!(prefix, prefix);
-  if (!isSequence(prefix)) throw wrongKey('a string or an array to be a prefix', prefix);
+  if (!isSequence(prefix)) throw wrongKey('a string or an array when used as a prefix', prefix);
   const own = comparer.copy!(prefix);
   const { length } = prefix;
   return (key) => comparer.compare!(isSequence(key) ? key.slice(0, length) : key, own);
@@ -76,7 +81,7 @@ function leadingSlice(comparer: Untyped, prefix: unknown): PrefixOrder {
 
 function leadingParts(parts: readonly Untyped[], prefix: unknown): PrefixOrder {
   if (!Array.isArray(prefix) || prefix.length > parts.length) {
-    throw wrongKey(`an array of at most ${parts.length} parts to be a prefix`, prefix);
+    throw wrongKey(`an array of length at most ${parts.length} when used as a prefix`, prefix);
   }
   const own = Array.from(prefix, (part: unknown, i) => {
     try {

@@ -8,7 +8,7 @@ import { show } from '../core/show';
 import { isObject } from '../core/kind';
 import { wrongKey } from '../core/wrong-key';
 
-/** The key type of `record(fields)`. A field whose comparer takes `undefined` may be left out. */
+/** The key type of `record(fields)`. A field is optional if its comparer accepts `undefined`. */
 export type RecordKey<F> = {
   [N in keyof F as undefined extends KeyOf<F[N]> ? never : N]: KeyOf<F[N]>;
 } & {
@@ -18,8 +18,15 @@ export type RecordKey<F> = {
   : never;
 
 /**
- * Objects with one comparer a named field. Other fields are ignored and not stored. Ordered field
- * by field, in the order given here.
+ * Returns a comparer of objects that compares each listed field with its own comparer. Other fields
+ * are ignored, and are left out of the stored key. If every field's comparer has an order, keys
+ * sort field by field, in the order in which the fields are listed.
+ *
+ * @example
+ * ```ts
+ * const place = record({ city: caseInsensitive, year: number });
+ * place.equals({ city: 'Oslo', year: 2026 }, { city: 'OSLO', year: 2026 }); // true
+ * ```
  */
 export function record<F extends Record<string, AnyComparer>>(
   fields: F,
@@ -29,7 +36,7 @@ export function record<F extends Record<string, AnyComparer>>(
   }
   for (const symbol of symbolFields(fields)) {
     throw new TypeError(
-      `record() names its fields by strings, got ${show(symbol)}. Use structural, or select that field with by().`,
+      `The field names of record() must be strings, got ${show(symbol)}. Use structural, or select that field with by().`,
     );
   }
   const names = Object.keys(fields);

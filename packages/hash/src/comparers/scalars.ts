@@ -45,7 +45,7 @@ function asBytes(value: unknown): Uint8Array {
   throw wrongKey('a Uint8Array', value);
 }
 
-/** A comparer of the values that `read` accepts, by the primitive it gives for them. */
+/** Makes a comparer of values that reduce to one primitive. `read` checks a key and converts it. */
 function scalar<T, P>(
   name: ComparerType,
   read: (value: unknown) => P,
@@ -68,7 +68,7 @@ function scalar<T, P>(
   );
 }
 
-/** Strings, exactly. Ordered by UTF-16 code unit. */
+/** Compares strings with `===`. Sorts them by UTF-16 code unit, as `<` does. */
 export const string: OrderedBuiltInComparer<string> = /* @__PURE__ */ scalar(
   'string',
   asString,
@@ -77,7 +77,10 @@ export const string: OrderedBuiltInComparer<string> = /* @__PURE__ */ scalar(
   /* @__PURE__ */ primitiveWriter(STRING, (key, out) => out.string(asString(key))),
 );
 
-/** Numbers. `-0` equals `0`; `NaN` equals itself and sorts last. */
+/**
+ * Compares numbers, and sorts them in ascending order. `-0` equals `0`. `NaN` equals itself and
+ * sorts last.
+ */
 export const number: OrderedBuiltInComparer<number> = /* @__PURE__ */ scalar(
   'number',
   asNumber,
@@ -86,7 +89,7 @@ export const number: OrderedBuiltInComparer<number> = /* @__PURE__ */ scalar(
   /* @__PURE__ */ primitiveWriter(NUMBER, (key, out) => out.number(asNumber(key))),
 );
 
-/** Booleans, `false` first. */
+/** Compares booleans. `false` sorts before `true`. */
 export const boolean: OrderedBuiltInComparer<boolean> = /* @__PURE__ */ scalar(
   'boolean',
   asBit,
@@ -95,7 +98,7 @@ export const boolean: OrderedBuiltInComparer<boolean> = /* @__PURE__ */ scalar(
   /* @__PURE__ */ primitiveWriter(BOOLEAN, (key, out) => out.word(asBit(key) ? TRUE : FALSE)),
 );
 
-/** Bigints of any size. */
+/** Compares bigints of any size, and sorts them in ascending order. */
 export const bigint: OrderedBuiltInComparer<bigint> = /* @__PURE__ */ scalar(
   'bigint',
   asBigInt,
@@ -104,7 +107,10 @@ export const bigint: OrderedBuiltInComparer<bigint> = /* @__PURE__ */ scalar(
   /* @__PURE__ */ primitiveWriter(BIGINT, (key, out) => out.sameValue(asBigInt(key))),
 );
 
-/** Dates, by their time. Invalid dates equal each other and sort last. */
+/**
+ * Compares dates by their time, and sorts the earliest first. Invalid dates equal each other and
+ * sort last.
+ */
 export const date: OrderedBuiltInComparer<Date> = /* @__PURE__ */ scalar(
   'date',
   asTime,
@@ -114,7 +120,10 @@ export const date: OrderedBuiltInComparer<Date> = /* @__PURE__ */ scalar(
   (value: Date) => new Date(asTime(value)),
 );
 
-/** `Uint8Array` and `Buffer`, by content. Ordered byte by byte, with a prefix first. */
+/**
+ * Compares `Uint8Array`s and `Buffer`s by content. Sorts them byte by byte, and an array sorts
+ * before any longer one that starts with it.
+ */
 export const bytes: OrderedBuiltInComparer<Uint8Array> = /* @__PURE__ */ builtIn(
   'bytes',
   {

@@ -17,15 +17,18 @@ export function asList(value: unknown): List {
 }
 
 /**
- * The methods of a comparer that reads a key as a list and gives each position a comparer. An error
- * from a part names its position, or its field if there are `fields`.
+ * Returns the methods of a comparer whose keys are lists of parts. An error from a part's comparer
+ * gets the part's index in its path, or its field name if `fields` is given.
+ *
+ * @param read Checks a key, and returns its parts.
+ * @param partAt Returns the comparer for the part at an index.
  */
 export function partByPart(
   read: (value: unknown) => List,
   partAt: (index: number) => Untyped,
   fields?: readonly string[],
 ): Required<Omit<Untyped, 'name' | 'canonical'>> {
-  function naming<R>(step: (a: unknown, b: unknown, part: Untyped) => R) {
+  function withPathInErrors<R>(step: (a: unknown, b: unknown, part: Untyped) => R) {
     return (a: unknown, b: unknown, i: number): R => {
       try {
         return step(a, b, partAt(i));
@@ -34,12 +37,12 @@ export function partByPart(
       }
     };
   }
-  const hashAt = naming((item, seed, part) =>
+  const hashAt = withPathInErrors((item, seed, part) =>
     remix(part.hash(item, seed as number), seed as number),
   );
-  const equalsAt = naming((a, b, part) => part.equals(a, b));
-  const compareAt = naming((a, b, part) => part.compare!(a, b));
-  const copyAt = naming((item, _, part) => copyWith(part, item));
+  const equalsAt = withPathInErrors((a, b, part) => part.equals(a, b));
+  const compareAt = withPathInErrors((a, b, part) => part.compare!(a, b));
+  const copyAt = withPathInErrors((item, _, part) => copyWith(part, item));
   return {
     hash(value, seed) {
       const items = read(value);
@@ -59,7 +62,16 @@ export function partByPart(
   };
 }
 
-/** Arrays of a fixed length, with one comparer a position. Ordered part by part. */
+/**
+ * Returns a comparer of fixed-length arrays that compares each part with its own comparer. If all
+ * those comparers have an order, keys sort by the first part, then by the second, and so on.
+ *
+ * @example
+ * ```ts
+ * const visit = tuple(caseInsensitive, number);
+ * visit.equals(['Oslo', 2026], ['OSLO', 2026]); // true
+ * ```
+ */
 export function tuple<P extends AnyComparer[]>(
   ...parts: P
 ): Composite<{ [I in keyof P]: KeyOf<P[I]> }, P[number]> {
@@ -69,7 +81,7 @@ export function tuple<P extends AnyComparer[]>(
     throw wrongKey(`an array of length ${checked.length}`, value);
   };
   const methods = partByPart(read, (i) => checked[i]);
-  // A tuple has every part, so its copy has no holes.
+  // A hole is a part whose value is `undefined`, so the copy fills it in.
   const copy = (value: unknown): List => {
     const items = methods.copy(value) as List;
     return items.includes(undefined) ? [...items] : items;
@@ -92,14 +104,20 @@ function tupleWriter(check: (key: unknown) => List, parts: readonly Writer[]): W
   };
 }
 
-/** Arrays of any length, in which order matters. Ordered item by item, with a prefix first. */
+/**
+ * Returns a comparer of arrays of any length that compares the items in order with `item`. If
+ * `item` has an order, keys sort item by item, and an array sorts before any longer one that starts
+ * with it.
+ */
 export function array<C extends AnyComparer>(item: C): Composite<KeyOf<C>[], C> {
   const part = asComparer(item, 'The argument of array()');
   const methods = partByPart(asList, () => part);
   return builtIn('array', methods, [part], { writer: arrayWriter(writerOf(part)) });
 }
 
-/** Writes the length, and then the items. A hole is written as `undefined`, which is not exact. */
+/**
+ * Writes the length, then the items. A hole is written as `undefined`, and makes the key inexact.
+ */
 function arrayWriter(item: Writer): Writer {
   return {
     kinds: 0,

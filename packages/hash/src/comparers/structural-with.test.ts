@@ -29,7 +29,7 @@ const types = [
 ];
 const values = structuralWith(types);
 
-it('takes listed classes by value at any depth, and keeps every law', () => {
+it('compares listed classes by value at any depth, and keeps every law', () => {
   const unordered = structuralWith([...types, [Point, identity]]);
   const deep = (price) => ({ at: [new Map([[new URL('a:b'), new Set([new Decimal(price)])]])] });
   checkComparer(unordered, [
@@ -51,13 +51,13 @@ it('leaves structural as it is', () => {
   expect(structural.equals(new URL('a:b'), new URL('a:b'))).toBe(false);
 });
 
-it('goes by the first class that matches, and keeps entries apart', () => {
+it('uses the first class that matches, and instances of different entries are unequal', () => {
   const same = (...classes) =>
     structuralWith(classes.map((type) => [type, byX])).equals(new Pixel(1, 2), new Point(1, 3));
   expect([same(Point, Pixel), same(Pixel, Point)]).toEqual([true, false]);
 });
 
-it('puts a listed class before what structural would make of it', () => {
+it('prefers a listed class to the rule that structural has for it', () => {
   const comparer = structuralWith([
     [Vector, by((vector) => vector.length)],
     [Date, by((date) => date.getUTCFullYear())],
@@ -94,7 +94,10 @@ describe('strict', () => {
   const strict = structuralWith([[URL, by(String)]], { strict: true });
 
   it.each([
-    [new Point(), 'key is an instance of Point, which would go by identity. List its class'],
+    [
+      new Point(),
+      'key is an instance of Point, which would be compared by identity. List its class',
+    ],
     [{ where: [0, { at: new Error() }] }, 'key.where[1].at is an instance of Error,'],
     [[new Set([1, new Point()])], 'key[0]<item 1> is an instance of Point,'],
     [{ [Symbol('or')]: [new Point()] }, 'key[Symbol(or)][0] is an instance of Point,'],
@@ -104,12 +107,12 @@ describe('strict', () => {
     expect(() => strict.hash(key, 0)).toThrow(message);
   });
 
-  it('says the same when sorting', () => {
+  it('throws the same error from compare', () => {
     const key = { at: [new Point()] };
     expect(() => strict.compare(key, key)).toThrow('key.at[0] is an instance of Point');
   });
 
-  it('takes all that goes by content', () => {
+  it('accepts everything that is compared by content', () => {
     const custom = { equals: () => true, hashCode: () => 1 };
     const make = () => [new URL('a:b'), new Date(0), /a/, new Set([{}]), custom, Symbol.iterator];
     expect(strict.hash(make(), 0)).toBe(strict.hash(make(), 0));
@@ -130,7 +133,7 @@ it.each([
   expect(make).toThrow(message);
 });
 
-it('copies a URL, unless it goes by identity', () => {
+it('copies a URL, unless it is compared by identity', () => {
   const url = new URL('a:/?page=1');
   const [copy] = values.copy([url]);
   url.searchParams.set('page', '2');
@@ -138,18 +141,18 @@ it('copies a URL, unless it goes by identity', () => {
   expect(structuralWith([[URL, identity]]).copy([url])[0]).toBe(url);
 });
 
-it("takes bson's ObjectId by value", () => {
+it("compares bson's ObjectId by value", () => {
   const id = (digit) => ({ _id: new ObjectId(digit.repeat(24)) });
   const comparer = structuralWith([[ObjectId, by(String)]], { strict: true });
   expect(checkComparer(comparer, [[id('a'), id('A')], [id('b')]]).distinctHashes).toBe(2);
 });
 
-it('refuses by(String) for a class that has no text', () => {
+it('refuses by(String) for a class that has no toString', () => {
   expect(() => structuralWith([[Point, by(String)]])).toThrow('Point has no toString');
 });
 
 describe('is', () => {
-  it('takes what its test takes, plain data too', () => {
+  it('matches every object that the test accepts, including plain data', () => {
     const money = { is: (value) => 'cents' in value };
     const comparer = structuralWith([[money, by((it) => it.cents)]]);
     checkComparer(comparer, [[[{ cents: 1, note: 'a' }], [{ cents: 1 }]], [[{ cents: 2 }]], [[1]]]);
@@ -158,19 +161,19 @@ describe('is', () => {
     );
   });
 
-  it('is not the static method of a class', () => {
+  it('is not confused with a static is() method of a class', () => {
     class Tag extends Point {
       static is = () => true;
     }
     expect(structuralWith([[Tag, byX]]).equals(new Pixel(1, 2), new Pixel(1, 2))).toBe(false);
   });
 
-  it('refuses by(String) for an object that has no text', () => {
+  it('refuses by(String) for an object that has no toString', () => {
     const comparer = structuralWith([[{ is: (value) => value instanceof Point }, by(String)]]);
     expect(() => comparer.hash([new Point(1, 2)], 0)).toThrow(/key\[0\] is Point.*no toString/);
   });
 
-  it("joins the ESM and CommonJS copies of bson's ObjectId", () => {
+  it("can match both the ESM and the CommonJS copy of bson's ObjectId", () => {
     const program = `
       import { createRequire } from 'node:module';
       import { ObjectId } from 'bson';
@@ -226,7 +229,7 @@ describe('ignoreUndefined', () => {
     ]);
   });
 
-  it('reaches into maps and sets, whose own undefined members count', () => {
+  it('applies to objects inside maps and sets, but not to undefined values of a Map', () => {
     const inside = (object) => new Map([[object, new Set([object])]]);
     expect(asInJson.equals(inside({ a: undefined }), inside({}))).toBe(true);
     expect(asInJson.equals(new Map([['a', undefined]]), new Map())).toBe(false);

@@ -6,14 +6,14 @@ import { structuralOf } from './structural';
 import { isObject, isPlainObject, isPlainPrototype, type Kind, kindOf } from '../core/kind';
 
 const EXAMPLE = '[[URL, by((url) => url.href)]]';
-const SELECT_DATA = 'Select its data, as in by((it) => it.id)';
+const SELECT_DATA = 'Select the data to compare, as in by((it) => it.id)';
 
-/** Stands in for a class, and says which objects belong to it. */
+/** Used in place of a class: `is` returns true for the objects that the entry applies to. */
 interface Test {
   is(value: object): boolean;
 }
 
-/** Pairs in which each comparer takes the instances of its class, or what its type guard finds. */
+/** Pairs of a class, or an `{ is }` test, and a comparer that accepts the matching objects. */
 type Pairs<Instances> = {
   readonly [I in keyof Instances]: readonly [
     (
@@ -26,10 +26,20 @@ type Pairs<Instances> = {
 };
 
 /**
- * `structural`, except that at any depth an instance of a listed class goes by that class's comparer.
- * The first class that matches counts, and instances under different entries are never equal. With
- * `strict`, an object that would go by identity is a `TypeError`. With `ignoreUndefined`, a field that
- * holds `undefined` counts as missing. In place of a class, `{ is }` says which objects belong.
+ * Returns a comparer like {@link structural}, except that an instance of a listed class, at any
+ * depth of a key, is compared by the comparer listed with that class. It has an order if all the
+ * listed comparers have one.
+ *
+ * @param types - Pairs of a class and its comparer. The first matching class is used, and objects
+ * that match different entries are never equal. In place of a class you can pass `{ is }`, where
+ * `is(value)` returns true for the objects that the entry applies to.
+ * @param options - Both options are off by default.
+ *
+ * @example
+ * ```ts
+ * const withUrls = structuralWith([[URL, by((url) => url.href)]]);
+ * withUrls.equals([new URL('https://example.com')], [new URL('https://example.com/')]); // true
+ * ```
  */
 export function structuralWith<
   T extends readonly (readonly [Class | Test, AnyComparer])[],
@@ -38,7 +48,9 @@ export function structuralWith<
   // The second type is always `never`. It is there for TypeScript to infer `T` from.
   types: Pairs<Instances> | (T extends never ? T : never),
   options?: {
+    /** Throw a `TypeError` for an object or function that would be compared by identity. */
     readonly strict?: boolean | undefined;
+    /** Treat a field that holds `undefined` as missing, so that `{ a: undefined }` equals `{}`. */
     readonly ignoreUndefined?: boolean | undefined;
   },
 ): Combined<unknown, T[number][1]> {
@@ -49,7 +61,7 @@ export function structuralWith<
   const comparers = classes.map((type, i) =>
     asComparer(types[i][1], `The comparer for ${nameOf(type)} in structuralWith()`),
   );
-  classes.forEach((type, i) => refuseMissingText(type, comparers[i]));
+  classes.forEach((type, i) => requireToString(type, comparers[i]));
   const { isStrict, ignoresUndefined } = readOptions(options);
   const splitsPlainData = !classes.some(mayMatchPlainData);
 
@@ -59,12 +71,13 @@ export function structuralWith<
     for (let i = 0; i < classes.length; i++) {
       if (value instanceof (classes[i] as never as typeof Object)) return i;
     }
-    if (isStrict && kind === 'reference') throw byIdentity(value, classes);
+    if (isStrict && kind === 'reference') throw identityError(value, classes);
     return kind;
   }
 
   function copy(value: object, index: number): unknown {
-    // A copy that lost its class, as one by `record` does, would be another key.
+    // Use the copy only if it still matches this entry. A copy made by `record` is a plain object,
+    // and so would be a different key.
     const copied = copyWith(comparers[index], value);
     if (copied !== value && isObject(copied) && classify(copied) === index) return copied;
     const url = copyOfUrl(value);
@@ -74,7 +87,10 @@ export function structuralWith<
   return structuralOf('structuralWith', rules, { classes, splitsPlainData, ignoresUndefined });
 }
 
-/** People change a `URL` in place, as for the next page, so it is copied whatever its comparer does. */
+/**
+ * Returns a copy of a plain `URL`, or undefined for any other object. Programs often mutate a URL,
+ * for example to fetch the next page, so it is copied even if its comparer makes no copies.
+ */
 function copyOfUrl(value: object): object | undefined {
   const { URL } = globalThis as { URL?: new (text: string) => object };
   const isUrl = URL !== undefined && Object.getPrototypeOf(value) === URL.prototype;
@@ -83,7 +99,7 @@ function copyOfUrl(value: object): object | undefined {
 
 function classOf(entry: unknown, index: number): Class {
   const type: unknown = Array.isArray(entry) && entry.length === 2 && entry[0];
-  if (typeof type === 'function' && (type.prototype || hasOwnTest(type))) return type;
+  if (typeof type === 'function' && (type.prototype || overridesInstanceof(type))) return type;
   if (isObject(type) && typeof (type as Test).is === 'function') {
     return classOfTest(type as Test, (entry as unknown[])[1], index);
   }
@@ -92,15 +108,15 @@ function classOf(entry: unknown, index: number): Class {
   );
 }
 
-/** Wraps `{ is }` so that `instanceof` asks it. */
+/** Wraps `{ is }` in an object for which `instanceof` calls `is`. */
 function classOfTest(test: Test, comparer: unknown, index: number): Class & { name: string } {
-  const needsText = isObject(comparer) && isByString(comparer);
+  const needsToString = isObject(comparer) && isByString(comparer);
   return {
     name: `entry ${index}`,
     prototype: undefined,
     [Symbol.hasInstance](value: object): boolean {
       if (!test.is(value)) return false;
-      if (!needsText || hasText(value)) return true;
+      if (!needsToString || hasToString(value)) return true;
       throw keyError(` is ${show(value)}, which has no toString for by(String)`, SELECT_DATA);
     },
   };
@@ -110,16 +126,17 @@ function isByString(comparer: object): boolean {
   return equalityRecipeOf(comparer)?.select === String;
 }
 
-function hasText(object: object): boolean {
+function hasToString(object: object): boolean {
   return object.toString !== Object.prototype.toString || Symbol.toPrimitive in object;
 }
 
-/** Under `by(String)`, every instance of a class with no text of its own would be one key. */
-function refuseMissingText(type: Class, comparer: Untyped): void {
+/** Without a `toString`, `by(String)` would see every instance as "[object Object]". */
+function requireToString(type: Class, comparer: Untyped): void {
   const prototype = type.prototype as object | undefined;
-  if (!isByString(comparer) || !prototype || hasOwnTest(type) || hasText(prototype)) return;
+  if (!isByString(comparer) || !prototype) return;
+  if (overridesInstanceof(type) || hasToString(prototype)) return;
   throw new TypeError(
-    `${nameOf(type)} has no toString, so by(String) would make all its instances one key. ${SELECT_DATA}.`,
+    `${nameOf(type)} has no toString, so by(String) would treat all its instances as the same key. ${SELECT_DATA}.`,
   );
 }
 
@@ -136,13 +153,16 @@ function readOptions(options: unknown = {}): { isStrict: boolean; ignoresUndefin
   );
 }
 
-function hasOwnTest(type: Class): boolean {
+function overridesInstanceof(type: Class): boolean {
   return type[Symbol.hasInstance] !== Function.prototype[Symbol.hasInstance];
 }
 
-/** Whether an array or a plain object can be an instance. If none can, they need not be asked. */
+/**
+ * Whether an array or a plain object can be an instance of `type`. If that is false for every
+ * listed class, arrays and plain objects skip the `instanceof` tests.
+ */
 function mayMatchPlainData(type: Class): boolean {
-  if (hasOwnTest(type)) return true;
+  if (overridesInstanceof(type)) return true;
   let prototype = type.prototype as object | null;
   if (isPlainPrototype(prototype)) return true;
   while (prototype && !Array.isArray(prototype)) prototype = Object.getPrototypeOf(prototype);
@@ -153,15 +173,15 @@ function nameOf(type: unknown): string {
   return (type as { name?: string } | undefined)?.name || 'a class with no name';
 }
 
-function byIdentity(value: object, classes: readonly Class[]): TypeError {
+function identityError(value: object, classes: readonly Class[]): TypeError {
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
   const isFunction = typeof value === 'function';
   const what = isFunction ? `the ${show(value)}` : `an instance of ${nameOf({ name })}`;
-  const hasNamesake = !isFunction && classes.some((type) => nameOf(type) === name);
+  const hasSameName = !isFunction && classes.some((type) => nameOf(type) === name);
   return keyError(
-    ` is ${what}, which would go by identity`,
-    hasNamesake
-      ? `The listed ${name} is another class of that name, as when a package is loaded both as ESM and as CommonJS. List { is: (value) => … } in its place, with a test that takes both copies`
+    ` is ${what}, which would be compared by identity`,
+    hasSameName
+      ? `The listed ${name} is a different class with the same name, which happens when a package is loaded both as ESM and as CommonJS. List { is: (value) => … } instead, with a test that accepts both classes`
       : 'List its class in structuralWith(), or turn it into plain data',
   );
 }

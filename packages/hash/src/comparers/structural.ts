@@ -11,7 +11,7 @@ import { StructuralTracer } from '../structural/trace';
 import { type Rules, Walk } from '../structural/walk';
 import { StructuralWriter } from '../structural/write';
 
-/** The methods of a structural comparer for values that lie `depth` levels into a key. */
+/** Returns the methods of a structural comparer for values nested `depth` levels inside a key. */
 export function structuralMethods(rules: Rules | undefined, depth = 0): Untyped {
   return {
     hash: (value, seed) => hashDeep(value, seed, depth, new Walk(rules)),
@@ -44,7 +44,7 @@ function structuralWriter(
   return depth === 0 ? { ...part, whole } : part;
 }
 
-/** A structural comparer, whose recipe also gives the comparer for one part of its keys. */
+/** Makes a structural comparer, and the `partComparer` of its recipe. */
 export function structuralOf<C>(
   type: 'structural' | 'structuralWith',
   rules: Rules | undefined,
@@ -64,9 +64,18 @@ export function structuralOf<C>(
 }
 
 /**
- * The default comparer. Primitives compare as in `Map`. Arrays, plain objects, dates, regular
- * expressions, typed arrays, `ArrayBuffer`, `Map` and `Set` compare by content, and objects with
- * `equals` and `hashCode` methods by those. Everything else goes by identity.
+ * The default comparer, which compares keys by content.
+ *
+ * - Primitives are compared as in the native `Map`.
+ * - Arrays, plain objects, dates, regular expressions, typed arrays, `ArrayBuffer`, `Map` and `Set`
+ *   are compared by content. The order of an object's fields does not matter.
+ * - An object with `equals` and `hashCode` methods is compared by those methods.
+ * - Anything else, such as a class instance, is compared by identity. To change that for a class,
+ *   use {@link structuralWith}.
+ *
+ * Keys of different types sort by type. `compare` throws a `TypeError` for a key that contains a
+ * `Map`, a `Set`, a symbol, an object with `equals` and `hashCode`, or anything compared by
+ * identity.
  */
 export const structural: OrderedBuiltInComparer<unknown> = /* @__PURE__ */ structuralOf(
   'structural',

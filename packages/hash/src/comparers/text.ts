@@ -23,8 +23,9 @@ function compareFolded(a: string, b: string): number {
 }
 
 /**
- * Strings in any letter case, by Unicode full case folding, the same in every locale: `'Straße'`
- * equals `'STRASSE'`. Ordered by the lower-case form. ASCII input allocates nothing.
+ * Compares strings ignoring letter case. It uses Unicode full case folding, which is the same in
+ * every locale: `'Straße'` equals `'STRASSE'`. Strings sort by their folded, lower-case text. ASCII
+ * strings are compared without allocating memory.
  */
 export const caseInsensitive: OrderedBuiltInComparer<string> = /* @__PURE__ */ builtIn(
   'caseInsensitive',
@@ -39,17 +40,22 @@ export const caseInsensitive: OrderedBuiltInComparer<string> = /* @__PURE__ */ b
   { writer: { kinds: 0, write: (key, out) => writeFolded(asString(key), out), read: readFolded } },
 );
 
-/** The form `normalized` compares. Unicode defines caseless matching on NFD, not on NFC. */
+/** Converts a string to NFD. Unicode defines caseless matching on NFD, not on NFC. */
 export function decompose(value: unknown): string {
   const text = asString(value);
-  // Looking costs far less than the call, and most text has nothing to decompose.
+  // Scanning costs far less than calling `normalize`, and most text has nothing to decompose.
   for (let i = 0; i < text.length; i++) {
     if (text.charCodeAt(i) >= FIRST_COMPOSED) return text.normalize('NFD');
   }
   return text;
 }
 
-/** Makes canonically equivalent strings (NFC, NFD) equal. `inner` is given the NFD form. */
+/**
+ * Returns a comparer under which canonically equivalent Unicode strings are equal, such as `'é'` as
+ * one code point and as `'e'` with a combining accent. It converts keys to NFD, then compares and
+ * sorts them with `inner` ({@link string} by default). Use `normalized(caseInsensitive)` to ignore
+ * letter case too.
+ */
 export function normalized<C extends Comparer<string> = typeof string>(
   inner?: C,
 ): Combined<string, C> {

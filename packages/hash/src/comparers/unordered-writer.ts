@@ -12,7 +12,7 @@ import { asList, type List } from './sequences';
 /** Up to this length, an insertion sort is faster than the engine's sort. */
 const SHORT_LIST = 16;
 
-/** @param comparer The methods of the comparer of the whole list. */
+/** @param comparer The `unordered` comparer itself, for lists whose items cannot be sorted. */
 export function unorderedWriter(item: Writer, comparer: Untyped): Writer {
   const takesNumbers = (item.kinds & NUMBER) !== 0;
   const takesStrings = (item.kinds & STRING) !== 0;
@@ -37,7 +37,7 @@ export function unorderedWriter(item: Writer, comparer: Untyped): Writer {
   };
 }
 
-/** Only a pair of integers has a fixed form that is worth tracing: it is the edge of a graph. */
+/** Traces only pairs of integers, the common case: the edges of an undirected graph. */
 function tracePair(code: Tracer, key: string): string {
   const sample = code.sample.fork();
   if (sample.word() !== 2 || isTag(sample.word()) || isTag(sample.word())) return code.fail();
@@ -51,7 +51,9 @@ function tracePair(code: Tracer, key: string): string {
   return '';
 }
 
-/** Returns false, with nothing written, unless each item is an integer that is its own word. */
+/**
+ * Returns false, with nothing written, unless each item is an integer that is written as one word.
+ */
 function writeIntegers(list: List, length: number, out: WrittenKey): boolean {
   const words = out.reserve(length);
   const start = out.wordCount;
@@ -83,7 +85,7 @@ function writeStrings(list: List, length: number, out: WrittenKey): boolean {
   return true;
 }
 
-/** Any total order will do, and the length and the first unit settle most pairs without a call. */
+/** Any total order will do, and the length and first code unit decide most pairs cheaply. */
 function isAfter(a: string, b: string): boolean {
   if (a.length !== b.length) return a.length > b.length;
   const order = a.length === 0 ? 0 : a.charCodeAt(0) - b.charCodeAt(0);
@@ -103,12 +105,14 @@ interface Item {
 }
 
 /**
- * Writes items of any kind. A judged ref can only be sorted by its digest, so this returns false if
- * two items that hold such refs tie. Equal lists have the same ties, so they take the same route.
+ * Writes items of any kind. A ref with a comparer can only be sorted by its digest, so two items
+ * that hold such refs can tie without being equal. This returns false on any such tie, and the
+ * caller writes the whole list as one ref. Equal lists have the same ties, so they are always
+ * written the same way.
  */
 function writeItems(writer: Writer, list: List, length: number, out: WrittenKey): boolean {
   const items: Item[] = [];
-  for (let i = 0; i < length; i++) items.push(writeApart(writer, list[i], out));
+  for (let i = 0; i < length; i++) items.push(captureItem(writer, list[i], out));
   items.sort(compareItems);
   for (let i = 0; i < length; i++) {
     const { words, refs } = items[i];
@@ -128,7 +132,7 @@ function writeItems(writer: Writer, list: List, length: number, out: WrittenKey)
 }
 
 /** Writes one item, and moves what was written out of the buffer. */
-function writeApart(writer: Writer, value: unknown, out: WrittenKey): Item {
+function captureItem(writer: Writer, value: unknown, out: WrittenKey): Item {
   const { wordCount, refCount } = out;
   writer.write(value, out);
   const item: Item = { words: [], refs: [] };

@@ -7,16 +7,20 @@ import { inPart } from '../core/wrong-key';
 import { asList, type List, partByPart } from './sequences';
 import { unorderedWriter } from './unordered-writer';
 
-/** Arrays of any length, with order ignored and repeats counted. Ordered by their sorted items. */
+/**
+ * Returns a comparer of arrays that ignores the order of the items but counts repeats: `[1, 2]`
+ * equals `[2, 1]`, but not `[1, 2, 2]`. Items are compared with `item`. If `item` has an order,
+ * keys sort as they would if their items were sorted.
+ */
 export function unordered<C extends AnyComparer>(item: C): Composite<KeyOf<C>[], C> {
   const part = asComparer(item, 'The argument of unordered()');
   const inOrder = partByPart(asList, () => part);
   const hashItem = (value: unknown, seed: number): number => part.hash(value, seed);
   const sameItem = (a: unknown, b: unknown): boolean => part.equals(a, b);
   const sorted = (value: unknown): List => {
-    // Names a wrong item by its position before sorting moves it.
+    // Check the items before sorting moves them, so that an error names the original index.
     inOrder.compare(value, value);
-    // Boxed, because sort() puts undefined last without asking the comparer.
+    // Each item is wrapped in an array, because sort() puts undefined last without comparing it.
     const boxes = Array.from(value as List, (each) => [each]);
     return boxes.sort(([a], [b]) => part.compare!(a, b)).map(([each]) => each);
   };

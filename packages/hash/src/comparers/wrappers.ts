@@ -7,7 +7,7 @@ import { NULLISH, writePart, type Writer, writerOf } from '../core/writer';
 import { structural } from './structural';
 import { prependPath } from '../core/wrong-key';
 
-/** A comparer that hands `select(value)` to `inner`, and keeps the value itself. */
+/** Makes a comparer that passes `select(key)` to `inner`, and does not copy the key. */
 export function projected<T, C>(
   type: 'by' | 'normalized',
   select: (value: T) => unknown,
@@ -15,7 +15,7 @@ export function projected<T, C>(
 ): C {
   const part = asComparer(inner, `The comparer given to ${type}()`);
   // An error from `inner` is about what was selected, not about the key itself.
-  function naming<B, R>(step: (a: unknown, b: B) => R) {
+  function withPathInErrors<B, R>(step: (a: unknown, b: B) => R) {
     return (a: unknown, b: B): R => {
       try {
         return step(a, b);
@@ -24,9 +24,9 @@ export function projected<T, C>(
       }
     };
   }
-  const hash = naming((selected, seed: number) => part.hash(selected, seed));
-  const equals = naming((a, b) => part.equals(a, b));
-  const compare = naming((a, b) => part.compare!(a, b));
+  const hash = withPathInErrors((selected, seed: number) => part.hash(selected, seed));
+  const equals = withPathInErrors((a, b) => part.equals(a, b));
+  const compare = withPathInErrors((a, b) => part.compare!(a, b));
   const methods = {
     hash: (value: T, seed: number) => hash(select(value), seed),
     equals: (a: T, b: T) => equals(select(a), select(b)),
@@ -65,13 +65,21 @@ export function delegate(inner: Untyped): Untyped {
 }
 
 /**
- * Never called. Because one overload returns a function, TypeScript types a call of `by` after the
- * arguments around it, so that in `[URL, by((url) => url.href)]` it knows `url` from the class.
+ * Not for calling. This overload only guides inference: because it returns a function, TypeScript
+ * resolves a call of `by` after the arguments around it. In `[URL, by((url) => url.href)]`, the
+ * type of `url` is then inferred from the class.
  */
 export function by<T>(select: never, inner: never, none: never): () => T;
 /**
- * Compares values by what `select` gives for them, under `inner` (`structural` by default). The
- * collection keeps the caller's own object, so the selected data must not change while it is a key.
+ * Returns a comparer that compares and sorts keys by the result of `select`, using `inner` ({@link
+ * structural} by default). A collection stores the caller's own object rather than a copy, so the
+ * selected data must not change while the object is a key.
+ *
+ * @example
+ * ```ts
+ * const byId = by((user: { id: number; name: string }) => user.id);
+ * byId.equals({ id: 1, name: 'Ada' }, { id: 1, name: 'Ada L.' }); // true
+ * ```
  */
 export function by<T, S, C extends Comparer<S> = Comparer<S> & typeof structural>(
   select: (value: T) => S,
@@ -89,7 +97,10 @@ function presence(value: unknown): number {
   return value === undefined ? 0 : value === null ? 1 : 2;
 }
 
-/** Also takes `undefined` and `null`, which differ from each other and sort first, in that order. */
+/**
+ * Returns a comparer that accepts `undefined` and `null` as well as the keys of `inner`. The two
+ * are different keys. If `inner` has an order, `undefined` sorts first, then `null`, then the rest.
+ */
 export function optional<C extends AnyComparer>(
   inner: C,
 ): Composite<KeyOf<C> | null | undefined, C> {
@@ -105,7 +116,8 @@ export function optional<C extends AnyComparer>(
 }
 
 function optionalWriter(inner: Writer): Writer {
-  // A writer that takes primitives starts with a tag or a number, so it cannot be mistaken for null.
+  // The output of a writer of primitives can never be mistaken for null or undefined. Any other
+  // writer's output might be, so it is preceded by a tag.
   const needsTag = inner.kinds === 0;
   return {
     kinds: NULLISH | inner.kinds,
@@ -116,7 +128,7 @@ function optionalWriter(inner: Writer): Writer {
     },
     trace(code, key) {
       const next = code.sample.peek();
-      // One code takes null, integers and booleans, since each is one word.
+      // Null, integers and booleans are one word each, so one fast path handles them all.
       if (!isTag(next) || next <= TRUE) return code.primitive(key, NULLISH | inner.kinds);
       code.require(`${key} != null`);
       if (needsTag) code.constant();
@@ -130,14 +142,17 @@ function optionalWriter(inner: Writer): Writer {
   };
 }
 
-/** The same equality as `inner`, in the reverse order. */
+/** Returns a comparer with the equality of `inner` and the reverse of its order. */
 export function descending<C extends AnyComparer>(inner: C): Composite<KeyOf<C>, C> {
   const part = asComparer(inner, 'The argument of descending()');
   const compare = (a: unknown, b: unknown): number => part.compare!(b, a);
   return builtIn('descending', { ...delegate(part), compare }, [part]);
 }
 
-/** `inner` under a name. A snapshot stores the name, and loading finds the comparer by it. */
+/**
+ * Returns a comparer that behaves like `inner` and has a `name`. A snapshot cannot store functions,
+ * so it stores this name, and uses it to find the comparer when the snapshot loads.
+ */
 export function named<C extends AnyComparer>(name: string, inner: C): Composite<KeyOf<C>, C> {
   if (typeof name !== 'string' || name === '') {
     throw new TypeError(`named() takes a name first, such as 'user-id', got ${show(name)}.`);

@@ -1,49 +1,74 @@
 /**
- * An idea of equality. A plain `{ hash, equals }` is a complete plug-in; `checkComparer` tries its
- * laws.
+ * Defines when two keys are equal, and how to hash them. Any object with `hash` and `equals`
+ * methods is a comparer; one that you write yourself is called a plug-in. Test a plug-in with
+ * {@link checkComparer}.
+ *
+ * @example
+ * ```ts
+ * const lastDigit: Comparer<number> = {
+ *   hash: (n) => n % 10,
+ *   equals: (a, b) => a % 10 === b % 10,
+ * };
+ * ```
  */
 export interface Comparer<T> {
-  /** Equal values give equal hashes under one seed. It may ignore the seed, and may be weak. */
+  /**
+   * Returns a number that is the same for equal values and the same `seed`. It may ignore the seed,
+   * and its bits need not be well distributed.
+   */
   hash(value: T, seed: number): number;
-  /** Reflexive, symmetric and transitive. */
+  /** Returns true if `a` and `b` are the same key. Must be reflexive, symmetric and transitive. */
   equals(a: T, b: T): boolean;
-  /** A total order that gives 0 exactly where `equals` holds. Sorted collections need it. */
+  /**
+   * Returns a negative number if `a` sorts before `b`, and a positive number if it sorts after.
+   * Must be a total order that returns 0 exactly when `equals` returns true. Sorted collections
+   * require this method.
+   */
   compare?(a: T, b: T): number;
-  /** An equal value that later changes to `value` do not reach. Without it, keys are shared. */
+  /**
+   * Returns an equal value that is not affected by later changes to `value`. Without this method, a
+   * collection stores the caller's own object, which must then not change.
+   */
   copy?(value: T): T;
-  /** Plain data that is structurally equal exactly where `equals` holds. `keyToString` needs it. */
+  /**
+   * Converts a value to plain data. Two results must be equal under {@link structural} exactly when
+   * `equals` returns true for the values. {@link keyToString} requires this method of a plug-in.
+   */
   canonical?(value: T): unknown;
-  /** How a snapshot refers to this comparer. */
+  /** The name that a snapshot stores, and that identifies this comparer when the snapshot loads. */
   readonly name?: string;
 }
 
-/** A comparer that has an order. */
+/** A comparer with a `compare` method, as sorted collections require. */
 export interface OrderedComparer<T> extends Comparer<T> {
   compare(a: T, b: T): number;
 }
 
-/** A built-in comparer. Its copies keep their type, so it also serves narrower key types. */
+/**
+ * A comparer provided by this library. Its `copy` returns the type that it was given, so it can
+ * also be used for subtypes of `T`.
+ */
 export interface BuiltInComparer<T> extends Comparer<T> {
   copy<U extends T>(value: U): U;
 }
 
-/** A built-in comparer that has an order. */
+/** A {@link BuiltInComparer} with a `compare` method, as sorted collections require. */
 export interface OrderedBuiltInComparer<T> extends BuiltInComparer<T> {
   compare(a: T, b: T): number;
 }
 
-/** A comparer of any key type: the constraint for code that is generic over comparers. */
+/** A comparer of any key type. Use it as a generic constraint: `<C extends AnyComparer>`. */
 export interface AnyComparer {
   hash(value: never, seed: number): number;
   equals(a: never, b: never): boolean;
 }
 
-/** The key type of a comparer. */
+/** The key type of the comparer `C`. For example, `KeyOf<typeof date>` is `Date`. */
 export type KeyOf<C> = C extends { equals(a: infer T, b: never): boolean } ? T : never;
 
 /**
- * What a method takes for a key of type `K`: a `K`, or the same with read-only arrays, as `as const`
- * makes. `Depth` ends the search for arrays in a recursive type.
+ * The type that methods accept for a key of type `K`: either `K`, or `K` with read-only arrays,
+ * such as `as const` produces. Do not pass `Depth`, which limits the recursion to six levels.
  */
 export type KeyLike<K, Depth extends 0[] = []> =
   | K
@@ -58,15 +83,19 @@ export type KeyLike<K, Depth extends 0[] = []> =
             : never);
 
 /**
- * No value has this type. Beside a key type in a union, it makes TypeScript read the array literals
- * in a key as tuples, so that `['a', 1]` does not widen a comparer's key type to `(string | number)[]`.
+ * An inference hint that no value can satisfy. In a union with a key type, it makes TypeScript
+ * infer array literals as tuples, so that `['a', 1]` does not widen a comparer's key type to
+ * `(string | number)[]`.
  */
 export interface TupleHint {
   readonly 0: TupleHint;
   readonly [part: string]: TupleHint;
 }
 
-/** A combinator's comparer, which also takes its keys with read-only arrays. */
+/**
+ * A comparer built from others, such as the result of {@link tuple} or {@link record}. Its methods
+ * also accept keys whose arrays are read-only.
+ */
 export interface CompositeComparer<T> extends BuiltInComparer<T> {
   // TypeScript accepts a key that fits either overload, and infers the key type from the last.
   hash(value: KeyLike<T>, seed: number): number;
@@ -79,25 +108,30 @@ export interface CompositeComparer<T> extends BuiltInComparer<T> {
   canonical?(value: T): unknown;
 }
 
-/** A combinator's comparer that has an order. */
+/** A {@link CompositeComparer} with a `compare` method, as sorted collections require. */
 export interface OrderedCompositeComparer<T> extends CompositeComparer<T> {
   compare(a: KeyLike<T>, b: KeyLike<T>): number;
   compare(a: T, b: T): number;
 }
 
-/** A `CompositeComparer` of `T` that has an order when all of `Parts` do. */
+/**
+ * A {@link CompositeComparer} of `T` that has `compare` if all the comparers in `Parts` have it.
+ */
 export type Composite<T, Parts> = [Parts] extends [{ compare(a: never, b: never): number }]
   ? OrderedCompositeComparer<T>
   : CompositeComparer<T>;
 
-/** The widest type that a comparer takes: its key type, in which any array may be read-only. */
+/**
+ * The widest type that the comparer `C` accepts: its key type, in which any array may be
+ * read-only.
+ */
 export type ReadonlyKeyOf<C> = C extends {
   equals: { (a: infer T, b: never): boolean; (a: never, b: never): boolean };
 }
   ? T
   : never;
 
-/** A built-in comparer of `T` that has an order when all of `Parts` do. */
+/** A {@link BuiltInComparer} of `T` that has `compare` if all the comparers in `Parts` have it. */
 export type Combined<T, Parts> = [Parts] extends [{ compare(a: never, b: never): number }]
   ? OrderedBuiltInComparer<T>
   : BuiltInComparer<T>;

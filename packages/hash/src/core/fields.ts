@@ -1,7 +1,10 @@
-/** An object read as a bag of named fields. */
+/** An object whose fields are accessed by name. */
 export type Fields = Record<string | symbol, unknown>;
 
-/** The enumerable symbol-named fields that hold data. One that holds a function is a hook. */
+/**
+ * Returns the enumerable symbol-named fields that hold data. A symbol-named function, such as
+ * `[Symbol.iterator]`, is behaviour rather than data, and is left out.
+ */
 export function symbolFields(source: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(source);
   return symbols.length === 0 ? symbols : withData(source as Fields, symbols);
@@ -14,18 +17,18 @@ function withData(source: Fields, symbols: symbol[]): symbol[] {
   );
 }
 
-/** The fields of a plain object that `structural` compares. */
+/** Returns the names of the fields that `structural` compares in a plain object. */
 export function namesOf(source: object): (string | symbol)[] {
   const symbols = symbolFields(source);
   return symbols.length === 0 ? Object.keys(source) : [...Object.keys(source), ...symbols];
 }
 
-/** Those of `names` under which `source` holds something other than `undefined`. */
+/** Returns the `names` whose value in `source` is not `undefined`. */
 export function definedIn<N extends string | symbol>(source: object, names: N[]): N[] {
   return names.filter((name) => (source as Fields)[name] !== undefined);
 }
 
-/** Gives `target` an own field of any name, `__proto__` included, and never runs a setter. */
+/** Creates an own field of any name, including `__proto__`, without running a setter. */
 export function setField(target: Fields, name: string | symbol, value: unknown): void {
   if (name in target) {
     const field = { value, writable: true, enumerable: true, configurable: true };
@@ -36,8 +39,8 @@ export function setField(target: Fields, name: string | symbol, value: unknown):
 }
 
 /**
- * Reads a field of a `record` key. Getters of classes count, but what every object inherits does
- * not: a missing `toString` field is `undefined`.
+ * Reads a field of a `record` key. Class getters are used, but members of `Object.prototype` are
+ * not: if the key has no `toString` field of its own, the result is `undefined`.
  */
 export function getField(source: Fields, name: string): unknown {
   const value = source[name];

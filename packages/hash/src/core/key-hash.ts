@@ -1,46 +1,53 @@
 /*
- * The hash of a written key: seeded FNV-1a over its words.
+ * The hash of a written key (see written-key.ts): seeded FNV-1a over its words.
  *
- * The low and the high halves of the words go through an FNV-1a state each, and the 31-multiplier
- * joins the two. Whole words would not do: with a fixed multiplier, a change to the top bit of two
- * neighbouring words cancels out under every seed.
+ * The low and the high 16 bits of each word go into two separate FNV-1a states, which are joined at
+ * the end as `31 * low + high`. A single state over whole words would be weak: with a fixed
+ * multiplier, flipping the top bit of two adjacent words cancels out under every seed.
  *
- * Each ref takes part through one word, its digest. The low two bits of a digest give its kind.
+ * Each ref contributes one word, called its digest. The low two bits of a digest are its kind.
  */
 import { FNV_FOLD, FNV_PRIME, fnvStep, hashText, MIX_A } from './hashing';
 
-/** The refs need no comparison: the digest holds a whole short string, or stands for a spelling. */
+/**
+ * Digest kind: if the digests match, the refs need not be compared. Either the digest contains a
+ * whole short string, or the ref is an uncompared one.
+ */
 export const NO_COMPARISON = 0;
-/** The digest is a hash of a string, and changes when the table learns other positions. */
+/** Digest kind: a hash of a string. It changes when the `TextPlan` changes. */
 export const HASHED_TEXT = 1;
-/** The digest is the hash that a comparer gave. */
-export const HASHED_BY_COMPARER = 2;
+/** Digest kind: a hash that agrees with the ref's `RefComparer`. */
+const HASHED_BY_COMPARER = 2;
+/** The mask that extracts a digest's kind. */
 export const DIGEST_KIND = 3;
 
-/** The digest of every spelling. A short string's is never 0. */
+/** The digest of every uncompared ref. The digest of a short string is never 0. */
 export const UNCOMPARED_DIGEST = 0;
 
-/** How the strings at one place in a key are hashed. */
+/**
+ * Which code units of a string are hashed. Hashing only the few positions at which a set of keys
+ * differ is faster than hashing whole strings.
+ */
 export interface TextPlan {
   /** Indexes into a string. A negative one counts from the end. */
   readonly positions: readonly number[];
-  /** Strings of this length or more have every position. Shorter ones are hashed whole. */
+  /** The length at which a string has all the `positions`. Shorter strings are hashed whole. */
   readonly reach: number;
 }
 
-/** A table has this many plans. Ref number `i` of a key uses the plan `i % PLAN_COUNT`. */
+/** The length of a list of plans. Ref number `i` of a key uses the plan `i % PLAN_COUNT`. */
 export const PLAN_COUNT = 8;
 
-/** Four ASCII units of seven bits fit in a digest, beside a bit that marks the length. */
-export const MAX_SHORT_TEXT = 4;
+/** A digest has room for four 7-bit ASCII characters and a leading 1 that marks the length. */
+const MAX_SHORT_TEXT = 4;
 
-/** A call through a constant takes less bytecode, and V8 inlines by the size of bytecode. */
+/** Calling a constant takes less bytecode than `Math.imul`, and V8 inlines by bytecode size. */
 const imul = /* @__PURE__ */ (() => Math.imul)();
 
 /** Hashes keep 30 bits, so that every engine stores them as small integers. */
 const HASH_MASK = 0x3fffffff;
 
-/** Joins the two states, and spreads them into the low bits, which choose the slot. */
+/** Joins the two states and mixes them into the low bits, which select the slot. */
 const finishHash = (low: number, high: number): number => {
   let hash = (imul(low, 31) + high) | 0;
   hash = imul(hash ^ (hash >>> 16), MIX_A);
@@ -59,7 +66,7 @@ export const hashWords = (words: Int32Array, start: number, end: number, seed: n
   return finishHash(low, high);
 };
 
-/** `hashWords` of two words. The steps are spelled out, which keeps the code small enough to inline. */
+/** `hashWords` for two words. It is unrolled, which keeps it small enough for V8 to inline. */
 export const hashPair = (a: number, b: number, seed: number): number => {
   let low = imul(seed ^ (a & 0xffff), FNV_PRIME);
   let high = imul(~seed ^ (a >>> 16), FNV_PRIME);
@@ -69,8 +76,8 @@ export const hashPair = (a: number, b: number, seed: number): number => {
 };
 
 /**
- * `hashWords` as statements that set `hash` from `seed` and the expressions in `words`. The steps are
- * spelled out, because V8 inlines only so many calls into one function.
+ * Generates `hashWords` as statements that set `hash` from `seed` and the expressions in `words`.
+ * The steps are written inline, because V8 limits how many calls it inlines into one function.
  */
 export function hashSource(words: readonly string[], use: (value: unknown) => string): string {
   const step = (state: string, bits: string): string =>
@@ -83,10 +90,13 @@ export function hashSource(words: readonly string[], use: (value: unknown) => st
     const hash = ${use(finishHash)}(low, high);`;
 }
 
-/** It keeps 28 bits of the hash, and so stays a small integer. */
+/** The digest of a ref that has a comparer. It keeps 28 bits of `hash`, to stay a small integer. */
 export const digestOfHash = (hash: number): number => ((hash << 4) >>> 2) | HASHED_BY_COMPARER;
 
-/** The digest of a string, which reads only the positions in `plan` if the string has them all. */
+/**
+ * The digest of a string. A short ASCII string is packed into the digest itself. A string that has
+ * all the positions in `plan` is hashed at only those. Any other string is hashed whole.
+ */
 export const textDigest = (text: string, plan: TextPlan, seed: number): number => {
   const { length } = text;
   if (length <= MAX_SHORT_TEXT) {
@@ -100,7 +110,8 @@ export const textDigest = (text: string, plan: TextPlan, seed: number): number =
     if (seen < 0x80) return (packed << 2) | NO_COMPARISON;
   }
   if (length < plan.reach) return (hashText(text, seed) << 2) | HASHED_TEXT;
-  // Plain FNV-1a is enough here, since a table whose strings clash goes on to hash them whole.
+  // Plain FNV-1a is enough here: if strings keep colliding, the caller switches to a plan that
+  // hashes them whole.
   const { positions } = plan;
   let hash = imul(seed ^ length, FNV_PRIME);
   for (let i = 0; i < positions.length; i++) {

@@ -3,17 +3,17 @@ import * as tag from './tags';
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 const NO_REFS: readonly unknown[] = [undefined];
 
-/** Reads back what a comparer wrote, to rebuild an exact key. Reading runs no user code. */
+/** Reads the words and refs of a written key, to rebuild an exact key. It runs no user code. */
 export class KeyReader {
   private words: Int32Array = NO_WORDS;
   private at = 0;
   private end = 0;
   private refs = NO_REFS;
   private refAt = 0;
-  /** Whether the key holds an object that is still stored, so that a caller must get a copy. */
+  /** Whether the rebuilt key contains a stored object, and must be copied before a user sees it. */
   isShared = false;
 
-  /** Starts on the words from `start` up to `end`, and on the refs from `firstRef` on. */
+  /** Starts reading the words from `start` up to `end`, and the refs from `firstRef` on. */
   open(words: Int32Array, start: number, end: number, refs: unknown[], firstRef: number): this {
     this.words = words;
     this.at = start;
@@ -24,12 +24,12 @@ export class KeyReader {
     return this;
   }
 
-  /** A reader that goes on from the same place on its own. */
+  /** Returns an independent reader at the same position. */
   fork(): KeyReader {
     return Object.assign(new KeyReader(), this);
   }
 
-  /** Lets go of what was being read. */
+  /** Drops the references to the arrays, so that they can be garbage-collected. */
   close(): void {
     this.words = NO_WORDS;
     this.refs = NO_REFS;
@@ -55,18 +55,18 @@ export class KeyReader {
     return this.refs[this.refAt++];
   }
 
-  /** The next ref, which the key must not hand to a caller without a copy. */
+  /** Reads a ref that must be copied before a user sees it. */
   sharedRef(): unknown {
     this.isShared = true;
     return this.ref();
   }
 
-  /** The number in the next two words. */
+  /** Reads the number whose bits are in the next two words. */
   float(): number {
     return tag.floatOf(this.word(), this.word());
   }
 
-  /** Whether `WrittenKey.sameValue` wrote what comes next. */
+  /** Whether the next value was written by `WrittenKey.sameValue`. */
   get isAtSameValue(): boolean {
     const word = this.peek();
     return !tag.isTag(word) || word <= tag.TEXT || word === tag.IDENTITY;

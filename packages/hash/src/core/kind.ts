@@ -11,7 +11,7 @@ export type Kind =
   | 'Set'
   | 'reference';
 
-/** An object that brings its own equality. */
+/** An object that defines its own equality. */
 export interface Custom {
   equals(other: unknown): boolean;
   hashCode(): number;
@@ -29,19 +29,23 @@ export function isReference(value: unknown): value is object {
   return isObject(value) || typeof value === 'function';
 }
 
-/** The getter that all typed arrays share. It gives undefined for any other value. */
+/** The `Symbol.toStringTag` getter of all typed arrays. It returns undefined for other values. */
 const readTypedArrayName = /* @__PURE__ */ (() =>
   Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), Symbol.toStringTag)!
     .get!)();
 
-/** The element type of a typed array from any realm (`Uint8Array` for a `Buffer`), or undefined. */
+/**
+ * Returns the type name of a typed array from any realm, or undefined for any other value. The name
+ * of a `Buffer` is `Uint8Array`.
+ */
 export function typedArrayName(value: unknown): string | undefined {
   return readTypedArrayName.call(value);
 }
 
 /**
- * Whether this is `null`, the `Object.prototype` of some realm, or an empty object with no prototype.
- * Parsers such as Fastify's use that last one, because the engine makes its heirs faster.
+ * Whether `prototype` is `null`, the `Object.prototype` of any realm, or an empty object with no
+ * prototype. Fastify's query parser, among others, creates objects with that last kind of
+ * prototype, because they are faster than objects with a null prototype.
  */
 export function isPlainPrototype(prototype: object | null): boolean {
   if (prototype === Object.prototype || prototype === null) return true;
@@ -49,7 +53,7 @@ export function isPlainPrototype(prototype: object | null): boolean {
   return Object.hasOwn(prototype, 'isPrototypeOf') || Reflect.ownKeys(prototype).length === 0;
 }
 
-/** Whether `test` holds and does not throw, as a native type's methods do on an impostor. */
+/** Whether `test` neither returns false nor throws. Native methods throw on a fake instance. */
 function passes(test: () => unknown): boolean {
   try {
     return test() !== false;
@@ -58,22 +62,28 @@ function passes(test: () => unknown): boolean {
   }
 }
 
-function actsAsDate(value: Date): boolean {
+/** Returns a date's time, or `otherwise` for a fake date such as `Object.create(Date.prototype)`. */
+export function timeOf<T>(date: Date, otherwise: T): number | T {
   try {
-    return typeof value.getTime() === 'number';
+    const time = date.getTime();
+    return typeof time === 'number' ? time : otherwise;
   } catch {
-    return false;
+    return otherwise;
   }
 }
 
-/** Maps and sets are asked through their own members, so that Vue's and MobX's wrappers count. */
+function actsAsDate(value: Date): boolean {
+  return timeOf(value, null) !== null;
+}
+
+/** Uses the object's own members, so that Vue's and MobX's wrappers count as maps and sets. */
 function actsAsCollection(value: Set<unknown>): boolean {
   return passes(
     () => typeof value.size === 'number' && typeof value[Symbol.iterator] === 'function',
   );
 }
 
-/** Which native container `value` is or wraps, whatever methods it has. */
+/** Returns the native type that `value` is or wraps, ignoring any `equals` and `hashCode`. */
 export function nativeKindOf(value: object): Kind {
   if (typedArrayName(value)) return 'typedArray';
   if (value instanceof Date) return actsAsDate(value) ? 'Date' : 'reference';

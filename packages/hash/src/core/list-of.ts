@@ -1,7 +1,8 @@
 /**
- * An array of the arguments. The engine watches where an array literal is written: once a program
- * has kept the arrays of one `[...map]`, it would put all later ones in the old generation, and
- * iteration would be ten times slower. Rest parameters are not watched.
+ * Returns its arguments as an array. Use it in place of an array literal to avoid V8's
+ * allocation-site pretenuring: once a program has kept the arrays from one `[...map]`, V8 would
+ * allocate all later arrays of that literal in the old generation, and iteration would be ten times
+ * slower. Rest parameters have no allocation site.
  */
 export function listOf(...items: unknown[]): unknown[] {
   return items;

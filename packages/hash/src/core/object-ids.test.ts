@@ -1,6 +1,6 @@
 import { idOf } from './object-ids';
 
-it('gives every object a lasting id of its own, and leaves no trace on it', () => {
+it('gives every object a unique, stable id without visibly changing it', () => {
   const kinds = () => [{}, [], () => 1, Object.freeze({}), new Proxy({}, {}), Symbol('s')];
   const early = kinds();
   const earlyIds = early.map(idOf);

@@ -1,20 +1,23 @@
-// Gives each object and unregistered symbol a number of its own, and keeps none of them alive.
+// Assigns a unique number to each object and unregistered symbol, without keeping it alive.
 
-/** V8 has 21 bits of hash for an object, so a `WeakMap` of millions of them slows thirtyfold. */
-const MAX_LISTED = 2 ** 19;
+/**
+ * How many ids are kept in the `WeakMap`. V8's identity hash has 21 bits, so a `WeakMap` of
+ * millions of objects is thirty times slower.
+ */
+const MAX_IN_WEAK_MAP = 2 ** 19;
 
 const ids = /* @__PURE__ */ new WeakMap<object, number>();
 let lastId = 0;
 
-/** A constructor that returns its argument makes a subclass put its fields on that argument. */
-class Passing {
+/** Its constructor returns the argument, so a subclass adds its fields to that argument. */
+class ReturnsArgument {
   constructor(value: object) {
     return value;
   }
 }
 
-/** Keeps an id in a private field of someone else's object, where nothing else can see it. */
-class Stamp extends Passing {
+/** Stores an id in a private field of a user's object, where no other code can see it. */
+class Stamp extends ReturnsArgument {
   #id = lastId;
 
   static idOf(value: object): number | undefined {
@@ -23,7 +26,7 @@ class Stamp extends Passing {
 }
 
 export function idOf(value: object): number {
-  const mayStamp = lastId >= MAX_LISTED && typeof value !== 'symbol';
+  const mayStamp = lastId >= MAX_IN_WEAK_MAP && typeof value !== 'symbol';
   const known = (mayStamp ? Stamp.idOf(value) : undefined) ?? ids.get(value);
   if (known !== undefined) return known;
   lastId++;
@@ -31,13 +34,16 @@ export function idOf(value: object): number {
   return lastId;
 }
 
-/** A stamp changes the object's hidden class, so it is kept for programs that need so many ids. */
+/**
+ * Returns false if the field could not be added. Adding it changes the object's hidden class, so it
+ * is done only after the `WeakMap` is full.
+ */
 function stamp(value: object): boolean {
   try {
     new Stamp(value);
     return true;
   } catch {
-    // Some engines put no private field on a frozen object.
+    // Some engines do not allow adding a private field to a frozen object.
     return false;
   }
 }

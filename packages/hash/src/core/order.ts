@@ -8,7 +8,7 @@ export function compareNumbers(a: number, b: number): number {
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : +(a !== a) - +(b !== b);
 }
 
-/** Orders lists item by item, with a prefix first. */
+/** Orders lists item by item. A list sorts before any longer list that starts with it. */
 export function compareLists<T>(
   a: ArrayLike<T>,
   b: ArrayLike<T>,

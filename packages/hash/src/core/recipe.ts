@@ -31,23 +31,30 @@ export type ComparerType =
   | 'structural'
   | 'structuralWith';
 
-/** How a built-in comparer was made. Tables read it for its writer, snapshots to store it. */
+/**
+ * Describes how a built-in comparer was made, so that other code can inspect or rebuild it. Other
+ * loaded copies of the library read these fields, so their names must not change.
+ */
 export interface Recipe {
   readonly type: ComparerType;
   /**
-   * A comparer that only names or reorders another has no writer. Other loaded copies of the library
-   * use this one, so a release that changes what writers write must rename it.
+   * Absent if the comparer only names or reorders another. Other loaded copies of the library call
+   * this writer, so a release that changes what writers write, or the methods that they call, must
+   * rename this field. Older copies then treat the comparer as a plug-in.
    */
   readonly writer?: Writer;
   /** The comparers it was made from. */
   readonly parts: readonly Untyped[];
-  /** For `record`, the field of each part. */
+  /** For `record`, the field name of each part. */
   readonly fields?: readonly string[];
-  /** For `by` and `normalized`, what turns a key into the value that their part is given. */
+  /** For `by` and `normalized`, the function that converts a key to the value that is compared. */
   readonly select?: (value: never) => unknown;
   /** For `structuralWith`, the class of each part. */
   readonly classes?: readonly Class[];
-  /** For a structural comparer, the same comparer with one level of nesting already counted. */
+  /**
+   * For a structural comparer, returns the comparer for the items or fields of a key. It differs
+   * only in its depth limit, which is one level lower.
+   */
   readonly partComparer?: () => Untyped;
   /** Whether every array and plain object is compared part by part, under `partComparer`. */
   readonly splitsPlainData?: boolean;
@@ -55,7 +62,7 @@ export interface Recipe {
   readonly ignoresUndefined?: boolean;
 }
 
-/** What can stand on the right of `instanceof`. */
+/** Any value that is valid on the right of `instanceof`. */
 export interface Class {
   readonly prototype: unknown;
   [Symbol.hasInstance](value: unknown): boolean;
@@ -64,7 +71,10 @@ export interface Class {
 // A registered symbol, so that two loaded copies of the library read each other's recipes.
 const RECIPE = /* @__PURE__ */ Symbol.for('tuplekey.recipe');
 
-/** Seals `methods` as a built-in comparer. `compare` is dropped unless every part has an order. */
+/**
+ * Attaches a recipe to `methods` and freezes the object, which makes it a built-in comparer.
+ * `compare` is removed unless every one of `parts` has it.
+ */
 export function builtIn<C>(
   type: ComparerType,
   methods: object,
@@ -72,21 +82,23 @@ export function builtIn<C>(
   more?: Partial<Recipe>,
 ): C {
   if (!parts.every((part) => part.compare)) delete (methods as Untyped).compare;
-  // A plug-in that spreads a built-in is another comparer, so it must not pick up the name.
+  // A plug-in such as `{ ...string, equals }` is a different comparer, and must not copy the name.
   if ('name' in methods) Object.defineProperty(methods, 'name', { enumerable: false });
   const recipe: Recipe = { type, parts, ...more };
   return Object.freeze(Object.defineProperty(methods, RECIPE, { value: recipe })) as C;
 }
 
 /**
- * The recipe of a built-in comparer. A plug-in has none, even one that spreads or inherits from a
- * built-in: it may have changed a method.
+ * Returns the recipe of a built-in comparer. A plug-in has none, even if it spreads or inherits
+ * from a built-in comparer, because it may have overridden a method.
  */
 export function recipeOf(comparer: object): Recipe | undefined {
   return Object.hasOwn(comparer, RECIPE) ? (comparer as { [RECIPE]: Recipe })[RECIPE] : undefined;
 }
 
-/** The comparer that decides what is equal, inside any that only name or reorder it. */
+/**
+ * Unwraps `named`, `descending` and `orderedBy`, and returns the comparer that defines equality.
+ */
 export function equalityOf(comparer: Untyped): Untyped {
   const { type, parts } = recipeOf(comparer) ?? {};
   const isWrapper = type === 'named' || type === 'descending' || type === 'orderedBy';
@@ -98,7 +110,7 @@ export interface EqualityRecipe extends Recipe {
   readonly type: Exclude<ComparerType, 'named' | 'descending' | 'orderedBy'>;
 }
 
-/** The recipe that decides what is equal. */
+/** Returns the recipe of `equalityOf(comparer)`, or undefined if that is a plug-in. */
 export function equalityRecipeOf(comparer: object): EqualityRecipe | undefined {
   return recipeOf(equalityOf(comparer as Untyped)) as EqualityRecipe | undefined;
 }
@@ -106,7 +118,7 @@ export function equalityRecipeOf(comparer: object): EqualityRecipe | undefined {
 const COMBINATOR =
   /^(tuple|record|array|unordered|optional|descending|named|normalized|by|orderedBy|structuralWith)$/;
 
-/** What was given in place of a comparer, and the likeliest fix. */
+/** Describes a value that was passed in place of a comparer, and suggests the likeliest fix. */
 function insteadOfComparer(value: unknown): string {
   if (Array.isArray(value)) {
     return 'an array. Write tuple(a, b) for parts, or array(item) for a list.';
@@ -126,19 +138,19 @@ function insteadOfComparer(value: unknown): string {
     : `${got}. Pass one such as string or tuple(number, number), or an object with hash and equals methods.`;
 }
 
-/** Returns `value` if it has the shape of a comparer. `where` names it in the error. */
+/** Returns `value` if it is a comparer, and throws otherwise. `where` names it in the error. */
 export function asComparer(value: unknown, where: string): Untyped {
   const { hash, equals, compare, copy } = (value ?? {}) as Partial<Untyped>;
   if (typeof hash !== 'function' || typeof equals !== 'function') {
     throw new TypeError(`${where} must be a comparer, got ${insteadOfComparer(value)}`);
   }
   if ([compare, copy].some((method) => method !== undefined && typeof method !== 'function')) {
-    throw new TypeError(`${where} has a compare or copy that is not a function. Leave it out.`);
+    throw new TypeError(`${where} has a compare or copy that is not a function. Fix or omit it.`);
   }
   return value as Untyped;
 }
 
-/** A copy of `value` if the comparer makes copies, else `value` itself. */
+/** Returns a copy of `value`, or `value` itself if the comparer has no `copy` method. */
 export function copyWith<T>(comparer: Pick<Comparer<T>, 'copy'>, value: T): T {
   if (typeof value !== 'object' || !comparer.copy) return value;
   const copy = comparer.copy(value);

@@ -11,7 +11,7 @@ function hashSymbol(value: symbol, seed: number): number {
     try {
       return hashReference(value as unknown as object, seed);
     } catch {
-      // Engines before ES2023 take no symbol as a weak key. Its description still hashes it.
+      // Before ES2023, a symbol cannot be a WeakMap key. Hash its description instead.
     }
   }
   return hashString(value.description ?? '', salted(seed, 2));
@@ -32,7 +32,7 @@ export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
-/** The `copy` of comparers that keep the caller's value. */
+/** The identity function, and the `copy` method of comparers that do not copy. */
 export function itself<T>(value: T): T {
   return value;
 }

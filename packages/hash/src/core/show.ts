@@ -33,7 +33,7 @@ function showObject(value: object, showItem: (item: unknown) => string): string 
   if (typedArrayName(value) || label === 'Set' || label === 'Map') {
     return `${label} [${list(value as Iterable<unknown>, showItem)}]`;
   }
-  // A class's symbol-named fields are its own business.
+  // The symbol-named fields of a class instance are usually internal, so they are not shown.
   const names = label ? Object.keys(value) : namesOf(value);
   if (names.length === 0) return label ? `an instance of ${label}` : '{}';
   const fields = list(names, (field) => `${String(field)}: ${showItem(Reflect.get(value, field))}`);
@@ -48,7 +48,7 @@ function list<T>(items: Iterable<T>, render: (item: T) => string): string {
   return shown.join(', ');
 }
 
-/** The step that leads to a field in a path such as `key[0].name`. */
+/** Formats a field name as one step of a path: `.name`, or `["first name"]`. */
 export function fieldStep(field: string): string {
   return /^[a-z_$][\w$]*$/i.test(field) ? `.${field}` : `[${show(field)}]`;
 }

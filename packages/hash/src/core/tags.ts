@@ -1,7 +1,7 @@
 /*
- * In a written key, a 32-bit integer is its own word. Every other value starts with a tag, which
- * says what follows. The tags lie in a run of sixteen integers that programs have no reason to use, and an
- * integer among them is written as a float.
+ * In a written key, a 32-bit integer is written as one word: itself. Other values start with a tag,
+ * a reserved word that says what follows. The tags are sixteen consecutive integers that programs
+ * are unlikely to use. A key that does contain one of these integers has it written as a float.
  */
 
 export const FIRST_TAG = -0x3a5c7e90;
@@ -20,22 +20,22 @@ export const DATE = FIRST_TAG + 6;
 export const BYTES = FIRST_TAG + 7;
 /** The length follows, and then the items. */
 export const LIST = FIRST_TAG + 8;
-/** The next ref names the fields, and their values follow. */
+/** The next ref is the object's shape, and the values of its fields follow. */
 export const OBJECT = FIRST_TAG + 9;
 /** The next ref is compared with `===`. */
 export const IDENTITY = FIRST_TAG + 10;
-/** The next ref has its own `equals` method. */
+/** The next ref is compared by its own `equals` method. */
 export const CUSTOM = FIRST_TAG + 11;
 /** The next ref is compared by the comparer that wrote it. */
 export const OPAQUE = FIRST_TAG + 12;
-/** The number of an entry of `structuralWith` follows, and then what its comparer writes. */
+/** The index of a `structuralWith` entry follows, and then what that entry's comparer writes. */
 export const LISTED_CLASS = FIRST_TAG + 13;
-/** What the comparer inside `optional` writes follows. */
+/** Under `optional`, the key is not null or undefined. What the inner comparer writes follows. */
 export const PRESENT = FIRST_TAG + 14;
 
 export const isTag = (word: number): boolean => word >> 4 === FIRST_TAG >> 4;
 
-/** One number, and the same memory as two words. */
+/** Two views of the same eight bytes, for converting between a number and two words. */
 export const floatBits: Float64Array = /* @__PURE__ */ new Float64Array(1);
 export const floatWords: Int32Array = /* @__PURE__ */ (() => new Int32Array(floatBits.buffer))();
 

@@ -1,13 +1,16 @@
 /*
- * Generates code that writes keys of one form, such as a string and two integers, into variables
- * instead of a buffer. Each writer follows a sample of what it wrote, and says how to write the same:
+ * Generates the part of a fast path that reads a key. The code handles keys of one form, such as a
+ * string and an integer, and keeps their words in variables instead of a buffer. To trace is to
+ * generate that code: each writer reads a sample key that it wrote earlier, and emits statements
+ * that produce the words of any key of the same form.
  *
  *   sample   TEXT 2026                  under tuple(string, number)
  *   code     var v1 = key.at(0), ...;   if (typeof v1 !== 'string') break fast;
  *   words    TEXT, v2 | 0, the digest of v1
  *
- * The code gives up, with `break fast`, on a key of any other form. It may use the variables `key`,
- * `seed` and `plans`. It names no global and holds no text of a user's: both come in through `use`.
+ * For a key of any other form the code runs `break fast`, which leads to the general path. The code
+ * may use the variables `key`, `seed` and `plans`. It must not name a global or contain text from a
+ * user, such as a field name. Pass both in as constants, with `use`.
  */
 import { remix } from './hashing';
 import { digestOfHash, PLAN_COUNT, textDigest } from './key-hash';
@@ -26,21 +29,21 @@ export interface TracedRef {
 }
 
 export class Tracer {
-  /** The values that the code needs. It knows the first as `c0`, and so on. */
+  /** The values that the code needs. It refers to them as `c0`, `c1` and so on. */
   readonly constants: unknown[] = [];
   /** An expression for each word. */
   readonly words: string[] = [];
   readonly refs: TracedRef[] = [];
   /** Statements that read a key into variables, and check its form. */
   readonly statements: string[] = [];
-  /** Statements that are slow or call user code, and so run only after those checks have passed. */
+  /** Statements that are slow or call user code. They run after all of `statements` have passed. */
   readonly lastStatements: string[] = [];
   /** Statements that read a stored row back into the variables. The row starts at `words[at]`. */
   readonly loads: string[] = [];
   /** As in `WrittenKey`. */
   isExact = true;
   hasCalledUser = false;
-  /** Whether the sample holds something of no fixed form, so that the code is of no use. */
+  /** Whether some part of the sample cannot be traced, which makes the code unusable. */
   hasFailed = false;
   private variables = 0;
 
@@ -49,19 +52,20 @@ export class Tracer {
     readonly isSampleExact: boolean,
   ) {}
 
-  /** The name under which the code can use `value`. */
+  /** Returns the name by which the code can refer to `value`. */
   use(value: unknown): string {
     const at = this.constants.indexOf(value);
     return `c${at < 0 ? this.constants.push(value) - 1 : at}`;
   }
 
-  /** The name of a new variable that holds the value of `expression`. */
+  /** Declares a variable that holds the value of `expression`, and returns its name. */
   define(expression: string, statements = this.statements): string {
     const name = `v${this.variables++}`;
     statements.push(`var ${name} = ${expression};`);
     return name;
   }
 
+  /** Emits a check that leaves the fast path unless `condition` is true. */
   require(condition: string, statements = this.statements): void {
     statements.push(`if (!(${condition})) break fast;`);
   }
@@ -77,19 +81,19 @@ export class Tracer {
     return '';
   }
 
-  /** Writes the sample's next word as it is, and returns it. */
+  /** Emits the sample's next word as a constant, such as a tag or a length, and returns it. */
   constant(): number {
     const word = this.sample.word();
     this.loads.push(`if (${this.word(`${word}`)} !== ${word}) break fast;`);
     return word;
   }
 
-  /** Adds a word, and returns an expression for it in a row. */
+  /** Adds a word, and returns an expression that reads that word from a stored row. */
   private word(expression: string): string {
     return `words[at + ${this.words.push(expression) - 1}]`;
   }
 
-  /** Traces a primitive of the `kinds` that a writer takes. */
+  /** Traces a primitive. `kinds` is the `Writer.kinds` of the calling writer. */
   primitive(key: string, kinds: number): string {
     const next = this.sample.peek();
     if (next === tag.TEXT) return this.string(key);
@@ -100,13 +104,16 @@ export class Tracer {
     return !tag.isTag(next) || next <= tag.TRUE ? this.oneWord(key, kinds) : this.fail();
   }
 
-  /** An integer, a boolean or null. `undefined` may be a hole in an array, and `-0` is not exact. */
+  /**
+   * Traces an integer, a boolean or null. `undefined` and `-0` are left to the general path,
+   * because they can make a key inexact: `undefined` may be a hole in an array.
+   */
   private oneWord(key: string, kinds: number): string {
     const isTag = (word: string): string => `${word} >> 4 === ${tag.FIRST_TAG >> 4}`;
     const word = this.define('0');
     const cases: string[] = [];
     if (kinds & NUMBER) {
-      // Asking `isInteger` first keeps one fraction from making V8 treat all parts as floats.
+      // Testing `isInteger` first stops a single fraction from making V8 treat all parts as floats.
       const isInt = `${this.use(Number.isInteger)}(${key}) && (${word} = ${key} | 0) === ${key}`;
       cases.push(`${isInt} && !(${isTag(word)}) && !${this.use(Object.is)}(${key}, -0)`);
     }
@@ -143,8 +150,9 @@ export class Tracer {
   }
 
   /**
-   * Traces an object that goes by identity. Each loaded copy of the library numbers objects in its
-   * own way, so this belongs here, in the same copy as the table's `WrittenKey`.
+   * Traces an object that is compared by identity. Each loaded copy of the library assigns its own
+   * object ids. This code is here, and not in a writer, so that it uses the same ids as
+   * `WrittenKey` even when the writer comes from another copy.
    */
   reference(key: string): string {
     this.constant();
@@ -152,17 +160,18 @@ export class Tracer {
     return this.hashedRef(key, `${this.use(hashReference)}(${key}, seed)`, BY_IDENTITY);
   }
 
-  /** As `WrittenKey.judged`, with an expression for the hash. */
+  /** Traces what `WrittenKey.hashedRef` writes. `value` and `hash` are expressions. */
   hashedRef(value: string, hash: string, refComparer: RefComparer): string {
     return this.ref(value, `${this.use(digestOfHash)}(${hash})`, refComparer);
   }
 
+  /** Traces what `WrittenKey.userHashedRef` writes. */
   userHashedRef(value: string, hash: string, refComparer: RefComparer): string {
     this.hasCalledUser = true;
     return this.hashedRef(value, `${this.use(remix)}(${hash}, seed)`, refComparer);
   }
 
-  /** The loads find ref number `i` of a row in the variable `ref<i>`. */
+  /** Adds a ref. `loads` expects ref number `i` of a stored row in the variable `ref<i>`. */
   private ref(value: string, digest: string, refComparer: RefComparer | undefined): string {
     this.sample.ref();
     this.loads.push(`var ${value} = ref${this.refs.length};`);

@@ -3,7 +3,7 @@ import { equalityOf, recipeOf, type Untyped } from './recipe';
 import type { Tracer } from './tracer';
 import type { WrittenKey } from './written-key';
 
-// One bit for each kind of primitive.
+// The bits of `Writer.kinds`: one for each kind of primitive.
 export const STRING = 1;
 export const NUMBER = 2;
 export const BOOLEAN = 4;
@@ -12,24 +12,32 @@ export const BIGINT = 16;
 export const SYMBOL = 32;
 export const EVERY_KIND = 63;
 
-/** How a comparer writes its keys out flat. written-key.ts gives the law that it must keep. */
+/** Converts a comparer's keys to words and refs. It must keep the invariant in written-key.ts. */
 export interface Writer {
-  /** Throws if the key does not fit. The error need not name the part: the comparer's `hash` does. */
+  /**
+   * Appends `key` to `out`, and throws if the comparer does not accept the key. The error need not
+   * name the faulty part: the caller gets that by calling the comparer's `hash`.
+   */
   write(key: unknown, out: WrittenKey): void;
-  /** Rebuilds a key that was written exactly. A writer that is never exact has no `read`. */
+  /** Rebuilds an exact key. Absent if the writer's keys are never exact. */
   read?(from: KeyReader): unknown;
   /**
-   * Generates code that writes the variable `key` as `write` does, and returns an expression that
-   * rebuilds the key. A writer whose output has no fixed length has no `trace`.
+   * Generates code that writes the variable `key` as `write` does (see tracer.ts), and returns an
+   * expression that rebuilds the key. Absent if the output has no fixed length.
    */
   trace?(code: Tracer, key: string): string;
-  /** The kinds of primitive that it takes, and writes as `WrittenKey.sameValue` does. */
+  /**
+   * A bit set of the kinds of primitive that this writer accepts and writes exactly as
+   * `WrittenKey.sameValue` does. Callers may write those directly. 0 is always safe.
+   */
   readonly kinds: number;
-  /** A shorter way to write a key that is no part of another, and so needs no mark of its end. */
+  /** A writer for top-level keys. Nothing follows such a key, so it can omit an array's length. */
   readonly whole?: Writer;
 }
 
-/** The writer of any comparer. A plug-in's key is one ref, which the plug-in hashes and refComparers. */
+/**
+ * Returns a comparer's writer. A plug-in's key is one ref, which the plug-in hashes and compares.
+ */
 export function writerOf(comparer: Untyped): Writer {
   const inner = equalityOf(comparer);
   return recipeOf(inner)?.writer ?? plugInWriter(inner);
@@ -44,7 +52,7 @@ function plugInWriter(plugIn: Untyped): Writer {
   };
 }
 
-/** The writer of primitives of the given kinds. `write` checks the kind, and writes as `sameValue` does. */
+/** Makes a writer of primitives. `write` must check the kind, and write as `sameValue` does. */
 export function primitiveWriter(kinds: number, write: Writer['write']): Writer {
   return {
     kinds,
@@ -54,7 +62,7 @@ export function primitiveWriter(kinds: number, write: Writer['write']): Writer {
   };
 }
 
-/** `writer.write`, without the call for the commonest parts. */
+/** Does what `writer.write` does, but avoids that call for numbers and strings. */
 export const writePart = (writer: Writer, part: unknown, out: WrittenKey): void => {
   if (typeof part === 'number' && writer.kinds & NUMBER) out.number(part);
   else if (typeof part === 'string' && writer.kinds & STRING) out.string(part);

@@ -1,12 +1,15 @@
 /*
- * A key, written out flat: 32-bit words, and refs for what is not worth turning into words.
+ * A written key is a key in flat storage: a list of 32-bit words, and a list of refs. A ref is a
+ * string or object that is kept as it is, because converting it to words is slow or impossible.
  *
- *   ['Oslo', 2026] under tuple(string, number)            words: TEXT 2026      refs: 'Oslo'
- *   ['Oslo', 2026] under tuple(caseInsensitive, number)   words: 4 'oslo' 2026  refs: 'Oslo', as a spelling
+ *   ['Oslo', 2026] under tuple(string, number)
+ *       words: TEXT 2026         refs: 'Oslo'
+ *   ['Oslo', 2026] under tuple(caseInsensitive, number)
+ *       words: 4 'oslo' 2026     refs: 'Oslo' (uncompared)
  *
- * The law: two keys are equal under a comparer exactly when it writes the same words for both, and
- * refs that are the same string or that their refComparer calls equal. A spelling is a ref that is not
- * compared, and only serves to give the key back as it was.
+ * Invariant: two keys are equal under a comparer exactly when its writer writes the same words for
+ * both, and each pair of refs is the same string or is equal under its ref comparer. An uncompared
+ * ref plays no part in equality. It is there so that the original key can be rebuilt.
  */
 import type { Comparer } from './comparer';
 import { remix } from './hashing';
@@ -21,53 +24,65 @@ import {
 import { hashIdentity, sameValueZero } from './same-value';
 import * as tag from './tags';
 
-/** Decides whether two refs are equal, and copies one before a table stores it. */
+/** Decides whether two refs are equal, and copies a ref before it is stored. */
 export type RefComparer = Pick<Comparer<unknown>, 'equals' | 'copy'>;
 
 export const BY_IDENTITY: RefComparer = { equals: sameValueZero };
 const ALWAYS_EQUAL: RefComparer = { equals: () => true };
 
-const FIRST_WORDS = 16;
-const FIRST_REFS = 4;
-/** A buffer that has grown past this is not used again, so a huge key's room is given back. */
-const MAX_KEPT_ROOM = 8192;
-/** How many buffers wait for reuse. Only calls that nest use more than one. */
-const MAX_SPARE = 64;
+const INITIAL_WORDS = 16;
+const INITIAL_REFS = 4;
+/**
+ * A buffer with room for more words and refs than this is not reused, so that its memory is freed.
+ */
+const MAX_POOLED_CAPACITY = 8192;
+/** The most buffers in the pool. More than one is needed only when calls are nested. */
+const MAX_POOLED = 64;
 const NO_PLANS: readonly TextPlan[] = [];
 
-/** The buffers that wait for reuse, as a linked list. */
+/** The buffers that are free for reuse, as a linked list. */
 const pool: { first: WrittenKey | undefined } = { first: undefined };
 
+/**
+ * A pooled buffer that holds one written key. Get one with `take`, and return it with `release`.
+ */
 export class WrittenKey {
   /** The `wordCount` words. After `seal`, the digest of each ref follows them. */
-  words: Int32Array = new Int32Array(FIRST_WORDS);
+  words: Int32Array = new Int32Array(INITIAL_WORDS);
   wordCount = 0;
-  readonly refs: unknown[] = new Array(FIRST_REFS).fill(undefined);
+  readonly refs: unknown[] = new Array(INITIAL_REFS).fill(undefined);
   refCount = 0;
-  /** For each ref, its refComparer, or undefined for a string. */
-  readonly refComparers: (RefComparer | undefined)[] = new Array(FIRST_REFS).fill(undefined);
-  /** For each ref that has a refComparer, its digest. */
-  readonly digests: number[] = new Array(FIRST_REFS).fill(0);
-  /** Whether the key can be rebuilt from what was written. It cannot if its items were sorted, say. */
+  /** For each ref, its comparer, or undefined for a string. */
+  readonly refComparers: (RefComparer | undefined)[] = new Array(INITIAL_REFS).fill(undefined);
+  /** For each ref that has a comparer, its digest. */
+  readonly digests: number[] = new Array(INITIAL_REFS).fill(0);
+  /**
+   * Whether the original key can be rebuilt from the words and refs. A writer clears this when it
+   * loses information, for example by sorting items.
+   */
   isExact = true;
   /** Whether writing called a plug-in, a `hashCode` method or a function given to `by`. */
   hasCalledUser = false;
   seed = 0;
-  /** The plans that `seal` last used, and the hash that it made. */
+  /** The argument and the result of the last `seal`. */
   plans = NO_PLANS;
   hash = 0;
-  /** Set by a table whose probe met another key with the same hash. */
+  /** For the buffer's owner: whether a lookup found a different key with the same hash. */
   hasClashed = false;
-  /** The key itself. Once `isDetached`, it is a private copy, or undefined if the key is exact. */
+  /**
+   * The caller's key. Once `isDetached`, it is a private copy, or undefined if the key is exact.
+   */
   key: unknown = undefined;
-  /** Whether later changes to the caller's key can no longer reach this one. */
+  /**
+   * Whether the refs and `key` have been copied, so that changes to the caller's key are harmless.
+   */
   isDetached = false;
   private nextSpare: WrittenKey | undefined = undefined;
   private spareCount = 0;
 
   /**
-   * An empty buffer that nobody else is using, so user code may use any map while a key is half
-   * written. After an error the buffer is simply not released.
+   * Returns an empty buffer for the caller's sole use, so user code that runs while a key is half
+   * written can safely write other keys. After an error, the buffer need not be released.
    */
   static take(seed: number): WrittenKey {
     const out = pool.first ?? new WrittenKey();
@@ -76,7 +91,7 @@ export class WrittenKey {
     return out;
   }
 
-  /** Forgets the key, and offers the buffer for reuse. It must not be used afterwards. */
+  /** Clears the buffer and returns it to the pool. The caller must not use it afterwards. */
   release(): void {
     const { first } = pool;
     this.rewind(0, 0);
@@ -84,13 +99,13 @@ export class WrittenKey {
     this.isExact = true;
     this.isDetached = this.hasCalledUser = this.hasClashed = false;
     this.spareCount = first === undefined ? 1 : first.spareCount + 1;
-    const room = this.words.length + this.refs.length;
-    if (room > MAX_KEPT_ROOM || this.spareCount > MAX_SPARE) return;
+    const capacity = this.words.length + this.refs.length;
+    if (capacity > MAX_POOLED_CAPACITY || this.spareCount > MAX_POOLED) return;
     this.nextSpare = first;
     pool.first = this;
   }
 
-  /** Takes back all that was written after the given counts. */
+  /** Discards every word and ref after the given counts. */
   rewind(wordCount: number, refCount: number): void {
     const { refs, refComparers } = this;
     for (let i = refCount; i < this.refCount; i++) refs[i] = refComparers[i] = undefined;
@@ -98,7 +113,7 @@ export class WrittenKey {
     this.refCount = refCount;
   }
 
-  /** Adds the digests after the words, and hashes both. */
+  /** Finishes the key: appends each ref's digest to the words, and sets `hash` from them all. */
   seal(plans: readonly TextPlan[]): void {
     const { wordCount, refCount, refs, refComparers, seed } = this;
     const words = this.reserve(refCount);
@@ -135,7 +150,7 @@ export class WrittenKey {
     this.word(word);
   }
 
-  /** Writes a tag, and the bits of a number that is not `-0`. Every `NaN` is written alike. */
+  /** Writes the tag `first`, then the bits of `value`, which must not be `-0`. All `NaN`s match. */
   float(first: number, value: number): void {
     const words = this.reserve(3);
     const at = this.wordCount;
@@ -163,18 +178,18 @@ export class WrittenKey {
     }
   }
 
-  /** Writes a ref that `refComparer` compares. Refs that it calls equal must have the same `hash`. */
+  /** Writes a ref that `refComparer` compares. Equal refs must have the same `hash`. */
   hashedRef(value: unknown, hash: number, refComparer: RefComparer): void {
     this.digestedRef(value, digestOfHash(hash), refComparer);
   }
 
-  /** The same for a hash that user code gave, which may be weak, or not even a number. */
+  /** `hashedRef` for a hash from user code, which may be weak or not even a number. */
   userHashedRef(value: unknown, hash: unknown, refComparer: RefComparer): void {
     this.hasCalledUser = true;
     this.hashedRef(value, remix(hash, this.seed), refComparer);
   }
 
-  /** Writes a ref that is not compared. A key that is not exact anyway need not keep it. */
+  /** Writes a ref that is only used to rebuild the key. An inexact key stores undefined instead. */
   uncomparedRef(value: unknown): void {
     this.digestedRef(this.isExact ? value : undefined, UNCOMPARED_DIGEST, ALWAYS_EQUAL);
   }
@@ -186,7 +201,7 @@ export class WrittenKey {
     this.digests[at] = digest;
   }
 
-  /** Adds a ref, and returns its number. */
+  /** Adds a ref, and returns its index. */
   ref(value: unknown): number {
     const at = this.refCount++;
     if (at === this.refs.length) this.growRefs();

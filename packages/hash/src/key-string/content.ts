@@ -1,4 +1,4 @@
-// Spells what `structural` compares by content, within the same limits.
+// Encodes the values that `structural` compares by content, with the same size and depth limits.
 import { definedIn, type Fields, symbolFields } from '../core/fields';
 import type { Class } from '../core/recipe';
 import { show } from '../core/show';
@@ -6,69 +6,69 @@ import { isReference, type TypedArray } from '../core/kind';
 import { Walk } from '../structural/walk';
 import { prependPath, inPart, keyError } from '../core/wrong-key';
 import { fieldOrderOf } from './field-order';
-import { quote, spellBytes, spellDate, spellPrimitive, spellTypedArray } from './leaves';
+import { quote, encodeBytes, encodeDate, encodePrimitive, encodeTypedArray } from './leaves';
 
-/** Gives the string of a key. */
-export type Speller = (value: unknown) => string;
+/** Returns the key string of a key. */
+export type Encoder = (value: unknown) => string;
 
 /** What a `structuralWith` adds to `structural`. */
 export interface Additions {
-  /** Its classes, each with the speller of its comparer. */
-  readonly listed: readonly (readonly [Class, Speller])[];
+  /** The listed classes, each with the encoder for its comparer. */
+  readonly listed: readonly (readonly [Class, Encoder])[];
   readonly ignoresUndefined: boolean | undefined;
 }
 
-export function spellContent(value: unknown, added?: Additions): string {
-  return spell(value, 0, new Walk(undefined), added);
+export function encodeContent(value: unknown, added?: Additions): string {
+  return encode(value, 0, new Walk(undefined), added);
 }
 
-function spell(value: unknown, depth: number, walk: Walk, added: Additions | undefined): string {
-  if (!isReference(value)) return spellPrimitive(value);
+function encode(value: unknown, depth: number, walk: Walk, added: Additions | undefined): string {
+  if (!isReference(value)) return encodePrimitive(value);
   for (let i = 0; added !== undefined && i < added.listed.length; i++) {
-    // By position, because minifiers rename classes, and two classes may share a name.
-    const [type, spellInstance] = added.listed[i];
-    if (value instanceof (type as typeof Object)) return `Instance(${i},${spellInstance(value)})`;
+    // A class is identified by its index, because minifiers rename classes and names can repeat.
+    const [type, encodeInstance] = added.listed[i];
+    if (value instanceof (type as typeof Object)) return `Instance(${i},${encodeInstance(value)})`;
   }
   switch (walk.kindOf(value)) {
     case 'array':
-      return spellItems(value as unknown[], depth, walk, added);
+      return encodeItems(value as unknown[], depth, walk, added);
     case 'object':
-      return spellFields(value as Fields, depth, walk, added);
+      return encodeFields(value as Fields, depth, walk, added);
     case 'Date':
-      return spellDate(value as Date);
+      return encodeDate(value as Date);
     case 'RegExp':
       return `RegExp(${quote(String(value))})`;
     case 'typedArray':
-      walk.read(depth, (value as Uint8Array).byteLength);
-      return spellTypedArray(value as TypedArray);
+      walk.countBytes(depth, (value as Uint8Array).byteLength);
+      return encodeTypedArray(value as TypedArray);
     case 'ArrayBuffer':
-      walk.read(depth, (value as ArrayBuffer).byteLength);
-      return spellBytes('ArrayBuffer', new Uint8Array(value as ArrayBuffer));
+      walk.countBytes(depth, (value as ArrayBuffer).byteLength);
+      return encodeBytes('ArrayBuffer', new Uint8Array(value as ArrayBuffer));
     case 'Map':
-      // An entry is an array, which counts as the map's level of nesting.
-      return `Map(${spellMembers(value as Set<unknown>, walk.enter(depth) - 1, walk, added)})`;
+      // Each entry is an array that adds a level of nesting, so the map itself adds none.
+      return `Map(${encodeMembers(value as Set<unknown>, walk.enter(depth) - 1, walk, added)})`;
     case 'Set': {
       const set = value as Set<unknown>;
-      return `Set(${spellMembers(set, walk.enter(depth, set.size), walk, added)})`;
+      return `Set(${encodeMembers(set, walk.enter(depth, set.size), walk, added)})`;
     }
     case 'custom':
       throw keyError(
-        ` is ${show(value)}, which goes by its own equals method, so no string can stand for it`,
-        'List its class in structuralWith(), with by() or a plug-in that has canonical',
+        ` is ${show(value)}, which is compared by its own equals method, so it cannot be converted to a string`,
+        'List its class in structuralWith(), with by() or a plug-in that has a canonical method',
       );
     default:
-      return spellPrimitive(value);
+      return encodePrimitive(value);
   }
 }
 
-function spellItems(items: unknown[], depth: number, walk: Walk, added?: Additions): string {
+function encodeItems(items: unknown[], depth: number, walk: Walk, added?: Additions): string {
   const below = walk.enter(depth, items.length);
   let text = '[';
   let i = 0;
   try {
     for (; i < items.length; i++) {
       if (i > 0) text += ',';
-      text += spell(items[i], below, walk, added);
+      text += encode(items[i], below, walk, added);
     }
   } catch (error) {
     throw inPart(error, i);
@@ -76,7 +76,7 @@ function spellItems(items: unknown[], depth: number, walk: Walk, added?: Additio
   return `${text}]`;
 }
 
-function spellFields(fields: Fields, depth: number, walk: Walk, added?: Additions): string {
+function encodeFields(fields: Fields, depth: number, walk: Walk, added?: Additions): string {
   let strings = Object.keys(fields);
   let symbols = symbolFields(fields);
   if (added?.ignoresUndefined) {
@@ -90,12 +90,12 @@ function spellFields(fields: Fields, depth: number, walk: Walk, added?: Addition
   try {
     for (let i = 0; i < names.length; i++) {
       name = names[i];
-      text += labels[i] + spell(fields[name], below, walk, added);
+      text += labels[i] + encode(fields[name], below, walk, added);
     }
     if (symbols.length === 0) return `${text}}`;
     const others: string[] = [];
     for (name of symbols) {
-      others.push(`${spellPrimitive(name)}:${spell(fields[name], below, walk, added)}`);
+      others.push(`${encodePrimitive(name)}:${encode(fields[name], below, walk, added)}`);
     }
     return `${text}${names.length > 0 ? ',' : ''}${others.sort().join(',')}}`;
   } catch (error) {
@@ -103,8 +103,8 @@ function spellFields(fields: Fields, depth: number, walk: Walk, added?: Addition
   }
 }
 
-/** A native set can hold two members of equal content, and both are written. */
-function spellMembers(
+/** A native `Set` can hold two members of equal content, and both are encoded. */
+function encodeMembers(
   set: Iterable<unknown>,
   depth: number,
   walk: Walk,
@@ -112,7 +112,7 @@ function spellMembers(
 ): string {
   const members: string[] = [];
   try {
-    for (const member of set) members.push(spell(member, depth, walk, added));
+    for (const member of set) members.push(encode(member, depth, walk, added));
   } catch (error) {
     throw prependPath(error, `<item ${members.length}>`);
   }

@@ -9,20 +9,20 @@ import * as hash from '..';
 import { array, bigint, boolean, by, bytes, caseInsensitive, checkComparer, date } from '..';
 import { descending, identity, keyToString, named, normalized, number, optional } from '..';
 import { orderedBy, record, string, structural, structuralWith, tuple, unordered } from '..';
-import { contentValue, foreign, lastDigit, Point, respell } from '../testing/values';
+import { contentValue, foreign, lastDigit, Point, equalVariant } from '../testing/values';
 
 const HOME = join(__dirname, '../..');
 const pinned = JSON.parse(readFileSync(join(HOME, 'fixtures/key-strings.json'), 'utf8'));
 const digit = { ...lastDigit, canonical: (n) => n % 10 };
 
-describe('the stored spellings', () => {
+describe('the key strings in the fixture', () => {
   const evaluate = (source) => runInNewContext(source, { ...hash, Buffer, Date, URL });
   test.each(pinned)('$string', ({ key, comparer = 'undefined', string }) => {
     expect(keyToString(evaluate(key), evaluate(comparer))).toBe(string);
   });
 });
 
-test('JSON keys are spelled as another implementation of RFC 8785 spells them', () => {
+test('JSON keys have the same strings as in another implementation of RFC 8785', () => {
   const values = fc.sample(fc.jsonValue({ stringUnit: 'binary', maxDepth: 4 }), 1000);
   values.push(...fc.sample(fc.jsonValue({ maxDepth: 4 }), 1000));
   // It is an ES module, which jest cannot load.
@@ -103,7 +103,7 @@ describe('strings are equal exactly when keys are', () => {
 
   test('under structural', () => {
     const property = fc.property(fc.array(contentValue, { minLength: 10 }), (keys) =>
-      expectAgreement(structural, [...keys, ...keys.map(respell)]),
+      expectAgreement(structural, [...keys, ...keys.map(equalVariant)]),
     );
     fc.assert(property);
   });
@@ -125,7 +125,7 @@ describe('strings are equal exactly when keys are', () => {
     for (const twin of twins) expect(keyToString(twin)).toBe(keyToString(make()));
   });
 
-  test('over more shapes of object than are remembered', () => {
+  test('over more shapes of object than the cache holds', () => {
     for (let i = 0; i < 2000; i++) {
       const [first, second] = [`z${i % 300}`, `a${i % 7}`];
       expect(keyToString({ [first]: 1, [second]: 2 })).toBe(`{"${second}":2,"${first}":1}`);
@@ -135,17 +135,17 @@ describe('strings are equal exactly when keys are', () => {
 
 // prettier-ignore
 test.each([
-  [{ a: [new URL('a:b')] }, undefined, /^key\.a\[0\] is .*goes by identity.*structuralWith/],
-  [[() => 0], undefined, /^key\[0\] is .*goes by identity/],
+  [{ a: [new URL('a:b')] }, undefined, /^key\.a\[0\] is .*is compared by identity.*structuralWith/],
+  [[() => 0], undefined, /^key\[0\] is .*is compared by identity/],
   [new Set([1, Symbol('s')]), undefined, /^key<item 1> is .*Symbol\.for/],
   [{ [Symbol('gt')]: 1 }, undefined, /^key\[Symbol\(gt\)\] is .*Symbol\.for/],
   [[new Point(1, 2)], undefined, /^key\[0\] is .*its own equals method/],
-  [[[]], tuple(identity), /^key\[0\] is .*goes by identity/],
-  [[1], tuple(named('digit', lastDigit)), /^key\[0\] goes by the plug-in "digit".*Add canonical/],
-  ['A', { ...caseInsensitive }, /^key goes by a plug-in/],
-  [1, { ...digit, canonical: () => new Error() }, /^key\.canonical\(…\) is .*goes by identity/],
+  [[[]], tuple(identity), /^key\[0\] is .*is compared by identity/],
+  [[1], tuple(named('digit', lastDigit)), /^key\[0\] is compared by the plug-in "digit".*Add canonical/],
+  ['A', { ...caseInsensitive }, /^key is compared by a plug-in/],
+  [1, { ...digit, canonical: () => new Error() }, /^key\.canonical\(…\) is .*is compared by identity/],
   [1, 0, /second argument of keyToString\(\) must be a comparer/],
-])('what has no string is a TypeError that says what to do: %#', (key, comparer, message) => {
+])('a key that cannot be encoded is a TypeError that says what to do: %#', (key, comparer, message) => {
   expect(() => keyToString(key, comparer)).toThrow(TypeError);
   expect(() => keyToString(key, comparer)).toThrow(message);
 });
@@ -179,12 +179,12 @@ test('keys have the limits that they have in a collection', () => {
   expect(() => keyToString(nest(40, (key) => [key, key]))).toThrow('nested objects');
 });
 
-test('checkComparer tries the law of canonical', () => {
+test('checkComparer tests the canonical law', () => {
   const groups = [[1, 11], [2]];
   expect(checkComparer(digit, groups).groups).toBe(2);
   const broken = [
-    [(n) => n, 'gives 1 and 11'],
-    [() => 0, 'gives 0 for both'],
+    [(n) => n, 'returns 1 and 11'],
+    [() => 0, 'returns 0 for both'],
     [(n) => new Point(n % 10, 0), 'not plain data'],
   ];
   for (const [canonical, text] of broken) {

@@ -1,21 +1,29 @@
 import type { Comparer, TupleHint } from '../core/comparer';
 import { asComparer } from '../core/recipe';
-import { spellContent, type Speller } from './content';
-import { spellerOf } from './spellers';
+import { encodeContent, type Encoder } from './content';
+import { encoderOf } from './encoders';
 
-const spellers = /* @__PURE__ */ new WeakMap<object, Speller>();
+const encoders = /* @__PURE__ */ new WeakMap<object, Encoder>();
 
 /**
- * A readable string that is the same exactly when keys are equal under `comparer` (`structural` by
- * default), in every process and every later release. JSON values give RFC 8785 canonical JSON. What
- * goes by identity, or by a plug-in with no `canonical`, is a `TypeError`.
+ * Converts a key to a readable string. Two keys have the same string exactly when they are equal
+ * under `comparer` ({@link structural} by default), in every process and in every later release.
+ * Under the default comparer, a JSON value becomes canonical JSON as defined by RFC 8785.
+ *
+ * @throws A `TypeError` if part of the key is compared by identity, by its own `equals` method, or
+ * by a plug-in that has no `canonical` method.
+ *
+ * @example
+ * ```ts
+ * keyToString({ year: 2026, city: 'Oslo' }); // '{"city":"Oslo","year":2026}'
+ * ```
  */
 export function keyToString<K>(key: K | TupleHint, comparer?: Comparer<K>): string {
-  if (comparer === undefined) return spellContent(key);
-  let spell = spellers.get(comparer);
-  if (spell === undefined) {
-    spell = spellerOf(asComparer(comparer, 'The second argument of keyToString()'));
-    spellers.set(comparer, spell);
+  if (comparer === undefined) return encodeContent(key);
+  let encode = encoders.get(comparer);
+  if (encode === undefined) {
+    encode = encoderOf(asComparer(comparer, 'The second argument of keyToString()'));
+    encoders.set(comparer, encode);
   }
-  return spell(key);
+  return encode(key);
 }

@@ -1,9 +1,9 @@
-// The spellings of what holds no other value. They are a stored format, and never change.
+// Encodes the values that contain no other values. Users store the output, so it must never change.
 import { show } from '../core/show';
 import { type TypedArray, typedArrayName } from '../core/kind';
 import { keyError } from '../core/wrong-key';
 
-/** What `JSON.stringify` may escape. A test for it costs less than the call. */
+/** The characters that `JSON.stringify` may escape. Testing for them is faster than calling it. */
 // eslint-disable-next-line no-control-regex
 const NEEDS_ESCAPE = /["\\\x00-\x1f\ud800-\udfff]/;
 
@@ -11,8 +11,8 @@ export function quote(text: string): string {
   return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
 }
 
-/** Spells a primitive. Anything else goes by identity here. */
-export function spellPrimitive(value: unknown): string {
+/** Encodes a primitive. Throws for an object or unregistered symbol, which only has an identity. */
+export function encodePrimitive(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'number' || typeof value === 'boolean' || value == null) return `${value}`;
   if (typeof value === 'bigint') return `${value}n`;
@@ -20,26 +20,26 @@ export function spellPrimitive(value: unknown): string {
   const name = isSymbol ? Symbol.keyFor(value) : undefined;
   if (name !== undefined) return `Symbol(${quote(name)})`;
   throw keyError(
-    ` is ${show(value)}, which goes by identity, so no string can stand for it`,
+    ` is ${show(value)}, which is compared by identity, so it cannot be converted to a string`,
     isSymbol
       ? 'Use a string, or a symbol from Symbol.for()'
-      : 'Key by its content, with by() or structuralWith()',
+      : 'Compare it by content, using by() or structuralWith()',
   );
 }
 
-export function spellDate(value: Date): string {
+export function encodeDate(value: Date): string {
   const time = value.getTime();
   return time === time ? `Date("${new Date(time).toISOString()}")` : 'Date(NaN)';
 }
 
-export function spellBytes(type: string, bytes: Uint8Array): string {
+export function encodeBytes(type: string, bytes: Uint8Array): string {
   const digits = new Array<string>(bytes.length);
   for (let i = 0; i < digits.length; i++) digits[i] = (0x100 + bytes[i]).toString(16).slice(1);
   return `${type}("${digits.join('')}")`;
 }
 
-export function spellTypedArray(items: TypedArray): string {
+export function encodeTypedArray(items: TypedArray): string {
   const type = typedArrayName(items)!;
-  if (type === 'Uint8Array') return spellBytes(type, items as Uint8Array);
-  return `${type}(${Array.from(items, spellPrimitive).join(',')})`;
+  if (type === 'Uint8Array') return encodeBytes(type, items as Uint8Array);
+  return `${type}(${Array.from(items, encodePrimitive).join(',')})`;
 }

@@ -1,4 +1,4 @@
-// How the content of a `Uint8Array` is written, by `bytes` and by `structural` alike.
+// Writes and reads the content of a `Uint8Array`, for both `bytes` and `structural`.
 import type { KeyReader } from '../core/key-reader';
 import { BYTES } from '../core/tags';
 import type { WrittenKey } from '../core/written-key';
@@ -19,7 +19,7 @@ export function writeBytes(bytes: Uint8Array, out: WrittenKey): void {
     words[at++] = rest;
   }
   out.wordCount = at;
-  // A Buffer has to come back as a Buffer.
+  // Keep a Buffer's prototype, so that the key is rebuilt as a Buffer.
   out.uncomparedRef('readUInt8' in bytes ? Object.getPrototypeOf(bytes) : undefined);
 }
 

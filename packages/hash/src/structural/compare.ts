@@ -4,7 +4,10 @@ import { inPart, wrongKey } from '../core/wrong-key';
 import { isReference, type TypedArray, typedArrayName } from '../core/kind';
 import type { Walk } from './walk';
 
-/** Types sort in this order, and then listed classes in theirs. Snapshots list sorted keys by it. */
+/**
+ * Values of different types sort in this order, followed by the classes of a `structuralWith` in
+ * the order listed. Stored data depends on this order, so it must not change.
+ */
 const TYPES = [
   'undefined',
   'null',
@@ -30,7 +33,10 @@ function rankOf(value: unknown, walk: Walk): number {
   );
 }
 
-/** Never skips a pair for being the same object, so `compare(x, x)` proves that `x` has an order. */
+/**
+ * Has no early exit for `a === b`, so callers can use `compare(x, x)` to check that `x` is
+ * sortable.
+ */
 export function compareDeep(a: unknown, b: unknown, depth: number, walk: Walk): number {
   if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, b);
   if (typeof a === 'string' && typeof b === 'string') return compareScalars(a, b);
@@ -53,14 +59,14 @@ export function compareDeep(a: unknown, b: unknown, depth: number, walk: Walk): 
     case 'RegExp':
       return compareScalars(String(a), String(b));
     case 'ArrayBuffer':
-      walk.read(depth, (a as ArrayBuffer).byteLength);
+      walk.countBytes(depth, (a as ArrayBuffer).byteLength);
       return compareLists(
         new Uint8Array(a as ArrayBuffer),
         new Uint8Array(b as ArrayBuffer),
         compareNumbers,
       );
     case 'typedArray':
-      walk.read(depth, (a as Uint8Array).byteLength);
+      walk.countBytes(depth, (a as Uint8Array).byteLength);
       return (
         compareScalars(typedArrayName(a)!, typedArrayName(b)!) ||
         compareItems(a as TypedArray, b as TypedArray, depth, walk)
@@ -79,7 +85,7 @@ function compareItems(
   return compareLists(a, b, (x, y, i) => comparePart(x, y, i, depth, walk));
 }
 
-/** Compares the lists name, value, name, value, with the names sorted. */
+/** Compares two objects as the lists [name, value, name, value, …], with the names sorted. */
 function compareFields(a: Fields, b: Fields, depth: number, walk: Walk): number {
   const names = sortedNames(a, walk);
   const below = walk.enter(depth, names.length);
@@ -106,7 +112,7 @@ function comparePart(
 }
 
 function sortedNames(fields: Fields, walk: Walk): string[] {
-  const hasSymbols = walk.counted(fields, symbolFields(fields)).length > 0;
-  if (!hasSymbols) return walk.counted(fields, Object.keys(fields)).sort();
+  const hasSymbols = walk.keyFields(fields, symbolFields(fields)).length > 0;
+  if (!hasSymbols) return walk.keyFields(fields, Object.keys(fields)).sort();
   throw wrongKey('free of symbol-named fields to have an order', fields);
 }

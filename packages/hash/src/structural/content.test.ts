@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { checkComparer, structural } from '..';
 import { canonical, contentValue, foreign, groupBy, orderedValue, Point } from '../testing/values';
-import { respell, withoutOrder } from '../testing/values';
+import { equalVariant, withoutOrder } from '../testing/values';
 
 const equality = withoutOrder(structural);
 
 function sameAsModel(comparer, value) {
   fc.assert(
     fc.property(fc.array(value, { minLength: 4, maxLength: 12 }), (values) => {
-      const groups = groupBy([...values, ...values.map(respell)], canonical);
+      const groups = groupBy([...values, ...values.map(equalVariant)], canonical);
       expect(checkComparer(comparer, groups).distinctHashes).toBe(groups.length);
     }),
   );
@@ -51,14 +51,14 @@ test.each([
     `impostors of ${tag}`,
     () => Object.create({ [Symbol.toStringTag]: tag }),
   ]),
-])('%s go by identity, and have no order', (_, make) => {
+])('%s are compared by identity, and have no order', (_, make) => {
   const [a, b] = [make(), make()];
   expect(checkComparer(equality, [[[a], [a]], [[b]]]).distinctHashes).toBe(2);
   expect(structural.copy([a])[0]).toBe(a);
   expect(() => structural.compare([a], [a])).toThrow(/to have an order, got/);
 });
 
-test('objects with equals and hashCode decide for themselves, and are not copied', () => {
+test('objects with equals and hashCode are compared by those methods, and are not copied', () => {
   const point = new Point(0, 31);
   const groups = [[point, new Point(0, 31)], [new Point(1, 0)], [{ x: 0, y: 31 }]];
   expect(checkComparer({ ...equality, copy: undefined }, groups).largestCollision).toBe(2);
@@ -74,7 +74,7 @@ test('only own enumerable fields count', () => {
 
 test.each([2, 20])('sets of %i members of equal content are matched one to one', (size) => {
   const setOf = (ones) => new Set(Array.from({ length: size + 1 }, (_, i) => [+(i < ones)]));
-  const groups = [[setOf(1), respell(setOf(1))], [setOf(2)]];
+  const groups = [[setOf(1), equalVariant(setOf(1))], [setOf(2)]];
   expect(checkComparer(equality, groups).distinctHashes).toBe(2);
 });
 

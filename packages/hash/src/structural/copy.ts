@@ -29,10 +29,10 @@ export function copyDeep(value: unknown, depth: number, walk: Walk): unknown {
     case 'RegExp':
       return new RegExp(value as RegExp);
     case 'typedArray':
-      walk.read(depth, (value as Uint8Array).byteLength);
+      walk.countBytes(depth, (value as Uint8Array).byteLength);
       return copyTypedArray(value);
     case 'ArrayBuffer':
-      walk.read(depth, (value as ArrayBuffer).byteLength);
+      walk.countBytes(depth, (value as ArrayBuffer).byteLength);
       return new Uint8Array(value as ArrayBuffer).slice().buffer;
     case 'Map':
       return new Map(copyItems(value as Set<unknown>, walk.enter(depth) - 1, walk) as never);
@@ -48,14 +48,14 @@ export function copyDeep(value: unknown, depth: number, walk: Walk): unknown {
   }
 }
 
-// A function of its own, because a closure in `copyDeep` would slow its every call.
+// This is a separate function because a closure in `copyDeep` would slow down every call of it.
 function copyItems(items: Iterable<unknown>, depth: number, walk: Walk): unknown[] {
   return Array.from(items, (item) => copyDeep(item, depth, walk));
 }
 
 /** A shallow copy as a plain array, with its holes. */
 export function copyArray(items: readonly unknown[]): unknown[] {
-  // slice keeps an array packed for the engine, but would call a subclass's constructor.
+  // `slice` preserves V8's packed elements kind, but on a subclass it would call the constructor.
   if (items.constructor === Array) return Array.prototype.slice.call(items);
   const copy = new Array<unknown>(items.length);
   for (let i = 0; i < copy.length; i++) if (i in items) copy[i] = items[i];

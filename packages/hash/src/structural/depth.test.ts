@@ -47,7 +47,7 @@ describe.each(CONTAINERS)('through %s', (name, make, put) => {
   });
 });
 
-test('an object that appears twice is no cycle', () => {
+test('an object that appears twice is not a cycle', () => {
   const part = [1];
   expect(structural.hash([part, part], 1)).toBe(structural.hash([[1], [1]], 1));
 });

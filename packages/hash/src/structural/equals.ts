@@ -21,13 +21,13 @@ export function equalsDeep(a: unknown, b: unknown, depth: number, walk: Walk): b
     case 'RegExp':
       return String(a) === String(b);
     case 'typedArray':
-      walk.read(depth, (a as Uint8Array).byteLength);
+      walk.countBytes(depth, (a as Uint8Array).byteLength);
       return (
         typedArrayName(a) === typedArrayName(b) &&
         sameList(a as TypedArray, b as TypedArray, sameValueZero)
       );
     case 'ArrayBuffer':
-      walk.read(depth, (a as ArrayBuffer).byteLength);
+      walk.countBytes(depth, (a as ArrayBuffer).byteLength);
       return sameList(
         new Uint8Array(a as ArrayBuffer),
         new Uint8Array(b as ArrayBuffer),
@@ -56,8 +56,8 @@ function sameItems(a: unknown[], b: unknown[], depth: number, walk: Walk): boole
 }
 
 function sameFields(a: Fields, b: Fields, depth: number, walk: Walk): boolean {
-  const names = walk.counted(a, namesOf(a));
-  const others = walk.counted(b, namesOf(b));
+  const names = walk.keyFields(a, namesOf(a));
+  const others = walk.keyFields(b, namesOf(b));
   const below = walk.enter(depth, names.length);
   if (names.length !== others.length) return false;
   for (let i = 0; i < names.length; i++) {
@@ -68,7 +68,7 @@ function sameFields(a: Fields, b: Fields, depth: number, walk: Walk): boolean {
   return true;
 }
 
-/** A native set can hold two members of equal content, so they are matched one to one. */
+/** Matches members one to one, because a native `Set` can hold two members of equal content. */
 function sameMembers(
   a: Iterable<unknown>,
   b: Iterable<unknown>,
@@ -78,7 +78,8 @@ function sameMembers(
   return sameBag(
     [...a],
     [...b],
-    // Hashing reads the members a second time, which must not count against the key.
+    // Hashing visits the members a second time. A new walk keeps that from counting towards the
+    // key's size limit.
     (item, seed) => hashDeep(item, seed, depth, new Walk(walk.rules)),
     (x, y) => equalsDeep(x, y, depth, walk),
   );

@@ -23,13 +23,13 @@ export function hashDeep(value: unknown, seed: number, depth: number, walk: Walk
     case 'RegExp':
       return hashString(String(value), salted(seed, 15));
     case 'typedArray':
-      walk.read(depth, (value as Uint8Array).byteLength);
+      walk.countBytes(depth, (value as Uint8Array).byteLength);
       return hashTypedArray(value as TypedArray, salted(seed, 8), walk);
     case 'ArrayBuffer':
-      walk.read(depth, (value as ArrayBuffer).byteLength);
+      walk.countBytes(depth, (value as ArrayBuffer).byteLength);
       return hashBytes(new Uint8Array(value as ArrayBuffer), salted(seed, 9));
     case 'Map':
-      // An entry is an array, which counts as the map's level of nesting.
+      // Each entry is an array that adds a level of nesting, so the map itself adds none.
       return hashBag(value as Set<unknown>, salted(seed, 10), seed, walk.enter(depth) - 1, walk);
     case 'Set': {
       const set = value as Set<unknown>;
@@ -85,7 +85,7 @@ function hashBag(
 }
 
 function hashFields(fields: Fields, seed: number, depth: number, walk: Walk): number {
-  const names = walk.counted(fields, namesOf(fields));
+  const names = walk.keyFields(fields, namesOf(fields));
   const below = walk.enter(depth, names.length);
   let sum = 0;
   for (const name of names) {

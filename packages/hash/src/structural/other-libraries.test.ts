@@ -28,7 +28,7 @@ describe('symbol-named fields', () => {
     );
   });
 
-  it('are copied, but hooks are not', () => {
+  it('are copied, unless they hold a function', () => {
     const key = { [gt]: [1], [lt]: () => 1 };
     const copy = structural.copy(key);
     key[gt].push(2);
@@ -47,14 +47,14 @@ describe.each([
     ['a Map', () => new Map([['a', { b: new Set([1]) }]])],
     ['an array', () => [1, [new Date(5)]]],
     ['an object', () => ({ a: { b: [1] } })],
-  ])('around %s is that value', (_, make) => {
+  ])('around %s equals the unwrapped value', (_, make) => {
     expect(structural.equals(wrap(make()), make())).toBe(true);
     expect(structural.hash(wrap(make()), 1)).toBe(structural.hash(make(), 1));
     expect(structural.copy(wrap(make()))).toStrictEqual(make());
   });
 });
 
-it('a proxy that passes for a Date is one, and a proxy that cannot be read goes by identity', () => {
+it('a working proxy of a Date is a date, and an unreadable proxy is compared by identity', () => {
   const working = new Proxy(new Date(5), {
     get: (target, name) =>
       typeof target[name] === 'function' ? target[name].bind(target) : target[name],
@@ -68,11 +68,11 @@ it('a proxy that passes for a Date is one, and a proxy that cannot be read goes 
   }
 });
 
-it('an heir of an empty object with no prototype is plain, and other heirs are not', () => {
-  const heirOf = (prototype) => Object.assign(Object.create(prototype), { p: '2' });
-  const query = () => heirOf(Object.create(null));
+it('an object that inherits is plain only if its prototype is empty and has no prototype', () => {
+  const inheriting = (prototype) => Object.assign(Object.create(prototype), { p: '2' });
+  const query = () => inheriting(Object.create(null));
   checkComparer(structural, [[query(), query(), { p: '2' }], [{ p: '3' }]]);
   for (const prototype of [{}, Object.assign(Object.create(null), { q: 1 })]) {
-    expect(structural.equals(heirOf(prototype), { p: '2' })).toBe(false);
+    expect(structural.equals(inheriting(prototype), { p: '2' })).toBe(false);
   }
 });

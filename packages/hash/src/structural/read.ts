@@ -1,4 +1,4 @@
-// Rebuilds the keys that write.ts wrote exactly.
+// Rebuilds the exact keys that write.ts wrote.
 import { type Fields, setField } from '../core/fields';
 import type { KeyReader } from '../core/key-reader';
 import { listOf } from '../core/list-of';
@@ -30,7 +30,7 @@ export function readValue(from: KeyReader): unknown {
   }
 }
 
-/** Reads a whole key, which is an array if it has more than one item. */
+/** Reads what `writeWhole` wrote: one value, or the items of an array of two or more. */
 export function readWhole(from: KeyReader): unknown {
   const first = readValue(from);
   if (from.isDone) return first;
@@ -39,7 +39,7 @@ export function readWhole(from: KeyReader): unknown {
   return items;
 }
 
-/** If a plain object comes next, moves on to its values and returns its shape. */
+/** If the next value is a plain object, returns its shape and advances to its field values. */
 export function readShape(from: KeyReader): Shape | undefined {
   if (from.peek() !== tag.OBJECT) return undefined;
   from.word();

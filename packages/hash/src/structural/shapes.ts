@@ -1,18 +1,19 @@
 /*
  * The shape of a plain object is the list of its field names. A written key holds the shape as one
- * ref, and then the values in the order of the sorted names, so the order of fields does not matter.
+ * ref, followed by the values sorted by field name, so `{ a, b }` and `{ b, a }` are equal keys.
  *
  * Shapes are cached in a trie of names. The cache is only for speed: equal shapes need not be the
- * same object, so it can be dropped whenever objects used as dictionaries have filled it.
+ * same object. It is cleared when it is full, which happens if objects are used as dictionaries.
  */
 import { combine, hashText, nextSeed } from '../core/hashing';
 import { sameList } from '../core/lists';
 import { sameValueZero } from '../core/same-value';
 import type { RefComparer, WrittenKey } from '../core/written-key';
 
-/** The size at which the cache starts again. A name counts for its length, plus NODE_SIZE. */
+/** The size at which the cache is cleared. Each name counts as its length plus NODE_SIZE. */
 const MAX_CACHE_SIZE = 250_000;
 const NODE_SIZE = 64;
+/** Up to this many children, a linear search is faster than a `Map`. */
 const MAX_SCANNED = 12;
 const SEED = /* @__PURE__ */ nextSeed();
 
@@ -20,8 +21,9 @@ export class Shape {
   /** The indexes of `names`, in the order in which their values are written. */
   readonly order: readonly number[];
   readonly sorted: readonly string[];
-  /** The first is the same for any order of the names. */
+  /** A hash of the names that ignores their order. */
   readonly hash: number;
+  /** A hash of the names that depends on their order. */
   readonly orderedHash: number;
 
   constructor(readonly names: readonly string[]) {
@@ -41,16 +43,19 @@ export const SAME_FIELDS: RefComparer & { readonly isForShapes: true } = {
   equals: (a, b) => sameList((a as Shape).sorted, (b as Shape).sorted, sameValueZero),
 };
 
-/** A key's ref number `i`, if it is a shape. It may come from another loaded copy of the library. */
+/**
+ * Returns ref number `i` of a key if it is a shape. It tests a flag rather than `instanceof`,
+ * because the shape may come from another loaded copy of the library.
+ */
 export function shapeAt({ refs, refComparers }: WrittenKey, i: number): Shape | undefined {
   return (refComparers[i] as typeof SAME_FIELDS | undefined)?.isForShapes
     ? (refs[i] as Shape)
     : undefined;
 }
 
-/** A list of names in the trie. */
+/** A node of the trie. It represents the names on the path from the root. */
 export class ShapeNode {
-  /** The first children, where a scan finds them faster than a `Map` would, and then the others. */
+  /** The first MAX_SCANNED children. The rest are in `others`. */
   private readonly first: ShapeNode[] = [];
   private others: Map<string, ShapeNode> | undefined = undefined;
   private known: Shape | undefined = undefined;
@@ -60,7 +65,7 @@ export class ShapeNode {
     private readonly name: string,
   ) {}
 
-  /** The same list with one more name. */
+  /** Returns the child for `name`, and adds it if necessary. */
   with(name: string): ShapeNode {
     const { first } = this;
     for (let i = 0; i < first.length; i++) if (first[i].name === name) return first[i];

@@ -19,7 +19,7 @@ describe.each([
   });
 });
 
-it('is refused after little work where the leaves are long', () => {
+it('an oversized nested array is refused before its items are read', () => {
   let reads = 0;
   const leaf = new Proxy(Array(32_000).fill(0), {
     get: (target, name) => (name === '0' && reads++, name === 'length' ? 2 ** 26 : target[name]),

@@ -1,4 +1,5 @@
-// What write.ts does, as generated code for keys of one form. See core/tracer.ts.
+// Generates code that does what write.ts does, for keys of one form. See core/tracer.ts.
+import { timeOf } from '../core/kind';
 import { listOf } from '../core/list-of';
 import * as tag from '../core/tags';
 import type { Tracer } from '../core/tracer';
@@ -12,7 +13,7 @@ type Traced = Pick<Writer, 'trace'>;
 
 /** Traces an array that has one item for each of `parts`. */
 export function traceItems(code: Tracer, key: string, parts: readonly Traced[]): string {
-  // An index that has met arrays of several elements kinds makes V8 convert them. `at` does not.
+  // `key[i]` makes V8 convert the arrays once it has seen several elements kinds. `at` does not.
   code.require(`${code.use(Array.isArray)}(${key}) && ${key}.length === ${parts.length}`);
   code.require(`${key}.at === ${code.use(Array.prototype.at)}`);
   return `${code.use(listOf)}(${parts.map((part, i) => code.trace(part, `${key}.at(${i})`))})`;
@@ -31,17 +32,9 @@ export function objectOf(code: Tracer, names: readonly string[], values: string[
 
 export function traceDate(code: Tracer, key: string): string {
   code.require(`${key} instanceof ${code.use(Date)}`);
-  return `new ${code.use(Date)}(${code.float(code.define(`${code.use(timeOf)}(${key})`))})`;
-}
-
-/** `NaN` for an object that only inherits from `Date`. */
-function timeOf(date: Date): number {
-  try {
-    const time = date.getTime();
-    return typeof time === 'number' ? time : NaN;
-  } catch {
-    return NaN;
-  }
+  // A fake date gets the time NaN, written as 0 / 0 to name no global. NaN leaves the fast path.
+  const time = code.define(`${code.use(timeOf)}(${key}, 0 / 0)`);
+  return `new ${code.use(Date)}(${code.float(time)})`;
 }
 
 export class StructuralTracer implements Traced {
@@ -54,7 +47,8 @@ export class StructuralTracer implements Traced {
       return traceItems(code, key, new Array(code.constant()).fill(this));
     }
     if (next === tag.OBJECT) return this.fields(code, key);
-    // Where classes are listed, a date or an object with `equals` may go by a comparer of its own.
+    // Under `structuralWith`, a date or an object with `equals` may match a listed class, so only
+    // primitives are traced.
     if (this.rules?.comparers.length || (next !== tag.DATE && next !== tag.CUSTOM)) {
       return code.primitive(key, EVERY_KIND);
     }
@@ -68,6 +62,7 @@ export class StructuralTracer implements Traced {
     return code.userHashedRef(key, `${key}.hashCode()`, BY_OWN_EQUALS);
   }
 
+  /** Traces what `writeWhole` wrote. An array has no length there, so its items are counted. */
   traceWhole(code: Tracer, key: string): string {
     const items: Traced[] = [];
     for (const from = code.sample.fork(); !from.isDone; readValue(from)) items.push(this);
@@ -75,7 +70,7 @@ export class StructuralTracer implements Traced {
     return this.trace(code, key);
   }
 
-  /** The code takes only a plain object with exactly the sample's fields, in their order. */
+  /** Traces a plain object that has exactly the sample's fields, in the same order. */
   private fields(code: Tracer, key: string): string {
     const { getOwnPropertySymbols, getPrototypeOf, prototype } = Object;
     code.constant();
@@ -86,8 +81,8 @@ export class StructuralTracer implements Traced {
     requireObject(code, key);
     code.require(`${key}.hashCode === void 0`);
     code.require(`${code.use(getPrototypeOf)}(${key}) === ${code.use(prototype)}`);
-    // A sample that is not exact may have had ignored fields. Code that skips them has to store a
-    // copy of each key, and copying may run the key's getters.
+    // An inexact sample may have had `undefined` fields that were ignored. Code that skips such
+    // fields must store a copy of each key, and copying may run the key's getters.
     const skips = !!this.rules?.ignoresUndefined && !code.isSampleExact;
     if (skips) {
       code.isExact = false;

@@ -3,17 +3,23 @@ import type { Untyped } from '../core/recipe';
 import { markInvalidKey } from '../core/wrong-key';
 import { type Kind, kindOf } from '../core/kind';
 
-export const MAX_DEPTH = 256;
-/** An object counts each time it is reached, since a key of shared objects can double at each level. */
-export const MAX_OBJECTS = 1_000_000;
+const MAX_DEPTH = 256;
+/**
+ * The most objects in a key. An object counts each time it is reached, because repeating
+ * `key = [key, key]` doubles the work of a walk while adding only one object.
+ */
+const MAX_OBJECTS = 1_000_000;
+const SIZE_ADVICE = 'Use by() to compare a part of it, or identity to compare it by reference.';
 
-/** What sets one structural comparer apart from `structural` itself. */
+/** How a structural comparer differs from `structural` itself. */
 export interface Rules {
-  /** The comparers of the classes that go by their own rule. */
+  /** The comparers for the classes that are not compared in the default way. */
   readonly comparers: readonly Untyped[];
-  /** The index of an object's comparer, or its kind. It may throw to refuse the object. */
+  /**
+   * Returns an index into `comparers`, or else the object's kind. May throw to reject the object.
+   */
   classify(value: object): number | Kind;
-  /** Copies an object that goes by the comparer at `index`, or gives it back if it cannot. */
+  /** Copies an object that uses `comparers[index]`. Returns the object itself if it cannot. */
   copy?(value: object, index: number): unknown;
   /** Whether these are values rather than keys, so that their size has no limit. */
   readonly isForValues?: boolean;
@@ -21,21 +27,21 @@ export interface Rules {
   readonly ignoresUndefined?: boolean;
 }
 
-/** What an array or a map of `items` items counts for, in objects. */
-export function weightOf(items: number): number {
+/** How much a container counts towards MAX_OBJECTS. An array of 320 items counts as 11 objects. */
+function weightOf(items: number): number {
   return 1 + (items >>> 5);
 }
 
-export function tooLarge(): RangeError {
+function tooLarge(): RangeError {
   return markInvalidKey(
     new RangeError(
       `The key holds more than ${MAX_OBJECTS} nested objects, counting each time one is reached. ` +
-        'Key by a part of it with by(), or by reference with identity.',
+        SIZE_ADVICE,
     ),
   );
 }
 
-/** One pass through a key, which keeps the key within its limits. */
+/** The state of one traversal of a key. It enforces MAX_DEPTH and MAX_OBJECTS. */
 export class Walk {
   private left: number;
 
@@ -43,14 +49,16 @@ export class Walk {
     this.left = rules?.isForValues ? Infinity : MAX_OBJECTS;
   }
 
-  /** How an object or a function is compared. A number is the index of one of the rules' comparers. */
+  /**
+   * Returns how an object or function is compared: its kind, or an index into `rules.comparers`.
+   */
   kindOf(value: object): number | Kind {
     if (this.rules !== undefined) return this.rules.classify(value);
     return typeof value === 'function' ? 'reference' : kindOf(value);
   }
 
-  /** Those of a plain object's `names` that are part of the key. */
-  counted<N extends string | symbol>(object: object, names: N[]): N[] {
+  /** Returns those of a plain object's field `names` that are part of the key. */
+  keyFields<N extends string | symbol>(object: object, names: N[]): N[] {
     return this.rules?.ignoresUndefined ? definedIn(object, names) : names;
   }
 
@@ -58,22 +66,21 @@ export class Walk {
     return this.rules!.comparers[index];
   }
 
-  /** Counts an object at `depth`, and gives the depth of its items. A cycle ends here too. */
+  /**
+   * Counts a container at `depth`, and returns the depth of its items. Throws if the key exceeds a
+   * limit, which is also how cycles are detected.
+   */
   enter(depth: number, items = 0): number {
     if (depth > 0 && (this.left -= weightOf(items)) < 0) throw tooLarge();
     if (depth < MAX_DEPTH) return depth + 1;
     const problem = `contains a cycle, or is nested more than ${MAX_DEPTH} levels deep`;
     throw this.rules?.isForValues
       ? new RangeError(`A value ${problem}. Pass a comparer for the values, such as identity.`)
-      : markInvalidKey(
-          new RangeError(
-            `The key ${problem}. Key by a part of it with by(), or by reference with identity.`,
-          ),
-        );
+      : markInvalidKey(new RangeError(`The key ${problem}. ${SIZE_ADVICE}`));
   }
 
-  /** Counts binary data, which has no depth and is far cheaper to read than items are. */
-  read(depth: number, bytes: number): void {
+  /** Counts binary data. It adds no depth, and is cheap to read, so 32 bytes count as one item. */
+  countBytes(depth: number, bytes: number): void {
     this.enter(Math.min(depth, 1), bytes / 32);
   }
 }

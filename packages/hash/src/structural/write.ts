@@ -1,4 +1,5 @@
-// Writes a key by content. Common kinds of value become words, and any other is one opaque ref.
+// Writes a key by content. Common kinds of value become words. Others, such as a `Set`, become one
+// ref that the structural comparer compares.
 import { type Fields, symbolFields } from '../core/fields';
 import { type Custom, isReference, typedArrayName } from '../core/kind';
 import * as tag from '../core/tags';
@@ -18,7 +19,7 @@ export class StructuralWriter {
 
   /**
    * @param refComparer The structural comparer that has these `rules`.
-   * @param splitsPlainData Whether the rules leave every array and plain object alone.
+   * @param splitsPlainData True if no array or plain object can match a class in `rules`.
    */
   constructor(
     private readonly rules: Rules | undefined,
@@ -29,22 +30,22 @@ export class StructuralWriter {
     this.ignoresUndefined = !!rules?.ignoresUndefined;
   }
 
-  /** Writes a value that lies `depth` levels into a key. */
+  /** Writes a value that is nested `depth` levels inside a key. */
   write(value: unknown, out: WrittenKey, depth: number): void {
     if (isReference(value)) this.object(value, out, depth, new Walk(this.rules));
     else out.sameValue(value);
   }
 
   /**
-   * Writes a whole key. An array of two items or more is just its items, since every other key is
-   * written as one item.
+   * Writes a top-level key. An array of two or more items is written as just its items, with no tag
+   * or length. That is unambiguous, because every other key is written as a single value.
    */
   writeWhole(key: unknown, out: WrittenKey): void {
     if (!Array.isArray(key) || key.length < 2) this.write(key, out, 0);
     else this.items(key, key.length, out, 1, undefined);
   }
 
-  /** @param walk Undefined until the key proves to hold an object. */
+  /** @param walk Undefined until the first nested object, so that a flat key allocates nothing. */
   private items(
     items: unknown[],
     length: number,
@@ -65,7 +66,7 @@ export class StructuralWriter {
   }
 
   private object(value: object, out: WrittenKey, depth: number, walk: Walk): void {
-    // The commonest kinds come first, and cost no call to find.
+    // Arrays and plain objects are the most common, so they are detected without calling `kindOf`.
     if (this.splitsPlainData && Array.isArray(value)) return this.list(value, out, depth, walk);
     const isPlain =
       this.splitsPlainData &&
@@ -91,7 +92,7 @@ export class StructuralWriter {
         return this.list(value as unknown[], out, depth, walk);
       case 'object': {
         const symbols = symbolFields(value);
-        if (walk.counted(value, symbols).length > 0) break;
+        if (walk.keyFields(value, symbols).length > 0) break;
         if (symbols.length > 0 || Object.getPrototypeOf(value) === null) out.isExact = false;
         return this.fields(value as Fields, out, depth, walk);
       }
@@ -102,7 +103,7 @@ export class StructuralWriter {
         return out.float(tag.DATE, (value as Date).getTime());
       case 'typedArray':
         if (typedArrayName(value) !== 'Uint8Array') break;
-        walk.read(depth, (value as Uint8Array).length);
+        walk.countBytes(depth, (value as Uint8Array).length);
         return writeBytes(value as Uint8Array, out);
       case 'reference':
         return out.sameValue(value);

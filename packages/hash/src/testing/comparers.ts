@@ -1,8 +1,9 @@
-// Random comparers, each with keys drawn from so few values that two are often equal.
+// fast-check arbitraries of comparers and their keys. The keys are drawn from few values, so that
+// two random keys are often equal.
 import fc from 'fast-check';
 import * as lib from '..';
 import { LIST, NULL, TEXT } from '../internal';
-import { byId, contentValue, lastDigit, Point, respell } from './values';
+import { byId, contentValue, lastDigit, Point, equalVariant } from './values';
 
 const OBJECTS = [{}, [], () => 0, Symbol('a')];
 const SYMBOL = Symbol('field');
@@ -23,7 +24,7 @@ const anything = fc.oneof(
   fc.nat(1).map((x) => new Point(x, 0)),
   fc.nat(1).map((x) => ({ a: 1, [SYMBOL]: x })),
   contentValue,
-  contentValue.map(respell),
+  contentValue.map(equalVariant),
 );
 const urls = fc.constantFrom('a:b', 'a:c').map((text) => new URL(text));
 /** Objects whose fields, at any depth, are often `undefined` or missing. */
@@ -68,7 +69,7 @@ const LEAVES = [
 ];
 
 /** Pairs of a comparer and an arbitrary of its keys. */
-export const comparerWithKeys = fc.letrec((tie) => {
+const comparerWithKeys = fc.letrec((tie) => {
   const around = (wrap) => tie('any').map(([comparer, keys]) => wrap(comparer, keys));
   const several = fc.array(tie('any'), { maxLength: 3 });
   const named = (items) =>

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
 
-/** The value of `source`, made in another realm. */
+/** Evaluates `source` in another realm, which has its own `Array`, `Date` and so on. */
 export function foreign(source) {
   return runInNewContext(`(${source})`);
 }
 
-/** An object that brings its own equality. */
+/** An object that defines its own equality. */
 export class Point {
   constructor(
     public x,
@@ -23,7 +23,7 @@ export class Point {
 /** The smallest plug-in: no order, no copy, and a weak hash that ignores the seed. */
 export const lastDigit = { hash: (n) => n % 10, equals: (a, b) => a % 10 === b % 10 };
 
-/** A full plug-in for `{ id }` objects, whose methods need their `this`. */
+/** A full plug-in for `{ id }` objects. Its methods use `this`, to catch unbound calls. */
 export const byId = {
   name: 'by-id',
   read: (value) => value.id,
@@ -79,19 +79,24 @@ export const contentValue = nested(true);
 /** Values that `structural` can order. */
 export const orderedValue = nested(false);
 
-/** An equal value, spelled another way: orders reversed, zeros negated, prototypes dropped. */
-export function respell(value) {
+/** Returns an equal value that looks different: orders reversed, zeros negated, no prototypes. */
+export function equalVariant(value) {
   if (value === 0) return -value;
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(respell);
-  if (value instanceof Set) return new Set([...value].map(respell).reverse());
-  if (value instanceof Map) return new Map([...value].map(respell).reverse());
+  if (Array.isArray(value)) return value.map(equalVariant);
+  if (value instanceof Set) return new Set([...value].map(equalVariant).reverse());
+  if (value instanceof Map) return new Map([...value].map(equalVariant).reverse());
   if (value instanceof Uint8Array) return Buffer.from(value);
   if (Object.getPrototypeOf(value) !== Object.prototype) return structuredClone(value);
-  return Object.setPrototypeOf(Object.fromEntries(respell(Object.entries(value)).reverse()), null);
+  return Object.setPrototypeOf(
+    Object.fromEntries(equalVariant(Object.entries(value)).reverse()),
+    null,
+  );
 }
 
-/** A model of `structural`: a text that two `contentValue`s share exactly when they are equal. */
+/**
+ * A model of `structural`: two `contentValue`s have the same string exactly when they are equal.
+ */
 export function canonical(value) {
   if (typeof value !== 'object' || value === null) return `${typeof value}(${value})`;
   const type = Object.prototype.toString.call(value).slice(8, -1);

@@ -5,37 +5,38 @@ import { foldCase } from './case-folding';
 import { decompose } from './text';
 import { asString } from './scalars';
 
-type Form = (value: unknown) => unknown;
+type Convert = (value: unknown) => unknown;
 
 /**
- * Turns a key into the one spelling that all keys equal to it share, as far as built-in comparers
- * know it: folded case, NFD, sorted `unordered` items. A function that is shown only this form
- * cannot put equal keys in different places.
+ * Returns a function that maps all equal keys to one representative, as far as the built-in
+ * comparers allow: it folds case, normalizes to NFD, sorts `unordered` items and drops the fields
+ * that a `record` ignores. `orderedBy` passes only representatives to the user's function, so that
+ * function cannot sort 'OSLO' and 'oslo' to different places under `caseInsensitive`.
  */
-export function commonFormOf(comparer: Untyped): Form {
+export function representativeUnder(comparer: Untyped): Convert {
   const { type, parts = [], fields = [] } = equalityRecipeOf(comparer) ?? {};
-  const forms = parts.map(commonFormOf);
-  const [form] = forms;
-  const isPlain = forms.every((each) => each === itself);
+  const converters = parts.map(representativeUnder);
+  const [convert] = converters;
+  const changesNothing = converters.every((each) => each === itself);
   const items = (value: unknown): unknown[] =>
-    Array.from(value as unknown[], (item, i) => forms[type === 'tuple' ? i : 0](item));
+    Array.from(value as unknown[], (item, i) => converters[type === 'tuple' ? i : 0](item));
   switch (type) {
     case 'caseInsensitive':
       return (value) => foldCase(asString(value));
     case 'normalized':
-      return (value) => form(decompose(value));
+      return (value) => convert(decompose(value));
     case 'optional':
-      return isPlain ? itself : (value) => (value == null ? value : form(value));
+      return changesNothing ? itself : (value) => (value == null ? value : convert(value));
     case 'tuple':
     case 'array':
-      return isPlain ? itself : items;
+      return changesNothing ? itself : items;
     case 'unordered':
       return (value) => items(value).sort((a, b) => parts[0].compare?.(a, b) ?? 0);
     case 'record':
       return (value) => {
         const kept: Fields = {};
         fields.forEach((name, i) =>
-          setField(kept, name, forms[i](getField(value as Fields, name))),
+          setField(kept, name, converters[i](getField(value as Fields, name))),
         );
         return kept;
       };

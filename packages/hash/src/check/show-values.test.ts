@@ -32,7 +32,7 @@ it.each([
   ['have no toString', byLength, (text) => new Ip(text)],
   ['hold such instances', tuple(byLength), (text) => [new Ip(text)]],
   ['look alike', byLength, (text) => Object.assign(new Ip(text), { version: 6 })],
-])('gives the places of values that %s', (_, comparer, make) => {
+])('reports the positions of values that %s', (_, comparer, make) => {
   expect(() => checkComparer(comparer, groupsOf(make))).toThrow(
     'Here a is groups[0][0], b is groups[2][0].',
   );

@@ -2,33 +2,33 @@ import type { Fields } from '../core/fields';
 import { equalityOf, equalityRecipeOf, type Recipe, recipeOf, type Untyped } from '../core/recipe';
 import { isObject, nativeKindOf } from '../core/kind';
 
-/** Changes something, and returns the function that undoes it. */
-type Change = () => () => void;
+/** Mutates a value, and returns a function that undoes the mutation. */
+type Mutation = () => () => void;
 
 const EXTRA = 'an extra member';
 
-/** Each way to change something inside `value` that a copy by `comparer` must not feel. */
-export function* changesTo(
+/** Yields each mutation of `value` that must not affect a copy made by `comparer`. */
+export function* mutationsOf(
   value: unknown,
   comparer: Untyped,
   seen = new Set<unknown>(),
-): Generator<Change> {
+): Generator<Mutation> {
   const recipe = equalityRecipeOf(comparer);
-  if (recipe?.type === 'optional') return yield* changesTo(value, recipe.parts[0], seen);
+  if (recipe?.type === 'optional') return yield* mutationsOf(value, recipe.parts[0], seen);
   if (!isObject(value) || seen.has(value) || isShared(value, comparer)) return;
   seen.add(value);
-  yield* changesToContent(value, (member) => changesTo(member, comparer, seen));
+  yield* contentMutationsOf(value, (member) => mutationsOf(member, comparer, seen));
   for (const name of Object.keys(value)) {
     const part = recipe?.parts.length && !recipe.partComparer ? partAt(recipe, name) : comparer;
     const old = (value as Fields)[name];
-    if (part) yield* changesTo(old, part, seen);
+    if (part) yield* mutationsOf(old, part, seen);
     const next = differentFrom(old);
     if (next === old) continue;
     yield () => (Reflect.set(value, name, next), () => Reflect.set(value, name, old));
   }
 }
 
-/** Whether `comparer` is meant to keep the caller's own object. */
+/** Whether `comparer` deliberately does not copy `value`, as `by` does not. */
 function isShared(value: object, comparer: Untyped): boolean {
   const inner = equalityOf(comparer);
   const { type, partComparer } = recipeOf(inner) ?? {};
@@ -39,11 +39,11 @@ function partAt({ type, parts, fields }: Recipe, name: string): Untyped | undefi
   return parts[fields ? fields.indexOf(name) : type === 'tuple' ? Number(name) : 0];
 }
 
-/** Changes to what a native object holds outside its fields. */
-function* changesToContent(
+/** Yields mutations of the state that a native object holds outside its fields. */
+function* contentMutationsOf(
   value: object,
-  changesIn: (member: unknown) => Iterable<Change>,
-): Generator<Change> {
+  mutationsIn: (member: unknown) => Iterable<Mutation>,
+): Generator<Mutation> {
   switch (Array.isArray(value) ? 'array' : nativeKindOf(value)) {
     case 'array': {
       const { length } = value as unknown[];
@@ -56,17 +56,17 @@ function* changesToContent(
       return yield () => (date.setTime(time ? 0 : 1e12), () => date.setTime(time));
     }
     case 'ArrayBuffer':
-      return yield* changesIn(new Uint8Array(value as ArrayBuffer));
+      return yield* mutationsIn(new Uint8Array(value as ArrayBuffer));
     case 'Set': {
       const set = value as Set<unknown>;
       yield () => (set.add(EXTRA), () => set.delete(EXTRA));
-      for (const member of [...set]) yield* changesIn(member);
+      for (const member of [...set]) yield* mutationsIn(member);
       return;
     }
     case 'Map': {
       const map = value as Map<unknown, unknown>;
       yield () => (map.set(EXTRA, EXTRA), () => map.delete(EXTRA));
-      for (const member of [...map].flat()) yield* changesIn(member);
+      for (const member of [...map].flat()) yield* mutationsIn(member);
     }
   }
 }
