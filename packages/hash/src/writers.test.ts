@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { inspect } from 'node:util';
-import { array, caseInsensitive, number, string, structural, tuple, unordered } from '.';
+import { array, by, caseInsensitive, number, string, structural, structuralWith } from '.';
+import { tuple, unordered } from '.';
 import { foldCase } from './comparers/case-folding';
-import { KeyReader, PLAN_COUNT, writerOf, WrittenKey } from './internal';
+import { KeyReader, LIST, PLAN_COUNT, Tracer, writerOf, WrittenKey } from './internal';
 import { shapeCache } from './structural/shapes';
 import { comparerAndKeys } from './testing/comparers';
 import { lastDigit } from './testing/values';
@@ -26,7 +27,7 @@ function isSame(a, b) {
 
 const writeSame = (comparer, a, b) => isSame(write(comparer, a), write(comparer, b));
 
-test('two keys write the same exactly when they are equal', () => {
+test('two keys have the same words and refs exactly when they are equal', () => {
   const seen = { true: 0, false: 0 };
   const law = fc.property(comparerAndKeys(12), ([comparer, keys]) => {
     const written = keys.map((key) => write(comparer, key));
@@ -42,15 +43,15 @@ test('two keys write the same exactly when they are equal', () => {
   expect(Math.min(seen.true, seen.false)).toBeGreaterThan(5000);
 });
 
-test('a key that was written exactly is read back as its copy would be', () => {
+test('an exact key is rebuilt the same as the comparer would copy it', () => {
   const property = fc.property(comparerAndKeys(4), ([comparer, keys]) => {
     for (const key of keys) {
       const { isExact, words, wordCount, refs } = write(comparer, key);
       if (!isExact) continue;
       const from = new KeyReader().open(words, 0, wordCount, refs, 0);
       const copy = (it) => (typeof it === 'object' && comparer.copy ? comparer.copy(it) : it);
-      const portrait = (it) => inspect(copy(it), { depth: null });
-      expect(portrait(wholeWriterOf(comparer).read(from))).toBe(portrait(key));
+      const print = (it) => inspect(copy(it), { depth: null });
+      expect(print(wholeWriterOf(comparer).read(from))).toBe(print(key));
       expect(from.isDone).toBe(true);
     }
   });
@@ -73,7 +74,7 @@ test.each([
   expect(new Set(keys.map((key) => wordsOf(write(comparer, key)))).size).toBe(keys.length);
 });
 
-test('every character writes as its folding does, whatever its length', () => {
+test('every character is written the same as its folding, whatever the length of that', () => {
   const wrong = [];
   for (let point = 0; point < 0x1f000; point++) {
     const text = `a${String.fromCodePoint(point)}`;
@@ -88,7 +89,7 @@ test.each([
   ['strings', string, (i) => `word ${i % 7}`],
   ['folded strings', caseInsensitive, (i) => 'É'.repeat(i % 7)],
   ["a plug-in's keys", lastDigit, (i) => i % 7],
-])('unordered %s of any length write the same in any order', (_, item, itemOf) => {
+])('unordered %s of any length are written the same in any order', (_, item, itemOf) => {
   for (const length of [0, 2, 16, 17, 3000]) {
     const items = Array.from({ length }, (_, i) => itemOf(i));
     expect(writeSame(unordered(item), items, [...items].reverse())).toBe(true);
@@ -96,10 +97,29 @@ test.each([
   }
 });
 
-test('field names are forgotten, and objects still write as they did', () => {
+test('equal objects are written the same before and after the shape cache is cleared', () => {
   const before = write(structural, { b: 1, a: 2 });
   const { root } = shapeCache;
   for (let i = 0; i < 5000; i++) write(structural, { [`name ${i}`]: i }).release();
   expect(shapeCache.root).not.toBe(root);
   expect(isSame(before, write(structural, { a: 2, b: 1 }))).toBe(true);
+});
+
+test.each([
+  ['alone', (error) => error],
+  ['nested', (error) => [1, { at: [error] }]],
+])("tracing never parses a listed class's words as structural data (%s)", (_, keyOf) => {
+  // Folded text is packed two code units to a word, so this reads as a list of 100,000 items.
+  const text = String.fromCharCode(LIST & 0xffff, LIST >>> 16, 100_000 & 0xffff, 100_000 >>> 16);
+  const comparer = structuralWith([[Error, by((error) => error.message, caseInsensitive)]]);
+  const { words, wordCount, refs, isExact } = write(comparer, keyOf(new Error(text)));
+  expect(words.join()).toContain(`${LIST},100000`);
+
+  const code = new Tracer(new KeyReader().open(words, 0, wordCount, refs, 0), isExact);
+  const read = jest.spyOn(KeyReader.prototype, 'word');
+  code.trace(wholeWriterOf(comparer), 'key');
+  const reads = read.mock.calls.length;
+  read.mockRestore();
+  expect(code.hasFailed).toBe(true);
+  expect(reads).toBeLessThanOrEqual(wordCount);
 });

@@ -64,6 +64,11 @@ export class StructuralTracer implements Traced {
 
   /** Traces what `writeWhole` wrote. An array has no length there, so its items are counted. */
   traceWhole(code: Tracer, key: string): string {
+    // `readValue` cannot parse what a listed class's comparer wrote, and could mistake it for the
+    // length of a huge list. Such a key cannot be traced anyway.
+    for (const from = code.sample.fork(); !from.isDone;) {
+      if (from.word() === tag.LISTED_CLASS) return code.fail();
+    }
     const items: Traced[] = [];
     for (const from = code.sample.fork(); !from.isDone; readValue(from)) items.push(this);
     if (items.length > 1) return traceItems(code, key, items);
