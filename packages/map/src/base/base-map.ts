@@ -13,24 +13,34 @@ import { checkCallback } from '../arguments/callbacks';
 import { checkGrouping, eachEntry, type Entries } from '../arguments/iterables';
 import { unlessInvalidKey, valueComparerOf } from './values';
 
-/** Stands for no entry, where undefined may be a value. */
+/** Means that a key is missing, where `undefined` could be a stored value. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
 
-/** A map of value keys that cannot be changed through this type. */
+/**
+ * A read-only view of a map whose keys are compared by value. It is a type only: the map behind it
+ * can still change.
+ */
 export interface ReadonlyHashMap<K, V> extends ReadonlyMap<K, V>, ReadonlyCollection<[K, V]> {
-  /** What makes two keys equal. */
+  /** The comparer that decides which keys are equal. */
   readonly comparer: Comparer<K>;
-  /** The stored spelling of a key, or undefined. */
+  /** Returns the stored key that is equal to `key`, or `undefined` if there is none. */
   getKey(key: KeyLike<K>): K | undefined;
-  /** Whether `other` has equal keys with equal values, in any order. */
+  /**
+   * Returns true if `other` has the same keys with equal values, in any order. Values are compared
+   * by `valueComparer`, or by content if it is omitted.
+   */
   equals(other: ReadonlyMap<K, V>, valueComparer?: Comparer<V>): boolean;
+  /** Iterates the `[key, value]` pairs, in the map's order. */
   [Symbol.iterator](): CollectionIterator<[K, V]>;
 }
 
-/** Takes back one write. It calls no comparer, so it cannot fail. */
+/** Reverts one write. It calls no comparer, so it cannot fail. */
 export type Undo = () => void;
 
-/** Writes each entry. If one throws, it takes the others back, last first, and then calls `tidy`. */
+/**
+ * Writes each entry. If a write throws, it reverts the earlier ones in reverse order, calls `tidy`,
+ * and rethrows.
+ */
 export function allOrNone<K, V>(
   entries: readonly [K, V][],
   write: (key: K, value: V) => Undo,
@@ -47,36 +57,44 @@ export function allOrNone<K, V>(
 }
 
 /**
- * The methods that all maps share. "One look-up" is O(1) in a hashed map, O(log n) in a `SortedMap`,
- * and one step a part in a `PathMap`. `C` is what the comparer takes.
+ * The methods that all maps share. Costs are counted in lookups, each of which costs as much as the
+ * map's `get`. `C` is the type that the comparer takes: the key, or one part of it.
  */
 export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
-  /** What makes two keys equal. */
+  /** The comparer that decides which keys are equal. */
   abstract get comparer(): Comparer<C>;
-  /** The key's value, or undefined. One look-up. */
+  /** Returns the key's value, or `undefined` if the key is missing. One lookup. */
   abstract get(key: KeyLike<K>): V | undefined;
-  /** Whether the key is there. One look-up. */
+  /** Returns true if the map has the key. One lookup. */
   abstract has(key: KeyLike<K>): boolean;
-  /** The stored spelling of a key, or undefined. One look-up. */
+  /** Returns the stored key that is equal to `key`, or `undefined` if there is none. One lookup. */
   abstract getKey(key: KeyLike<K>): K | undefined;
-  /** Stores a value. A key that is there keeps its place and its first spelling. One look-up. */
+  /**
+   * Sets the key's value, and returns the map. If an equal key is stored, that key is kept. One
+   * lookup.
+   */
   abstract set(key: KeyLike<K>, value: V): this;
-  /** Removes a key, and says whether it was there. One look-up. */
+  /** Removes the key's entry. Returns true if there was one. One lookup. */
   abstract delete(key: KeyLike<K>): boolean;
-  /** An independent map with the same entries, order and options. Values are shared. O(n). */
+  /** Returns a new map with the same entries, order and options. Values are not copied. O(n). */
   abstract clone(): BaseMap<K, V, C>;
 
   /** @internal */
   abstract cursor(): Cursor<K, V>;
-  /** @internal Sets entries that `setAll` has copied: all of them or, if one throws, none. */
+  /** @internal Sets the entries that `setAll` has copied. If one throws, none is set. */
   protected abstract setCopies(entries: readonly [K, V][]): void;
 
-  /** The key's value, after storing `value` if the key was not there. At most two look-ups. */
+  /**
+   * Returns the key's value. If the key is missing, it first stores `value`. At most three lookups.
+   */
   getOrInsert(key: KeyLike<K>, value: V): V {
     return this.getOrInsertComputed(key, () => value);
   }
 
-  /** The key's value, after storing `compute(key)` if it was not there. At most three look-ups. */
+  /**
+   * Returns the key's value. If the key is missing, it first stores `compute(key)`. At most three
+   * lookups.
+   */
   getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
     const found = this.getOrAbsent(key as K);
@@ -87,7 +105,10 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     return value;
   }
 
-  /** Stores and returns `change(value)`, where `value` is undefined for a new key. Two look-ups. */
+  /**
+   * Stores and returns `change(value)`, where `value` is the key's current value, or `undefined` if
+   * the key is missing. Two lookups.
+   */
   update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
     const old = this.get(key);
@@ -97,9 +118,13 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     return value;
   }
 
-  /** Sets every entry or, if one throws, none. One look-up an entry. */
+  /**
+   * Sets each `[key, value]` pair in order, and returns the map. If it throws, for example on an
+   * invalid key, the map is left unchanged. One lookup per pair.
+   */
   setAll(entries: Entries<K, V>): this {
-    // The source is read to its end first: it may throw, reuse one key object, or write to this map.
+    // Copy all entries first, because the source may throw, reuse one key object, or write to this
+    // map.
     const copies: [K, V][] = [];
     eachEntry(entries, (key, value) => copies.push([this.copyKey(key), this.copyValue(value)]));
     this.setCopies(copies);
@@ -112,12 +137,12 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     return found !== undefined || this.has(key) ? (found as V) : ABSENT;
   }
 
-  /** @internal Like `Map`, a collection stores 0 for a key of -0, unless its comparer tells them apart. */
+  /** @internal Turns a key of -0 into 0, as `Map` does, unless the comparer distinguishes them. */
   protected asStored(key: K): K {
     return Object.is(key, -0) && (this.comparer as Untyped).equals(key, 0) ? (0 as K) : key;
   }
 
-  /** @internal A key that user code running meanwhile cannot change. */
+  /** @internal Returns a copy of the key, which a callback cannot modify. */
   protected copyKey(key: K): K {
     return copyWith(this.comparer as Untyped, key) as K;
   }
@@ -137,57 +162,65 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     if (entries) eachEntry(entries, (key, value) => this.set(key, value));
   }
 
-  /** Calls `visit(value, key, map)` for each entry, and sees writes made meanwhile. O(n). */
+  /**
+   * Calls `visit(value, key, map)` for each entry, in the map's order. It sees writes made during
+   * iteration. O(n).
+   */
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkCallback('forEach', visit);
     const cursor = this.cursor();
     while (cursor.advance()) visit.call(thisArg, cursor.value(), cursor.key(), this);
   }
 
-  /** Iterates copies of the keys. O(1) a step. */
+  /** Iterates copies of the keys, in the map's order. O(1) per step. */
   keys(): CollectionIterator<K> {
     return this.openIterator(KEYS);
   }
 
-  /** Iterates the values. O(1) a step. */
+  /** Iterates the values, in the map's order. O(1) per step. */
   values(): CollectionIterator<V> {
     return this.openIterator(VALUES);
   }
 
-  /** Iterates `[key, value]` pairs. O(1) a step. */
+  /** Iterates the `[key, value]` pairs, in the map's order. The keys are copies. O(1) per step. */
   entries(): CollectionIterator<[K, V]> {
     return this.openIterator(ENTRIES);
   }
 
-  /** Iterates `[key, value]` pairs. O(1) a step. */
+  /** Iterates the `[key, value]` pairs, as `entries` does. O(1) per step. */
   [Symbol.iterator](): CollectionIterator<[K, V]> {
     return this.entries();
   }
 
-  /** Whether `other` has equal keys with equal values, in any order. One look-up an entry. */
+  /**
+   * Returns true if `other` has the same keys with equal values, in any order. Keys are compared by
+   * this map's comparer. Values are compared by `valueComparer`, or by content if it is omitted.
+   * One lookup per entry.
+   */
   equals(other: ReadonlyMap<K, V>, valueComparer?: Comparer<V>): boolean {
     const values = valueComparerOf(valueComparer);
-    // A HashSet and a MultiMap have a get too, but are no maps of one value a key.
+    // Some collections have `get` but not one value per key. Those have no `getKey`.
     const isMap = typeof other?.get === 'function' && (!blueprintOf(other) || 'getKey' in other);
     if (!isMap) return false;
-    // Where `other.size` is only an upper bound, counting its entries below decides.
+    // If `other.size` is only an upper bound, the loop below has to count the entries.
     let left = this.size;
     if (other.size !== left && !(other as Partial<this>).isSizeUpperBound) return false;
-    // Under another comparer, two of its keys could match one of ours. Each may be used only once.
-    const isAlike = other instanceof BaseMap && other.comparer === this.comparer;
-    const unmatched = isAlike ? this : this.clone();
+    // If `other` has another comparer, two of its keys could equal one of ours. So each match is
+    // removed from a clone.
+    const hasSameComparer = other instanceof BaseMap && other.comparer === this.comparer;
+    const unmatched = hasSameComparer ? this : this.clone();
     for (const [key, value] of other) {
       const own = unlessInvalidKey(() => unmatched.getOrAbsent(key), ABSENT);
       if (own === ABSENT) return false;
       if (!values.equals(own, value)) return false;
-      if (!isAlike) unmatched.delete(key);
+      if (!hasSameComparer) unmatched.delete(key);
       left--;
     }
     return left === 0;
   }
 }
 
-/** Fills `groups` with the items under the key that `keyOf` gives for each. */
+/** Appends each item to the array under the key `keyOf(item, index)`, and returns `groups`. */
 export function groupInto<K, T, M extends BaseMap<K, T[]>>(
   groups: M,
   items: Iterable<T>,

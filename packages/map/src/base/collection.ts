@@ -8,28 +8,34 @@ import {
 } from '../iteration/printing';
 import { CONTENTS, contentsOf } from './contents';
 
-/** What a snapshot needs to make an empty collection like this one. */
+/** What is needed to create an empty collection like an existing one. */
 export interface Blueprint {
-  /** The name of the library's class. */
+  /** The name of the built-in class, also for an instance of a subclass. */
   readonly kind: string;
-  /** Its constructor's options; for a `MultiIndex`, its indexes. */
+  /** What the constructor was configured with: its options, or its index definitions. */
   readonly options: Readonly<Record<string, unknown>>;
 }
 
 // A registered symbol, so that two loaded copies of the library accept each other's collections.
 const BLUEPRINT: unique symbol = /* @__PURE__ */ Symbol.for('tuplekey.blueprint');
 
-/** The blueprint of a collection from any loaded copy of the library, or undefined. */
+/**
+ * Returns the blueprint of a collection from any loaded copy of the library, or undefined for other
+ * values.
+ */
 export function blueprintOf(value: unknown): Blueprint | undefined {
   return (value as { [BLUEPRINT]?: () => Blueprint } | null | undefined)?.[BLUEPRINT]?.();
 }
 
-/** What every collection can do without changing. `T` is what iteration yields. */
+/**
+ * The read-only members that every iterable collection has. `T` is the type that iteration yields.
+ */
 export interface ReadonlyCollection<T> {
-  /** How many entries there are. O(1). */
+  /** The number of entries. O(1). */
   readonly size: number;
-  /** The entries as an array, for `JSON.stringify`. O(n). */
+  /** Returns the entries as an array, in iteration order. `JSON.stringify` calls it. O(n). */
   toJSON(): T[];
+  /** Iterates the entries. The iterator sees writes made during iteration. O(1) per step. */
   [Symbol.iterator](): CollectionIterator<T>;
 }
 
@@ -37,32 +43,35 @@ interface HasLegacyMethods {
   __defineGetter__(name: string, getter: () => unknown): void;
 }
 
-/** Collections being printed, so that one that holds itself ends. */
+/** The collections being printed now. It stops the recursion if one contains itself. */
 const printing = /* @__PURE__ */ new Set<unknown>();
 
-/** The base of all collections: printing, JSON and deep equality. */
+/** The base class of the iterable collections. It provides printing, JSON and deep equality. */
 export abstract class Collection<T> implements ReadonlyCollection<T> {
   constructor() {
-    // This is a third of the cost of a tiny map, and Object.defineProperty is slower still.
+    // Defining this getter is a third of the cost of creating a tiny map. Object.defineProperty is
+    // slower still.
     (this as unknown as HasLegacyMethods).__defineGetter__(CONTENTS, contentsOf);
   }
 
-  /** How many entries there are. O(1). */
+  /** The number of entries. O(1). */
   abstract get size(): number;
 
-  /** Iterates the entries, and sees writes made meanwhile. O(1) a step. */
+  /** Iterates the entries. The iterator sees writes made during iteration. O(1) per step. */
   abstract [Symbol.iterator](): CollectionIterator<T>;
 
-  /** Removes every entry and gives the memory back. */
+  /** Removes every entry and releases the memory. */
   abstract clear(): void;
 
-  /** @internal See contents.ts. */
+  /** @internal See `Listable` in contents.ts. */
   abstract get keyVersion(): number;
 
   /** @internal */
   abstract blueprint(): Blueprint;
 
-  /** @internal The name of the library's class. It must not read the storage: prototypes have none. */
+  /**
+   * @internal The name of the built-in class. It may be read on a prototype, which has no storage.
+   */
   abstract get builtInKind(): string;
 
   /** @internal Whether the entries are exactly the rows of the table in `this[TABLE]`, in row order. */
@@ -75,17 +84,20 @@ export abstract class Collection<T> implements ReadonlyCollection<T> {
     return false;
   }
 
-  /** @internal See contents.ts. */
+  /** @internal See `Listable` in contents.ts. */
   sharedPart(entry: unknown): unknown {
     return (entry as unknown[])[1];
   }
 
-  /** The collection's kind. Vue leaves objects with a tag of their own unwrapped. */
+  /**
+   * The name of the built-in class. Because the tag is not `Object` or `Map`, Vue does not wrap the
+   * collection in a reactive proxy.
+   */
   get [Symbol.toStringTag](): string {
     return this.builtInKind;
   }
 
-  /** The entries as an array, for `JSON.stringify`. O(n). */
+  /** Returns the entries as an array, in iteration order. `JSON.stringify` calls it. O(n). */
   toJSON(): T[] {
     return [...this];
   }

@@ -1,13 +1,19 @@
-// Deep-equality libraries compare own enumerable fields, so each collection has one with its entries.
+// Deep-equality libraries compare own enumerable properties, so each collection has one: a getter
+// that returns its entries.
 
-/** Browsers' consoles use this name too, and no subclass is likely to. */
+/**
+ * The getter's name. Browser consoles use the same one for a `Map`, and a subclass is unlikely to.
+ */
 export const CONTENTS = '[[Entries]]';
 
 /** What `contentsOf` needs of a collection. */
 export interface Listable extends Iterable<unknown> {
   /** Changes whenever a key is added, removed or moved. */
   readonly keyVersion: number;
-  /** The caller's own objects in an entry, which can be replaced with no change to the keys. */
+  /**
+   * Returns the part of an entry that is not a copy, and that can be replaced without changing
+   * `keyVersion`. For a map, that is the value.
+   */
   sharedPart(entry: unknown): unknown;
 }
 
@@ -19,8 +25,8 @@ interface Listing {
 const listings = /* @__PURE__ */ new WeakMap<Listable, Listing>();
 
 /**
- * The entries as an array: the same array while they stay the same and someone holds it. Redux
- * Toolkit would take a new one for a change made in place.
+ * The getter. It returns the same array as last time if the entries are unchanged and that array is
+ * still alive, because Redux Toolkit would report a new array as a mutation of its state.
  */
 export function contentsOf(this: Listable): unknown[] {
   const entries = [...this];

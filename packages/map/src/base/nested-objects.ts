@@ -1,4 +1,5 @@
-// Between maps whose keys are paths and nested plain objects, in both directions.
+// Converts between nested plain objects and maps whose keys are paths, for `toObject` and
+// `fromObject`. For example, { a: { b: 1 } } corresponds to the entry [['a', 'b'], 1].
 import {
   type Fields,
   isPlainObject,
@@ -13,7 +14,9 @@ import { checkOptions } from '../arguments/options';
 
 type Path = readonly unknown[];
 
-/** Turns the name of a field into a part of a key. The outermost fields have the depth 0. */
+/**
+ * Converts a field's name to a part of a key. `depth` is 0 for the fields of the outermost object.
+ */
 export type PartOfName<P> = (name: string, depth: number) => P;
 
 interface Fillable {
@@ -21,7 +24,7 @@ interface Fillable {
   set(key: never, value: never): Fillable;
 }
 
-/** An object that `nest` made, with the part behind each of its fields. */
+/** An object that `nest` created. `fields` has the key part that each field name came from. */
 interface Branch {
   readonly object: Fields;
   readonly fields: Map<string, { part: unknown; branch: Branch | undefined }>;
@@ -35,14 +38,17 @@ export function cannotNest(
   return new TypeError(`toObject cannot nest the path ${show(path)}: ${problem} ${advice}`);
 }
 
-/** The name of the field for the part of `path` at `depth`. */
+/**
+ * Returns the field name for the part of `path` at `depth`. Throws if the part is an object or a
+ * symbol.
+ */
 export function nameOfPart(path: Path, depth: number): string {
   const part = path[depth];
   if (!isReference(part) && typeof part !== 'symbol') return String(part);
   throw cannotNest(path, `the part ${show(part)} cannot be a field name.`);
 }
 
-/** Nests entries in plain objects. */
+/** Builds nested plain objects from `[path, value]` entries. Throws if that would lose an entry. */
 export function nest(entries: Iterable<readonly [Path, unknown]>, nameOf = nameOfPart): Fields {
   const root: Branch = { object: {}, fields: new Map() };
   for (const [path, value] of entries) {
@@ -72,19 +78,22 @@ export function nest(entries: Iterable<readonly [Path, unknown]>, nameOf = nameO
   return root.object;
 }
 
-/** The names of an object's fields, last first. Paths are strings, so symbols would be lost. */
+/**
+ * Returns an object's field names in reverse, for use as a stack. Throws on a symbol-named field,
+ * which would be lost, unless the object is nested and has no other fields, and so is a leaf.
+ */
 function namesToVisit(object: object, path: Path): string[] {
   const names = Object.keys(object).reverse();
   const [symbol] = symbolFields(object);
   if (symbol === undefined || (names.length === 0 && path.length > 0)) return names;
   throw new TypeError(
-    `fromObject found the field ${show(symbol)} at ${show(path)}, and paths are made of strings. Remove it, or add it with set().`,
+    `fromObject found the field ${show(symbol)} at ${show(path)}, but it can only convert string field names. Remove the field, or add it with set().`,
   );
 }
 
 /**
- * Calls `visit` for each leaf of nested plain objects, with one path array that it reuses. `kept`
- * says how many leading names are those of the leaf before.
+ * Calls `visit` for each leaf of nested plain objects, reusing one `path` array. `kept` is how many
+ * leading names the path shares with the previous leaf's. It does not recurse, so any depth works.
  */
 function eachLeaf(
   nested: unknown,
@@ -106,9 +115,11 @@ function eachLeaf(
       levels.pop();
       continue;
     }
-    const value = object[path[path.push(names.pop()!) - 1]];
+    const name = names.pop()!;
+    path.push(name);
+    const value = object[name];
     const inner = isPlainObject(value) ? namesToVisit(value, path) : [];
-    // An empty object is a value, so that toObject gives it back.
+    // An empty object is a leaf, so that `toObject` restores it.
     if (inner.length === 0) {
       visit(path, value, kept);
       kept = path.length;
@@ -129,7 +140,7 @@ export function readPathArguments(kind: string, first: unknown, second: unknown)
   return readArguments(kind, first, second, COMMON_OPTIONS, advice);
 }
 
-/** Checks the options of a `fromObject`, which takes `more` of them, and sets `part` apart. */
+/** Checks the options of `fromObject`: `part`, the common ones, and those named in `more`. */
 export function readNestingOptions(
   given: unknown,
   ...more: string[]
@@ -141,7 +152,9 @@ export function readNestingOptions(
   );
 }
 
-/** Sets the leaves of `nested` in an empty map. With `part`, two that meet under one key are refused. */
+/**
+ * Adds the leaves of `nested` to an empty map. Throws if `part` converts two paths to the same key.
+ */
 export function setLeaves<M extends Fillable>(
   map: M,
   nested: unknown,
@@ -155,7 +168,7 @@ export function setLeaves<M extends Fillable>(
     const { size } = map;
     if (map.set(parts as never, value as never).size > size) return;
     throw new TypeError(
-      `fromObject would lose a value: the fields ${show(names)} and earlier ones both give the key ${show(parts)}. Rename one, or have part keep them apart.`,
+      `fromObject would lose a value: the fields ${show(names)} and earlier ones both become the key ${show(parts)}. Rename one, or make the option part return different values for them.`,
     );
   });
   return map;

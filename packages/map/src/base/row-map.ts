@@ -9,8 +9,8 @@ import type { Cursor } from '../iteration/iterator';
 import { checkCallback } from '../arguments/callbacks';
 
 /**
- * A map whose entries are the rows of one hash table. Subclasses keep further structures in step
- * through its hooks.
+ * A map whose entries are the rows of one hash table. A subclass that keeps other structures in
+ * sync with the rows overrides `addRow`, `assign`, `removeRow` and `tidy`.
  */
 export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   /** @internal */
@@ -32,35 +32,42 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     return this.table.version;
   }
 
-  /** How many entries there are. O(1). */
+  /** The number of entries. O(1). */
   get size(): number {
     return this.table.size;
   }
 
-  /** What makes two keys equal. */
+  /** The comparer that decides which keys are equal. */
   get comparer(): Comparer<C> {
     return this.table.comparer as Comparer<C>;
   }
 
-  /** The key's value, or undefined. O(1). */
+  /** Returns the key's value, or `undefined` if the key is missing. O(1). */
   get(key: KeyLike<K>): V | undefined {
     const { table } = this;
     const row = table.find(key);
     return row < 0 ? undefined : (table.get(row, VALUE) as V);
   }
 
-  /** Whether the key is there. O(1). */
+  /** Returns true if the map has the key. O(1). */
   has(key: KeyLike<K>): boolean {
     return this.table.find(key) >= 0;
   }
 
-  /** The stored spelling of a key, or undefined. O(1). */
+  /**
+   * Returns the stored key that is equal to `key`, or `undefined` if there is none. For example,
+   * under `caseInsensitive`, `getKey('OSLO')` returns `'Oslo'` if that was set first. O(1).
+   */
   getKey(key: KeyLike<K>): K | undefined {
     const row = this.table.find(key);
     return row < 0 ? undefined : (this.table.keyAt(row) as K);
   }
 
-  /** Stores a value. A new key goes last; one that is there keeps its place and spelling. O(1). */
+  /**
+   * Sets the key's value, and returns the map. A new key is added last. If an equal key is stored,
+   * that key and its position are kept. One O(1) lookup, plus the class's cost of adding a key,
+   * which is O(1) unless its description says otherwise.
+   */
   set(key: KeyLike<K>, value: V): this {
     const written = this.table.write(key);
     this.put(written, this.table.rowOf(written), value);
@@ -68,7 +75,10 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     return this;
   }
 
-  /** The key's value, after storing `value` if the key was not there. One probe. */
+  /**
+   * Returns the key's value. If the key is missing, it first adds it last, with `value`. It costs
+   * the same as `set`.
+   */
   override getOrInsert(key: KeyLike<K>, value: V): V {
     const written = this.table.write(key);
     const row = this.table.rowOf(written);
@@ -77,7 +87,10 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     return row < 0 ? value : this.valueAt(row);
   }
 
-  /** The key's value, after storing `compute(key)` if it was not there. One probe. */
+  /**
+   * Returns the key's value. If the key is missing, it first adds it last, with the value
+   * `compute(key)`. It costs the same as `set`.
+   */
   override getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
     const written = this.table.write(key);
@@ -88,7 +101,10 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     return value;
   }
 
-  /** Stores and returns `change(value)`, where `value` is undefined for a new key. One probe. */
+  /**
+   * Stores and returns `change(value)`, where `value` is the key's current value, or `undefined` if
+   * the key is missing. A new key is added last. It costs the same as `set`.
+   */
   override update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
     const written = this.table.write(key);
@@ -101,11 +117,14 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     return value;
   }
 
-  /** Probes again only if the callback added or removed entries. */
+  /**
+   * Adds a missing key with a computed value. It repeats the lookup only if the callback added or
+   * removed entries.
+   */
   private addComputed<A>(key: WrittenKey, compute: (argument: A) => V, argument: A): V {
     const { table } = this;
     const { version } = table;
-    // The callback may reuse the caller's key object.
+    // The callback may modify the caller's key object.
     table.detach(key);
     const value = compute(argument);
     this.put(key, version === table.version ? -1 : table.rowOf(key), value);
@@ -116,21 +135,25 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     const { table } = this;
     const { version } = table;
     const given = key.key as K;
-    // The callback may reuse the caller's key object.
-    table.keys.lend(row, key);
+    // The callback may modify the caller's key object.
+    table.keys.detachUsingRow(row, key);
     const value = change(this.valueAt(row));
     if (version === table.version) this.assign(row, value);
     else this.putAgain(table.format.keyOf(key) as K, given, value);
     return value;
   }
 
-  /** Stores under `own`. If its entry has gone, the caller's spelling is used unless that changed. */
-  private putAgain(own: K, given: K, value: V): void {
+  /**
+   * Stores the result of an `update` whose callback added or removed entries. `stored` is the key
+   * that the map had, and `given` is the caller's. If the entry was removed, it is added again
+   * under `given`, unless the callback modified that.
+   */
+  private putAgain(stored: K, given: K, value: V): void {
     const { table } = this;
-    const row = table.find(own);
+    const row = table.find(stored);
     if (row >= 0) return this.assign(row, value);
-    const isSame = unlessInvalidKey(() => table.comparer.equals(own, given), false);
-    RowMap.prototype.set.call(this, isSame ? given : own, value);
+    const isSame = unlessInvalidKey(() => table.comparer.equals(stored, given), false);
+    RowMap.prototype.set.call(this, isSame ? given : stored, value);
   }
 
   private put(key: WrittenKey, row: number, value: V): void {
@@ -138,7 +161,10 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     else this.assign(row, value);
   }
 
-  /** Removes a key, and says whether it was there. O(1). */
+  /**
+   * Removes the key's entry, and keeps the order of the others. Returns true if there was one.
+   * O(1), unless the class's description says otherwise.
+   */
   delete(key: KeyLike<K>): boolean {
     const row = this.table.find(key);
     if (row < 0) return false;
@@ -147,7 +173,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     return true;
   }
 
-  /** Removes every entry and gives the memory back. O(1). */
+  /** Removes every entry and releases the memory. O(1). */
   clear(): void {
     this.table.clear();
   }
@@ -172,6 +198,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     );
   }
 
+  /** Like `set`, but returns a function that reverts the write. */
   private setUndoably(key: K, value: V): Undo {
     const written = this.table.write(key);
     const row = this.table.rowOf(written);
@@ -183,7 +210,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     return undo;
   }
 
-  /** @internal */
+  /** @internal Returns a function that restores the row's current value. */
   protected rememberValue(row: number): Undo {
     const old = this.valueAt(row);
     return () => this.assign(row, old);
@@ -204,7 +231,9 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     return this.table.get(row, VALUE) as V;
   }
 
-  /** @internal Adds a key that `rowOf` has just missed. All or nothing. */
+  /**
+   * @internal Adds a key that `rowOf` has just failed to find. If this throws, nothing was added.
+   */
   protected addRow(key: WrittenKey, value: V): number {
     const { table } = this;
     const row = table.add(key);
@@ -212,7 +241,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     return row;
   }
 
-  /** @internal */
+  /** @internal Replaces the value of an existing row. */
   protected assign(row: number, value: V): void {
     this.table.set(row, VALUE, value);
   }
@@ -223,12 +252,12 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
     this.tidy();
   }
 
-  /** @internal Calls no comparer, and renumbers nothing. */
+  /** @internal Removes a row. It must not call a comparer or renumber rows. */
   protected removeRow(row: number): void {
     this.table.remove(row);
   }
 
-  /** @internal */
+  /** @internal Called after removals. It may compact, and so renumber, the rows. */
   protected tidy(): void {
     this.table.tidy();
   }

@@ -1,7 +1,7 @@
 import { unordered } from '@tuplekey/hash';
 import type { Untyped } from '@tuplekey/hash/internal';
 
-/** Whether two lists hold equal values equally often, in any order. */
+/** Whether two lists contain equal values the same number of times, in any order. */
 export function sameValues(
   a: readonly unknown[],
   b: readonly unknown[],

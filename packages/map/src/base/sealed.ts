@@ -1,6 +1,6 @@
 /**
- * Holds a collection's storage where deep equality, printing and freezing cannot reach it. A #private
- * field on the collection itself would not work through a Proxy, and defining a hidden one is slow.
+ * Hides a collection's storage from deep equality, printing and deep freezing. A #private field on
+ * the collection itself would not work through a Proxy, and defining a non-enumerable one is slow.
  */
 export class Sealed<T> {
   readonly #value: T;
@@ -16,5 +16,5 @@ export class Sealed<T> {
 
 /** The field for a collection's hash table. */
 export const TABLE: unique symbol = /* @__PURE__ */ Symbol('table');
-/** The field for whatever else it keeps. */
+/** The field for a collection's other storage. */
 export const STATE: unique symbol = /* @__PURE__ */ Symbol('state');

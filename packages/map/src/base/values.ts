@@ -1,4 +1,4 @@
-// How `equals` compares values.
+// How a collection's `equals` method compares values.
 import { structural } from '@tuplekey/hash';
 import {
   asComparer,
@@ -14,38 +14,45 @@ interface Comparable {
   equals(other: unknown): boolean;
 }
 
-/** The pairs of collections that are being compared, so that one which holds itself ends. */
-const open: [Comparable, Comparable][] = [];
+/** The pairs of collections being compared now. It stops the recursion if one contains itself. */
+const comparing: [Comparable, Comparable][] = [];
 
 function sameCollection(a: Comparable, b: Comparable): boolean {
   if (blueprintOf(a)!.kind !== blueprintOf(b)!.kind) return false;
-  if (open.some(([x, y]) => x === a && y === b)) return true;
-  open.push([a, b]);
+  if (comparing.some(([x, y]) => x === a && y === b)) return true;
+  comparing.push([a, b]);
   try {
     return a.equals(b);
   } finally {
-    open.pop();
+    comparing.pop();
   }
 }
 
-/** `structural` with no limit on size, under which our collections go by content. */
+/**
+ * Like `structural`, but with no limit on size, and with this library's collections compared by
+ * content.
+ */
 const byContent = /* @__PURE__ */ structuralMethods({
   comparers: [{ hash: (collection: Comparable) => collection.size, equals: sameCollection }],
   classify(value) {
     const kind = typeof value === 'function' ? 'reference' : kindOf(value);
+    // 0 selects the first of `comparers`.
     return kind !== 'array' && kind !== 'object' && blueprintOf(value) ? 0 : kind;
   },
   isForValues: true,
 });
 
-/** The comparer that the second argument of `equals` stands for. */
+/** Returns the comparer for values, given the optional second argument of `equals`. */
 export function valueComparerOf(given: unknown): Untyped {
   return given === undefined || given === structural
     ? byContent
     : asComparer(given, 'The second argument of equals');
 }
 
-/** What `use` gives, or `otherwise` if a key from another collection does not fit our comparer. */
+/**
+ * Returns `use()`, or `otherwise` if it throws because a comparer rejects a key. It is for keys
+ * that may be of the wrong type, such as those of another collection.
+ */
 export function unlessInvalidKey<T, O>(use: () => T, otherwise: O): T | O {
   try {
     return use();

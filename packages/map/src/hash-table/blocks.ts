@@ -1,13 +1,18 @@
-// Making a typed array costs as much as 30 inserts, so small tables cut theirs from a shared one.
+// Allocates and copies runs of 32-bit words. Creating a typed array costs as much as 30 inserts, so
+// small tables take their blocks from a shared array. A block is never reused.
 
-/** A stretch of zeros that starts at `array[base]`. */
-export interface Block {
+/** A run of words, initially zero, that starts at `array[base]`. */
+interface Block {
   readonly array: Int32Array;
   readonly base: number;
 }
 
-/** A table that outlives its neighbours keeps this many words alive. */
+/**
+ * The size of a shared array. A larger one means fewer allocations, but a single surviving table
+ * keeps all of it alive.
+ */
 const POOL_WORDS = 1024;
+/** Larger blocks get their own array. The first two sizes of a table's index are below this. */
 const MAX_POOLED_WORDS = 160;
 
 /** One zero, shared by all empty tables and never written to. */
@@ -25,7 +30,7 @@ export function newBlock(length: number): Block {
   return { array: pool.array, base: pool.used - length };
 }
 
-/** Below this count, a loop is faster than making a view for `set`. */
+/** Below this count, a loop is faster than creating the subarray that `set` needs. */
 const MIN_BULK_WORDS = 64;
 
 export function copyWords(

@@ -1,14 +1,23 @@
-// A list of any values, kept in pages so that growing never copies more than one small page.
+/*
+ * A growable list of arbitrary values. It is stored in pages, so growing copies at most one page.
+ *
+ *   cells   | page 0 | page 1 | ... |        cell `at` is cells[at >> PAGE_BITS][at & PAGE_MASK]
+ *
+ * Invariant: every page has PAGE_CELLS cells, except that a list's only page may be shorter.
+ */
 import { listOf } from '@tuplekey/hash/internal';
 
+// Larger pages mean fewer allocations, but more unused cells at the end of each list.
 const PAGE_BITS = 11;
 const PAGE_CELLS = 2048;
 const PAGE_MASK = 2047;
 
-/** The pages. Only a first page that is alone may be shorter than PAGE_CELLS. */
+/** The pages of one list. */
 export type Cells = unknown[][];
 
-/** Every page is born with the same elements kind, which keeps reads of all pages monomorphic. */
+/**
+ * Storing `undefined` gives every page the same V8 elements kind, which keeps reads monomorphic.
+ */
 function newPage(length: number): unknown[] {
   const page = new Array<unknown>(length);
   page[0] = undefined;
@@ -27,20 +36,27 @@ export const setCell = (cells: Cells, at: number, value: unknown): void => {
 
 export const capacityOf = (cells: Cells): number => cells.length * cells[0].length;
 
-/** The list with room for `count` cells or more. It may be `cells` itself. */
+/**
+ * Returns the list with space for at least `count` cells. It may modify and return `cells` itself.
+ */
 export function grown(cells: Cells, count: number): Cells {
   if (cells[0].length < PAGE_CELLS) cells = onePage(cells[0], count);
   while (capacityOf(cells) < count) cells.push(newPage(PAGE_CELLS));
   return cells;
 }
 
-/** The list without most of the room after its first `count` cells. It may be `cells` itself. */
+/**
+ * Frees most of the space after the first `count` cells. It may modify and return `cells` itself.
+ */
 export function shrunk(cells: Cells, count: number): Cells {
   if (cells.length > 1) cells.length = Math.min(cells.length, (count >> PAGE_BITS) + 1);
   return 8 * (count + 4) < cells[0].length ? onePage(cells[0], count) : cells;
 }
 
-/** The first page starts small and triples, because programs make many tiny maps. */
+/**
+ * Returns a one-page list with the first `count` cells of `old`. The page starts small and triples,
+ * because programs create many tiny maps.
+ */
 function onePage(old: unknown[], count: number): Cells {
   const page = newPage(Math.min(3 * count + 3, PAGE_CELLS));
   for (let i = Math.min(old.length, count) - 1; i >= 0; i--) page[i] = old[i];
@@ -60,14 +76,14 @@ export function emptyCells(cells: Cells, at: number, count: number): void {
   for (const end = at + count; at < end; at++) cells[at >> PAGE_BITS][at & PAGE_MASK] = undefined;
 }
 
-/** A copy of the first `count` cells, without most of the room after them. */
+/** Returns a copy of the first `count` cells, with little spare space. */
 export function copyOfCells(cells: Cells, count: number): Cells {
   if (count === 0) return NO_CELLS;
   const pages = cells.slice(0, (count >> PAGE_BITS) + 1).map((page) => page.slice());
   return shrunk(pages, count);
 }
 
-/** The page that holds the `count` cells from `at` on, or undefined if they lie in two. */
+/** Returns the page that contains the `count` cells from `at`, or undefined if they span pages. */
 export const pageOf = (cells: Cells, at: number, count: number): unknown[] | undefined =>
   count === 0
     ? cells[0]

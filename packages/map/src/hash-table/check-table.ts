@@ -1,11 +1,11 @@
 import type { HashTable } from './hash-table';
 import { EMPTY } from './slot-index';
 
-function demand(holds: boolean, what: string): void {
-  if (!holds) throw new RangeError(`The table has a wrong ${what}.`);
+function demand(isTrue: boolean, what: string): void {
+  if (!isTrue) throw new RangeError(`The table has a wrong ${what}.`);
 }
 
-/** Throws if the table breaks an invariant that this folder's files list. For tests: it takes O(n). */
+/** Throws if the table's rows, keys and index are inconsistent. It is for tests, and takes O(n). */
 export function checkTable(table: HashTable): void {
   checkRows(table);
   checkSlots(table);

@@ -1,42 +1,44 @@
-// Reads a table's rows as columns, without building a key or an entry. Snapshots store them so.
+// Reads a table's rows as columns, without building an object for each key or entry.
 import {
-  equalityRecipeOf,
   isTag,
   sameList,
   sameValueZero,
   type Shape,
   readShape,
   TEXT,
-  type Untyped,
-  writerOf,
 } from '@tuplekey/hash/internal';
 import { cellAt } from './cells';
+import { type FlatKeys, flatKeysOf } from './flat-keys';
 import { type HashTable, VALUE } from './hash-table';
 import { reader } from './key-format';
 import type { KeySpace } from './key-space';
 
-/** Some entries, taken apart. They share the table's own objects, which must not be changed. */
+/** A batch of entries as columns. Objects in them are the table's own, and must not be modified. */
 export interface Columns {
   readonly count: number;
-  /** How the parts make a key: as they are, as an array, or as an object with these fields. */
+  /**
+   * How the parts form a key: the only part is the key, an array, or an object with these fields.
+   */
   readonly container: 'whole' | 'tuple' | readonly string[];
   /** Whether a part may be a string. */
   readonly hasText: boolean;
-  /** For each part of a key, its value in each entry. */
+  /** One column per part of a key, with an item per entry. */
   readonly parts: readonly unknown[][];
-  /** Empty for a set. */
+  /** An item per entry, or empty if the table stores no values. */
   readonly values: readonly unknown[];
 }
 
-type Keys = Omit<Columns, 'count' | 'values'>;
+type KeyColumns = Omit<Columns, 'count' | 'values'>;
 
-/** Wider keys are read one by one. */
+/** KeyColumns with more parts are not read as columns, which bounds the arrays allocated per batch. */
 const MAX_COLUMNS = 30;
 
-/** Goes through the live rows in insertion order. Unlike a cursor, it does not survive writes. */
+/**
+ * Reads the live rows in insertion order. Unlike a cursor, it is invalid once `hasChanged` is true.
+ */
 export class ColumnReader {
   private readonly version: number;
-  /** Every row below this has been passed. */
+  /** The first row that `pass` has not moved past. */
   private next = 0;
   /** The rows of the latest `peek`. */
   private rows = new Int32Array(0);
@@ -50,14 +52,17 @@ export class ColumnReader {
     return this.table.version !== this.version;
   }
 
-  /** The next `count` entries, which must exist. Undefined unless their keys are flat and alike. */
+  /**
+   * Returns the next `count` entries, which must exist, and does not advance. Returns undefined
+   * unless their keys are flat and all have the same parts.
+   */
   peek(count: number): Columns | undefined {
     const { table } = this;
-    const container = containerOf(table.comparer);
-    if (container === undefined) return undefined;
+    const flat = flatKeysOf(table.comparer);
+    if (flat === undefined) return undefined;
     const rows = (this.rows = this.rows.length === count ? this.rows : new Int32Array(count));
     for (let i = 0, row = this.next; i < count; row++) if (table.isLive(row)) rows[i++] = row;
-    const keys = this.readUniform(container) ?? this.readKeys(container);
+    const keys = this.readUniform(flat) ?? this.readKeys(flat);
     reader.close();
     if (keys === undefined) return undefined;
     const values = table.stride > VALUE ? newColumn(count) : [];
@@ -71,10 +76,10 @@ export class ColumnReader {
   }
 
   /**
-   * The common case of `readKeys`, column by column: all keys have one size, and each part is an
-   * integer in every key, or a string in every key.
+   * A faster `readKeys` for the common case: all keys have the same size, and each part is either
+   * an integer in every key or a string in every key.
    */
-  private readUniform({ type, fields }: Container): Keys | undefined {
+  private readUniform(flat: FlatKeys): KeyColumns | undefined {
     const { rows } = this;
     const { keys } = this.table;
     if (!keys.isUniform || keys.hasCopies) return undefined;
@@ -88,14 +93,11 @@ export class ColumnReader {
       if (column === undefined) return undefined;
       parts.push(column);
     }
-    return {
-      container: fields ?? (type === 'parts' || width > 1 ? 'tuple' : 'whole'),
-      hasText: texts > 0,
-      parts,
-    };
+    return { container: containerOf(flat, width), hasText: texts > 0, parts };
   }
 
-  private readKeys({ type, fields }: Container): Keys | undefined {
+  /** Reads the keys row by row. Returns undefined at the first that does not fit the columns. */
+  private readKeys(flat: FlatKeys): KeyColumns | undefined {
     const { rows } = this;
     const { keys } = this.table;
     const parts: unknown[][] = [];
@@ -104,7 +106,7 @@ export class ColumnReader {
     for (let i = 0; i < rows.length; i++) {
       if (!keys.isExact(rows[i])) return undefined;
       const from = keys.open(rows[i], reader);
-      const shape = type === 'any' ? readShape(from) : undefined;
+      const shape = flat.type === 'structural' ? readShape(from) : undefined;
       if (i === 0) firstShape = shape;
       if (shape !== firstShape && !hasSameNames(shape, firstShape)) return undefined;
       let width = 0;
@@ -117,17 +119,18 @@ export class ColumnReader {
       hasText ||= keys.refCount(rows[i]) > 0;
     }
     if (firstShape === undefined) {
-      const isList = type === 'parts' || parts.length > 1;
-      return { container: fields ?? (isList ? 'tuple' : 'whole'), hasText, parts };
+      return { container: containerOf(flat, parts.length), hasText, parts };
     }
     const { names, sorted } = firstShape;
-    // More values than fields would be an array that starts with the object.
+    // With more values than fields, the key is an array whose first item is the object.
     if (names.length !== parts.length) return undefined;
     return { container: names, hasText, parts: names.map((name) => parts[sorted.indexOf(name)]) };
   }
 }
 
-/** Each row's word number `part`, if all of them are integers. The keys must be uniform. */
+/**
+ * Returns word number `part` of each row, or undefined if one is a tag. The keys must be uniform.
+ */
 function integersAt(keys: KeySpace, rows: Int32Array, part: number): unknown[] | undefined {
   const { words } = keys;
   const first = keys.base + part;
@@ -141,7 +144,10 @@ function integersAt(keys: KeySpace, rows: Int32Array, part: number): unknown[] |
   return column;
 }
 
-/** Each row's ref number `ref`, if its word number `part` says it is a string. The keys must be uniform. */
+/**
+ * Returns ref number `ref` of each row, or undefined unless word number `part` is always TEXT. The
+ * keys must be uniform.
+ */
 function textsAt(
   keys: KeySpace,
   rows: Int32Array,
@@ -160,20 +166,9 @@ function textsAt(
   return column;
 }
 
-/** How a comparer's keys hold their parts. Under `structural` it is `any`, and each key shows it. */
-interface Container {
-  readonly type: 'single' | 'parts' | 'any';
-  readonly fields?: readonly string[];
-}
-
-/** Undefined unless each part of a key may be a plain primitive. */
-function containerOf(comparer: Untyped): Container | undefined {
-  const { type, parts = [], fields, writer } = equalityRecipeOf(comparer) ?? {};
-  if (writer === undefined) return undefined;
-  if (writer.kinds !== 0) return { type: writer.whole ? 'any' : 'single' };
-  const hasParts = type === 'tuple' || type === 'record';
-  const isFlat = hasParts && parts.every((part) => writerOf(part).kinds !== 0);
-  return isFlat ? { type: 'parts', fields } : undefined;
+/** The container of keys that have `width` parts, and are not plain objects under `structural`. */
+function containerOf({ type, fields }: FlatKeys, width: number): Columns['container'] {
+  return fields ?? (type === 'tuple' || width > 1 ? 'tuple' : 'whole');
 }
 
 function hasSameNames(a: Shape | undefined, b: Shape | undefined): boolean {
@@ -182,7 +177,8 @@ function hasSameNames(a: Shape | undefined, b: Shape | undefined): boolean {
 
 function newColumn(length: number): unknown[] {
   const cells = new Array<unknown>(length);
-  // Without this the engine would convert the array when it meets a fraction, and again later.
+  // Sets the most general elements kind now. Otherwise V8 would convert the array at the first
+  // fraction, and again at the first string.
   cells[0] = undefined;
   return cells;
 }

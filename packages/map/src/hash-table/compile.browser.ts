@@ -1,4 +1,4 @@
-// Stands in for compile.ts in the builds for browsers, which must compile no code.
+// Replaces compile.ts in the browser builds, which must not compile code.
 
 export function compile(): undefined {
   return undefined;

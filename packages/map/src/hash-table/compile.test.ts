@@ -6,7 +6,10 @@ import { BUSY_CALLS } from './fast-path';
 
 describeKeyForms('with fast paths');
 
-/** Runs `body` with `texts`, the code that has been compiled, and `work`, which keeps a shape busy. */
+/**
+ * Runs `body` in a new process, where `texts` lists the sources compiled so far, and `work` uses
+ * one form of key often enough to compile it.
+ */
 function run(body, flags = [], before = '') {
   return runProgram(
     `const texts = [];
@@ -25,13 +28,13 @@ function run(body, flags = [], before = '') {
   );
 }
 
-const TWO_SHAPES = `work((i) => [i, 'a']); work((i) => ({ x: i, y: 0.5 })); return texts.length;`;
+const TWO_FORMS = `work((i) => [i, 'a']); work((i) => ({ x: i, y: 0.5 })); return texts.length;`;
 
 it('compiles nothing for a map that is hardly used', () => {
   expect(run(`work((i) => [i, 'a'], 50); return texts.length;`)).toBe(0);
 });
 
-it('compiles one text for each busy form, however many maps have it', () => {
+it('compiles one source for each frequently used form, however many maps use it', () => {
   const [first, second] = run(`
     work((i) => [i, 'a']);
     const first = texts.length;
@@ -47,7 +50,7 @@ it('never compiles the names of fields', () => {
   expect(texts.join()).not.toContain('secret');
 });
 
-it('stops at a limit on the number of texts', () => {
+it('stops at a limit on the number of compiled sources', () => {
   const count = run(`
     for (let shape = 0; shape < ${MAX_COMPILED + 20}; shape++) {
       work((i) => ({ ['f' + shape]: i }), 300, lib.record({ ['f' + shape]: lib.number }));
@@ -56,8 +59,8 @@ it('stops at a limit on the number of texts', () => {
   expect(count).toBe(MAX_COMPILED);
 });
 
-it('tries once where code may not be generated, and works', () => {
-  expect(run(TWO_SHAPES, ['--disallow-code-generation-from-strings'])).toBe(1);
+it('tries only once where code generation is forbidden, and still works', () => {
+  expect(run(TWO_FORMS, ['--disallow-code-generation-from-strings'])).toBe(1);
 });
 
 it('really runs what it has compiled', () => {
@@ -69,7 +72,7 @@ it('really runs what it has compiled', () => {
   expect(callers).toEqual([false, true]);
 });
 
-it('shares code between comparers that are made again and again', () => {
+it('shares code between comparers that are created repeatedly', () => {
   const count = run(`
     for (let i = 0; i < 5; i++) work((id) => ({ id }), 1000, lib.by((user) => user.id));
     return texts.length;`);
@@ -107,5 +110,5 @@ it.each([
   ['on a page', [], 'globalThis.document = {};'],
   ['in the build for browsers', ['--conditions=browser'], ''],
 ])('compiles nothing %s', (_, flags, before) => {
-  expect(run(TWO_SHAPES, flags, before)).toBe(0);
+  expect(run(TWO_FORMS, flags, before)).toBe(0);
 });

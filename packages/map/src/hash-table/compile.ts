@@ -1,39 +1,53 @@
 /*
- * Compiles the code of a fast path. V8 learns types for each function text, so shared code is
- * optimized for every kind of key at once, and compiled code for just one.
+ * Compiles a fast path. V8 collects type feedback per function source, so code that all tables
+ * share is optimized for every form of key at once, while generated code is optimized for just one.
  *
- * The text comes from string templates, which no bundler or coverage tool rewrites.
- * Builds for browsers have compile.browser.ts in this file's place.
+ * The source is built from string templates, which no bundler or coverage tool rewrites. Browser
+ * builds replace this file with compile.browser.ts.
  */
 import { type KeyReader, Tracer, type Writer } from '@tuplekey/hash/internal';
 import type { FastPath } from './fast-path';
 import { sourceOf } from './fast-path-source';
 
-/** Compiled code is never freed. Past this many texts, keys take the general path. */
+/**
+ * The most sources that are compiled, since the code is never freed. Further forms use the general
+ * path.
+ */
 export const MAX_COMPILED = 256;
-/** How much of a constant's text is enough to tell it from others. */
+/**
+ * The length of a label. Longer ones use more memory, and shorter ones make unrelated comparers
+ * share code, which only costs speed.
+ */
 const MAX_LABEL = 200;
 
 type Factory = (constants: unknown[]) => FastPath;
 
+/** Compiled code, by its source and the labels of its constants. */
 const factories = /* @__PURE__ */ new Map<string, Factory>();
+/** Set once the runtime has refused to compile, so that it is asked only once. */
 let isRefused = false;
 
-/** The fast path for keys like `sample`. Undefined if there is none, or code may not be compiled. */
+/**
+ * Compiles the fast path for keys like `sample`. Returns undefined if they have no fixed form, or
+ * if code cannot be compiled.
+ */
 export function compile(writer: Writer, sample: KeyReader, isExact: boolean): FastPath | undefined {
-  // A page reports even a caught attempt as a breach of its policy.
+  // A web page reports even a caught attempt as a Content Security Policy violation.
   if (isRefused || 'document' in globalThis) return undefined;
   const code = new Tracer(sample, isExact);
   const rebuilt = code.trace(writer, 'key');
   if (code.hasFailed) return undefined;
   const text = sourceOf(code, rebuilt);
   const { constants } = code;
-  // Comparers that are made again and again share their code, and what V8 has learned of it.
+  // Comparers that are created repeatedly share one compiled function, and so its type feedback.
   const id = JSON.stringify([text, constants.map(labelOf)]);
   return (factories.get(id) ?? newFactory(id, text, constants.length))?.(constants);
 }
 
-/** What tells a field name, a function or a plug-in from others. */
+/**
+ * Describes a constant by a field name's text, or by the source of a function or a plug-in's
+ * `hash`. Labels only keep type feedback separate, and are never compiled.
+ */
 function labelOf(constant: unknown): string {
   const subject = (constant as { hash?: unknown }).hash ?? constant;
   if (typeof subject === 'string') return subject.slice(0, MAX_LABEL);
@@ -44,7 +58,8 @@ function labelOf(constant: unknown): string {
 function newFactory(id: string, text: string, constantCount: number): Factory | undefined {
   if (factories.size >= MAX_COMPILED) return undefined;
   const names = Array.from({ length: constantCount }, (_, i) => `c${i}`);
-  // Constants, unlike parameters, are folded into the code. The number makes each text a new one.
+  // V8 can fold `const` bindings into optimized code, but not parameters. The trailing number makes
+  // each source unique, so that V8's compilation cache does not merge two of them.
   const body = `'use strict'; const [${names}] = constants; return ${text}; // ${factories.size}`;
   try {
     // eslint-disable-next-line no-new-func

@@ -1,4 +1,8 @@
-// Generates the functions of a fast path, around the code that a `Tracer` has made for its keys.
+// Generates the source of a fast path, around the statements that a `Tracer` produced for its keys.
+//
+// The generated code repeats `write`, `rowOf` and `add` of hash-table.ts, `matches` and `store` of
+// key-store.ts, and the slot layout of slot-index.ts. A change to any of those must be made here
+// too. compile.test.ts and uncompiled.test.ts run the same model test with and without it.
 import {
   copyWith,
   DIGEST_KIND,
@@ -10,11 +14,12 @@ import { cellAt, setCell } from './cells';
 import { VALUE } from './rows';
 import { EMPTY } from './slot-index';
 
-/** What `update` and `compute` return for a key that the fast path does not take. */
+/** What `update` and `compute` return for a key that the fast path does not handle. */
 export const DECLINED = {};
 
 /**
- * An expression for a `FastPath`. In each function, `break fast` leads to the general path.
+ * Returns an expression for a `FastPath`. In each function, `break fast` falls back to the general
+ * path.
  *
  * @param rebuilt An expression that rebuilds the key from the tracer's variables.
  */
@@ -22,7 +27,8 @@ export function sourceOf(code: Tracer, rebuilt: string): string {
   const words = [...code.words, ...code.refs.map((ref) => ref.digest)];
   const needsCopy = !code.isExact || code.refs.some((ref) => ref.refComparer?.copy);
   const add = addSource(code, words);
-  // A callback may change the caller's key, so these take only keys that the variables hold whole.
+  // The callback may modify the caller's key object. So `update` and `compute` are generated only
+  // if the key can be rebuilt from the variables, with no copy and no user code.
   const withCallback = (start: string, argument: string): string =>
     needsCopy || code.hasCalledUser
       ? ''
@@ -71,14 +77,15 @@ export function sourceOf(code: Tracer, rebuilt: string): string {
 }
 
 /**
- * Statements that do what `write` and `rowOf` do, and set `row`.
+ * Returns statements that do the work of `write` and `rowOf`, and set `row`.
  *
- * @param ifClashing What to do at a row with the same words and another string.
+ * @param onCollision The statement to run at a row with the same words but a different string.
+ *   Inserts leave the fast path there, because only the general path learns from collisions.
  */
-function searchSource(code: Tracer, words: readonly string[], ifClashing: string): string {
+function searchSource(code: Tracer, words: readonly string[], onCollision: string): string {
   const { hasCalledUser } = code;
   const guard = hasCalledUser ? 'table.guard(version);' : '';
-  // The plans are read last, because a getter of the key may have made the table learn.
+  // The plans are read after the key, because one of its getters may have made the table learn.
   const write = [...code.statements, 'var { plans } = table.learned;', ...code.lastStatements].join(
     '\n',
   );
@@ -86,7 +93,7 @@ function searchSource(code: Tracer, words: readonly string[], ifClashing: string
     const stored = `${code.use(cellAt)}(keys.refs, firstRef + ${i})`;
     if (refComparer === undefined) {
       const isShort = `(${digest} & ${DIGEST_KIND}) === ${NO_COMPARISON}`;
-      return `if (!(${isShort}) && ${stored} !== ${value}) ${ifClashing}`;
+      return `if (!(${isShort}) && ${stored} !== ${value}) ${onCollision}`;
     }
     return `const stored${i} = ${stored};
       const isSame${i} = stored${i} === ${value} || ${code.use(refComparer)}.equals(stored${i}, ${value});
@@ -114,7 +121,7 @@ function searchSource(code: Tracer, words: readonly string[], ifClashing: string
     }`;
 }
 
-/** Statements that do what `add` does, and set `row`. */
+/** Returns statements that do the work of `add`, and set `row`. */
 function addSource(code: Tracer, words: readonly string[]): string {
   const { refs, isExact } = code;
   const copyOf = (comparer: string, value: string): string =>
@@ -131,7 +138,10 @@ function addSource(code: Tracer, words: readonly string[]): string {
     ${isExact ? '' : 'keys.setCopy(row, copy);'}`;
 }
 
-/** Statements that set the tracer's variables from an exact row of the same form. */
+/**
+ * Returns statements that load a row into the tracer's variables, if it is exact and has the same
+ * form.
+ */
 function loadSource(code: Tracer, words: readonly string[]): string {
   const { refs } = code;
   return `

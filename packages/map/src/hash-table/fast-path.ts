@@ -1,9 +1,16 @@
 /*
- * A fast path for keys of a fixed form, such as a string and two integers.
+ * Chooses a table's fast path: generated code for keys of one form, such as a string and two
+ * integers. That code keeps the key's words in local variables instead of a buffer.
  *
- * A table guesses from one of its keys that the others have the same form. Once that form is busy,
- * it gets compiled code that keeps the words in variables instead of a buffer. The code uses the
- * same rows, and passes a key of any other form on to `search`.
+ *   HashTable.add --fastPathFor--> counting stub --BUSY_CALLS calls--> compiled code
+ *                                  (runs the general path)             (compile.ts)
+ *
+ * A table assumes that its keys have the form of one sample key. Tables with the same comparer
+ * share one `FastPath` object per form, whose methods are replaced when it is compiled.
+ *
+ * Invariants:
+ * - A fast path reads and writes the same rows as the general path, and returns the same results.
+ * - It passes a key of any other form to the general path, so a wrong guess only costs time.
  */
 import {
   CAN_COMPILE,
@@ -22,29 +29,46 @@ import { DECLINED } from './fast-path-source';
 
 export { DECLINED };
 
-/** Gives the value to store, from the old value or from the key. */
-export type Callback = (from: never) => unknown;
+/**
+ * Returns the value to store. `update` passes it the old value, and `compute` passes it the key.
+ */
+type Callback = (from: never) => unknown;
 
-/** `update` and `compute` are for an owner that keeps nothing else in step with the rows. */
+/**
+ * The table operations that can be compiled. `update` and `compute` add rows and set values
+ * directly, so an owner that keeps other structures in sync with the rows must not use them.
+ */
 export interface FastPath {
   find(table: HashTable, key: unknown): number;
   obtain(table: HashTable, key: unknown, value: unknown): number;
-  /** Does what a map's `update` does, or returns DECLINED. */
+  /** Stores and returns `change(old value)`. Returns DECLINED, with nothing done, if it cannot. */
   update(table: HashTable, key: unknown, change: Callback): unknown;
-  /** Does what a map's `getOrInsertComputed` does, or returns DECLINED. */
+  /**
+   * Returns the key's value, after storing `compute(key)` if it was missing. May return DECLINED.
+   */
   compute(table: HashTable, key: unknown, compute: Callback): unknown;
   keyAt(table: HashTable, row: number): unknown;
 }
 
-/** Compiled code starts slow and takes a fraction of a millisecond to make, which few calls never repay. */
+/**
+ * How many calls a form gets before it is compiled. Compiling takes a fraction of a millisecond and
+ * new code starts unoptimized, so a rarely used form would never repay it.
+ */
 export const BUSY_CALLS = 500;
-/** Longer keys gain little, and seldom have one form. */
+/**
+ * Keys with more words, counting digests, get no fast path: they gain little, and seldom share a
+ * form.
+ */
 const MAX_WORDS = 24;
-/** A fast path keeps its field names for ever, so they must be short. */
-const MAX_NAME = 100;
-/** How many fast paths one comparer may have. */
+/**
+ * Keys with a longer field name get no fast path, because it would keep the name alive
+ * indefinitely.
+ */
+const MAX_NAME_LENGTH = 100;
+/** The most fast paths per comparer. It bounds their memory when keys have ever new forms. */
 const MAX_FORMS = 256;
 
+/** What a table uses when it has no fast path. */
 export const GENERAL_PATH: FastPath = {
   find: (table, key) => table.search(key, false),
   obtain: (table, key, value) => table.search(key, true, value),
@@ -53,7 +77,7 @@ export const GENERAL_PATH: FastPath = {
   keyAt: (table, row) => table.format.keyAt(table.keys, row),
 };
 
-/** The fast path for keys of the same form as `key`. */
+/** Returns the fast path for keys with the same form as `key`, or GENERAL_PATH. */
 export function fastPathFor(format: KeyFormat, key: WrittenKey): FastPath {
   const { fastPaths, writer } = format;
   if (!CAN_COMPILE || !writer.trace || key.wordCount + key.refCount > MAX_WORDS) {
@@ -66,11 +90,15 @@ export function fastPathFor(format: KeyFormat, key: WrittenKey): FastPath {
   return fastPaths.get(form) ?? GENERAL_PATH;
 }
 
-/** A hash of a key's tags, shapes and exactness. Two forms that share one only cost speed. */
+/**
+ * Identifies a form by hashing a key's tags, list lengths, shapes and exactness. A collision
+ * between two forms only costs speed.
+ */
 function formOf(key: WrittenKey): number {
   const { words, wordCount, refCount } = key;
   let form = key.isExact ? 0 : 1;
   for (let i = 0; i < wordCount; i++) {
+    // Integers, booleans, null and undefined are all one word, and count as the same form.
     const isForm = words[i] > TRUE && isTag(words[i]);
     form = Math.imul(form, 31) + (isForm || (i > 0 && words[i - 1] === LIST) ? words[i] : 1);
     form &= 0x3fffffff;
@@ -82,22 +110,27 @@ function formOf(key: WrittenKey): number {
   return form;
 }
 
-/** A fast path for keys like `key`. Its sample keeps only the key's words and shapes alive. */
+/**
+ * Creates a fast path for keys like `key`. The sample retains the key's words and shapes, but no
+ * other refs.
+ */
 function newFastPath(writer: Writer, key: WrittenKey): FastPath {
   const { words, wordCount, refCount } = key;
   const shapes = Array.from({ length: refCount }, (_, i) => shapeAt(key, i));
-  if (shapes.some((shape) => shape?.names.some((name) => name.length > MAX_NAME))) {
+  if (shapes.some((shape) => shape?.names.some((name) => name.length > MAX_NAME_LENGTH))) {
     return GENERAL_PATH;
   }
-  return onceBusy(
+  return countingStub(
     writer,
     new KeyReader().open(words.slice(0, wordCount), 0, wordCount, shapes, 0),
     key.isExact,
   );
 }
 
-/** A fast path that takes the general path, and counts, until it is worth compiling. */
-function onceBusy(writer: Writer, sample: KeyReader, isExact: boolean): FastPath {
+/**
+ * Returns a stub that runs the general path and counts calls, and compiles itself at BUSY_CALLS.
+ */
+function countingStub(writer: Writer, sample: KeyReader, isExact: boolean): FastPath {
   let calls = 0;
   function count(): FastPath {
     if (++calls === BUSY_CALLS) {

@@ -1,14 +1,20 @@
-// The look-up of two integers, short enough for V8 to inline into a user's loop. On a small table
-// that makes `get` 1.6 times as fast as a compiled fast path, which costs a call.
+// Looks up a key of two integers, in code short enough for V8 to inline into the caller's loop. On
+// a small table that makes `get` 1.6 times as fast as a compiled fast path, which costs a call.
 import { hashPair, isTag } from '@tuplekey/hash/internal';
 import type { HashTable } from './hash-table';
 import { EMPTY } from './slot-index';
 
-/** Whether a number is written as one word that is itself. */
+/**
+ * Whether `part` is written as a single word with the same value: a 32-bit integer that is not a
+ * tag.
+ */
 export const isOwnWord = (part: unknown): part is number =>
   Number.isInteger(part) && ((part as number) | 0) === part && !isTag(part);
 
-/** The row of the key that is written as `a` and `b`, or -1. Every row must be two words long. */
+/**
+ * Returns the row whose words are `a` and `b`, or -1. Every stored key must be two words, with no
+ * refs.
+ */
 export const findPair = ({ index, keys, seed }: HashTable, a: number, b: number): number => {
   const { slots, base, mask } = index;
   const hash = hashPair(a, b, seed);

@@ -57,22 +57,19 @@ describe.each([10, 2 * BUSY_CALLS])('in a map of %i', (size) => {
     expect(map.size).toBe(size);
   });
 
-  it.each(['hash', 'equals', 'copy'])(
-    'a plug-in whose %s writes to the map is refused',
-    (method) => {
-      const methods = {
-        hash: (it) => it.id >> 1,
-        equals: (a, b) => a.id === b.id,
-        copy: (it) => ({ ...it }),
-      };
-      let isArmed = false;
-      const meddle = (...args) => (isArmed && map.clear(), methods[method](...args));
-      const map = new HashMap({ comparer: { ...methods, [method]: meddle } });
-      times(size, (i) => map.set({ id: 2 * i }, i));
-      isArmed = true;
-      expect(() => map.set({ id: 1 }, 0)).toThrow('A comparer changed the collection');
-    },
-  );
+  it.each(['hash', 'equals', 'copy'])('a plug-in whose %s writes to the map throws', (method) => {
+    const methods = {
+      hash: (it) => it.id >> 1,
+      equals: (a, b) => a.id === b.id,
+      copy: (it) => ({ ...it }),
+    };
+    let isArmed = false;
+    const meddle = (...args) => (isArmed && map.clear(), methods[method](...args));
+    const map = new HashMap({ comparer: { ...methods, [method]: meddle } });
+    times(size, (i) => map.set({ id: 2 * i }, i));
+    isArmed = true;
+    expect(() => map.set({ id: 1 }, 0)).toThrow('A comparer changed the collection');
+  });
 });
 
 it('keys of many lengths survive deletion and eviction', () => {
@@ -122,7 +119,7 @@ it('draws no random number after loading, and still gives each table its own see
   expect([calls, seeds.size]).toEqual([0, 100]);
 });
 
-it('a busy table takes comparers from another loaded copy of the library', () => {
+it('a compiled fast path works with comparers from another loaded copy of the library', () => {
   const sizes = runProgram(`
     import * as esm from 'tuplekey';
     import { createRequire } from 'node:module';
@@ -151,7 +148,7 @@ describe('memory', () => {
       ['--expose-gc'],
     );
 
-  it('holds no key after a look-up, an error or a deletion', () => {
+  it('retains no key after a lookup, an error or a deletion', () => {
     const alive = run(`
       const map = new HashMap([[[1, 2], 0]], { comparer: tuple(identity, identity) });
       const uses = [
@@ -166,7 +163,7 @@ describe('memory', () => {
     expect(alive).toEqual([1, false, false, false]);
   });
 
-  it('gives back the room of a huge key, and of field names', () => {
+  it('releases the memory of a huge key, and of field names', () => {
     const grown = run(`
       const map = new HashMap([[[1, 2], 0]]);
       const before = used();

@@ -1,7 +1,6 @@
-// What a table needs to know of a comparer: how to write its keys, and how to get them back.
+// What a table needs from a comparer: how to write its keys, and how to rebuild them from rows.
 import {
   copyWith,
-  equalityRecipeOf,
   isInvalidKeyError,
   KeyReader,
   NUMBER,
@@ -10,6 +9,7 @@ import {
   writerOf,
   type WrittenKey,
 } from '@tuplekey/hash/internal';
+import { flatKeysOf } from './flat-keys';
 import type { KeyStore } from './key-store';
 import type { FastPath } from './fast-path';
 
@@ -18,32 +18,36 @@ export const reader = /* @__PURE__ */ new KeyReader();
 
 export class KeyFormat {
   readonly writer: Writer;
-  /** By the form of key. See fast-path.ts. */
+  /** The fast paths for this comparer, by form. See fast-path.ts. */
   readonly fastPaths = new Map<number, FastPath>();
-
-  /** The fast path that a table chose last, which a new table tries first. */
+  /** The fast path that a table chose most recently. A new table starts with it. */
   lastFastPath: FastPath | undefined = undefined;
-  /** Whether an array of two integers is written as just those two words. */
+  /**
+   * Whether an array of two integers is written as exactly those two words, as `findPair` needs.
+   */
   readonly takesPairs: boolean;
 
   constructor(readonly comparer: Untyped) {
     const writer = writerOf(comparer);
-    const { type, parts = [], partComparer } = equalityRecipeOf(comparer) ?? {};
+    const { type, partKinds } = flatKeysOf(comparer) ?? {};
     this.writer = writer.whole ?? writer;
-    this.takesPairs = partComparer
-      ? writer.whole !== undefined
-      : type === 'tuple' &&
-        parts.length === 2 &&
-        parts.every((part) => writerOf(part).kinds & NUMBER);
+    this.takesPairs =
+      type === 'structural' ||
+      (type === 'tuple' && partKinds!.length === 2 && partKinds!.every((kinds) => kinds & NUMBER));
   }
 
-  /** Returns the error that writing `key` gave, or throws one that also names the part at fault. */
+  /**
+   * Returns the `error` that the writer threw. If the key was invalid, it first calls the
+   * comparer's `hash`, which throws a better error that names the invalid part.
+   */
   explain(error: unknown, key: unknown, seed: number): unknown {
     if (isInvalidKeyError(error)) this.comparer.hash(key, seed);
     return error;
   }
 
-  /** Replaces what a written key shares with the caller by copies. It may call the comparer. */
+  /**
+   * Replaces the objects that a written key shares with the caller by copies. May run user code.
+   */
   detach(written: WrittenKey): void {
     const { refs, refComparers, key } = written;
     for (let i = 0; i < written.refCount; i++) {
@@ -56,18 +60,18 @@ export class KeyFormat {
     written.isDetached = true;
   }
 
-  /** The key of a row, as a copy that the caller may change. */
+  /** Returns a row's key, as a copy that the caller may modify. */
   keyAt(keys: KeyStore, row: number): unknown {
     if (!keys.isExact(row)) return copyWith(this.comparer, keys.copyAt(row));
     return this.unshared(this.read(keys.open(row, reader)));
   }
 
-  /** The key of a row, which may share objects with the store. No user code runs. */
+  /** Returns a row's key without running user code. It may share objects with the store. */
   sharedKeyAt(keys: KeyStore, row: number): unknown {
     return keys.isExact(row) ? this.read(keys.open(row, reader)) : keys.copyAt(row);
   }
 
-  /** A key equal to the one that was written. It is the caller's own, unless that was detached. */
+  /** Returns the key that was written: the caller's own object, or a copy once it is detached. */
   keyOf(written: WrittenKey): unknown {
     if (!written.isDetached) return written.key;
     if (!written.isExact) return copyWith(this.comparer, written.key);
@@ -81,7 +85,7 @@ export class KeyFormat {
     return key;
   }
 
-  /** The key that was just read, or a copy if it holds a stored object. */
+  /** Returns the key that was just read, or a copy of it if it contains a stored object. */
   private unshared(key: unknown): unknown {
     return reader.isShared ? copyWith(this.comparer, key) : key;
   }
@@ -89,7 +93,7 @@ export class KeyFormat {
 
 const formats = /* @__PURE__ */ new WeakMap<Untyped, KeyFormat>();
 
-/** Tables share formats, so that a tiny table costs no more than its rows. */
+/** Returns the comparer's format. Tables share it, which keeps tiny tables cheap. */
 export function formatOf(comparer: Untyped): KeyFormat {
   let format = formats.get(comparer);
   if (format === undefined) formats.set(comparer, (format = new KeyFormat(comparer)));

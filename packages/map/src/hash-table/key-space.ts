@@ -1,12 +1,18 @@
 /*
- * Room for the words and refs of each row's key. It does not know what they mean.
+ * Allocates space for the words and refs of each row's key. key-store.ts gives them their meaning.
  *
  *   words   | row 0's words | row 1's words | ...free... |
  *   refs    | row 0's refs  | row 1's refs  | ...free... |
+ *   spans   | word start, word count, ref start, ref count | ... |      one span per row, if any
  *
- * - While all keys have one size, a row's place follows from its number.
- * - From the first key of another size on, `spans` gives each row's place. A key that is replaced or
- *   removed then leaves garbage, and the space is packed again once that outweighs the live keys.
+ * Invariants:
+ * - While all keys have the same size, the space is uniform: there are no spans, and a row's key
+ *   starts at its number times that size.
+ * - The first key of another size creates `spans`, which then locate every row's key. Erasing a key
+ *   leaves garbage, and the table repacks the space once `isWasteful` is true.
+ * - An erased row's refs are empty, so they keep no object alive.
+ *
+ * Adding a key takes two steps: `reserve`, which may throw, and `place`, which cannot.
  */
 import { copyWords, newBlock, NO_WORDS } from './blocks';
 import {
@@ -21,13 +27,20 @@ import {
   setCell,
 } from './cells';
 
-/** Longer keys always get spans, so that removing one gives its room back at once. */
+/**
+ * The longest key that is stored without spans. A span costs 16 bytes per row, but lets a removed
+ * key's space be reclaimed without waiting for the rows to be compacted.
+ */
 const MAX_UNIFORM_WORDS = 64;
+/**
+ * A key this long is treated as an outlier, and does not make the space grow ahead of need. It is
+ * also the most spare words that one growth allocates, until doubling gives more.
+ */
 const HUGE_WORDS = 2 ** 14;
-/** Places in `words` have to stay 32-bit integers. */
+/** Indexes into `words` must be 32-bit integers. */
 const MAX_WORDS = 2 ** 31 - 1;
 
-// A span is four integers.
+// A span is four integers. The first is the start of the row's words, and these are the others.
 const SPAN = 4;
 const WORD_COUNT = 1;
 const REF_START = 2;
@@ -39,16 +52,17 @@ export class KeySpace {
   base = 0;
   private wordCapacity = 0;
   refs: Cells = NO_CELLS;
-  /** While there are no spans: the size of every key, and how many rows have room. */
+  /** While uniform: the size of every key, and how many rows are known to fit. */
   private wordWidth = 0;
   private refWidth = 0;
   private rowCapacity = 0;
   private spans: Int32Array | undefined = undefined;
-  /** With spans: where the free room starts, and how many words before it belong to no row. */
+  /** With spans: where the free space starts, and how many words before it are garbage. */
   private wordsUsed = 0;
   private refsUsed = 0;
   private garbage = 0;
 
+  /** The index in `words` of the row's first word. */
   wordStart(row: number): number {
     const { spans } = this;
     return this.base + (spans === undefined ? row * this.wordWidth : spans[SPAN * row]);
@@ -66,33 +80,34 @@ export class KeySpace {
     return this.spans === undefined ? this.refWidth : this.spans[SPAN * row + REF_COUNT];
   }
 
-  /** Whether all keys have one size, so that a row's place follows from its number. */
+  /** Whether all keys have the same size, so that there are no spans. */
   get isUniform(): boolean {
     return this.spans === undefined;
   }
 
-  /** How many words every key has, if all have the same number and none has a ref. Otherwise 0. */
+  /** The number of words in every key, if the space is uniform and has no refs. Otherwise 0. */
   get plainWidth(): number {
     return this.spans === undefined && this.refWidth === 0 ? this.wordWidth : 0;
   }
 
-  /** Whether a new row has its place already, and needs neither `reserve` nor `place`. */
+  /** Whether a new row's key already fits, so that `reserve` and `place` can be skipped. */
   hasPlaceFor(row: number, wordCount: number, refCount: number): boolean {
     return row < this.rowCapacity && wordCount === this.wordWidth && refCount === this.refWidth;
   }
 
   /**
-   * Makes room for one more key beside those of `rows` rows, so that `place` cannot fail.
+   * Allocates space for one more key, so that `place` cannot fail.
    *
+   * @param rows How many rows the table has, including dead ones.
    * @param expectedRows How many rows there will be when the index next grows.
    */
   reserve(wordCount: number, refCount: number, rows: number, expectedRows: number): void {
-    if (this.spans === undefined) this.reviewSize(wordCount, refCount, rows);
+    if (this.spans === undefined) this.checkUniform(wordCount, refCount, rows);
     else if (this.spans.length === SPAN * rows) this.growSpans(rows, expectedRows);
     const words = this.wordsUsed + wordCount;
     const refs = this.refsUsed + refCount;
     if (words > this.wordCapacity) {
-      // One huge key says little about the next.
+      // Assume that the keys to come have the average size so far, unless this one is an outlier.
       this.growWords(words, wordCount > HUGE_WORDS ? 0 : (words / (rows + 1)) * expectedRows);
     }
     if (refs > capacityOf(this.refs)) this.refs = grown(this.refs, refs);
@@ -101,8 +116,10 @@ export class KeySpace {
     this.rowCapacity = Math.min(this.wordCapacity / Math.max(wordCount, 1), refRows) | 0;
   }
 
-  /** Takes the first key's size for that of all keys, and makes spans for a key of another size. */
-  private reviewSize(wordCount: number, refCount: number, rows: number): void {
+  /**
+   * While uniform: adopts the size of the first key, and creates spans for a key of another size.
+   */
+  private checkUniform(wordCount: number, refCount: number, rows: number): void {
     if (rows === 0 && wordCount <= MAX_UNIFORM_WORDS) {
       this.wordWidth = wordCount;
       this.refWidth = refCount;
@@ -129,12 +146,14 @@ export class KeySpace {
     if (needed > MAX_WORDS) {
       throw new RangeError('The keys of a collection take at most 8 GiB. Split the data.');
     }
-    // Keys of mixed sizes may outgrow any estimate.
+    // Mixed sizes get a 10% margin. Growing by at least 25% keeps appends amortized O(1).
     const wanted = Math.max(this.spans === undefined ? expected : 1.1 * expected, 1.25 * needed);
+    // The estimate may be wrong, so grow at most 16-fold while small, and 2-fold when large.
     const most = needed + Math.min(15 * needed, Math.max(needed, HUGE_WORDS));
     this.moveWords(Math.ceil(Math.min(wanted, most, MAX_WORDS)));
   }
 
+  /** Moves the words in use to a new block of `capacity` words. */
   private moveWords(capacity: number): void {
     const { array, base } = newBlock(capacity);
     copyWords(this.words, this.base, array, base, this.wordsUsed);
@@ -143,7 +162,7 @@ export class KeySpace {
     this.wordCapacity = capacity;
   }
 
-  /** Gives the room that was reserved to a row, which is the next new one or one that was erased. */
+  /** Assigns the reserved space to a row, which must be new or erased. */
   place(row: number, wordCount: number, refCount: number): void {
     if (this.spans === undefined) return;
     setSpan(this.spans, row, this.wordsUsed, wordCount, this.refsUsed, refCount);
@@ -151,7 +170,7 @@ export class KeySpace {
     this.refsUsed += refCount;
   }
 
-  /** Lets go of a row's key. */
+  /** Removes a row's key, and drops its refs. */
   erase(row: number): void {
     const { refWidth } = this;
     if (this.spans !== undefined) this.eraseSpan(row);
@@ -174,7 +193,7 @@ export class KeySpace {
     if (refWidth > 0) moveCells(this.refs, from * refWidth, to * refWidth, refWidth);
   }
 
-  /** Whether packing the keys of `rows` rows would cost O(1) for each word of garbage. */
+  /** Whether there is enough garbage for repacking `rows` rows to cost O(1) per word reclaimed. */
   isWasteful(rows: number): boolean {
     return 2 * this.garbage > this.wordsUsed + rows + MAX_UNIFORM_WORDS;
   }

@@ -1,9 +1,16 @@
 /*
- * The written keys of a table's rows.
+ * The written keys of a table's rows, in the space that key-space.ts allocates. One row, for the
+ * key ['Oslo', -0] under tuple(string, number):
  *
- * - A row's words end with the digests of its refs, as in a sealed `WrittenKey`. So its hash follows
- *   from its words alone, and nothing here calls a comparer but `holds`.
- * - A row whose key is not exact also has a copy of the key, to give back.
+ *   words    | TEXT | 0 | digest of 'Oslo' |
+ *   refs     | 'Oslo' |
+ *   copies   | ['Oslo', -0] |            only because the words cannot restore -0
+ *
+ * Invariants:
+ * - A row's words end with one digest per ref, as in a sealed `WrittenKey`, so its hash can be
+ *   computed from its words alone. `wordCount(row)` includes the digests.
+ * - A row has a copy exactly when its key is not exact.
+ * - Only `matches` can run user code.
  */
 import {
   BY_IDENTITY,
@@ -33,15 +40,15 @@ import {
 } from './cells';
 import { KeySpace } from './key-space';
 
-/** Stands for the key `undefined` among the copies, where an empty cell means an exact key. */
+/** Represents the key `undefined` in `copies`, where an empty cell means that the key is exact. */
 const UNDEFINED_KEY = {};
 
 export class KeyStore extends KeySpace {
-  /** By row. The list ends soon after the last row that has a copy. */
+  /** Indexed by row. It grows only when a copy is stored, so a table of exact keys pays nothing. */
   private copies: Cells = NO_CELLS;
 
   /** Whether the row's key is equal to `key`, which must be sealed. */
-  holds(row: number, key: WrittenKey): boolean {
+  matches(row: number, key: WrittenKey): boolean {
     const { words } = this;
     const { words: own, wordCount, refCount } = key;
     const length = wordCount + refCount;
@@ -63,15 +70,18 @@ export class KeyStore extends KeySpace {
     return hashWords(this.words, start, start + this.wordCount(row), seed);
   }
 
-  /** Stores a key that is sealed and detached, in a row that has its place. */
-  fill(row: number, key: WrittenKey): void {
+  /** Stores a key that is sealed and detached, in a row whose space has been assigned. */
+  store(row: number, key: WrittenKey): void {
     const { refCount } = key;
     copyWords(key.words, 0, this.words, this.wordStart(row), key.wordCount + refCount);
     for (let i = 0; i < refCount; i++) setCell(this.refs, this.refStart(row) + i, key.refs[i]);
     if (!key.isExact) this.setCopy(row, key.key);
   }
 
-  /** The reverse of `fill`. The key can be stored again or read, but not looked up. */
+  /**
+   * The reverse of `store`. The result can be stored again or read. It cannot be looked up, because
+   * the rows do not keep their ref comparers.
+   */
   load(row: number, key: WrittenKey): void {
     const refCount = this.refCount(row);
     const wordCount = this.wordCount(row) - refCount;
@@ -83,11 +93,14 @@ export class KeyStore extends KeySpace {
       if ((digest & DIGEST_KIND) === HASHED_TEXT) key.ref(undefined);
       else key.digestedRef(undefined, digest, BY_IDENTITY);
     }
-    this.lend(row, key);
+    this.detachUsingRow(row, key);
   }
 
-  /** Detaches a key that is equal to the row's, by giving it what the row has stored. */
-  lend(row: number, key: WrittenKey): void {
+  /**
+   * Detaches a key that equals the row's key, by sharing the row's refs and copy. Nothing is
+   * copied.
+   */
+  detachUsingRow(row: number, key: WrittenKey): void {
     for (let i = 0; i < key.refCount; i++) key.refs[i] = cellAt(this.refs, this.refStart(row) + i);
     key.isExact = this.isExact(row);
     key.key = key.isExact ? undefined : this.copyAt(row);
@@ -102,7 +115,7 @@ export class KeyStore extends KeySpace {
     return row >= capacityOf(this.copies) || cellAt(this.copies, row) === undefined;
   }
 
-  /** The stored key of a row that is not exact. */
+  /** Returns the stored copy itself. The row's key must not be exact. */
   copyAt(row: number): unknown {
     const copy = cellAt(this.copies, row);
     return copy === UNDEFINED_KEY ? undefined : copy;
@@ -113,7 +126,7 @@ export class KeyStore extends KeySpace {
     setCell(this.copies, row, key === undefined ? UNDEFINED_KEY : key);
   }
 
-  /** Opens `reader` on what was written for a row. */
+  /** Points `reader` at the row's words, without the digests, and at its refs. */
   open(row: number, reader: KeyReader): KeyReader {
     const start = this.wordStart(row);
     const refCount = this.refCount(row);
@@ -124,12 +137,14 @@ export class KeyStore extends KeySpace {
     return reader.open(this.words, start, end, sliceOfCells(this.refs, firstRef, refCount), 0);
   }
 
-  /** Where the digest of a row's ref number `i` lies in `words`. */
+  /** The index in `words` of the digest of the row's ref number `i`. */
   private digestAt(row: number, i: number): number {
     return this.wordStart(row) + this.wordCount(row) - this.refCount(row) + i;
   }
 
-  /** For each ref of a row, its string if that is hashed by a plan, or else undefined. */
+  /**
+   * Returns an item per ref of the row: the string if its digest depends on a plan, else undefined.
+   */
   hashedTextsAt(row: number): (string | undefined)[] {
     return Array.from({ length: this.refCount(row) }, (_, i) => this.hashedText(row, i));
   }
@@ -139,7 +154,7 @@ export class KeyStore extends KeySpace {
     return isHashed ? (cellAt(this.refs, this.refStart(row) + i) as string) : undefined;
   }
 
-  /** Makes the digests of a row's strings again, by new plans. */
+  /** Recomputes the digests of a row's strings with new plans. */
   redigest(row: number, plans: readonly TextPlan[], seed: number): void {
     for (let i = this.refCount(row) - 1; i >= 0; i--) {
       const text = this.hashedText(row, i);
@@ -166,7 +181,7 @@ export class KeyStore extends KeySpace {
     if (!this.isExact(from)) moveCells(this.copies, from, to, 1);
   }
 
-  /** A store of the same `rowCount` keys, without garbage or much spare room. */
+  /** Returns a copy of the first `rowCount` keys, with no garbage and little spare space. */
   packed(rowCount: number): KeyStore {
     const copy = new KeyStore();
     this.packInto(copy, rowCount);

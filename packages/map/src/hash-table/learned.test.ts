@@ -44,24 +44,24 @@ describe.each([
     expect(spreadOf(tableOf(keys, comparer)).worst).toBeLessThan(5);
   });
 
-  it('are hashed whole where no few positions tell them apart', () => {
+  it('are hashed whole if a few positions cannot distinguish them', () => {
     const table = tableOf(times(2000, anywhere).map(keyOf), comparer);
     expect(table.learned.plans).toContain(WHOLE_STRINGS);
     expect(spreadOf(table).worst).toBeLessThan(3);
   });
 });
 
-it.each(Object.keys(HOSTILE_KEYS))('%s spread out, and cost little hashing again', (family) => {
+it.each(Object.keys(HOSTILE_KEYS))('%s spread out, and need little rehashing', (family) => {
   const table = tableOf([
     ...new Map(HOSTILE_KEYS[family]().map((key) => [`${key}`, key])).values(),
   ]);
   const { worst, distinct } = spreadOf(table);
   expect(worst).toBeLessThan(6);
   expect(distinct).toBeGreaterThan(0.85);
-  expect(table.learned.work).toBeLessThan(4 * table.size + 2048);
+  expect(table.learned.rehashedRows).toBeLessThan(4 * table.size + 2048);
 });
 
-it('keeps keys of every other shape when it learns, in a clone too', () => {
+it('keeps keys of other forms when it learns, in a clone too', () => {
   const others = [[1, 2], [, atEnd(1)], ['a', NaN], [atEnd(1), [2]], [atEnd(1), 2], atEnd(1)];
   const keys = [...others, ...times(100, (n) => [inMiddle(n), n % 2])];
   const map = new HashMap(keys.map((key, i) => [key, i]));
@@ -76,7 +76,7 @@ it('finds a new key whose callback made the table learn', () => {
   expect(map.get(atEnd(99))).toBe(50);
 });
 
-it('takes back a BiMap write across learning, and keys of other sizes', () => {
+it('reverts a BiMap write during which the table learned, and stored keys of other sizes', () => {
   const map = new BiMap(times(20, (n) => [n, atEnd(n)]));
   const entries = [[0, 'new'], ...times(50, (n) => [n + 0.5, inMiddle(n)]), [1, atEnd(2)]];
   expect(() => map.setAll(entries)).toThrow('already belongs');

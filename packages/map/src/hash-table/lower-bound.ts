@@ -1,4 +1,7 @@
-/** The first index in an ascending list whose item is at least `value`. */
+/**
+ * Returns the first index in an ascending list whose item is at least `value`, or the list's
+ * length.
+ */
 export function lowerBound(list: readonly number[], value: number): number {
   let low = 0;
   let high = list.length;

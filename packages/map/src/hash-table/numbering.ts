@@ -1,9 +1,14 @@
 import { lowerBound } from './lower-bound';
 
 /**
- * Gives each row a serial number that survives compaction, so that an open cursor can find its place
- * again. A numbering never changes and never points to a later one, so a forgotten cursor holds on
- * to one numbering and no more.
+ * Maps row numbers to serial numbers, which survive compaction, so that an open cursor can find its
+ * place again. If a compaction removed rows 1 and 2 of five:
+ *
+ *     row      0  1  2 | 3  4 ...
+ *     serial   0  3  4 | 5  6 ...        kept = [0, 3, 4], next = 5
+ *
+ * Each compaction creates a new numbering. Numberings are immutable and do not refer to each other,
+ * so an abandoned cursor keeps only one alive.
  */
 export class Numbering {
   /**

@@ -5,11 +5,14 @@ import type { Rows } from './rows';
 /** Until the first compaction, a row's serial is its number. */
 const FIRST_NUMBERING = /* @__PURE__ */ new Numbering([], 0);
 
-/** Walks the live rows in order. It sees later additions and survives compaction, as `Map` does. */
+/**
+ * Visits the live rows in order. Like a `Map` iterator, it sees rows added later, skips rows
+ * removed earlier, and survives compaction.
+ */
 export class RowCursor<R extends Rows = Rows> {
   /** The current row, valid until the next write. */
   row = -1;
-  /** Every row below this has been passed. */
+  /** The first row that has not been visited, under `numbering`. */
   protected next = 0;
   private numbering: Numbering;
 
@@ -21,7 +24,7 @@ export class RowCursor<R extends Rows = Rows> {
     return forkOf(this);
   }
 
-  /** Follows any renumbering since the last step. */
+  /** Translates `next` to the current numbering, if the rows were compacted since the last step. */
   protected catchUp(): void {
     const current = this.rows.numbering!;
     if (current === this.numbering) return;
@@ -29,7 +32,7 @@ export class RowCursor<R extends Rows = Rows> {
     this.numbering = current;
   }
 
-  /** Makes `row` valid again after writes that left the current row alive. */
+  /** Makes `row` valid again after writes. The current row must not have been removed. */
   refresh(): void {
     this.catchUp();
     this.row = this.next - 1;

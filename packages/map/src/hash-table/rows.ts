@@ -1,10 +1,15 @@
 /*
- * Rows of cells, in insertion order. A map keeps its values here.
+ * Numbered rows in insertion order. Each has `stride` cells, which can hold any value. A map keeps
+ * its values here.
  *
- *   cells   | row 0's cells | row 1's cells | ...free... |
+ *             0       1       2       3       4
+ *   cells   | dead  | live  | dead  | live  | ...free... |
+ *                     ^ first                 ^ end                size = 2
  *
- * - A removed row stays in place, dead and empty, until `tidy` compacts the rows.
- * - Only `tidy` and `clear` renumber rows. Adding and removing never do.
+ * Invariants:
+ * - A removed row is dead: its cells are empty, and it keeps its number until `tidy` compacts.
+ * - `append` and `remove` never renumber rows. Here only `tidy` and `clear` do.
+ * - `version` changes whenever a row is added, removed or renumbered, but not when a cell is set.
  */
 import { changedByComparer } from '../arguments/callbacks';
 import { MAX_ENTRIES } from '../arguments/capacity';
@@ -27,24 +32,31 @@ export const DEAD = -1;
 /** The cell that holds a map's value. */
 export const VALUE = 0;
 
-/** Fewer dead rows than this are not worth a compaction. */
+/**
+ * Up to this many dead rows are always tolerated, so that a tiny table does not compact constantly.
+ */
 const MIN_DEAD_ROWS = 4;
 
 export class Rows {
   private cells: Cells = NO_CELLS;
-  /** How many rows the cells are known to have room for. */
+  /** How many rows `cells` is known to have space for. It may be too low, never too high. */
   private rowCapacity = 0;
   /** How many rows are live. */
   size = 0;
   /** The number the next row will get. */
   end = 0;
-  /** No row below this is live, which lets a queue find its head in constant time. */
+  /** The first live row, or `end`. A table used as a queue thus finds its head in O(1). */
   first = 0;
-  /** A bit for each dead row, sixteen to an item. It ends after the last dead row. */
+  /**
+   * A bit set of the dead rows, up to the last one. Sixteen bits per item keep the items small
+   * integers.
+   */
   private dead: number[] | undefined = undefined;
   /** Changes whenever rows are added, removed or renumbered. */
   version = 0;
-  /** Set by the first cursor. */
+  /**
+   * Undefined until a cursor is opened, so that other tables do not pay for tracking compactions.
+   */
   numbering: Numbering | undefined = undefined;
 
   /** @param stride How many cells a row has. */
@@ -64,7 +76,7 @@ export class Rows {
     return dead === undefined || at >= dead.length || (dead[at] & (1 << (row & 15))) === 0;
   }
 
-  /** Adds a row for the caller to fill. */
+  /** Adds an empty row, and returns its number. */
   append(): number {
     if (this.end >= this.rowCapacity) this.growCells();
     this.size++;
@@ -79,7 +91,7 @@ export class Rows {
     this.rowCapacity = stride === 0 ? 2 * MAX_ENTRIES : (capacityOf(this.cells) / stride) | 0;
   }
 
-  /** Kills a row. Call `tidy` once the whole write is done. */
+  /** Marks a row dead and empties its cells. Call `tidy` once the whole write is done. */
   remove(row: number): void {
     const dead = (this.dead ??= []);
     while (dead.length <= row >> 4) dead.push(0);
@@ -90,7 +102,7 @@ export class Rows {
     if (row === this.first) while (this.first < this.end && !this.isLive(this.first)) this.first++;
   }
 
-  /** Takes the last row away, where no row is dead. */
+  /** Removes the last row without leaving a dead one. The table must have no dead rows. */
   protected dropLast(): void {
     emptyCells(this.cells, --this.end * this.stride, this.stride);
     this.size--;
@@ -98,10 +110,11 @@ export class Rows {
   }
 
   /**
-   * Compacts the rows once dead ones outnumber live ones, which costs O(1) a removal. Then it gives
-   * `follow` each old row's new number, or DEAD.
+   * Compacts the rows if dead ones outnumber live ones. That is amortized O(1) per removal.
    *
-   * @param cost What `follow` costs, in rows, where that may be far more than there are rows.
+   * @param follow Called after a compaction. `moves[row]` is an old row's new number, or DEAD.
+   * @param cost The work that `follow` does, counted in rows, if that may far exceed `size`.
+   *   Compaction then also waits for this many dead rows.
    */
   tidy(follow?: (moves: Int32Array) => void, cost = 0): void {
     if (this.end - this.size <= Math.max(this.size, cost, MIN_DEAD_ROWS)) return;
@@ -110,6 +123,7 @@ export class Rows {
     follow?.(moves!);
   }
 
+  /** Moves the live rows to the front, in order, and records their new numbers in `moves`. */
   protected compact(moves: Int32Array | undefined): void {
     const { numbering, end, size } = this;
     const serials = numbering && new Array<number>(size);
@@ -125,7 +139,7 @@ export class Rows {
     this.cells = shrunk(this.cells, size * this.stride);
   }
 
-  /** Moves a row to a place that is empty, and empties its old one. */
+  /** Moves a row's cells to a row that is empty, and empties the old one. */
   protected move(from: number, to: number): void {
     moveCells(this.cells, from * this.stride, to * this.stride, this.stride);
   }
@@ -135,6 +149,9 @@ export class Rows {
     this.restart(0, []);
   }
 
+  /**
+   * Resets the counters for `size` live rows, whose serial numbers are `serials`, and no dead ones.
+   */
   private restart(size: number, serials: number[] | undefined): void {
     this.numbering &&= new Numbering(serials!, this.numbering.serialOf(this.end));
     this.size = this.end = size;
@@ -143,7 +160,7 @@ export class Rows {
     this.version++;
   }
 
-  /** Takes a copy of the rows of `source`, under the same numbers. These rows must be new. */
+  /** Makes this new, unused object a copy of `source`, with the same row numbers. */
   copyFrom(source: this): void {
     Object.assign(this, source);
     this.cells = copyOfCells(source.cells, source.end * source.stride);
@@ -152,7 +169,9 @@ export class Rows {
     this.numbering = undefined;
   }
 
-  /** Throws if the rows changed since `version`: user code wrote to them in the middle of a call. */
+  /**
+   * Throws if `version` is out of date, which means that user code modified the rows during a call.
+   */
   guard(version: number): void {
     if (version !== this.version) throw changedByComparer();
   }

@@ -1,24 +1,39 @@
 /*
- * An index from hash to row, by open addressing with linear probing. It is handed hashes, and never
- * sees a key.
+ * An index from hash to row number, by open addressing with linear probing. It is given hashes, and
+ * never sees a key.
  *
- *   slots   | EMPTY | hash bits, row + 1 | TOMBSTONE | EMPTY | ... |
+ *   slots      | EMPTY | in use | TOMBSTONE | EMPTY | ... |          a power of two of them
  *
- * - A slot holds the row number in the bits under `mask`, and the hash's other bits above them, so a
- *   probe passes most other rows without reading their keys.
- * - `room` runs out well before the slots do: a probe always meets an empty slot, and a row number
- *   always fits under the mask.
+ *   in use     | 0 0 | the hash's bits above `mask` | row + 1 |      32 bits
+ *                                                    <- mask ->
+ *
+ * Invariants:
+ * - A row's slot is at `hash & mask` or after it, wrapping around, with no EMPTY slot between.
+ * - Slots in use, tombstones and `room` add up to at most `capacity`, so every probe reaches an
+ *   EMPTY slot.
+ * - Row numbers stay below `capacity`, so `row + 1` fits in the bits of `mask`.
+ *
+ * Because a slot keeps the high bits of the hash, a probe skips most other rows without reading
+ * their keys.
  */
 import { MAX_ENTRIES } from '../arguments/capacity';
 import { copyWords, newBlock, NO_WORDS } from './blocks';
 
 export const EMPTY = 0;
-/** Its top bits are set, so it matches no hash. */
+/**
+ * A removed row's slot, which probes must pass. Hashes have 30 bits, so its top bits match none.
+ */
 const TOMBSTONE = -1;
 
-/** A lower load factor shortens probes. This one keeps an entry of two integers near 30 bytes. */
+/**
+ * The load factor. A lower one shortens probes and costs memory. This one keeps an entry with a key
+ * of two integers near 30 bytes.
+ */
 const MAX_LOAD = 9 / 16;
-/** Below the last of these sizes the index grows in leaps, which spares allocations and wastes little. */
+/**
+ * The first slot counts, after which the index doubles. Larger steps save rebuilds, and waste
+ * little memory at these sizes.
+ */
 const SMALL_SIZES = [16, 128, 512, 2048];
 
 export class SlotIndex {
@@ -26,15 +41,23 @@ export class SlotIndex {
   slots: Int32Array = NO_WORDS;
   base = 0;
   mask = 0;
-  /** How many more rows may be added before the index is rebuilt. */
+  /**
+   * How many more rows may be added before the index must be rebuilt. The table keeps it up to
+   * date.
+   */
   room = 0;
 
-  /** How many rows the slots are meant for. */
+  /** How many rows the slots hold at the maximum load factor. */
   get capacity(): number {
     return ((this.mask + 1) * MAX_LOAD) | 0;
   }
 
-  /** Empties the index, and sizes it for more than `rows` rows. The table has used `end` numbers. */
+  /**
+   * Empties the index, and sizes it for more than `rows` rows. The caller then adds the live rows.
+   *
+   * @param end How many row numbers the table has used, including those of dead rows.
+   * @param size How many rows are live.
+   */
   reset(rows: number, end: number, size: number): void {
     let count = SMALL_SIZES[0];
     for (let i = 1; count * MAX_LOAD <= rows; i++) {
@@ -52,7 +75,10 @@ export class SlotIndex {
     this.mask = count - 1;
   }
 
-  /** Takes the first empty slot or tombstone, so that one key coming and going builds no chain. */
+  /**
+   * Adds a row. It reuses tombstones, so repeatedly adding and removing one key does not lengthen
+   * probes.
+   */
   add(row: number, hash: number): void {
     const { slots, base, mask } = this;
     let i = hash & mask;
@@ -64,12 +90,13 @@ export class SlotIndex {
   remove(row: number, hash: number): boolean {
     const { slots, base, mask } = this;
     const i = this.slotOf(row, hash);
-    // No probe needs to pass a slot that an empty one follows.
+    // If the next slot is empty, every probe through this one would end there anyway.
     const isEmptied = slots[base + ((i + 1) & mask)] === EMPTY;
     slots[base + i] = isEmptied ? EMPTY : TOMBSTONE;
     return isEmptied;
   }
 
+  /** Points the slot of row `from`, whose hash is `hash`, at row `to`. */
   renumber(from: number, to: number, hash: number): void {
     this.slots[this.base + this.slotOf(from, hash)] += to - from;
   }
@@ -81,8 +108,11 @@ export class SlotIndex {
     return i;
   }
 
-  /** The rows other than `row` that may have its hash, or undefined if there are none. */
-  neighboursOf(row: number, hash: number): number[] | undefined {
+  /**
+   * Returns the other rows that may have the same hash as `row`, or undefined if there are none.
+   * Only the bits above `mask` are compared.
+   */
+  collidingRows(row: number, hash: number): number[] | undefined {
     const { slots, base, mask } = this;
     let rows: number[] | undefined;
     for (let i = hash & mask, slot; (slot = slots[base + i]) !== EMPTY; i = (i + 1) & mask) {

@@ -22,22 +22,22 @@ describe('the stored keys', () => {
     ['an integer that is also a tag', [...pairs(40), [NULL, 1], [null, 1]]],
     ['-0', [...pairs(40), [7, -0]]],
     ['a string', [...pairs(40), [1, '1']]],
-    ['another shape', [...pairs(40), [1, 1, 1], [{ a: 1 }, 1], { a: 1 }]],
+    ['another form', [...pairs(40), [1, 1, 1], [{ a: 1 }, 1], { a: 1 }]],
     ['refs that span two pages', [['a'], ...times(3, (n) => times(1500, (i) => `${n} ${i}`))]],
     ['bytes', [Buffer.of(1), Uint8Array.of(2), Uint8Array.of(1, 2, 3, 4, 255)]],
-  ])('come back as they were, for %s', (_, keys) => {
+  ])('are rebuilt unchanged, for %s', (_, keys) => {
     const table = tableOf(keys);
     checkTable(table);
     expect(keys.map((_, row) => table.keyAt(row))).toStrictEqual(keys);
   });
 
-  it('do not match a look-alike of a pair of integers', () => {
+  it('do not match a key that only resembles a pair of integers', () => {
     const table = tableOf([...pairs(40), [null, 1]]);
     const keys = [[0.5, 1], ['0', 1], [NaN, 1], [NULL, 1], [0], [-0, 1]];
     expect(keys.map((key) => table.find(key))).toEqual([-1, -1, -1, -1, -1, 0]);
   });
 
-  it('leaves open iterators where they were', () => {
+  it('can change in form and size without moving an open iterator', () => {
     const set = new HashSet(pairs(3000));
     const members = set.values();
     const later = [[0.5, 1], ...times(200, (i) => [`${'-'.repeat(i % 50)}${i}-----`, 1])];
@@ -46,7 +46,7 @@ describe('the stored keys', () => {
   });
 });
 
-describe('a key that is read through code', () => {
+describe('a key with its own methods or getters', () => {
   it('is not read through an `at` of its own', () => {
     class Vector extends Array {
       at = () => 0;
@@ -79,7 +79,7 @@ describe('a key that is read through code', () => {
   });
 });
 
-it('a subclass keeps its overrides, however large and busy it gets', () => {
+it('a subclass keeps its overrides, also once its fast path is compiled', () => {
   const calls = { get: 0, set: 0 };
   class Counted extends HashMap {
     get(key) {

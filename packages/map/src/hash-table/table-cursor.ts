@@ -2,7 +2,7 @@ import type { Cursor } from '../iteration/iterator';
 import { type HashTable, VALUE } from './hash-table';
 import { RowCursor } from './row-cursor';
 
-/** Walks a table's keys and values in insertion order. */
+/** A cursor over a table's keys and values, in insertion order. */
 export class TableCursor<K, V> extends RowCursor<HashTable> implements Cursor<K, V> {
   key(): K {
     return this.rows.keyAt(this.row) as K;

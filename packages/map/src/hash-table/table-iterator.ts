@@ -3,32 +3,32 @@ import { type CollectionIterator, CursorIterator, KEYS, VALUES } from '../iterat
 import type { HashTable } from './hash-table';
 import { TableCursor } from './table-cursor';
 
-type Step = IteratorResult<unknown, undefined>;
+type Result = IteratorResult<unknown, undefined>;
 
-// There is one class for each kind of item. A `next` that has met keys grows too large for the engine to
-// inline, and a loop over values would then take twice as long.
+// Values, keys and entries each have their own class. A shared `next` that had also rebuilt keys
+// would be too large for V8 to inline, and a loop over values would take twice as long.
 
 class ValueIterator extends CursorIterator<TableCursor<unknown, unknown>> {
-  override next(): Step {
+  override next(): Result {
     const { cursor } = this;
     const done = cursor === undefined || !cursor.advance();
-    return { value: done ? this.end() : cursor.value(), done } as Step;
+    return { value: done ? this.end() : cursor.value(), done } as Result;
   }
 }
 
 class KeyIterator extends CursorIterator<TableCursor<unknown, unknown>> {
-  override next(): Step {
+  override next(): Result {
     const { cursor } = this;
     const done = cursor === undefined || !cursor.advance();
-    return { value: done ? this.end() : cursor.key(), done } as Step;
+    return { value: done ? this.end() : cursor.key(), done } as Result;
   }
 }
 
 class EntryIterator extends CursorIterator<TableCursor<unknown, unknown>> {
-  override next(): Step {
+  override next(): Result {
     const { cursor } = this;
     const done = cursor === undefined || !cursor.advance();
-    return { value: done ? this.end() : listOf(cursor.key(), cursor.value()), done } as Step;
+    return { value: done ? this.end() : listOf(cursor.key(), cursor.value()), done } as Result;
   }
 }
 

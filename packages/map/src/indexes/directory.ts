@@ -1,18 +1,27 @@
 import type { Cursor } from '../iteration/iterator';
 
-/** Something filed in a directory. It remembers where, so that dropping it calls no comparer. */
+/**
+ * An object stored in a directory. It records its own location, so removing it calls no comparer.
+ */
 export interface DirectoryItem {
-  /** Undefined once it has been dropped. */
+  /**
+   * The item's row or leaf, which only the directory interprets. Undefined once the item is
+   * dropped.
+   */
   home: unknown;
 }
 
-/** Objects of ours, filed under users' keys. */
+/** A map from users' keys to the library's own objects, on either a hash table or a tree. */
 export interface Directory<T extends DirectoryItem> {
   find(key: unknown): T | undefined;
-  /** The key's object, after filing a new one if there was none. All or nothing. */
+  /**
+   * Returns the key's item, after storing `create()` if there was none. If this throws, nothing was
+   * added.
+   */
   obtain(key: unknown, create: () => T): T;
+  /** Removes an item and its key. Runs no user code. */
   drop(item: T): void;
   clear(): void;
-  /** Walks the keys and their objects, in the directory's own order. */
+  /** Returns a cursor over the keys and their items, in the directory's order. */
   cursor(): Cursor<unknown, T>;
 }

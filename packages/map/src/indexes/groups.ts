@@ -1,13 +1,19 @@
 /*
- * An inverted index: which of a collection's rows share a key.
+ * An inverted index. A group is the set of a collection's rows that share a key.
  *
- *   directory   key -> group            group.rows   | 2 | 5 (left) | 9 | ...
- *   links       row -> its group, or several
+ *   directory    key -> group
+ *   links        row -> its group, or its groups
  *
- * - `links` is the truth. A row that leaves stays in the group's list until such rows outnumber the
- *   members, so leaving is O(1) and reading a group costs its size.
- * - A write first calls `obtain`, which runs comparers and may throw, and then `link` or `release`,
- *   which run none. Between writes no group is empty.
+ *   group.rows   | 1 (stale) | 2 | 5 (stale) | 9 | 4 |          size = 3
+ *                              ^ head              ^ late = 1
+ *
+ * Invariants:
+ * - `links` decides membership. `group.rows` lists every member, and may also list stale rows that
+ *   have left. Those are dropped once they outnumber the members, so leaving is amortized O(1) and
+ *   reading a group is O(size).
+ * - `group.rows` is ascending, except for its last `late` items, which are sorted in on demand.
+ * - A write first calls `obtain`, which runs comparers and may throw. It then calls `link`, or
+ *   `release` if it failed, and those run no user code. Between writes no group is empty.
  */
 import type { Directory, DirectoryItem } from './directory';
 import { DEAD } from '../hash-table/rows';
@@ -15,18 +21,18 @@ import { lowerBound } from '../hash-table/lower-bound';
 
 export class Group implements DirectoryItem {
   home: unknown = undefined;
-  /** How many rows belong. */
+  /** How many rows are members. */
   size = 0;
   rows: number[] = [];
-  /** No row before this index belongs. */
+  /** Every item of `rows` before this index is stale. */
   head = 0;
-  /** How many rows end the list out of order, since an older one joined. They may be repeats. */
+  /** How many items at the end of `rows` may be out of order, or duplicates of earlier ones. */
   late = 0;
 
   constructor(readonly id: number) {}
 }
 
-/** The groups of one row. A list holds no group twice. */
+/** The groups of one row, without duplicates. */
 export type Link = Group | readonly Group[] | ReadonlySet<Group> | undefined;
 
 /** Up to this many groups, a list is smaller than a set and as fast to search. */
@@ -34,7 +40,7 @@ const MAX_LISTED_GROUPS = 16;
 /** Up to this many late rows, shifting the list for each is cheaper than sorting it. */
 const MAX_SHIFTS = 64;
 
-/** The link to `groups`, which may repeat. */
+/** Returns the link to `groups`, which may contain duplicates. */
 export function linkTo(groups: readonly Group[]): Link {
   if (groups.length <= 1) return groups[0];
   const distinct = new Set(groups);
@@ -53,43 +59,46 @@ function eachGroup(link: Link, visit: (group: Group) => void): void {
 
 export class Groups<D extends Directory<Group> = Directory<Group>> {
   private links: Link[] = [];
-  /** How many rows all groups have between them. */
+  /** The sum of the sizes of all groups. */
   members = 0;
   private lastId = 0;
-  /** Groups with lower ids went with a `clear`, which does not visit them. */
+  /**
+   * Groups with lower ids were removed by `clear`, which leaves their `size` unchanged to stay
+   * O(1).
+   */
   private firstId = 0;
   private readonly create = (): Group => new Group(this.lastId++);
 
   constructor(readonly directory: D) {}
 
-  /** The key's group, which is empty if it is new. */
+  /** Returns the key's group, adding an empty one if there is none. */
   obtain(key: unknown): Group {
     return this.directory.obtain(key, this.create);
   }
 
-  /** Drops those of the groups that are empty. */
+  /** Undoes `obtain` after a failed write, by dropping those of the groups that are empty. */
   release(link: Link): void {
     eachGroup(link, (group) => {
       if (group.size === 0 && group.home !== undefined) this.directory.drop(group);
     });
   }
 
-  /** Whether a group that was found before some writes still has rows. */
+  /** Whether a group that was looked up before some writes is still in use. */
   isLive(group: Group): boolean {
     return group.size > 0 && group.id >= this.firstId;
   }
 
-  /** The group of a row that has at most one. */
+  /** Returns a row's group. The row must not be in more than one. */
   groupOf(row: number): Group | undefined {
     return this.links[row] as Group | undefined;
   }
 
-  /** Makes `link` the groups of a row, in place of any it had. */
+  /** Sets a row's groups, replacing any that it had, and drops the groups that become empty. */
   link(row: number, link: Link): void {
     const old = this.links[row];
-    // The list stops at the last row that has had a group, so an index of nothing costs nothing.
+    // This also keeps `links` from growing for rows that never have a group.
     if (old === link) return;
-    // Gaps would turn the list into a dictionary.
+    // Holes could make V8 switch the array to dictionary mode.
     while (this.links.length < row) this.links.push(undefined);
     this.links[row] = link;
     eachGroup(link, (group) => {
@@ -105,33 +114,36 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
     });
   }
 
-  /** The group's rows in ascending order. Later writes may add to the list, and remove nothing. */
+  /**
+   * Returns the group's rows in ascending order. The array is the group's own, so later writes may
+   * append to it. Removing a row from the group does not remove it from this array.
+   */
   rowsOf(group: Group): readonly number[] {
     if (group.rows.length > group.size || group.late > 0) this.clean(group);
     return group.rows;
   }
 
-  /** The group's first row from `row` on, or -1. */
+  /** Returns the group's first row that is at least `row`, or -1. */
   rowFrom(group: Group, row: number): number {
     if (group.late > 0) this.sortIn(group);
     const { rows } = group;
-    while (group.head < rows.length && !this.holds(group, rows[group.head])) group.head++;
+    while (group.head < rows.length && !this.isMember(group, rows[group.head])) group.head++;
     let i = rows[group.head] >= row ? group.head : lowerBound(rows, row);
-    while (i < rows.length && !this.holds(group, rows[i])) i++;
+    while (i < rows.length && !this.isMember(group, rows[i])) i++;
     return i < rows.length ? rows[i] : -1;
   }
 
-  /** The group's last row before `row`, or -1. */
+  /** Returns the group's last row that is less than `row`, or -1. */
   rowBefore(group: Group, row: number): number {
     if (group.late > 0) this.sortIn(group);
     const { rows } = group;
-    while (rows.length > 0 && !this.holds(group, rows[rows.length - 1])) rows.pop();
+    while (rows.length > 0 && !this.isMember(group, rows[rows.length - 1])) rows.pop();
     let i = lowerBound(rows, row) - 1;
-    while (i >= 0 && !this.holds(group, rows[i])) i--;
+    while (i >= 0 && !this.isMember(group, rows[i])) i--;
     return i >= 0 ? rows[i] : -1;
   }
 
-  /** Follows a compaction of the collection's rows. */
+  /** Renumbers the rows after a compaction. `moves` comes from `Rows.tidy`. */
   renumber(moves: Int32Array): void {
     this.links = this.links.filter((_, row) => moves[row] !== DEAD);
     for (const link of this.links) eachGroup(link, (group) => refill(group, []));
@@ -145,11 +157,11 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
     this.directory.clear();
   }
 
-  private holds(group: Group, row: number): boolean {
+  private isMember(group: Group, row: number): boolean {
     return includes(this.links[row], group);
   }
 
-  /** Moves the late rows to their places. */
+  /** Moves the late rows to their sorted positions. */
   private sortIn(group: Group): void {
     if (group.late > MAX_SHIFTS) return this.clean(group);
     const { rows } = group;
@@ -161,8 +173,9 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
     group.late = 0;
   }
 
+  /** Replaces `group.rows` by a new, sorted array of just the members. */
   private clean(group: Group): void {
-    const rows = group.rows.filter((row) => this.holds(group, row));
+    const rows = group.rows.filter((row) => this.isMember(group, row));
     refill(group, group.late === 0 ? rows : [...new Set(rows)].sort((a, b) => a - b));
   }
 }
@@ -177,7 +190,7 @@ function refill(group: Group, rows: number[]): void {
 function join(group: Group, row: number): void {
   const { rows } = group;
   group.size++;
-  // A first push would reserve 17 slots, and most groups stay small.
+  // In V8 a first `push` allocates space for 17 items, and most groups stay small.
   if (rows.length === 0) group.rows = [row];
   else if (rows[rows.push(row) - 2] >= row || group.late > 0) group.late++;
 }

@@ -4,7 +4,7 @@ import { TableCursor } from '../hash-table/table-cursor';
 import type { Cursor } from '../iteration/iterator';
 import type { Directory, DirectoryItem } from './directory';
 
-/** A directory on a hash table. An item's home is its row. */
+/** A directory on a hash table, in insertion order. An item's `home` is its row. */
 export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
   readonly table: HashTable;
 
@@ -23,7 +23,7 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
     return found !== undefined ? found : this.setItemAt(row, create());
   }
 
-  /** Puts an item in a row of the table, in place of any that was there. */
+  /** Stores an item in an existing row of the table, replacing any that was there. */
   setItemAt(row: number, item: T): T {
     this.table.set(row, VALUE, item);
     item.home = row;
@@ -47,12 +47,12 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
     return new TableCursor(this.table);
   }
 
-  /** Whether an item that was filed here still is. */
+  /** Whether an item that was once stored here has not been dropped, replaced or cleared since. */
   holds(item: T): boolean {
     return (item.home as number) < this.table.end && this.itemAt(item.home as number) === item;
   }
 
-  /** A copy of the key that an item is filed under. */
+  /** Returns a copy of an item's key. */
   keyOf(item: T): unknown {
     return this.table.keyAt(item.home as number);
   }

@@ -5,16 +5,16 @@ import type { Cursor } from '../iteration/iterator';
 import { KeyCursor } from '../tree/key-cursor';
 import { KeyTree } from '../tree/key-tree';
 
-function settle(item: DirectoryItem, leaf: BTreeNode): void {
+function setHome(item: DirectoryItem, leaf: BTreeNode): void {
   item.home = leaf;
 }
 
-/** A directory in the order of its keys. An item's home is its leaf. */
+/** A directory on a tree, in key order. An item's `home` is its leaf. */
 export class TreeDirectory<T extends DirectoryItem> implements Directory<T> {
   readonly tree: KeyTree;
 
   constructor(comparer: Untyped) {
-    this.tree = new KeyTree(comparer, settle);
+    this.tree = new KeyTree(comparer, setHome);
   }
 
   find(key: unknown): T | undefined {

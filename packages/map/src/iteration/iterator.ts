@@ -2,18 +2,20 @@ import { listOf } from '@tuplekey/hash/internal';
 import { braces, INSPECT, type Inspect, type InspectOptions, printItems } from './printing';
 
 /**
- * The iterator of every collection: the same type as a native `Map`'s under your `lib` setting, with
- * the iterator helpers wherever the engine has them.
+ * The iterator that the collections return. It has the same type as a native `Map`'s iterator under
+ * your `lib` setting, and has the iterator helpers, such as `map` and `take`, if the runtime does.
  */
 export type CollectionIterator<T> = ReturnType<ReadonlyMap<never, T>['values']>;
 
-/** A place in a collection that stays valid across writes. */
+/** A position in a collection that stays valid across writes. It starts before the first entry. */
 export interface Cursor<K = unknown, V = unknown> {
-  /** Moves to the next entry. Not called again once it has returned false. */
+  /**
+   * Moves to the next entry, or returns false at the end. It must not be called again after that.
+   */
   advance(): boolean;
   key(): K;
   value(): V;
-  /** Another cursor at the same place, which moves on its own. */
+  /** Returns an independent cursor at the same position. */
   fork(): Cursor<K, V>;
 }
 
@@ -22,12 +24,12 @@ export const KEYS = 0;
 export const VALUES = 1;
 export const ENTRIES = 2;
 
-/** A shallow copy of a cursor. */
+/** Returns a shallow copy of a cursor. */
 export function forkOf<C extends object>(cursor: C): C {
   return Object.assign(Object.create(Object.getPrototypeOf(cursor)), cursor);
 }
 
-/** A base class under the engine's own iterator prototype, which carries the helpers. */
+/** Returns a class that inherits from the runtime's iterator prototype, and so has its helpers. */
 function iteratorBase(): new () => object {
   class Base {}
   Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())));
@@ -37,11 +39,17 @@ function iteratorBase(): new () => object {
 const IteratorBase = /* @__PURE__ */ iteratorBase();
 
 /**
- * Not a generator: like Map's iterators, this one survives a `break`. Its `next` meets every kind of
- * cursor, so the engine inlines none. The table and the tree each have a subclass with its own.
+ * Turns a cursor into an iterator. It is not a generator because, like a `Map`'s iterator, it must
+ * be able to continue after a `break`.
+ *
+ * This `next` sees every kind of cursor, so V8 inlines none of their methods. Where speed matters,
+ * a subclass with its own `next` serves one kind.
  */
 export class CursorIterator<C extends Cursor = Cursor> extends IteratorBase {
-  /** Private to the engine, so that freezing an iterator does not reach what tables share. */
+  /**
+   * A #private field, so that deep-freezing an iterator cannot reach the objects that collections
+   * share.
+   */
   #cursor: C | undefined;
 
   /** @param kind Names the collection when the iterator is printed. */
@@ -70,7 +78,7 @@ export class CursorIterator<C extends Cursor = Cursor> extends IteratorBase {
     if (done) this.end();
     else if (yields === ENTRIES) value = listOf(cursor.key(), cursor.value());
     else value = yields === KEYS ? cursor.key() : cursor.value();
-    // One literal for both outcomes lets the engine leave the result unallocated.
+    // Using one literal for both outcomes lets V8 optimize the allocation away.
     return { value, done } as IteratorResult<unknown, undefined>;
   }
 
@@ -78,7 +86,7 @@ export class CursorIterator<C extends Cursor = Cursor> extends IteratorBase {
     return `${this.kind} Iterator`;
   }
 
-  /** Prints what is left, as Node does for a `Map`'s iterator, and stays where it is. */
+  /** Prints the remaining items without consuming them, as Node does for a `Map`'s iterator. */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
     const { kind, cursor, yields } = this;
     const name = `[${kind} ${yields === ENTRIES ? 'Entries' : 'Iterator'}]`;
@@ -90,7 +98,10 @@ export class CursorIterator<C extends Cursor = Cursor> extends IteratorBase {
   }
 }
 
-/** Iterates a cursor's KEYS, VALUES or ENTRIES for a collection of some kind. */
+/**
+ * Returns an iterator over a cursor's KEYS, VALUES or ENTRIES. `kind` is the collection's class
+ * name.
+ */
 export function iterate<T>(
   kind: string,
   cursor: Cursor | undefined,

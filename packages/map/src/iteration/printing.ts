@@ -9,10 +9,10 @@ export interface InspectOptions {
 
 export type Inspect = (value: unknown, options: InspectOptions) => string;
 
-/** Node breaks a `Map` over lines at about this width. */
+/** Node starts to print a `Map` on several lines at about this width. */
 const LINE_WIDTH = 64;
 
-/** Prints as many items as the options allow, and takes no more from the iterator. */
+/** Formats up to `options.maxArrayLength` items, and reads no more than that from `source`. */
 export function printItems(
   source: Iterator<unknown>,
   arePairs: boolean,
@@ -31,6 +31,7 @@ export function printItems(
   return items;
 }
 
+/** Puts items in braces, on one line if they fit, and otherwise one per line. */
 export function braces(items: string[]): string {
   const line = items.join(', ');
   if (line.length <= LINE_WIDTH && !line.includes('\n')) return line ? `{ ${line} }` : '{}';

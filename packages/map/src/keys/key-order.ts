@@ -2,18 +2,24 @@ import { inPart, NUMBER, recipeOf, show, STRING, type Untyped } from '@tuplekey/
 import { type Layout, type Parts, UNSPLIT } from './layout';
 import { primitiveKindsOf, kindBit } from './primitives';
 
-/** Returns `comparer` if it has an order. `who` needs one. */
+/**
+ * Returns `comparer`, or throws if it has no `compare` method.
+ *
+ * @param who The subject of the error's first sentence.
+ * @param option The name of the option that held the comparer.
+ */
 export function requireOrder(comparer: Untyped, who: string, option = 'comparer'): Untyped {
   if (comparer.compare) return comparer;
   throw new TypeError(
     `${who} needs a ${option} with an order, and this one has no compare method. ` +
-      'identity has none, and neither has a combination with a part that lacks one. Wrap it in orderedBy(compare, comparer), or give each plug-in a compare(a, b).',
+      'The usual cause is that it is, or contains, identity or a plug-in without compare. Wrap it in orderedBy(compare, comparer), or add compare(a, b) to the plug-in.',
   );
 }
 
 /**
- * How a comparer orders what its equality splits or takes as it is: 1 ascending, -1 descending, or 0
- * by a function of the user's, which must then be asked.
+ * Returns 1 if a comparer sorts in the natural order of its primitives or parts, and -1 if
+ * `descending` reverses that. Returns 0 if `orderedBy` replaces it, so that `compare` must be
+ * called.
  */
 function signOf(comparer: Untyped): number {
   const { type, parts = [] } = recipeOf(comparer) ?? {};
@@ -22,14 +28,20 @@ function signOf(comparer: Untyped): number {
   return type === 'orderedBy' ? 0 : 1;
 }
 
-function ask(comparer: Untyped, a: unknown, b: unknown): number {
+/**
+ * Calls the comparer's `compare`, and throws if it returns `NaN` or another result with no sign.
+ */
+function callCompare(comparer: Untyped, a: unknown, b: unknown): number {
   const order = comparer.compare!(a, b);
   if (order < 0 || order > 0 || order === 0) return order;
   throw new TypeError(`A compare method must return a number, got ${show(order)}.`);
 }
 
-/** Compares stored keys with a caller's, cell by cell. Numbers and strings are handled inline. */
+/**
+ * Compares stored keys with a caller's key, part by part. Numbers and strings are compared inline.
+ */
 export class KeyOrder {
+  /** `signOf` the whole comparer, and of each part. */
   private readonly sign: number;
   private readonly signs: readonly number[];
   /** For each part, the kinds of primitive that are compared inline. */
@@ -43,11 +55,14 @@ export class KeyOrder {
     );
   }
 
-  /** The key's parts, if it sorts by them. Throws on a bad key, even where a search would not notice. */
+  /**
+   * Returns the key's parts, or undefined if it must be compared whole. Throws on an invalid key,
+   * so that the error does not depend on which parts a search happens to compare.
+   */
   split(key: unknown): Parts | undefined {
     const { layout } = this;
     const parts = this.sign === 0 ? undefined : layout.split(key);
-    if (parts === undefined) ask(layout.comparer, key, key);
+    if (parts === undefined) callCompare(layout.comparer, key, key);
     else for (let i = 0; i < parts.length; i++) this.checkPart(parts[i], i);
     return parts;
   }
@@ -56,13 +71,16 @@ export class KeyOrder {
     const { layout } = this;
     if (kindBit(part) & this.inlineKinds[i] & (NUMBER | STRING)) return;
     try {
-      ask(layout.parts[i], part, part);
+      callCompare(layout.parts[i], part, part);
     } catch (error) {
       throw inPart(error, layout.fields?.[i] ?? i);
     }
   }
 
-  /** Below 0 if the key at `cells[at]` comes before `key`, whose parts `split` gave. */
+  /**
+   * Compares the stored key at `cells[at]` with `key`, and returns a negative number if the stored
+   * key sorts first. `parts` is the result of `split(key)`.
+   */
   compare(cells: unknown[], at: number, key: unknown, parts: Parts | undefined): number {
     if (parts === undefined || cells[at] === UNSPLIT) return this.compareWhole(cells, at, key);
     for (let i = 0; i < parts.length; i++) {
@@ -75,7 +93,7 @@ export class KeyOrder {
   private compareWhole(cells: unknown[], at: number, key: unknown): number {
     const { layout } = this;
     if (!layout.isSplit) return this.compareCell(cells[at], key, 0);
-    return ask(
+    return callCompare(
       layout.comparer,
       cells[at] === UNSPLIT ? cells[at + 1] : layout.read(cells, at),
       key,
@@ -97,14 +115,14 @@ export class KeyOrder {
     ) {
       return cell === part ? 0 : cell < part ? -this.signs[i] : this.signs[i];
     }
-    return ask(layout.parts[i], cell, part);
+    return callCompare(layout.parts[i], cell, part);
   }
 }
 
-const known = /* @__PURE__ */ new WeakMap<Layout, KeyOrder>();
+const orders = /* @__PURE__ */ new WeakMap<Layout, KeyOrder>();
 
-/** Trees share orders, as they share layouts. */
+/** Returns the order for a layout. Trees share it, as they share the layout. */
 export function orderOf(layout: Layout): KeyOrder {
-  if (!known.has(layout)) known.set(layout, new KeyOrder(layout));
-  return known.get(layout)!;
+  if (!orders.has(layout)) orders.set(layout, new KeyOrder(layout));
+  return orders.get(layout)!;
 }

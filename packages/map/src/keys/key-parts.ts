@@ -13,14 +13,19 @@ import {
 /** A position in a tuple, or a field of a record. */
 export type PartName = number | string;
 
-/** What a comparer says about the parts of its keys. */
+/** Describes the parts of a comparer's keys, for matching them against patterns. */
 export class KeyParts {
+  /** The comparer's type. It is 'structural' for `structuralWith` too. */
   readonly type: string;
   private readonly parts: readonly Untyped[];
+  /** For a record, the field of each part. */
   readonly fields: readonly string[] | undefined;
   private readonly ignoresUndefined: boolean;
 
-  /** @param types The comparers that `kind` takes. */
+  /**
+   * @param kind The class or method to name in the error.
+   * @param types The types of comparer that it supports. Any other throws.
+   */
   constructor(comparer: Untyped, kind: string, types: readonly string[]) {
     const recipe = equalityRecipeOf(comparer);
     const type = recipe?.partComparer ? 'structural' : recipe?.type;
@@ -41,7 +46,7 @@ export class KeyParts {
     return this.type === 'tuple' || this.type === 'record';
   }
 
-  /** The comparer of one part. Throws if keys cannot have such a part. */
+  /** Returns the comparer of one part. Throws if the keys cannot have that part. */
   comparerOf(name: PartName): Untyped {
     const { type, parts, fields } = this;
     const isPosition = Number.isInteger(name) && (name as number) >= 0;
@@ -57,7 +62,7 @@ export class KeyParts {
     );
   }
 
-  /** Throws if the part's comparer refuses the value. */
+  /** Throws if the part's comparer rejects the value. */
   checkPart(name: PartName, value: unknown): void {
     const comparer = this.comparerOf(name);
     try {
@@ -67,7 +72,7 @@ export class KeyParts {
     }
   }
 
-  /** The parts that a pattern mentions, in a fixed order. */
+  /** Returns the names of a pattern's parts, sorted. Throws if the pattern is of the wrong type. */
   namesIn(pattern: unknown): PartName[] {
     const takesFields = this.type === 'record' || this.type === 'structural';
     if (Array.isArray(pattern) && this.type !== 'record') return [...pattern.keys()];
@@ -75,7 +80,7 @@ export class KeyParts {
       const counts = (name: string | symbol): boolean => this.counts(pattern, name);
       if (!symbolFields(pattern).some(counts)) return Object.keys(pattern).filter(counts).sort();
       throw new TypeError(
-        `A pattern cannot ask by a symbol-named field, got ${show(pattern)}. Give that field a string for a name.`,
+        `A pattern cannot have a symbol-named field, got ${show(pattern)}. Use a string as the field's name.`,
       );
     }
     const expected = this.fields
@@ -86,6 +91,7 @@ export class KeyParts {
     throw new TypeError(`A pattern must be ${expected}, got ${show(pattern)}.`);
   }
 
+  /** Whether a key has a part. The key must be an array or an object. */
   has(key: unknown, name: PartName): boolean {
     if (this.isFixed) return true;
     if (Array.isArray(key)) return typeof name === 'number' && name < key.length;
@@ -95,7 +101,10 @@ export class KeyParts {
     );
   }
 
-  /** Whether an own field is part of a key or a pattern. */
+  /**
+   * Whether an own field counts as a part. Under `ignoreUndefined`, one that is `undefined` does
+   * not.
+   */
   private counts(object: Fields, name: string | symbol): boolean {
     return !this.ignoresUndefined || object[name] !== undefined;
   }

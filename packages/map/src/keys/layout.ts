@@ -1,12 +1,16 @@
 /*
- * How a key lies in a row of a tree. A tuple or record is split, one part a cell, which copies it
- * for free and spares each comparison a pointer chase. Any other key lies in one cell.
+ * How a key is stored in the cells of a sorted row. A tuple or record is split into one cell per
+ * part, which copies the key without an allocation, and saves each comparison a pointer
+ * dereference. Any other key is stored whole in one cell.
  *
- * Under `structural` a tree splits arrays of the length it saw first. Any other key follows a
- * marker, as does an array with a hole, which its parts alone would lose:
+ * Under `structural`, the layout splits arrays that have the length of the first key. Any other key
+ * is stored whole after a marker. So is an array with a hole, which splitting would lose:
  *
  *   [3, 4]     | 3       | 4         |
  *   [1, 2, 3]  | UNSPLIT | [1, 2, 3] |
+ *
+ * Invariant: objects in cells are copies made by the comparer, if it has `copy`, and are copied
+ * again when a key is read.
  */
 import {
   copyWith,
@@ -24,28 +28,31 @@ import { primitiveKindsOf } from './primitives';
 /** The parts of a split key. */
 export type Parts = readonly unknown[];
 
-/** In a key's first cell, it says that the whole key lies in the second. */
+/** The marker in a key's first cell when the whole key is in the second. */
 export const UNSPLIT = {};
 
-/** Wider keys lie in one cell, because a node of such rows would be very large. */
+/** Tuples and records with more parts are stored whole, because their nodes would be very large. */
 const MAX_TYPED_PARTS = 30;
-/** A guess costs every row its width, even rows that do not fit it, so guesses stay narrow. */
+/**
+ * Under `structural`, longer arrays are stored whole. The width is a guess from the first key, and
+ * every row pays for it, including rows whose keys do not fit.
+ */
 const MAX_GUESSED_PARTS = 8;
 
 export class Layout {
   /** The comparer of each part. A key that is not split counts as one part. */
   readonly parts: readonly Untyped[];
-  /** How many cells a key takes: one a part, and at least two where it may follow UNSPLIT. */
+  /** How many cells a key takes: one per part, and at least two if UNSPLIT may be needed. */
   readonly cells: number;
-  /** The length of the arrays that split, or -1. */
+  /** The length of the arrays that are split, or -1 if none are. */
   readonly arity: number;
-  /** Whether keys of the layout's shape are split. If not, every key lies in one cell. */
+  /** Whether matching keys are split. If false, every key is stored whole in one cell. */
   readonly isSplit: boolean;
 
   /**
-   * @param parts None, to keep each key in one cell.
-   * @param fields The field of each part, for a `record`.
-   * @param guesses Under `structural`, the layouts for arrays of each length.
+   * @param parts The comparer of each part, or undefined to store each key whole.
+   * @param fields For a `record`, the field of each part.
+   * @param guesses Under `structural`, a shared cache of the layout for each array length.
    */
   constructor(
     readonly comparer: Untyped,
@@ -59,7 +66,7 @@ export class Layout {
     this.isSplit = parts !== undefined;
   }
 
-  /** The layout for an empty tree whose first key is an array of this length. */
+  /** Returns the layout to use when the first key is an array of this length. */
   forLength(length: number): Layout {
     const { comparer, guesses } = this;
     if (guesses === undefined) return this;
@@ -69,13 +76,13 @@ export class Layout {
     return (guesses[length] ??= new Layout(comparer, parts(), undefined, guesses));
   }
 
-  /** The key's parts, or undefined for a key that does not split. */
+  /** Returns the key's parts, or undefined if this layout does not split it. */
   split(key: unknown): Parts | undefined {
     if (Array.isArray(key)) return key.length === this.arity ? key : undefined;
     return isObject(key) ? this.fields?.map((name) => getField(key as Fields, name)) : undefined;
   }
 
-  /** The cells to store for a key. It may call comparers, and it writes nothing. */
+  /** Returns the cells to store for a key. It may run user code, and stores nothing itself. */
   cellsOf(key: unknown): Parts {
     const parts = this.split(key);
     if (parts === undefined || (this.guesses && hasHole(parts))) {
@@ -88,9 +95,10 @@ export class Layout {
     return parts;
   }
 
-  /** The key at `cells[at]`, as a copy that the caller may change. */
+  /** Returns the key at `cells[at]`, as a copy that the caller may modify. */
   read(cells: Parts, at: number): unknown {
     const { arity } = this;
+    // Pairs and triples of primitives are the common case, and need no copying.
     if (arity === 2 || arity === 3) {
       const a = cells[at];
       const b = cells[at + 1];
@@ -126,7 +134,7 @@ function hasHole(items: Parts): boolean {
 
 const layouts = /* @__PURE__ */ new WeakMap<Untyped, Layout>();
 
-/** The layout that a comparer alone suggests. Trees share it, so that a tiny tree is cheap. */
+/** Returns the comparer's initial layout. Trees share it, which keeps tiny trees cheap. */
 export function layoutOf(comparer: Untyped): Layout {
   let layout = layouts.get(comparer);
   if (layout === undefined) layouts.set(comparer, (layout = newLayout(comparer)));

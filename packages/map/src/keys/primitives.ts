@@ -1,4 +1,4 @@
-// The kinds of primitive that a comparer treats as `===` does, so that it need not be asked.
+// Finds the primitives that a comparer compares as `===` does, for which it need not be called.
 import {
   BIGINT,
   BOOLEAN,
@@ -10,7 +10,7 @@ import {
   writerOf,
 } from '@tuplekey/hash/internal';
 
-/** The bit of a part's kind. It is 0 for objects and functions, and for `NaN`, which `===` misses. */
+/** Returns the `Writer.kinds` bit for a value's type, or 0 for an object, a function or `NaN`. */
 export const kindBit = (part: unknown): number => {
   if (typeof part === 'number') return part === part ? NUMBER : 0;
   if (typeof part === 'string') return STRING;
@@ -19,7 +19,7 @@ export const kindBit = (part: unknown): number => {
   return typeof part === 'bigint' ? BIGINT : typeof part === 'symbol' ? SYMBOL : 0;
 };
 
-/** The bits of the kinds that a comparer takes and treats as `===` does. */
+/** Returns the bits of the primitive types that a comparer accepts and compares as `===` does. */
 export function primitiveKindsOf(comparer: Untyped): number {
   return writerOf(comparer).kinds;
 }

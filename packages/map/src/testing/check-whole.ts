@@ -4,7 +4,9 @@ import { HashTable } from '../hash-table/hash-table';
 import { checkTree } from '../tree/check-tree';
 import { CountedTree } from '../tree/counted-tree';
 
-/** Runs the consistency check of every table and tree behind a collection. Says how many it met. */
+/**
+ * Runs the consistency check of every table and tree inside a collection, and returns their number.
+ */
 export function checkWhole(collection): number {
   const seen = new Set([collection]);
   let checked = 0;

@@ -12,13 +12,13 @@ const MODELS = {
 };
 
 /**
- * The behaviour that every map shares, on keys that are arrays and values that are distinct.
+ * Defines the tests that every map must pass. Their keys are arrays, and their values are distinct.
  *
- * `create(entries, part)` makes a map of `entries`. `part` is undefined for the default comparer, or
- * else the comparer of each part of a key, as in `array(part)`. Plug-ins among them have a name.
+ * `create(entries, part)` returns a map of `entries`. `part` is the comparer of each part of a key,
+ * as in `array(part)`, or undefined for the default. Every plug-in passed as `part` has a `name`.
  */
 export function describeMap(name: string, create, order: keyof typeof MODELS = 'insertion'): void {
-  // In every order, these keys come as written.
+  // These keys iterate as listed under every kind of order.
   const abc = () => times(3, (i) => [[i + 1, 0], 'abc'[i]]);
 
   describe(`${name} conforms`, () => {
@@ -38,7 +38,7 @@ export function describeMap(name: string, create, order: keyof typeof MODELS = '
         expect([...map.values()]).toEqual(order === 'recency' ? ['c', 'A'] : ['A', 'c']);
       });
 
-      it('tells a key from its prefixes, extensions and permutations', () => {
+      it('distinguishes a key from its prefixes, extensions and permutations', () => {
         const keys = [[], [1], [1, 2], [1, 2, 3], [2, 1], [[1, 2]], ['1', 2], [1, 2, undefined]];
         const map = create(keys.map((key, i) => [key, i]));
         expect(keys.map((key) => map.get(key))).toEqual(keys.map((_, i) => i));
@@ -61,7 +61,7 @@ export function describeMap(name: string, create, order: keyof typeof MODELS = '
         expect([...map]).toStrictEqual([[[1, 0], undefined]]);
       });
 
-      it('keeps the first spelling of a key', () => {
+      it('keeps the first of several equal keys', () => {
         const map = create([[['Oslo', 'Straße'], 1]], caseInsensitive);
         map.set(['OSLO', 'STRASSE'], 2).update(['oslo', 'strasse'], (n) => n + 1);
         expect([...map]).toEqual([[['Oslo', 'Straße'], 3]]);
@@ -87,14 +87,14 @@ export function describeMap(name: string, create, order: keyof typeof MODELS = '
     });
 
     describe('keys are values', () => {
-      it('lets one scratch array serve every insert', () => {
+      it('allows one array to be reused for every insert', () => {
         const map = create([]);
         const scratch = [0, 0];
         for (scratch[0] = 0; scratch[0] < 100; scratch[0]++) map.set(scratch, scratch[0]);
         expect([...map]).toEqual(times(100, (i) => [[i, 0], i]));
       });
 
-      it('lets one scratch pair serve setAll', () => {
+      it('allows one pair to be reused for every entry of setAll', () => {
         const pair = [[0, 0], 0];
         function* reused() {
           for (let i = 0; i < 20; i++) yield ((pair[0][0] = pair[1] = i), pair);
@@ -102,7 +102,7 @@ export function describeMap(name: string, create, order: keyof typeof MODELS = '
         expect([...create([]).setAll(reused())]).toEqual(times(20, (i) => [[i, 0], i]));
       });
 
-      it('is not disturbed by changes to the keys it took or gave', () => {
+      it('is unaffected by changes to the keys that it was passed or returned', () => {
         const fresh = () => [{ tags: ['a'] }, new Date(5), Uint8Array.of(1)];
         const given = fresh();
         const map = create([]).set(given, 'v');
@@ -119,16 +119,19 @@ export function describeMap(name: string, create, order: keyof typeof MODELS = '
         expect(map.get(fresh())).toBe('v');
       });
 
-      it.each(['update', 'getOrInsertComputed'])('%s outlives a change to its key', (method) => {
-        const map = create(abc());
-        const key = [4, 0];
-        map[method](key, () => ((key[0] = 5), 'd'));
-        expect([map.get([4, 0]), map.has([5, 0]), map.size]).toEqual(['d', false, 4]);
-      });
+      it.each(['update', 'getOrInsertComputed'])(
+        '%s allows its callback to modify the key',
+        (method) => {
+          const map = create(abc());
+          const key = [4, 0];
+          map[method](key, () => ((key[0] = 5), 'd'));
+          expect([map.get([4, 0]), map.has([5, 0]), map.size]).toEqual(['d', false, 4]);
+        },
+      );
     });
 
     describe('iteration', () => {
-      it('gives the same entries every way', () => {
+      it('yields the same entries through every method', () => {
         const map = create(abc());
         const visit = jest.fn();
         map.forEach(visit, 'self');
@@ -140,7 +143,7 @@ export function describeMap(name: string, create, order: keyof typeof MODELS = '
         expect(visit.mock.contexts).toEqual(['self', 'self', 'self']);
       });
 
-      it('goes on after a break, and stays ended once ended', () => {
+      it('continues after a break, and stays ended once ended', () => {
         const map = create(abc());
         const values = map.values();
         for (const value of values) if (value === 'a') break;
@@ -190,7 +193,7 @@ export function describeMap(name: string, create, order: keyof typeof MODELS = '
         expect([...map]).toEqual(abc());
       });
 
-      it('a key of the wrong type, on look-ups too', () => {
+      it('a key of the wrong type, on lookups too', () => {
         const map = create(abc(), number);
         for (const method of ['get', 'has', 'getKey', 'delete', 'set', 'getOrInsert']) {
           expect(() => map[method]([1, 'x'], 'v')).toThrow(/\[\d\] must be a number, got "x"/);

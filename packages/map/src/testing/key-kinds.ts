@@ -13,15 +13,17 @@ import {
 import { idOf } from './model-keys';
 import { times } from './random';
 
-// A kind of key is `{ comparer, make(random, span), id }`. `make` draws on about `span` values, in
-// several spellings where there are several, and `id` gives all spellings one string.
+// A kind of key is `{ comparer, make(random, span), id }`. `make` returns one of about `span`
+// distinct keys, and varies among equal ones, such as 'OSLO' and 'oslo'. `id` returns the same
+// string for equal keys. An optional `asStored` returns a key as the map will return it.
 
 const ODD_NUMBERS = [NaN, 0, -0, 0.5, -0.5, 1 + 2 ** -52, 5e-324, Infinity, -Infinity].concat(
   [30, 31, 32, 53].flatMap((bits) => [2 ** bits, -(2 ** bits), 2 ** bits - 1]),
 );
 const ODD_PARTS = [undefined, null, true, false, '', '0', 'NaN', 0n, 1n];
 const LENGTHS = [0, 1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 128, 255, 256, 300];
-// Units that agree in their low or high byte, or in all but the bit that sets a letter's case.
+// Code units that share their low or high byte, or differ only in the bit that sets a letter's
+// case.
 const UNITS = [...'bB\0@`[{\u0161\u6100\u0100é\uffff', '\ud83d'];
 const CASED = [
   ...[['b', 'B'], ['z', 'Z'], ['@'], ['`'], ['['], ['{'], ['ı'], ['i', 'I'], ['é', 'É']],
@@ -74,7 +76,7 @@ const MAYBE = scalar(optional(number), (random, span) =>
   random.oneIn(3) ? random.pick([undefined, null]) : aNumber(random, span),
 );
 
-/** A plug-in under which a whole number equals its negative. */
+/** A plug-in under which an integer equals its negative. */
 function magnitude(hash) {
   const comparer = { hash: (n) => hash(Math.abs(n)), equals: (a, b) => a === b || a === -b };
   const make = (random, span) => (1 + random.below(span)) * random.pick([1, -1]);
@@ -92,8 +94,8 @@ function tupleOf(...parts) {
       return key;
     },
     id: (key) => parts.map((part, i) => part.id(key[i])).join(),
-    // tuple() gives a hole back as undefined.
-    spell: (key) => [...key],
+    // tuple() turns a hole into undefined.
+    asStored: (key) => [...key],
   };
 }
 
@@ -107,18 +109,18 @@ function recordOf(...parts) {
   };
 }
 
-/** The same keys under the default comparer, with records in several spellings. */
+/** The same keys under the default comparer. Records vary in field order and prototype. */
 function untyped({ make }) {
-  const respelled = (random, span) => {
+  const varied = (random, span) => {
     const key = make(random, span);
     if (key?.x === undefined || !random.oneIn(4)) return key;
     if (random.oneIn(2)) return Object.assign(Object.create(null), key);
     return Object.fromEntries(Object.entries(key).reverse());
   };
-  return scalar(undefined, respelled);
+  return scalar(undefined, varied);
 }
 
-const EXACT = {
+const FIXED_KINDS = {
   numbers: NUMBER,
   strings: STRING,
   'pairs of integers': tupleOf(INTEGER, INTEGER),
@@ -136,7 +138,7 @@ const EXACT = {
   'records with a string': recordOf(STRING, NUMBER),
 };
 
-const SHAPES = [
+const MIXED_KINDS = [
   ...[1, 2, 3, 9].map((length) => tupleOf(...times(length, () => ANYTHING))),
   ...[2, 3].map((length) => tupleOf(...times(length, () => INTEGER))),
   ...[2, 3].map((length) => untyped(recordOf(...times(length, () => INTEGER)))),
@@ -148,7 +150,7 @@ const SHAPES = [
 /** Kinds of key, chosen so that each special path of the table meets its edge cases. */
 export const KEY_KINDS = {
   ...Object.fromEntries(
-    Object.entries(EXACT).flatMap(([name, kind]) => [
+    Object.entries(FIXED_KINDS).flatMap(([name, kind]) => [
       [`${name}, typed`, kind],
       [`${name}, by default`, untyped(kind)],
     ]),
@@ -156,8 +158,8 @@ export const KEY_KINDS = {
   'pairs of anything': untyped(tupleOf(ANYTHING, ANYTHING)),
   'triples of anything': untyped(tupleOf(ANYTHING, ANYTHING, ANYTHING)),
   'records of anything': untyped(recordOf(ANYTHING, ANYTHING)),
-  'every shape at once': untyped({
-    make: (random, span) => random.pick(SHAPES).make(random, span),
+  'mixed kinds': untyped({
+    make: (random, span) => random.pick(MIXED_KINDS).make(random, span),
   }),
   'primitives by identity': scalar(identity, (random, span) =>
     random.oneIn(5) ? random.pick(ODD_PARTS) : random.pick([aNumber, aString])(random, span),
@@ -194,11 +196,11 @@ export const KEY_KINDS = {
   },
 };
 
-/** Gives keys of one shape for a while, then of another. */
+/** Returns a generator that makes keys of one kind for a while, and then switches to another. */
 export function shiftingKeys(random, span) {
-  let shape = random.pick(SHAPES);
+  let kind = random.pick(MIXED_KINDS);
   return () => {
-    if (random.oneIn(40)) shape = random.pick(SHAPES);
-    return shape.make(random, span);
+    if (random.oneIn(40)) kind = random.pick(MIXED_KINDS);
+    return kind.make(random, span);
   };
 }

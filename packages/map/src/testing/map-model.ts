@@ -27,15 +27,15 @@ export class MapModel {
     const id = this.id(key);
     const row = this.rows.get(id);
     if (row) row[1] = value;
-    else this.rows.set(id, [this.spell(key), value]);
+    else this.rows.set(id, [this.asStored(key), value]);
     return value;
   }
 
-  /** What a read of a key's value does to the order. */
+  /** Called when a key's value is read, for models in which that changes the order. */
   touch() {}
 
-  /** How a new key is stored. */
-  spell(key) {
+  /** Returns a new key as the map stores it. */
+  asStored(key) {
     return key === 0 ? 0 : key;
   }
 
@@ -51,14 +51,17 @@ export class MapModel {
     return [...this.rows.values()];
   }
 
-  /** Follows a new iterator: the result checks each entry it yields, then `undefined` at its end. */
+  /**
+   * Returns a checker for a new iterator. Call it with each entry yielded, and with `undefined` at
+   * the end.
+   */
   watch() {
     const rows = this.rows.values();
     return (entry) => assert.deepEqual(entry, rows.next().value);
   }
 }
 
-/** A map in the order of use, with no limit on its size. */
+/** A map ordered from least to most recently used, with no limit on its size. */
 export class RecencyModel extends MapModel {
   override touch(key) {
     const id = this.id(key);
@@ -72,7 +75,7 @@ export class RecencyModel extends MapModel {
     return value;
   }
 
-  /** An iterator gives the oldest entry that it has not yet given. */
+  /** An iterator yields the oldest entry that it has not yet yielded. */
   override watch() {
     const seen = new Set();
     return (entry) => {
@@ -83,7 +86,7 @@ export class RecencyModel extends MapModel {
   }
 }
 
-/** A map in key order. An iterator goes on from the last key it gave. */
+/** A map in key order. An iterator resumes from the last key that it yielded. */
 export class SortedModel extends MapModel {
   constructor(
     id = idOf,
@@ -121,7 +124,7 @@ export class DepthFirstModel extends MapModel {
     });
   }
 
-  override spell(path) {
+  override asStored(path) {
     return this.branchesOf(path).map((branch) => (branch.uses++, branch.part));
   }
 
@@ -149,8 +152,9 @@ export class DepthFirstModel extends MapModel {
 }
 
 /**
- * The least that live iteration promises, where `current()` gives the model's own objects: only
- * what is there is visited, nothing twice, and all that was there from start to end.
+ * Returns a checker for the minimum guarantees of iterating during writes: only present items are
+ * visited, none twice, and none is missed that was present throughout. `current()` returns the
+ * model's items, which are compared by identity.
  */
 export function watchLoosely(current) {
   const atStart = new Set(current());

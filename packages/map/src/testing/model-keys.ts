@@ -1,9 +1,11 @@
-// What the models know about keys. None of it uses the library, so the two cannot share a mistake.
+// Key functions for the models. They do not use the library, so a model cannot share its bugs.
 
 const { isArray } = Array;
 const { create, getPrototypeOf, keys } = Object;
 
-/** One string for all spellings of a key made of primitives, arrays and plain objects. */
+/**
+ * Returns a string that is the same for equal keys made of primitives, arrays and plain objects.
+ */
 export function idOf(key): string {
   if (typeof key === 'string') return `s${key.length}:${key}`;
   if (typeof key === 'bigint') return `${key}n`;
@@ -29,7 +31,7 @@ export function frozen(key) {
   return Object.freeze(key);
 }
 
-/** The key behind a proxy that hands out proxies, as reactive libraries do. */
+/** Wraps a key and its nested objects in proxies, as reactive libraries do. */
 export function proxied(key) {
   if (typeof key !== 'object' || key === null) return key;
   return new Proxy(key, { get: (target, name) => proxied(target[name]) });
@@ -44,7 +46,7 @@ export function scribble(key): void {
   }
 }
 
-/** The order of numbers, of strings, and of arrays of either. */
+/** Compares two numbers, two strings, or two arrays of those. */
 export function compareKeys(a, b): number {
   if (!isArray(a)) return a < b ? -1 : a > b ? 1 : 0;
   for (let i = 0; i < a.length && i < b.length; i++) {

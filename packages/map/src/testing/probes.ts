@@ -1,3 +1,4 @@
+// Comparers and callbacks that count their calls, throw, or collide.
 import { structural } from '@tuplekey/hash';
 
 /** What a `Fuse` throws. */
@@ -5,12 +6,12 @@ export class Blown extends Error {
   override name = 'Blown';
 }
 
-/** Counts calls to user code, and can make one of them throw. */
+/** Injects faults: it counts the calls to wrapped user code, and can make a chosen call throw. */
 export class Fuse {
   private calls = 0;
   private blowsAt = -1;
 
-  /** `fn`, with its calls counted. */
+  /** Returns `fn`, with its calls counted. */
   wrap(fn) {
     return (...args) => {
       if (this.calls++ === this.blowsAt) throw new Blown('user code failed');
@@ -34,7 +35,7 @@ export class Fuse {
     return this.calls - before;
   }
 
-  /** Runs `action` with a throw in place of call number `index`. Says whether it got that far. */
+  /** Runs `action`, and makes call number `index` throw. Returns true if that call was reached. */
   blows(index: number, action): boolean {
     const at = (this.blowsAt = this.calls + index);
     try {
@@ -49,7 +50,10 @@ export class Fuse {
     return false;
   }
 
-  /** Fails `action` at each of its calls in turn, with a `check` after each, until it gets through. */
+  /**
+   * Runs `action` with its first call throwing, then its second, and so on until it completes.
+   * Calls `check` after each failure, and returns the number of failures.
+   */
   blowEverywhere(action, check): number {
     let failures = 0;
     for (; this.blows(failures, action); failures++) check();

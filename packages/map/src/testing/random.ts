@@ -4,7 +4,7 @@ import fc from 'fast-check';
 export class Random {
   constructor(private state: number) {}
 
-  /** A whole number from 0 to `limit - 1`. */
+  /** Returns an integer from 0 to `limit - 1`. */
   below(limit: number): number {
     let x = (this.state = (this.state + 0x9e3779b9) | 0);
     x = imul(x ^ (x >>> 16), 0x21f0aaad);
@@ -33,7 +33,10 @@ export function times<T>(count: number, make: (index: number) => T): T[] {
   return Array.from({ length: count }, (_, index) => make(index));
 }
 
-/** Runs `check` under `runs` seeds. SEED picks other seeds, and RUNS scales their number. */
+/**
+ * Runs `check` with `runs` seeds. The environment variable SEED picks other seeds, and RUNS scales
+ * their number.
+ */
 export function forSeeds(runs: number, check: (random: Random) => void): void {
   const numRuns = Math.ceil((runs * (fc.readConfigureGlobal().numRuns ?? 100)) / 100);
   const seeds = fc.noBias(fc.noShrink(fc.integer()));

@@ -11,13 +11,14 @@ export class Run {
   constructor(
     readonly random: Random,
     readonly fuse?: Fuse,
-    /** Gives the collection, whose consistency is checked after every throw. */
+    /** Returns the collection, whose consistency is checked after every throw. */
     readonly subject?: () => unknown,
   ) {}
 
   /**
-   * Makes one call on the collection and, unless the fuse blew in it, the same on the model. The
-   * two results must agree.
+   * Calls `actual` on the collection and `expected` on the model, and compares the results.
+   * Sometimes the fuse makes `actual` throw. The model is then skipped, since nothing may have
+   * changed.
    */
   both(actual, expected): void {
     let result;
@@ -30,7 +31,9 @@ export class Run {
     if (result !== wanted) assert.deepEqual(result, wanted);
   }
 
-  /** Keeps an iterator open across writes. `check` gets each item, then `undefined`. */
+  /**
+   * Keeps an iterator open across writes. `check` is called with each item, and then `undefined`.
+   */
   hold(iterator, check): void {
     if (this.open.length < 5) this.open.push({ iterator, check, isDone: false });
   }
@@ -55,7 +58,9 @@ export class Run {
     held.isDone = done;
   }
 
-  /** Takes `steps` actions from `{ name: [weight, action] }`, with a `check` after each. */
+  /**
+   * Runs `steps` random actions from `{ name: [weight, action] }`, and calls `check` after each.
+   */
   play(steps: number, actions, check): void {
     const names = Object.keys(actions).flatMap((name) => Array(actions[name][0]).fill(name));
     for (let step = 0; step < steps; step++) {
@@ -72,7 +77,10 @@ export class Run {
 
 let loans = 0;
 
-/** Lends `use` a copy of a key: frozen, behind proxies, or plain. It is overwritten afterwards. */
+/**
+ * Calls `use` with a copy of a key that is frozen, proxied or plain. Unless frozen, the copy is
+ * overwritten afterwards, which exposes a collection that kept it.
+ */
 export function lend(key, use) {
   const copy = copyOf(key);
   if (++loans % 7 === 0) return use(frozen(copy));
@@ -82,8 +90,9 @@ export function lend(key, use) {
 }
 
 /**
- * Replays random calls on a map and its model, comparing every result and the order. The map fills,
- * churns, drains and fills again, `steps` calls each. `more(map, run)` adds actions of its own.
+ * Makes random calls on a map and its model, and compares every result and the order. Four phases
+ * of `steps` calls each fill, churn, drain and refill the map. `more(getMap, run)` returns extra
+ * actions.
  */
 export function replayMap(map, model, { random, key, steps, fuse = undefined, more = undefined }) {
   const run = new Run(random, fuse, () => map);
@@ -118,8 +127,11 @@ export function replayMap(map, model, { random, key, steps, fuse = undefined, mo
   // Whole-map actions are rare in long runs, so that maps get large and runs stay linear.
   const rarely = (action) => () => random.below(steps) < 40 && action();
 
-  /** A callback that writes to the map, reuses the key, and may throw. */
-  const meddle = () => {
+  /**
+   * Calls `update` or `getOrInsertComputed` with a callback that writes to the map, and may
+   * overwrite the key or throw.
+   */
+  const writeInCallback = () => {
     const [method, asked] = [random.pick(['update', 'getOrInsertComputed']), anyKey()];
     if (method !== 'update' && model.has(asked)) return;
     const k = model.getKey(asked) ?? asked;
@@ -137,7 +149,10 @@ export function replayMap(map, model, { random, key, steps, fuse = undefined, mo
     else assert.equal(map[method](lent, callback), store(k, value));
   };
 
-  /** Goes on with what `mapValues` or `filter` made, and keeps the original to check at the end. */
+  /**
+   * Continues with the result of `mapValues` or `filter`, and keeps the original to check at the
+   * end.
+   */
   const derive = () => {
     if (!map.mapValues) return;
     run.drain();
@@ -171,7 +186,7 @@ export function replayMap(map, model, { random, key, steps, fuse = undefined, mo
       adds,
       keyed((k, value) => map.update(k, (old) => (assert.equal(old, model.get(k)), value)), store),
     ],
-    meddle: [2, meddle],
+    writeInCallback: [2, writeInCallback],
     setAll: [
       adds,
       () => {

@@ -1,8 +1,9 @@
-// It imports nothing, so that tests can also run it against the built package.
+// This file imports nothing, so that tests can also use it with the built package.
 
 /**
- * One face for all the iterable collections of `library`. Each holds an item for each number `n` it is given,
- * under the key `[n, 0]`. `part` is the comparer of both parts, or undefined for the default.
+ * Returns an adapter for each iterable collection of `library`, so that one test can run on all.
+ * `item(n)` is an item with the key `[n, 0]`. `part` is the comparer of both parts of that key, or
+ * undefined for the default.
  */
 export function subjectsOf(library) {
   const { array, BiMap, HashSet, MultiIndex, MultiMap, PathMap } = library;
@@ -44,7 +45,7 @@ export function subjectsOf(library) {
     LruMap: {
       ...map(library.LruMap, (part) => ({ comparer: whole(part), max: 1e6 })),
       construct(...args) {
-        // It needs the option max, wherever the options are.
+        // LruMap requires the option max, so add it to whichever argument holds the options.
         const at = args.length === 1 && args[0]?.constructor === Object ? 0 : 1;
         if (!args[at]?.hash) args[at] = { max: 1e6, ...args[at] };
         return new library.LruMap(...args);

@@ -1,10 +1,13 @@
-// Turns the bounds that a caller gives into a stretch of a tree.
+// Turns a caller's bounds, such as `{ gte, lt }`, into a range of a tree.
 import { copyWith, prefixOrder, show } from '@tuplekey/hash/internal';
 import type { Leading } from '../keys/any';
 import { checkOptions, flagOption } from '../arguments/options';
 import type { KeyTree } from './key-tree';
 
-/** The start of a key: of a string, of bytes, or the leading parts of a tuple or array. */
+/**
+ * A prefix of a key: the start of a string or a byte array, or the leading parts of a tuple or
+ * array.
+ */
 export type KeyPrefix<K> = K extends string
   ? string
   : K extends readonly unknown[]
@@ -15,26 +18,33 @@ export type KeyPrefix<K> = K extends string
         ? never
         : unknown;
 
-/** A stretch of keys. Give at most one lower and one upper bound; `undefined` is no bound. */
+/**
+ * Selects a range of sorted keys. Pass at most one of `gt` and `gte`, and at most one of `lt` and
+ * `lte`. A bound that is `undefined` is ignored. Bounds follow the comparer's order, so under
+ * `descending`, `gt` selects smaller values.
+ */
 export interface RangeOptions<K> {
-  /** Only keys after this one. */
+  /** Selects the keys that sort after this key. */
   readonly gt?: K | undefined;
-  /** Only this key and those after it. */
+  /** Selects this key and the keys that sort after it. */
   readonly gte?: K | undefined;
-  /** Only keys before this one. */
+  /** Selects the keys that sort before this key. */
   readonly lt?: K | undefined;
-  /** Only this key and those before it. */
+  /** Selects this key and the keys that sort before it. */
   readonly lte?: K | undefined;
-  /** Only keys that start with this. */
+  /** Selects the keys that start with this prefix. It can be combined with the bounds. */
   readonly prefix?: KeyPrefix<K> | undefined;
-  /** Go from the last key to the first. */
+  /** Iterates from the last selected key to the first. The default is false. */
   readonly reverse?: boolean | undefined;
 }
 
-/** How many keys now lie before one end of a stretch. */
+/**
+ * One end of a range. It returns how many keys are before that end now, so it stays valid across
+ * writes.
+ */
 type Edge = (tree: KeyTree) => number;
 
-/** Bounds, checked and copied. `end` is below `start` where they cross. */
+/** A caller's bounds, checked and copied. If they cross, `end` is less than `start`. */
 export interface KeyRange {
   readonly start: Edge;
   readonly end: Edge;
@@ -43,9 +53,12 @@ export interface KeyRange {
 
 export const EVERY_KEY: KeyRange = { start: () => 0, end: (tree) => tree.size, isReverse: false };
 
-const BOUNDS = ['gt', 'gte', 'lt', 'lte', 'prefix', 'reverse'];
+const RANGE_OPTIONS = ['gt', 'gte', 'lt', 'lte', 'prefix', 'reverse'];
 
-/** The edge before `bound`, or with `isAfter` the one after it. */
+/**
+ * Returns the edge just before `bound`, or just after it if `isAfter`. Undefined if there is no
+ * bound.
+ */
 function edgeAt(
   method: string,
   { order }: KeyTree,
@@ -59,17 +72,18 @@ function edgeAt(
       `A bound of ${method} must be a whole key of ${layout.arity} parts, got ${show(bound)}. For leading parts, pass { prefix }.`,
     );
   }
+  // Throws now if the bound is not a valid key.
   order.split(bound);
   const own = copyWith(layout.comparer, bound);
   return (tree) => tree.countBelow(own, isAfter);
 }
 
-function refuseBoth(method: string, names: string, open: unknown, closed: unknown): void {
+function checkNotBoth(method: string, names: string, open: unknown, closed: unknown): void {
   if (open === undefined || closed === undefined) return;
   throw new TypeError(`${method} takes ${names}, not both.`);
 }
 
-/** The keys that start with `prefix`. */
+/** Returns the range of the keys that start with `prefix`. */
 export function prefixRange({ order }: KeyTree, prefix: unknown, isReverse: boolean): KeyRange {
   const advice = 'Use range() with bounds such as gte and lt.';
   const sideOf = prefixOrder(order.layout.comparer, prefix, advice);
@@ -80,12 +94,12 @@ export function prefixRange({ order }: KeyTree, prefix: unknown, isReverse: bool
   };
 }
 
-/** The keys within the `bounds` that were given to `method`. Bad bounds are refused at once. */
+/** Returns the range for the `bounds` that were passed to `method`. Throws if they are invalid. */
 export function rangeOf(method: string, tree: KeyTree, bounds: unknown): KeyRange {
-  const options = checkOptions(method, bounds, BOUNDS);
+  const options = checkOptions(method, bounds, RANGE_OPTIONS);
   const { gt, gte, lt, lte, prefix } = options;
-  refuseBoth(method, 'gt or gte', gt, gte);
-  refuseBoth(method, 'lt or lte', lt, lte);
+  checkNotBoth(method, 'gt or gte', gt, gte);
+  checkNotBoth(method, 'lt or lte', lt, lte);
   const start =
     edgeAt(method, tree, gt, true) ?? edgeAt(method, tree, gte, false) ?? EVERY_KEY.start;
   const end = edgeAt(method, tree, lt, false) ?? edgeAt(method, tree, lte, true) ?? EVERY_KEY.end;
@@ -99,7 +113,7 @@ export function rangeOf(method: string, tree: KeyTree, bounds: unknown): KeyRang
   };
 }
 
-/** The rank of a stretch's first key, and how many keys it has. */
+/** Returns the rank of a range's first key, and how many keys the range has. */
 export function measure(tree: KeyTree, { start, end }: KeyRange): { first: number; count: number } {
   const first = start(tree);
   return { first, count: Math.max(0, end(tree) - first) };

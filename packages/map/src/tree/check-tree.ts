@@ -1,10 +1,13 @@
 import type { CountedTree, BTreeNode } from './counted-tree';
 
-/** Throws if the tree breaks an invariant that counted-tree.ts lists. For tests: it takes O(n). */
+/**
+ * Throws if the tree breaks an invariant listed in counted-tree.ts. It is for tests, and takes
+ * O(n).
+ */
 export function checkTree({ root, size, stride, minRows, maxRows }: CountedTree): void {
   const leafDepths = new Set<number>();
-  const demand = (holds: boolean, what: string): void => {
-    if (!holds) throw new RangeError(`The tree has a wrong ${what}.`);
+  const demand = (isTrue: boolean, what: string): void => {
+    if (!isTrue) throw new RangeError(`The tree has a wrong ${what}.`);
   };
   const count = (node: BTreeNode, depth: number): number => {
     const { cells, rows, counts } = node;

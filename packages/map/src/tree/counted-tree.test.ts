@@ -39,7 +39,7 @@ describe.each([4, 5, 32])('with at most %i rows a node', (maxRows) => {
   test.each([
     ['whole keys', number, (n) => n],
     ['split keys', tuple(descending(number), number), (n) => [n % 7, n]],
-    ['keys of mixed shapes', structural, (n) => [[n % 3, n], [n], `${n}`, { n }][n % 4]],
+    ['keys of mixed kinds', structural, (n) => [[n % 3, n], [n], `${n}`, { n }][n % 4]],
   ])('%s stay in order, in a copy too', (_, comparer, keyOf) => {
     fc.assert(
       fc.property(runs, (steps) => {

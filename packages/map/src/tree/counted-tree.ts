@@ -1,16 +1,23 @@
 /*
- * The B+ tree under every order. It knows positions, and never compares: see key-tree.ts for that.
+ * A B+ tree whose inner nodes count the items below them, so that an item can be found by rank (its
+ * position, from 0) in O(log n). It never compares keys: key-tree.ts adds that.
  *
  *   inner node   | child 0 | its first key | child 1 | its first key | ...     counts: | 24 | 31 | ...
  *                     |
- *   leaf         | item | key | item | key | ...                  a key takes `stride - 1` cells
+ *   leaf         | item | key | item | key | ...
+ *                <--- row --->       a row is `stride` cells, so a key takes `stride - 1`
  *
- * - All leaves lie at one depth. Each node but the root has `minRows` to `maxRows` rows.
+ * Invariants, which check-tree.ts verifies in tests:
+ * - All leaves are at the same depth. Every node but the root has `minRows` to `maxRows` rows.
  * - An inner row holds exactly the first key below it, so a removed key is never kept or compared.
- * - `counts[i]` is the number of items below child i, and a node knows its parent and its slot there.
+ * - `counts[i]` is the number of items below child i.
+ * - Each node has a link to its `parent`, and its row number there in `slot`.
  */
 
-/** Larger nodes make the tree flatter, and each insertion shifts more cells. */
+/**
+ * The most rows per node. Larger nodes make the tree shallower, but each insertion shifts more
+ * cells.
+ */
 const MAX_ROWS = 32;
 
 export class BTreeNode {
@@ -25,13 +32,16 @@ export class BTreeNode {
   ) {}
 }
 
-/** A row of a leaf, or the gap after its last. Valid until the next write. */
+/** A row of a leaf, or the position just after its last row. It is valid until the next write. */
 export interface Place {
   readonly leaf: BTreeNode;
   readonly row: number;
 }
 
-/** A bare `[]` would start as an array of integers, and the engine would then see two kinds of cells. */
+/**
+ * A bare `[]` would start with V8's elements kind for integers, and make reads of cells
+ * polymorphic.
+ */
 function emptyNode(counts?: number[]): BTreeNode {
   return new BTreeNode([undefined].slice(1), 0, counts);
 }
@@ -41,13 +51,19 @@ export class CountedTree {
   size = 0;
   /** Changes whenever items are added, removed or moved. */
   version = 0;
-  /** Cells in a row. It may change only while the tree is empty. */
+  /** How many cells a row has. It may change only while the tree is empty. */
   stride = 1;
+  /**
+   * A quarter of `maxRows`, not half, so that a node that has just split is far from merging again.
+   */
   readonly minRows: number;
 
-  /** @param settle Told each item's leaf, so that an owner can find the item without a search. */
+  /**
+   * @param onPlace Called whenever an item gets a new leaf, so that the tree's owner can later find
+   *   the item with `placeOf`, without comparing keys.
+   */
   constructor(
-    private readonly settle?: (item: never, leaf: BTreeNode) => void,
+    private readonly onPlace?: (item: never, leaf: BTreeNode) => void,
     readonly maxRows = MAX_ROWS,
   ) {
     this.minRows = Math.max(2, maxRows >> 2);
@@ -57,7 +73,9 @@ export class CountedTree {
     return leaf.cells[row * this.stride];
   }
 
-  /** The place of the item with `rank` items before it. At `size` it is the gap after the last. */
+  /**
+   * Returns the place of the item at `rank`. For `size`, it is the position after the last item.
+   */
   placeAt(rank: number): Place {
     let node = this.root;
     for (let { counts } = node; counts !== undefined; { counts } = node) {
@@ -68,14 +86,14 @@ export class CountedTree {
     return { leaf: node, row: rank };
   }
 
-  /** The place of an item in the leaf that `settle` last gave for it. */
+  /** Returns the place of an item, given the leaf that `onPlace` last reported for it. */
   placeOf(item: unknown, leaf: BTreeNode): Place {
     let row = 0;
     while (leaf.cells[row * this.stride] !== item) row++;
     return { leaf, row };
   }
 
-  /** How many items come before a place. */
+  /** Returns how many items come before a place. */
   rankOf({ leaf, row }: Place): number {
     let rank = row;
     for (let node = leaf; node.parent !== undefined; node = node.parent) {
@@ -85,20 +103,20 @@ export class CountedTree {
     return rank;
   }
 
-  /** Puts an item before whatever is at the place. */
+  /** Inserts an item and its key's cells before the row that is at the place. */
   insert({ leaf, row }: Place, item: unknown, key: readonly unknown[]): void {
-    this.open(leaf, row, item, key, 0);
-    this.settle?.(item as never, leaf);
+    this.insertRow(leaf, row, item, key, 0);
+    this.onPlace?.(item as never, leaf);
     this.recount(leaf, 1);
     if (row === 0) this.liftFirstKey(leaf);
     if (leaf.rows > this.maxRows) this.split(leaf);
   }
 
   remove({ leaf, row }: Place): void {
-    this.close(leaf, row);
+    this.removeRow(leaf, row);
     this.recount(leaf, -1);
     if (row === 0) this.liftFirstKey(leaf);
-    this.refill(leaf);
+    this.rebalance(leaf);
   }
 
   clear(): void {
@@ -117,7 +135,7 @@ export class CountedTree {
     if (!node.counts) this.adopt(node, 0);
   }
 
-  /** Takes a copy of the rows of `source`. This tree must be new. */
+  /** Makes this new, unused tree a copy of `source`. */
   copyFrom(source: CountedTree): void {
     this.stride = source.stride;
     this.size = source.size;
@@ -133,8 +151,8 @@ export class CountedTree {
     return copy;
   }
 
-  /** Adds a row of `item` and the key that starts at `key[from]`. */
-  private open(
+  /** Inserts a row of `item` and the key that starts at `key[from]`. */
+  private insertRow(
     node: BTreeNode,
     row: number,
     item: unknown,
@@ -151,7 +169,7 @@ export class CountedTree {
     node.rows++;
   }
 
-  private close(node: BTreeNode, row: number): void {
+  private removeRow(node: BTreeNode, row: number): void {
     const { stride } = this;
     const { cells } = node;
     for (let i = (row + 1) * stride; i < cells.length; i++) cells[i - stride] = cells[i];
@@ -159,6 +177,7 @@ export class CountedTree {
     node.rows--;
   }
 
+  /** Adds `change` to the counts on the path from a leaf to the root. */
   private recount(leaf: BTreeNode, change: number): void {
     for (let node = leaf; node.parent !== undefined; node = node.parent) {
       node.parent.counts![node.slot] += change;
@@ -167,6 +186,7 @@ export class CountedTree {
     this.version++;
   }
 
+  /** Copies a leaf's first key to each ancestor row whose subtree starts with that leaf. */
   private liftFirstKey(leaf: BTreeNode): void {
     const { stride } = this;
     for (let node = leaf; node.parent !== undefined; node = node.parent) {
@@ -175,22 +195,24 @@ export class CountedTree {
     }
   }
 
-  /** Tells the children or items from row `first` on where they now are. */
+  /**
+   * From row `first` on, updates the children's parent links, or reports the items to `onPlace`.
+   */
   private adopt(node: BTreeNode, first: number): void {
-    if (!node.counts && !this.settle) return;
+    if (!node.counts && !this.onPlace) return;
     for (let row = first; row < node.rows; row++) {
       const item = node.cells[row * this.stride] as BTreeNode;
       if (node.counts) {
         item.parent = node;
         item.slot = row;
       } else {
-        this.settle!(item as never, node);
+        this.onPlace!(item as never, node);
       }
     }
   }
 
   private addChild(parent: BTreeNode, slot: number, child: BTreeNode): void {
-    this.open(parent, slot, child, child.cells, 1);
+    this.insertRow(parent, slot, child, child.cells, 1);
     parent.counts!.splice(slot, 0, itemsBelow(child));
     this.adopt(parent, slot);
   }
@@ -208,8 +230,11 @@ export class CountedTree {
     if (parent.rows > this.maxRows) this.split(parent);
   }
 
-  /** Merges a node that has run low with a neighbour, and splits the two evenly if that overflows. */
-  private refill(node: BTreeNode): void {
+  /**
+   * Merges a node that has too few rows with a sibling, and splits the result evenly if it has too
+   * many.
+   */
+  private rebalance(node: BTreeNode): void {
     const { parent } = node;
     if (parent === undefined) {
       if (node.counts && node.rows === 1) {
@@ -225,11 +250,11 @@ export class CountedTree {
     left.counts?.push(...right.counts!);
     left.rows += right.rows;
     this.adopt(left, left.rows - right.rows);
-    this.close(parent, slot);
+    this.removeRow(parent, slot);
     parent.counts![slot - 1] += parent.counts!.splice(slot, 1)[0];
     this.adopt(parent, slot);
     if (left.rows > this.maxRows) this.split(left);
-    else this.refill(parent);
+    else this.rebalance(parent);
   }
 }
 

@@ -5,16 +5,21 @@ import type { KeyTree } from './key-tree';
 
 const NO_CELLS: unknown[] = [];
 
-/** Walks a stretch of a tree. After a write it goes on from the last key it visited. */
+/** A cursor over a range of a tree. After a write, it resumes from the last key that it visited. */
 export class KeyCursor<K, V> implements Cursor<K, V> {
   private version = -1;
-  /** The ranks still to visit in other leaves are `low` up to, not including, `high`. */
+  /**
+   * The ranks still to visit after the current leaf: from `low` up to, but not including, `high`.
+   */
   private low = 0;
   private high = 0;
   private cells: unknown[] = NO_CELLS;
-  /** A copy of `cells`, in which the current key outlives its removal. */
+  /** A copy of `cells`, from which the current key can still be read after it has been removed. */
   private keys: unknown[] = NO_CELLS;
-  /** Where the current row starts in `cells`, the last one to visit there, and the way between. */
+  /**
+   * In `cells`: the start of the current row, the start of the last row to visit, and the signed
+   * step.
+   */
   private at = 0;
   private stop = 0;
   private step = 0;
@@ -23,9 +28,9 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
 
   constructor(
     private readonly tree: KeyTree,
-    private readonly stretch: KeyRange = EVERY_KEY,
+    private readonly range: KeyRange = EVERY_KEY,
   ) {
-    this.isReverse = stretch.isReverse;
+    this.isReverse = range.isReverse;
   }
 
   advance(): boolean {
@@ -55,11 +60,12 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
     return true;
   }
 
+  /** Computes the ranks that are left, at the first step and after each write. */
   private resume(): void {
     const { tree, isReverse } = this;
     const passed = this.layout && tree.countBelow(this.key(), !isReverse);
-    this.low = (isReverse ? undefined : passed) ?? this.stretch.start(tree);
-    this.high = (isReverse ? passed : undefined) ?? this.stretch.end(tree);
+    this.low = (isReverse ? undefined : passed) ?? this.range.start(tree);
+    this.high = (isReverse ? passed : undefined) ?? this.range.end(tree);
     this.version = tree.version;
   }
 

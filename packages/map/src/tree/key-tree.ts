@@ -4,21 +4,28 @@ import { changedByComparer } from '../arguments/callbacks';
 import { CountedTree, type Place, type BTreeNode } from './counted-tree';
 import { type KeyOrder, orderOf } from '../keys/key-order';
 
-/** Where a key is, or where it belongs. */
-export interface Search extends Place {
+/** The result of `find`: the key's place, or the place at which to insert it. */
+interface Search extends Place {
   readonly isFound: boolean;
 }
 
-/** A counted tree in the order of its keys, which lie in its rows as keys/layout.ts shows. */
+/**
+ * A counted tree that is sorted by key. keys/layout.ts shows how a key is stored in a row.
+ *
+ * Invariants:
+ * - The keys are in ascending order under `order`, and no two compare as equal.
+ * - All rows use `order.layout`, which may change only while the tree is empty.
+ * - A write runs all user code before it changes anything.
+ */
 export class KeyTree extends CountedTree {
   order: KeyOrder;
 
   constructor(
     comparer: Untyped,
-    settle?: (item: never, leaf: BTreeNode) => void,
+    onPlace?: (item: never, leaf: BTreeNode) => void,
     maxRows?: number,
   ) {
-    super(settle, maxRows);
+    super(onPlace, maxRows);
     this.order = orderOf(layoutOf(comparer));
     this.stride = 1 + this.order.layout.cells;
   }
@@ -29,7 +36,8 @@ export class KeyTree extends CountedTree {
     let node = this.root;
     for (;;) {
       const { cells, counts } = node;
-      // A key below all others belongs in child 0, so that child's first key is not asked.
+      // A key smaller than all others belongs in child 0, so that child's first key is not
+      // compared.
       let low = counts === undefined ? 0 : 1;
       let high = node.rows;
       let isFound = false;
@@ -47,13 +55,13 @@ export class KeyTree extends CountedTree {
     }
   }
 
-  /** How many keys come before `key`, and with `orEqual` that key too if it is there. */
+  /** Returns how many keys are less than `key`, or with `orEqual`, less than or equal to it. */
   countBelow(key: unknown, orEqual: boolean): number {
     const search = this.find(key);
     return this.rankOf(search) + +(orEqual && search.isFound);
   }
 
-  /** How many keys pass `test`, which must hold up to some key and for none after it. */
+  /** Returns how many keys pass `test`. All keys that pass must sort before all that fail. */
   countWhile(test: (key: unknown) => boolean): number {
     const { version } = this;
     let node = this.root;
@@ -71,10 +79,14 @@ export class KeyTree extends CountedTree {
     }
   }
 
-  /** Adds a key that `find` missed, before any other write. If it throws, nothing was added. */
+  /**
+   * Adds a key that `find` has just failed to find, with no write between. If this throws, nothing
+   * was added.
+   */
   add(miss: Place, key: unknown, item: unknown): void {
     const { version } = this;
-    // Only arrays are guessed at: objects sort by field name, not in the order of their cells.
+    // Under `structural`, the first key decides the layout. Only arrays are split: objects sort by
+    // field name, which need not be the order of their cells.
     if (this.size === 0 && Array.isArray(key)) {
       this.order = orderOf(this.order.layout.forLength(key.length));
       this.stride = 1 + this.order.layout.cells;
@@ -84,7 +96,7 @@ export class KeyTree extends CountedTree {
     this.insert(miss, item, cells);
   }
 
-  /** The key at a place, as a copy that the caller may change. */
+  /** Returns the key at a place, as a copy that the caller may modify. */
   keyAt({ leaf, row }: Place): unknown {
     return this.order.layout.read(leaf.cells, row * this.stride + 1);
   }
@@ -98,7 +110,9 @@ export class KeyTree extends CountedTree {
     this.order = source.order;
   }
 
-  /** Throws if the tree changed since `version`: user code wrote to it in the middle of a call. */
+  /**
+   * Throws if `version` is out of date, which means that user code modified the tree during a call.
+   */
   guard(version: number): void {
     if (version !== this.version) throw changedByComparer();
   }

@@ -2,7 +2,11 @@ import { listOf } from '@tuplekey/hash/internal';
 import { type CollectionIterator, CursorIterator, ENTRIES } from '../iteration/iterator';
 import type { KeyCursor } from './key-cursor';
 
-class KeyIterator extends CursorIterator<KeyCursor<unknown, unknown>> {
+/**
+ * Has its own `next`, which sees only one kind of cursor, so that V8 can inline the cursor's
+ * methods.
+ */
+class TreeIterator extends CursorIterator<KeyCursor<unknown, unknown>> {
   override next(): IteratorResult<unknown, undefined> {
     const { cursor } = this;
     const done = cursor === undefined || !cursor.advance();
@@ -11,10 +15,10 @@ class KeyIterator extends CursorIterator<KeyCursor<unknown, unknown>> {
   }
 }
 
-/** Iterates the entries of a stretch of a tree. */
+/** Iterates the entries in a range of a tree. */
 export function iterateTree<K, V>(
   kind: string,
   cursor: KeyCursor<K, V>,
 ): CollectionIterator<[K, V]> {
-  return new KeyIterator(kind, cursor, ENTRIES) as never;
+  return new TreeIterator(kind, cursor, ENTRIES) as never;
 }

@@ -11,7 +11,7 @@ describe.each(Object.entries(KEY_KINDS))('HashMap agrees with Map on %s', (_, ki
     const capacity = random.pick([undefined, undefined, 0, 13, 700]);
     const map = new HashMap({ comparer: kind.comparer, capacity });
     const model = new MapModel(kind.id);
-    if (kind.spell) model.spell = kind.spell;
+    if (kind.asStored) model.asStored = kind.asStored;
     replayMap(map, model, { random, steps, key: () => kind.make(random, span) });
   };
 

@@ -1,4 +1,4 @@
-// A comparer gives the key type, whatever else the call holds.
+// A comparer determines the key type, whatever the other arguments are.
 import * as t from 'tuplekey';
 import { array, by, date, number, optional, record, string, structuralWith, tuple } from 'tuplekey';
 import { typeOf } from './same';
@@ -65,16 +65,16 @@ typeOf(new t.LruMap([[['a', 1], 2]], { comparer, max: 9 })).is<t.LruMap<Key, num
 typeOf(t.LruMap.groupBy(rows, (r) => [r.city, r.year], { comparer, max: 9 })).is<
   t.LruMap<Key, Row[]>
 >();
-// @ts-expect-error swapped parts in a look-up
+// @ts-expect-error swapped parts in a lookup
 new t.HashMap([[['a', 1], 2]], { comparer }).get([1, 'a']);
 // @ts-expect-error swapped parts in the entries
 new t.HashMap([[[1, 'a'], 2]], { comparer });
 // @ts-expect-error swapped parts in a group's key
 t.HashMap.groupBy(rows, (r) => [r.year, r.city], { comparer });
-// @ts-expect-error swapped parts in a key to spell
+// @ts-expect-error swapped parts in a key to encode
 t.keyToString([1, 'a'], comparer);
 
-// Without options, and with declared types, the entries give the key type.
+// Without options, and with declared types, the entries determine the key type.
 typeOf(new t.HashSet([[1, 2]])).is<t.HashSet<number[]>>();
 declare const wide: [(string | number)[], number][];
 declare const narrow: Map<readonly ['a' | 'b', number], number>;
@@ -119,7 +119,7 @@ new t.HashSet<Json>().add({ a: [1, { b: ['c'] }] });
 export const wider: t.HashMap<string, number> = new t.HashMap<'a', number>();
 export const widest: t.HashSet<unknown> = declared;
 
-// In structuralWith, a class gives the type of its comparer.
+// In structuralWith, a class determines the type of its comparer.
 declare class Link {
   href: string;
 }
@@ -140,10 +140,10 @@ structuralWith(listed, { ignoreUndefined: true });
 structuralWith([], { ignoreUndefined: true }).compare(1, 2);
 // @ts-expect-error a comparer of another class
 structuralWith([[Link, date]]);
-// @ts-expect-error a part with no order leaves the whole with none
+// @ts-expect-error a tuple has no order if one of its parts has none
 structuralWith([[Link, t.identity]]).compare(1, 2);
 
-// Either callback of orderedBy gives its type to the other.
+// The type of either argument of orderedBy is inferred from the other.
 t.orderedBy(
   (a, b) => a.href.length - b.href.length,
   by((link: Link) => link.href),

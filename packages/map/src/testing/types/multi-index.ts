@@ -53,7 +53,7 @@ new MultiIndex({ id: { keys: (b: Book) => b.title } });
 // @ts-expect-error a misspelt field
 new MultiIndex({ id: { key: (b: Book) => b.id, uniqe: true } });
 
-// The records alone can give the record type.
+// The record type can be inferred from the records alone.
 typeOf(new MultiIndex({ id: { key: (b) => b.id, unique: true } }, [book]).by.id.get(1)).is<
   Book | undefined
 >();

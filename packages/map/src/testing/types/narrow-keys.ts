@@ -1,4 +1,4 @@
-// A comparer serves any key type that it can take: read-only, literal or branded.
+// A comparer also works for a narrower key type: a read-only, literal or branded one.
 import * as t from 'tuplekey';
 import { array, descending, named, number, optional, record, string, structural } from 'tuplekey';
 import { tuple, unordered } from 'tuplekey';
@@ -40,7 +40,7 @@ typeOf(
   new t.MultiIndex({ at: { key: (row: { at: Key }) => row.at, comparer } }).by.at.has(key),
 ).is<boolean>();
 
-// What is inferred stays as it is written.
+// An inferred key type is exactly that of the comparer, with no `readonly` added.
 typeOf(new t.HashSet({ comparer })).is<t.HashSet<[number, string]>>();
 typeOf(new t.HashSet({ comparer: array(comparer) })).is<t.HashSet<[number, string][]>>();
 typeOf(new t.HashSet({ comparer: record({ at: comparer }) })).is<
@@ -52,11 +52,11 @@ typeOf(inferred).is<[number, string]>();
 
 // @ts-expect-error swapped parts
 new t.HashMap<Key, number>({ comparer: tuple(string, number) });
-// @ts-expect-error a part too few
+// @ts-expect-error a missing part
 new t.HashMap<Key, number>({ comparer: tuple(number) });
 // @ts-expect-error swapped parts, further in
 new t.HashSet<readonly Key[]>({ comparer: array(tuple(string, number)) });
-// @ts-expect-error a plain number is no Id
+// @ts-expect-error a plain number is not an Id
 new t.HashSet<Key>({ comparer }).has([1, 'N']);
 
 // A callback inside the options gets its types from the collection's.
@@ -70,5 +70,5 @@ export const users: t.SortedMap<User, Date> = new t.SortedMap({
 });
 // @ts-expect-error a field that users lack
 new t.OrderedMap<User, Date>({ comparer: t.by((user) => user.name) });
-// @ts-expect-error options come once
+// @ts-expect-error options cannot be passed twice
 new t.HashMap<Key, Date>({ comparer }, { comparer });

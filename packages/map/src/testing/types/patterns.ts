@@ -13,7 +13,7 @@ typeOf(table.distinct(2)).is<boolean[]>();
 table.select([ANY, '2026']);
 // @ts-expect-error too many parts
 table.count(['a', 1, true, ANY]);
-// @ts-expect-error undefined is no wildcard
+// @ts-expect-error undefined is not a wildcard
 table.count([undefined, 1]);
 // @ts-expect-error no such part
 table.distinct(3);

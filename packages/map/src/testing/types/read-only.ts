@@ -34,15 +34,15 @@ typeOf(flaws<all.ReadonlyMultiIndex<Date, Indexes>, all.MultiIndex<Date, Indexes
 
 const dates: all.ReadonlyMultiIndex<Date, Indexes> = new MultiIndex(indexes);
 typeOf(dates.by.time.get(0)).is<Date | undefined>();
-// @ts-expect-error nor through an index
+// @ts-expect-error an index is read-only too
 dates.by.time.delete(0);
 
 declare const pairs: all.ReadonlyBiMap<K, Date>;
-// @ts-expect-error nor through the inverse
+// @ts-expect-error the inverse is read-only too
 pairs.inverse.clear();
 
 declare const paths: all.ReadonlyPathMap<string, Date>;
-// @ts-expect-error nor through a view
+// @ts-expect-error a view is read-only too
 paths.sub(['a']).clear();
 
 declare const members: all.ReadonlyHashSet<K>;
