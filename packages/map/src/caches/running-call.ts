@@ -54,7 +54,8 @@ export function follow(source: PromiseLike<unknown>, call: RunningCall): unknown
 
 /**
  * Before version 24, Node writes the store of each `AsyncLocalStorage` onto every new promise, so a
- * cached promise would keep its request's data alive. Node never reads it once the promise has settled.
+ * cached promise would keep its request's data alive. Node never reads the store once the promise
+ * has settled.
  */
 function dropAsyncStores(promise: unknown): void {
   if (!isReference(promise)) return;

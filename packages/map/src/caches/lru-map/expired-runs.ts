@@ -14,8 +14,8 @@ interface List {
 const MIN_LENGTH = 8;
 
 /**
- * The runs of expired rows that cursors have walked, so that the next cursor can jump over them. Runs
- * never overlap, and no live row enters one, because rows join the list only at its end.
+ * The runs of expired rows that cursors have walked, so that the next cursor can jump over them.
+ * Runs never overlap, and no live row enters one, because rows join the list only at its end.
  */
 export class ExpiredRuns {
   private readonly byFirst = new Map<number, Run>();

@@ -15,7 +15,7 @@ const NOT_KEPT = -Infinity;
 
 /** `tidy` checks more rows than one call can add, so expired entries cannot pile up. */
 const ROWS_PER_TIDY = 3;
-/** A hit adds no entry, and reading the clock is slow beside it, so only some hits run `tidy`. */
+/** A hit adds no entry, and reading the clock would slow it down, so only some hits tidy. */
 const HITS_PER_TIDY = 8;
 
 /** See `enlargeIndex`: the factor by which it enlarges, and the largest `max` for which it does. */

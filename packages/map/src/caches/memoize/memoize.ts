@@ -62,7 +62,10 @@ interface Keyed<F extends AnyFunction, K> {
 export function memoize<F extends AnyFunction, K extends readonly unknown[] | []>(
   fn: F,
   options: Keyed<F, K> & { readonly weak: true },
-): F & { readonly cache: WeakTupleMap<K, ReturnType<F>> };
+): F & {
+  /** The cached results. Delete a key to invalidate its result. */
+  readonly cache: WeakTupleMap<K, ReturnType<F>>;
+};
 /**
  * Returns a version of `fn` that caches each result under the array that `options.key` returns, in
  * an {@link LruMap} with the given `max`, `ttl` and `loadTimeout`.
@@ -70,7 +73,10 @@ export function memoize<F extends AnyFunction, K extends readonly unknown[] | []
 export function memoize<F extends AnyFunction, K extends readonly unknown[] | []>(
   fn: F,
   options: Keyed<F, K> & MemoizeOptions<NoInfer<K>, Awaited<ReturnType<F>>> & Limited,
-): F & { readonly cache: LruMap<K, ReturnType<F>> };
+): F & {
+  /** The cached results. Delete a key to invalidate its result. */
+  readonly cache: LruMap<K, ReturnType<F>>;
+};
 /**
  * Returns a version of `fn` that caches each result under the array that `options.key` returns. The
  * cache grows until you clear it.
@@ -78,7 +84,10 @@ export function memoize<F extends AnyFunction, K extends readonly unknown[] | []
 export function memoize<F extends AnyFunction, K extends readonly unknown[] | []>(
   fn: F,
   options: Keyed<F, K> & MemoizeOptions<NoInfer<K>, Awaited<ReturnType<F>>>,
-): F & { readonly cache: HashMap<K, ReturnType<F>> };
+): F & {
+  /** The cached results. Delete a key to invalidate its result. */
+  readonly cache: HashMap<K, ReturnType<F>>;
+};
 /**
  * Returns a version of `fn` that caches each result under its argument list. Object arguments are
  * compared by identity and held weakly: the result is dropped when any of them is garbage
@@ -87,7 +96,10 @@ export function memoize<F extends AnyFunction, K extends readonly unknown[] | []
 export function memoize<F extends AnyFunction>(
   fn: F,
   options: { readonly weak: true },
-): F & { readonly cache: WeakTupleMap<Parameters<F>, ReturnType<F>> };
+): F & {
+  /** The cached results. Delete a key to invalidate its result. */
+  readonly cache: WeakTupleMap<Parameters<F>, ReturnType<F>>;
+};
 /**
  * Returns a version of `fn` that caches each result under its argument list, in an {@link LruMap}
  * with the given `max`, `ttl` and `loadTimeout`.
@@ -95,7 +107,10 @@ export function memoize<F extends AnyFunction>(
 export function memoize<F extends AnyFunction>(
   fn: F,
   options: MemoizeOptions<Parameters<F>, Awaited<ReturnType<F>>> & Limited,
-): F & { readonly cache: LruMap<Parameters<F>, ReturnType<F>> };
+): F & {
+  /** The cached results. Delete a key to invalidate its result. */
+  readonly cache: LruMap<Parameters<F>, ReturnType<F>>;
+};
 /**
  * Returns a version of `fn` that caches each result under its argument list, compared by value. The
  * cache is the property `cache`, and grows until you clear it. `this` is passed to `fn`, but is not
@@ -115,7 +130,10 @@ export function memoize<F extends AnyFunction>(
 export function memoize<F extends AnyFunction>(
   fn: F,
   options?: MemoizeOptions<Parameters<F>, Awaited<ReturnType<F>>>,
-): F & { readonly cache: HashMap<Parameters<F>, ReturnType<F>> };
+): F & {
+  /** The cached results. Delete a key to invalidate its result. */
+  readonly cache: HashMap<Parameters<F>, ReturnType<F>>;
+};
 export function memoize(fn: (...args: Args) => unknown, given?: unknown): AnyFunction {
   checkCallback('memoize', fn);
   const options = checkOptions('memoize', given, OPTIONS);

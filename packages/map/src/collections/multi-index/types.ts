@@ -19,6 +19,7 @@ export type IndexDefinition<T> = {
   | {
       /** Returns the record's key, or `undefined` to leave the record out of this index. */
       readonly key: (record: T) => unknown;
+      /** Cannot be combined with `key`. */
       readonly keys?: undefined;
     }
   | {
@@ -27,6 +28,7 @@ export type IndexDefinition<T> = {
        * identifies the record, like an alias.
        */
       readonly keys: (record: T) => (Iterable<unknown> & object) | undefined;
+      /** Cannot be combined with `keys`. */
       readonly key?: undefined;
     }
 );

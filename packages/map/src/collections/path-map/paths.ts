@@ -13,7 +13,7 @@ import { changedByComparer } from '../../arguments/callbacks';
 
 export type Path = readonly unknown[];
 
-/** One step down the trie: the row that holds a part, and its node. It is valid until the next write. */
+/** One step down the trie: the row that holds a part, and its node. Valid until the next write. */
 export interface Step<V> {
   readonly table: HashTable;
   readonly row: number;

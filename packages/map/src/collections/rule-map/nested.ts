@@ -1,4 +1,4 @@
-// Rules as nested plain objects, in which one field name stands for ANY.
+// Converts rules to nested plain objects, in which one field name represents ANY.
 import { type Fields, isPlainObject, sameValueZero, show } from '@tuplekey/hash/internal';
 import { cannotNest, nameOfPart, nest } from '../../base/nested-objects';
 import { ANY } from '../../keys/any';

@@ -2,7 +2,7 @@ import { type Fields, isPlainObject, show, wrongKey } from '@tuplekey/hash/inter
 import { ANY } from '../../keys/any';
 import type { KeyParts } from '../../keys/key-parts';
 
-/** Throws on keys that a comparer accepts but a `Table` does not: one without parts, or a pattern. */
+/** Throws if a key has no parts or contains `ANY`. A comparer may accept either. */
 export function checkKey({ type, fields }: KeyParts, key: unknown): void {
   if (type === 'structural' && !Array.isArray(key) && !isPlainObject(key)) {
     throw wrongKey('an array or a plain object', key);

@@ -13,7 +13,7 @@ export class Subgroups {
     readonly inner: Groups,
   ) {}
 
-  /** Call it once the row is in both indexes. */
+  /** Must be called after the row has been added to both indexes. */
   add(row: number): void {
     const group = this.inner.groupOf(row);
     if (group === undefined) return;
@@ -21,7 +21,7 @@ export class Subgroups {
     if (!this.within.get(outer)?.add(group)) this.within.set(outer, new Set([group]));
   }
 
-  /** Call it while the row is still in both indexes. */
+  /** Must be called before the row is removed from either index. */
   remove(row: number): void {
     const group = this.inner.groupOf(row);
     if (group?.size !== 1) return;
