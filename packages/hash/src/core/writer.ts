@@ -28,7 +28,8 @@ export interface Writer {
   trace?(code: Tracer, key: string): string;
   /**
    * A bit set of the kinds of primitive that this writer accepts and writes exactly as
-   * `WrittenKey.sameValue` does. Callers may write those directly. 0 is always safe.
+   * `WrittenKey.sameValue` does. Callers may handle those primitives without the comparer, so if it
+   * has an order, that must be the natural ascending one. 0 is always safe.
    */
   readonly kinds: number;
   /** A writer for top-level keys. Nothing follows such a key, so it can omit an array's length. */
