@@ -76,7 +76,7 @@ it('dumps every entry, in order', () => {
   expect(dump(new HashSet(['a\nb']))).toEqual([{ key: 'a\nb' }]);
 });
 
-it('shows the bounds of an LruMap, and the time of expiry of each entry', () => {
+it('shows the bounds of an LruMap, and the expiry time of each entry', () => {
   expect(run(['inspect', fileOf(serialize(SAMPLES.LruMap()))]).stdout).toMatch(
     'max: 5\nttl: 60000\n',
   );
@@ -91,7 +91,7 @@ it('shows the bounds of an LruMap, and the time of expiry of each entry', () => 
   });
 });
 
-it('is the way to keys that another version of Unicode told apart', () => {
+it('dumps keys that were distinct under another version of Unicode', () => {
   const bytes = forge(header(2, 'caseInsensitive'), [2, ['values', ['a', 'A']]], { count: 2 });
   expectFailure(() => deserialize(bytes), 'duplicate', 'another version of Unicode');
   expectFailure(() => deserialize(bytes), 'duplicate', 'tuplekey dump');
@@ -125,7 +125,7 @@ it('dumps what JSON lacks under $ names, which user data cannot imitate', () => 
   );
 });
 
-it.each(['inspect', 'dump'])('%s gives one line and status 1 for a bad file', (command) => {
+it.each(['inspect', 'dump'])('%s prints one line and exits with 1 for a bad file', (command) => {
   const bytes = serialize(mapHolding(1));
   const failure = (text) => ({
     status: 1,
@@ -136,7 +136,7 @@ it.each(['inspect', 'dump'])('%s gives one line and status 1 for a bad file', (c
   expect(run([command, at('no\nfile')])).toMatchObject(failure('ENOENT'));
 });
 
-it('opens a file saved with raised limits only when told to', () => {
+it('opens a file saved with raised limits only with --no-limits', () => {
   const deep = JSON.parse(`${'['.repeat(1000)}${']'.repeat(1000)}`);
   const file = fileOf(serialize(mapHolding(deep), { limits: { depth: 1000 } }));
   expect(run(['dump', file]).stderr).toContain('pass --no-limits');
@@ -145,7 +145,7 @@ it('opens a file saved with raised limits only when told to', () => {
   );
 });
 
-it('explains itself', () => {
+it('prints help, and reports usage errors', () => {
   expect(run(['--help'])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('dump FILE'),

@@ -28,7 +28,9 @@ Exit status: 0 for a valid file, 1 for an invalid or unreadable file, 2 for a us
 
 const NO_LIMITS = { depth: MAX_DEPTH, entrySize: Infinity, entries: Infinity, bytes: Infinity };
 
-/** Reads the whole input, waits for `afterChunk` after each chunk, and returns the bytes read. */
+/**
+ * Reads the whole input, awaits `afterChunk` after each chunk, and returns the uncompressed size.
+ */
 type Scan = (open: (header: Header) => Sink[], afterChunk?: () => Promise<void>) => Promise<number>;
 
 function scanner(file: string, hasLimits: boolean): Scan {
@@ -88,7 +90,7 @@ async function dump(scan: Scan): Promise<void> {
   );
 }
 
-/** Prints a cause on one line, with nothing in it that a terminal would act on. */
+/** Prints an error on one line, without control characters, and sets the exit status. */
 function complain(cause: unknown, status: number): void {
   const message = cause instanceof Error ? cause.message : `${cause}`;
   process.stderr.write(`tuplekey: ${message.replace(/\p{Control}+/gu, ' ')}\n`);
@@ -114,7 +116,7 @@ function parse(args: string[]): () => Promise<void> {
 /** Runs the `tuplekey` command, and sets the process's exit status. */
 export async function main(args: string[]): Promise<void> {
   process.stdout.on('error', (error) => {
-    // A reader such as `head` has seen enough.
+    // EPIPE is not an error here: a reader such as `head` has closed the pipe.
     if (codeOf(error) !== 'EPIPE') complain(error, 1);
     process.exit();
   });
@@ -122,7 +124,7 @@ export async function main(args: string[]): Promise<void> {
   try {
     run = parse(args);
   } catch (error) {
-    // Node's own text for an unknown option goes on about positional arguments.
+    // Drop Node's advice about positional arguments from its message for an unknown option.
     const cause = (error as Error).message.replace(/ To specify a positional.*/s, '');
     return complain(`${cause} See tuplekey --help.`, 2);
   }

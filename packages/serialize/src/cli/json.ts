@@ -1,4 +1,5 @@
-// Writes any value of a snapshot as JSON. What JSON lacks becomes an object with a "$" field.
+// Converts any value in a snapshot to JSON. A value that JSON cannot express becomes an object with
+// a field that starts with "$", such as {"$bigint":"12"}.
 import { type Description, printDescription } from '../schema/description';
 import { readExpiry } from '../schema/filler';
 import { KINDS } from '../schema/kinds';
@@ -6,7 +7,7 @@ import { bytesOf } from '../values/binary';
 import { nativeTypeOf } from '../values/classify';
 import type { Reviver } from '../values/raiser';
 
-/** Stands in for a value that only the writer's codecs or plug-ins could make. */
+/** Represents a value that cannot be built without the user's codecs or plug-ins. */
 class StandIn {
   constructor(readonly json: object) {}
 }
@@ -24,7 +25,7 @@ export const STAND_INS: Reviver = {
   },
 };
 
-/** Data that `JSON.stringify` writes without loss. */
+/** Converts a value to data that `JSON.stringify` can write. */
 export function toJson(value: unknown): unknown {
   switch (typeof value) {
     case 'undefined':

@@ -65,12 +65,12 @@ it('unpacks integers of every width, from any base', () => {
   );
 });
 
-it('stores a repeated string once a chunk', () => {
+it('stores a repeated string once per chunk', () => {
   const set = new HashSet(times(8000, (i) => [`a rather long tenant name ${i % 7}`, i]));
   expect(serialize(set).length).toBeLessThan(3.1 * set.size);
 });
 
-it('gives the same bytes for the same entries, whatever the history of the map', () => {
+it('produces the same bytes for the same entries, whatever the history of the map', () => {
   const worn = new HashMap([[{ another: 'shape', of: 'key' }, 0]], { capacity: 50_000 });
   worn.setAll(grid(20_000)).delete({ another: 'shape', of: 'key' });
   expect(Buffer.compare(serialize(worn), serialize(grid(20_000)))).toBe(0);
@@ -82,7 +82,7 @@ it('computes the standard CRC-32, in one go or continued', () => {
   expect(crc32(text.subarray(4), crc32(text.subarray(0, 4), 0))).toBe(0xcbf43926);
 });
 
-it("gives the same checksum with and without the runtime's own function", () => {
+it("produces the same checksum with and without the runtime's own function", () => {
   const bytes = fc.uint8Array({ maxLength: 5000, size: 'max' });
   fc.assert(
     fc.property(bytes, fc.nat(2 ** 32 - 1), (all, previous) => {

@@ -2,8 +2,9 @@ const POLYNOMIAL = 0xedb88320;
 const STEP_BYTES = 16;
 
 /**
- * Table `k` of these 16, each of 256, gives the effect of a byte that `k` more bytes follow. They are a constant,
- * filled on first use, so that the engine knows their length and checks no index.
+ * Sixteen tables of 256 entries, for the slicing-by-16 algorithm. Table `k` holds the contribution
+ * of a byte that is followed by `k` more bytes. The array is a constant that is filled on first
+ * use, so that the engine knows its length and omits bounds checks.
  */
 const TABLES = /* @__PURE__ */ new Int32Array(0x1000);
 
@@ -18,7 +19,7 @@ function fillTables(): void {
   }
 }
 
-/** The effect of four bytes, the last of which has its table at `at`. */
+/** The contribution of four bytes to the CRC. `at` is the offset of the last byte's table. */
 const effectOf = (word: number, at: number): number =>
   TABLES[at + 0x300 + (word & 255)] ^
   TABLES[at + 0x200 + ((word >>> 8) & 255)] ^
@@ -27,15 +28,17 @@ const effectOf = (word: number, at: number): number =>
 
 type Crc32 = (bytes: Uint8Array, previous: number) => number;
 
-/** From this length on, Node's own function is two to three times as fast. On few bytes it is slower. */
+/** From this length on, Node's `zlib.crc32` is two to three times as fast. Below it, ours is. */
 const NATIVE_BYTES = 1024;
 let fastest: Crc32 | undefined;
 
-/** Node's `zlib.crc32`, if there is one. It is not imported, since this file also runs in browsers. */
+/**
+ * Returns Node's `zlib.crc32` if available. It is not imported, because browsers load this file.
+ */
 function nativeCrc32(): Crc32 | undefined {
   try {
     const native = Reflect.get(globalThis, 'process')?.getBuiltinModule?.('node:zlib')?.crc32;
-    // Other runtimes imitate Node, some with stubs.
+    // Check the result, because some runtimes that imitate Node provide a stub.
     const sample = Uint8Array.of(1, 2, 3);
     return native?.(sample, 0xffff_fff0) === portableCrc32(sample, 0xffff_fff0)
       ? native
@@ -45,7 +48,7 @@ function nativeCrc32(): Crc32 | undefined {
   }
 }
 
-/** The CRC-32 of zlib, continued from the bytes that gave `previous`. */
+/** Returns zlib's CRC-32 of `bytes`, continuing from the checksum `previous` (0 to start). */
 export function crc32(bytes: Uint8Array, previous: number): number {
   if (bytes.length < NATIVE_BYTES) return portableCrc32(bytes, previous);
   fastest ??= nativeCrc32() ?? portableCrc32;
@@ -58,7 +61,8 @@ export function portableCrc32(bytes: Uint8Array, previous: number): number {
   let crc = ~previous;
   let i = 0;
   for (const last = bytes.length - STEP_BYTES; i <= last; i += STEP_BYTES) {
-    // The word that depends on the last step comes last, so that the others need not wait for it.
+    // Only the last term depends on the previous iteration, so the CPU can compute the others
+    // first.
     crc =
       effectOf(view.getInt32(i + 12, true), 0) ^
       effectOf(view.getInt32(i + 8, true), 0x400) ^

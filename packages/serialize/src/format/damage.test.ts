@@ -61,24 +61,24 @@ it.each([
   [encode('tuplekex'), 'other MessagePack'],
   [Buffer.from(small).toString(), 'converted to text'],
   ['name,city\nAda,London', 'does not start with the signature'],
-])('says what another file is (%#)', (contents, text) => {
+])('names the kind of data in a file that is not a snapshot (%#)', (contents, text) => {
   expectFailure(() => deserialize(Buffer.from(contents)), 'not-a-snapshot', text);
 });
 
-it('says that a format version is newer', () => {
+it('reports that a format version is newer', () => {
   expectFailure(() => deserialize(small.with(9, 4)), 'version', 'newer format version 4');
 });
 
-describe('a file with sound checksums is refused', () => {
+describe('a file with valid checksums is refused', () => {
   const hex = (text) => Buffer.from(text, 'hex');
   const one = [1, ['values', [1]]];
 
-  it('unless its contents are sound too', () => {
+  it('unless its contents are valid too', () => {
     expect([...deserialize(forgeKey(hex('9101')))]).toEqual([[1]]);
     expect([...deserialize(forge(header(1), one, { count: 1 }))]).toEqual([1]);
   });
 
-  it('unless what is odd lies in a field that readers ignore', () => {
+  it('unless the invalid data is in a field that readers ignore', () => {
     const extension = (type) => ({ __proto__: TAGS.date, type, data: Uint8Array.of(99) });
     const odd = [[TAGS.codec, 'c', 1], [TAGS.collection], [TAGS.hole], TAGS.date];
     for (const note of [...odd, [extension(0x74)], extension(5)]) {
@@ -110,7 +110,7 @@ describe('a file with sound checksums is refused', () => {
     ['-(2^53 + 1)', hex('d3ffdfffffffffffff')],
     ['a short str that is not UTF-8', hex('a261ff')],
     ['a long str that is not UTF-8', hex(`d9ff${'61'.repeat(254)}c3`)],
-    ['an overlong spelling', hex('a2c080')],
+    ['an overlong encoding', hex('a2c080')],
     ['a surrogate in UTF-8', hex('a3eda080')],
     ['a field name that is not UTF-8', hex('81a18001')],
     ['a Buffer in format 1', [TAGS.binary, 'Buffer', Uint8Array.of(1)]],
@@ -168,7 +168,7 @@ describe('a file with sound checksums is refused', () => {
     expect(codeOf(forge(...payloads))).toBe('corrupt');
   });
 
-  it('for a dictionary that stands for far more than a chunk', () => {
+  it('for a dictionary that expands far beyond the chunk size', () => {
     const count = 8192;
     const long = ['dictionary', new Uint8Array(100_000).fill(97), new Uint8Array(count)];
     const serial = ['values', Array.from({ length: count }, (_, i) => i)];

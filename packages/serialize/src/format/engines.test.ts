@@ -68,7 +68,7 @@ it('uses the incomplete TextEncoder and TextDecoder stand-ins only in the Messag
   );
 });
 
-it('gives a Uint8Array for a Buffer where there is no Buffer', () => {
+it('loads a Buffer as a Uint8Array on a runtime without Buffer', () => {
   const source = `import { deserialize } from 'tuplekey';
     const { Buffer } = globalThis;
     delete globalThis.Buffer;

@@ -1,16 +1,17 @@
-// The decoder assigns each field of a map to a plain object. For a name that Object.prototype has,
-// that would throw if the prototype is frozen, or run a setter. Such names pass it in disguise.
+// The MessagePack decoder assigns each field of a map to a plain object. For a name that exists on
+// Object.prototype, such as "toString", that assignment would run a setter, or throw if the
+// prototype is frozen. Such names get an escape prefix while decoding, which is removed afterwards.
 import { type Fields, setField } from '@tuplekey/hash/internal';
 import { corrupt } from './error';
 import { CONSTANTS, isWireObject } from './tags';
 
-/** The second half of a surrogate pair, which no name that came as UTF-8 starts with. */
+/** A low surrogate. A name that was decoded from UTF-8 never starts with one. */
 const ESCAPE = '\udc00';
 
 export class FieldNames {
   private hasEscaped = false;
 
-  /** The name for the decoder to assign. */
+  /** Returns the name that the decoder should assign. */
   readonly convert = (key: unknown): string => {
     if (typeof key !== 'string' || key === '__proto__') throw corrupt('a field name is not valid');
     if (!(key in Object.prototype)) return key;
@@ -18,7 +19,7 @@ export class FieldNames {
     return ESCAPE + key;
   };
 
-  /** The decoded value, with every field under its own name. */
+  /** Returns the decoded value with the escape prefix removed from every field name. */
   restore(wire: unknown): unknown {
     if (!this.hasEscaped) return wire;
     if (Array.isArray(wire)) return CONSTANTS.includes(wire) ? wire : wire.map(this.restore, this);

@@ -1,13 +1,14 @@
-// Headers and trailers may have fields that this release does not know. Those are never decoded, so
-// they may hold any MessagePack, even what would be damage in an entry.
+// Headers and trailers may have fields that this release does not know. Those fields are skipped
+// without being decoded, so they may hold any MessagePack, even values that are invalid in an
+// entry.
 import type { Limits } from './limits';
 import { decodePayload } from './messagepack';
 import { firstFieldAt, skipValues, textIn } from './prescan';
 
-/** Decodes one field of a map. It gives undefined for a field that is not there. */
+/** Decodes one field of a MessagePack map. Returns undefined if the field is absent. */
 export type FieldReader<Name> = (name: Name) => unknown;
 
-/** Finds the fields with these ASCII `names` in `payload`. Any value but a map has none. */
+/** Locates the fields with these ASCII `names`. If `payload` is not a map, all are absent. */
 export function fieldsOf<Name extends string>(
   payload: Uint8Array,
   names: readonly Name[],
@@ -24,7 +25,7 @@ export function fieldsOf<Name extends string>(
       if (name) found.set(name, payload.subarray(start, at));
     }
   } else {
-    // If the payload is damaged, this throws with the cause.
+    // If the payload is invalid, this throws an error that says why.
     decodePayload(payload, limits);
   }
   return (name) => (found.has(name) ? decodePayload(found.get(name)!, limits) : undefined);

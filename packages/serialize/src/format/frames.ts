@@ -1,10 +1,10 @@
 /*
- * After its signature, a snapshot is a run of frames. Each is the MessagePack array
- * [payload, checksum], always in this spelling, so that no bit of it can change unnoticed:
+ * After its signature, a snapshot is a sequence of frames. Each frame is the MessagePack array
+ * [payload, checksum], always in exactly this encoding, so that no bit can change unnoticed:
  *
  *   | 92 c6 | length: 4 bytes | payload | ce | checksum: 4 bytes |
  *
- * A checksum covers every payload so far, so frames cannot be swapped, repeated or dropped.
+ * Each checksum covers all payloads so far, so a swapped, repeated or dropped frame is detected.
  */
 import { crc32 } from './crc32';
 import { corrupt, SnapshotError } from './error';
@@ -17,7 +17,10 @@ const FRAME_START = 0x92c6;
 const HEAD_BYTES = 6;
 const TAIL_BYTES = 5;
 
-/** The encoder's buffer may be twice the payload, and near 2 GiB it writes long strings as zeros. */
+/**
+ * The longest payload. The MessagePack encoder's buffer may grow to twice the payload, and near 2
+ * GiB the encoder writes long strings as zeros.
+ */
 export const MAX_PAYLOAD_BYTES = 1e9;
 
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
@@ -29,7 +32,7 @@ function viewOf(bytes: Uint8Array): DataView {
 export class FrameWriter {
   private checksum = 0;
 
-  /** The next frame, in a buffer of its own. */
+  /** Returns the next frame, in a new buffer. */
   frame(payload: Uint8Array): Uint8Array {
     const frame = new Uint8Array(HEAD_BYTES + payload.length + TAIL_BYTES);
     const view = viewOf(frame);
@@ -43,22 +46,28 @@ export class FrameWriter {
   }
 }
 
-/** Finds the frames in bytes that arrive in pieces of any size. */
+/** Extracts frames from input that arrives in buffers of any size. */
 export class FrameReader {
-  /** The bytes taken so far. */
+  /** The number of bytes consumed so far. */
   position = 0;
-  /** The format version, once the signature has come. */
+  /** The format version, or 0 until the signature has been read. */
   version = 0;
   private checksum = 0;
   private expecting: 'signature' | 'head' | 'body' | 'nothing' = 'signature';
   private needed = SIGNATURE_BYTES;
-  /** Holds a section that spans pieces. It grows with the bytes that come, not with a claim. */
+  /**
+   * Collects a signature, frame head or frame body that spans input buffers. It grows as bytes
+   * arrive, so a forged length field cannot make it allocate.
+   */
   private partial = NOTHING;
   private partialLength = 0;
 
   constructor(private readonly limits: Limits) {}
 
-  /** The checked payloads that `piece` completes. Each is valid until the next is asked for. */
+  /**
+   * Yields each payload that `input` completes, after verifying its checksum. A payload is valid
+   * only until the next one is requested.
+   */
   *payloads(input: Uint8Array): Generator<Uint8Array, void> {
     for (let at = 0; at < input.length;) {
       if (this.expecting === 'nothing') throw corrupt('more bytes follow its end');
@@ -85,12 +94,12 @@ export class FrameReader {
     }
   }
 
-  /** Says that the latest payload was the last. */
+  /** Marks the latest payload as the last. Any further input is an error. */
   close(): void {
     this.expecting = 'nothing';
   }
 
-  /** Says that no more bytes will come. */
+  /** Marks the end of the input. Throws if the snapshot is incomplete. */
   finish(): void {
     if (this.expecting === 'nothing') return;
     if (this.expecting === 'signature') {

@@ -1,4 +1,4 @@
-// Whole numbers packed side by side: unsigned, little-endian, all of one width.
+// Packs integers into a byte array: unsigned, little-endian, and all of the same width.
 import { corrupt } from './error';
 
 export const MAX_PACKED = 0xffff_ffff;

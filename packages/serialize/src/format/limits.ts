@@ -2,18 +2,22 @@ import { show } from '@tuplekey/hash/internal';
 import { checkOptions } from '@tuplekey/map/internal';
 import { SnapshotError } from './error';
 
-/** Bounds on a snapshot. Writing and reading apply them alike, so what saves also loads. */
+/**
+ * Limits on the size of a snapshot. Exceeding one throws a {@link SnapshotError} with the code
+ * `limit`. Writing and reading check them in the same way, so a snapshot that was saved under some
+ * limits also loads under them. Lower them to read files that you do not trust.
+ */
 export interface SnapshotLimits {
-  /** How many levels a key or value may nest. The default is 512, and the most is 1,000. */
+  /** How many levels a key or value may nest. The default is 512, and the maximum is 1,000. */
   readonly depth?: number | undefined;
   /**
-   * The size of one key and its value together: 8 for each item in them, plus the length of each
-   * string and buffer. The default is 2^28 (256 MiB).
+   * The maximum size of one key and its value together. Each item in them counts 8, and a string or
+   * buffer adds its length. The default is 2^28 (256 MiB).
    */
   readonly entrySize?: number | undefined;
-  /** How many entries there may be, in all collections together. The default is 2^28. */
+  /** The maximum number of entries, in all collections together. The default is 2^28. */
   readonly entries?: number | undefined;
-  /** The length of the whole snapshot in bytes, before any compression. The default is 2^36 (64 GiB). */
+  /** The maximum length of the uncompressed snapshot in bytes. The default is 2^36 (64 GiB). */
   readonly bytes?: number | undefined;
 }
 
@@ -26,10 +30,13 @@ export const DEFAULT_LIMITS: Limits = {
   bytes: 0x10_0000_0000,
 };
 
-/** Walks recurse, and this many levels fit well within an engine's default stack. */
+/** Lowering and raising are recursive. This many levels fit well within a default stack. */
 export const MAX_DEPTH = 1000;
 
-/** An empty collection takes far more memory than its header takes bytes, so the format caps them. */
+/**
+ * The most collections in one snapshot. An empty collection takes far more memory than its header
+ * takes bytes, so `limits.bytes` alone would not bound them.
+ */
 export const MAX_COLLECTIONS = 0x4000;
 
 export function readLimits(given: unknown): Limits {
@@ -49,7 +56,7 @@ export function readLimits(given: unknown): Limits {
   return limits;
 }
 
-/** The end of a sentence about something that broke a limit. */
+/** Returns the end of a sentence, "exceeds limits...", with no full stop. */
 export function exceedsLimitText(name: keyof Limits, limits: Limits): string {
   return `exceeds limits.${name} (${limits[name]}). If that is expected, raise it in the option limits`;
 }

@@ -6,7 +6,7 @@ import { type Limits, limitError } from './limits';
 import { FOLDED_TYPE, prescan } from './prescan';
 import { CONSTANTS, Tag, tagOf } from './tags';
 
-/** Room for the header's comparers, and for the columns around a chunk's values. */
+/** Extra nesting allowed for the header's comparers, and for the columns around chunk values. */
 const SPARE_LEVELS = 64;
 
 const extensionCodec: ExtensionCodecType<undefined> = {
@@ -14,7 +14,7 @@ const extensionCodec: ExtensionCodecType<undefined> = {
   decode: tagOf,
 };
 
-/** From this many holes and the like on, folding them is worth a copy of the payload. */
+/** A payload with this many constants, such as array holes, is copied and folded: see `prescan`. */
 const MIN_FOLDED = 0x1_0000;
 
 const foldedCodec: ExtensionCodecType<undefined> = {
@@ -22,7 +22,7 @@ const foldedCodec: ExtensionCodecType<undefined> = {
   decode: (data, type) => (type === FOLDED_TYPE ? CONSTANTS[data[0]] : tagOf(data, type)),
 };
 
-/** Makes a function that encodes a wire value. Its result is valid until its next call. */
+/** Returns a function that encodes a wire value. Each result is valid only until the next call. */
 export function payloadEncoder(): (wire: unknown) => Uint8Array {
   const encoder = new Encoder({ extensionCodec, maxDepth: Infinity });
   return (wire) => {
@@ -31,7 +31,7 @@ export function payloadEncoder(): (wire: unknown) => Uint8Array {
       const payload = encoder.encodeSharedRef(wire);
       if (payload.length <= MAX_PAYLOAD_BYTES) return payload;
     } catch (error) {
-      // Wire values always encode, unless the memory for them is refused.
+      // Encoding a wire value can fail only if memory cannot be allocated.
       cause = error;
     }
     const message = `An entry is too large to encode: the format allows ${MAX_PAYLOAD_BYTES} bytes. Split its value.`;
@@ -39,7 +39,7 @@ export function payloadEncoder(): (wire: unknown) => Uint8Array {
   };
 }
 
-/** The wire value in `payload`. Bytes in it may alias the payload. */
+/** Decodes the wire value in `payload`. Byte arrays in the result may be views of `payload`. */
 export function decodePayload(payload: Uint8Array, limits: Limits): unknown {
   const levels = limits.depth + SPARE_LEVELS;
   const scan = prescan(payload, levels);

@@ -1,4 +1,5 @@
-// Lays out a chunk's keys, or its values, as a column. The wire values alone decide its form.
+// Packs a chunk's keys, or its values, as a column. The layout ('integers', 'strings', 'tuples' and
+// so on) depends only on the wire values, so equal entries always produce equal bytes.
 import { ScratchBuffer } from './scratch-buffer';
 import { MAX_PACKED, packIntegers } from './integers';
 import { CHUNK_ENTRIES } from './size';
@@ -8,18 +9,18 @@ import { packStrings } from './packed-strings';
 /** The most parts or fields that get columns of their own. */
 export const MAX_PARTS = 64;
 
-/** How many strings a dictionary takes between two checks that it is worth its time. */
+/** While a dictionary is built, `paysOff` is checked once per this many strings. */
 const CHECK_INTERVAL = 512;
 
 type Column = unknown[];
 type Wires = readonly unknown[];
 
-/** `wires` must not be empty. */
+/** Packs `wires`, which must not be empty, in the first layout that fits. */
 export function packColumn(wires: Wires, scratch = new ScratchBuffer()): Column {
   return asTuples(wires, scratch) ?? asRecords(wires, scratch) ?? packFlat(wires, scratch);
 }
 
-/** A column of a form that does not take its values apart. */
+/** Packs `wires` without splitting tuples or records into a column per part. */
 export function packFlat(wires: Wires, scratch: ScratchBuffer): Column {
   return asIntegers(wires) ?? asStrings(wires, scratch) ?? ['values', wires];
 }
@@ -57,7 +58,10 @@ function asRecords(wires: Wires, scratch: ScratchBuffer): Column | undefined {
   return ['records', fields.map((cells) => packFlat(cells, scratch)), names];
 }
 
-/** Undefined unless all are integers that lie close together. It takes values of any kind. */
+/**
+ * Packs values of any type as integers. Returns undefined unless all are safe integers that differ
+ * by at most `MAX_PACKED`.
+ */
 export function asIntegers(wires: Wires): Column | undefined {
   let min = Infinity;
   let max = -Infinity;
@@ -71,7 +75,7 @@ export function asIntegers(wires: Wires): Column | undefined {
   return ['integers', min, packIntegers(wires as number[], min, max - min)];
 }
 
-/** Undefined unless all are strings that `packWords` takes. It takes values of any kind. */
+/** Packs values of any type as strings. Returns undefined unless `packStrings` accepts them all. */
 export function asStrings(wires: Wires, scratch: ScratchBuffer): Column | undefined {
   for (let i = 0; i < wires.length; i++) if (typeof wires[i] !== 'string') return undefined;
   const strings = wires as readonly string[];
@@ -86,7 +90,9 @@ export function asStrings(wires: Wires, scratch: ScratchBuffer): Column | undefi
   ];
 }
 
-/** Whether repeats are coming fast enough to make up about half of a full chunk. */
+/**
+ * Whether strings have repeated often enough so far that about half of a full chunk will repeat.
+ */
 function paysOff(distinct: number, seen: number): boolean {
   return distinct < seen * (1 - seen / (2 * CHUNK_ENTRIES));
 }
@@ -101,7 +107,8 @@ function dictionaryOf(
   for (let i = 0, last = -1; i < strings.length; i++) {
     if (i % CHECK_INTERVAL === 0 && i > 0 && !paysOff(distinctStrings.length, i)) return undefined;
     const text = strings[i];
-    // Sorted and grouped data comes in runs, which need no look-up. Other data is spared the test.
+    // Sorted and grouped data has runs of equal strings, which need no lookup. The comparison is
+    // made only inside a run, so other data does not pay for it.
     let index: number | undefined =
       isInRun && text === distinctStrings[last] ? last : known.get(text);
     if (index === undefined) known.set(text, (index = distinctStrings.push(text) - 1));

@@ -1,21 +1,24 @@
-// Strings packed side by side: UTF-8, with a zero byte between each and the next. One long text
-// encodes and decodes many times faster than its words would.
+// Packs many strings as one UTF-8 text, separated by zero bytes. One long text encodes and decodes
+// many times faster than the strings would one by one.
 import type { ScratchBuffer } from './scratch-buffer';
 import { corrupt, tooLargeToBuild } from './error';
 import { decodeText, encodeInto, survivesUtf8 } from './utf8';
 
 const SEPARATOR = '\0';
-/** Joining huge strings gains nothing, and could pass the engine's longest string. */
+/** Joining huge strings gains nothing, and could exceed the engine's maximum string length. */
 const MAX_LENGTH = 0x40_0000;
 /** A code unit takes at most this many bytes. */
 const UNIT_BYTES = 3;
-/** Text is handled in runs of about this length. A much longer string gets fresh pages, slowly. */
+/** Strings are joined in runs of about this length. Much longer ones are slow to allocate. */
 const RUN_LENGTH = 0x8000;
 
-/** What a string that is not plain text must hold. One test of a run spares a test of each word. */
+/** Every string that fails `survivesUtf8` matches this, so one test can clear a whole run. */
 const MAYBE_UNSAFE = /[\ud800-\udfff\ufeff]/;
 
-/** Undefined if a word holds the separator or is not plain text, or if the text would be huge. */
+/**
+ * Returns the packed bytes, or undefined if a string contains the separator or fails
+ * `survivesUtf8`, or if the total length exceeds `MAX_LENGTH`.
+ */
 export function packStrings(
   strings: readonly string[],
   scratch: ScratchBuffer,
@@ -40,7 +43,7 @@ export function packStrings(
   return isPlain ? packed : undefined;
 }
 
-/** The words in `bytes`, of which there may be `most`. */
+/** Unpacks the strings in `bytes`. Throws if there are more than `maxCount`. */
 export function unpackStrings(bytes: unknown, maxCount: number): string[] {
   if (!(bytes instanceof Uint8Array)) throw corrupt('a column of strings has no bytes');
   const runs: string[][] = [];

@@ -1,3 +1,4 @@
+// Walks MessagePack bytes without decoding them, to validate a payload or to skip values.
 import { corrupt } from './error';
 import { CONSTANTS, TAG_TYPE } from './tags';
 import {
@@ -14,10 +15,11 @@ import {
 } from './type-bytes';
 import { isUtf8 } from './utf8';
 
-/** The extension type that `[tag]` is folded into. It never occurs in a file. */
+/** The extension type that `prescan` folds a constant into. It never occurs in a file. */
 export const FOLDED_TYPE = 0x75;
 
-// Both tables have a column for each head byte from c0 to df.
+// For each type byte from c0 to df, LENGTH_BYTES has the size of the length field that follows it,
+// and FIXED_BYTES has the number of further bytes that the length does not count.
 // prettier-ignore
 const LENGTH_BYTES = [
   // nil, bool  bin        ext        float   uint          int           fixext            str        array, map
@@ -29,11 +31,13 @@ const FIXED_BYTES = [
 ];
 
 /**
- * Checks what the decoder does not: that `bytes` are exactly one MessagePack value, so that every
- * length in it is backed by bytes, that its strs are UTF-8, and that its integers are exact.
- * It counts the `[tag]` values, or returns undefined if the value nests more than `levels` deep.
- * @param folds Whether to overwrite each `[tag]` with one extension value of the same length. The
- * decoder then makes no array for each of a million holes.
+ * Checks what the decoder does not: that `bytes` hold exactly one MessagePack value, so that no
+ * length field claims more bytes than exist; that its strings are UTF-8; and that its integers are
+ * safe. Returns the number of constants (`[tag]` arrays, such as holes), or undefined if the value
+ * nests more than `levels` deep.
+ *
+ * @param folds Whether to overwrite each constant in place with one extension value of the same
+ * length. The decoder then does not allocate an array for each of, say, a million holes.
  */
 export function prescan(
   bytes: Uint8Array,
@@ -41,7 +45,7 @@ export function prescan(
   folds = false,
 ): { constants: number } | undefined {
   const end = bytes.length;
-  /** How many items each enclosing container still lacks. */
+  /** How many items remain to be read in each enclosing container. */
   const outer: number[] = [];
   let remaining = 1;
   let constants = 0;
@@ -87,8 +91,8 @@ export function prescan(
 }
 
 /**
- * Where the `count` MessagePack values that start at `at` end, whatever they hold. The result is
- * past the end of `bytes` if they are cut short or are not MessagePack.
+ * Returns the offset after the `count` MessagePack values that start at `at`, without validating
+ * their contents. The result is past the end of `bytes` if they are truncated or not MessagePack.
  */
 export function skipValues(bytes: Uint8Array, at: number, count: number): number {
   for (; count > 0; count--) {
@@ -108,14 +112,14 @@ export function skipValues(bytes: Uint8Array, at: number, count: number): number
   return at;
 }
 
-/** Where the first field starts, if `bytes` start with a map. */
+/** Returns the offset of the first field, or undefined if `bytes` do not start with a map. */
 export function firstFieldAt(bytes: Uint8Array): number | undefined {
   const head = bytes[0];
   if (head >= 0x80 && head < 0x90) return 1;
   return head === MAP_16 || head === MAP_32 ? 1 + LENGTH_BYTES[head - 0xc0] : undefined;
 }
 
-/** The bytes of the text, if `value` is one whole str. */
+/** Returns the UTF-8 bytes of one MessagePack value, or undefined if it is not a string. */
 export function textIn(value: Uint8Array): Uint8Array | undefined {
   const head = value[0];
   if (head >= 0xa0 && head < 0xc0) return value.subarray(1);
@@ -123,7 +127,7 @@ export function textIn(value: Uint8Array): Uint8Array | undefined {
   return isText ? value.subarray(1 + LENGTH_BYTES[head - 0xc0]) : undefined;
 }
 
-/** The length that starts at `at`, after a head byte from c0 to df. It is 0 if that has none. */
+/** Reads the length field at `at`, after a type byte from c0 to df. Returns 0 if there is none. */
 function lengthAfter(bytes: Uint8Array, at: number): number {
   let length = 0;
   for (let n = LENGTH_BYTES[bytes[at - 1] - 0xc0]; n > 0; n--) {

@@ -1,9 +1,12 @@
 import { messageOf, SnapshotError, type SnapshotErrorCode } from './error';
 
-/** Paths are cut to about this many characters. */
+/** Longer paths are shortened in the middle. */
 const MAX_PATH = 120;
 
-/** A value that cannot be saved. It gathers its path while the walk unwinds. */
+/**
+ * Thrown for a value that cannot be saved. As the stack unwinds, each enclosing container prepends
+ * its step to `path`, such as `.owner` or `[2]`. The outermost caller converts it with `toError`.
+ */
 export class Refusal {
   path = '';
 
@@ -27,7 +30,10 @@ export function unsupported(problem: string): Refusal {
   return new Refusal('unsupported', problem);
 }
 
-/** What was thrown at `step` inside a value, as a refusal. A getter or proxy may throw anything. */
+/**
+ * Prepends `step` to the path of a caught `Refusal`, and returns it. Any other exception, such as
+ * one from a getter or a proxy, is first wrapped in a `Refusal`.
+ */
 export function prependPath(thrown: unknown, step: string): Refusal {
   const refusal =
     thrown instanceof Refusal

@@ -1,12 +1,15 @@
 /**
- * Memory for the packed text of one chunk, which serves again for the next. A fresh buffer of that
- * size costs more in page faults than filling it does.
+ * Memory for the packed strings of one chunk, reused for the next chunk. Allocating a fresh buffer
+ * of that size costs more in page faults than filling it does.
  */
 export class ScratchBuffer {
   private buffer = new Uint8Array(0);
   private used = 0;
 
-  /** Lets `fill` write up to `most` bytes and say how many. They are valid until `reset`. */
+  /**
+   * Calls `fill` with a view of `maxBytes` bytes. `fill` returns how many it wrote. Returns those
+   * bytes, which stay valid until `reset`.
+   */
   write(maxBytes: number, fill: (view: Uint8Array) => number): Uint8Array {
     if (this.used + maxBytes > this.buffer.length) {
       this.buffer = new Uint8Array(2 * (this.used + maxBytes));

@@ -1,10 +1,10 @@
 import { corrupt, SnapshotError } from './error';
 
-/** The first format, and the one that is written whenever the content fits it. */
+/** The original format. It is written whenever the content needs no later one. */
 export const FORMAT_1 = 1;
-/** It adds `Buffer` and `LruMap`. */
+/** Adds `Buffer` and `LruMap`. */
 export const FORMAT_2 = 2;
-/** It holds several collections, each under a name. */
+/** Adds snapshots of several named collections. */
 export const FORMAT_3 = 3;
 export const NEWEST_FORMAT = FORMAT_3;
 
@@ -21,7 +21,7 @@ export function signature(version = FORMAT_1): Uint8Array {
   return Uint8Array.of(...MAGIC, version);
 }
 
-/** The format version. It throws if no snapshot that this release reads starts with `start`. */
+/** Returns the format version. Throws unless a snapshot that we can read may begin with `start`. */
 export function checkSignature(start: Uint8Array): number {
   if (start.length === 0 || MAGIC.some((byte, i) => i < start.length && start[i] !== byte)) {
     throw new SnapshotError('not-a-snapshot', `This is not a tuplekey snapshot: ${guess(start)}.`);

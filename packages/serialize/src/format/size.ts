@@ -1,13 +1,19 @@
-// The measure behind the limits. Writer and reader both apply it to wire values, so they agree.
+// The size measure behind `limits.entrySize` and the length of chunks. Writing and reading both
+// compute it on wire values, so they always agree.
 import { type Limits, limitError } from './limits';
 import { Tag } from './tags';
 
-/** What every item counts, besides its text or bytes. */
+/** The size of every item, to which a string or byte array adds its length. */
 export const ITEM_SIZE = 8;
 
-/** A chunk ends with the entry that brings it to this size. It bounds a pause, and memory. */
+/**
+ * A chunk ends with the entry that brings it to this size. This bounds memory and blocking time.
+ */
 export const CHUNK_SIZE = 0x10_0000;
-/** Longer chunks repeat fewer dictionary strings; shorter ones die young, which is cheaper. */
+/**
+ * The most entries in a chunk. Longer chunks store fewer dictionary strings twice, but the garbage
+ * of shorter ones is collected in the young generation, which is cheaper.
+ */
 export const CHUNK_ENTRIES = 8192;
 
 /** The size of a wire value, or NaN if it nests more than `levels` deep. */
@@ -32,13 +38,13 @@ function sizeOfObject(wire: object, levels: number): number {
   return size;
 }
 
-/** Returns the size of the entry at `index`, unless it is past a limit. */
+/** Returns `size`, the size of the entry at `index`. Throws if the entry exceeds a limit. */
 export function checkedSize(index: number, size: number, limits: Limits): number {
   if (size <= limits.entrySize) return size;
   throw limitError(`Entry ${index}`, Number.isNaN(size) ? 'depth' : 'entrySize', limits);
 }
 
-/** The size of a tuple, or of a record with these names, apart from its parts. */
+/** The size of a tuple, or of a record with these field names, not counting its parts. */
 export function sizeOfContainer(names: readonly string[] = []): number {
   return names.reduce((sum, name) => sum + ITEM_SIZE + name.length, ITEM_SIZE);
 }
@@ -53,7 +59,7 @@ export function addSizes(
   for (let i = 0; i < count; i++) sizes[i] += sizeOf(wires[i], levels);
 }
 
-/** No frame within the limits is longer: a code unit takes at most three bytes of UTF-8. */
+/** The longest payload possible within `limits`. A UTF-16 code unit takes at most three bytes. */
 export function maxPayloadBytes(limits: Limits): number {
   return 3 * (limits.entrySize + 2 * CHUNK_SIZE);
 }

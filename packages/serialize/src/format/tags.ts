@@ -1,14 +1,16 @@
 /*
- * A wire value is one that MessagePack carries unharmed: null, a boolean, a number other than -0, a
- * well-formed string, bytes, or an array or object of wire values. Anything else is stored as the
- * array [tag, ...arguments]. A tag is an extension value, which user data never becomes.
+ * A wire value is a value that survives a MessagePack round trip unchanged: null, a boolean, a
+ * number other than -0, a well-formed string, bytes, or an array or plain object of wire values.
+ * Anything else is stored as the array [tag, ...arguments], such as [date, 0] for `new Date(0)`. A
+ * tag is a MessagePack extension value, and user data is never encoded as one. These tags are part
+ * of the file format, and are unrelated to the tags that comparers write.
  */
 import { type Fields, setField } from '@tuplekey/hash/internal';
 
-/** The one extension type of the format: "t". */
+/** The only MessagePack extension type in the format: ASCII "t". */
 export const TAG_TYPE = 0x74;
 
-/** A tag's byte is its place here, so names are only ever added at the end. */
+/** A tag is stored as its index in this list, so new names must be added at the end. */
 const NAMES = [
   'undefined',
   'hole',
@@ -29,7 +31,7 @@ const NAMES = [
 
 export type TagName = (typeof NAMES)[number];
 
-/** It has the fields that the encoder reads from an extension value. */
+/** A tag. `type` and `data` are the fields that the encoder reads from an extension value. */
 export class Tag {
   readonly type = TAG_TYPE;
   readonly data: Uint8Array;
@@ -45,7 +47,7 @@ function makeTags(): Record<TagName, Tag> {
 
 export const TAGS: Readonly<Record<TagName, Tag>> = /* @__PURE__ */ makeTags();
 
-/** Any other extension value. It is an error only where it is read, not in an ignored field. */
+/** Represents any other extension value. Raising it is an error, but decoding it is not. */
 export const UNKNOWN_TAG: Tag = /* @__PURE__ */ new Tag('unknown');
 
 export function tagOf(data: Uint8Array, type: number): Tag {
@@ -57,10 +59,12 @@ function makeConstants(): readonly (readonly Tag[])[] {
   return NAMES.slice(0, 4).map((name) => [TAGS[name]]);
 }
 
-/** The wire values whose tags take no arguments, by the tag's byte. Nothing writes to them. */
+/**
+ * The wire values of the tags without arguments, by tag byte. They are shared: never modify one.
+ */
 export const CONSTANTS = /* @__PURE__ */ makeConstants();
 
-/** A copy of a wire value that may be raised in place. */
+/** Copies a wire value, so that raising, which works in place, leaves the original intact. */
 export function copyWire(wire: unknown): unknown {
   if (Array.isArray(wire)) return CONSTANTS.includes(wire) ? wire : wire.map(copyWire);
   if (!isWireObject(wire)) return wire;

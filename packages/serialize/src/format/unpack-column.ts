@@ -9,17 +9,17 @@ import { unpackStrings } from './packed-strings';
 export interface Unpacked {
   /** The wire value of each row. */
   readonly wires: unknown[];
-  /** Whether those are primitives, or tuples or records of them, and so need no raising. */
+  /** Whether the rows are primitives, or tuples or records of primitives, which need no raising. */
   readonly isFinal: boolean;
-  /** Whether they are tuples or records, whose parts lie one level down. */
+  /** Whether the rows are tuples or records, whose parts are nested one level deeper. */
   readonly isSplit: boolean;
   /** The cells of each part whose size may differ from row to row. */
   readonly varying: readonly unknown[][];
-  /** What each row counts besides those. */
+  /** The size of each row, not counting the cells in `varying`. */
   readonly fixedSize: number;
 }
 
-/** The `count` wire values of a column. */
+/** Unpacks and validates a column of `count` rows. */
 export function unpackColumn(column: unknown, count: number): Unpacked {
   const [layout, packed, names] = Array.isArray(column) ? column : [];
   const isSplit = layout === 'tuples' || layout === 'records';
@@ -43,7 +43,9 @@ function isPrimitive(wire: unknown): boolean {
   return typeof wire !== 'object' || wire === null;
 }
 
-/** Throws unless the chunk whose first entry is `first` is within the format's bounds and the limits. */
+/**
+ * Throws if a chunk exceeds `limits` or the format's chunk size. `first` indexes its first entry.
+ */
 export function checkChunk(
   columns: readonly Unpacked[],
   count: number,
@@ -58,7 +60,7 @@ export function checkChunk(
     for (const cells of varying) addSizes(sizes, cells, count, levels);
   }
   for (let i = 0, size = 0; i < count; i++) {
-    // Otherwise one long dictionary string could stand for gigabytes to hash.
+    // Without this check, one long string repeated through a dictionary could be gigabytes to hash.
     if (size >= CHUNK_SIZE) throw corrupt('a chunk is larger than the format allows');
     size += checkedSize(first + i, fixed + sizes[i], limits);
   }
@@ -82,7 +84,7 @@ function recordsOf(cells: unknown[][], count: number, names: unknown): unknown[]
     !names.includes('__proto__');
   if (!isValid) throw corrupt('a column of records has no valid field names');
   const rows = new Array<unknown>(count);
-  // Each copy has every field as its own already, so no assignment reaches Object.prototype.
+  // A copy of the template already has every field, so no assignment reaches Object.prototype.
   const template: Fields = {};
   for (const name of names) setField(template, name, null);
   for (let i = 0; i < count; i++) {
@@ -105,7 +107,7 @@ function unpackFlat(column: unknown, count: number): unknown[] {
       layout === 'strings' ? dictionary : lookUp(dictionary, unpackIntegers(second, count, 0));
   }
   if (Array.isArray(wires) && wires.length === count) return wires;
-  throw corrupt('a column has an unknown form or the wrong length');
+  throw corrupt('a column has an unknown layout or the wrong length');
 }
 
 function lookUp(dictionary: readonly string[], indexes: readonly number[]): string[] {

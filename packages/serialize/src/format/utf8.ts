@@ -1,25 +1,29 @@
-// UTF-8 on any engine. TextEncoder and TextDecoder only make it faster: they may be missing, be a
-// lax polyfill, or refuse bytes that are sound, such as those in a shared or resizable buffer.
+// Encodes and decodes UTF-8 on any engine. TextEncoder and TextDecoder are used only for speed,
+// because they may be missing, be a lax polyfill, or reject valid bytes in a shared or resizable
+// buffer. Always reach them through `globalThis`: see text-stand-ins.ts.
 
 const ASCII_END = 0x80;
 const FIRST_ASTRAL = 0x1_0000;
-/** The least code point that takes 1, 2, 3 and 4 bytes. */
+/** The smallest code points that take 1, 2, 3 and 4 bytes. */
 const MIN_CODE_POINT = [0, 0x80, 0x800, FIRST_ASTRAL];
 const LEAD_BITS = [0, 0xc0, 0xe0, 0xf0];
 
-/** How many arguments one call can safely take. */
+/** How many code units can safely be spread into one call of `String.fromCharCode`. */
 export const BATCH = 4096;
 
 type Decoder = InstanceType<typeof TextDecoder>;
 
 let encoder: Partial<InstanceType<typeof TextEncoder>> | undefined;
-/** Null if the engine has none that can be trusted. */
+/** Undefined until first use, and null if the engine has no strict decoder. */
 let decoder: Decoder | null | undefined;
 
 const BYTE_ORDER_MARK = 0xfeff;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
-/** Whether UTF-8 carries a string. It has no lone surrogates, and decoders drop a leading mark. */
+/**
+ * Whether a string survives a UTF-8 round trip. A lone surrogate does not, and neither does a
+ * leading byte order mark, which decoders drop.
+ */
 export function survivesUtf8(text: string & { isWellFormed?(): boolean }): boolean {
   if (text.length > 0 && text.charCodeAt(0) === BYTE_ORDER_MARK) return false;
   return text.isWellFormed ? text.isWellFormed() : !LONE_SURROGATE.test(text);
@@ -45,7 +49,7 @@ function continuationBytes(lead: number): number {
   return lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
 }
 
-/** The code point whose lead byte, not ASCII, is at `at`. It is -1 if the bytes are not UTF-8. */
+/** Decodes the multi-byte code point that starts at `at`. Returns -1 if it is not valid UTF-8. */
 function pointAt(bytes: Uint8Array, at: number, end: number): number {
   const lead = bytes[at];
   const more = continuationBytes(lead);
@@ -83,7 +87,9 @@ function strictDecoder(): Decoder | null {
   return read(0xff) === undefined && read(0xef, 0xbb, 0xbf) === '\ufeff' ? made! : null;
 }
 
-/** The text in `bytes`, or undefined if they are not UTF-8. It throws if the text is too long. */
+/**
+ * Decodes UTF-8. Returns undefined if it is invalid, and throws if the string would be too long.
+ */
 export function decodeText(bytes: Uint8Array): string | undefined {
   if (decoder === undefined) decoder = strictDecoder();
   return attempt(() => decoder?.decode(bytes)) ?? decodeByHand(bytes);

@@ -14,20 +14,23 @@ it.each([
   ['a Buffer as a key', new HashSet([[Buffer.of(1)]]), 2],
   ['a Buffer in the last chunk', grid(20_000).set([0, -1], Buffer.of(1)), 2],
   ["a Buffer in a codec's data", grid(9000).set('last', new Point(Buffer.of(1), 0)), 2],
-])('every writer gives the first format that holds %s', async (_, collection, version) => {
-  const bytes = serialize(collection, options);
-  await save(at('a.tk'), collection, options);
-  const others = [
-    readFileSync(at('a.tk')),
-    Buffer.concat([...serializeChunks(collection, options)]),
-  ];
-  expect([bytes[VERSION_BYTE], ...others.map((each) => each.equals(bytes))]).toEqual([
-    version,
-    true,
-    true,
-  ]);
-  expect(deserialize(bytes, options).size).toBe(collection.size);
-});
+])(
+  'every way of saving writes the lowest format version that holds %s',
+  async (_, collection, version) => {
+    const bytes = serialize(collection, options);
+    await save(at('a.tk'), collection, options);
+    const others = [
+      readFileSync(at('a.tk')),
+      Buffer.concat([...serializeChunks(collection, options)]),
+    ];
+    expect([bytes[VERSION_BYTE], ...others.map((each) => each.equals(bytes))]).toEqual([
+      version,
+      true,
+      true,
+    ]);
+    expect(deserialize(bytes, options).size).toBe(collection.size);
+  },
+);
 
 it('streams from columns after reading ahead', () => {
   const map = new HashMap(
@@ -36,20 +39,20 @@ it('streams from columns after reading ahead', () => {
   expect(Buffer.concat([...serializeChunks(map)]).equals(serialize(map))).toBe(true);
 });
 
-it('refuses a Buffer that turns up after a stream has said format 1', () => {
+it('refuses a Buffer that appears after a stream has started as format 1', () => {
   const last = {};
   const onProgress = () => Object.assign(last, { data: Buffer.of(1) });
   const buffers = serializeChunks(grid(9000).set('last', last), { onProgress });
   expectFailure(() => [...buffers], 'changed', 'needs format 2');
 });
 
-it('files a record under the key that its Buffer gives', () => {
+it('indexes a record by a key that is computed from its Buffer', () => {
   const make = () => new MultiIndex({ sha: { key: (record) => record.sha.toString('hex') } });
   const loaded = deserialize(serialize(make().add({ sha: Buffer.of(171, 205) })), { into: make() });
   expect(loaded.by.sha.get('abcd')).toHaveLength(1);
 });
 
-it('gives each Buffer memory of its own', () => {
+it('gives each Buffer its own memory', () => {
   const loaded = deserialize(serialize(mapHolding(Buffer.from('hi')))).get('k');
   expect([loaded.toString(), loaded.buffer.byteLength]).toEqual(['hi', 2]);
 });

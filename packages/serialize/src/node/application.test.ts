@@ -1,4 +1,4 @@
-// First run, compression, the blocking calls, and saves that wait.
+// First run, compression, the synchronous calls, and merged saves.
 import fs from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -47,7 +47,7 @@ describe.each([
     expect((await read(at('a'))).equals(grid(50_000))).toBe(true);
   });
 
-  it('report cut and damaged gzip, and leave into empty', async () => {
+  it('report truncated and damaged gzip, and leave into empty', async () => {
     const whole = gzipSync(serialize(grid(5)));
     const expectRefused = async (bytes, code) => {
       const into = new HashMap();
@@ -63,14 +63,14 @@ describe.each([
     await expectRefused(gzipSync('{"a":1}'), 'not-a-snapshot');
   });
 
-  it('bound what is unpacked', async () => {
+  it('apply the limits to the decompressed bytes', async () => {
     await write(at('a.tk'), mapHolding('x'.repeat(100_000)), { compress: true });
     expect(fs.statSync(at('a.tk')).size).toBeLessThan(1000);
     const reading = read(at('a.tk'), { limits: { bytes: 5000 } });
     await expect(reading).rejects.toMatchObject({ code: 'limit' });
   });
 
-  it('give into for a missing file, and hide nothing else', async () => {
+  it('return into for a missing file, and suppress no other error', async () => {
     const options = { into: { a: new HashMap() }, allowMissing: true };
     expect(await read(at('a.tk'), options)).toBe(options.into);
     fs.writeFileSync(at('a.tk'), '');
@@ -91,7 +91,7 @@ describe.each([
     await expect(write(at('a'), grid(1), { compress: 9 })).rejects.toThrow('must be a boolean');
   });
 
-  it('keep the old file and its mode past a failed save and a failed upgrade', async () => {
+  it('keep the old file and its mode after a failed save and a failed upgrade', async () => {
     await write(at('a.tk'), mapHolding('old'));
     fs.chmodSync(at('a.tk'), 0o640);
     const bad = { a: grid(9000), b: mapHolding(Symbol()) };
@@ -105,7 +105,7 @@ describe.each([
 });
 
 describe('saveSync', () => {
-  it('is never replaced by an earlier save, however far that has come', async () => {
+  it('is never replaced by an earlier save, however far that save has progressed', async () => {
     for (let turns = 0, isDone = false; !isDone; turns += 1 + (turns >> 3)) {
       const first = save(at('a.tk'), mapHolding(1), { compress: turns % 2 === 0 });
       const saves = [first.then(() => (isDone = true)), save(at('a.tk'), mapHolding(2))];
@@ -135,7 +135,7 @@ describe('saveSync', () => {
     expect([statuses, saved()]).toEqual([['fulfilled', 'fulfilled', 'rejected'], 'sync']);
   });
 
-  it('lets earlier saves go on if it fails', async () => {
+  it('lets earlier saves continue if it fails', async () => {
     const saving = save(at('a.tk'), mapHolding('earlier'));
     expect(() => saveSync(at('a.tk'), mapHolding(Symbol()))).toThrow('is a symbol');
     await saving;
@@ -157,14 +157,14 @@ describe('saves that wait', () => {
     expect(renames).toHaveLength(2);
   });
 
-  it('all fail with the last', async () => {
+  it('all fail if the last one fails', async () => {
     const map = mapHolding(0);
     const saves = [1, 2, new Point(0, 0)].map((value) => save(at('a.tk'), map.set('k', value)));
     const codes = (await Promise.allSettled(saves)).map(({ reason }) => reason?.code);
     expect([codes, saved()]).toEqual([[undefined, 'unsupported', 'unsupported'], 1]);
   });
 
-  it('merge only with their like, and the last call wins', async () => {
+  it('merge only if their collections and options are equal, and the last call wins', async () => {
     const merged = [
       {},
       { version: 1 },

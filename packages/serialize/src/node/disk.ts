@@ -1,7 +1,7 @@
 /*
- * Lets one piece of code serve both the synchronous and the asynchronous calls. It is written as a
- * generator, with `yield* wait(call)` where it would say `await call`, against a `Disk` whose calls
- * either block or return promises.
+ * Lets the same code implement both `save` and `saveSync`. That code is a generator, with
+ * `yield* wait(call)` in place of `await call`. It runs against a `Disk` whose methods either block
+ * or return promises.
  */
 import * as fs from 'node:fs';
 import * as promises from 'node:fs/promises';
@@ -11,7 +11,7 @@ import { constants, deflateRaw, deflateRawSync } from 'node:zlib';
 
 type MaybePromise<T> = T | Promise<T>;
 
-/** Work that gives a `T`. Run it with `runSync` or `run`. */
+/** A generator that computes a `T`. Run it with `runSync` or `run`. */
 export type Steps<T = void> = Generator<unknown, T, unknown>;
 
 export function* wait<T>(result: MaybePromise<T>): Steps<T> {
@@ -58,7 +58,7 @@ export interface Disk {
   chmod(path: string, mode: number): MaybePromise<void>;
   unlink(path: string): MaybePromise<void>;
   pause(milliseconds: number): MaybePromise<unknown>;
-  /** Deflate blocks that end on a whole byte, and that more may follow. */
+  /** Compresses `bytes` to deflate blocks that end on a byte boundary, so that more can follow. */
   deflate(bytes: Uint8Array): MaybePromise<Uint8Array>;
 }
 
@@ -80,7 +80,7 @@ export function blockingDisk(): Disk {
   };
 }
 
-/** The output buffer is large, as each one that fills up costs a trip to the thread pool. */
+/** Options for `deflate`. The output buffer is large, as each full one costs a thread pool task. */
 function openEnded(): object {
   return { finishFlush: constants.Z_SYNC_FLUSH, chunkSize: 0x4_0000 };
 }

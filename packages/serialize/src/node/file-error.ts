@@ -2,7 +2,7 @@ import { getSystemErrorMap } from 'node:util';
 
 const NOT_WRITABLE = 'this process may not write in its folder, or may not replace it';
 
-/** What a code means when saving. The system's own words serve for any other. */
+/** What an error code means when saving. Other codes use the system's description. */
 const WHEN_SAVING: Readonly<Record<string, string>> = {
   ENOENT: 'its folder does not exist',
   EACCES: NOT_WRITABLE,
@@ -21,8 +21,8 @@ const WHEN_LOADING: Readonly<Record<string, string>> = {
 };
 
 /**
- * Rewords a failure of the file system to name the path that the user gave, rather than a
- * temporary file or a step on the way. It stays the same error, with the same code.
+ * Rewrites the message of a file system error to name the path that the user passed, instead of a
+ * temporary file or a parent folder. Returns the same error object, with the same code.
  */
 export function withUserPath(thrown: unknown, path: string, action: 'save' | 'load'): unknown {
   const [verb, causes] = action === 'save' ? ['save to', WHEN_SAVING] : ['load', WHEN_LOADING];

@@ -28,7 +28,7 @@ it('saves the entries as they were at the call', async () => {
   expect((await load(at('a.tk'))).equals(large)).toBe(true);
 });
 
-it('lets the event loop turn between chunks', async () => {
+it('yields to the event loop between chunks', async () => {
   for (const call of [(o) => save(at('a.tk'), large, o), (o) => load(at('a.tk'), o)]) {
     const events = [];
     const onProgress = () => {
@@ -120,7 +120,7 @@ describe('a path', () => {
   });
 });
 
-describe('the old file stays whole, and no other stays', () => {
+describe('the old file is intact, and no temporary file remains', () => {
   beforeEach(() => save(at('a.tk'), mapHolding('old')));
 
   async function expectUntouched(saving, error) {
@@ -167,7 +167,7 @@ describe('the disk', () => {
     ]);
   });
 
-  it('may take a few bytes at a time', async () => {
+  it('may accept only a few bytes at a time', async () => {
     const { write } = handles;
     jest.spyOn(handles, 'write').mockImplementation(function (bytes, offset, length, place) {
       return write.call(this, bytes, offset, Math.min(3, length), place);
@@ -189,13 +189,13 @@ describe('the disk', () => {
   it.each([
     ['EBUSY', 8],
     ['EXDEV', 1],
-  ])('may refuse it with %s for good', async (code, attempts) => {
+  ])('may refuse it with %s permanently', async (code, attempts) => {
     jest.spyOn(fs, 'renameSync').mockImplementation(failing(code));
     await expect(save(at('a.tk'), mapHolding(1))).rejects.toMatchObject({ code });
     expect([fs.renameSync.mock.calls.length, listing()]).toEqual([attempts, []]);
   });
 
-  it('may fail to sync, which publishes nothing', async () => {
+  it('may fail to sync, which leaves the old file in place', async () => {
     jest.spyOn(handles, 'sync').mockRejectedValue({ code: 'EIO' });
     await expect(save(at('a.tk'), mapHolding(1))).rejects.toEqual({ code: 'EIO' });
     expect(listing()).toEqual([]);
@@ -203,13 +203,13 @@ describe('the disk', () => {
 });
 
 describe('saves to one file at once', () => {
-  it("leave the later call's, also through a link", async () => {
+  it("leave the later call's contents, also through a link", async () => {
     fs.symlinkSync('a.tk', at('link'));
     await Promise.all([save(at('a.tk'), large), save(at('link'), mapHolding('later'))]);
     expect([listing(), await valueIn(at('a.tk'))]).toEqual([['a.tk', 'link'], 'later']);
   });
 
-  it('keep their order past one that fails and one that is aborted while waiting', async () => {
+  it('keep their order despite one that fails and one that is aborted while waiting', async () => {
     const controller = new AbortController();
     const results = Promise.allSettled([
       save(at('a.tk'), mapHolding(Symbol())),
@@ -224,7 +224,7 @@ describe('saves to one file at once', () => {
   });
 });
 
-it('leaves into empty when the file is cut short', async () => {
+it('leaves into empty when the file is truncated', async () => {
   fs.writeFileSync(at('a.tk'), serialize(large).subarray(0, -1));
   const into = new HashMap();
   await expect(load(at('a.tk'), { into })).rejects.toMatchObject({ code: 'truncated' });

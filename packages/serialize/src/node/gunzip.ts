@@ -1,4 +1,4 @@
-// Unpacks the pieces of a file if they are gzip, and passes any others on as they are.
+// Decompresses a file's buffers if they are gzip, and otherwise passes them through.
 import { constants as bufferConstants } from 'node:buffer';
 import { pipeline } from 'node:stream';
 import { constants, createGunzip, gunzipSync } from 'node:zlib';
@@ -8,11 +8,13 @@ import { GZIP_MAGIC } from '../format/signature';
 import { codeOf } from './paths';
 
 const BUFFER_BYTES = 0x4_0000;
-/** Deflate packs at most 1,032 to one, so this much input unpacks to less than `SPARE_BYTES`. */
+/** Deflate compresses at most 1,032 to 1, so this much input expands to less than `SPARE_BYTES`. */
 const SAFE_STEP = 0x2000;
 const SPARE_BYTES = 0x100_0000;
 
-/** A pipe may give a single byte first. No snapshot starts with this one, and zlib checks the next. */
+/**
+ * A pipe may deliver one byte first. No snapshot starts with that byte, and zlib checks the next.
+ */
 function isGzip(start: Uint8Array): boolean {
   return start[0] === GZIP_MAGIC[0] && (start.length === 1 || start[1] === GZIP_MAGIC[1]);
 }
@@ -26,7 +28,7 @@ function asSnapshotError(cause: unknown): unknown {
   return corrupt(`its gzip data is not valid (${messageOf(cause)})`, { cause });
 }
 
-/** Each piece of `source` may overwrite the last. */
+/** Yields the uncompressed bytes of `source`, which may reuse one buffer for all of its reads. */
 export async function* unpacked(source: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const iterator = source[Symbol.asyncIterator]();
   const rest = { [Symbol.asyncIterator]: () => iterator };
@@ -37,22 +39,22 @@ export async function* unpacked(source: AsyncIterable<Uint8Array>): AsyncGenerat
       yield first;
       return yield* rest;
     }
-    // zlib reads a piece on another thread, after the next has been asked for.
+    // Copy each buffer, because zlib reads it on another thread after the next has been requested.
     const copies = async function* (): AsyncGenerator<Uint8Array> {
       yield Buffer.from(first);
       for await (const buffer of rest) yield Buffer.from(buffer);
     };
-    // A failure at any stage reaches the iteration, so the callback has nothing to do.
+    // An error at any stage is thrown by the iteration, so the callback has nothing to do.
     yield* pipeline(copies, createGunzip({ chunkSize: BUFFER_BYTES }), () => {});
   } catch (error) {
     throw asSnapshotError(error);
   } finally {
-    // Not awaited: a stalled source answers only after its pending read.
+    // Not awaited, because a stalled source closes only after its pending read.
     iterator.return?.().catch(() => {});
   }
 }
 
-/** `unpacked` for the blocking calls. It holds a gzip file in memory, packed and unpacked. */
+/** The synchronous `unpacked`. It holds a gzip file in memory, both compressed and decompressed. */
 export function* unpackedSync(source: Iterable<Uint8Array>, limits: Limits): Generator<Uint8Array> {
   const packed: Uint8Array[] = [];
   let isPacked: boolean | undefined;
@@ -64,9 +66,10 @@ export function* unpackedSync(source: Iterable<Uint8Array>, limits: Limits): Gen
 }
 
 /**
- * Node has no blocking stream for gzip, and unpacking all at once would let a small bad file fill
- * the memory. So this unpacks ever longer prefixes, each to at most four times the bytes that the
- * caller has accepted so far, plus `SPARE_BYTES`. In all, that is about twice the work.
+ * Node has no synchronous gzip stream, and decompressing in one call would let a small malicious
+ * file fill the memory. So this decompresses ever longer prefixes of the input. Each may expand to
+ * at most four times the bytes that the caller has accepted so far, plus `SPARE_BYTES`. In total,
+ * that is about twice the work of one call.
  */
 function* gunzipInSteps(packed: Uint8Array, limits: Limits): Generator<Uint8Array> {
   for (let end = 0, step = SAFE_STEP, accepted = 0; end < packed.length;) {

@@ -1,31 +1,33 @@
 /*
- * Packs a snapshot as one gzip member, a piece at a time:
+ * Compresses a snapshot incrementally, as one gzip member:
  *
  *   | gzip header | the signature, in a stored block | deflate blocks | last block | CRC-32 | length |
  *
  * The signature is not compressed, so that its format version can be overwritten at the end, as in
- * a plain file. The checksum covers it, so one is kept for each version that it may turn out to have.
+ * a plain file. The CRC-32 covers the signature, so one is computed for each possible version.
  */
 import { crc32 } from '../format/crc32';
 import { GZIP_MAGIC, NEWEST_FORMAT, signature, SIGNATURE_BYTES } from '../format/signature';
 import { type Disk, type Steps, wait } from './disk';
 
-/** The magic, the method deflate, no flags, no time, and an unknown system. */
+/** The header after the magic bytes: deflate, no flags, no timestamp, and an unknown system. */
 const GZIP_FIELDS = [8, 0, 0, 0, 0, 0, 0, 0xff];
-/** Not the last block; stored; its length, and the bitwise NOT of that. */
+/**
+ * The header of a stored block that is not the last: its type, its length, and the length's NOT.
+ */
 const STORED_BLOCK = [0, SIGNATURE_BYTES, 0, 0xff - SIGNATURE_BYTES, 0xff];
 /** The last block, which is empty. */
 const LAST_BLOCK = [3, 0];
 
-/** Pieces are deflated apart from each other, so small ones are gathered to this many bytes first. */
+/** Each batch is compressed independently, so small buffers are first collected to this size. */
 const BATCH_BYTES = 0x2_0000;
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 
-/** Turns the pieces of a snapshot into the bytes of a file. */
+/** Converts the buffers of a snapshot to the bytes of a file. */
 export interface Packer {
   /** The first bytes of the file. Their length is the same for every signature. */
   start(signature: Uint8Array): Uint8Array;
-  /** The bytes to write for a piece after the signature. */
+  /** Returns the bytes to write for a buffer that follows the signature. */
   pack(buffer: Uint8Array): Steps<Uint8Array>;
   end(signature: Uint8Array): Steps<Uint8Array>;
 }

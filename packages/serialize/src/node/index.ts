@@ -15,23 +15,32 @@ import { withFileBuffers, withFileBuffersSync } from './read-file';
 import { SaveJob } from './save-job';
 import { enqueueSave, saveNow } from './save-queue';
 
-/** The options for writing a file. One object can serve for reading too. */
+/** Options for {@link save} and {@link saveSync}. The same object can be passed when loading. */
 export interface SaveOptions extends SnapshotOptions {
-  /** Whether to pack the file with gzip. Reading ignores it, and opens both kinds of file. */
+  /** Whether to compress the file with gzip. Loading ignores it, and detects gzip by itself. */
   readonly compress?: boolean | undefined;
 }
 
-/** The options for reading a file. */
+/** Options for {@link load} and {@link loadSync}. */
 export interface LoadFileOptions<T> extends LoadOptions<T>, SaveOptions {
-  /** Whether to give `into`, empty, if there is no such file. It hides no other error. */
+  /**
+   * If true and the file does not exist, loading returns the option `into`, empty, instead of
+   * throwing. It needs `into`, and suppresses no other error.
+   */
   readonly allowMissing?: boolean | undefined;
 }
 
 /**
- * Writes the snapshot of a collection, or of a plain object of collections, to a file, a chunk at a
- * time. Whatever happens, the path holds the old file or the new one, whole. The file has the entries
- * of this call's moment, or of a later save that took its place. A value is read when its turn comes,
- * so do not change one in place until the promise settles. In an `exit` handler, use `saveSync`.
+ * Writes a snapshot of a collection, or of a plain object of collections, to a file, one chunk at a
+ * time. The file is replaced atomically: even after a crash, the path holds either the complete old
+ * file or the complete new one. O(n).
+ *
+ * The snapshot holds the entries that the collection has at this call. Values are not copied, and
+ * each is read when its chunk is written: do not change one in place until the promise settles.
+ *
+ * Saves to one file run in the order of their calls. Waiting saves of the same collections with
+ * equal options are merged: only the last is written, and all settle with it. In an `exit` handler,
+ * use {@link saveSync}.
  */
 export async function save<T extends Collections<T>>(
   path: FilePath,
@@ -49,8 +58,9 @@ export async function save<T extends Collections<T>>(
 }
 
 /**
- * `save` that blocks until the file is in place, for `exit` handlers and scripts. No `save` that was
- * called earlier replaces what it wrote.
+ * The synchronous form of {@link save}, for `exit` handlers and scripts. It does not wait for
+ * earlier calls of `save` to the same file. Once it succeeds, they stop and resolve without
+ * replacing the file. O(n).
  */
 export function saveSync<T extends Collections<T>>(
   path: FilePath,
@@ -72,8 +82,11 @@ export function saveSync<T extends Collections<T>>(
 }
 
 /**
- * Reads the collection, or object of collections, in a snapshot file, a chunk at a time. `T` is your
- * claim about it, and is not checked: pass `into` to have the kind and comparer checked.
+ * Reads the collection, or object of collections, in a snapshot file, one chunk at a time and in
+ * its saved order. A gzip file is decompressed automatically. O(n).
+ *
+ * The type `T` is not checked at run time. Pass the option `into` to have the kind and comparer
+ * checked.
  */
 export async function load<T extends Collections<T> = HashMap<unknown, unknown>>(
   path: FilePath,
@@ -87,7 +100,10 @@ export async function load<T extends Collections<T> = HashMap<unknown, unknown>>
   )) as T;
 }
 
-/** `load` that blocks. It holds a compressed file in memory whole, where `load` streams it. */
+/**
+ * The synchronous form of {@link load}. Unlike `load`, it holds the whole of a compressed file in
+ * memory. O(n).
+ */
 export function loadSync<T extends Collections<T> = HashMap<unknown, unknown>>(
   path: FilePath,
   options?: LoadFileOptions<T>,

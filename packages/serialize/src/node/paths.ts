@@ -17,12 +17,12 @@ export function codeOf(error: unknown): string {
 }
 
 /**
- * The file that writing to `path` would reach, past any links, whether or not it exists yet. It is
- * synchronous so that saves to one file line up in the order of their calls.
+ * Resolves symbolic links to the file that writing to `path` would reach, whether or not that file
+ * exists yet. It is synchronous so that saves to one file are queued in the order of their calls.
  */
 export function realTarget(path: string): string {
   const found = statSync(path, { throwIfNoEntry: false });
-  // A folder is left to rename, which fails with Node's own code.
+  // A folder passes this check. The rename fails on it later, with Node's own error code.
   if (found && !found.isFile() && !found.isDirectory()) {
     throw new TypeError(
       `Cannot save to ${JSON.stringify(path)}: it is not a regular file. Pipe serializeChunks to it instead.`,
@@ -44,6 +44,6 @@ export function realTarget(path: string): string {
     if (codeOf(error) === 'ENOENT' || codeOf(error) === 'EINVAL') return target;
     throw error;
   }
-  // Not join(), which would cancel a ".." against a link before it. A loop has thrown ELOOP above.
+  // join() would resolve ".." as text, which is wrong after a link. A link loop threw ELOOP above.
   return realTarget(isAbsolute(link) ? link : folder + sep + link);
 }

@@ -1,4 +1,4 @@
-// What only a real process shows. The programs run on the built package.
+// Tests that need a separate process. The programs run on the built package.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
@@ -57,7 +57,7 @@ it('saves on exit, over a save that is half written, and leaves no other file', 
   expect([await savedVersion(), readdirSync(at())]).toEqual(['exit', ['a.tk']]);
 });
 
-it('refuses a gigabyte of packed zeros, after a sound start too, without holding it', () => {
+it('refuses a gigabyte of compressed zeros in bounded memory, even after a valid start', () => {
   const zeros = Array(100).fill(gzipSync(Buffer.alloc(10_000_000)));
   writeFileSync(at('0'), Buffer.concat(zeros));
   writeFileSync(
@@ -177,7 +177,7 @@ const failureOf = (path, before = '') =>
         console.log(JSON.stringify({ code, message })));`),
   );
 
-it('says that standard output is no regular file', () => {
+it('says that standard output is not a regular file', () => {
   expect(failureOf('/dev/stdout').message).toMatch('"/dev/stdout": it is not a regular file');
 });
 

@@ -1,4 +1,4 @@
-// Reads a file in pieces, each of which overwrites the last. Gzip is unpacked on the way.
+// Reads a file as a sequence of buffers, each valid only until the next. Gzip is decompressed.
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import type { Limits } from '../format/limits';
@@ -8,13 +8,13 @@ import { codeOf } from './paths';
 
 const BUFFER_BYTES = 0x10_0000;
 
-/** What to do when opening fails: give `ifMissing`, if there is one and no file, or else throw. */
+/** Returns `ifMissing` if it is defined and the file does not exist. Otherwise throws `error`. */
 function notOpened<T>(error: unknown, path: string, ifMissing: T | undefined): T {
   if (ifMissing !== undefined && codeOf(error) === 'ENOENT') return ifMissing;
   throw withUserPath(error, path, 'load');
 }
 
-/** Calls `use` with a file's pieces and its size on disk, then closes it. */
+/** Calls `use` with a file's buffers and its size on disk, and then closes the file. */
 export async function withFileBuffers<T>(
   path: string,
   use: (buffers: AsyncIterable<Uint8Array>, size: number) => Promise<T>,

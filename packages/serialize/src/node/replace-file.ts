@@ -9,15 +9,17 @@ import type { SaveJob } from './save-job';
 
 /** Node's permission model denies some calls on a file handle, whatever the file. */
 const DENIED = 'ERR_ACCESS_DENIED';
-/** How a platform or file system says that it does not do something, or not for this user. */
+/** The error codes for an operation that the platform or file system does not support or permit. */
 const UNSUPPORTED = ['EACCES', 'EBADF', 'EINVAL', 'EISDIR', 'ENOSYS', 'ENOTSUP', 'EPERM', DENIED];
 
-/** How Windows refuses a rename while a scanner or an indexer holds the file. */
+/** The error codes of a rename on Windows while a virus scanner or an indexer has the file open. */
 const LOCKED = ['EACCES', 'EBUSY', 'EPERM'];
 /** The waits between attempts to rename, in milliseconds. */
 const RENAME_WAITS = [10, 20, 40, 80, 160, 320, 640];
 
-/** Runs `steps`. It gives undefined if they fail with one of `codes`, or with any for 'all'. */
+/**
+ * Runs `steps`. Returns undefined if they fail with one of `codes`, or with any error for 'all'.
+ */
 function* ignoring<T>(
   codes: readonly string[] | 'all',
   steps: () => Steps<T>,
@@ -31,9 +33,10 @@ function* ignoring<T>(
 }
 
 /**
- * Gives `file` new contents, unless the job is overtaken first. Whatever happens, the file holds all
- * of the old contents or all of the new.
- * @param onReplaced Called as soon as the file has the new contents.
+ * Replaces `file` atomically, by writing a temporary file and renaming it. If the job is overtaken
+ * before the rename, `file` is left unchanged.
+ *
+ * @param onReplaced Called immediately after the rename.
  */
 export function* replaceFile(
   disk: Disk,
@@ -46,7 +49,7 @@ export function* replaceFile(
   const folder = dirname(file);
   const temporary = join(folder, `.tuplekey-${randomBytes(8).toString('hex')}.tmp`);
   job.temporary = temporary;
-  // Private from the start, in case the old file is.
+  // The old file may be private, so only the owner has access until its mode has been copied.
   const handle = yield* wait(disk.open(temporary, 'wx', old ? 0o600 : 0o666));
   let isReplaced = false;
   try {
@@ -57,11 +60,11 @@ export function* replaceFile(
     yield* wait(handle.close());
     isReplaced = yield* renameWithRetries(disk, temporary, file, job);
   } catch (error) {
-    // A job that is overtaken loses its temporary file at once.
+    // ENOENT is expected if the job was overtaken, because that deletes its temporary file.
     if (!job.isOvertaken || codeOf(error) !== 'ENOENT') throw error;
   } finally {
     if (!isReplaced) {
-      // A failure to tidy up must not hide the cause.
+      // A failure to clean up must not hide the original error.
       yield* ignoring('all', () => wait(handle.close()));
       yield* ignoring('all', () => wait(disk.unlink(temporary)));
     }
@@ -77,7 +80,7 @@ function* writeContents(handle: Handle, job: SaveJob, packer: Packer): Steps {
     yield* writeFully(handle, first ? yield* packer.pack(buffer) : packer.start((first = buffer)));
   }
   if (job.isOvertaken) return;
-  // The entries may have needed a newer format than the first piece gave.
+  // The entries may have needed a newer format version than the signature that was written first.
   const signature = job.signature();
   yield* writeFully(handle, yield* packer.end(signature));
   if (Buffer.compare(signature, first!) !== 0) {
@@ -85,7 +88,7 @@ function* writeContents(handle: Handle, job: SaveJob, packer: Packer): Steps {
   }
 }
 
-/** A write may take only some of the bytes. The next one then reports the reason. */
+/** Writes all of `bytes`. After a short write, the next write continues or throws the reason. */
 function* writeFully(handle: Handle, bytes: Uint8Array, position?: number): Steps {
   for (let at = 0; at < bytes.length;) {
     const filePosition = position === undefined ? null : position + at;
@@ -98,7 +101,7 @@ function* renameWithRetries(disk: Disk, from: string, to: string, job: SaveJob):
   for (let attempt = 0; !job.isOvertaken; attempt++) {
     throwIfAborted(job.settings.signal);
     try {
-      // Always blocking: a rename on another thread could land after that of a later saveSync.
+      // Synchronous even in `save`: a rename on another thread could finish after a later saveSync.
       renameSync(from, to);
       return true;
     } catch (error) {
@@ -109,7 +112,7 @@ function* renameWithRetries(disk: Disk, from: string, to: string, job: SaveJob):
   return false;
 }
 
-/** Where the call on a handle is denied, makes the same call by the file's path. */
+/** Calls `byHandle`, and falls back to `byPath` if Node's permission model denies it. */
 function* orByPath(byHandle: () => unknown, byPath: () => unknown): Steps {
   try {
     yield* wait(byHandle());
@@ -128,7 +131,7 @@ function* copyAccess(disk: Disk, old: Stats, handle: Handle, path: string): Step
   try {
     yield* own(old.uid);
   } catch {
-    // A user who may not give the file away may still keep its group.
+    // A user who may not change the owner may still be allowed to set the group.
     yield* ignoring(UNSUPPORTED, () => own(-1));
   }
   const mode = old.mode & 0o7777;

@@ -4,21 +4,28 @@ import type { Settings } from '../snapshot/options';
 import { SnapshotWriter } from '../snapshot/snapshot-writer';
 import { withUserPath } from './file-error';
 
-/** One call of `save` or `saveSync`, from the call until its file is in place. */
+/**
+ * One call of `save` or `saveSync`, from the call until its file is in place. A job is overtaken
+ * when a later call makes it redundant: a `saveSync` that succeeded, or a `save` that it is merged
+ * into.
+ *
+ * Every loaded copy of the library sees these objects (see save-queue.ts), so do not rename the
+ * public members, or the fields of `settings` that `mergesWith` reads.
+ */
 export class SaveJob {
-  /** Whether a later call has made this one needless. If so, it must not replace the file. */
+  /** Whether the job has been overtaken. If so, it must not replace the file. */
   isOvertaken = false;
-  /** Whether it waits for an earlier save to end. */
+  /** Whether the job is waiting for an earlier save to end. */
   isWaiting = false;
-  /** The later save that this one was merged into. */
+  /** The result of the later save that this job was merged into. */
   mergedInto: Promise<void> | undefined;
-  /** The file that it is writing. */
+  /** The path of the temporary file that the job is writing. */
   temporary: string | undefined;
   private writer: SnapshotWriter | undefined;
-  /** Whether making a piece threw. That error is not the file's, even if it came from some file. */
+  /** Whether encoding threw. That error is not about our file, even if it has a file error code. */
   private hasFailed = false;
 
-  /** @param mayChange Whether other code runs before the last piece is made. */
+  /** @param mayChange Whether other code can run before the last buffer is produced. */
   constructor(
     readonly members: Members,
     readonly settings: Settings,
@@ -27,7 +34,7 @@ export class SaveJob {
     this.writer = new SnapshotWriter(members, settings, mayChange);
   }
 
-  /** The pieces, as `Writer.pieces` gives them. They stop early if the job is overtaken. */
+  /** Yields the buffers of `SnapshotWriter.buffers`, and stops early if the job is overtaken. */
   *buffers(): Generator<Uint8Array, void> {
     try {
       for (const buffer of this.writer?.buffers() ?? []) {
@@ -40,24 +47,24 @@ export class SaveJob {
     }
   }
 
-  /** The signature that the pieces so far need. The job must not be overtaken. */
+  /** Returns the signature for the buffers so far. Do not call it on an overtaken job. */
   signature(): Uint8Array {
     return this.writer!.signature();
   }
 
-  /** Gives up, and frees the copies of the collections. */
+  /** Marks the job as overtaken, and frees its copies of the collections and its temporary file. */
   overtake(): void {
     this.isOvertaken = true;
     this.writer = undefined;
     try {
-      // Now, since a process that is exiting will not come back to it.
+      // Delete it now, because the job will never resume if the process is exiting.
       if (this.temporary !== undefined) unlinkSync(this.temporary);
     } catch {
-      // The job tries again when it next runs.
+      // `replaceFile` tries again when the job resumes.
     }
   }
 
-  /** Whether this job may be dropped, because `later` writes the same collections in the same way. */
+  /** Whether this job can be skipped because `later` saves the same collections the same way. */
   mergesWith(later: SaveJob): boolean {
     // An overtaken job has already succeeded, and must not fail with a later one.
     if (this.isOvertaken) return false;
@@ -73,7 +80,7 @@ export class SaveJob {
     return ours.length === theirs.length && ours.every((option, i) => option === theirs[i]);
   }
 
-  /** What the caller is told of a failure. One from the file system names the caller's `path`. */
+  /** Returns the error to throw. A file system error is rewritten to name the caller's `path`. */
   explain(error: unknown, path: string): unknown {
     const isOwn = this.hasFailed || error === this.settings.signal?.reason;
     return isOwn ? error : withUserPath(error, path, 'save');

@@ -1,21 +1,21 @@
-// Keeps the saves to one file in the order of their calls, and drops those that need no writing.
+// Runs the saves to one file in the order of their calls, and skips those that become redundant.
 import { unlessAborted } from '../snapshot/waiting';
 import { asyncDisk, blockingDisk, run, runSync } from './disk';
 import { replaceFile } from './replace-file';
 import type { SaveJob } from './save-job';
 
-/** A map by file. It is global, so that two loaded copies of the library share it. */
+/** Returns a map keyed by file path. It is global, so that all copies of the library share it. */
 function byFile<T>(name: string): Map<string, T> {
   const globals = globalThis as unknown as Record<symbol, Map<string, T> | undefined>;
   return (globals[Symbol.for(name)] ??= new Map());
 }
 
-/** For each file, a promise that its last save, and so every other, has ended. */
+/** For each file, a promise that resolves when all of its saves so far have ended. */
 const lastSaves = (): Map<string, Promise<unknown>> => byFile('tuplekey.saves');
 /** For each file, the jobs that may yet replace it. */
 const openJobs = (): Map<string, Set<SaveJob>> => byFile('tuplekey.saveJobs');
 
-/** Lists a job as open, and returns the earlier ones. */
+/** Registers a job as open, and returns the earlier open jobs for the same file. */
 function enter(file: string, job: SaveJob): SaveJob[] {
   const earlier = openJobs().get(file) ?? new Set();
   const listed = [...earlier];
@@ -28,7 +28,7 @@ function leave(file: string, job: SaveJob): void {
   if (jobs?.delete(job) && jobs.size === 0) openJobs().delete(file);
 }
 
-/** Writes `job` once all earlier saves to `file` have ended, well or badly. */
+/** Writes `job` after all earlier saves to `file` have succeeded or failed. */
 export function enqueueSave(file: string, job: SaveJob): Promise<void> {
   const last = lastSaves();
   const earlier = last.get(file);
@@ -40,7 +40,7 @@ export function enqueueSave(file: string, job: SaveJob): Promise<void> {
       return job.isOvertaken ? undefined : run(replaceFile(asyncDisk(), file, job));
     })
     .finally(() => leave(file, job));
-  // A save that is aborted while it waits must not let a later one overtake the earlier.
+  // Wait for `earlier` too. If this save is aborted while it waits, the next one must still wait.
   const ended: Promise<unknown> = Promise.allSettled([earlier, writing]).then(() => {
     if (last.get(file) === ended) last.delete(file);
   });

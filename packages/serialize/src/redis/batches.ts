@@ -1,5 +1,5 @@
-// Bulk calls go in batches of bounded size. The server works on one while this process prepares or
-// takes in another.
+// Bulk calls are sent in batches of bounded size. While the server works on one batch, this process
+// encodes the next or decodes the previous one.
 import { isObject, show } from '@tuplekey/hash/internal';
 import { ignoreRejection } from '../format/error';
 import { CHUNK_SIZE } from '../format/size';
@@ -8,7 +8,7 @@ import type { Names } from './names';
 import { readPages } from './pages';
 import type { Store } from './store';
 
-/** The most entries in one round trip. More would gain little, and hold the server up for longer. */
+/** The most entries in one round trip. More would gain little, and block the server for longer. */
 const BATCH = 1000;
 
 function checkKeys(method: string, keys: unknown): void {
@@ -16,7 +16,7 @@ function checkKeys(method: string, keys: unknown): void {
   throw new TypeError(`${method} takes an iterable of keys, such as an array, got ${show(keys)}.`);
 }
 
-/** The names of `keys` in batches. All are made at once, so a wrong key is found before any is used. */
+/** Returns the Redis names of `keys` in batches. An invalid key throws before anything is sent. */
 export function namesInBatches(method: string, keys: Iterable<unknown>, names: Names): string[][] {
   checkKeys(method, keys);
   const batches: string[][] = [];
@@ -68,7 +68,8 @@ export async function writeInBatches(
   coder: EntryCoder,
   ttl: number,
 ): Promise<void> {
-  // By name, so that the later of two equal keys wins even if a cluster redirects the earlier.
+  // Keyed by name, so that the later of two equal keys wins even if a cluster redirects the
+  // earlier.
   let batch = new Map<string, Uint8Array>();
   let size = 0;
   let writing: Promise<unknown> | undefined;
@@ -99,7 +100,7 @@ export async function writeInBatches(
     }
     await flush();
   } finally {
-    // Even after a refusal, so that no write lands once the call has ended.
+    // Wait even after an error, so that no write takes effect after the call has ended.
     await writing;
   }
 }

@@ -20,7 +20,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     [client, raw] = await Promise.all([servers.connect(setUp), servers.raw(setUp)]);
   });
 
-  test('random operations give what a HashMap gives', async () => {
+  test('random operations return the same results as a HashMap', async () => {
     const key = fc.tuple(fc.constantFrom('a', 'A', 'a,', '{a}', '<a>', 'ß', 'SS'), fc.nat(2));
     const entry = fc.tuple(key, fc.option(fc.nat(9), { nil: undefined }));
     const method = fc.constantFrom('get', 'has', 'set', 'delete', 'update', 'getMany', 'setAll');
@@ -46,7 +46,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     await fc.assert(property, { numRuns: 15 });
   });
 
-  test('an argument that only a sibling method takes is refused, and nothing changes', async () => {
+  test('an argument that only a similar method takes is refused, and nothing changes', async () => {
     const map = open();
     await map.set(['a', 1], 1);
     await expect(map.clear(['b'])).rejects.toThrow('takes no prefix');
@@ -69,14 +69,14 @@ describe.each(SET_UPS)('$title', (setUp) => {
     expect((await map.get('nested')).has([1, 2])).toBe(true);
   });
 
-  test('entries gives the last spelling, and only the fields of a record', async () => {
+  test('entries yields the key of the latest write, with only the fields that record lists', async () => {
     const map = open({ comparer: record({ city: caseInsensitive }) });
     await map.set({ city: 'Oslo' }, 1);
     await map.set({ city: 'OSLO', ignored: () => 0 }, 2);
     expect(await listOf(map.entries())).toEqual([[{ city: 'OSLO' }, 2]]);
   });
 
-  test('codecs serve keys and values', async () => {
+  test('codecs apply to keys and values', async () => {
     const codec = { name: 'URL', is: (x) => x instanceof URL, encode: String };
     const comparer = structuralWith([[URL, by(String)]]);
     const map = open({ comparer, codecs: [{ ...codec, decode: (text) => new URL(text) }] });
@@ -111,7 +111,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     }
   });
 
-  test('names are text, and no map reaches into another', async () => {
+  test('a name may be any text, and no map sees the entries of another', async () => {
     const names = ['a', 'ab', 'a:', 'a:#', 'a:#"', 'a:!', 'a%23', 'a#', '*', 'a*', '?', '[a]'];
     names.push('\\', 'a\\', '{a}', '<a>', 'é😀');
     const maps = names.map((name) => open({ name }));
@@ -159,7 +159,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     expect(await servers.keys(setUp)).toEqual([]);
   });
 
-  test('setAll takes no more from its source than two batches ahead of the server', async () => {
+  test('setAll reads its source at most two batches ahead of the server', async () => {
     const map = open();
     const counts = [];
     await map.setAll(
@@ -196,7 +196,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     expect(await servers.keys(setUp)).toEqual(['m:#1']);
   });
 
-  test("the client's protocol and ways with replies make no difference", async () => {
+  test("the client's protocol and reply type mapping make no difference", async () => {
     const variants =
       setUp.library === 'redis'
         ? [{ RESP: 2 }, { RESP: 3, commandOptions: { typeMapping: { 58: String, 36: String } } }]
@@ -279,7 +279,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     await expect(listOf(map.entries())).rejects.toThrow(closed);
   });
 
-  test('wrong arguments are refused by name', async () => {
+  test('wrong arguments are refused with a message that names them', async () => {
     const map = open({ comparer: cityYear });
     const key = ['a', 1];
     const calls = [

@@ -16,7 +16,7 @@ test.each([
   [{ sendCommand() {}, withTypeMapping() {} }, 'cannot tell which keyPrefix'],
   [{ callBuffer() {}, connect() {} }, 'wrapper of an ioredis client'],
   [createClient({ keyPrefix: Buffer.of(255) }), 'keyPrefix must be UTF-8'],
-])('what is no usable client is refused: %#', (given, text) => {
+])('an unusable client is refused: %#', (given, text) => {
   expect(() => new RedisMap(given, { name: 'm' })).toThrow(text);
 });
 
@@ -48,6 +48,9 @@ d 127.0.0.1:7@8 master - 0 0 0 connected
   ]);
 });
 
-test.each(['m:#', 'é{open:m:#', 'a{}b{c}:m:#'])('a suffix leads from %s to any slot', (start) => {
-  expect(slotOf(start + suffixFor(start, 77))).toBe(77);
-});
+test.each(['m:#', 'é{open:m:#', 'a{}b{c}:m:#'])(
+  'suffixFor finds a key in any slot that starts with %s',
+  (start) => {
+    expect(slotOf(start + suffixFor(start, 77))).toBe(77);
+  },
+);

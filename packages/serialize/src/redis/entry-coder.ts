@@ -1,4 +1,5 @@
-// The one file here that builds on snapshots. A payload is [key, value] or [key, value, stamp].
+// Encodes entries with the value encoding of snapshots. A payload is [key, value], or [key, value,
+// nonce] if `update` wrote it.
 import { copyWith, show, type Untyped } from '@tuplekey/hash/internal';
 import { corrupt, messageOf, SnapshotError } from '../format/error';
 import { decodePayload, payloadEncoder } from '../format/messagepack';
@@ -14,7 +15,7 @@ import { Refusal, unsupported, prependPath } from '../format/refusal';
 import { damaged, quoted, wrapPayload, unreadable, unwrapPayload } from './envelope';
 import type { Names } from './names';
 
-/** A key as it is stored, which later changes to the caller's key do not reach. */
+/** A key's Redis name and wire value. Later changes to the caller's key object do not affect it. */
 export interface StoredKey {
   readonly name: string;
   readonly wire: unknown;
@@ -22,7 +23,9 @@ export interface StoredKey {
 
 /** Turns entries into bytes and back. */
 export class EntryCoder {
-  /** Whether keys are copied, and come back equal, with no code of the user's. */
+  /**
+   * Whether keys are certain to be read back equal, because no user code encodes or compares them.
+   */
   private readonly keysNeedNoCheck: boolean;
   private readonly raiser: Raiser;
   private encodePayload = payloadEncoder();
@@ -57,26 +60,31 @@ export class EntryCoder {
     return this.raiser.raise(copyWire(wire));
   }
 
-  /** @param stamp Bytes that tell this write from any other of the same entry. */
+  /** @param nonce Random bytes that make this write differ from every other write of the entry. */
   encode({ name, wire }: StoredKey, value: unknown, nonce?: Uint8Array): Uint8Array {
     const lowered = this.lower(value, 'value', name);
     const limit = this.brokenLimit(wire, lowered);
     if (limit) throw this.limitError(name, limit);
     const bytes = wrapPayload(this.encodePayload(nonce ? [wire, lowered, nonce] : [wire, lowered]));
-    // An encoder keeps the largest buffer that it has needed.
+    // An encoder retains the largest buffer that it has needed, so replace it after a large entry.
     if (bytes.length > CHUNK_SIZE) this.encodePayload = payloadEncoder();
     if (bytes.length > this.limits.bytes) throw this.limitError(name, 'bytes');
     return bytes;
   }
 
-  /** The entry in the bytes of the Redis key `name`. */
+  /**
+   * Decodes the bytes of the Redis key `name`, and checks that the entry belongs under that name.
+   */
   decode(bytes: Uint8Array, name: string): [key: unknown, value: unknown] {
     const entry = this.read(bytes, name);
     this.checkName(entry[0], name);
     return entry;
   }
 
-  /** The value in the bytes that were asked for by `key`. Comparing keys is quicker than spelling. */
+  /**
+   * Like `decode`, but returns only the value, for a caller that knows the `key`. Comparing the
+   * stored key with it is faster than computing the stored key's name.
+   */
   valueAt(bytes: Uint8Array | null, name: string, key: unknown): unknown {
     if (bytes === null) return undefined;
     const entry = this.read(bytes, name);
@@ -88,7 +96,8 @@ export class EntryCoder {
     try {
       return this.comparer.equals(a, b);
     } catch {
-      // One of them does not fit the comparer, and checkPlace finds out which.
+      // One of the keys does not fit the comparer. `checkName` finds out whether it is the stored
+      // one.
       return false;
     }
   }
@@ -124,7 +133,7 @@ export class EntryCoder {
     }
   }
 
-  /** Refuses a key that a codec would bring back as another key, which no read would accept. */
+  /** Throws if a codec would decode the key as a different key, which would make it unreadable. */
   private checkReadsBack(key: StoredKey): void {
     const bytes = this.encode(key, null);
     try {
@@ -162,7 +171,7 @@ export class EntryCoder {
   }
 }
 
-/** Makes an error of the snapshot reader speak of the Redis key. */
+/** Rewrites a `SnapshotError` from decoding so that it names the Redis key. */
 function withKeyName(name: string, cause: unknown): unknown {
   if (!(cause instanceof SnapshotError)) return cause;
   if (cause.code === 'corrupt') return damaged(name, 'its payload is not valid', { cause });

@@ -1,12 +1,14 @@
 import { foreign } from './envelope';
 import { ENTRY, FOREIGN } from './store';
 
-/** Counts entries over many batches. Foreign data does not stop the work, and is reported at the end. */
+/**
+ * Counts entries over many batches. Foreign data does not stop the count: `total` throws for it.
+ */
 export class EntryCounter {
   private count = 0;
   private foreignName: string | undefined;
 
-  /** @param found What `Store.inspect` said of each of `names`. */
+  /** @param found The result of `Store.inspect` for `names`. */
   add(names: readonly string[], found: readonly number[]): void {
     for (const kind of found) if (kind === ENTRY) this.count++;
     this.foreignName ??= names[found.indexOf(FOREIGN)];

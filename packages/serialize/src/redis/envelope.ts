@@ -1,9 +1,9 @@
 /*
- * The bytes of an entry, which are a stored format.
+ * The envelope around an entry's payload. This is a stored format, and must stay readable.
  *
- *   c1 74 6b   version   CRC-32 of the payload, big-endian   payload
+ *   | c1 74 6b | version | CRC-32 of the payload, big-endian | payload |
  *
- * Neither UTF-8 nor MessagePack ever starts with c1.
+ * Neither UTF-8 nor MessagePack ever starts with c1, so other data is recognized as foreign.
  */
 import { show } from '@tuplekey/hash/internal';
 import { SnapshotError, type SnapshotErrorCode } from '../format/error';
@@ -25,11 +25,12 @@ export function unreadable(
   return new SnapshotError(code, `The Redis key ${quoted(name)} ${problem}.`, options);
 }
 
-/** A name is given whole where it can be, so that it can be pasted into `redis-cli`. */
+/** Quotes a name for a message. Unless it is long, it is shown in full for use in `redis-cli`. */
 export function quoted(name: string): string {
   return name.length <= 200 ? `'${name}'` : show(name);
 }
 
+/** The error for foreign data: a Redis key under the map's name that no `RedisMap` wrote. */
 export function foreign(name: string, options?: ErrorOptions): SnapshotError {
   const problem = 'holds data that no RedisMap wrote. Remove it, or give the map another name';
   return unreadable('not-a-snapshot', name, problem, options);
@@ -49,7 +50,7 @@ export function wrapPayload(payload: Uint8Array): Uint8Array {
   return bytes;
 }
 
-/** The payload in the bytes of the Redis key `name`. */
+/** Validates the bytes of the Redis key `name`, and returns their payload. */
 export function unwrapPayload(bytes: Uint8Array, name: string): Uint8Array {
   for (let i = 0; i < VERSION_AT; i++) if (bytes[i] !== MAGIC[i]) throw foreign(name);
   if (bytes.length <= PAYLOAD_AT) throw damaged(name, 'it is truncated');
@@ -59,7 +60,7 @@ export function unwrapPayload(bytes: Uint8Array, name: string): Uint8Array {
     const problem = `has the newer format version ${version}, and this release reads version ${VERSION}. Upgrade tuplekey`;
     throw unreadable('version', name, problem);
   }
-  // A plain view, because the decoder takes views of it, and a Buffer's are slow to make.
+  // Not a Buffer: the decoder creates subarrays, which is slow on a Buffer.
   const { buffer, byteOffset, length } = bytes;
   const payload = new Uint8Array(buffer, byteOffset + PAYLOAD_AT, length - PAYLOAD_AT);
   let checksum = 0;

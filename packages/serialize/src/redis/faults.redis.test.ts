@@ -13,7 +13,7 @@ const open = async (setUp, ...rest) =>
 
 const moveSlot = (...args) => moveSlotIn(servers.cluster, ...args);
 
-/** A map whose entries all lie in one slot, so that one move carries them all. */
+/** A map whose entries are all in one slot, so that one move carries them all. */
 async function inOneSlot(setUp, tag, count) {
   const map = await open(setUp, { keyPrefix: `{${tag}}` });
   await map.setAll(times(count, (i) => [i, 0]));
@@ -98,7 +98,7 @@ describe.each(SET_UPS.filter(({ isCluster }) => !isCluster))('$title', (setUp) =
     expect(await (await open(setUp)).get('k')).toBe(1);
   });
 
-  test('and still once if another process has built on it', async () => {
+  test('an update whose answer is lost counts once, even after a later update', async () => {
     const other = await open(setUp);
     const { reason } = await updateUnanswered(() => other.update('k', (n) => n + 10));
     if (setUp.library === 'ioredis') expect(reason).toMatchObject(snapshotError('changed', 'once'));
@@ -108,7 +108,7 @@ describe.each(SET_UPS.filter(({ isCluster }) => !isCluster))('$title', (setUp) =
 
   const libraries = setUp.library === 'ioredis' ? ['ioredis', 'ioredis-5'] : ['redis'];
   test.each(libraries.flatMap((library) => [undefined, 5].map((old) => [library, old])))(
-    'and not again under %s if another process has put back the old value %p',
+    'under %s, such an update is not repeated after another process restores the old value %p',
     async (library, old) => {
       const other = await open(setUp);
       const restore = () => (old === undefined ? other.delete('k') : other.set('k', old));
@@ -153,7 +153,7 @@ describe.each(SET_UPS.filter(({ isCluster }) => isCluster))('$title', (setUp) =>
 
   test('a scan finds entries that move to a node it has passed', async () => {
     const { map, slot, owner, others } = await inOneSlot(setUp, 'scanned', 1500);
-    // Whatever the order of the nodes, a round trip holds a move against it.
+    // In any scan order, one of the two moves goes to a node that was already scanned.
     for (const [from, to] of [
       [owner, others[0]],
       [others[0], owner],
@@ -201,7 +201,7 @@ describe.each(SET_UPS.filter(({ isCluster }) => isCluster))('$title', (setUp) =>
     expect(await map.update(0, change)).toBe(11);
   });
 
-  test('a scan visits again only the slots that moved, and clear spares the others', async () => {
+  test('a scan visits again only the slots that moved, and clear keeps new entries in the other slots', async () => {
     const map = await open(setUp);
     await map.setAll(times(300, (i) => [i, i]));
     const slot = slotOf('m:#0');
@@ -228,7 +228,7 @@ describe.each(SET_UPS.filter(({ isCluster }) => isCluster))('$title', (setUp) =>
     expect(await map.count()).toBe(late.length);
   });
 
-  test('a map under a hash tag is scanned whatever becomes of the other nodes', async () => {
+  test('a map under a hash tag is scanned whatever happens to the other nodes', async () => {
     const { map, others } = await inOneSlot(setUp, 'app', 5);
     await others[0].cli('client', 'kill', 'type', 'normal');
     expect(await map.count()).toBe(5);

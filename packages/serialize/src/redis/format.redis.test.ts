@@ -38,7 +38,7 @@ describe.each(SAMPLES.map((sample, i) => ({ ...sample, ...fixture.set[i] })))(
   },
 );
 
-test('an update is read as pinned, and written so but for its stamp and checksum', async () => {
+test('an update is read as pinned, and written as pinned except for its nonce and checksum', async () => {
   const { redisKey, hex } = fixture.update;
   const map = new RedisMap(raw, { name: 'hits' });
   await raw.set(redisKey, Buffer.from(hex, 'hex'));

@@ -1,11 +1,11 @@
 /*
- * The names of a map's Redis keys, which are a stored format.
+ * The names of a map's Redis keys. This is a stored format, and must not change.
  *
  *   sales:#["oslo",2026]     an entry
  *   sales:!#["oslo",2026]    the queue of processes that wait to update it
  *
- * A map's name is written with no "#", so no map's keys start like another's. No name has a brace:
- * a cluster would hash only what stands in the first pair.
+ * A "#" in the map's name is escaped, so one map's keys never start with another map's prefix.
+ * Braces are escaped everywhere, because a cluster would hash only the text inside the first pair.
  */
 import { keyToString, tuple } from '@tuplekey/hash';
 import { equalityRecipeOf, show, type Untyped } from '@tuplekey/hash/internal';
@@ -23,12 +23,12 @@ function withoutBraces(text: string): string {
   return /[{}<>%]/.test(text) ? text.replace(/[{}<>%]/g, (mark) => ESCAPES[mark]) : text;
 }
 
-/** A pattern for `SCAN` that matches `text` alone. */
+/** Returns a `SCAN` pattern that matches exactly `text`. */
 export function escapeGlob(text: string): string {
   return text.replace(/[*?[\]\\]/g, '\\$&');
 }
 
-/** The comparer that spells `count` leading parts of a key as `comparer` does. */
+/** Returns a comparer that encodes the first `count` parts of a key as `comparer` does. */
 function leading(comparer: Untyped, count: number): Untyped {
   const { type = 'a plug-in', parts = [] } = equalityRecipeOf(comparer) ?? {};
   if (type === 'optional') return leading(parts[0], count);
@@ -45,7 +45,7 @@ function noPrefix(type: string): TypeError {
 }
 
 export class Names {
-  /** What the name of every entry starts with. */
+  /** The start of every entry's name, such as `sales:#`. */
   readonly head: string;
   private readonly queueHead: string;
 
@@ -66,7 +66,7 @@ export class Names {
     return this.queueHead + entryName.slice(this.head.length);
   }
 
-  /** The pattern of all entries, or of those whose keys start with the parts in `prefix`. */
+  /** Returns the `SCAN` pattern for all entries, or for those whose keys start with `prefix`. */
   pattern(prefix?: unknown): string {
     if (prefix === undefined) return `${escapeGlob(this.head)}*`;
     if (!Array.isArray(prefix)) {
@@ -78,7 +78,8 @@ export class Names {
     const text = keyToString(prefix, leading(this.comparer, prefix.length));
     if (text[0] !== '[') throw noPrefix('a class in structuralWith');
     const open = escapeGlob(this.head + withoutBraces(text.slice(0, -1)));
-    // A part is whole where a comma or the closing bracket follows it.
+    // Require a comma or the closing bracket next, so that the prefix [1] does not match the key
+    // [12].
     return prefix.length === 0 ? `${open}*` : `${open}[,\\]]*`;
   }
 }

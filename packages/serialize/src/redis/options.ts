@@ -5,27 +5,33 @@ import type { Limits, SnapshotLimits } from '../format/limits';
 import { readOptions, type Signal } from '../snapshot/options';
 import type { Codec } from '../values/codec';
 
-/** The options of a `RedisMap`. Every process that shares a map needs the same first three. */
+/**
+ * Options for a {@link RedisMap}. All processes that share a map must use the same `name`,
+ * `comparer` and `codecs`.
+ */
 export interface RedisMapOptions<K> {
-  /** What the map's Redis keys start with. Maps of one name are one map. */
+  /** The prefix of the map's Redis keys. Maps with the same name share their entries. */
   readonly name: string;
-  /** Which keys are the same key. The default is `structural`. A plug-in needs `canonical`. */
+  /**
+   * Decides which keys are equal. The default is `structural`. A plug-in must implement
+   * `canonical`, because each key is converted with `keyToString`.
+   */
   readonly comparer?: Comparer<K> | undefined;
   /** Codecs for your own classes, in keys and in values. */
   readonly codecs?: readonly Codec[] | undefined;
-  /** Bounds on the depth and size of each entry. */
+  /** Limits on the nesting depth and size of each entry. `entries` has no effect here. */
   readonly limits?: SnapshotLimits | undefined;
   /** How many milliseconds an entry lives after it is set. The default is `Infinity`. */
   readonly ttl?: number | undefined;
 }
 
-/** The options of a call that scans. */
+/** Options for the `RedisMap` methods that scan the database. */
 export interface ScanOptions {
   /** An `AbortSignal`. The call stops at once, and throws the signal's reason. */
   readonly signal?: Signal | undefined;
 }
 
-/** Options, checked. */
+/** Validated options. */
 export interface RedisSettings {
   readonly name: string;
   readonly comparer: Untyped;
@@ -37,7 +43,7 @@ export interface RedisSettings {
 export function readRedisOptions(given: unknown): RedisSettings {
   const known = ['name', 'comparer', 'codecs', 'limits', 'ttl'];
   const { name, comparer = structural, ttl, ...rest } = checkOptions('RedisMap', given, known);
-  // UTF-8 would give all lone surrogates one spelling.
+  // UTF-8 encodes all lone surrogates alike, so different names could collide.
   if (typeof name !== 'string' || name === '' || /\p{Surrogate}/u.test(name)) {
     throw new TypeError(
       `RedisMap needs the option name, well-formed text such as 'sales', got ${show(name)}.`,
@@ -53,7 +59,7 @@ export function readRedisOptions(given: unknown): RedisSettings {
   };
 }
 
-/** The time to live that the options of `method` ask for. */
+/** Returns the `ttl` in the options of one call of `method`, or `fallback` if there is none. */
 export function ttlOfWrite(method: string, options: unknown, fallback: number): number {
   return options === undefined
     ? fallback
@@ -64,7 +70,7 @@ export function signalOf(method: string, options: unknown): Signal | undefined {
   return readOptions(method, checkOptions(method, options, ['signal'])).signal;
 }
 
-/** Reads the arguments `(prefix?, options?)`, where the options may also stand alone. */
+/** Parses the arguments `(prefix?, options?)`, where the options may also come first. */
 export function readScanArguments(
   method: string,
   first: unknown,

@@ -1,19 +1,22 @@
-// Reads many keys in replies of bounded size. A reply counts against the server's maxmemory until it
-// has been sent, so one large reply can make the server evict keys.
+// Reads many keys in replies of bounded size, called pages. A reply counts against the server's
+// maxmemory until it has been sent, so one large reply can make the server evict keys.
 import { ARRAY_16, FALSE, STR_8, TRUE } from '../format/type-bytes';
 import { foreign } from './envelope';
 import type { StoredBytes, Store } from './store';
 
 /** A page ends with the value that takes it past this many bytes. */
 const PAGE_BYTES = 1 << 20;
-/** How much of each value a cluster is asked for at first. Longer values take two more round trips. */
+/**
+ * On a cluster, how much of each value is fetched first. Longer values take two more round trips.
+ */
 const PREVIEW_BYTES = 4096;
-/** How many keys the script reads at once. More are faster, but more may be read and then dropped. */
+/** Keys per MGET in the script. More is faster, but more values may be read and then discarded. */
 const STEP = 32;
 
 /**
- * Gives the values of the first keys as MessagePack arrays, which are quicker to send and to parse
- * than many strings. No key is false, and a key of another type, which MGET calls missing, is true.
+ * A script that returns the values of KEYS until a page is full. It packs them as MessagePack
+ * arrays, which are faster to send and parse than many strings. A missing key is packed as false. A
+ * key of another type, which MGET also reports as missing, is packed as true.
  */
 function pageScript(): string {
   return `local packs, total = {}, 0
@@ -32,12 +35,12 @@ end
 return packs`;
 }
 
-/** The bytes of the first few of `names`, and of at least one. */
+/** Reads one page with one script: the values of a prefix of `names`, at least one. */
 async function readPacked(store: Store, names: readonly string[]): Promise<StoredBytes[]> {
   const found: StoredBytes[] = [];
   for (const pack of (await store.script(pageScript(), names)) as Uint8Array[]) {
     const { buffer, byteOffset } = pack;
-    // Read here, because a MessagePack decoder would take the strings for UTF-8.
+    // Parsed here, because a MessagePack decoder would decode the binary strings as UTF-8.
     for (let at = pack[0] === ARRAY_16 ? 3 : 1; at < pack.length;) {
       const type = pack[at++];
       if (type === TRUE) throw foreign(names[found.length]);
@@ -56,13 +59,13 @@ async function readPacked(store: Store, names: readonly string[]): Promise<Store
   return found;
 }
 
-/** The same where no command may name two keys. */
+/** Like `readPacked`, for a cluster, where one command cannot name keys in different hash slots. */
 async function readKeyByKey(store: Store, names: readonly string[]): Promise<StoredBytes[]> {
   const last = `${PREVIEW_BYTES - 1}`;
   const preview = (name: string): Promise<unknown> =>
     store.stringCommand('getrange', name, '0', last);
   const found = (await store.each(names, preview)) as StoredBytes[];
-  // A full preview may be cut short, and an empty one is either no key or foreign data.
+  // A full preview may be truncated, and an empty one means either no key or foreign data.
   const unsure = [...found.keys()].filter((i) => found[i]!.length % PREVIEW_BYTES === 0);
   if (unsure.length === 0) return found;
 
@@ -77,7 +80,7 @@ async function readKeyByKey(store: Store, names: readonly string[]): Promise<Sto
   return found;
 }
 
-/** The bytes of each of `names` in order, a page at a time. */
+/** Yields the bytes of each of `names` in order, one page at a time. */
 export async function* readPages(
   store: Store,
   names: readonly string[],
@@ -89,7 +92,8 @@ export async function* readPages(
       () => readKeyByKey(store, some),
     );
     done += page.length;
-    // The next page will probably be as long as this one, and names beyond it are sent in vain.
+    // The next page will probably be as long as this one, so sending many more names would be
+    // wasted.
     count = 2 * page.length;
     yield page;
   }

@@ -1,20 +1,21 @@
-// Processes that collide on an entry take turns, in the order in which they asked. The queue only
-// brings fairness: updates stay atomic if it is lost, and a place expires unless it is renewed.
+// Processes whose updates of one entry collide wait in a first-come, first-served queue. The queue
+// only provides fairness: updates stay atomic if it is lost. A place in it is a lease, which
+// expires unless it is renewed.
 import { SnapshotError } from '../format/error';
 import type { Store } from './store';
 import { ignore, settlesWithin, sleep } from './timing';
 
-/** The least time for which a place is held. A process that dies delays the others by this much. */
+/** The shortest lease. A process that dies in the queue delays the others by about this long. */
 const LEASE_MS = 1000;
-/** The longest pause between two looks at the queue. It must be well within a lease. */
+/** The longest pause between two polls of the queue. It must be much shorter than a lease. */
 const MAX_PAUSE_MS = 50;
-/** How much longer than the entry's own server the queue's server may take to answer. */
+/** The timeout of a queue command is this, plus twice the time that reading the entry took. */
 const TIMEOUT_MARGIN_MS = 250;
 
 /**
- * A hash from each waiter's id to "ticket deadline". This takes or renews the place of ARGV[1] for
- * ARGV[2] milliseconds, and gives the number of waiters ahead of it. ARGV[3] is the caller's clock,
- * which serves where an ACL denies TIME.
+ * The queue is a Redis hash from each waiter's id to "ticket deadline". This script takes or renews
+ * the place of the waiter ARGV[1] for ARGV[2] milliseconds, and returns the number of waiters ahead
+ * of it. ARGV[3] is the caller's clock, which is used if an ACL denies TIME.
  */
 const JOIN = `local time = redis.pcall('TIME')
 local now = time.err and tonumber(ARGV[3]) or time[1] * 1000 + math.floor(time[2] / 1000)
@@ -35,19 +36,19 @@ for _, ticket in ipairs(tickets) do if ticket < own then ahead = ahead + 1 end e
 return ahead`;
 
 /**
- * Asks the queues of one map. On a cluster, a queue may lie on a shard that is down while its entry
- * does not. Updates then go on without the queue.
+ * Sends the queue commands of one map. On a cluster, a queue may be on a shard that is down while
+ * its entry is on one that is up. Updates then continue without the queue.
  */
 export class Queues {
-  /** How many commands have outlasted their patience and still wait. Meanwhile no more are sent. */
+  /** How many commands have timed out and are still pending. While any are, no more are sent. */
   private overdue = 0;
 
   constructor(readonly store: Store) {}
 
   /**
-   * The number that `send` gives, or `undefined` if the queue is out of reach.
+   * Calls `send` and returns its reply as a number, or `undefined` if the queue is unreachable.
    *
-   * @param patience Gives the milliseconds to wait, which count from the time that it resolves.
+   * @param timeout Resolves to the milliseconds to wait, counted from when it resolves.
    */
   async ask(send: () => Promise<unknown>, timeout: Promise<number>): Promise<number | undefined> {
     if (this.overdue > 0) return undefined;
@@ -56,7 +57,7 @@ export class Queues {
     const end = (): boolean => (hasEnded = true);
     const ended = reply.then(end, end);
     const ms = await timeout;
-    // The reply has usually come with the entry's, and then needs no timer.
+    // The reply has usually arrived together with the entry, and then no timer is needed.
     if (!hasEnded && !(await settlesWithin(ended, ms))) {
       this.overdue++;
       void ended.then(() => this.overdue--);
@@ -71,12 +72,12 @@ export class Queues {
   }
 }
 
-/** One process's dealings with the queue of one entry. */
+/** One process's handle on the queue of one entry. */
 export class Queue {
   private id: string | undefined;
   private readonly timeout: Promise<number>;
 
-  /** @param reading A read of the entry that has just been sent. It shows how long an answer takes. */
+  /** @param reading A read of the entry that was just sent. Its duration sets the timeout. */
   constructor(
     private readonly queues: Queues,
     private readonly name: string,
@@ -92,7 +93,9 @@ export class Queue {
     return (await queues.ask(() => queues.store.command('exists', name), timeout)) === 1;
   }
 
-  /** Resolves when it is our turn. The turn lasts several times `workMs`. */
+  /**
+   * Resolves when we are first in the queue. The lease covers several attempts of `workMs` each.
+   */
   async awaitTurn(workMs: number): Promise<void> {
     const { queues, name, timeout } = this;
     const lease = `${Math.ceil(LEASE_MS + 4 * workMs)}`;
@@ -101,13 +104,13 @@ export class Queue {
     for (let polls = 0; ; polls++) {
       const ahead = await queues.ask(join, timeout);
       if (ahead === 0) return;
-      // With no queue, a random pause parts the processes that collided.
+      // If the queue is unreachable, back off for a random time so that the retries do not collide.
       if (ahead === undefined) return sleep(Math.random() * MAX_PAUSE_MS);
       await sleep(Math.min(ahead + (polls >> 2), MAX_PAUSE_MS));
     }
   }
 
-  /** Gives up our place, if we took one. Should that fail, the place expires. */
+  /** Leaves the queue, if we joined it. If the command fails, the lease expires. */
   leave(): void {
     if (this.id !== undefined) this.queues.store.command('hdel', this.name, this.id).catch(ignore);
   }

@@ -31,17 +31,22 @@ type Prefix<K> = unknown extends K
 
 const TTL_ADVICE = 'For a ttl, use set, or another RedisMap of the same name with that ttl.';
 
-/** A sibling method takes an argument in this place, and ignoring it would do harm. */
+/** Rejects an argument that a similar method accepts, and that it would be harmful to ignore. */
 function refuseExtra(extra: unknown, message: string): void {
   if (isObject(extra)) throw new TypeError(message);
 }
 
 /**
- * A map in Redis or Redis Cluster, with the keys and the equality of a `HashMap`. Each entry is one
- * Redis key. Bytes that no `RedisMap` wrote are a `SnapshotError`; the client's errors pass through.
+ * An asynchronous map that stores its entries in Redis or Redis Cluster, where many processes can
+ * share them. Keys are compared by value, as in a `HashMap`. Each entry is one Redis key, and
+ * entries have no order.
+ *
+ * A method rejects with a `SnapshotError` if a key or value cannot be stored exactly, or if the
+ * stored data is damaged or was not written by a `RedisMap`. Errors from the client are passed on
+ * unchanged.
  */
 export class RedisMap<K, V> {
-  // Private to the engine, so that logging a map does not print the client and its password.
+  // These are # fields so that logging a map does not print the client and its password.
   readonly #connection: Connection;
   readonly #store: Store;
   readonly #names: Names;
@@ -50,7 +55,10 @@ export class RedisMap<K, V> {
   readonly #loader: SharedLoader;
   readonly #ttl: number;
 
-  /** `client` stays yours: the map shares it with other callers, and never closes it. */
+  /**
+   * Creates a map on a client from the package `redis` or `ioredis`. It sends no command. You can
+   * keep using the client for other commands, and the map never closes it.
+   */
   constructor(client: RedisClient, options: RedisMapOptions<K>) {
     this.#connection = connectionOf(client);
     const { name, comparer, codecs, limits, ttl } = readRedisOptions(options);
@@ -62,13 +70,13 @@ export class RedisMap<K, V> {
     this.#ttl = ttl;
   }
 
-  /** A copy of the value, or `undefined`. One round trip. */
+  /** Returns a new copy of the value for `key`, or `undefined` if there is none. One round trip. */
   async get(key: K): Promise<V | undefined> {
     const name = this.#names.of(key);
     return this.#coder.valueAt(await this.#store.read(name), name, key) as V | undefined;
   }
 
-  /** Whether there is an entry. It reads and checks the entry, as `get` does. */
+  /** Returns true if `key` has an entry. It fetches and validates the value. One round trip. */
   async has(key: K): Promise<boolean> {
     const name = this.#names.of(key);
     const found = await this.#store.read(name);
@@ -76,14 +84,17 @@ export class RedisMap<K, V> {
     return found !== null;
   }
 
-  /** Replaces whatever the key holds, and its expiry. `ttl` overrides the map's. One round trip. */
+  /**
+   * Stores `value` under `key`, replacing any earlier value and its expiry time. `options.ttl`, in
+   * milliseconds, overrides the map's `ttl`. One round trip.
+   */
   async set(key: K, value: V, options?: { readonly ttl?: number | undefined }): Promise<void> {
     const ttl = ttlOfWrite('set', options, this.#ttl);
     const stored = this.#coder.key(key);
     await this.#store.write(stored.name, this.#coder.encode(stored, value), ttl);
   }
 
-  /** Deletes the entry, and says whether there was one. One round trip. */
+  /** Deletes the entry for `key`. Returns true if there was one. One round trip. */
   async delete(key: K): Promise<boolean> {
     const name = this.#names.of(key);
     const [found] = await this.#store.inspect([name], 'remove');
@@ -92,8 +103,10 @@ export class RedisMap<K, V> {
   }
 
   /**
-   * The stored value. If there is none, it stores the result of `load(key)`, unless the key has been
-   * set by then, and gives whichever value is stored. Calls through one map share a running load.
+   * Returns the stored value for `key`. If there is none, calls `load(key)` and stores the result,
+   * unless another caller has stored a value in the meantime, in which case that value is returned.
+   * Concurrent calls through one map share a single load, and a failure is not stored.
+   * `options.ttl` overrides the map's `ttl`. One round trip, or two if it loads.
    */
   async getOrLoad(
     key: K,
@@ -110,12 +123,18 @@ export class RedisMap<K, V> {
     return this.#loader.getOrLoad(stored, loadValue, ttl) as Promise<V>;
   }
 
-  /** The value of each key in order, or `undefined`. It reads in batches, and is not atomic. */
+  /**
+   * Returns the value for each of `keys` in order, with `undefined` for a missing entry. It reads
+   * in batches of up to 1,000 keys or about 1 MiB, and is not atomic.
+   */
   getMany(keys: Iterable<K>): Promise<(V | undefined)[]> {
     return readInBatches(keys, this.#store, this.#names, this.#coder) as Promise<V[]>;
   }
 
-  /** Sets each entry. It writes in batches, and is not atomic: after a failure, some are set. */
+  /**
+   * Stores every entry of an iterable or async iterable. It writes in batches of up to 1,000
+   * entries or about 1 MiB, and is not atomic: after a failure, some entries may have been stored.
+   */
   setAll(entries: Iterable<readonly [K, V]> | AsyncIterable<readonly [K, V]>): Promise<void>;
   async setAll(
     entries: Iterable<readonly [K, V]> | AsyncIterable<readonly [K, V]>,
@@ -125,7 +144,10 @@ export class RedisMap<K, V> {
     return writeInBatches(entries, this.#store, this.#coder, this.#ttl);
   }
 
-  /** Deletes the entry of each key, and says how many there were. It is not atomic. */
+  /**
+   * Deletes the entries for `keys`, and returns how many existed. It deletes in batches of up to
+   * 1,000 keys, and is not atomic.
+   */
   async deleteMany(keys: Iterable<K>): Promise<number> {
     const counter = new EntryCounter();
     for (const names of namesInBatches('deleteMany', keys, this.#names)) {
@@ -135,9 +157,12 @@ export class RedisMap<K, V> {
   }
 
   /**
-   * Stores and returns `fn(value)`, atomically across processes. `fn` is synchronous and may run
-   * again. An entry keeps its expiry, and a new one gets the map's `ttl`. If the connection fails,
-   * the update took effect once or not at all. Two round trips, and more under contention.
+   * Replaces the value for `key` with `fn(value)`, atomically across processes, and returns the new
+   * value. `fn` receives `undefined` if there is no entry. It is called again if another process
+   * writes the entry first, so it must be synchronous and have no side effects.
+   *
+   * An existing entry keeps its expiry time, and a new one gets the map's `ttl`. If the connection
+   * fails, the update took effect once or not at all. Two round trips, and more under contention.
    */
   update(key: K, fn: (value: V | undefined) => V): Promise<V>;
   async update(key: K, fn: (value: V | undefined) => V, extra?: unknown): Promise<V> {
@@ -149,26 +174,35 @@ export class RedisMap<K, V> {
   }
 
   /**
-   * Each entry once, in no order; with `prefix`, those whose keys start with these whole parts.
-   * Either way it scans the whole database, and remembers the names that it has given.
+   * Iterates over the entries in no particular order. With `prefix`, an array of leading key parts,
+   * it yields only the entries whose keys start with those parts. Either way it scans the whole
+   * database, and keeps the Redis name of each yielded entry in memory so that none is yielded
+   * twice.
    */
   entries(prefix?: Prefix<K> | ScanOptions, options?: ScanOptions): AsyncIterableIterator<[K, V]> {
     return this.#walk('entries', prefix, options, (entry) => entry);
   }
 
-  /** The keys of `entries`, at the same cost: a key is stored together with its value. */
+  /**
+   * Iterates over the keys that {@link RedisMap.entries} would yield. It costs the same, because a
+   * key is stored together with its value.
+   */
   keys(prefix?: Prefix<K> | ScanOptions, options?: ScanOptions): AsyncIterableIterator<K> {
     return this.#walk('keys', prefix, options, ([key]) => key);
   }
 
-  /** How many entries `entries` would give. It scans the whole database, but fetches no values. */
+  /**
+   * Returns the number of entries, or of those whose keys start with the parts in `prefix`. It
+   * scans the whole database, but fetches no values.
+   */
   async count(prefix?: Prefix<K> | ScanOptions, options?: ScanOptions): Promise<number> {
     return this.#countEntries('keep', ...readScanArguments('count', prefix, options));
   }
 
   /**
-   * Deletes the entries whose keys start with the parts in `prefix`, which needs at least one, and says
-   * how many there were. It scans the whole database, and is not atomic.
+   * Deletes the entries whose keys start with the parts in `prefix`, and returns how many it
+   * deleted. `prefix` must have at least one part. It scans the whole database and is not atomic:
+   * it may also delete matching entries that are written while it runs.
    */
   async deleteWhere(prefix: Prefix<K>, options?: ScanOptions): Promise<number> {
     if (!Array.isArray(prefix) || prefix.length === 0) {
@@ -180,8 +214,9 @@ export class RedisMap<K, V> {
   }
 
   /**
-   * Deletes every entry. It scans the whole database, and is not atomic. Other data under the map's
-   * name stays, and is reported once the entries are gone.
+   * Deletes every entry. It scans the whole database and is not atomic: it may also delete entries
+   * that are written while it runs. If a Redis key under the map's name was not written by a
+   * `RedisMap`, that key is kept, and the call rejects after deleting the entries.
    */
   async clear(options?: ScanOptions): Promise<void> {
     if (Array.isArray(options)) {
@@ -217,7 +252,7 @@ export class RedisMap<K, V> {
       yield await store.inspect(names, action);
     }
     const counter = new EntryCounter();
-    // A name that has been deleted is not found again, so deleting needs no memory of names.
+    // A deleted name cannot be found again, so only counting needs to remember names.
     for await (const page of this.#scan(prefix, signal, inspect, action === 'keep')) {
       counter.add(...page);
     }

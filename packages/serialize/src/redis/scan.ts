@@ -1,8 +1,9 @@
 /*
- * SCAN finds every key that stays on one running server. It misses keys if the server restarts under
- * the cursor, or if they move to a node that has been scanned already. So the servers are surveyed
- * before and after each pass. A slot is done once a pass has found it undisturbed, and later passes
- * visit only the slots that are left, on the nodes that hold them.
+ * SCAN finds every key that stays on one running server. It misses keys if the server restarts
+ * during the scan, or if keys migrate to a node that has already been scanned. So we read the
+ * topology before and after each pass over the nodes. A hash slot is finished once a pass has
+ * covered it with no such change, and later passes visit only the remaining slots, on the nodes
+ * that hold them.
  */
 import { messageOf, SnapshotError } from '../format/error';
 import type { Signal } from '../snapshot/options';
@@ -13,28 +14,28 @@ import { slotOf } from './slots';
 import { slotsOf, type Topology, readTopology, wasStable } from './topology';
 import { sleep } from './timing';
 
-/** How many keys a server looks at for one page. */
+/** The COUNT of each SCAN command: how many keys the server examines for one reply. */
 const PAGE = '1000';
-/** The pause before a pass or a survey is repeated. It doubles each time. */
+/** The first pause before another pass or another topology read. It doubles each time. */
 const FIRST_PAUSE_MS = 20;
 const MAX_PAUSE_MS = 1000;
 /** How long a cluster may keep failing. A restart or a failover usually takes less. */
 const OUTAGE_MS = 20_000;
-/** The replies that waiting does not mend. */
+/** The error replies that a retry would not fix. */
 const PERMANENT_ERROR = /^(ERR|NOPERM|NOAUTH|WRONGPASS|OOM|MISCONF)/;
 
-/** Gives a result for each of `names` in order, in one list or several. */
+/** Yields a result for each of `names` in order, in one array or several. */
 export type Visit<T> = (names: string[]) => AsyncIterable<T[]>;
 
 /** Some names, without the client's prefix, and the result of each. */
 export type Page<T> = [names: string[], results: T[]];
 
 export interface ScanJob<T> {
-  /** What every name of the map starts with. */
+  /** The start of every entry's name. */
   readonly head: string;
   readonly pattern: string;
   readonly signal: Signal | undefined;
-  /** It is part of the scan, so that a node which fails under it is scanned again. */
+  /** Runs inside the scan, so that a node is scanned again if it fails during a visit. */
   readonly visit: Visit<T>;
   /** Whether to remember the names, so that none is visited twice. */
   readonly isDistinct: boolean;
@@ -46,13 +47,13 @@ export function scan<T>(connection: Connection, job: ScanJob<T>): AsyncIterable<
 }
 
 class Scan<T> {
-  /** The slots that are not done yet. */
+  /** The hash slots that are not finished yet. */
   private slots: number[];
   private readonly slotCount: number;
-  /** For each moving slot that has had one undisturbed pass, the text of its place at the time. */
+  /** For each migrating slot that has had one stable pass, its fingerprint during that pass. */
   private scannedOnce = new Map<number, string>();
   private readonly seen = new Set<string>();
-  /** When the present run of failures began. */
+  /** When the current sequence of failures began. */
   private failingSince: number | undefined;
 
   constructor(
@@ -83,7 +84,7 @@ class Scan<T> {
         yield* this.pagesOf(before.nodes.get(id)!.server);
         scanned.add(id);
       } catch (error) {
-        // The other nodes go on, so that they need no second pass.
+        // Continue with the other nodes, so that they need no second pass.
         if (!this.isTransient(error)) throw error;
         errors.push(error);
       }
@@ -96,7 +97,7 @@ class Scan<T> {
     if (errors.length > 0) this.throwUnlessRetriable(errors[0]);
   }
 
-  /** Drops the slots that the pass between two surveys has finished. */
+  /** Removes the slots that were finished by the pass between `before` and `after`. */
   private removeFinishedSlots(
     before: Topology,
     after: Topology,
@@ -112,7 +113,7 @@ class Scan<T> {
       ) {
         return true;
       }
-      // While a slot is on one way, a key moves at most once, so one of two passes meets it.
+      // During one migration a key moves at most once, so one of two consecutive passes finds it.
       if (holders.length <= 1 || earlier.get(slot) === fingerprint) return false;
       this.scannedOnce.set(slot, fingerprint);
       return true;
@@ -161,13 +162,13 @@ class Scan<T> {
     return this.step(() => sleep(Math.min(FIRST_PAUSE_MS * 2 ** earlierPauses, MAX_PAUSE_MS)));
   }
 
-  /** Starts nothing once the signal has aborted, and stops waiting when it does. */
+  /** Runs `start` unless the signal has aborted, and rejects as soon as the signal aborts. */
   private step<R>(start: () => Promise<R>): Promise<R> {
     throwIfAborted(this.job.signal);
     return unlessAborted(start(), this.job.signal);
   }
 
-  /** Whether an error may be gone later. A client for one server does its own waiting. */
+  /** Whether a retry may succeed. Only clusters retry here: a plain client reconnects by itself. */
   private isTransient(error: unknown): boolean {
     const { connection, job } = this;
     if (!connection.isCluster || connection.isClosed() || job.signal?.aborted) return false;
@@ -175,7 +176,7 @@ class Scan<T> {
     return !(error instanceof TypeError || PERMANENT_ERROR.test(messageOf(error)));
   }
 
-  /** Throws `error`, unless another try is worthwhile. */
+  /** Throws `error` unless it is transient and the failures began less than `OUTAGE_MS` ago. */
   private throwUnlessRetriable(error: unknown): void {
     throwIfAborted(this.job.signal);
     this.failingSince ??= performance.now();

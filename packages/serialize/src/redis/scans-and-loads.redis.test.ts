@@ -24,7 +24,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     [client, raw] = await Promise.all([servers.connect(setUp), servers.raw(setUp)]);
   });
 
-  test('calls by prefix and on many keys give what a HashMap gives, and spare other maps', async () => {
+  test('calls by prefix and on many keys agree with a HashMap, and leave other maps unchanged', async () => {
     const key = fc.tuple(fc.constantFrom('a', 'A', 'ab', 'a*', '{a}'), fc.constantFrom(1, 10));
     const method = fc.constantFrom('getOrLoad', 'deleteMany', 'deleteWhere', 'count', 'keys');
     const steps = fc.array(fc.tuple(method, key, fc.integer({ min: 1, max: 2 }), fc.array(key)));
@@ -91,7 +91,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     expect(await servers.keys(setUp)).toEqual(['m:#["a",2]']);
   });
 
-  test('getOrLoad shares a load, keeps no failure, and gives each caller a copy', async () => {
+  test('getOrLoad shares a load, stores no failure, and gives each caller a copy', async () => {
     const map = open({ ttl: 600_000 });
     const failing = jest.fn(() => Promise.reject(new Error('no')));
     const failures = await Promise.allSettled(times(5, () => map.getOrLoad(1, failing)));
@@ -119,7 +119,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     expect(await map.getOrLoad(unchanged, (k) => k === unchanged)).toBe(true);
   });
 
-  test('getOrLoad gives the value that was stored first, and a hit waits for no load', async () => {
+  test('getOrLoad returns the value that was stored first, and a hit waits for no load', async () => {
     const [map, other] = [open(), new RedisMap(raw, { name: 'm' })];
     const load = manualLoad();
     const slow = map.getOrLoad(1, load);
@@ -179,7 +179,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
       );
     const sent = async () =>
       (await figures('stats', 'total_net_output_bytes')).reduce((a, b) => a + b);
-    // Among the large ones are lengths on either side of a cluster's first look at a value.
+    // Some lengths are just below and just above the preview that is fetched from a cluster.
     const lengthOf = (i) => (i % 2 ? 110_000 : 4000 + i / 2);
     await map.setAll(times(900, (i) => [i, 'x'.repeat(lengthOf(i))]));
     const used = await figures('memory', 'used_memory');

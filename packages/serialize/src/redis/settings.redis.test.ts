@@ -91,7 +91,7 @@ test('a plain client works on a cluster of one shard', async () => {
 });
 
 test.each([false, true])(
-  'commandsQueueMaxLength holds, where isCluster is %p',
+  'commandsQueueMaxLength is respected, where isCluster is %p',
   async (isCluster) => {
     const limit = { commandsQueueMaxLength: 20 };
     const setUp = { library: 'redis', isCluster };
@@ -100,7 +100,7 @@ test.each([false, true])(
   },
 );
 
-test.each(CLUSTERS)('$title: a prefix with braces that are no hash tag', async (setUp) => {
+test.each(CLUSTERS)('$title: a prefix with braces that are not a hash tag', async (setUp) => {
   for (const keyPrefix of ['a{}{b}:', 'é{:']) {
     const map = await open(setUp, { keyPrefix });
     await map.setAll(times(30, (i) => [i, i]));
@@ -155,7 +155,7 @@ describe.each([createMultiDbClient, createMultiDbClientPool])('%p', (create) => 
   });
   const clientOf = (...prefixes) => create({ databases: prefixes.map(member) });
 
-  test('each tenant keeps to its own prefix', async () => {
+  test('each tenant uses only its own prefix', async () => {
     const clients = [clientOf('a:', 'a:').client, clientOf('b:').client];
     for (const client of clients) {
       await client.on('error', () => {}).connect();

@@ -7,7 +7,7 @@ interface Outcome {
   readonly wasHit: boolean;
 }
 
-/** Fills in missing entries. The calls for one entry that overlap in this process share a load. */
+/** Implements `getOrLoad`. Concurrent calls for one entry through one map share a single load. */
 export class SharedLoader {
   private readonly running = new Map<string, Promise<Outcome>>();
 
@@ -16,7 +16,7 @@ export class SharedLoader {
     private readonly coder: EntryCoder,
   ) {}
 
-  /** Each caller decodes a copy of its own. */
+  /** Each caller decodes its own copy of the value. */
   async getOrLoad(key: StoredKey, load: () => unknown, ttl: number): Promise<unknown> {
     return this.coder.decode(await this.bytesOf(key, load, ttl), key.name)[1];
   }
@@ -24,10 +24,12 @@ export class SharedLoader {
   private async bytesOf(key: StoredKey, load: () => unknown, ttl: number): Promise<Uint8Array> {
     const { name } = key;
     for (let earlier; (earlier = this.running.get(name));) {
-      // The entry may have been set since the earlier call looked, and then its load is not needed.
+      // The entry may have been set since the earlier call read it. Then we need not wait for its
+      // load.
       const found = await this.store.read(name);
       if (found !== null) return found;
-      // A hit that came before our own miss is out of date.
+      // If the earlier call found the entry, its result is stale, because our later read found
+      // none.
       const { bytes, wasHit } = await earlier;
       if (!wasHit) return bytes;
     }

@@ -1,18 +1,18 @@
-// How a cluster divides keys among its nodes.
+// How Redis Cluster assigns keys to hash slots, and hash slots to nodes.
 import { bufferClass } from './clients/connection';
 
 export const SLOTS = 16384;
 
-/** A node's word that the node `holder` may have keys in the slots `first` to `last`. */
+/** One node's report that the node `holder` may have keys in the slots `first` to `last`. */
 export interface Claim {
   readonly holder: string;
   readonly first: number;
   readonly last: number;
-  /** Whether the slot is on its way to `holder`, which does not own it yet. */
+  /** Whether the slot is migrating to `holder`, which does not own it yet. */
   readonly isArriving: boolean;
 }
 
-/** What one node says of the cluster. */
+/** One node's view of the cluster. */
 export interface View {
   readonly id: string;
   /** The node's configuration epoch, which rises when it takes slots over from another node. */
@@ -28,7 +28,8 @@ export function viewOf(reply: string): View {
     const [id, , flags, , , , epoch, , ...ranges] = line.trim().split(' ');
     if (flags.split(',').includes('myself')) own = { id, epoch };
     for (const range of ranges) {
-      // "[7->-id]" is a slot that leaves for that node, and "[7-<-id]" is one that comes from it.
+      // "[7->-id]" means that slot 7 is migrating to node id, and "[7-<-id]" that it is coming from
+      // it.
       const move = /^\[(\d+)-([<>])-(\w+)\]$/.exec(range);
       const [first, last = first] = (move ? [move[1]] : range.split('-')).map(Number);
       claims.push({ holder: move?.[2] === '>' ? move[3] : id, first, last, isArriving: !!move });
@@ -37,7 +38,7 @@ export function viewOf(reply: string): View {
   return { ...own, claims };
 }
 
-/** The text between the first braces. If there is any, a cluster hashes nothing else of the key. */
+/** Returns the hash tag: the text inside the first braces, which a cluster hashes for the key. */
 export function hashTagOf(key: string): string | undefined {
   return /^[^{]*\{([^}]+)\}/.exec(key)?.[1];
 }
@@ -52,7 +53,10 @@ export function slotOf(key: string): number {
   return crc % SLOTS;
 }
 
-/** A text that puts a key in `slot` when it follows `start`. A hash tag in `start` must give that slot. */
+/**
+ * Returns a suffix such that `start + suffix` hashes to `slot`. If `start` has a hash tag, the tag
+ * must hash to `slot`, or this never returns.
+ */
 export function suffixFor(start: string, slot: number): string {
   let suffix = 0;
   while (slotOf(`${start}${suffix}`) !== slot) suffix++;

@@ -1,5 +1,5 @@
-// Scripts go whole, by EVAL. They are short, and a server that has restarted or taken over a slot
-// would refuse a digest, so that the second try would overtake later commands.
+// Scripts are sent in full with EVAL. They are short, and EVALSHA fails on a server that has
+// restarted or taken over a slot. Its retry would then run after commands that were sent later.
 import { messageOf, SnapshotError } from '../format/error';
 import type { Argument, Connection } from './clients/connection';
 import { foreign, MAGIC, quoted } from './envelope';
@@ -12,11 +12,13 @@ export type StoredBytes = Uint8Array | null;
 export type Action = 'keep' | 'remove';
 
 /** What `inspect` found under a name. */
-export const ABSENT = 0;
+const ABSENT = 0;
 export const ENTRY = 1;
 export const FOREIGN = 2;
 
-/** Says what each key holds. If ARGV[1] is 'remove', it deletes those that hold an entry. */
+/**
+ * A script that returns ABSENT, ENTRY or FOREIGN per key. ARGV[1] = 'remove' deletes the entries.
+ */
 function inspectScript(): string {
   return `local found = {}
 for i, key in ipairs(KEYS) do
@@ -34,10 +36,14 @@ const SWAP_LOST = 0;
 const SWAP_DONE = 1;
 
 /**
- * Its arguments are the old bytes or '', the new bytes, the time to live of a new entry or '', and a
- * fourth if the command is a repeat. A repeat writes only over the bytes of another update, which are
- * unique: their payload, from byte 9, is an array of three (147) that ends in a random stamp. Any
- * other old state, such as no entry, may have come back since the first sending took effect.
+ * A compare-and-swap script. Its arguments are the expected bytes ('' for no entry), the new bytes,
+ * the ttl of a new entry ('' for none), and a fourth argument if the client is sending the command
+ * again. It returns SWAP_DONE, SWAP_LOST, or 2 if the outcome of the first attempt is unknown.
+ *
+ * A repeated command writes only if the expected bytes came from another update. Those bytes are
+ * unique, because their payload ends in a random nonce: it starts at byte 9 with 147, an array of
+ * three. Any other expected state, such as no entry, could have recurred after the first attempt
+ * took effect.
  */
 const SWAP = `local held = redis.call('GET', KEYS[1])
 if held == ARGV[2] then return 1 end
@@ -48,7 +54,7 @@ if held or ARGV[3] == '' then redis.call('SET', KEYS[1], ARGV[2], 'KEEPTTL')
 else redis.call('SET', KEYS[1], ARGV[2], 'PX', ARGV[3]) end
 return 1`;
 
-/** Gives what the key holds, or else runs SET with these arguments and gives nil. */
+/** A script that returns the key's value, or runs SET with ARGV and returns nil if it has none. */
 const ADD = `local held = redis.call('GET', KEYS[1])
 if not held then redis.call('SET', KEYS[1], unpack(ARGV)) end
 return held`;
@@ -57,17 +63,19 @@ function expiry(ttl: number): string[] {
   return ttl === Infinity ? [] : ['PX', `${ttl}`];
 }
 
-/** Passes on the client's error, unless it says that the key `name` is of another type. */
+/** Rethrows the client's error, or reports foreign data if the key `name` has the wrong type. */
 function refuse(name: string, cause: unknown): never {
   throw /^(ERR .*)?WRONGTYPE /.test(messageOf(cause)) ? foreign(name, { cause }) : cause;
 }
 
-/** Bytes by name, on one server or a cluster. */
+/** Reads and writes bytes by Redis name, on one server or a cluster. */
 export class Store {
   private readonly inspection = inspectScript();
-  /** Whether each command must keep to one key, since the keys lie in different slots. */
+  /** Whether the server has hash slots, so that each command may name only one key. */
   private hasSlots: boolean;
-  /** Settles when the bulk calls so far have ended. Only a client of limited capacity waits for it. */
+  /**
+   * Resolves when all earlier bulk calls have ended. Only a client with a `capacity` waits for it.
+   */
   private earlierBulk: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly connection: Connection) {
@@ -100,7 +108,7 @@ export class Store {
     return this.command('set', name, bytes, ...expiry(ttl));
   }
 
-  /** Writes `bytes` if the key is absent, and gives what the key then holds. */
+  /** Writes `bytes` if the key is absent. Returns the bytes that the key then holds. */
   async add(name: string, bytes: Uint8Array, ttl: number): Promise<Uint8Array> {
     return ((await this.script(ADD, [name], bytes, ...expiry(ttl))) as StoredBytes) ?? bytes;
   }
@@ -117,7 +125,7 @@ export class Store {
     }, keyByKey);
   }
 
-  /** Says what each of `names` holds, and fetches no value. 'remove' also deletes the entries. */
+  /** Returns ABSENT, ENTRY or FOREIGN for each of `names`. 'remove' also deletes the entries. */
   async inspect(names: readonly string[], action: Action): Promise<number[]> {
     const ask = (group: readonly string[]): Promise<unknown> =>
       this.script(this.inspection, group, action);
@@ -129,8 +137,9 @@ export class Store {
   }
 
   /**
-   * Writes `next` if the key still holds `held`, and says whether it did. `next` must differ from
-   * every other write, so that a repeat of this command knows its own work.
+   * Writes `next` if the key still holds `expected`, and returns true if it did. `next` must differ
+   * from every other write, so that a repeated command can recognize the result of its first
+   * attempt.
    */
   async swap(name: string, expected: StoredBytes, next: Uint8Array, ttl: number): Promise<boolean> {
     const key = this.connection.key(name);
@@ -140,31 +149,32 @@ export class Store {
       .then(Number, (error: unknown) => refuse(name, error));
     if (reply === SWAP_DONE) return true;
     if (reply === SWAP_LOST) return false;
-    // The first sending may have succeeded and been overwritten, so another try could count twice.
+    // The first attempt may have succeeded and been overwritten, so a retry could apply it twice.
     throw new SnapshotError(
       'changed',
       `The connection dropped during an update of ${quoted(name)}, and the entry does not show that update. It took effect once or not at all: read the entry before you repeat it.`,
     );
   }
 
-  /** Does a job on many keys by one command where the server allows that, or else key by key. */
+  /** Runs `singleCommand` if the server allows a command on many keys, and otherwise `keyByKey`. */
   async bulk<R>(singleCommand: () => Promise<R>, keyByKey: () => Promise<R>): Promise<R> {
     if (this.hasSlots) return keyByKey();
     try {
       return await singleCommand();
     } catch (error) {
-      // A cluster of one shard serves a plain client, but has slots. It ran none of the command.
+      // A plain client is connected to a cluster of one shard. No part of the command has run.
       if (!messageOf(error).startsWith('CROSSSLOT')) throw error;
       this.hasSlots = true;
       return keyByKey();
     }
   }
 
-  /** Sends a command for each item. It fails only once all have ended, so that none lands later. */
+  /** Sends a command per item. It rejects only after all have ended, so none takes effect later. */
   each<T, R>(items: readonly T[], send: (item: T) => Promise<R>): Promise<R[]> {
     const { capacity } = this.connection;
     if (capacity === Infinity) return this.burst(items, send);
-    // A redirection doubles a command, and the client's other callers need room too.
+    // Leave capacity for redirections, which send a command twice, and for the client's other
+    // users.
     const size = Math.ceil(capacity / 4);
     const replies = this.earlierBulk.then(async () => {
       const all: R[] = [];

@@ -4,10 +4,11 @@ export function sleep(ms: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms));
 }
 
-/** Waits for `pending`, but at most `ms`, and says whether it settled. No timer outlives the wait. */
+/** Returns true if `pending` settles within `ms`. It leaves no timer running. */
 export function settlesWithin(pending: Promise<unknown>, ms: number): Promise<boolean> {
   return new Promise((resolve) => {
-    // After a busy spell, timers run before sockets are read. The second timer lets a reply come first.
+    // After the event loop was blocked, timers run before sockets are read. The second timer lets a
+    // reply that has already arrived be read first.
     let timer = setTimeout(() => (timer = setTimeout(resolve, 1, false)), ms);
     const settle = (): void => {
       clearTimeout(timer);

@@ -4,11 +4,11 @@ import type { Connection, Server } from './clients/connection';
 import { hashTagOf, slotOf, SLOTS, suffixFor, type View, viewOf } from './slots';
 import { ignore, settlesWithin } from './timing';
 
-/** How long to wait for slow nodes before looking whether their answers are needed at all. */
+/** How long to wait for all nodes, before checking whether the slow ones are needed at all. */
 const FIRST_WAIT_MS = 100;
 /** How long to wait for a node whose answer is needed. */
 const ANSWER_MS = 4000;
-/** How long to wait for a client to find its way to a node. */
+/** How long to wait for the client to discover a node through a redirection. */
 const DISCOVERY_MS = 1000;
 
 /** A server at one moment. */
@@ -17,34 +17,35 @@ interface Node {
   readonly view: View;
   /** Changes when the server restarts. */
   readonly runId: string | undefined;
-  /** Changes when the server sends keys to another. `undefined` if the server does not tell. */
+  /** Changes when the server migrates keys away. `undefined` if INFO is not available. */
   readonly migrations: string | undefined;
 }
 
 /** Where the keys of one slot may be. */
 export interface SlotPlacement {
-  /** The ids of the nodes. There are several while the slot moves. */
+  /** The ids of the nodes. There are several while the slot migrates. */
   readonly holders: readonly string[];
-  /** Changes with the holders, and with the direction of a move. */
+  /** Changes when the holders or the direction of a migration change. */
   readonly fingerprint: string;
 }
 
-/** The servers at one moment. A server outside a cluster counts as a node that holds all of slot 0. */
+/** The servers at one moment. A standalone server is treated as a node with all keys in slot 0. */
 export interface Topology {
   readonly nodes: ReadonlyMap<string, Node>;
-  /** By slot. */
+  /** Indexed by hash slot. */
   readonly placements: readonly SlotPlacement[];
 }
 
-/** The slots in which the keys of a map can lie. */
+/** Returns the hash slots that may contain a map's keys. */
 export function slotsOf({ isCluster, keyPrefix }: Connection): number[] {
   if (!isCluster) return [0];
   return hashTagOf(keyPrefix) ? [slotOf(keyPrefix)] : [...Array(SLOTS).keys()];
 }
 
 /**
- * Whether a node kept its keys between two surveys, in the slots that it holds in both. A slot that
- * left and came back would have changed both its count of migrations and its epoch.
+ * Whether a node kept its keys between `before` and `after`, in the slots that it holds in both. A
+ * slot that migrated away and back would have changed both the node's migration count and its
+ * epoch.
  */
 export function wasStable(id: string, before: Topology, after: Topology): boolean {
   const [was, is] = [before.nodes.get(id), after.nodes.get(id)];
@@ -57,7 +58,7 @@ async function infoOf(server: Server, section: string): Promise<string | undefin
   try {
     return String(await server('info', section));
   } catch (error) {
-    // Some hosts keep INFO from ordinary users, who can still scan.
+    // Some providers deny INFO to ordinary users. Scanning works without it.
     if (/^(NOPERM|ERR unknown command)/.test(messageOf(error))) return undefined;
     throw error;
   }
@@ -119,7 +120,7 @@ async function singleServerTopology(server: Server): Promise<Topology> {
   return topologyOf([{ server, view, runId: runIdOf(info), migrations: undefined }]);
 }
 
-/** A slot that is held by a node which has not answered. */
+/** Returns one of `slots` that is held by a node that has not answered, if there is one. */
 function unreachedSlot(
   { nodes, placements }: Topology,
   slots: readonly number[],
@@ -129,10 +130,10 @@ function unreachedSlot(
 }
 
 /**
- * Asks the servers, and needs answers only from those that hold `slots`. If one of them gives none,
- * this leads the client to it for the next try, and throws.
+ * Reads the topology from the servers. Only those that hold `slots` must answer. If one of them
+ * does not, this makes the client discover that node for the next attempt, and throws.
  *
- * @param head What the keys start with that the user may ask about.
+ * @param head The start of the map's names. An ACL may forbid commands on any other key.
  */
 export async function readTopology(
   connection: Connection,
@@ -151,7 +152,7 @@ export async function readTopology(
       ),
     ),
   );
-  // A client can keep a command for a dead node waiting for ever, even after a replica has taken over.
+  // A command for a dead node can stay pending forever, even after a replica has taken over.
   const isOver = await settlesWithin(asking, FIRST_WAIT_MS);
   let found = topologyOf(nodes);
   if (!isOver && unreachedSlot(found, slots) !== undefined) {

@@ -34,7 +34,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
     expect(await listOf(map.entries())).toEqual([[['list'], kept]]);
   });
 
-  test('several processes count through update, and each number is given once', async () => {
+  test('several processes count through update, and each number is returned once', async () => {
     const job = JSON.stringify({ setUp, ports: servers.portsOf(setUp), processes: 3, rounds: 75 });
     const args = ['--import', 'tsx', join(__dirname, 'testing/counting-process.ts'), job];
     const runs = await Promise.all(times(3, () => promisify(execFile)(process.execPath, args)));
@@ -44,7 +44,7 @@ describe.each(SET_UPS)('$title', (setUp) => {
   });
 
   test('an update that always loses the race still gets its turn', async () => {
-    // Its rivals get through whole updates between its read and its write.
+    // Its rivals complete whole updates between its read and its write.
     const method = client.callBuffer ? 'callBuffer' : 'sendCommand';
     const send = client[method].bind(client);
     client[method] = async (...args) => {

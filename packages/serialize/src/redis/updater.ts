@@ -16,8 +16,8 @@ interface Call {
 }
 
 /**
- * Updates entries by reading, computing, and writing if nothing has changed. The updates of one entry
- * that wait in this process share a write, so that they never collide with each other.
+ * Updates entries with a compare-and-swap loop. Waiting updates of one entry through one map are
+ * applied together in one write, so they never collide with each other.
  */
 export class Updater {
   /** The calls that wait, for each entry that is being updated. */
@@ -53,7 +53,7 @@ export class Updater {
     this.waiting.delete(name);
   }
 
-  /** Stores the result of `group`, and gives a function for each call that settles it. */
+  /** Stores the result of `group`. Returns one function per call, which settles that call. */
   private async commit(name: string, group: readonly Call[]): Promise<(() => void)[]> {
     const { store } = this;
     const reading = store.read(name);
@@ -73,7 +73,9 @@ export class Updater {
     }
   }
 
-  /** Each call decodes a value of its own, so one that changes it and then throws leaves no trace. */
+  /**
+   * Each call decodes its own copy, so one that mutates the value and then throws has no effect.
+   */
   private compute(
     name: string,
     current: StoredBytes,

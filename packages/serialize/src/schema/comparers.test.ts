@@ -60,7 +60,7 @@ describe('plug-ins', () => {
     expect(deserialize(bytes, { comparers: [parity] }).get(['a', 3])).toBe('odd');
   });
 
-  it('include an order by a function, once it is named', () => {
+  it('include orderedBy, once it is named', () => {
     const order = hash.orderedBy(new Intl.Collator('fr').compare, string);
     const sorted = (comparer) =>
       new SortedMap(
@@ -82,7 +82,7 @@ describe('plug-ins', () => {
     expect(into.get(4).has(3)).toBe(true);
   });
 
-  it('are asked for by name', () => {
+  it('are named in the error if they are missing', () => {
     expectFailure(
       () => deserialize(bytes),
       'comparer',
@@ -149,7 +149,7 @@ describe('plug-ins', () => {
     }
   });
 
-  it('may be made afresh from the same parts', () => {
+  it('may be created again from the same parts', () => {
     const make = () => named('pair', tuple(string, parity));
     const sets = [1, 2].map((n) => new HashSet([['a', n]], { comparer: make() }));
     const loaded = reload(mapHolding(sets), { comparers: [make()] }).get('k');
@@ -227,7 +227,7 @@ describe('into', () => {
   it.each([
     [new HashSet(), 'into is a HashSet'],
     [new HashMap({ comparer: array(number) }), 'into is a HashMap { comparer: array(number) }'],
-  ])('must be like the saved collection (%#)', (into, text) => {
+  ])('must match the saved collection (%#)', (into, text) => {
     expectFailure(() => deserialize(bytes, { into }), 'mismatch', text);
   });
 

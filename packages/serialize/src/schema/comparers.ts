@@ -1,3 +1,4 @@
+// Converts comparers to the descriptions that a snapshot stores, and back.
 import {
   array,
   bigint,
@@ -25,7 +26,7 @@ import { Refusal } from '../format/refusal';
  */
 export type Spec = string | readonly Spec[];
 
-/** The types that are described in their own way, or that hold code and so need a name. */
+/** The comparer types that have a spec of their own, or that hold user code and so need a name. */
 type OtherType = 'tuple' | 'record' | 'by' | 'named' | 'orderedBy' | 'structuralWith';
 type WrapperType = 'array' | 'unordered' | 'optional' | 'descending' | 'normalized';
 
@@ -47,7 +48,10 @@ const WRAPPERS = { array, unordered, optional, descending, normalized } satisfie
   unknown
 > as Readonly<Record<string, (inner: never) => unknown>>;
 
-/** Whether a snapshot describes comparers of this recipe type. Any other holds code, and needs a name. */
+/**
+ * Whether a comparer of this recipe type can be rebuilt from a snapshot. Any other type holds user
+ * code, and is stored by name.
+ */
 export function isRebuildable(type: string): boolean {
   const isCombinator = type === 'tuple' || type === 'record' || Object.hasOwn(WRAPPERS, type);
   return isCombinator || Object.hasOwn(SIMPLE, type);
@@ -84,7 +88,10 @@ function unwrapped(comparer: Untyped): Untyped {
   return recipe?.type === 'named' ? unwrapped(recipe.parts[0]) : comparer;
 }
 
-/** Whether two comparers surely behave alike. Functions cannot be compared, so code must be shared. */
+/**
+ * Whether two comparers are certain to behave alike. Functions cannot be compared, so any comparer
+ * inside them that holds user code must be the same object in both.
+ */
 function isSame(a: Untyped, b: Untyped): boolean {
   if (unwrapped(a) === unwrapped(b)) return true;
   const [one, other] = [recipeOf(unwrapped(a)), recipeOf(unwrapped(b))];
@@ -119,7 +126,7 @@ function plugInName(comparer: Untyped, plugIns: Map<string, Untyped>): string {
   return name;
 }
 
-/** Whether data from a snapshot describes a comparer. */
+/** Whether untrusted data from a snapshot is a valid `Spec`. */
 export function isSpec(data: unknown, level = 0): data is Spec {
   if (typeof data === 'string') return Object.hasOwn(SIMPLE, data);
   if (!Array.isArray(data)) return false;
@@ -148,7 +155,7 @@ export function plugInsOf(spec: Spec): string[] {
   return rest.flatMap((part) => plugInsOf(type === 'record' ? part[1] : part));
 }
 
-/** Builds a comparer. `plugIns` must have all that it names. */
+/** Builds a comparer. `plugIns` must contain every plug-in that `spec` names. */
 export function comparerOf(spec: Spec, plugIns: ReadonlyMap<string, Untyped>): Untyped {
   if (typeof spec === 'string') return SIMPLE[spec] as Untyped;
   const [type, ...rest] = spec as [string, ...Spec[]];
@@ -161,12 +168,12 @@ export function comparerOf(spec: Spec, plugIns: ReadonlyMap<string, Untyped>): U
   return (type === 'tuple' ? tuple(...parts) : WRAPPERS[type](parts[0] as never)) as Untyped;
 }
 
-/** A name as it would stand in an object literal. */
+/** Formats a name as a key in an object literal, with quotes only where they are needed. */
 export function printName(name: string): string {
   return /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
 }
 
-/** A comparer as it would be written in code. */
+/** Formats a comparer as source code, such as `tuple(string, number)`. */
 export function printSpec(spec: Spec): string {
   if (typeof spec === 'string') return spec;
   const [type, ...rest] = spec as [string, ...Spec[]];

@@ -1,4 +1,4 @@
-// What a snapshot says about a collection besides its entries: its kind and its options.
+// A description is what a snapshot stores about a collection besides its entries: kind and options.
 import { fieldStep, isObject, show, type Untyped } from '@tuplekey/hash/internal';
 import { type Blueprint, blueprintOf, LARGEST_MAX } from '@tuplekey/map/internal';
 import { corrupt, listNames, messageOf, SnapshotError } from '../format/error';
@@ -14,7 +14,9 @@ import {
 } from './comparers';
 import { kindNamed, KINDS, type Source, type Target } from './kinds';
 
-/** A comparer, a flag, or a cache's bound, which is null if there is none. */
+/**
+ * A comparer, a flag, or a cache's `max` or `ttl`. A `ttl` is null if it is absent or a function.
+ */
 type Option = Spec | boolean | number | null;
 type Options = Readonly<Record<string, Option>>;
 
@@ -22,7 +24,7 @@ export interface Description {
   readonly kind: string;
   /** For a `MultiIndex`, the options of each index under its name. */
   readonly options: Options | Readonly<Record<string, Options>>;
-  /** For a `MultiMap`, whose size would not show that two keys had merged. */
+  /** Only for a `MultiMap`, whose size would not change if two of its keys merged on loading. */
   readonly keyCount?: number;
 }
 
@@ -80,7 +82,7 @@ function isFields(data: unknown): data is Record<string, unknown> {
   return isObject(data) && Object.getPrototypeOf(data) === Object.prototype;
 }
 
-/** Checks data from a snapshot of the format `version`. */
+/** Validates a description that was read from a snapshot of the format `version`. */
 export function readDescription(data: unknown, version: number): Description {
   const { kind, options, keyCount } = isFields(data) ? data : ({} as Record<string, unknown>);
   if (typeof kind !== 'string' || !kindNamed(kind) || KINDS[kind].version > version) {
@@ -102,7 +104,7 @@ export function readDescription(data: unknown, version: number): Description {
   throw corrupt(`a ${kind} has no count of its keys`);
 }
 
-/** Throws if a collection so described cannot have held `count` entries. */
+/** Throws if the described collection is a cache whose `max` is below `count`. */
 export function checkCount({ kind, options }: Description, count: number): void {
   if (!KINDS[kind].isCache || count <= (options.max as number)) return;
   throw corrupt(`an ${kind} has ${count} entries, but a max of ${options.max}`);
@@ -116,7 +118,7 @@ function braces(fields: readonly (readonly [string, string])[]): string {
   return `{ ${fields.map(([name, text]) => `${name}: ${text}`).join(', ')} }`;
 }
 
-/** Each option, or each index, as a name and a text. */
+/** Returns the name and the printed value of each option, or of each index of a `MultiIndex`. */
 export function printOptions({ kind, options }: Description): [string, string][] {
   const print = (own: Options): [string, string][] => Object.entries(mapFields(own, printOption));
   if (!KINDS[kind].hasIndexes) return print(options as Options);
@@ -124,12 +126,12 @@ export function printOptions({ kind, options }: Description): [string, string][]
   return indexes.map(([name, index]) => [printName(name), braces(print(index))]);
 }
 
-/** Two descriptions give the same text exactly where they agree. The order of indexes is ignored. */
+/** Prints a description. The text is equal exactly if kind and options are, in any index order. */
 export function printDescription(description: Description): string {
   return `${description.kind} ${braces(printOptions(description).sort())}`;
 }
 
-/** The text of what `into` must share with a snapshot. A cache may have other bounds. */
+/** Prints the options in which `into` must match a snapshot: all but a cache's `max` and `ttl`. */
 export function printEssentials(description: Description): string {
   if (!KINDS[description.kind].isCache) return printDescription(description);
   const { comparer } = description.options as Options;
@@ -138,12 +140,15 @@ export function printEssentials(description: Description): string {
 
 /** Makes empty collections from descriptions. */
 export class Builder {
-  /** Collections that share a comparer object also share its layout, and compare faster. */
+  /**
+   * Comparers by printed spec. Collections that share a comparer object also share its key layout,
+   * and are faster to compare.
+   */
   private readonly built = new Map<string, Untyped>();
 
   constructor(private readonly plugIns: ReadonlyMap<string, Untyped>) {}
 
-  /** Throws one error that names every plug-in that these need and that was not passed. */
+  /** Throws one error that names every plug-in that `descriptions` need and that was not passed. */
   checkPlugIns(descriptions: readonly Description[]): void {
     const needed = descriptions.flatMap(({ kind, options }) =>
       KINDS[kind].options

@@ -4,24 +4,24 @@ import { type Description, printDescription } from './description';
 import { insertEntry } from './insert-entry';
 import { type Kind, KINDS, type Target } from './kinds';
 
-/** Where a filler's entries come from, for its messages. */
+/** Where a `Filler`'s entries come from. */
 export interface Origin {
   /** The collection's name, in a snapshot of several. */
   readonly name?: string | undefined;
-  /** The application's version that the entries are upgraded from, if they are. */
+  /** In an upgrade, the application version of the snapshot. Otherwise undefined. */
   readonly from?: number;
 }
 
-/** How a message refers to the collection that entries come from. */
+/** Returns the phrase by which an error message refers to a collection in the snapshot. */
 export function subjectOf(name: string | undefined): string {
   return name === undefined ? 'the snapshot' : `${show(name)} in the snapshot`;
 }
 
-/** Adds a snapshot's entries to an empty collection, and insists that each is new. */
+/** Adds a snapshot's entries to an empty collection, and throws if one is a duplicate. */
 export class Filler {
   /** How many of the snapshot's entries have been added or skipped. */
   count = 0;
-  /** The collection's size after the latest entry. */
+  /** The collection's size after the latest entry, to detect writes by other code. */
   private size = 0;
   readonly kind: Kind;
 
@@ -34,7 +34,7 @@ export class Filler {
     this.kind = KINDS[description.kind];
   }
 
-  /** @param expiry As it is stored. It is undefined if the saved collection had none. */
+  /** @param expiry The stored expiry time, or undefined if the saved collection was not a cache. */
   add(key: unknown, value: unknown, expiry?: unknown): void {
     const { target, kind } = this;
     if (target.size !== this.size) {
@@ -76,7 +76,7 @@ export class Filler {
   }
 }
 
-/** A stored time of expiry, in milliseconds since 1970. */
+/** Validates a stored expiry time, in milliseconds since 1970. Null means `Infinity`. */
 export function readExpiry(stored: unknown): number {
   if (stored === null) return Infinity;
   if (Number.isFinite(stored)) return stored as number;

@@ -1,8 +1,8 @@
-// Gives a collection one entry, as loading does. Saving tries the same on a trial collection.
+// Inserts one entry into a collection. Loading uses this, and so does the load check while saving.
 import { messageOf } from '../format/error';
 import type { Kind, Target } from './kinds';
 
-/** Why a collection did not take an entry. */
+/** Why a collection did not accept an entry. */
 export interface InsertFailure {
   readonly code: 'duplicate' | 'comparer';
   /** The rest of a sentence whose subject is the entry, with no full stop. */
@@ -12,7 +12,7 @@ export interface InsertFailure {
 
 const REPEATED: InsertFailure = { code: 'duplicate', problem: 'equals an earlier one' };
 
-/** What a collection threw on being given an entry, as a misfit. */
+/** Converts an exception that a collection threw while inserting an entry. */
 export function insertFailureOf(cause: unknown, kind: string): InsertFailure {
   return {
     code: (cause as Error | null)?.name === 'ConflictError' ? 'duplicate' : 'comparer',
@@ -22,8 +22,9 @@ export function insertFailureOf(cause: unknown, kind: string): InsertFailure {
 }
 
 /**
- * Adds an entry that must be new. It returns why, if that fails.
- * @param expiry For a cache. Without it, the cache's own `ttl` starts now.
+ * Inserts an entry that must not be in the collection yet. Returns undefined on success.
+ *
+ * @param expiry A cache entry's expiry time. If it is omitted, the cache's own `ttl` starts now.
  */
 export function insertEntry(
   target: Target,
@@ -44,7 +45,7 @@ export function insertEntry(
   return target.size > before ? undefined : REPEATED;
 }
 
-/** A cache drops old and expired entries, so its size does not show a repeated key. */
+/** A cache evicts entries, so an unchanged size does not prove that the key was a duplicate. */
 function restore(
   cache: Target,
   key: unknown,

@@ -65,7 +65,7 @@ describe('a view', () => {
   it.each([
     ['inverse', SAMPLES.BiMap().inverse],
     ['sub', SAMPLES.PathMap().sub(['usr'])],
-  ])('comes back as a collection of its own: %s', (_, view) => {
+  ])('loads as an independent collection: %s', (_, view) => {
     for (const loaded of [reload(view), reload(mapHolding(view)).get('k')]) {
       expect([...loaded]).toEqual([...view]);
       expect(loaded.size).toBe(2);
@@ -73,7 +73,7 @@ describe('a view', () => {
   });
 });
 
-describe('what loads answers queries', () => {
+describe('a loaded collection answers queries', () => {
   const loaded = (kind) =>
     deserialize(serialize(SAMPLES[kind](), SAMPLE_OPTIONS), optionsFor(kind));
 
@@ -89,7 +89,7 @@ describe('what loads answers queries', () => {
   });
 });
 
-describe('two entries that the loading comparer holds equal', () => {
+describe('two entries that the loading comparer considers equal', () => {
   const exact = named('text', string);
   const comparers = [named('text', caseInsensitive)];
 
@@ -148,7 +148,7 @@ describe('MultiMap', () => {
   });
 });
 
-describe('keys that go by identity', () => {
+describe('keys that are compared by identity', () => {
   it.each([
     [new BiMap([[1, {}]], { valueComparer: identity }), 'value is compared by identity'],
     [new PathMap([[['a', {}], 1]], { comparer: identity }), 'key[1] is compared by identity'],
@@ -175,7 +175,7 @@ describe('keys that go by identity', () => {
     expect(loaded.by.c.get(colours.red)).toEqual([{ c: 'red' }]);
   });
 
-  it('do not include ANY, or a rule cut short', () => {
+  it('do not include ANY, or a rule with fewer parts', () => {
     const rules = new RuleMap([[[ANY], 1]], { comparer: tuple(identity, string) });
     expect(reload(rules).match([1, 'a'])).toBe(1);
   });

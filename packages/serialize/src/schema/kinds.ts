@@ -12,7 +12,7 @@ import {
 } from '@tuplekey/map';
 import { FORMAT_1, FORMAT_2 } from '../format/signature';
 
-/** A collection, as the writer sees it. */
+/** The members of a collection that saving uses. */
 export interface Source extends Iterable<unknown> {
   readonly size: number;
   /** Only a `MultiMap` has it. */
@@ -22,7 +22,7 @@ export interface Source extends Iterable<unknown> {
   timedEntries?(): Iterable<[key: unknown, value: unknown, expiry: number]>;
 }
 
-/** A collection, as the reader sees it. It has the method that its kind names. */
+/** The members that loading uses. Of `set`, `add` and `restore`, it calls `Kind.method`. */
 export interface Target {
   readonly size: number;
   readonly keyCount?: number;
@@ -33,27 +33,28 @@ export interface Target {
   clear(): void;
 }
 
+/** What saving and loading need to know about one collection class. */
 export interface Kind {
   readonly name: string;
-  /** The first format version that has it. */
+  /** The first format version that can store this kind. */
   readonly version: number;
   /** Undefined for a `MultiIndex`, which cannot be made without its key functions. */
   readonly Class?: new (entries: never, options: never) => object;
-  /** How many of a key, a value and a time of expiry an entry has. */
+  /** How many elements an entry has: 1 is a key, 2 adds a value, and 3 adds an expiry time. */
   readonly arity: 1 | 2 | 3;
   /** The method that stores one entry. */
   readonly method: 'set' | 'add' | 'restore';
   /** The options that a snapshot stores, in order. For a `MultiIndex`, those of each index. */
   readonly options: readonly string[];
-  /** Whether its entries are records, filed in named indexes by key functions that are not stored. */
+  /** Whether the entries are records, indexed by key functions that cannot be stored. */
   readonly hasIndexes?: boolean;
-  /** Whether it drops entries by `max` and `ttl`. Those two may differ when it is loaded. */
+  /** Whether it evicts entries by `max` and `ttl`. `into` may differ in those two options. */
   readonly isCache?: boolean;
-  /** Whether a key is an array, whose items are what the comparer compares. */
+  /** Whether a key is an array, and the comparer compares its items instead of the whole key. */
   readonly hasPaths?: boolean;
   /** Whether a key may have several entries, so that the keys are counted too. */
   readonly countsKeys?: boolean;
-  /** What `valueComparer` takes the values for: keys of the inverse, or members of a key's group. */
+  /** What `valueComparer` compares: the keys of the inverse map, or the values under one key. */
   readonly valuesAre?: 'keys' | 'groupValues';
 }
 
@@ -98,12 +99,12 @@ function allKinds(): Record<string, Kind> {
 
 export const KINDS: Readonly<Record<string, Kind>> = /* @__PURE__ */ allKinds();
 
-/** The kind with this name, if the name is one. */
+/** Returns the kind with this name, or undefined if there is none. */
 export function kindNamed(name: unknown): Kind | undefined {
   return typeof name === 'string' && Object.hasOwn(KINDS, name) ? KINDS[name] : undefined;
 }
 
-/** A collection's entries as they are stored. A cache's are listed at once, as they may expire. */
+/** Returns the entries to store. A cache's are copied to an array now, because they may expire. */
 export function entriesOf(source: Source, kind: Kind): Source | unknown[] {
   if (kind.arity < 3) return source;
   return Array.from(source.timedEntries!(), ([key, value, expiry]) => [
@@ -117,7 +118,7 @@ export function countOf(entries: Source | readonly unknown[]): number {
   return Array.isArray(entries) ? entries.length : (entries as Source).size;
 }
 
-/** Whether a user's class made this collection. Each of the library's own describes itself. */
+/** Whether a collection is of a user's subclass. Each of our classes defines `blueprint` itself. */
 export function isSubclassed(collection: object): boolean {
   return !Object.hasOwn(Object.getPrototypeOf(collection), 'blueprint');
 }

@@ -19,7 +19,7 @@ const keysAt = (now, cache) => (jest.setSystemTime(now), [...cache.keys()].join(
 it.each([
   ['on its own', reload],
   ['as a value', (cache) => reload(mapHolding(cache)).get('k')],
-])('keeps its order, its bounds and each time of expiry, %s', (_, again) => {
+])('keeps its order, its bounds and each expiry time, %s', (_, again) => {
   const loaded = again(sample());
   expect([loaded.max, loaded.ttl]).toEqual([3, 100]);
   expect([1009, 1010, 1100].map((now) => keysAt(now, loaded))).toEqual(['bca', 'ca', 'c']);
@@ -42,7 +42,7 @@ it('may expire while it is written', () => {
   expect(deserialize(Buffer.concat(buffers)).size).toBe(9000);
 });
 
-it('fills an into with other bounds, keeps the newest, and tells its onEvict only of later ones', () => {
+it('fills an into with other bounds, keeps the newest, and does not call onEvict while loading', () => {
   const onEvict = jest.fn();
   const into = deserialize(serialize(sample()), { into: new LruMap({ max: 2, onEvict }) });
   expect([keysAt(1000, into), keysAt(1100, into), into.ttl]).toEqual(['ca', 'c', undefined]);

@@ -3,8 +3,10 @@ import { insertFailureOf } from './insert-entry';
 import { entriesOf, type Kind, type Source } from './kinds';
 
 /**
- * What to read a collection's entries from.
- * @param mayChange Whether other code runs before the last entry is read.
+ * Returns what to read a collection's entries from: a copy if the collection may change while it is
+ * written, and otherwise the collection itself.
+ *
+ * @param mayChange Whether other code can run before the last entry is read.
  */
 export function workingCopy(source: Source, kind: Kind, mayChange: boolean): Source | unknown[] {
   if (!mayChange || kind.isCache) return entriesOf(source, kind);

@@ -1,7 +1,8 @@
-// The sources that a snapshot may be read from, piece by piece.
+// Adapts the inputs of `deserializeStream` (iterables, Node streams and web streams) to one
+// iterator.
 import { isObject } from '@tuplekey/hash/internal';
 
-/** Bytes, in the forms that are accepted as input. */
+/** The accepted types of input buffer. */
 export type ByteSource = Uint8Array | ArrayBuffer;
 
 /** A web stream, which has no async iterator in some browsers. */
@@ -46,13 +47,13 @@ function throughReader(stream: WebStream): AsyncIterator<ByteSource> {
   };
 }
 
-/** Tells a source that no more of it will be read, because of `error`. */
+/** Closes a source that will not be read any further because of `error`. */
 export async function close(
   source: ByteStream,
   iterator: BufferIterator,
   error: unknown,
 ): Promise<void> {
-  // Ended through its iterator alone, a Node stream makes `pipeline` report an AbortError instead.
+  // If a Node stream is ended only through its iterator, `pipeline` reports an AbortError instead.
   if ('destroy' in source && 'pipe' in source) (source.destroy as (cause: unknown) => void)(error);
   await iterator.return?.();
 }

@@ -1,4 +1,4 @@
-// Decides where a snapshot's entries go: into new collections, or into the caller's own.
+// Decides where a snapshot's entries go: into new collections, or into those of the option `into`.
 import { type Fields, fieldStep, setField, show, type Untyped } from '@tuplekey/hash/internal';
 import { listNames, SnapshotError } from '../format/error';
 import { prependPath } from '../format/refusal';
@@ -11,7 +11,7 @@ import type { Settings } from './options';
 import type { Sink } from './snapshot-reader';
 import { Upgrader } from './upgrader';
 
-/** Room is made in advance for at most this many entries. More still load, by growing. */
+/** The most entries to preallocate for. Larger collections grow as they load. */
 const MAX_CAPACITY = 0x100_0000;
 
 /** One collection of the option `into`. */
@@ -23,10 +23,10 @@ interface Given {
 export class Destination {
   /** The plug-ins of the option `comparers`, and those that `into` uses. */
   readonly plugIns: Map<string, Untyped>;
-  /** What the call returns. */
+  /** The collection, or object of collections, that the loading call returns. */
   result: unknown;
   private readonly given: Map<string | undefined, Given> | undefined;
-  /** The caller's collections, once they are being filled. */
+  /** The collections of `into`, once filling has started. */
   private filling: Target[] = [];
 
   constructor(private readonly settings: Settings) {
@@ -36,8 +36,9 @@ export class Destination {
   }
 
   /**
-   * A sink for each section.
-   * @param knownBytes How many bytes the snapshot is sure to have.
+   * Checks the header against the options, and returns a sink for each section.
+   *
+   * @param knownBytes The length of the input, or 0 if it is unknown. It bounds preallocation.
    */
   open(header: Header, knownBytes: number): Sink[] {
     const { given } = this;
@@ -67,7 +68,7 @@ export class Destination {
     return sinks;
   }
 
-  /** Undoes the loading, after a failure. */
+  /** Empties the collections of `into` after a failure. */
   clear(): void {
     for (const target of this.filling) target.clear();
   }
@@ -75,7 +76,8 @@ export class Destination {
   private create({ sections, isSeveral }: Header, knownBytes: number): Sink[] {
     const builder = new Builder(this.plugIns);
     builder.checkPlugIns(sections.map(({ description }) => description));
-    // Every entry takes at least a byte, so false counts cannot claim much memory between them.
+    // Every entry takes at least a byte, so this keeps forged counts from preallocating much
+    // memory.
     let capacityLeft = Math.min(knownBytes, MAX_CAPACITY);
     const byName: Fields = {};
     const fillers = sections.map(({ name, description, count }) => {
@@ -109,7 +111,7 @@ export class Destination {
     try {
       const own = new Map<string, Untyped>();
       const description = describe(collection, own);
-      // These serve nested collections too, so that a name means one comparer in the result.
+      // Nested collections use these plug-ins too, so that a name means one comparer in the result.
       for (const [plugInName, plugIn] of own) this.plugIns.set(plugInName, plugIn);
       return description;
     } catch (error) {

@@ -3,9 +3,9 @@ import { useFolder } from '../testing/helpers';
 
 const at = useFolder();
 
-it('ends each mutated snapshot in a SnapshotError or a sound collection', () => {
+it('either throws a SnapshotError or loads a consistent collection, for each mutated snapshot', () => {
   const outcomes = fuzz(4000, at('cases'));
-  // Mutations that all died at the door would prove nothing.
+  // The test would prove nothing if an early check rejected every mutation.
   expect(outcomes.loaded).toBeGreaterThan(200);
   expect(Object.keys(outcomes)).toEqual(
     expect.arrayContaining(['corrupt', 'comparer', 'duplicate']),

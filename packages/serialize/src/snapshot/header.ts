@@ -7,23 +7,23 @@ import { checkCount, type Description, readDescription } from '../schema/descrip
 import { kindNamed } from '../schema/kinds';
 import { Raiser, type Reviver } from '../values/raiser';
 
-/** One collection in a snapshot. */
+/** The header's information about one collection in a snapshot. */
 export interface Section {
   /** Undefined for a collection that was saved on its own. */
   readonly name: string | undefined;
   readonly description: Description;
-  /** The number of entries. It is only a claim until they have been read. */
+  /** The number of entries. It cannot be trusted until the entries have been read. */
   readonly count: number;
 }
 
-/** All that a snapshot says before its entries. */
+/** Everything that a snapshot stores before its entries. */
 export interface Header {
-  /** The application's version. */
+  /** The option `version` that the snapshot was written with, or 0. */
   readonly version: number;
-  /** Whether it holds an object of collections, even one of a single field or none. */
+  /** Whether the snapshot holds an object of collections, even an object with one field or none. */
   readonly isSeveral: boolean;
   readonly sections: readonly Section[];
-  /** The entries of all sections. */
+  /** The number of entries in all sections. */
   readonly total: number;
 }
 
@@ -38,7 +38,7 @@ const FIELDS = [
 ] as const;
 type Field = FieldReader<(typeof FIELDS)[number]>;
 
-/** The header is data of the format's own, in which no codec or collection has a place. */
+/** A header never contains codec values or nested collections. */
 const NO_REVIVER: Reviver = { decode: badHeader, collection: badHeader };
 
 function badHeader(): never {
@@ -49,7 +49,10 @@ function wholeNumber(wire: unknown): number {
   return Number.isSafeInteger(wire) && (wire as number) >= 0 ? (wire as number) : badHeader();
 }
 
-/** Reads the header's frames: one, or in format 3 one for the file and one for each collection. */
+/**
+ * Reads the header. Formats 1 and 2 have one header frame. Format 3 has one for the file, followed
+ * by one for each collection.
+ */
 export class HeaderReader {
   private readonly sections = new Map<string | undefined, Section>();
   private expected: number | undefined;
@@ -58,7 +61,7 @@ export class HeaderReader {
 
   constructor(private readonly limits: Limits) {}
 
-  /** Takes the next frame. It returns the header once that is whole. */
+  /** Reads the next frame. Returns the header once it is complete, and undefined until then. */
   read(payload: Uint8Array, format: number): Header | undefined {
     const field = fieldsOf(payload, FIELDS, this.limits);
     const isSeveral = format >= FORMAT_3;

@@ -16,7 +16,7 @@ it.each([
   ['entrySize', mapHolding('x'.repeat(100)), 8 + 1 + 8 + 100],
   ['entries', grid(10), 10],
   ['bytes', grid(10), serialize(grid(10)).length],
-])('%s is exact, in both directions', (name, map, needed) => {
+])('%s is exact, when saving and when loading', (name, map, needed) => {
   const tight = { limits: { [name]: needed - 1 } };
   expect(reload(map, { limits: { [name]: needed } }).equals(map)).toBe(true);
   expectFailure(() => serialize(map, tight), 'limit', `limits.${name} (${needed - 1})`);
@@ -46,7 +46,7 @@ it('loads exactly what it saves, under any limits', () => {
   );
 });
 
-it('takes the deepest key that a map does', () => {
+it('saves the deepest key that a map accepts', () => {
   const key = nest(256);
   expect(reload(new HashSet([key])).has(key)).toBe(true);
 });
@@ -57,7 +57,7 @@ it.each([
   ['Maps', (inner) => new Map([[1, inner]])],
   ['collections', mapHolding],
   ['codecs', (inner) => new Point(inner, 0)],
-])('has the stack for %s at the greatest depth, and refuses more', (_, wrap) => {
+])('does not overflow the stack for %s at the greatest depth, and refuses more', (_, wrap) => {
   const options = { codecs: [pointCodec], limits: { depth: 1000 } };
   const levels = wrap(0) instanceof Point ? 500 : 998;
   const bytes = serialize(mapHolding(nest(levels, wrap)), options);
@@ -75,7 +75,7 @@ it('stops early on shared references that multiply', () => {
   expectFailure(() => serialize(map, { limits: { entrySize: 1e5 } }), 'limit', 'limits.entrySize');
 });
 
-it('refuses a frame that is too long before its bytes come', async () => {
+it('refuses a frame that is too long before its bytes arrive', async () => {
   function* source() {
     yield signature();
     yield Uint8Array.of(0x92, 0xc6, 0x38, 0, 0, 0);

@@ -1,9 +1,10 @@
-// The one collection, or the several named ones, that a call writes or fills.
+// The members of a call are the single collection, or the named collections, that it saves or
+// fills.
 import { isObject, isPlainPrototype, show, symbolFields } from '@tuplekey/hash/internal';
 import type { ReadonlyCollection } from '@tuplekey/map';
 import { blueprintOf } from '@tuplekey/map/internal';
 
-/** What a snapshot holds: a collection, or a plain object whose fields are all collections. */
+/** What a snapshot can hold: one collection, or a plain object whose fields are all collections. */
 export type Collections<T> =
   | ReadonlyCollection<unknown>
   | (object & { readonly [Name in keyof T]: ReadonlyCollection<unknown> });
@@ -11,7 +12,11 @@ export type Collections<T> =
 /** Collections by name. A collection that is given on its own has the name `undefined`. */
 export type Members = ReadonlyMap<string | undefined, object>;
 
-/** @param demand The start of the error's sentence, such as "save takes". */
+/**
+ * Validates a collection or an object of collections.
+ *
+ * @param demand The start of the error message, such as "save takes".
+ */
 export function membersOf(given: unknown, demand: string): Members {
   if (blueprintOf(given)) return new Map([[undefined, given as object]]);
   const refuse = (problem: string, advice: string): TypeError =>
@@ -34,7 +39,7 @@ export function membersOf(given: unknown, demand: string): Members {
   return members;
 }
 
-/** Whether both have the very same collections, under the same names. */
+/** Whether `a` and `b` have identical collection objects under the same names. */
 export function isSameMembers(a: Members, b: Members): boolean {
   return a.size === b.size && [...a].every(([name, member]) => b.get(name) === member);
 }

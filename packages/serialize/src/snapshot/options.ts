@@ -5,17 +5,17 @@ import { type Limits, readLimits, type SnapshotLimits } from '../format/limits';
 import { isRebuildable } from '../schema/comparers';
 import type { Codec } from '../values/codec';
 
-/** How far writing or reading has come. */
+/** The progress of writing or reading a snapshot, as passed to the option `onProgress`. */
 export interface SnapshotProgress {
-  /** The entries done so far. */
+  /** The number of entries written or read so far. */
   readonly entries: number;
-  /** The entries in the whole snapshot. */
+  /** The number of entries in the whole snapshot. */
   readonly totalEntries: number;
-  /** The bytes done so far. */
+  /** The number of uncompressed bytes written or read so far. */
   readonly bytes: number;
 }
 
-/** The part of an `AbortSignal` that snapshots use. */
+/** The members of `AbortSignal` that the library uses. Any `AbortSignal` fits this type. */
 export interface Signal {
   readonly aborted: boolean;
   readonly reason?: unknown;
@@ -23,45 +23,58 @@ export interface Signal {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
-/** The options for writing a snapshot. One object can serve for reading too. */
+/** Options for writing a snapshot. The same object can be passed when reading. */
 export interface SnapshotOptions {
-  /** The plug-ins that the snapshot names. Only reading needs them. */
+  /**
+   * The named comparers that the snapshot's collections use. Built-in comparers and their
+   * combinations need not be listed. Writing ignores this option.
+   */
   readonly comparers?: readonly AnyComparer[] | undefined;
-  /** Codecs for your own classes. The first one that claims a value stores it. */
+  /** Codecs for your own classes. The first whose `is` returns true for a value encodes it. */
   readonly codecs?: readonly Codec[] | undefined;
   /**
-   * Your application's own version of its data, a whole number. Writing stores it, and the default
-   * is 0. Reading with it refuses a snapshot with a higher one, and upgrades one with a lower one.
+   * Your application's version number for its data, a whole number. Writing stores it, with a
+   * default of 0. When it is passed for reading, a snapshot with a higher version is rejected, and
+   * one with a lower version is upgraded: see {@link LoadOptions.migrate}.
    */
   readonly version?: number | undefined;
-  /** Bounds on depth and size. */
+  /** Limits on the nesting depth and size of the snapshot. */
   readonly limits?: SnapshotLimits | undefined;
   /** An `AbortSignal`. The call stops at the next chunk, and throws the signal's reason. */
   readonly signal?: Signal | undefined;
-  /** Called after each chunk, and at the end. */
+  /** Called after each chunk of entries, and once at the end. */
   readonly onProgress?: ((progress: SnapshotProgress) => void) | undefined;
 }
 
-/** Declared as a method, so that a function may state the type of the entries that it expects. */
+/**
+ * The signature of the option `migrate`. It is declared as a method so that your function may
+ * annotate `entry` with the type that it expects.
+ */
 interface Migration {
   migrate(entry: unknown, from: number, name: string | undefined): unknown;
 }
 
-/** The options for reading a snapshot. */
+/** Options for reading a snapshot into a `T`. */
 export interface LoadOptions<T> extends SnapshotOptions {
   /**
-   * An empty collection like the saved one, or an object of them, to fill and return. In an upgrade
-   * it may differ from what was saved. A failure leaves all of it empty.
+   * An empty collection, or an object of empty collections, to fill and return. Its kind, comparers
+   * and options must match the snapshot's, except in an upgrade. If loading fails, every collection
+   * in it is left empty.
    */
   readonly into?: T | undefined;
   /**
-   * Called in an upgrade with each entry as iteration gave it, the snapshot's version, and the
-   * collection's name if it has one. It returns the entry to store, or `undefined` to drop it.
+   * Converts each entry in an upgrade, which is when the snapshot's version is lower than the
+   * option `version`. An upgrade needs the option `into`.
+   *
+   * The function receives the entry as iterating the saved collection yielded it, the snapshot's
+   * version, and the collection's name (`undefined` if it was saved on its own). It returns the
+   * entry to store, or `undefined` to drop it, and must be synchronous. Without it, entries are
+   * stored unchanged.
    */
   readonly migrate?: Migration['migrate'] | undefined;
 }
 
-/** Options, checked. */
+/** Validated options. */
 export interface Settings {
   readonly comparers: ReadonlyMap<string, Untyped>;
   readonly codecs: ReadonlyMap<string, Codec>;
@@ -76,7 +89,7 @@ export interface Settings {
 }
 
 const SHARED = ['comparers', 'codecs', 'limits', 'signal', 'onProgress'];
-/** What snapshots take besides the shared options, when writing and when reading. */
+/** The option names that are allowed besides `SHARED`, when writing and when reading. */
 export const WRITING: readonly string[] = ['version'];
 export const READING: readonly string[] = ['version', 'into', 'migrate'];
 
@@ -119,7 +132,9 @@ export function readOptions(where: string, given: unknown, more: readonly string
   };
 }
 
-/** Whether the caller's own code runs during a call that does not pause. */
+/**
+ * Whether callbacks of the caller run even during a synchronous call, and could change the data.
+ */
 export function hasCallbacks({ codecs, onProgress }: Settings): boolean {
   return codecs.size > 0 || onProgress !== undefined;
 }

@@ -26,7 +26,7 @@ it.each(Object.entries(FORMAT_3))('opens %s, and still writes that file', (name,
   expect([file[9], file.equals(serialize(sample.make(), options))]).toEqual([3, true]);
 });
 
-it('gives back any object of maps, from pieces of any size', async () => {
+it('loads any object of maps, from buffers of any size', async () => {
   const name = fc.oneof(fc.string(), fc.constantFrom('__proto__', 'size', 'blueprint', '0'));
   const map = fc.array(fc.tuple(fc.nat(), fc.string())).map((entries) => new HashMap(entries));
   const states = fc.array(fc.tuple(name, map), { maxLength: 5 }).map(Object.fromEntries);
@@ -56,7 +56,7 @@ it('chunks each as if alone, and counts progress and entries over all', () => {
   expectFailure(() => deserialize(bytes, { limits }), 'limit', '9011 entries');
 });
 
-it('takes all of them at the call', () => {
+it('captures every collection at the call', () => {
   const state = { a: grid(9000), b: mapHolding(1) };
   const buffers = serializeChunks(state, { onProgress: () => state.b.set('k', 2) });
   expect(deserialize(Buffer.concat([...buffers])).b.get('k')).toBe(1);
@@ -83,7 +83,7 @@ describe('into', () => {
     expectFailure(() => deserialize(bytes, { into }), 'mismatch', text);
   });
 
-  it('is no object for a single collection', () => {
+  it('must not be an object if one collection was saved', () => {
     expectFailure(() => deserialize(serialize(grid(1)), { into: {} }), 'mismatch', 'no name');
   });
 
@@ -95,7 +95,7 @@ describe('into', () => {
     }
   });
 
-  it('is refused untouched if a part is in use, or is there twice', () => {
+  it('is refused untouched if a collection is not empty, or appears twice', () => {
     const into = { a: grid(0), b: grid(1) };
     expect(() => deserialize(bytes, { into })).toThrow('into.b must be empty');
     expect(into.b.size).toBe(1);
@@ -127,7 +127,7 @@ describe('a forged header', () => {
     ['a name that is no text', [{ collections: 1 }, section(5), { count: 0 }]],
     ['a chunk across two', [{ collections: 2 }, section('a', 1), section('b', 1), chunk]],
     ['a bad version', [{ collections: 0, appVersion: -1 }, { count: 0 }]],
-  ])('is damage with %s', (_, payloads) => {
+  ])('is corrupt with %s', (_, payloads) => {
     expectFailure(() => deserialize(forgeVersion(3, payloads)), 'corrupt');
   });
 

@@ -6,7 +6,7 @@ import { type ByteSource, close, iteratorOf, type ByteStream } from './byte-stre
 import { SnapshotReader } from './snapshot-reader';
 import { yieldToEventLoop, throwIfAborted, unlessAborted } from './waiting';
 
-/** A plain view of this realm on the caller's bytes. */
+/** Returns a plain `Uint8Array` view of the caller's bytes, which may come from another realm. */
 export function asBytes(value: unknown, subject: string): Uint8Array {
   if (ArrayBuffer.isView(value)) {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
@@ -19,7 +19,7 @@ export function asBytes(value: unknown, subject: string): Uint8Array {
   throw new TypeError(`${subject} must be a Uint8Array or ArrayBuffer, got ${show(value)}.${hint}`);
 }
 
-/** Builds the collections of one snapshot. */
+/** Loads one snapshot into collections. After a failure, it empties those of the option `into`. */
 export class SnapshotLoader {
   private readonly destination: Destination;
   private readonly reader: SnapshotReader;
@@ -34,7 +34,7 @@ export class SnapshotLoader {
     );
   }
 
-  /** @param knownBytes How many bytes are sure to come. */
+  /** @param knownBytes See `Destination.open`. */
   readAll(buffers: Iterable<Uint8Array>, knownBytes: number): unknown {
     this.knownBytes = knownBytes;
     try {
@@ -50,7 +50,7 @@ export class SnapshotLoader {
     }
   }
 
-  /** @param knownBytes How many bytes are sure to come. */
+  /** @param knownBytes See `Destination.open`. */
   async readStream(buffers: ByteStream, knownBytes: number): Promise<unknown> {
     const { signal } = this.settings;
     const iterator = iteratorOf(buffers);
@@ -69,8 +69,8 @@ export class SnapshotLoader {
       return this.destination.result;
     } catch (error) {
       this.destination.clear();
-      // Not awaited: a stalled source answers only after its pending read. Its own failure to close
-      // must not hide the first error.
+      // Not awaited, because a stalled source closes only after its pending read. A failure to
+      // close must not hide the original error.
       close(buffers, iterator, error).catch(() => {});
       throw error;
     }

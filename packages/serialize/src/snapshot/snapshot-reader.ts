@@ -11,23 +11,23 @@ import { type Header, HeaderReader } from './header';
 import type { Settings } from './options';
 import { throwIfAborted } from './waiting';
 
-/** Takes a collection's entries. The sides that its kind lacks are undefined. */
+/** Receives one collection's entries. `value` and `expiry` are undefined if its kind has none. */
 export interface Sink {
   add(key: unknown, value: unknown, expiry: unknown): void;
 }
 
-/** Reads one snapshot from pieces of any size, and checks all of it. */
+/** Parses and validates one snapshot from buffers of any size, and passes its entries to sinks. */
 export class SnapshotReader {
   private readonly frames: FrameReader;
   private readonly headerReader: HeaderReader;
   private header: Header | undefined;
   private sinks: readonly Sink[] = [];
-  /** The index of the section that is being read, and how many of its entries have been. */
+  /** The index of the current section. `inSection` counts the entries read from it. */
   private section = 0;
   private inSection = 0;
   private entries = 0;
 
-  /** @param open Called with the header. It gives a sink for each section. */
+  /** @param open Called with the header. It returns a sink for each section. */
   constructor(
     private readonly settings: Settings,
     private readonly reviver: Reviver,
@@ -37,7 +37,7 @@ export class SnapshotReader {
     this.headerReader = new HeaderReader(settings.limits);
   }
 
-  /** Reads the next piece. It yields after each chunk, so that the caller can pause there. */
+  /** Reads the next buffer. It yields after each chunk, so that the caller can pause there. */
   *read(buffer: Uint8Array): Generator<void, void> {
     const { frames } = this;
     const { signal, onProgress } = this.settings;
@@ -57,7 +57,7 @@ export class SnapshotReader {
     }
   }
 
-  /** Throws unless the snapshot was whole. */
+  /** Call it at the end of the input. Throws if the snapshot is incomplete. */
   finish(): void {
     throwIfAborted(this.settings.signal);
     this.frames.finish();

@@ -16,7 +16,7 @@ import type { Members } from './members';
 import type { Settings } from './options';
 import { throwIfAborted } from './waiting';
 
-/** One collection of a snapshot, as it was at the call. */
+/** A collection that is still to be written, with the entries that it had at the call. */
 interface PendingCollection {
   readonly name: string | undefined;
   readonly blueprint: Blueprint;
@@ -25,20 +25,22 @@ interface PendingCollection {
   readonly chunker: Chunker;
 }
 
-/** Writes one snapshot. What can be refused without reading entries, its constructor refuses. */
+/**
+ * Writes one snapshot. The constructor throws for any problem that shows without reading entries.
+ */
 export class SnapshotWriter {
-  /** The collections that are still to be written. Each is let go once it has been. */
+  /** Each collection is removed once it is written, so that its copy can be garbage collected. */
   private readonly pending: PendingCollection[];
   private readonly headers: object[];
   private readonly total: number;
   private readonly lowerer: Lowerer;
   private readonly frames = new FrameWriter();
   private readonly encode = payloadEncoder();
-  /** The entries of the collections that are finished. */
+  /** The number of entries in the collections that have been written. */
   private finished = 0;
   private bytes = 0;
 
-  /** @param mayChange Whether other code runs before the last piece is made. */
+  /** @param mayChange Whether other code can run before the last buffer is produced. */
   constructor(
     members: Members,
     private readonly settings: Settings,
@@ -100,14 +102,17 @@ export class SnapshotWriter {
     }
   }
 
-  /** The signature with the first format version that holds all that has been read so far. */
+  /** Returns the signature with the lowest format version that holds everything lowered so far. */
   signature(): Uint8Array {
     return signature(this.lowerer.version);
   }
 
   /**
-   * The snapshot, in pieces that the caller may keep. The first is the signature, whose version
-   * depends on entries yet to be read: after the last piece, overwrite it with `signature()`.
+   * Yields the snapshot in buffers that the caller may keep. The first is the signature, whose
+   * format version depends on entries that have not been read yet. After the last buffer, the
+   * caller must overwrite it with `signature()`.
+   *
+   * @param first The first chunk, if it has already been lowered.
    */
   *buffers(first?: unknown[]): Generator<Uint8Array, void> {
     yield this.counted(this.signature());
@@ -122,13 +127,13 @@ export class SnapshotWriter {
     yield trailer;
   }
 
-  /** `pieces` for a stream, where nothing can be overwritten. It reads ahead to learn the version. */
+  /** Like `buffers`, for output that cannot be overwritten. It reads ahead to find the version. */
   *streamBuffers(): Generator<Uint8Array, void> {
     const { lowerer, settings } = this;
     throwIfAborted(settings.signal);
     const first = this.nextChunk();
     const [current] = this.pending;
-    // Entries can raise the version only to format 2, and so only that of a single collection.
+    // Entries can raise the version only to 2, so a snapshot of several collections (3) is settled.
     if (lowerer.version < FORMAT_2 && current && current.chunker.entries < this.total) {
       const lookahead = new Chunker(current.source, current.blueprint, lowerer, settings);
       while (lowerer.version < FORMAT_2 && lookahead.skip()) throwIfAborted(settings.signal);
@@ -172,7 +177,7 @@ export class SnapshotWriter {
   }
 }
 
-/** Runs `action`, and has its refusal say which of several collections it is about. */
+/** Runs `action`, and adds the collection's name to any `SnapshotError` that it throws. */
 function withCollectionName<T>(name: string | undefined, action: () => T): T {
   try {
     return action();

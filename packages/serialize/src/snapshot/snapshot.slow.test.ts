@@ -4,7 +4,7 @@ import { useFolder } from '../testing/helpers';
 
 const at = useFolder();
 
-it('ends each of many mutated snapshots in a SnapshotError or a sound collection', () => {
+it('either throws a SnapshotError or loads a consistent collection, for many mutations', () => {
   expect(fuzz(100_000, at('cases')).loaded).toBeGreaterThan(5000);
 }, 300_000);
 

@@ -23,11 +23,11 @@ describe('input', () => {
   const bytes = serialize(map);
   const expectSame = (loaded) => expect(inspectFully(loaded)).toBe(inspectFully(map));
 
-  it.each([1, 2, 5, 11, 1000, 1e6])('may come in pieces of %d bytes', async (size) => {
+  it.each([1, 2, 5, 11, 1000, 1e6])('may come in buffers of %d bytes', async (size) => {
     expectSame(await deserializeStream(buffersOf(bytes, size)));
   });
 
-  it('may come in one reused buffer, with empty pieces between', async () => {
+  it('may come in one reused buffer, with empty buffers in between', async () => {
     async function* source() {
       const scratch = new Uint8Array(100);
       for (const buffer of buffersOf(bytes, 100)) {
@@ -87,7 +87,7 @@ describe('output', () => {
     ]);
   });
 
-  it('comes in bounded pieces when values are large', () => {
+  it('comes in buffers of bounded size when values are large', () => {
     const map = new HashMap(Array.from({ length: 40 }, (_, i) => [i, new Uint8Array(200_000)]));
     const lengths = Array.from(serializeChunks(map), (buffer) => buffer.length);
     expect(Math.max(...lengths)).toBeLessThan(1_300_000);
@@ -116,14 +116,17 @@ describe('output', () => {
 });
 
 describe('onProgress', () => {
-  it.each([0, 40_000])('tells the same story in both directions, for %d entries', (size) => {
-    const [written, read] = [[], []];
-    const bytes = serialize(grid(size), { onProgress: (progress) => written.push(progress) });
-    deserialize(bytes, { onProgress: (progress) => read.push(progress) });
-    expect(read).toEqual(written);
-    expect(read).toHaveLength(Math.ceil(size / 8192) + 1);
-    expect(read.at(-1)).toEqual({ entries: size, totalEntries: size, bytes: bytes.length });
-  });
+  it.each([0, 40_000])(
+    'reports the same progress when saving and loading, for %d entries',
+    (size) => {
+      const [written, read] = [[], []];
+      const bytes = serialize(grid(size), { onProgress: (progress) => written.push(progress) });
+      deserialize(bytes, { onProgress: (progress) => read.push(progress) });
+      expect(read).toEqual(written);
+      expect(read).toHaveLength(Math.ceil(size / 8192) + 1);
+      expect(read.at(-1)).toEqual({ entries: size, totalEntries: size, bytes: bytes.length });
+    },
+  );
 });
 
 describe('signal', () => {
@@ -165,7 +168,7 @@ describe('signal', () => {
 });
 
 describe('deserializeStream', () => {
-  it('lets the event loop turn between chunks, even within one piece', async () => {
+  it('yields to the event loop between chunks, even within one buffer', async () => {
     const events = [];
     const onProgress = () => {
       events.push('chunk');
@@ -182,7 +185,7 @@ describe('deserializeStream', () => {
     await closed;
   });
 
-  it('gives its own error to a pipeline', async () => {
+  it('passes its own error to a pipeline', async () => {
     const source = Readable.from([Buffer.from('not a snapshot'), largeBytes]);
     const loading = pipeline(source, createGzip(), createGunzip(), (bytes) =>
       deserializeStream(bytes),

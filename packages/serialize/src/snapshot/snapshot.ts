@@ -14,12 +14,18 @@ import {
 import { isByteStream } from './byte-stream';
 import { SnapshotWriter } from './snapshot-writer';
 
-/** `Uint8Array<ArrayBuffer>`, which `fetch` and `Blob` ask for, spelled so that TypeScript 5.4 reads it. */
+/**
+ * A `Uint8Array<ArrayBuffer>`, as `fetch` and `Blob` require. It is written this way because
+ * TypeScript 5.4 has no type parameter on `Uint8Array`.
+ */
 type Bytes = ReturnType<Uint8Array['slice']>;
 
 /**
- * The snapshot of a collection, or of a plain object of collections, in one buffer. It refuses what
- * it cannot keep exactly. O(n).
+ * Returns a snapshot of a collection, or of a plain object of collections, as one byte array. The
+ * snapshot holds each collection's kind, comparer, options and entries, in iteration order. O(n).
+ *
+ * @throws {@link SnapshotError} if a key or value cannot be stored exactly, such as a class
+ * instance without a codec. The message has the path to it.
  */
 export function serialize<T extends Collections<T>>(
   collection: T,
@@ -52,8 +58,12 @@ function allocate(length: number): Bytes {
 }
 
 /**
- * The bytes of `serialize`, made a piece at a time. They hold the entries that the collection has
- * at this call. A value is read when its turn comes, so do not change one in place until the end.
+ * Returns an iterator over the same bytes as {@link serialize}, produced one chunk at a time, for
+ * writing to a stream. O(n) in total.
+ *
+ * The snapshot holds the entries that the collection has at this call, so you may add and delete
+ * entries during iteration. Values are not copied, and each is read when its chunk is produced: do
+ * not change one in place until iteration ends.
  */
 export function serializeChunks<T extends Collections<T>>(
   collection: T,
@@ -65,8 +75,14 @@ export function serializeChunks<T extends Collections<T>>(
 }
 
 /**
- * The collection, or object of collections, in a snapshot. It shares no memory with `bytes`. `T` is
- * your claim about it, and is not checked: pass `into` to have the kind and comparer checked. O(n).
+ * Rebuilds the collection, or object of collections, in a snapshot, in its saved order. The result
+ * shares no memory with `bytes`. O(n).
+ *
+ * The type `T` is not checked at run time. Pass the option `into` to have the kind and comparer
+ * checked.
+ *
+ * @throws {@link SnapshotError} if `bytes` are not a valid snapshot, or need a comparer or codec
+ * that was not passed.
  */
 export function deserialize<T extends Collections<T> = HashMap<unknown, unknown>>(
   bytes: Uint8Array | ArrayBuffer,
@@ -80,8 +96,9 @@ export function deserialize<T extends Collections<T> = HashMap<unknown, unknown>
 }
 
 /**
- * `deserialize` for bytes that come in pieces of any size: a stream, a response body, an array. It
- * lets the event loop turn between chunks.
+ * Like {@link deserialize}, but reads the snapshot from buffers of any size: a Node stream, a web
+ * stream such as a response body, or any iterable. It yields to the event loop between chunks of
+ * entries, and does not decompress gzip. O(n).
  */
 export async function deserializeStream<T extends Collections<T> = HashMap<unknown, unknown>>(
   chunks: Iterable<Uint8Array | ArrayBuffer> | AsyncIterable<Uint8Array | ArrayBuffer>,

@@ -64,15 +64,18 @@ it.each([
   expect([...upgrade(old, make())]).toMatchObject([...old]);
 });
 
-it.each(Object.entries(SAMPLES))('gives migrate what iteration gave: %s', (_, make) => {
-  const into = make();
-  into.clear();
-  const migrate = jest.fn((entry) => entry);
-  const bytes = serialize(make(), { ...SAMPLE_OPTIONS, version: 2 });
-  deserialize(bytes, { ...SAMPLE_OPTIONS, into, version: 5, migrate });
-  expect(migrate.mock.calls).toEqual([...make()].map((entry) => [entry, 2, undefined]));
-  expect([...into]).toEqual([...make()]);
-});
+it.each(Object.entries(SAMPLES))(
+  'passes migrate each entry as iteration yields it: %s',
+  (_, make) => {
+    const into = make();
+    into.clear();
+    const migrate = jest.fn((entry) => entry);
+    const bytes = serialize(make(), { ...SAMPLE_OPTIONS, version: 2 });
+    deserialize(bytes, { ...SAMPLE_OPTIONS, into, version: 5, migrate });
+    expect(migrate.mock.calls).toEqual([...make()].map((entry) => [entry, 2, undefined]));
+    expect([...into]).toEqual([...make()]);
+  },
+);
 
 it('changes and drops entries as a model does, or leaves all of into empty', () => {
   fc.assert(
@@ -100,11 +103,11 @@ it('passes a throw through, and leaves into empty', () => {
   expect(into.a.size).toBe(0);
 });
 
-it('loses no saved name', () => {
+it('refuses an into that lacks a saved name', () => {
   expectFailure(() => upgrade({ a: grid(1) }, { b: grid(0) }), 'mismatch', '"a", which into lacks');
 });
 
-it('refuses what is no entry', () => {
+it('refuses a result that is not an entry', () => {
   expect(() => upgrade(grid(1), grid(0), () => 'ab')).toThrow('returned "ab" for entry 0');
   expect(() => upgrade(grid(1), new HashSet(), async (x) => x)).toThrow('synchronous');
   expectFailure(() => upgrade(new HashSet([1]), grid(0)), 'mismatch', 'takes [key, value]');
@@ -119,7 +122,7 @@ it("joins a MultiMap's groups", () => {
   expect(upgrade(old, new MultiMap({ comparer: caseInsensitive })).get('a')).toEqual([1, 2]);
 });
 
-it('keeps times of expiry, skips what has expired, and starts the ttl of a new cache', () => {
+it('keeps expiry times, skips what has expired, and starts the ttl of a new cache', () => {
   const bytes = serialize(SAMPLES.LruMap());
   jest.spyOn(Date, 'now').mockReturnValue(FAR_OFF);
   const expiries = (cache) => [...cache.timedEntries()].map((entry) => entry[2]);

@@ -7,7 +7,10 @@ import type { Section } from './header';
 import type { Settings } from './options';
 import type { Sink } from './snapshot-reader';
 
-/** Passes the entries of an application's older version to a collection that may be of any kind. */
+/**
+ * Passes the entries of an older application version through `migrate`, and adds them to a
+ * collection that may be of a different kind.
+ */
 export class Upgrader implements Sink {
   private readonly filler: Filler;
   private readonly name: string | undefined;
@@ -20,7 +23,7 @@ export class Upgrader implements Sink {
     private readonly from: number,
     private readonly migrate: Settings['migrate'],
   ) {
-    // With no count of keys: an upgrade may drop a MultiMap's keys, or join their groups.
+    // Leave out keyCount, because an upgrade may drop or merge a MultiMap's keys.
     this.filler = new Filler(target, { kind, options }, count, { name, from });
     this.name = name;
     this.wasPairs = KINDS[description.kind].arity > 1;

@@ -4,7 +4,7 @@ export function throwIfAborted(signal: Signal | undefined): void {
   if (signal?.aborted) throw signal.reason;
 }
 
-/** Waits for `pending`, but no longer than until the signal aborts. */
+/** Settles as `pending` does, but rejects as soon as the signal aborts. */
 export function unlessAborted<T>(pending: T | Promise<T>, signal: Signal | undefined): Promise<T> {
   if (signal === undefined) return Promise.resolve(pending);
   return new Promise((resolve, reject) => {
@@ -17,7 +17,10 @@ export function unlessAborted<T>(pending: T | Promise<T>, signal: Signal | undef
   });
 }
 
-/** Lets the event loop turn once. A timer would wait at least as long as a chunk takes to read. */
+/**
+ * Yields to the event loop once. It avoids `setTimeout`, whose minimum delay is at least as long as
+ * reading a chunk takes.
+ */
 export function yieldToEventLoop(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel !== 'function') return void setTimeout(resolve, 0);

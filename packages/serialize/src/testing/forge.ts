@@ -1,4 +1,4 @@
-// Makes files with sound checksums around any contents, so that they reach the parser.
+// Builds snapshots with valid checksums around arbitrary contents, so that those reach the parser.
 import { FrameReader, FrameWriter } from '../format/frames';
 import { DEFAULT_LIMITS } from '../format/limits';
 import { payloadEncoder } from '../format/messagepack';

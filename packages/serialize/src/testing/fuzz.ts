@@ -9,7 +9,7 @@ import { forgeVersion, payloadsOf } from './forge';
 import { SAMPLE_OPTIONS, SAMPLES } from './samples';
 import { SUPPORTED_VALUES } from './values';
 
-/** Claims of length, edges of numbers, and tags. */
+/** Bytes to insert: huge length fields, deep nesting, extreme numbers, and tags. */
 const SPLICES = [
   ...[
     'dd01ffffff',
@@ -39,7 +39,9 @@ function placesIn(node) {
     : [];
 }
 
-/** Changes the bytes, which tries the decoder, or the structure, which tries what lies behind it. */
+/**
+ * Mutates either the bytes, to test the decoder, or the decoded structure, to test what follows.
+ */
 function mutate(payload, [how, a, b]) {
   const at = a % (payload.length + 1);
   const splice = (insert, skip) =>
@@ -58,8 +60,9 @@ function mutate(payload, [how, a, b]) {
 }
 
 /**
- * Loads `count` mutated snapshots with sound checksums under a 128 MB heap, and counts the outcomes.
- * Any error but a SnapshotError, or a collection that is not sound, ends the program.
+ * Loads `count` mutated snapshots with valid checksums under a 128 MB heap, and counts the
+ * outcomes. The program fails on any error other than a SnapshotError, and on an inconsistent
+ * collection.
  */
 export function fuzz(count, file) {
   const maps = Object.entries(SUPPORTED_VALUES).map((entry) => new HashMap([entry, [entry, 1]]));
@@ -79,7 +82,7 @@ export function fuzz(count, file) {
     // Now and then, contents that need a newer format claim to be format 1.
     const bytes = forgeVersion(i % 16 === 0 ? 1 : files[index][9], payloads);
     if (i % 10 !== 1) return bytes.toString('base64');
-    // One in ten is packed, and half of those have the gzip itself damaged.
+    // One in ten is compressed, and in half of those the gzip data itself is damaged.
     const packed = gzipSync(bytes);
     return (i % 20 === 1 ? packed : mutate(packed, [plan[0] % 2, plan[1], plan[2]])).toString(
       'base64',

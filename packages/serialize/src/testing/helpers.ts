@@ -44,7 +44,7 @@ export function* buffersOf(bytes, size) {
   for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
 }
 
-/** Gives each test an empty folder. The result makes paths in it. */
+/** Creates an empty folder for each test. Returns a function that builds paths in that folder. */
 export function useFolder() {
   let folder;
   beforeEach(() => (folder = realpathSync(mkdtempSync(join(tmpdir(), 'tuplekey-test-')))));

@@ -1,4 +1,4 @@
-// What the files in fixtures/ hold. Those files never change, so neither may these.
+// The collections stored in fixtures/. Those files never change, so these must not change either.
 import { bigint, by, caseInsensitive, date, descending, named, number } from '@tuplekey/hash';
 import { optional, record, string, tuple, unordered } from '@tuplekey/hash';
 import { ANY, BiMap, HashMap, HashSet, MultiIndex, MultiMap, OrderedMap } from '@tuplekey/map';
@@ -116,7 +116,7 @@ const FORMAT_1 = {
   },
 };
 
-/** A time of expiry that is still to come: the start of the year 3000. */
+/** An expiry time far in the future: the start of the year 3000. */
 export const FAR_OFF = Date.UTC(3000, 0);
 
 const FORMAT_2 = {

@@ -2,7 +2,7 @@
 import { show } from '@tuplekey/hash/internal';
 import { corrupt, SnapshotError } from '../format/error';
 
-/** The only globals that a snapshot can name, with the bytes in an element of each. */
+/** The only global classes that a snapshot may name, each with its element size in bytes. */
 const WIDTHS: Readonly<Record<string, number>> = {
   ArrayBuffer: 1,
   Buffer: 1,
@@ -38,14 +38,16 @@ function isLittleEndian(): boolean {
 
 const IS_LITTLE_ENDIAN = /* @__PURE__ */ isLittleEndian();
 
-/** Turns elements from this machine's byte order to little-endian, or back, in place. */
+/** Converts elements between this machine's byte order and little-endian, in place. */
 function reorder<B extends Uint8Array>(bytes: B, width: number): B {
   if (IS_LITTLE_ENDIAN || width === 1) return bytes;
   for (let at = 0; at < bytes.length; at += width) bytes.subarray(at, at + width).reverse();
   return bytes;
 }
 
-/** A copy of the bytes that `value` shows. A codec may reuse its buffer for the next value. */
+/**
+ * Returns the little-endian bytes of `value`. It copies them, since a codec may reuse its buffer.
+ */
 export function bytesOf(value: ArrayBuffer | ArrayBufferView, type: string): Uint8Array {
   const bytes = ArrayBuffer.isView(value)
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
@@ -53,7 +55,7 @@ export function bytesOf(value: ArrayBuffer | ArrayBufferView, type: string): Uin
   return reorder(bytes.slice(), WIDTHS[type] ?? 1);
 }
 
-/** A value of `type` on a copy of `bytes`. */
+/** Creates an instance of the class `type` from a copy of `bytes`. */
 export function binaryOf(type: string, bytes: Uint8Array): object {
   if (!Object.hasOwn(WIDTHS, type) || bytes.length % WIDTHS[type] !== 0) {
     throw corrupt(`${bytes.length} bytes do not make a ${show(type)}`);

@@ -1,10 +1,10 @@
-// Tells which objects a snapshot can hold without a codec. It works across realms.
+// Determines which objects a snapshot can hold without a codec, including those of other realms.
 import { isPlainPrototype, nativeKindOf, show, typedArrayName } from '@tuplekey/hash/internal';
 import { CONTENTS } from '@tuplekey/map/internal';
 import { type Refusal, unsupported } from '../format/refusal';
 import { nodeBuffer } from './binary';
 
-/** The name of the built-in class that made `value`. An instance of a subclass has none. */
+/** Returns the name of `value`'s built-in class, or undefined for a subclass or any other class. */
 export function nativeTypeOf(value: object): string | undefined {
   const prototype = Object.getPrototypeOf(value);
   const typedArray = typedArrayName(value);
@@ -17,17 +17,18 @@ export function nativeTypeOf(value: object): string | undefined {
   if (!isPlainPrototype(Object.getPrototypeOf(prototype)) && !isFakeDate(prototype)) return;
   const kind = ArrayBuffer.isView(value) ? 'DataView' : nativeKindOf(value);
   if (kind !== 'Map' && kind !== 'Set') return kind === 'reference' ? undefined : kind;
-  // A proxy of one has its prototype. A class that only acts like one would not come back.
+  // Accept a proxy of a Map or Set, which has the same prototype. Reject a class that only imitates
+  // one, because it would load as a different class.
   return prototype.constructor?.name === kind ? kind : undefined;
 }
 
-/** Fake timers put a subclass in the place of `Date`, and its dates outlive them. */
+/** Fake timers replace `Date` with a subclass, whose instances remain after it is restored. */
 function isFakeDate(prototype: object): boolean {
   const maker: unknown = prototype.constructor;
   return prototype === Date.prototype || (!!maker && Object.hasOwn(maker, 'isFake'));
 }
 
-/** Whether an object that is plain data inherits nothing, not even `toString`. */
+/** Whether a plain object with this prototype inherits nothing, as with `Object.create(null)`. */
 export function isBare(prototype: object | null): boolean {
   return prototype !== Object.prototype && (prototype === null || !('isPrototypeOf' in prototype));
 }
@@ -45,13 +46,13 @@ export function refuseSymbolFields(value: object): void {
   }
 }
 
-/** Refuses any enumerable field. */
+/** Throws a `Refusal` if `value` has any own enumerable field. */
 export function refuseAllFields(value: object): void {
   for (const name of Object.keys(value)) throw extraField(name);
   refuseSymbolFields(value);
 }
 
-/** For a collection, whose other own fields are its contents and its storage. */
+/** Throws a `Refusal` if a collection has a string-keyed field that is not the library's own. */
 export function refuseNamedFields(value: object): void {
   for (const name of Object.keys(value)) if (name !== CONTENTS) throw extraField(name);
 }

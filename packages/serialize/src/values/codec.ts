@@ -2,19 +2,37 @@ import { show } from '@tuplekey/hash/internal';
 import { ignoreRejection, messageOf } from '../format/error';
 import { Refusal } from '../format/refusal';
 
-/** Stores values of your own type `T` as data `D` that a snapshot can hold. */
+/**
+ * Converts values of your own type `T` to and from data `D` that a snapshot or a `RedisMap` can
+ * store. Pass the same codecs in the option `codecs` when writing and when reading. All three
+ * methods must be synchronous.
+ *
+ * @example
+ * ```ts
+ * const url: Codec<URL, string> = {
+ *   name: 'url',
+ *   is: (value) => value instanceof URL,
+ *   encode: (value) => value.href,
+ *   decode: (href) => new URL(href),
+ * };
+ * ```
+ */
 export interface Codec<T = unknown, D = unknown> {
-  /** How a snapshot refers to this codec. */
+  /** The name that is stored with each value, by which reading finds this codec. */
   readonly name: string;
-  /** Whether `value` is a `T`. It is asked about every object, function and symbol. */
+  /** Returns true if `value` is a `T`. Writing calls it for every object, function and symbol. */
   is(value: unknown): boolean;
-  /** The data to store. It may hold values that need codecs of their own. */
+  /** Returns the data to store for `value`. The data may contain values that need other codecs. */
   encode(value: T): D;
-  /** The value again. `data` comes from the snapshot, so check it if you do not trust that. */
+  /**
+   * Rebuilds a value from its stored `data`. Validate `data` if you do not trust the snapshot.
+   * Writing also calls this method, to check that the value will load, so it should have no side
+   * effects.
+   */
   decode(data: D): T;
 }
 
-/** Returns what a codec's method gave, unless that is a promise. */
+/** Returns the result of a codec's method, and throws if that result is a promise. */
 export function rejectPromise<T>(result: T): T {
   if (!(result instanceof Promise)) return result;
   void ignoreRejection(result);

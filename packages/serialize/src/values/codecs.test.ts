@@ -80,7 +80,7 @@ it.each(['is', 'encode', 'decode'])('reports a failure of %s with its cause', (m
   expect(error.message).toMatch(/"point".*Broken/);
 });
 
-it('refuses a codec that claims its own data for ever', () => {
+it('refuses a codec that matches its own encoded data endlessly', () => {
   const greedy = { name: 'g', is: () => true, encode: (value) => [value][0], decode: (x) => x };
   expectFailure(() => serialize(mapHolding({}), { codecs: [greedy] }), 'unsupported', 'cycle');
   const growing = { ...greedy, encode: () => ({}) };

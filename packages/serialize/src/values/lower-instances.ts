@@ -33,6 +33,7 @@ interface LoweringContext {
   reload(wire: unknown): unknown;
 }
 
+/** Lowers an instance of a built-in class. Throws a `Refusal` for any other class. */
 export function lowerNative(lowerer: LoweringContext, value: object, depth: number): unknown {
   const type = nativeTypeOf(value);
   if (type === undefined) throw needsCodec(value);
@@ -62,7 +63,7 @@ export function lowerNative(lowerer: LoweringContext, value: object, depth: numb
   }
 }
 
-/** A codec may decode two keys of a native `Map` or `Set` to one value. */
+/** Throws if a codec would decode two keys of a native `Map` or `Set` to the same value. */
 function checkDistinct(lowerer: LoweringContext, wire: readonly unknown[], arity: number): void {
   const keys = wire.filter((_, i) => i > 0 && (i - 1) % arity === 0);
   if (!keys.some((key) => Array.isArray(key) && key[0] === TAGS.codec)) return;
@@ -85,6 +86,7 @@ function lowerBinary(
   return type === 'Uint8Array' ? bytes : [TAGS.binary, type, bytes];
 }
 
+/** Lowers one of this library's collections that is nested in a key or value. */
 export function lowerCollection(
   lowerer: LoweringContext,
   collection: Source,
@@ -111,7 +113,7 @@ export function lowerCollection(
   return wire;
 }
 
-/** Appends the `entries` of `container` to `wire`, flat. */
+/** Appends the `arity` elements of each entry of `container` to `wire`, and returns `wire`. */
 function lowerEntries(
   lowerer: LoweringContext,
   wire: unknown[],
@@ -130,7 +132,7 @@ function lowerEntries(
     let position = 0;
     try {
       for (; position < arity; position++) {
-        // Calling `lower` directly spares a stack frame at each level of deep values.
+        // Calling `lower` directly saves a stack frame per level of a deeply nested value.
         const rule = loadCheck?.rules[position];
         wire.push(
           rule

@@ -1,16 +1,17 @@
-/** A value that has been lowered, and what lowering it used up. */
+/** A wire value, and what lowering it added to the `Lowerer`'s size and instance count. */
 export interface Lowered {
   readonly wire: unknown;
   readonly size: number;
   readonly instances: number;
 }
 
-/** Enough for the references that multiply, which are met again soon. */
+/** A small cache is enough, because references that multiply are met again soon. */
 const MAX_ENTRIES = 4096;
 
 /**
- * The objects lowered lately within one large key or value. One that is met again shares its wire
- * value, so that a small value whose references multiply cannot fill the memory.
+ * The objects lowered recently within one large key or value. An object that is met again reuses
+ * its wire value. Without this, repeating `a = [a, a]` would build a small value whose wire value
+ * fills the memory before it reaches the size limit.
  */
 export class LoweredCache {
   private readonly known = new Map<unknown, Lowered>();

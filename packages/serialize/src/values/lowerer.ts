@@ -25,28 +25,37 @@ import { hasFields, isFlatWire, isPlainName } from './plain';
 import { Raiser, reviverOf } from './raiser';
 import { toUtf16 } from './utf16';
 
-// Their places in CONSTANTS.
+// Indexes into CONSTANTS.
 const UNDEFINED = 0;
 const HOLE = 1;
 const NEGATIVE_ZERO = 2;
 const WILDCARD = 3;
 
-/** A trial keeps no copy of a side that is larger than this. */
+/**
+ * To save memory, the load check keeps the original of a key or value above this size, not a copy.
+ */
 const LARGE_ELEMENT = 1024;
 
-/** Turns values into wire values, or throws a `Refusal`. The result shares nothing with them. */
+/**
+ * Converts values to wire values (see format/tags.ts), or throws a `Refusal`. Later changes to a
+ * value do not affect its wire value.
+ */
 export class Lowerer {
-  /** The plug-ins met so far, by name. */
+  /** The plug-ins found so far, by name. */
   readonly plugIns = new Map<string, Untyped>();
-  /** The first format version that holds everything lowered so far. */
+  /** The lowest format version that can hold everything lowered so far. */
   version = FORMAT_1;
-  /** The containers on the way to the current value, by depth. */
+  /** The containers that enclose the current value, by depth, to detect cycles. */
   private readonly ancestors: unknown[] = [];
-  /** The size of the current side so far. It never exceeds `sizeOf`, and ends a hopeless walk early. */
+  /**
+   * A lower bound on `sizeOf` the current key or value, to stop early once it exceeds the limit.
+   */
   private sizeSoFar = 0;
-  /** How many values have been stored that `structural` may not take by content. */
+  /**
+   * Counts the lowered values that `structural` might not compare by content, such as instances.
+   */
   instances = 0;
-  /** Whether the current value lies inside one that will be reloaded whole, as a trial. */
+  /** Whether an enclosing value is responsible for reloading the current one as a check. */
   private willBeReloaded = false;
   private cache: LoweredCache | undefined;
   private raiser: Raiser | undefined;
@@ -63,7 +72,12 @@ export class Lowerer {
     return this.codecs.length > 0;
   }
 
-  /** One side of an entry. It has a `rule` if the collection compares it. */
+  /**
+   * Lowers one element of an entry: its key or its value.
+   *
+   * @param rule Given if the collection compares this element.
+   * @param step The start of the path in an error message, such as "key".
+   */
   lowerElement(value: unknown, rule: KeyRule | undefined, step: string): unknown {
     this.sizeSoFar = 0;
     this.cache = undefined;
@@ -76,8 +90,9 @@ export class Lowerer {
   }
 
   /**
-   * Lowers a value that is a plain object with just the fields `names` into `columns[field][row]`,
-   * which spares building a wire object. For any other value it does nothing, and returns false.
+   * If `value` is a plain object with exactly the fields `names`, lowers each field into
+   * `columns[field][row]`, without building a wire object, and returns true. Otherwise returns
+   * false.
    */
   lowerFields(
     value: unknown,
@@ -92,7 +107,7 @@ export class Lowerer {
     try {
       this.enter(value, 2 * names.length, 0);
       refuseSymbolFields(value);
-      // The engine reads fields faster in for-in. The second loop is for those that a getter removed.
+      // The engine reads fields faster in for-in. The second loop runs if a getter deleted a field.
       for (const name in value) {
         if (name !== names[field + 1]) break;
         columns[++field][row] = this.lower(value[name], 1);
@@ -113,9 +128,10 @@ export class Lowerer {
     ) as Fields;
   }
 
+  /** Lowers a value and, if `rule` is given, checks that it will compare the same after loading. */
   lowerChecked(value: unknown, rule: KeyRule | undefined, depth: number): unknown {
     if (rule === undefined) return this.lower(value, depth);
-    // The usual key: a fresh array of plain parts, which is a wire value as it stands.
+    // The common key, a fresh array of plain primitives, is already a wire value.
     if (rule.isCopied && this.codecs.length === 0 && isFlatWire(value)) {
       this.addSize(sizeOf(value, 1) - ITEM_SIZE);
       return value;
@@ -131,7 +147,9 @@ export class Lowerer {
     return wire;
   }
 
-  /** What loading would make of a wire value. It calls no codec's `encode`. */
+  /**
+   * Returns what loading would produce from `wire`, or throws a `Refusal` if loading would fail.
+   */
   reload(wire: unknown): unknown {
     this.raiser ??= new Raiser(reviverOf(this.codecsByName, this.plugIns));
     try {
@@ -143,9 +161,10 @@ export class Lowerer {
     }
   }
 
+  /** Lowers any value. `depth` is the number of containers that enclose it. */
   lower(value: unknown, depth: number): unknown {
     if (typeof value === 'number') {
-      // A NaN may carry any payload, and equal entries must give equal bytes.
+      // NaNs may differ in their bits, and equal entries must produce equal bytes.
       if (value !== value) return NaN;
       return value === 0 && 1 / value < 0 ? this.constant(NEGATIVE_ZERO) : value;
     }
@@ -198,7 +217,7 @@ export class Lowerer {
       throw unsupported(`is a ${typeof value}. Leave it out, or pass a codec for it`);
     }
     if (Array.isArray(value)) return this.lowerArray(value, depth);
-    // It may bring its own equality, in methods that are not enumerable and so are not stored.
+    // A plain object may define its equality in non-enumerable methods, which are not stored.
     if ('hashCode' in value) this.instances++;
     const prototype = Object.getPrototypeOf(value);
     if (isPlainPrototype(prototype)) {
@@ -209,6 +228,7 @@ export class Lowerer {
       : lowerNative(this, value, depth);
   }
 
+  /** Starts a container of `items` items. Throws on a cycle or if a limit is exceeded. */
   enter(container: unknown, items: number, depth: number): void {
     const { ancestors } = this;
     for (let i = 0; i < depth; i++) {
@@ -222,6 +242,7 @@ export class Lowerer {
     this.addSize(ITEM_SIZE * items);
   }
 
+  /** Adds to the size of the current key or value. Throws if that exceeds `limits.entrySize`. */
   addSize(size: number): void {
     if ((this.sizeSoFar += size) <= this.limits.entrySize) return;
     throw new Refusal('limit', exceedsLimitText('entrySize', this.limits));
@@ -234,9 +255,9 @@ export class Lowerer {
     }
     const { length } = items;
     this.enter(items, length, depth);
-    // Object.keys would make a string of every index.
+    // Object.keys would allocate a string for every index.
     const present: unknown[] = Object.values(items);
-    // The holes are paid for before memory is taken for them.
+    // Count the holes against the size limit before allocating memory for them.
     this.addSize(ITEM_SIZE * Math.max(length - present.length, 0));
     let holes = 0;
     for (let i = 0; i < length; i++) if (!(i in items)) holes++;
@@ -291,7 +312,7 @@ export class Lowerer {
       throw prependPath(error, `<${codec.name}>`);
     }
     this.willBeReloaded = willBeReloaded;
-    // `decode` may not take what `encode` gave.
+    // Check that `decode` accepts what `encode` returned.
     if (!willBeReloaded) this.reload(wire);
     return wire;
   }

@@ -1,9 +1,9 @@
-// Tells the values that are wire values as they stand, or nearly so.
+// Recognizes values that need little or no lowering.
 import type { Fields } from '@tuplekey/hash/internal';
 import { MAX_PARTS } from '../format/pack-column';
 import { survivesUtf8 } from '../format/utf8';
 
-/** The field names of a plain object of this realm that fits a column of records. */
+/** Returns the field names of `value` if it is a plain object that fits a 'records' column. */
 export function recordNamesOf(value: unknown): string[] | undefined {
   if (!isLocalObject(value)) return undefined;
   const names = Object.keys(value);
@@ -16,11 +16,11 @@ function isLocalObject(value: unknown): value is Fields {
   return Object.getPrototypeOf(value) === Object.prototype;
 }
 
-/** Whether `value` is a plain object of this realm with just these fields, in this order. */
+/** Whether `value` is a plain object of this realm with exactly these fields, in this order. */
 export function hasFields(value: unknown, names: readonly string[]): value is Fields {
   if (!isLocalObject(value)) return false;
   let count = 0;
-  // Unlike Object.keys, for-in makes no array.
+  // Unlike Object.keys, for-in allocates no array.
   for (const name in value) {
     if (name !== names[count++] || !Object.prototype.hasOwnProperty.call(value, name)) return false;
   }
@@ -41,7 +41,7 @@ export function isPlainPrimitive(value: unknown): boolean {
   return typeof value === 'boolean' || value === null;
 }
 
-/** The decoder refuses `__proto__` as the key of a MessagePack map. */
+/** Whether a field name can be the key of a MessagePack map. The decoder rejects `__proto__`. */
 export function isPlainName(name: string): boolean {
   return name !== '__proto__' && survivesUtf8(name);
 }

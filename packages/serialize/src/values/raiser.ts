@@ -10,10 +10,10 @@ import { binaryOf } from './binary';
 import { rejectPromise, type Codec } from './codec';
 import { fromUtf16 } from './utf16';
 
-/** Makes the values that need the user's codecs and plug-ins. */
+/** Creates the values that need the user's codecs and plug-ins. The command supplies its own. */
 export interface Reviver {
   decode(codec: string, data: unknown): unknown;
-  /** `items` holds the entries flat: each side of the first, then each side of the next. */
+  /** `items` is the flattened entries, such as `[key, value, key, value]`. */
   collection(description: Description, items: unknown[]): unknown;
 }
 
@@ -49,10 +49,10 @@ export function reviverOf(
 
 const HEXADECIMAL = /^-?[\da-f]+$/;
 const MAX_TIME = 8.64e15;
-/** Beyond this, an array is rebuilt so that its holes take no memory, as they took none when it was saved. */
+/** An array with more holes per item is rebuilt as a sparse array, whose holes take no memory. */
 const MAX_HOLES_PER_ITEM = 64;
 
-/** Turns wire values back into values, in place where it can. It trusts nothing in them. */
+/** Converts untrusted wire values back into values, in place where possible. */
 export class Raiser {
   constructor(
     private readonly reviver: Reviver,
@@ -77,7 +77,7 @@ export class Raiser {
       }
       return holes > MAX_HOLES_PER_ITEM * (wire.length - holes + 1) ? sparseCopy(wire) : wire;
     }
-    // Decoded bytes alias the input.
+    // Decoded bytes are a view of the input, so copy them.
     if (wire instanceof Uint8Array) return new Uint8Array(wire);
     if (wire === UNKNOWN_TAG) throw malformed(UNKNOWN_TAG);
     if (wire instanceof Tag) throw corrupt('a tag is not the first item of an array');
@@ -134,7 +134,7 @@ export class Raiser {
     throw malformed(tag);
   }
 
-  /** Makes the tagged values whose arguments are values themselves. */
+  /** Builds a tagged value whose arguments, `items`, have been raised. */
   private assemble(tag: Tag, items: unknown[]): unknown {
     const [first, second, third] = items;
     switch (tag.name) {
@@ -175,7 +175,7 @@ export class Raiser {
   }
 }
 
-/** A write far past the end makes the engine keep only the items that are there. */
+/** Copies an array. Writing far past the end first makes the engine use sparse storage. */
 function sparseCopy(items: readonly unknown[]): unknown[] {
   const copy: unknown[] = [];
   copy[items.length] = 0;
@@ -195,7 +195,7 @@ function objectOf(tag: Tag, items: readonly unknown[]): Fields {
   return object;
 }
 
-/** The engine has its own say on what it builds: a pattern's syntax, the size of a bigint. */
+/** Runs `make`, which may fail on some engines: for newer RegExp syntax, or a very large bigint. */
 function build<T>(tag: Tag, make: () => T): T {
   try {
     return make();

@@ -23,7 +23,7 @@ class Registry {
   *[Symbol.iterator]() {}
 }
 
-describe('a value that cannot be kept', () => {
+describe('a value that cannot be stored', () => {
   it.each([
     ['a function', () => 1, 'is a function'],
     ['a symbol', Symbol('s'), 'is a symbol'],
@@ -133,7 +133,7 @@ describe('a key that is compared by identity', () => {
     );
   });
 
-  it('does not stop primitives under identity', () => {
+  it('may be a primitive under identity', () => {
     const keys = [1, '1', 1n, NaN, undefined, null];
     expect([...reload(new HashSet(keys, { comparer: identity }))]).toEqual(keys);
   });

@@ -39,13 +39,13 @@ it('keeps only the bytes that a view shows', () => {
   expect([view instanceof DataView, ...new Uint8Array(view.buffer)]).toEqual([true, 2, 3]);
 });
 
-it("keeps a regular expression's place", () => {
+it("keeps a regular expression's lastIndex", () => {
   const pattern = /a/g;
   pattern.exec('bba');
   expect(reloaded(pattern).lastIndex).toBe(3);
 });
 
-it('takes values from another realm like local ones', () => {
+it('saves values from another realm like local ones', () => {
   const source = `[new Date(5), /a/g, new Map([[1, [2]]]), new Set([{ a: 1 }]), new Int16Array([1]),
     new ArrayBuffer(2), new DataView(new ArrayBuffer(1))]`;
   const foreign = runInNewContext(source);
@@ -53,13 +53,13 @@ it('takes values from another realm like local ones', () => {
   expect(reloaded(foreign)[0]).toBeInstanceOf(Date);
 });
 
-it('gives a value that is referenced twice back as two copies', () => {
+it('loads a value that is referenced twice as two copies', () => {
   const shared = { n: 1 };
   const [a, b] = reloaded([shared, shared]);
   expect([a, b, a === b]).toEqual([shared, shared, false]);
 });
 
-it('reads a getter once, and stores what it gave', () => {
+it('reads a getter once, and stores what it returned', () => {
   let calls = 0;
   const value = Object.defineProperty({}, 'n', { get: () => ++calls, enumerable: true });
   expect([reloaded(value), calls]).toEqual([{ n: 1 }, 1]);
@@ -88,7 +88,7 @@ it('keeps an object whose prototype is empty and bare', () => {
   expect(reload(new HashSet([query])).has(query)).toBe(true);
 });
 
-it('keeps very many holes beside other constants, and as copies what a large value repeats', () => {
+it('keeps very many holes among other constants, and copies the repeats in a large value', () => {
   const shared = { toString: [1] };
   const value = Object.assign(
     new Array(200_000),
@@ -100,7 +100,7 @@ it('keeps very many holes beside other constants, and as copies what a large val
   expect(loaded[7].toString).not.toBe(loaded[8].toString);
 });
 
-it('touches no prototype', () => {
+it('modifies no prototype', () => {
   const value = reloaded(SUPPORTED_VALUES['an own __proto__ field']);
   expect(Object.getPrototypeOf(value)).toBe(Object.prototype);
   expect([value.polluted, {}.polluted]).toEqual([undefined, undefined]);

@@ -1,4 +1,4 @@
-// Strings that UTF-8 cannot carry, as little-endian code units.
+// Stores strings that fail `survivesUtf8` as little-endian UTF-16 code units.
 import { BATCH } from '../format/utf8';
 
 export function toUtf16(text: string): Uint8Array {

@@ -1,4 +1,5 @@
-// A key that goes by identity would load as a copy that no look-up could ever find.
+// Checks that a key equals the copy that loading would make of it. An object that is compared by
+// identity fails this check: after loading, no lookup could ever find its entry.
 import {
   equalityRecipeOf,
   type Fields,
@@ -12,12 +13,12 @@ import { messageOf } from '../format/error';
 import { Refusal, unsupported, prependPath } from '../format/refusal';
 import { ANY } from '@tuplekey/map';
 
-/** Whether a value's reloaded copy is another value. */
+/** Whether a value has an identity, so that its loaded copy is not `===` to it. */
 export function hasIdentity(key: unknown): boolean {
   return (isObject(key) || typeof key === 'function' || typeof key === 'symbol') && key !== ANY;
 }
 
-/** Whether a look-up of `key` would find `copy`. */
+/** Whether a lookup of `key` would find `copy`: the two are equal and have the same hash. */
 export function isSameKey(comparer: Untyped, key: unknown, copy: unknown): boolean {
   try {
     return comparer.equals(key, copy) && comparer.hash(key, 0) === comparer.hash(copy, 0);
@@ -33,7 +34,7 @@ export function notEqualAfterLoading(subject = ''): Refusal {
   );
 }
 
-/** Refuses a key unless each of its parts equals that part of its reloaded copy. */
+/** Throws a `Refusal` unless `key` equals `copy`. Its path leads to the first part that differs. */
 export function checkEqualsCopy(comparer: Untyped, key: unknown, copy: unknown): void {
   if (!hasIdentity(key)) return;
   const parts = partsOf(comparer, key);
@@ -59,7 +60,7 @@ export function checkEqualsCopy(comparer: Untyped, key: unknown, copy: unknown):
 
 type Part = [step: string, comparer: Untyped, value: unknown];
 
-/** The parts of a key that a built-in comparer takes apart. */
+/** Returns the parts that a built-in comparer compares, or undefined if it takes the key whole. */
 function partsOf(comparer: Untyped, key: unknown): Part[] | undefined {
   const { type, parts = [], fields } = equalityRecipeOf(comparer) ?? {};
   if (!isObject(key)) return undefined;
@@ -71,7 +72,8 @@ function partsOf(comparer: Untyped, key: unknown): Part[] | undefined {
     return Array.from(key, (item, i) => [`[${i}]`, parts[i] ?? parts[0] ?? comparer, item]);
   }
   if (type !== 'structural' || kindOf(key) !== 'object') return undefined;
-  // A codec may have stored the object, and symbol-named fields are part of a key too.
+  // Symbol-keyed fields are part of the key too, and a codec may have stored them: compare it
+  // whole.
   if (Object.getOwnPropertySymbols(key).length > 0) return undefined;
   return Object.entries(key).map(([name, item]) => [fieldStep(name), comparer, item]);
 }

@@ -1,4 +1,5 @@
-// What must hold of the sides of an entry that a collection compares, for it to load as it is.
+// An element of an entry is its key, its value or its expiry time. This file has the checks for the
+// elements that a collection compares: every key, and the values of a BiMap or a MultiMap.
 import { array } from '@tuplekey/hash';
 import {
   equalityRecipeOf,
@@ -13,22 +14,23 @@ import { isRebuildable } from '../schema/comparers';
 import { KINDS } from '../schema/kinds';
 import { checkEqualsCopy, isSameKey, hasIdentity, notEqualAfterLoading } from './key-equality';
 
-/** How a collection treats one side of its entries. */
+/** How to check that one element of a collection's entries will behave the same after loading. */
 export interface KeyRule {
-  /** Whether iteration hands out copies made by built-in comparers, which take them by content. */
+  /** Whether the comparer is built in and compares by content, so that iteration yields copies. */
   readonly isCopied: boolean;
-  /** Whether a side needs `check`. `hasInstances` says that it is more than plain data. */
+  /** Whether `element` needs `check`. `hasInstances` is true if it holds more than plain data. */
   needsCheck(element: unknown, hasInstances: boolean): boolean;
   /**
-   * Refuses a side that would not behave the same after loading.
-   * @param reload Makes what loading would make of the side.
-   * @param isLarge Whether keeping a copy of it would take much memory.
-   * @returns What stands for it in a trial.
+   * Throws a `Refusal` if `element` would not behave the same after loading.
+   *
+   * @param reload Returns the copy of `element` that loading would produce.
+   * @param isLarge Whether keeping that copy would take much memory.
+   * @returns What `LoadCheck` should insert for the element.
    */
   check(element: unknown, reload: () => unknown, isLarge: boolean): unknown;
 }
 
-/** Whether a comparer copies plain data and takes it by content, with no code of the user's. */
+/** Whether a comparer copies plain data and compares it by content, without any user code. */
 function isByContent(comparer: Untyped): boolean {
   const recipe = equalityRecipeOf(comparer);
   if (recipe === undefined || recipe.type === 'identity' || !isRebuildable(recipe.type)) {
@@ -45,13 +47,14 @@ function keyRule(comparer: Untyped): KeyRule {
     check(key, reload, isLarge) {
       const copy = reload();
       checkEqualsCopy(comparer, key, copy);
-      // A copy is the better witness: nobody can change it while the rest is written.
+      // Prefer the copy, because other code cannot change it while the remaining entries are
+      // written.
       return isLarge ? key : copy;
     },
   };
 }
 
-/** For the values of a `MultiMap`, which are the caller's own objects and may go by identity. */
+/** The rule for `MultiMap` values. They are not copied, and may be compared by identity. */
 function groupValueRule(comparer: Untyped): KeyRule {
   return {
     isCopied: false,
@@ -62,16 +65,19 @@ function groupValueRule(comparer: Untyped): KeyRule {
       try {
         isEqual = isSameKey(comparer, value, copy);
       } catch {
-        // The trial names a value that does not fit its comparer.
+        // The comparer rejects the value. `LoadCheck` reports that when it inserts the copy.
         return copy;
       }
+      // If two loaded copies equal each other but not the value, the comparer reads something that
+      // is not stored. If they differ too, the value is compared by identity, which is allowed
+      // here.
       if (!isEqual && isSameKey(comparer, copy, reload())) throw notEqualAfterLoading();
       return isEqual && isLarge ? value : copy;
     },
   };
 }
 
-/** One index, as the blueprint of a `MultiIndex` gives it. */
+/** One index in the blueprint of a `MultiIndex`. */
 export interface Index {
   readonly comparer: Untyped;
   readonly unique: boolean;
@@ -80,10 +86,13 @@ export interface Index {
   keysOf(record: unknown): Iterable<unknown>;
 }
 
-/** A record in the trial of a `MultiIndex`: its keys in each index. */
+/** The keys of one `MultiIndex` record, as a list per index. `LoadCheck` inserts it as a record. */
 export type KeyLists = unknown[][];
 
-/** Only records are stored, so a key is found again if the reloaded record gives an equal one. */
+/**
+ * The rule for `MultiIndex` records. Only records are stored, so each key function must return
+ * equal keys for a record and for its loaded copy.
+ */
 function recordRule(indexes: readonly [string, Index][]): KeyRule {
   const seen = new WeakSet<object>();
   const check = (record: unknown, reload: () => unknown): KeyLists => {
@@ -105,7 +114,9 @@ function recordRule(indexes: readonly [string, Index][]): KeyRule {
   return { isCopied: false, needsCheck: () => true, check };
 }
 
-/** The rule for each side of an entry that the collection compares. */
+/**
+ * Returns the rule for the key, followed by one for the value if the collection compares values.
+ */
 export function keyRulesOf({ kind, options }: Blueprint): KeyRule[] {
   const { hasIndexes, hasPaths, valuesAre } = KINDS[kind];
   if (hasIndexes) return [recordRule(Object.entries(options) as [string, Index][])];
@@ -113,7 +124,8 @@ export function keyRulesOf({ kind, options }: Blueprint): KeyRule[] {
   const rules = [keyRule(hasPaths ? (array(comparer) as Untyped) : comparer)];
   if (valuesAre === 'keys') rules.push(keyRule(valueComparer));
   if (valuesAre !== 'groupValues') return rules;
-  // Even a MultiMap that only lists its values tries each on a comparer that may reject it.
+  // Even a MultiMap that is neither distinct nor sorted passes each value to its comparer, which
+  // may reject it.
   const acceptsAnyValue = ['structural', 'identity'].includes(recipeOf(valueComparer)?.type ?? '');
   if (options.distinct || options.sorted || !acceptsAnyValue) {
     rules.push(groupValueRule(valueComparer));

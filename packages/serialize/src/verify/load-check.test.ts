@@ -111,7 +111,7 @@ describe.each([
   it.each([
     ['on its own', collection],
     ['nested', mapHolding({ deep: [mapHolding(collection)] })],
-  ])('is refused by every writer, %s', async (_, whole) => {
+  ])('is refused by every way of saving, %s', async (_, whole) => {
     expectFailure(() => serialize(whole, options), code, 'Cannot save');
     expectFailure(() => [...serializeChunks(whole, options)], code, 'Cannot save');
     await save(at('a.tk'), mapHolding('old'));
@@ -141,7 +141,7 @@ it('refuses a record whose key comes from something that is not stored', () => {
   expectFailure(() => serialize(records), 'unsupported', 'in the index "id"');
 });
 
-it('refuses members and records that a codec would load as one object', () => {
+it('refuses MultiMap values and records that a codec would load as one object', () => {
   const only = new Id(0);
   const codecs = [{ ...idCodec, decode: () => only }];
   const pair = [new Id(1), new Id(2)];

@@ -1,10 +1,11 @@
 /*
- * Finds out, while saving, whether a collection would load as it is. Each collection that is
- * lowered, at any depth, gets a trial.
+ * Checks, while saving, that a collection would load with all of its entries. Every collection that
+ * is lowered, at any depth, gets a LoadCheck.
  *
- * A key of plain data under a built-in comparer is the collection's own copy, and is sure to load.
- * Any other may have been changed in place, or may lose something on the way. From the first such
- * entry on, the trial files the entries in an empty collection of the same kind, as loading will.
+ * A key of plain data under a built-in comparer is the collection's own copy, and is certain to
+ * load. Any other key may have been changed in place, or may lose data when it is stored. At the
+ * first such key, the check creates a scratch collection of the same kind, and from then on inserts
+ * every entry into it as loading would.
  */
 import { MultiIndex } from '@tuplekey/map';
 import type { Blueprint } from '@tuplekey/map/internal';
@@ -27,14 +28,14 @@ function refusalOf({ code, problem, options }: InsertFailure): Refusal {
 }
 
 export class LoadCheck {
-  /** The rule for each side that the collection compares. What they check, `file` then files. */
+  /** The rule for each compared element. Its `check` also saves the result for `addEntry`. */
   readonly rules: readonly KeyRule[];
   private readonly kind: Kind;
   private target: Target | undefined;
-  /** What to file for each side of the current entry, where a rule has checked it. */
+  /** The results of `check` for the current entry, by position in the entry. */
   private checked: unknown[] | undefined;
 
-  /** @param entries Gives the entries from the first on, each time that it is iterated. */
+  /** @param entries Must restart at the first entry each time that it is iterated. */
   constructor(
     private readonly blueprint: Blueprint,
     private readonly entries: Iterable<unknown>,
@@ -44,11 +45,11 @@ export class LoadCheck {
       check: (value, reload, isLarge) =>
         ((this.checked ??= [])[position] = rule.check(value, reload, isLarge)),
     }));
-    // A cache's bounds would hide a repeated key.
+    // Use a HashMap in place of a cache, because eviction would hide a duplicate key.
     this.kind = KINDS[blueprint.kind].isCache ? KINDS.HashMap : KINDS[blueprint.kind];
   }
 
-  /** Ends the entry at `index`, once its sides are lowered. */
+  /** Checks the entry at `index`. Call it after the entry's elements have been lowered. */
   addEntry(index: number, key: unknown, value: unknown): void {
     const { checked } = this;
     if (checked === undefined && this.target === undefined) return;
@@ -58,13 +59,17 @@ export class LoadCheck {
     this.add(ownKey, ownValue);
   }
 
-  /** Ends the collection. A `MultiMap`'s size would not show that two of its keys had merged. */
+  /**
+   * Call it after the last entry. It detects merged `MultiMap` keys, which `size` would not show.
+   */
   finish(keyCount: number | undefined): void {
     if (this.target === undefined || this.target.keyCount === keyCount) return;
     throw refusalOf({ code: 'duplicate', problem: 'has two keys that are now equal' });
   }
 
-  /** Makes the empty collection, and files the first `count` entries, which were in no doubt. */
+  /**
+   * Creates the scratch collection, and inserts the first `count` entries, which needed no check.
+   */
   private begin(count: number): void {
     const { Class, arity } = this.kind;
     const { kind, options } = this.blueprint;

@@ -6,23 +6,26 @@ export type Argument = string | Uint8Array;
 /** Sends a command that names no key to one server. */
 export type Server = (command: string, ...args: string[]) => Promise<unknown>;
 
-/** What the two clients have in common. Strings in replies are bytes, or text from `INFO` and the like. */
+/**
+ * A common interface to the packages redis and ioredis. Stored values come back as bytes. Replies
+ * to commands such as `INFO` may be bytes or text.
+ */
 export interface Connection {
   readonly isCluster: boolean;
   /** What the client's own commands put in front of every key. */
   readonly keyPrefix: string;
-  /** The argument that stands for a key. It gets the `keyPrefix` here or in the client. */
+  /** Returns the command argument for a key. Either this method or the client adds `keyPrefix`. */
   key(name: string): string;
-  /** The most commands that the client lets wait on one connection. */
+  /** The most commands that the client allows to be pending on one connection. */
   readonly capacity: number;
   /** Sends a command to the primary that holds `key`, which is also among its arguments. */
   send(key: string, command: string, args: Argument[]): Promise<unknown>;
   /**
-   * Sends `EVAL`. If the client sends the command again after a sending that got no answer, the
-   * repeat has one more argument, by which the script knows that it may have run already.
+   * Sends `EVAL`. If the client resends the command because an attempt got no reply, the repeat has
+   * one more argument, which tells the script that it may already have run.
    */
   evalMarkingRepeats(key: string, args: Argument[]): Promise<unknown>;
-  /** Runs `issue`, and has the commands that it sends share their packets. */
+  /** Runs `issue`, and batches the commands that it sends into few socket writes. */
   together<T>(issue: () => T): T;
   /** The primaries that the client knows of. */
   servers(): Promise<Server[]>;
@@ -35,7 +38,7 @@ interface BufferClass {
   allocUnsafe(length: number): Uint8Array;
 }
 
-/** Every runtime that the clients run on has this global. */
+/** Returns the global `Buffer`, which exists on every runtime that the clients support. */
 export function bufferClass(): BufferClass {
   return (globalThis as unknown as { Buffer: BufferClass }).Buffer;
 }

@@ -3,7 +3,7 @@ import { type Argument, type Connection, prefixText } from './connection';
 /** The part of ioredis's `Command` that is used. */
 interface Command {
   readonly args: Argument[];
-  /** Gives the bytes to send. It is called once for each sending. */
+  /** Returns the bytes to send. ioredis calls it once for each attempt. */
   toWritable(socket: unknown): unknown;
   reject(error: Error): void;
 }
@@ -19,19 +19,20 @@ export interface IoRedis {
   nodes(role: 'master'): IoRedis[];
 }
 
-/** The commands that `scaleReads` would send to a replica. Each is sent with one key, its first argument. */
+/** The commands that `scaleReads` would send to a replica. The first argument is the only key. */
 const READS = ['get', 'getrange', 'strlen', 'exists'];
 /** A script always goes to the primary. */
 const READ_AT_PRIMARY = 'return redis.call(ARGV[1], KEYS[1], unpack(ARGV, 2))';
 
-/** Not `callBuffer`: with auto-pipelining, ioredis 5 loses its command's name and ends the process. */
+/** Avoids `callBuffer`, where ioredis 5 with auto-pipelining loses the command name and crashes. */
 function call(client: IoRedis, command: string, args: Argument[]): Promise<unknown> {
   return client[`${command}Buffer`](args);
 }
 
 /**
- * ioredis sends a command again when its connection closes before the answer. Only the command itself
- * can tell that from the closing of some other connection, or from a redirection.
+ * ioredis resends a command if its connection closes before the reply. We detect that on the
+ * command object, because the client's events do not distinguish it from a redirection or from
+ * another connection closing.
  */
 function sendMarkingRepeats(client: IoRedis, command: Command): Promise<unknown> {
   const { toWritable, args } = command;
@@ -42,7 +43,7 @@ function sendMarkingRepeats(client: IoRedis, command: Command): Promise<unknown>
     return toWritable.call(command, socket);
   };
   const reply = client.sendCommand(command);
-  // Only now, because a cluster has put its own reject in place, which follows redirections.
+  // Wrap reject only after sending, when a cluster has installed its own to follow redirections.
   const { reject } = command;
   command.reject = (error) => {
     if (error.name === 'ReplyError') unanswered--;
@@ -61,14 +62,15 @@ export function ioredisConnection(client: IoRedis): Connection {
   }
   prefixText(client.options.keyPrefix);
   const primaries = (): IoRedis[] => (isCluster ? client.nodes('master') : [client]);
-  // The client's own evalBuffer, called on this, builds a command and hands it to us.
+  // Called with this object as `this`, the client's evalBuffer builds a command and passes it to
+  // us.
   const standIn = {
     options: Object.create(client.options, { enableAutoPipelining: { value: false } }) as object,
     sendCommand: (command: Command) => sendMarkingRepeats(client, command),
   };
   return {
     isCluster,
-    // ioredis reads this option anew for each command.
+    // ioredis reads this option again for each command.
     get keyPrefix() {
       return prefixText(client.options.keyPrefix);
     },
@@ -79,7 +81,7 @@ export function ioredisConnection(client: IoRedis): Connection {
         ? call(client, 'eval', [READ_AT_PRIMARY, '1', key, command, ...args.slice(1)])
         : call(client, command, args),
     evalMarkingRepeats: (_, args) => evalBuffer.call(standIn, args),
-    // A pipeline() of its own could not span the nodes of a cluster.
+    // Cork the sockets, because a pipeline() cannot span the nodes of a cluster.
     together(issue) {
       const streams = primaries().map((node) => node.stream);
       for (const stream of streams) stream?.cork();
@@ -90,7 +92,7 @@ export function ioredisConnection(client: IoRedis): Connection {
       }
     },
     async servers() {
-      // A cluster client knows its nodes only once it is ready, which a command waits for.
+      // A cluster client knows its nodes only once it is ready. Any command waits for that.
       if (isCluster && client.status !== 'ready') await call(client, 'ping', []);
       return primaries().map(
         (node) =>

@@ -1,7 +1,7 @@
 import { show } from '@tuplekey/hash/internal';
 import { type Argument, bufferClass, type Connection, prefixText } from './connection';
 
-/** The type byte of a bulk string, by which the package redis maps replies. */
+/** The RESP type byte of a bulk string, which is its key in the option `typeMapping`. */
 const BULK_STRING = 0x24;
 
 interface Options {
@@ -16,7 +16,9 @@ interface Common {
   readonly isOpen: boolean;
   /** Every client of the package has this, except a multi-database one. */
   readonly _self?: unknown;
-  /** The one place where all three give their option `keyPrefix`, in the versions that have it. */
+  /**
+   * The option `keyPrefix`, in versions that have it. Only this field has it on all three types.
+   */
   readonly _keyPrefix?: Argument;
   readonly options?: Options;
   readonly _options?: Options;
@@ -29,7 +31,7 @@ export interface NodeRedis extends Common {
   sendCommand(args: Argument[], options: object): Promise<unknown>;
 }
 
-/** The same of a cluster. */
+/** The part of a cluster from the package redis that is used. */
 export interface NodeRedisCluster extends Common {
   readonly masters: readonly unknown[];
   nodeClient(node: unknown): Promise<NodeRedis>;
@@ -83,12 +85,12 @@ export function nodeRedisConnection(client: NodeRedis | NodeRedisCluster): Conne
     isCluster,
     keyPrefix,
     capacity: Math.min(...members.map(capacityOf)),
-    // sendCommand leaves its arguments as they are.
+    // sendCommand does not add the keyPrefix, so we do.
     key: (name) => keyPrefix + name,
     send,
     // This client never repeats a command: it rejects one whose connection closes.
     evalMarkingRepeats: (key, args) => send(key, 'eval', args),
-    // This client gathers the commands of one turn of the event loop by itself.
+    // This client already batches the commands of one event loop iteration.
     together: (issue) => issue(),
     async servers() {
       if (!isCluster) return [(command, ...args) => send('', command, args)];

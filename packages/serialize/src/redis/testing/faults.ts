@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { HOST, until } from '../../../../../tools/testing/redis-servers';
 
-/** Runs `step` in a loop, and gives a function that ends the loop. */
+/** Runs `step` in a loop, and returns a function that ends the loop. */
 export function repeating(step) {
   let isOver = false;
   const loop = (async () => {
@@ -31,7 +31,7 @@ export async function moveSlotIn(nodes, slot, from, to, halfWay) {
   }
 }
 
-/** The node that owns `slot`, in the view of `witness`. */
+/** Returns the node that owns `slot`, according to `observer`. */
 export async function ownerOf(nodes, slot, observer = nodes[0]) {
   const owns = (range) => {
     const [low, high = low] = range.split('-').map(Number);
@@ -42,7 +42,10 @@ export async function ownerOf(nodes, slot, observer = nodes[0]) {
   return nodes.find(({ port }) => line?.includes(`:${port}@`));
 }
 
-/** Relays to a server, but loses the answer to the first write of an update, after `meanwhile` has run. */
+/**
+ * Starts a TCP relay to a server. When the reply to an update's first write arrives, the relay runs
+ * `meanwhile` and then closes the connection without forwarding the reply.
+ */
 export async function startLossyRelay(port, meanwhile) {
   let hasCut = false;
   const relay = createServer((near) => {

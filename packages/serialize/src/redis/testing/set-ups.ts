@@ -52,7 +52,7 @@ export function useServers(...flags) {
       clients.push(client);
       return client;
     },
-    /** A client for looking behind a map's back. */
+    /** A client for reading and writing Redis keys directly. */
     raw: ({ isCluster }) => servers.connect({ library: 'ioredis', isCluster }),
     /** The Redis keys on each node. */
     keysByNode: (setUp) =>

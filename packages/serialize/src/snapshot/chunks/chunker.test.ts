@@ -58,14 +58,14 @@ it.each([
   [structural, (i) => [i, i === 9000 ? undefined : 0]],
   [structural, (i) => [i, 'x'.repeat(300)]],
   [structural, (i) => [i, 'x'.repeat(900)]],
-])('does so over several chunks, with rows deleted (%#)', (comparer, keyOf) => {
+])('writes the same bytes over several chunks, with rows deleted (%#)', (comparer, keyOf) => {
   const map = new HashMap({ comparer });
   for (let i = 0; i < 12_000; i++) map.set(keyOf(i), i === 10_001 ? null : { i });
   for (let i = 1; i < 12_000; i += 7) map.delete(keyOf(i));
   expect(deserialize(expectSameBytes(map)).equals(map)).toBe(true);
 });
 
-it('gives the same bytes when a getter removes a later field', () => {
+it('writes the same bytes when a getter removes a later field', () => {
   const make = () => {
     const value = {
       get a() {

@@ -13,12 +13,13 @@ import type { Settings } from '../options';
 import { keyIn, packKeys, sizesOfKeys } from './key-columns';
 import { ValueColumn } from './value-column';
 
-/** Lowered entries, as a function that packs them into a chunk. */
+/** A function that packs the entries that were just lowered into a chunk. */
 type Lowered = () => unknown[];
 
 /**
- * Lowers a collection's entries, a chunk at a time. It takes keys of primitives straight from a
- * hash table's columns for as long as it can, and then entry by entry. The bytes are the same.
+ * Lowers a collection's entries, one chunk at a time. While the keys consist of primitives, it
+ * reads them directly from the hash table's columns. Otherwise it iterates over the remaining
+ * entries. Both ways produce the same bytes.
  */
 export class Chunker {
   /** How many entries have been lowered. */
@@ -43,17 +44,17 @@ export class Chunker {
     this.kind = KINDS[blueprint.kind];
     this.limits = limits;
     this.loadCheck = new LoadCheck(blueprint, source);
-    // A codec has a say in every key that is an object, and a subclass in its iteration.
+    // Reading columns would bypass codecs, which see every object key, and a subclass's iterator.
     const isPlain = codecs.size === 0 && limits.depth > 0 && this.loadCheck.rules[0].isCopied;
     if (isPlain && !isSubclassed(source)) this.columns = columnReaderOf(source);
   }
 
-  /** The next chunk as a wire value, valid until the next call. It is undefined after the last. */
+  /** Returns the next chunk as a wire value, valid until the next call, or undefined at the end. */
   next(): unknown[] | undefined {
     return this.lower()?.();
   }
 
-  /** Lowers the next chunk and drops it. Returns whether there was one. */
+  /** Lowers the next chunk and discards it. Returns false if there was none. */
   skip(): boolean {
     return this.lower() !== undefined;
   }
@@ -86,7 +87,8 @@ export class Chunker {
     const columns = reader.peek(max);
     if (columns === undefined) return (this.columns = undefined);
     const sizes = sizesOfKeys(columns);
-    // Packing shows whether the keys are plain, and must come before any value's getter runs.
+    // Pack the keys first. That shows whether they are plain, and if they are not, no value's
+    // getter may have run, because `fromIterator` will run it.
     const likely = rowsInChunk(sizes, this.kind.arity === 1 ? 0 : ITEM_SIZE);
     const keys = packKeys(columns, likely, scratch);
     if (keys === undefined) return (this.columns = undefined);
@@ -101,7 +103,7 @@ export class Chunker {
       }
       size += checkedSize(entries + count, own, limits);
     }
-    // Reading a full chunk's rows to use a few of them would cost more than iterating.
+    // If the entries are so large that few of the rows read were used, iterating is cheaper.
     if (count < max / 4) this.columns = undefined;
     if (reader.hasChanged) throw changed();
     reader.pass(count);
@@ -158,7 +160,7 @@ export class Chunker {
   }
 }
 
-/** How many rows fit in a chunk, if each value has the least size that any has. */
+/** Returns how many rows fit in a chunk if every value has the minimum size, `valueSize`. */
 function rowsInChunk(keySizes: Float64Array, valueSize: number): number {
   let count = 0;
   for (let size = 0; count < keySizes.length && size < CHUNK_SIZE; count++) {

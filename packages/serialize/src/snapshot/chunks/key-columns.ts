@@ -1,10 +1,11 @@
+// Packs keys directly from a hash table's columns, without building the keys.
 import type { Columns } from '@tuplekey/map/internal';
 import type { ScratchBuffer } from '../../format/scratch-buffer';
 import { asIntegers, asStrings } from '../../format/pack-column';
 import { ITEM_SIZE, sizeOfContainer } from '../../format/size';
 import { isPlainName, isPlainPrimitive } from '../../values/plain';
 
-/** The size of each key, supposing that its parts are wire values as they stand. */
+/** Returns the size of each key, assuming that its parts need no lowering. */
 export function sizesOfKeys({ count, parts, container, hasText }: Columns): Float64Array {
   const containerSize =
     container === 'whole' ? 0 : sizeOfContainer(container === 'tuple' ? [] : container);
@@ -19,8 +20,8 @@ export function sizesOfKeys({ count, parts, container, hasText }: Columns): Floa
 }
 
 /**
- * The column of the first `count` keys, as `packColumn` would make it. Undefined if a part of one
- * is not a wire value as it stands.
+ * Returns the column that `packColumn` would produce for the first `count` keys, or undefined if
+ * any of their parts needs lowering.
  */
 export function packKeys(
   { parts, container }: Columns,
@@ -38,7 +39,7 @@ export function packKeys(
   return container === 'tuple' ? ['tuples', packed] : ['records', packed, container];
 }
 
-/** The key of a row, for an error message. */
+/** Builds the key of a row, for an error message. */
 export function keyIn({ parts, container }: Columns, row: number): unknown {
   const cells = parts.map((part) => part[row]);
   if (typeof container === 'object') {

@@ -8,8 +8,8 @@ import { recordNamesOf } from '../../values/plain';
 import type { KeyRule } from '../../verify/key-rules';
 
 /**
- * Lowers the values of one chunk. While they are records of one shape it keeps each field in a
- * list of its own, as the column will. The bytes are the same either way.
+ * Lowers the values of one chunk. While they are plain objects of the same shape, it collects each
+ * field in its own array, ready for a 'records' column. The bytes are the same either way.
  */
 export class ValueColumn {
   private count = 0;
@@ -31,7 +31,7 @@ export class ValueColumn {
   /** Adds a value, and returns its size. It may throw a `Refusal`. */
   add(value: unknown): number {
     const row = this.count++;
-    // The commonest value, which no rule or codec has a say in.
+    // Integers are the most common values, and no rule or codec applies to them. 0 may be -0.
     if (this.names === undefined && Number.isInteger(value) && value !== 0) {
       this.wires[row] = value;
       return ITEM_SIZE;
@@ -62,7 +62,7 @@ export class ValueColumn {
     this.containerSize = sizeOfContainer(this.names);
   }
 
-  /** Turns the first `count` rows into wire objects. */
+  /** Converts the first `count` rows to wire objects, after a value of another shape was found. */
   private joinFields(names: readonly string[], count: number): void {
     for (let row = 0; row < count; row++) {
       const wire: Fields = {};
