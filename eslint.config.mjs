@@ -5,7 +5,7 @@ import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/testing/**'];
-const NODE_ROOMS = ['node', 'cli'];
+const NODE_FOLDERS = ['node', 'cli'];
 const NODE_MESSAGE = 'Only serialize/src/node and serialize/src/cli may use Node.';
 
 /** Lets `files` import other packages only through the `allowed` entry points. */
@@ -41,9 +41,9 @@ function imports(files, allowed, { mayUseNode = false, barred = [] } = {}) {
 const HASH = '@tuplekey/hash(/internal)?';
 const MAP = '@tuplekey/map(/internal)?';
 
-/** The rooms of each package, from the top floor down. */
-const HASH_FLOORS = [['check'], ['key-string'], ['comparers'], ['structural'], ['core']];
-const MAP_FLOORS = [
+/** The layers of each package, from the top down. Folders in one layer may not import each other. */
+const HASH_LAYERS = [['check'], ['key-string'], ['comparers'], ['structural'], ['core']];
+const MAP_LAYERS = [
   ['caches'],
   ['collections'],
   ['base'],
@@ -52,7 +52,7 @@ const MAP_FLOORS = [
   ['keys'],
   ['iteration', 'arguments'],
 ];
-const SERIALIZE_FLOORS = [
+const SERIALIZE_LAYERS = [
   ['cli'],
   ['node', 'redis'],
   ['snapshot'],
@@ -62,26 +62,26 @@ const SERIALIZE_FLOORS = [
   ['format'],
 ];
 
-/** Keeps each room of a package from importing its entry points, or a room that is not below it. */
-function rooms(name, floors, allowed) {
-  return floors.flatMap((floor, level) =>
-    floor.map((room) => {
-      const notBelow = floors.slice(0, level + 1).flat();
-      const names = [...notBelow.filter((other) => other !== room), 'index', 'internal'];
+/** Keeps each folder from importing its package's entry points, or a folder that is not below it. */
+function layerRules(name, layers, allowed) {
+  return layers.flatMap((layer, level) =>
+    layer.map((folder) => {
+      const notBelow = layers.slice(0, level + 1).flat();
+      const names = [...notBelow.filter((other) => other !== folder), 'index', 'internal'];
       const barred = {
         regex: `^(\\.\\./)+(\\.\\.$|(${names.join('|')})(/|$))|^\\.\\./?$`,
-        message: `${room}/ may import only the rooms below it. See docs/architecture.md.`,
+        message: `${folder}/ may import only the layers below it. See docs/architecture.md.`,
       };
-      return imports([`packages/${name}/src/${room}/**`], allowed, {
+      return imports([`packages/${name}/src/${folder}/**`], allowed, {
         barred: [barred],
-        mayUseNode: NODE_ROOMS.includes(room),
+        mayUseNode: NODE_FOLDERS.includes(folder),
       });
     }),
   );
 }
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'coverage/', 'tools/checks/api/'] },
+  { ignores: ['**/dist/', 'coverage/', 'site/', 'tools/checks/api/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -94,11 +94,11 @@ export default defineConfig(
     },
   },
   imports(['packages/hash/src/**'], []),
-  rooms('hash', HASH_FLOORS, []),
+  layerRules('hash', HASH_LAYERS, []),
   imports(['packages/map/src/**'], [HASH]),
-  rooms('map', MAP_FLOORS, [HASH]),
+  layerRules('map', MAP_LAYERS, [HASH]),
   imports(['packages/serialize/src/**'], [HASH, MAP]),
-  rooms('serialize', SERIALIZE_FLOORS, [HASH, MAP]),
+  layerRules('serialize', SERIALIZE_LAYERS, [HASH, MAP]),
   { files: TESTS, rules: { 'no-sparse-arrays': 'off' } },
   { files: ['benchmarks/src/method/own-code.ts'], rules: { 'no-new-func': 'off' } },
 );

@@ -21,6 +21,9 @@ const shared: Config = {
 
 const config: Config = {
   testTimeout: 60_000,
+  // The quick tests start no Redis server, so they say nothing about that folder.
+  collectCoverageFrom: ['packages/*/src/**/*.ts', '!**/*.test.ts', '!**/{testing,redis}/**'],
+  coverageReporters: ['text-summary', 'html'],
   projects: [
     { ...shared, displayName: 'quick', testRegex: '(?<!\\.(slow|redis))\\.test\\.ts$' },
     { ...shared, displayName: 'slow', testRegex: '\\.slow\\.test\\.ts$' },

@@ -1,1 +1,6 @@
+/**
+ * Saving collections to files, and loading them again.
+ *
+ * @module tuplekey/node
+ */
 export * from '@tuplekey/serialize/node';

@@ -1,6 +1,7 @@
-// Compares the built public API with the report in api/. After a deliberate change, pass --update.
+// Compares the built public API with the report in api/, and with the index in docs/api.md.
+// After a deliberate change, pass --update to rewrite the report.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format } from 'prettier';
 import ts from 'typescript';
@@ -69,6 +70,13 @@ async function reportOf(entry, known) {
   return [heading, '```ts\n' + code + '```\n'].join('\n\n');
 }
 
+/** The names in the first column of the tables under an entry point's heading in docs/api.md. */
+function indexedNames(entryName) {
+  const sections = readFileSync(join(ROOT, 'docs', 'api.md'), 'utf8').split(/^## /m);
+  const section = sections.find((text) => text.startsWith(`\`${entryName}\`\n`)) ?? '';
+  return Array.from(section.matchAll(/^\| \[?`(\w+)`/gm), ([, name]) => name);
+}
+
 const known = new Set(Object.keys(ENTRIES).flatMap(exportsOf));
 for (const [entry, name] of Object.entries(ENTRIES)) {
   const report = join(ROOT, 'tools', 'checks', 'api', `${entry}.md`);
@@ -83,6 +91,10 @@ for (const [entry, name] of Object.entries(ENTRIES)) {
     const values = exportsOf(entry).filter((symbol) => symbol.flags & ts.SymbolFlags.Value);
     const loaded = await import(join(DIST, `${entry}.mjs`));
     assert.deepEqual(Object.keys(loaded).sort(), values.map((symbol) => symbol.name).sort());
+  });
+  await check(`docs/api.md lists each export of ${name} once, and nothing else`, () => {
+    const exported = exportsOf(entry).map((symbol) => symbol.name);
+    assert.deepEqual(indexedNames(name).sort(), exported.sort());
   });
   await check(`every export of ${name} has a doc comment`, () => {
     const bare = exportsOf(entry).filter((each) => !each.getDocumentationComment(checker).length);

@@ -7,6 +7,8 @@ import { check, emptyFolder, ROOT, run } from './harness/run.mjs';
 
 const BIN = join(ROOT, 'tools', 'checks', 'node_modules', '.bin');
 const REGISTRY = new URL(run(ROOT, 'npm', 'config', 'get', 'registry')).host;
+/** Only the bundled package ships these. */
+const MANUAL = ['CONTRIBUTING.md', 'docs'];
 const MACHINE_PATH = /(?<![\w.])\/(home|root|tmp|Users|work)\/\S*/;
 
 function assertPortable(name, text) {
@@ -23,7 +25,7 @@ function assertLinksStayInside(folder, page, text) {
 function checkContent(tarball) {
   const folder = emptyFolder();
   run(folder, 'tar', '-xzf', tarball, '--strip-components=1');
-  const listed = readdirSync(folder).filter((name) => name !== 'docs');
+  const listed = readdirSync(folder).filter((name) => !MANUAL.includes(name));
   assert.deepEqual(listed.sort(), ['LICENSE', 'README.md', 'dist', 'package.json']);
   for (const file of run(folder, 'find', '.', '-type', 'f').split('\n')) {
     const text = readFileSync(join(folder, file), 'utf8');
