@@ -41,7 +41,9 @@ function imports(files, allowed, { mayUseNode = false, barred = [] } = {}) {
 const HASH = '@tuplekey/hash(/internal)?';
 const MAP = '@tuplekey/map(/internal)?';
 
-/** The layers of each package, from the top down. Folders in one layer may not import each other. */
+/**
+ * The layers of each package, from the top down. Folders in one layer may not import each other.
+ */
 const HASH_LAYERS = [['check'], ['key-string'], ['comparers'], ['structural'], ['core']];
 const MAP_LAYERS = [
   ['caches'],
@@ -62,7 +64,9 @@ const SERIALIZE_LAYERS = [
   ['format'],
 ];
 
-/** Keeps each folder from importing its package's entry points, or a folder that is not below it. */
+/**
+ * Keeps each folder from importing its package's entry points, or a folder that is not below it.
+ */
 function layerRules(name, layers, allowed) {
   return layers.flatMap((layer, level) =>
     layer.map((folder) => {

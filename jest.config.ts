@@ -5,7 +5,7 @@ const shared: Config = {
   testEnvironment: 'node',
   roots: ['<rootDir>/packages', '<rootDir>/docs'],
   setupFiles: ['<rootDir>/tools/testing/seed.ts'],
-  // A global is slow to reach from inside jest's sandbox, and hashing reaches these at every step.
+  // Reading a global is slow inside jest's sandbox, and hashing reads these at every step.
   sandboxInjectedGlobals: ['Math', 'Array', 'Object', 'Number'],
   transform: {
     '\\.ts$': [

@@ -7,7 +7,7 @@ const MSGPACK_CHUNK = 'msgpack';
 const MSGPACK_NOTICE = `/*! ${MSGPACK}\n\n${readFileSync(`node_modules/${MSGPACK}/LICENSE`, 'utf8')}*/`;
 const STAND_INS = resolve('packages/serialize/src/format/text-stand-ins.ts');
 
-/** Puts what entries share under shared/, where it cannot take the file name of an entry. */
+/** Puts shared chunks under shared/, where their file names cannot clash with an entry's. */
 function sharedChunks(...groups: { name: string; test: RegExp }[]): UserConfig['outputOptions'] {
   return (options, format) => ({
     ...options,
@@ -23,7 +23,7 @@ const CLASS = /^var (\w+) = class(?: \w+)?( extends \w+)? (\{\n[^]*?\n\});$/gm;
 
 /**
  * Wraps each class in a call that is marked pure. Webpack keeps an unused class that has a computed
- * method name, such as `[Symbol.iterator]`. An earlier hook would not do: the bundler unwraps it.
+ * method name, such as `[Symbol.iterator]`. In an earlier hook, the bundler would undo the wrapping.
  */
 const pureClasses: Rolldown.Plugin = {
   name: 'pure-classes',
@@ -45,7 +45,8 @@ const shared = {
   outputOptions: sharedChunks(),
   dts: true,
   checks: { pluginTimings: false },
-  // The MessagePack library is bundled, so that it can be kept from two globals that some engines lack.
+  // The MessagePack library is bundled, so that its TextEncoder and TextDecoder, which some
+  // engines lack, can be replaced.
   deps: { neverBundle: [/^node:/], alwaysBundle: [MSGPACK], onlyBundle: [MSGPACK] },
   inputOptions: {
     resolve: { mainFields: ['module', 'main'] },
@@ -71,13 +72,17 @@ function scoped(name: string, entry: Record<string, string>): UserConfig {
   };
 }
 
-/** In a file apart from snapshots, so that a bundler can leave those out whole. */
+/**
+ * Puts the collections in their own chunk, so that a bundler can drop the snapshot code entirely.
+ */
 const collections = sharedChunks({
   name: 'collections',
   test: /packages.(hash|map).src(?!.*\.d\.ts$)/,
 });
 
-/** The same build with no generated code, for browsers and unknown runtimes. It shares the types. */
+/**
+ * The same build with no generated code, for browsers and unknown runtimes. It shares the types.
+ */
 function forBrowsers(config: UserConfig): UserConfig {
   const compile = resolve('packages/map/src/hash-table/compile.browser.ts');
   const canCompile = resolve('packages/hash/src/core/can-compile.browser.ts');
@@ -96,7 +101,7 @@ export default defineConfig([
   {
     ...shared,
     name: 'tuplekey',
-    // Entries built together share one copy of the classes. The command needs no CommonJS twin.
+    // Entries built together share one copy of the classes. The command is built as ESM only.
     entry,
     format: { esm: { entry: { ...entry, cli: 'src/cli.mts' } }, cjs: {} },
     outputOptions: collections,

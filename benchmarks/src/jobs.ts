@@ -26,7 +26,9 @@ function output(program: string, args: readonly string[]): string {
 /** The path of a Node 24: this one, or the one that the repository's script fetches. */
 export function node24(): string {
   const { execPath, version } = process;
-  return version.startsWith('v24.') ? execPath : output(execPath, [fromRoot('tools/scripts/node24.mjs')]);
+  return version.startsWith('v24.')
+    ? execPath
+    : output(execPath, [fromRoot('tools/scripts/node24.mjs')]);
 }
 
 function hardware(): string {
@@ -34,7 +36,9 @@ function hardware(): string {
   return `${cpus().length} cores of ${cpus()[0].model.trim()} and ${memory} GiB, ${platform()} ${arch()}`;
 }
 
-/** Runs `jobs` one after another on the Node at the path `node`, printing each result as it comes. */
+/**
+ * Runs `jobs` one after another on the Node at the path `node`, printing each result as it comes.
+ */
 export function runJobs(node: string, jobs: readonly Job[]): Run {
   const version = output(node, ['--version']);
   console.log(

@@ -21,7 +21,9 @@ function measure(node: string, jobs: readonly Job[]): Run {
   return run;
 }
 
-/** The first Node is the headline and runs everything. The others run what the page shows of them. */
+/**
+ * The first Node runs every suite, and gives the headline figures. The others run the main suites.
+ */
 async function fullRun(
   [headline, ...others]: readonly string[],
   jobs: readonly Job[],

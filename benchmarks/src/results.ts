@@ -1,4 +1,4 @@
-// What the measuring processes hand back, and what the console and the page are made from.
+// The results that the measuring processes return, from which the console and the page are made.
 
 /** The contender that every other is compared with. */
 export const OURS = 'ours';
@@ -12,7 +12,7 @@ export const BY_HAND = 'by hand';
 export const ESFX = '@esfx';
 
 export interface Standing {
-  /** Nanoseconds an operation or bytes an entry, as the comparison's unit says. */
+  /** Nanoseconds per operation or bytes per entry, depending on the comparison's unit. */
   readonly cost: number;
   /** This contender's cost over ours, so above 1 means that we are ahead. */
   readonly ratio: number;

@@ -16,7 +16,7 @@ const client =
 await client.connect();
 
 const routes = new RedisMap<[string, string], Totals>(client, {
-  // Processes that are to share a map give it one name. This run keeps to itself.
+  // Processes that are to share a map give it one name. This run uses a unique name.
   name: `flights-${randomUUID()}`,
   comparer: tuple(caseInsensitive, caseInsensitive),
   ttl: 600_000,

@@ -8,7 +8,7 @@ import { gzipSync } from 'node:zlib';
 import webpack from 'webpack';
 import { check, emptyFolder, ROOT } from './harness/run.mjs';
 
-/** Gzipped bytes: a little above today's size, so that growth is a decision. */
+/** Gzipped bytes: a little above the actual size, so that any growth has to be deliberate. */
 const CEILING = 17_500;
 
 /** Names from parts that HashMap does not need: the tree, msgpack, snapshots, the others. */
@@ -58,6 +58,7 @@ async function measureWithWebpack(name) {
 
 const whole = await measure(`export * from 'tuplekey';`);
 const alone = await measure(`export { HashMap } from 'tuplekey';`);
+const saved = await measure(`export { HashMap, serialize, deserialize } from 'tuplekey';`);
 
 await check(`everything: ${whole.size}`, () => assert.deepEqual(whole.extras, EXTRAS));
 await check(`HashMap alone: ${alone.size}`, () =>
@@ -65,6 +66,9 @@ await check(`HashMap alone: ${alone.size}`, () =>
 );
 await check('HashMap alone holds no tree, no msgpack and no other collection', () =>
   assert.deepEqual(alone.extras, []),
+);
+await check(`HashMap with snapshots: ${saved.size}`, () =>
+  assert.ok(!saved.extras.includes('checkComparer'), 'It holds checkComparer.'),
 );
 const packed = await measureWithWebpack('HashMap');
 await check(`HashMap alone, by webpack: ${packed.gzipped} gzipped, as small as esbuild's`, () => {
@@ -81,7 +85,7 @@ await check('a bundle for browsers generates no code, and one for Node may', asy
   assert.match((await bundle(`export * from 'tuplekey';`, { platform: 'node' })).code, generates);
 });
 
-// Bundled from the sources, since the built files no longer tell them apart.
+// Bundled from the sources, because the built files do not show which source each byte is from.
 const { inputs } = await bundle(`export { HashMap } from './src/index.ts';`, { minify: true });
 const heaviest = Object.entries(inputs).sort((a, b) => b[1].bytesInOutput - a[1].bytesInOutput);
 console.log('\n  Minified bytes in HashMap alone, by source:');

@@ -1,4 +1,6 @@
-/** Families of keys built to collide under common hashes. The tests and the benchmark share them. */
+/**
+ * Families of keys built to collide under common hashes. The tests and the benchmark share them.
+ */
 
 type Key = (string | number)[];
 
@@ -47,7 +49,7 @@ function permutation(rank: number): number[] {
   }, rest.length);
 }
 
-/** The bits of `i` dealt out over `width` integers, from the top bit of each down. */
+/** The bits of `i` distributed over `width` integers, from the top bit of each down. */
 function topBits(i: number, width: number): number[] {
   const parts = each(() => 0, width);
   for (let bit = 0; bit < BITS; bit++) {
@@ -71,7 +73,7 @@ function marked(id: string, at: number, n: number): string {
 
 const BLANK_ID = '-'.repeat(ID_LENGTH);
 
-/** Keys that teach a table which positions to hash, and then keys that agree at those positions. */
+/** Keys that make a table hash only some positions, followed by keys that are equal there. */
 function afterLearning(teach: (i: number) => string, attack: (i: number) => string): Key[] {
   return each((i) => [i < COUNT / 2 ? teach(i) : attack(i), 0]);
 }

@@ -64,7 +64,7 @@ export class RedisServer {
     return server;
   }
 
-  /** Starts the process, or starts it again on the same files. Only its own word counts as ready. */
+  /** Starts the process, or starts it again on the same files. Waits for its log to say ready. */
   async run(): Promise<void> {
     const { port, busPort, folder } = this;
     const settings = { bind: HOST, port, 'cluster-port': busPort, dir: folder, save: '' };
@@ -82,7 +82,7 @@ export class RedisServer {
     });
   }
 
-  /** Ends the process with no chance to tidy up. */
+  /** Kills the process, as a crash would. */
   async kill(): Promise<void> {
     const { child } = this;
     this.child = undefined;

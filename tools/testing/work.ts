@@ -1,7 +1,7 @@
 import { runProgram } from './program';
 
-// The engine counts each block of code that runs. Built-in methods that walk a whole array run no
-// block of ours, so they count its length.
+// The engine counts each block of code that runs. Built-in methods that scan a whole array run no
+// counted block, so they are wrapped to add the array's length to the count.
 const COUNT_WORK = `
   import { Session } from 'node:inspector/promises';
   const session = new Session();

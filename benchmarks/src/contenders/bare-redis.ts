@@ -8,13 +8,13 @@ export interface Bare {
   readonly client: RedisClient;
   get(key: string): Promise<string | null>;
   set(key: string, text: string): Promise<unknown>;
-  /** One pipeline. */
+  /** Sends the commands as one pipeline. */
   getMany(keys: string[]): Promise<unknown[]>;
   setMany(entries: [key: string, text: string][]): Promise<unknown>;
   close(): unknown;
 }
 
-/** A pipeline cannot span a cluster, so there the commands are sent together, each by itself. */
+/** A pipeline cannot span a cluster, so on a cluster the commands are sent concurrently instead. */
 function withoutPipeline(commands: Omit<Bare, 'getMany' | 'setMany'>): Bare {
   return {
     ...commands,

@@ -61,7 +61,7 @@ export function loop(width: number, body: KeyWriter, scope?: Contender['scope'])
 export interface Loops {
   /** A new map from each key to its row. */
   fill(columns: Columns): unknown;
-  /** Answers with the checksum of `Lookups`. */
+  /** Returns a checksum of the values found, to compare with the one in `Lookups`. */
   readonly find: Loop;
 }
 

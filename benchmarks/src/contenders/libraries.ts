@@ -23,7 +23,7 @@ function equiv(a: Key, b: Key): boolean {
   return true;
 }
 
-/** Each is loaded only when it is wanted, because loading takes as long as a short comparison. */
+/** Libraries are imported on demand, because importing them takes as long as a short comparison. */
 const LOADERS: Readonly<Record<string, (name: string) => Promise<Contender>>> = {
   async 'array-keyed-map'(name) {
     const { default: ArrayKeyedMap } = await import('array-keyed-map');

@@ -3,7 +3,7 @@ import { compete, type Entrant, type Pace } from '../method/contest';
 import type { Comparison } from '../results';
 import { type Contender, loopsOf } from './contender';
 
-/** Bounds a turn of `get` on the largest maps. */
+/** The most lookups in one turn of `get`, which keeps turns short on the largest maps. */
 const MAX_LOOKUPS = 500_000;
 /** How many keys are checked after each turn of `set`. The turns of `get` check the rest. */
 const SPOT_CHECKS = 64;

@@ -3,7 +3,7 @@ import { permutation } from './random';
 
 export type Part = string | number | boolean | null;
 export type Key = Part[];
-/** Keys taken apart, one array a part, so that a timed loop has to build each key. */
+/** Keys stored as one array for each part, so that a timed loop has to build each key. */
 export type Columns = readonly (readonly Part[])[];
 
 export function columnsOf(keys: readonly Key[]): Columns {
@@ -23,7 +23,7 @@ export function parser<T>(value: T): () => T {
   return () => deserialize(bytes);
 }
 
-/** Supplies `columns` with strings of their own: the same at every call, or new at every call. */
+/** Returns a supplier of `columns` with copied strings: copied once, or again at every call. */
 export function supplier(columns: Columns, isParsed: boolean): () => Columns {
   const copiers = columns.map((column) =>
     column.some((part) => typeof part === 'string') ? parser(column) : () => column,
@@ -38,11 +38,11 @@ export function supplier(columns: Columns, isParsed: boolean): () => Columns {
 export interface Lookups {
   readonly count: number;
   readonly columns: () => Columns;
-  /** What a look-up loop must answer. It depends on the order, so that swapped values show. */
+  /** The checksum that a lookup loop must return. It depends on order, to catch swapped values. */
   readonly checksum: number;
 }
 
-/** At most `limit` of the keys, in another order and with strings that are other objects. */
+/** At most `limit` of the keys, shuffled, with copies of the strings instead of the stored ones. */
 export function lookupsOf(columns: Columns, isParsed: boolean, limit = Infinity): Lookups {
   const rows = permutation(columns[0].length, 2).slice(0, limit);
   return {

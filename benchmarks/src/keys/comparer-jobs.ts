@@ -17,9 +17,9 @@ export interface ComparerJob {
   comparer?(lib: Library): AnyComparer;
   /** Source text that makes our key from the row `r`. */
   readonly key: string;
-  /** Source text that makes the hand-written key. Two keys stand for nested `Map`s. */
+  /** Source text that makes the hand-written key. Two expressions mean nested `Map`s. */
   readonly byHand: string | readonly [outer: string, inner: string];
-  /** The same equality for the `HashMap` of @esfx, where users of both would write it out. */
+  /** The same equality for the `HashMap` of @esfx, for jobs where both libraries need a plug-in. */
   readonly equaler?: Equaler<never>;
 }
 
@@ -61,7 +61,7 @@ class Cell {
   }
 }
 
-/** What the source texts of the jobs may use beside their row. */
+/** The names that a job's source text may use, in addition to its row. */
 export const JOB_SCOPE = { Cell, owners: times(500, (id) => ({ id })) };
 
 const flightDays = (): unknown[] =>

@@ -46,26 +46,26 @@ function request(random: Random): Key {
 }
 
 export const WORKLOADS: Readonly<Record<string, Workload>> = {
-  board: { about: 'a dense square of 1,024', columns: () => grid(1024) },
+  board: { about: 'a dense square of 1,024 cells', columns: () => grid(1024) },
   moves: {
-    about: '500 of four integers below 8',
+    about: '500 keys of four integers below 8',
     columns: () => drawn(500, (random) => times(4, () => random(8))),
   },
-  grid: { about: 'a dense square of 100,000', columns: () => grid(100_000) },
+  grid: { about: 'a dense square of 100,000 cells', columns: () => grid(100_000) },
   edges: {
     about: '100,000 sparse pairs of integers',
     columns: () => drawn(100_000, (random) => [random(200_000), random(200_000)]),
   },
   voxels: {
-    about: '100,000 of three integers, some negative',
+    about: '100,000 keys of three integers, some negative',
     columns: () => drawn(100_000, (random) => [random(160) - 80, random(160) - 80, random(40)]),
   },
   states: {
-    about: '50,000 of six integers below 10',
+    about: '50,000 keys of six integers below 10',
     columns: () => drawn(50_000, (random) => times(6, () => random(10))),
   },
   readings: {
-    about: '50,000 of a sensor and a timestamp',
+    about: '50,000 pairs of a sensor and a timestamp',
     columns: () => drawn(50_000, (random) => [random(200), Date.UTC(2024, 0) + random(1e6) * 1000]),
   },
   coordinates: {
@@ -94,7 +94,7 @@ export const WORKLOADS: Readonly<Record<string, Workload>> = {
       distinct(strikes().map((row) => [row.state, row.phase, row.size, row.speed, row.isAtNight])),
   },
   uuids: {
-    about: '50,000 pairs of UUIDs, the first one of 500',
+    about: '50,000 pairs of UUIDs, with 500 distinct first parts',
     text: 'long',
     columns() {
       const random = randomInts(5);
@@ -103,13 +103,13 @@ export const WORKLOADS: Readonly<Record<string, Workload>> = {
     },
   },
   urls: {
-    about: '30,000 of a method and a URL of about 80 characters',
+    about: '30,000 pairs of a method and a URL of about 80 characters',
     text: 'long',
     columns: () => drawn(30_000, request),
   },
 };
 
-/** Every workload, and each with text both ways: `grid`, `urls:reused`, `urls:parsed`. */
+/** Every workload, twice if it has strings: `grid`, `urls:reused`, `urls:parsed`. */
 export const VARIANTS: readonly string[] = Object.entries(WORKLOADS).flatMap(([name, { text }]) =>
   text ? [`${name}:reused`, `${name}:parsed`] : name,
 );

@@ -54,7 +54,7 @@ async function loadBuild(name: string, entry: string): Promise<Build> {
 
 const entryIn = (folder: string): string => pathToFileURL(join(folder, 'index.mjs')).href;
 
-/** This tree's build, then the one in the folder `against`, both already used as a program would. */
+/** This tree's build, then the one in the folder `against`, both warmed up with mixed keys. */
 export async function loadBuilds(against: string | undefined): Promise<Build[]> {
   const ours = await loadBuild(OURS, 'tuplekey');
   return against === undefined ? [ours] : [ours, await loadBuild(AGAINST, entryIn(against))];

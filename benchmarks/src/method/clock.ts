@@ -16,7 +16,7 @@ export function clock(work: () => void): Promise<number> {
       minSamples: 1,
       maxTime: -1,
       work(): void {
-        // Benchmark.js would answer an exception by calling again.
+        // Benchmark.js would retry after an exception, so it must not see one.
         try {
           work();
         } catch (error) {

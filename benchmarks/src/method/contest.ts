@@ -1,4 +1,4 @@
-// Contenders take turns in short rounds, so that a slow spell of the machine hits them alike.
+// Contenders take turns in short rounds, so that machine noise affects them equally.
 import { type Comparison, OURS, type Standing } from '../results';
 import { median } from '../statistics';
 import { clock } from './clock';
@@ -23,7 +23,7 @@ export interface Pace {
   /** Rounds go on until this much time has passed and `minRounds` are done. */
   readonly ms: number;
   readonly minRounds: number;
-  /** A rival that has used this much time sits out the remaining rounds. */
+  /** A rival that has used this much time skips the remaining rounds. */
   readonly allowanceMs?: number;
 }
 
@@ -33,7 +33,7 @@ export interface Contest {
   readonly operations: number;
   /** The right answer. Without one, the entrants must agree with the first. */
   readonly expected?: number | string;
-  /** Whether `run` reads a standing collection, which the others' turns push out of the caches. */
+  /** Whether `run` reads a prebuilt collection, which other turns evict from the CPU caches. */
   readonly isReading?: boolean;
   readonly entrants: readonly Entrant[];
 }
@@ -42,7 +42,7 @@ function repeatsFor(turnMs: number, runMs: number): number {
   return Math.max(1, Math.ceil(turnMs / runMs));
 }
 
-/** An entrant and its record so far. */
+/** An entrant and its timings so far. */
 class Player {
   /** Milliseconds for one call of `run`, by round. */
   readonly times: number[] = [];
@@ -54,7 +54,7 @@ class Player {
     private readonly check: (name: string, answer: unknown) => void,
   ) {}
 
-  /** The last warm-up turn counts as the first round, so a very slow rival can get by on one. */
+  /** The last warm-up turn counts as the first round, so a very slow rival needs only one. */
   async warmUp(): Promise<void> {
     let ms = Infinity;
     while (this.spentMs < WARM_UP_MS) ms = await this.turn(repeatsFor(MIN_TURN_MS, ms));
@@ -70,7 +70,7 @@ class Player {
     const hasLeadIn = this.isReading && this.times[0] < LONG_TURN_MS;
     const leadIn = hasLeadIn ? entrant.prepare?.() : undefined;
     const inputs = Array.from({ length: repeats }, () => entrant.prepare?.());
-    // Two scavenges move the inputs out of the young generation, so the turn pays only for its own.
+    // Two scavenges move the inputs out of the young generation, so that collecting them is not timed.
     gc!({ type: 'minor' });
     gc!({ type: 'minor' });
     if (hasLeadIn) entrant.run(leadIn);
@@ -84,7 +84,9 @@ class Player {
   }
 }
 
-/** Rotation changes who goes first, and reversal who inherits whose garbage. */
+/**
+ * Rotates the order to vary who goes first, and reverses it to vary whose garbage each inherits.
+ */
 function inOrderOf(round: number, players: readonly Player[]): Player[] {
   const rotated = players.map((_, i) => players[(i + (round >> 1)) % players.length]);
   return round % 2 === 0 ? rotated : rotated.reverse();
@@ -103,7 +105,7 @@ export async function compete(contest: Contest, pace: Pace): Promise<Comparison>
   const ours = players.find(({ entrant }) => entrant.name === OURS)!;
   for (const player of players) await player.warmUp();
 
-  // A second pass runs warmer than a first, so all repeat as often as the fastest needs to.
+  // A repeated pass has warmer caches, so every entrant repeats as often as the fastest must.
   const repeats = repeatsFor(MIN_TURN_MS, Math.min(...players.map(({ times }) => times[0])));
   const end = performance.now() + pace.ms;
   for (let round = 1; round < pace.minRounds || performance.now() < end; round++) {

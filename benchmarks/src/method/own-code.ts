@@ -3,9 +3,9 @@
 
 let compiled = 0;
 
-/** Evaluates `source` with the names in `scope` in reach. */
+/** Evaluates `source` with the fields of `scope` as variables. */
 export function compile<T>(source: string, scope: Readonly<Record<string, unknown>> = {}): T {
-  // The serial number keeps the engine from answering equal texts with one cached function.
+  // The serial number keeps the engine from reusing one cached function for equal source texts.
   const body = `'use strict'; /* ${compiled++} */ return ${source};`;
   return new Function(...Object.keys(scope), body)(...Object.values(scope));
 }

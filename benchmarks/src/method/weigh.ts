@@ -1,7 +1,7 @@
 import { type Comparison, OURS } from '../results';
 
 export function heldBytes(): number {
-  // The memory of typed arrays is given back only by the collection after the one that frees them.
+  // The memory of typed arrays is released one garbage collection after they become unreachable.
   gc!();
   gc!();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
@@ -10,7 +10,7 @@ export function heldBytes(): number {
 
 const kept: unknown[] = [];
 
-/** A frame of its own, so that no register of the caller still points at a dropped input. */
+/** A separate function, so that no register of the caller still points at a dropped input. */
 function keep(make: () => unknown, copies: number): void {
   for (let i = 0; i < copies; i++) kept.push(make());
 }

@@ -9,7 +9,9 @@ interface Order {
   readonly amount: number;
 }
 
-/** People type a city in any letter case. The answer is the largest total of one place on one day. */
+/**
+ * People type a city in any letter case. The answer is the largest total of one place on one day.
+ */
 export const dailyTotals: Program<readonly Order[]> = {
   about: 'Total orders by day and by a place typed in any case',
   input() {

@@ -9,7 +9,7 @@ import { search } from './search';
 import { tinySets } from './tiny-sets';
 import { trigrams } from './trigrams';
 
-/** Each program is only ever given its own input, so the input's type can be forgotten. */
+/** Each program is only ever given its own input, so the input's type can be erased. */
 export const PROGRAMS = {
   search,
   life,

@@ -5,7 +5,7 @@ const VOCABULARY = 5000;
 
 /** The answer is the number of distinct runs of three words, and the count of the commonest. */
 export const trigrams: Program<string> = {
-  about: 'Split a text and count its runs of three words',
+  about: 'Split a text and count its three-word sequences',
   input() {
     const random = randomInts();
     const words = times(VOCABULARY, () => letters(random, 2 + random(8)));

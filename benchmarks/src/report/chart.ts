@@ -59,7 +59,7 @@ function programsPanel(run: Run): Panel {
   };
 }
 
-/** The shapes of a panel that starts at `top`, and where it ends. */
+/** Returns the SVG elements of a panel that starts at `top`, and the y coordinate of its end. */
 function draw({ title, subtitle, rows }: Panel, top: number): { shapes: string[]; bottom: number } {
   const fastest = Math.max(1, ...rows.flatMap(({ bars }) => bars.map(({ speed }) => speed)));
   const xOf = (speed: number): number =>
@@ -71,7 +71,7 @@ function draw({ title, subtitle, rows }: Panel, top: number): { shapes: string[]
     shapes.push(`<text x="${BARS_LEFT - 10}" y="${middle + 4}" text-anchor="end">${label}</text>`);
     bars.forEach(({ note, speed }, i) => {
       const colour = (isOurs ? OUR_COLOURS : THEIR_COLOURS)[i];
-      // A figure that would lie across the dashed line goes after it.
+      // A label that would cross the dashed line is placed after the line.
       const isByLine = speed < 1 && xOf(1) - xOf(speed) < WIDTH - BARS_RIGHT - MARGIN;
       shapes.push(
         `<rect x="${BARS_LEFT}" y="${y}" width="${xOf(speed) - BARS_LEFT}" height="${BAR_HEIGHT - 1}" fill="${colour}"/>`,

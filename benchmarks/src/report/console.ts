@@ -2,7 +2,7 @@ import { OURS, ratios, type Result, type Run, select } from '../results';
 import { figure, meanWithRange } from './figures';
 import { targetsOf } from './targets';
 
-/** Finer than the page's figures, because a change is judged by these. */
+/** Prints more digits than the page does, because these figures are used to compare two builds. */
 const precise = (value: number): string => value.toFixed(value >= 10 ? 1 : 2);
 
 export function resultLine({ subject, measure, unit, standings }: Result): string {
@@ -37,7 +37,7 @@ function targetLines(run: Run): string[] {
   });
 }
 
-/** The means of a run, and the targets that it bears on. */
+/** Prints the means of a run, and the targets that it has figures for. */
 export function summary(run: Run): string {
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? ['', title, ...lines] : [];

@@ -5,7 +5,9 @@ import type { Run } from '../results';
 
 const FOLDER = fromRoot('benchmarks/results');
 
-/** The two are kept apart, so that a quick comparison does not replace what the page is made from. */
+/**
+ * Full and partial runs are saved separately, so that a partial run cannot replace the page's data.
+ */
 type Kind = 'full' | 'partial';
 
 export function saveRuns(kind: Kind, runs: readonly Run[]): void {

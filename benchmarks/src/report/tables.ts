@@ -15,6 +15,7 @@ import {
 } from '../results';
 import { mean } from '../statistics';
 import { MEMOIZERS } from '../suites/caches';
+import { MANY_VERSIONS } from '../suites/path-maps';
 import { figure, meanWithRange } from './figures';
 import { labelOf } from './labels';
 
@@ -59,7 +60,7 @@ export function rivals(runs: readonly Run[]): Table {
   const [headline, ...others] = runs;
   const workarounds = ['joined', 'nested'];
   return [
-    ['Their time over ours', '`set`', '`get`'],
+    ['Their time / ours', '`set`', '`get`'],
     ...[...workarounds, ...LIBRARIES].map((name) => rowOf(headline, name, labelOf(name))),
     ...others.flatMap((run) =>
       workarounds.map((name) => rowOf(run, name, `${labelOf(name)}, on ${nodeOf(run)}`)),
@@ -74,7 +75,7 @@ export function keyForms([run]: readonly Run[]): Table {
     objects: 'Objects, with no comparer',
   };
   return [
-    ['Time over that of arrays with no comparer', '`set`', '`get`'],
+    ['Time, relative to arrays with no comparer', '`set`', '`get`'],
     ...Object.entries(forms).map(([name, label]) => [
       label,
       ...SET_AND_GET.map((measure) => lead(run, 'set-get', measure, name)),
@@ -135,7 +136,7 @@ export function memory([run]: readonly Run[]): Table {
     return `${figure(mean(bytes))} (${figure(Math.min(...bytes))} to ${figure(Math.max(...bytes))})`;
   };
   return [
-    ['Bytes an entry', ...names.map(labelOf)],
+    ['Bytes per entry', ...names.map(labelOf)],
     ['Two integers, dense', ...names.map(overSizes)],
     ...select(run, 'memory', 'text').map(({ subject, standings }) => [
       `\`${subject}\``,
@@ -154,7 +155,7 @@ export function operations([run]: readonly Run[]): Table {
     entries: 'Iterating over entries',
   };
   return [
-    ['Operation', "Joined strings' time over ours"],
+    ['Operation', "Joined strings' time / ours"],
     ...Object.entries(labels).map(([measure, label]) => [
       label,
       lead(run, 'operations', measure, 'joined'),
@@ -164,7 +165,7 @@ export function operations([run]: readonly Run[]): Table {
 
 export function collections([run]: readonly Run[]): Table {
   return [
-    ['Operation', 'Against', 'Their time over ours'],
+    ['Operation', 'Against', 'Their time / ours'],
     ...['set', 'get', 'scan'].map((measure) => [
       `\`SortedMap\`: ${measure}`,
       'sorted-btree',
@@ -185,9 +186,27 @@ export function collections([run]: readonly Run[]): Table {
   ];
 }
 
+export function pathMaps([run]: readonly Run[]): Table {
+  const [memory] = select(run, 'path-maps', 'memory');
+  const labels = {
+    set: '`set`, ns',
+    get: '`get`, ns',
+    iterate: 'One step of iteration, ns',
+    'clone and write': '`clone` and one `set`, ns',
+  };
+  return [
+    ['Operation', 'Cost'],
+    ...Object.entries(labels).map(([measure, label]) => [
+      label,
+      figure(select(run, 'path-maps', measure)[0].standings[OURS].cost),
+    ]),
+    [`Memory of ${MANY_VERSIONS}, relative to one`, figure(memory.standings[MANY_VERSIONS].ratio)],
+  ];
+}
+
 export function snapshots([run]: readonly Run[]): Table {
   return [
-    ['Theirs over ours', 'Time to write', 'Time to read', 'Bytes'],
+    ['Theirs / ours', 'Time to write', 'Time to read', 'Bytes'],
     ...['JSON', 'v8.serialize'].map((name) => [
       name,
       ...['write', 'read', 'size'].map((measure) => lead(run, 'snapshots', measure, name)),
@@ -199,7 +218,7 @@ export function caches([run]: readonly Run[]): Table {
   const memoizers = meanWithRange(ratios(select(run, 'caches', 'memoize'), ...MEMOIZERS));
   const lruCache = 'lru-cache, with joined keys';
   return [
-    ['Job', 'Against', 'Their time over ours'],
+    ['Job', 'Against', 'Their time / ours'],
     [
       '`LruMap`, with room for half the keys',
       lruCache,
@@ -246,7 +265,7 @@ export function redis([run]: readonly Run[]): Table {
 
 export function redisMemory([run]: readonly Run[]): Table {
   return [
-    ['A million entries', 'Most memory held, MB'],
+    ['A million entries', 'Peak memory, MB'],
     ...select(run, 'redis')
       .filter(({ unit }) => unit === 'bytes')
       .map(({ measure, standings }) => [measure, figure(standings[OURS].cost / 1e6)]),

@@ -20,7 +20,7 @@ const REQUESTS = 100_000;
 const MEMOIZED_KEYS = 2000;
 const MEMOIZED_CALLS = 20_000;
 
-/** `count` requests for the first `keys` rows. As in real traffic, a row's share falls with its rank. */
+/** `count` requests for the first `keys` rows. As in real traffic, a few rows get most of them. */
 function skewed(columns: Columns, keys: number, count: number): Columns {
   const random = randomInts();
   const rows = times(count, () => Math.floor(keys ** (random(1e6) / 1e6)) - 1);
@@ -75,7 +75,7 @@ function lru(
   return compete({ measure, operations: REQUESTS, entrants }, pace);
 }
 
-/** Each is set up in its fastest way that tells 1 from '1' and has no limit. The answer counts calls. */
+/** Each uses its fastest unbounded mode that distinguishes 1 from '1'. The answer counts calls. */
 function memoizers(columns: Columns, builds: readonly Build[], pace: Pace): Promise<Comparison> {
   const names = [...'abc'.slice(0, columns.length)];
   const requests = skewed(columns, Math.min(MEMOIZED_KEYS, columns[0].length), MEMOIZED_CALLS);
@@ -136,7 +136,7 @@ function editDistance(builds: readonly Build[], pace: Pace): Promise<Comparison>
   );
 }
 
-/** Bytes an entry after ten million evictions, and after the first turnover. */
+/** Bytes per entry after ten million evictions, and after every entry was replaced once. */
 function churn({ lib }: Build): Comparison {
   const max = 100_000;
   const empty = heldBytes();

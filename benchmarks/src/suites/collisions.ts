@@ -5,7 +5,9 @@ import { columnsOf, type Key, lookupsOf, supplier } from '../keys/columns';
 import { compete, type Entrant } from '../method/contest';
 import { shorter, type Suite } from './suite';
 
-/** The order of insertion is kept, because some families first teach the table and then attack. */
+/**
+ * Insertion order matters: some families first make the table sample positions, then collide there.
+ */
 function fillAndFind(contender: Contender, keys: readonly Key[]): Entrant {
   const columns = columnsOf(keys);
   const { fill, find } = loopsOf(contender, columns.length);

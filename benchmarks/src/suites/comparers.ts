@@ -31,7 +31,7 @@ function loopsFor(key: ComparerJob['byHand']): string {
   );
 }
 
-/** The rows to store, and equal rows to look up, which are other objects in another order. */
+/** The rows to store, and equal rows to look up, which are shuffled copies. */
 function inputOf(job: ComparerJob): [Rows, Rows] {
   const copy = parser(job.rows());
   const [rows, others] = [copy(), copy()];

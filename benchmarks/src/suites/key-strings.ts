@@ -20,7 +20,7 @@ const SUBJECTS: Readonly<Record<string, (flight: Flight) => object>> = {
   ],
 };
 
-/** Reading a unit makes the engine join a string's pieces, as any use of it would. */
+/** Reading a character makes the engine flatten a concatenated string, as any real use would. */
 function spellAll(keys: readonly object[], spell: Spell): string[] {
   const texts: string[] = [];
   for (const key of keys) {

@@ -8,12 +8,12 @@ import { compareBytes, weigh } from '../method/weigh';
 import type { Comparison } from '../results';
 import type { Suite } from './suite';
 
-/** From 1,000 to 1,000,000, in steps that land at all stages between two growths of a table. */
+/** From 1,000 to 1,000,000, in steps that sample every load factor between two resizes. */
 const SIZES = times(12, (step) => Math.round(1000 * 1000 ** (step / 11)));
 /** Small maps are weighed several at a time, so that the heap's own drift does not show. */
 const MIN_ENTRIES = 100_000;
 
-/** Each map is filled from strings of its own, and what it keeps of them is counted. */
+/** Each map is filled from its own copies of the strings, and those that it retains are counted. */
 function bytesAnEntry(contender: Contender, columns: Columns): number {
   const size = columns[0].length;
   const { fill, find } = loopsOf(contender, columns.length);

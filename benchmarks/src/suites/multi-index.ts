@@ -17,7 +17,7 @@ interface Store {
   readonly ids: { get(id: number): Row | undefined };
   readonly zips: { get(zip: string): Row | undefined };
   size(): number;
-  /** Answers with the number of rows that it deleted. */
+  /** Returns the number of rows that it deleted. */
   deleteAll(rows: readonly Row[]): number;
 }
 

@@ -11,6 +11,8 @@ type Paths = readonly string[][];
 
 const SIZE = 16 ** 4;
 const VERSIONS = 1000;
+/** The name of the contender that holds every version at once. */
+export const MANY_VERSIONS = `${VERSIONS.toLocaleString('en')} versions`;
 
 function setAll(map: Tree, paths: Paths): Tree {
   for (let i = 0; i < paths.length; i++) map.set(paths[i], i);
@@ -74,7 +76,7 @@ export const pathMaps: Suite = {
       ),
       compareBytes('memory', {
         [ours.name]: weigh(ours.fill, 1),
-        [`${VERSIONS} versions`]: weigh(() => versionsOf(ours.fill(), edits), 1),
+        [MANY_VERSIONS]: weigh(() => versionsOf(ours.fill(), edits), 1),
       }),
     ];
   },

@@ -15,7 +15,7 @@ export const programs: Suite = {
       return { name, run: () => withTuplekey(input, lib) };
     });
     entrants.push({ name: 'strings', run: () => withStrings(input) });
-    // A program is one comparison where a workload is two, so it can have the time of both.
+    // A workload has two comparisons (set and get) and a program has one, so it gets twice the time.
     return [
       await compete({ measure: 'run', operations: 1, entrants }, { ...pace, ms: 2 * pace.ms }),
     ];

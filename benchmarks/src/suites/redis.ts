@@ -94,7 +94,7 @@ async function rates(bare: Bare, pace: Pace): Promise<Comparison[]> {
         inSlices(keys, BATCH, async (slice) => (await bare.getMany(slice.map(joined))).map(parsed)),
     },
   );
-  // Calls one at a time come last: by themselves they are too few for the engine to optimize.
+  // Sequential calls run last, because they are too few to get the code optimized on their own.
   for (const [suffix, crowd, count] of [
     [`*${CROWD}`, CROWD, BULK],
     ['', 1, CALLS],
@@ -120,7 +120,9 @@ async function rates(bare: Bare, pace: Pace): Promise<Comparison[]> {
   return results;
 }
 
-/** The most bytes that each bulk call holds over a million entries. getMany's include its result. */
+/**
+ * The most bytes that each bulk call holds over a million entries. getMany's include its result.
+ */
 async function peaks({ client }: Bare): Promise<Comparison[]> {
   const map = new RedisMap<number[], number>(client, { name: 'million' });
   const held = (): number => {
@@ -133,7 +135,7 @@ async function peaks({ client }: Bare): Promise<Comparison[]> {
   function* rows<T>(make: (i: number) => T): Generator<T> {
     peak = 0;
     for (let i = 0; i < MILLION; i++) {
-      // These fall at the end of a batch, when it is fullest.
+      // Memory is sampled at the end of a batch, when the most is held.
       if ((i + 1) % (MILLION / 10) === 0) peak = Math.max(peak, held() - start);
       yield make(i);
     }

@@ -19,7 +19,7 @@ export const setGet: Suite = {
     const main = await setAndGet(contenders, columns, isParsed, pace);
     if (!hasLibraries) return main;
 
-    // The libraries meet ours afterwards, so that their garbage cannot change the figures above.
+    // The libraries are timed in a separate contest, so that their garbage cannot change the figures above.
     const libraries = await setAndGet(
       [contenders[0], ...(await loadLibraries())],
       columns,

@@ -3,7 +3,7 @@ import type { Pace } from '../method/contest';
 import type { Comparison } from '../results';
 
 export interface Context {
-  /** Ours first, then the one to judge it against, if any. */
+  /** This checkout's build, followed by the one that `--against` names, if any. */
   readonly builds: readonly Build[];
   readonly pace: Pace;
   readonly hasLibraries: boolean;

@@ -50,7 +50,7 @@ export const table: Suite = {
         return { name, run: () => select(filled, asked, lib) };
       }),
     ];
-    // A Table builds its index at the first question, so building includes one.
+    // A Table builds its index on the first query, so the timed build includes a query.
     const first = asked.slice(0, 1);
     const { fill: fillNested } = loopsOf(NESTED, 2);
     const fills = [

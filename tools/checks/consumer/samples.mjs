@@ -1,6 +1,8 @@
 // A small job for each collection. It uses nothing from Node, so that a browser can run it too.
 
-/** For each kind: how to `make` one, what to `ask` it, the right `answer`, and any `loadOptions`. */
+/**
+ * For each kind: how to `make` one, what to `ask` it, the right `answer`, and any `loadOptions`.
+ */
 export function samples(library, comparers = library) {
   const { ANY, BiMap, HashMap, HashSet, MultiMap, OrderedMap } = library;
   const { LruMap, MultiIndex, PathMap, RuleMap, SortedMap, Table } = library;

@@ -11,7 +11,9 @@ function pack(home, command) {
   return join(folder, readdirSync(folder)[0]);
 }
 
-/** The two forms in which the library is published: its entry points, and how to get its tarballs. */
+/**
+ * The two forms in which the library is published: its entry points, and how to get its tarballs.
+ */
 export const FORMS = {
   bundled: {
     title: 'the tuplekey tarball',
