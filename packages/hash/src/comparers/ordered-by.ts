@@ -19,6 +19,8 @@ export function orderedBy<T>(compare: (a: T, b: T) => number): OrderedBuiltInCom
 /**
  * Not for calling. This overload only guides inference: it makes TypeScript resolve a `by(…)` in
  * the second argument first, so that the parameters of `compare` need no annotations.
+ *
+ * @hidden
  */
 export function orderedBy(compare: () => never, inner: never): never;
 /**

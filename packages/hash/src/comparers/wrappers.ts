@@ -65,9 +65,13 @@ export function delegate(inner: Untyped): Untyped {
 }
 
 /**
- * Not for calling. This overload only guides inference: because it returns a function, TypeScript
- * resolves a call of `by` after the arguments around it. In `[URL, by((url) => url.href)]`, the
- * type of `url` is then inferred from the class.
+ * Returns a comparer that compares values by the result of `select`.
+ *
+ * This first overload cannot be called, and only guides inference. Because it returns a function,
+ * TypeScript resolves a call of `by` after the arguments around it. In
+ * `[URL, by((url) => url.href)]`, the type of `url` is then inferred from the class.
+ *
+ * @hidden
  */
 export function by<T>(select: never, inner: never, none: never): () => T;
 /**

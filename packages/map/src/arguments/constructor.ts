@@ -24,6 +24,17 @@ export interface CollectionOptions<K> {
  */
 export type OptionsAlone<O> = O & { readonly [Symbol.iterator]?: undefined };
 
+/**
+ * The options `O` without a comparer. Such a call has its own overload, with no `TupleHint`, so that
+ * the key `[1, 2]` is inferred as `number[]`, as it is when there are no options.
+ *
+ * When the entries do not fit a comparer, TypeScript may report this overload's failure instead of
+ * the other's. No value has the string type below, which is there to make that error readable.
+ */
+export type NoComparer<O> = Omit<O, 'comparer'> & {
+  readonly comparer?: ('a comparer that fits the keys' & Comparer<never>) | undefined;
+};
+
 /** A constructor's arguments, with the common options checked and defaulted. */
 export interface Arguments {
   readonly entries: Iterable<never> | undefined;

@@ -5,8 +5,8 @@ import { Sealed, STATE } from '../../base/sealed';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
 import type { Cursor } from '../../iteration/iterator';
 import { checkCallback } from '../../arguments/callbacks';
-import { readArguments, type TupleHint } from '../../arguments/constructor';
-import type { Items } from '../../arguments/iterables';
+import { readArguments, type NoComparer, type TupleHint } from '../../arguments/constructor';
+import type { Entries, Items } from '../../arguments/iterables';
 import { checkOptions } from '../../arguments/options';
 import { HashMap } from '../../collections/hash-map/hash-map';
 import type { Pattern } from '../../keys/any';
@@ -51,6 +51,8 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   declare [STATE]: Sealed<Store<K, V>>;
 
   /** Creates a cache from `entries`. If there are more than `max`, the last ones are kept. O(n). */
+  constructor(entries: Entries<K, V> | null | undefined, options: NoComparer<LruMapOptions<K, V>>);
+  /** Creates a cache from `entries`, with the key type of `options.comparer`. O(n). */
   constructor(
     entries: Items<readonly [K | TupleHint, V]> | null | undefined,
     options: LruMapOptions<K, V>,
@@ -83,6 +85,12 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * If there are more than `max` groups, the least recently extended ones are evicted along the
    * way. O(n).
    */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    options: NoComparer<LruMapOptions<K, T[]>>,
+  ): LruMap<K, T[]>;
+  /** Groups `items` as the first overload does, with the key type of `options.comparer`. O(n). */
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K | TupleHint,

@@ -10,6 +10,7 @@ import type { Cursor } from '../../iteration/iterator';
 import {
   type CollectionOptions,
   type OptionsAlone,
+  type NoComparer,
   type TupleHint,
   readArguments,
 } from '../../arguments/constructor';
@@ -31,6 +32,9 @@ export interface ReadonlyBiMap<K, V> extends ReadonlyHashMap<K, V> {
   /** A live, read-only view of the same pairs, from value to key. */
   readonly inverse: ReadonlyBiMap<V, K>;
 }
+
+/** The counterpart of `NoComparer` for a `BiMap`'s values. */
+type NoValueComparer = { readonly valueComparer?: undefined };
 
 const OPTIONS = ['comparer', 'valueComparer', 'capacity'];
 
@@ -65,8 +69,21 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   declare [STATE]: Sealed<{ readonly mirror: HashTable; inverse?: BiMap<V, K> }>;
 
   /** Creates a map from `entries`, or an empty map with the given options. O(n). */
-  constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<BiMapOptions<K, V>> | null);
-  /** Creates a map from `entries` with the given options. O(n). */
+  constructor(
+    entriesOrOptions?: Entries<K, V> | OptionsAlone<BiMapOptions<K, V>> | null,
+    options?: NoComparer<BiMapOptions<K, V>> & NoValueComparer,
+  );
+  /** Creates a map from `entries`, with the key type of `options.comparer`. O(n). */
+  constructor(
+    entries: Items<readonly [K | TupleHint, V]> | null | undefined,
+    options: BiMapOptions<K, V> & NoValueComparer,
+  );
+  /** Creates a map from `entries`, with the value type of `options.valueComparer`. O(n). */
+  constructor(
+    entries: Items<readonly [K, V | TupleHint]> | null | undefined,
+    options: NoComparer<BiMapOptions<K, V>>,
+  );
+  /** Creates a map from `entries`, with the key and value types of the two comparers. O(n). */
   constructor(
     entries: Items<readonly [K | TupleHint, V | TupleHint]> | null | undefined,
     options: BiMapOptions<K, V> | undefined,

@@ -8,6 +8,7 @@ import { checkCallback } from '../../arguments/callbacks';
 import {
   type CollectionOptions,
   type OptionsAlone,
+  type NoComparer,
   type TupleHint,
   readArguments,
 } from '../../arguments/constructor';
@@ -28,8 +29,11 @@ import type { CollectionIterator } from '../../iteration/iterator';
  */
 export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** Creates a map from `entries`, or an empty map with the given options. O(n). */
-  constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null);
-  /** Creates a map from `entries` with the given options. O(n). */
+  constructor(
+    entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null,
+    options?: NoComparer<CollectionOptions<K>>,
+  );
+  /** Creates a map from `entries`, with the key type of `options.comparer`. O(n). */
   constructor(
     entries: Items<readonly [K | TupleHint, V]> | null | undefined,
     options: CollectionOptions<K> | undefined,
@@ -44,7 +48,11 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
    * Returns a map from each key that `keyOf` returns to an array of the items with that key, as
    * `Map.groupBy` does. Keys are in order of first appearance. O(n).
    */
-  static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): HashMap<K, T[]>;
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    options?: NoComparer<CollectionOptions<K>>,
+  ): HashMap<K, T[]>;
   /**
    * Groups `items` by the key that `keyOf` returns, in a map with the given options. The key type
    * is inferred from `options.comparer`. O(n).

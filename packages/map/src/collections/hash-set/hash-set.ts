@@ -11,6 +11,7 @@ import { checkCallback } from '../../arguments/callbacks';
 import {
   type CollectionOptions,
   type OptionsAlone,
+  type NoComparer,
   type TupleHint,
   readArguments,
 } from '../../arguments/constructor';
@@ -60,8 +61,11 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   declare [TABLE]: Sealed<HashTable>;
 
   /** Creates a set from `values`, or an empty set with the given options. O(n). */
-  constructor(valuesOrOptions?: Iterable<K> | OptionsAlone<CollectionOptions<K>> | null);
-  /** Creates a set from `values` with the given options. O(n). */
+  constructor(
+    valuesOrOptions?: Iterable<K> | OptionsAlone<CollectionOptions<K>> | null,
+    options?: NoComparer<CollectionOptions<K>>,
+  );
+  /** Creates a set from `values`, with the key type of `options.comparer`. O(n). */
   constructor(
     values: Items<K | TupleHint> | null | undefined,
     options: CollectionOptions<K> | undefined,

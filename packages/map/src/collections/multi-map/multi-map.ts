@@ -11,6 +11,7 @@ import { checkCallback } from '../../arguments/callbacks';
 import {
   type CollectionOptions,
   type OptionsAlone,
+  type NoComparer,
   type TupleHint,
   readArguments,
 } from '../../arguments/constructor';
@@ -85,10 +86,13 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
    * Creates a map from `entries`, in which a key may repeat, or an empty map with the given
    * options. O(n).
    */
-  constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<MultiMapOptions<K, V>> | null);
+  constructor(
+    entriesOrOptions?: Entries<K, V> | OptionsAlone<MultiMapOptions<K, V>> | null,
+    options?: NoComparer<MultiMapOptions<K, V>>,
+  );
   /**
-   * Creates a map from `entries`, in which a key may repeat, with the given options. O(n), or
-   * O(n log n) if sorted.
+   * Creates a map from `entries`, with the key type of `options.comparer`. A key may repeat. O(n),
+   * or O(n log n) if sorted.
    */
   constructor(
     entries: Items<readonly [K | TupleHint, V]> | null | undefined,
@@ -114,7 +118,11 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
   }
 
   /** Returns a map in which each item is a value of the key that `keyOf` returns for it. O(n). */
-  static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): MultiMap<K, T>;
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    options?: NoComparer<MultiMapOptions<K, T>>,
+  ): MultiMap<K, T>;
   /**
    * Groups `items` by the key that `keyOf` returns, in a map with the given options. The key type
    * is inferred from `options.comparer`. O(n), or O(n log n) if sorted.

@@ -11,6 +11,7 @@ import { checkCallback } from '../../arguments/callbacks';
 import {
   type CollectionOptions,
   type OptionsAlone,
+  type NoComparer,
   type TupleHint,
   readArguments,
 } from '../../arguments/constructor';
@@ -45,8 +46,11 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   declare [STATE]: Sealed<Positions>;
 
   /** Creates a map from `entries`, or an empty map with the given options. O(n log n). */
-  constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null);
-  /** Creates a map from `entries` with the given options. O(n log n). */
+  constructor(
+    entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null,
+    options?: NoComparer<CollectionOptions<K>>,
+  );
+  /** Creates a map from `entries`, with the key type of `options.comparer`. O(n log n). */
   constructor(
     entries: Items<readonly [K | TupleHint, V]> | null | undefined,
     options: CollectionOptions<K> | undefined,
@@ -65,6 +69,7 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
+    options?: NoComparer<CollectionOptions<K>>,
   ): OrderedMap<K, T[]>;
   /**
    * Groups `items` by the key that `keyOf` returns, in a map with the given options. The key type

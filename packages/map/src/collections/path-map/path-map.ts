@@ -16,7 +16,12 @@ import {
   iterate,
   KEYS,
 } from '../../iteration/iterator';
-import type { CollectionOptions, OptionsAlone, TupleHint } from '../../arguments/constructor';
+import type {
+  CollectionOptions,
+  OptionsAlone,
+  NoComparer,
+  TupleHint,
+} from '../../arguments/constructor';
 import type { Entries, Items } from '../../arguments/iterables';
 import type { TrieNode } from './trie-node';
 import { iterateTable } from '../../hash-table/table-iterator';
@@ -60,6 +65,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
    */
   constructor(
     entriesOrOptions?: Entries<readonly P[], V> | OptionsAlone<CollectionOptions<P>> | null,
+    options?: NoComparer<CollectionOptions<P>>,
   );
   /**
    * Creates a map from `entries` with the given options. `options.comparer` compares single parts.

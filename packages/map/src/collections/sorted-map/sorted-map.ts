@@ -13,6 +13,7 @@ import { checkCallback } from '../../arguments/callbacks';
 import {
   type CollectionOptions,
   type OptionsAlone,
+  type NoComparer,
   type TupleHint,
   readArguments,
 } from '../../arguments/constructor';
@@ -71,9 +72,12 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    *
    * @throws `TypeError` if the comparer has no `compare` method.
    */
-  constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null);
+  constructor(
+    entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null,
+    options?: NoComparer<CollectionOptions<K>>,
+  );
   /**
-   * Creates a map from `entries` with the given options. O(n log n).
+   * Creates a map from `entries`, with the key type of `options.comparer`. O(n log n).
    *
    * @throws `TypeError` if the comparer has no `compare` method.
    */
@@ -97,7 +101,11 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * Returns a sorted map from each key that `keyOf` returns to an array of the items with that key.
    * O(n log n).
    */
-  static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): SortedMap<K, T[]>;
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    options?: NoComparer<CollectionOptions<K>>,
+  ): SortedMap<K, T[]>;
   /**
    * Groups `items` by the key that `keyOf` returns, in a map with the given options. The key type
    * is inferred from `options.comparer`. O(n log n).

@@ -8,6 +8,7 @@ import { type CollectionIterator, ENTRIES, iterate } from '../../iteration/itera
 import {
   type CollectionOptions,
   type OptionsAlone,
+  type NoComparer,
   type TupleHint,
   readArguments,
 } from '../../arguments/constructor';
@@ -60,8 +61,11 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   declare [STATE]: Sealed<Queries>;
 
   /** Creates a table from `entries`, or an empty table with the given options. O(n). */
-  constructor(entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null);
-  /** Creates a table from `entries` with the given options. O(n). */
+  constructor(
+    entriesOrOptions?: Entries<K, V> | OptionsAlone<CollectionOptions<K>> | null,
+    options?: NoComparer<CollectionOptions<K>>,
+  );
+  /** Creates a table from `entries`, with the key type of `options.comparer`. O(n). */
   constructor(
     entries: Items<readonly [K | TupleHint, V]> | null | undefined,
     options: CollectionOptions<K> | undefined,
@@ -78,7 +82,11 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
    * Returns a table from each key that `keyOf` returns to an array of the items with that key. Keys
    * are in order of first appearance. O(n).
    */
-  static groupBy<K, T>(items: Iterable<T>, keyOf: (item: T, index: number) => K): Table<K, T[]>;
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    options?: NoComparer<CollectionOptions<K>>,
+  ): Table<K, T[]>;
   /**
    * Groups `items` by the key that `keyOf` returns, in a table with the given options. The key type
    * is inferred from `options.comparer`. O(n).

@@ -74,6 +74,28 @@ t.HashMap.groupBy(rows, (r) => [r.year, r.city], { comparer });
 // @ts-expect-error swapped parts in a key to encode
 t.keyToString([1, 'a'], comparer);
 
+// Options that hold no comparer leave an array literal an array.
+type Cells = number[];
+const few = { capacity: 9 };
+typeOf(new t.HashMap([[[1, 2], 3]], few)).is<t.HashMap<Cells, number>>();
+typeOf(new t.HashMap([[[1, 2], 3]], undefined)).is<t.HashMap<Cells, number>>();
+typeOf(new t.HashSet([[1, 2]], {})).is<t.HashSet<Cells>>();
+typeOf(new t.OrderedMap([[[1, 2], 3]], few)).is<t.OrderedMap<Cells, number>>();
+typeOf(new t.SortedMap([[[1, 2], 3]], few)).is<t.SortedMap<Cells, number>>();
+typeOf(new t.MultiMap([[[1, 2], 3]], { distinct: true })).is<t.MultiMap<Cells, number>>();
+typeOf(new t.Table([[[1, 2], 3]], few)).is<t.Table<Cells, number>>();
+typeOf(new t.PathMap([[[[1, 2]], 3]], few)).is<t.PathMap<Cells, number>>();
+typeOf(new t.LruMap([[[1, 2], 3]], { max: 9 })).is<t.LruMap<Cells, number>>();
+typeOf(new t.BiMap([[[1], [2]]], few)).is<t.BiMap<Cells, Cells>>();
+typeOf(new t.BiMap([[['a', 1], [2]]], { comparer })).is<t.BiMap<Key, Cells>>();
+typeOf(new t.BiMap([[[2], ['a', 1]]], { valueComparer: comparer })).is<t.BiMap<Cells, Key>>();
+typeOf(t.HashMap.groupBy(rows, (r) => [r.year], few)).is<t.HashMap<Cells, Row[]>>();
+typeOf(t.OrderedMap.groupBy(rows, (r) => [r.year], few)).is<t.OrderedMap<Cells, Row[]>>();
+typeOf(t.SortedMap.groupBy(rows, (r) => [r.year], few)).is<t.SortedMap<Cells, Row[]>>();
+typeOf(t.Table.groupBy(rows, (r) => [r.year], few)).is<t.Table<Cells, Row[]>>();
+typeOf(t.MultiMap.groupBy(rows, (r) => [r.year], { sorted: true })).is<t.MultiMap<Cells, Row>>();
+typeOf(t.LruMap.groupBy(rows, (r) => [r.year], { max: 9 })).is<t.LruMap<Cells, Row[]>>();
+
 // Without options, and with declared types, the entries determine the key type.
 typeOf(new t.HashSet([[1, 2]])).is<t.HashSet<number[]>>();
 declare const wide: [(string | number)[], number][];
