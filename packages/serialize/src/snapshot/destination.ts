@@ -156,7 +156,7 @@ function checkNames(
   const lost = [...saved].filter((name) => !given.has(name));
   if (lost.length > 0) {
     throw mismatch(
-      `The snapshot holds ${listNames(lost)}, which into lacks. Give into a collection for each saved name, and leave out of the next save any that you no longer want`,
+      `The snapshot holds ${listNames(lost)}, which into lacks. Give into a collection for each saved name. To discard the entries of one, raise version and return undefined for them from migrate`,
     );
   }
   const added = [...given.keys()].filter((name) => !saved.has(name));

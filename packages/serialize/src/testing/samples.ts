@@ -140,7 +140,11 @@ export const SAMPLES = { ...FORMAT_1, ...FORMAT_2 };
 export const FORMAT_3 = {
   'every-kind': {
     version: 7,
-    make: () => Object.fromEntries(Object.entries(SAMPLES).map(([name, make]) => [name, make()])),
+    // Not SAMPLES, which grows with each format version while this fixture stays as it is.
+    make: () =>
+      Object.fromEntries(
+        Object.entries({ ...FORMAT_1, ...FORMAT_2 }).map(([name, make]) => [name, make()]),
+      ),
   },
   'odd-names': {
     version: 0,
