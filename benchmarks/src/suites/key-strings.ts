@@ -7,7 +7,7 @@ import { compete } from '../method/contest';
 import { ownCopy } from '../method/own-code';
 import { shorter, type Suite } from './suite';
 
-type Spell = (key: object) => string | undefined;
+type Encode = (key: object) => string | undefined;
 
 const KEYS = 2000;
 
@@ -21,10 +21,10 @@ const SUBJECTS: Readonly<Record<string, (flight: Flight) => object>> = {
 };
 
 /** Reading a character makes the engine flatten a concatenated string, as any real use would. */
-function spellAll(keys: readonly object[], spell: Spell): string[] {
+function encodeAll(keys: readonly object[], encode: Encode): string[] {
   const texts: string[] = [];
   for (const key of keys) {
-    const text = spell(key)!;
+    const text = encode(key)!;
     if (text.charCodeAt(text.length >> 1) > 0) texts.push(text);
   }
   return texts;
@@ -35,7 +35,7 @@ export const keyStrings: Suite = {
   subjects: Object.keys(SUBJECTS),
   async measure(subject, { builds: [{ name, lib }], pace }) {
     const rows = flights().slice(0, KEYS);
-    const spellers: Record<string, Spell> = {
+    const encoders: Record<string, Encode> = {
       [name]: lib.keyToString,
       'fast-json-stable-stringify': fastJsonStableStringify,
       'safe-stable-stringify': safeStableStringify,
@@ -43,16 +43,16 @@ export const keyStrings: Suite = {
     };
     const keys = rows.map(SUBJECTS[subject]);
     const others = Object.values(SUBJECTS).flatMap((keyOf) => rows.slice(0, 300).map(keyOf));
-    const entrants = Object.entries(spellers).map(([name, spell]) => {
-      const run = ownCopy(spellAll);
-      run(others, spell);
+    const entrants = Object.entries(encoders).map(([name, encode]) => {
+      const run = ownCopy(encodeAll);
+      run(others, encode);
       return {
         name,
-        run: () => run(keys, spell),
+        run: () => run(keys, encode),
         answer: (texts: string[]) => new Set(texts).size,
       };
     });
-    const contest = { measure: 'spell', operations: KEYS, entrants };
+    const contest = { measure: 'encode', operations: KEYS, entrants };
     return [
       await compete(contest, { ...shorter(pace), ms: pace.ms / 2, allowanceMs: pace.ms / 4 }),
     ];

@@ -6,7 +6,7 @@ import { forSeeds, times } from '../../testing/random';
 
 it('returns the same object for equal keys, and only for those', () => {
   forSeeds(10, (random) => {
-    const keys = times(200, () => KEY_KINDS['every shape at once'].make(random, 6));
+    const keys = times(200, () => KEY_KINDS['mixed kinds'].make(random, 6));
     const first = (list) =>
       list.map((item) => list.findIndex((other) => new Set([item]).has(other)));
     expect(first(keys.map(intern))).toEqual(first(keys.map(idOf)));

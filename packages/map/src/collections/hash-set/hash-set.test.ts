@@ -50,10 +50,10 @@ function replaySet(set, model, { random, key, steps, fuse = undefined }) {
 }
 
 describe('HashSet agrees with Set', () => {
-  it.each(Object.entries(KEY_KINDS))('on %s', (_, { comparer, make, id, spell }) => {
+  it.each(Object.entries(KEY_KINDS))('on %s', (_, { comparer, make, id, asStored }) => {
     forSeeds(2, (random) => {
       const span = random.pick([5, 40, 5000]);
-      const model = Object.assign(new MapModel(id), spell && { spell });
+      const model = Object.assign(new MapModel(id), asStored && { asStored });
       const key = () => make(random, span);
       replaySet(new HashSet({ comparer }), model, { random, key, steps: 120 });
     });
