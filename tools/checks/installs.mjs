@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { consumerOf, FORMS } from './harness/packages.mjs';
+import { consumerOf, PACKAGINGS } from './harness/packages.mjs';
 import { check, ROOT, run } from './harness/run.mjs';
 
 const NODES = [process.execPath, run(ROOT, process.execPath, 'tools/scripts/node24.mjs')];
@@ -10,24 +10,24 @@ const JEST = join(ROOT, 'node_modules', 'jest', 'bin', 'jest.js');
 
 const git = {
   title: 'a git URL (the last commit)',
-  entries: FORMS.bundled.entries,
+  entries: PACKAGINGS.bundled.entries,
   pack: () => [`git+${pathToFileURL(ROOT)}#${run(ROOT, 'git', 'rev-parse', 'HEAD')}`],
 };
 
-for (const form of [FORMS.bundled, FORMS.scoped, git]) {
+for (const packaging of [PACKAGINGS.bundled, PACKAGINGS.scoped, git]) {
   let project;
-  await check(`${form.title}: npm install`, () => (project = consumerOf(form)));
+  await check(`${packaging.title}: npm install`, () => (project = consumerOf(packaging)));
   if (!project) continue;
   for (const node of NODES) {
-    await check(`${form.title}: import and require on Node ${run(ROOT, node, '-v')}`, () =>
+    await check(`${packaging.title}: import and require on Node ${run(ROOT, node, '-v')}`, () =>
       run(project, node, '--disallow-code-generation-from-strings', 'node.mjs'),
     );
   }
-  await check(`${form.title}: jest with no configuration`, () =>
+  await check(`${packaging.title}: jest with no configuration`, () =>
     run(project, process.execPath, JEST),
   );
-  if (!form.entries.includes('tuplekey')) continue;
-  await check(`${form.title}: the command`, () => {
+  if (!packaging.entries.includes('tuplekey')) continue;
+  await check(`${packaging.title}: the command`, () => {
     const command = join(project, 'node_modules', '.bin', 'tuplekey');
     assert.match(run(project, command, 'inspect', 'HashMap.tk'), /HashMap/);
   });

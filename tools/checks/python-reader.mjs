@@ -27,7 +27,7 @@ function readInPython(bytes) {
 }
 
 try {
-  // Several chunks, with every form of column.
+  // Several chunks, with every layout of column.
   const entries = Array.from({ length: 20_000 }, (_, i) => [
     [`tenant ${i % 7}`, `é${i}`, i - 5000, i * 70_001],
     { share: i / 8, tags: i % 2 ? ['a'] : null },

@@ -25,16 +25,16 @@ def integers(data, count):
 
 
 def column(spec, count):
-    form, first, *rest = spec
-    if form == "values":
+    layout, first, *rest = spec
+    if layout == "values":
         return first
-    if form == "integers":
+    if layout == "integers":
         return [first + offset for offset in integers(rest[0], count)]
-    if form in ("strings", "dictionary"):
-        words = first.decode().split("\0")
-        return [words[i] for i in integers(rest[0], count)] if rest else words
+    if layout in ("strings", "dictionary"):
+        strings = first.decode().split("\0")
+        return [strings[i] for i in integers(rest[0], count)] if rest else strings
     rows = zip(*(column(part, count) for part in first))
-    return [list(row) if form == "tuples" else dict(zip(rest[0], row)) for row in rows]
+    return [list(row) if layout == "tuples" else dict(zip(rest[0], row)) for row in rows]
 
 
 def value(wire):
@@ -49,7 +49,7 @@ def value(wire):
 
 
 def entries(file):
-    """Each entry's sides: a key, its value if it has one, and in an LruMap its time of expiry.
+    """Each entry's elements: a key, its value if it has one, and in an LruMap its time of expiry.
     In format 3, the name of its collection comes first."""
     if file.peek(2)[:2] == b"\x1f\x8b":
         file = gzip.open(file)
@@ -65,8 +65,8 @@ def entries(file):
         seen = 0
         while seen < header["count"]:
             count, *columns = next(frames)
-            for sides in zip(*(map(value, column(each, count)) for each in columns)):
-                yield [*name, *sides]
+            for elements in zip(*(map(value, column(each, count)) for each in columns)):
+                yield [*name, *elements]
             seen += count
     if [trailer["count"] for trailer in frames] != [sum(header["count"] for header in headers)]:
         raise ValueError("wrong trailer")

@@ -1,9 +1,9 @@
 // The packed library's main job runs on Bun and Deno, and Node opens the files that they save.
 import { join } from 'node:path';
-import { consumerOf, FORMS, install } from './harness/packages.mjs';
+import { consumerOf, PACKAGINGS, install } from './harness/packages.mjs';
 import { check, emptyFolder, run } from './harness/run.mjs';
 
-// They are large, so they are fetched here and are no dev dependencies.
+// They are large, so they are fetched here instead of being dev dependencies.
 const RUNTIMES = {
   bun: { version: '1.5.0', args: ['--no-install'] },
   deno: { version: '2.9.6', args: ['run', '--allow-read', '--allow-write'] },
@@ -11,7 +11,7 @@ const RUNTIMES = {
 
 Object.assign(process.env, { DENO_DIR: emptyFolder(), DENO_NO_UPDATE_CHECK: 1, DO_NOT_TRACK: 1 });
 const home = install(Object.entries(RUNTIMES).map(([name, { version }]) => `${name}@${version}`));
-const project = consumerOf(FORMS.bundled);
+const project = consumerOf(PACKAGINGS.bundled);
 
 for (const [name, { version, args }] of Object.entries(RUNTIMES)) {
   const runtime = (...rest) =>

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { FORMS } from './harness/packages.mjs';
+import { PACKAGINGS } from './harness/packages.mjs';
 import { check, emptyFolder, ROOT, run } from './harness/run.mjs';
 
 const BIN = join(ROOT, 'tools', 'checks', 'node_modules', '.bin');
@@ -46,7 +46,7 @@ await check('the lockfile names no registry and no machine path', () => {
   assert.ok(!lockfile.includes('tarball:'), 'pnpm-lock.yaml holds a download address');
 });
 
-for (const tarball of Object.values(FORMS).flatMap((form) => form.pack())) {
+for (const tarball of Object.values(PACKAGINGS).flatMap((packaging) => packaging.pack())) {
   const name = basename(tarball);
   await check(`${name}: files, links and version ranges`, () => checkContent(tarball));
   await check(`${name}: publint`, () => run(ROOT, join(BIN, 'publint'), '--strict', tarball));

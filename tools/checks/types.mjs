@@ -1,7 +1,7 @@
 // A strict consumer compiles with no DOM or Node types and no skipLibCheck, as ESM and as CommonJS.
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { exportAll, FORMS, install } from './harness/packages.mjs';
+import { exportAll, PACKAGINGS, install } from './harness/packages.mjs';
 import { check, ROOT, run } from './harness/run.mjs';
 
 const COMPILERS = [
@@ -23,7 +23,7 @@ const compilerOptions = {
   rootDir: '.',
 };
 
-for (const { title, entries, pack } of Object.values(FORMS)) {
+for (const { title, entries, pack } of Object.values(PACKAGINGS)) {
   const project = install(pack());
   const include = ['module', 'commonjs'];
   for (const type of include) {

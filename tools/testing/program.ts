@@ -19,7 +19,7 @@ export function runProgram(source, flags = []) {
   return JSON.parse(run.stdout);
 }
 
-/** Source for a program run with --expose-gc: `used()` gives the bytes it holds. */
+/** Source for a program run with --expose-gc: `used()` returns the bytes in use. */
 export const MEASURE_MEMORY = `
   function used() {
     gc(); gc();

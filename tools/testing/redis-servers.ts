@@ -25,7 +25,7 @@ async function freePorts(count: number): Promise<number[]> {
   return ports;
 }
 
-/** Waits for `test` to hold. */
+/** Waits until `test` returns true. */
 export async function until(what: string, test: () => unknown): Promise<void> {
   for (const end = Date.now() + 30_000; !(await test()); await sleep(20)) {
     if (Date.now() > end) throw new Error(`Gave up waiting until ${what}.`);

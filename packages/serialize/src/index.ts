@@ -1,4 +1,4 @@
-export { SnapshotError, type SnapshotErrorCode } from './format/error';
+export { SnapshotError, type SnapshotErrorCode } from './format/snapshot-error';
 export type { SnapshotLimits } from './format/limits';
 export type { LoadOptions, SnapshotOptions, SnapshotProgress } from './snapshot/options';
 export { deserialize, deserializeStream, serialize, serializeChunks } from './snapshot/snapshot';

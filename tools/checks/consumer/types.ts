@@ -81,5 +81,5 @@ exactly<State>()(
 exactly<State>()(t.deserialize<State>(stored));
 // @ts-expect-error: each field must be a collection
 t.serialize({ sales: state.sales, count: 5 });
-// @ts-expect-error: a native Map is no collection
+// @ts-expect-error: a native Map is not a collection
 t.serialize(new Map());

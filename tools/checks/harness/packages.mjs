@@ -12,9 +12,10 @@ function pack(home, command) {
 }
 
 /**
- * The two forms in which the library is published: its entry points, and how to get its tarballs.
+ * The two ways in which the library is published. Each has its entry points, and a function that
+ * returns its tarballs.
  */
-export const FORMS = {
+export const PACKAGINGS = {
   bundled: {
     title: 'the tuplekey tarball',
     entries: ['tuplekey', 'tuplekey/node', 'tuplekey/redis'],
@@ -40,12 +41,12 @@ export function install(sources) {
   return project;
 }
 
-/** The source of a module that exports all of `entries`, so that one consumer serves both forms. */
+/** The source of a module that exports all of `entries`, so that one consumer fits both. */
 export function exportAll(entries) {
   return entries.map((entry) => `export * from '${entry}';\n`).join('');
 }
 
-/** A new project that holds the files of `consumer/`, with one form of the library installed. */
+/** A new project that holds the files of `consumer/`, with the library installed. */
 export function consumerOf({ entries, pack }) {
   const project = install(pack());
   cpSync(join(ROOT, 'tools', 'checks', 'consumer'), project, { recursive: true });

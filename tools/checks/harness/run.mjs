@@ -13,7 +13,7 @@ export function run(cwd, program, ...args) {
   throw error ?? new Error(`${program} ${args.join(' ')} failed:\n${stdout}${stderr}`);
 }
 
-/** An empty folder outside the checkout, which goes when this process ends. */
+/** An empty folder outside the checkout, which is deleted when this process ends. */
 export function emptyFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'tuplekey-check-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));

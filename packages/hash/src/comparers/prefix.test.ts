@@ -33,7 +33,7 @@ test.each([
   fc.assert(
     fc.property(fc.array(key, { minLength: 30, maxLength: 30 }), prefix, (keys, start) => {
       const sorted = keys.filter((each) => each !== undefined).sort(comparer.compare);
-      const sides = sorted.map(prefixOrder(comparer, start)).map((side) => Math.sign(side) + 1);
+      const sides = sorted.map(prefixOrder(comparer, start, '')).map((side) => Math.sign(side) + 1);
       expect(sides.join('')).toMatch(/^0*1*2*$/);
       expect(sides.map((side) => side === 1)).toEqual(sorted.map((each) => model(each, start)));
     }),
@@ -42,7 +42,7 @@ test.each([
 
 test.each([structural, array(date), tuple(date, date)])('a prefix is copied (%#)', (comparer) => {
   const prefix = [new Date(1)];
-  const order = prefixOrder(comparer, prefix);
+  const order = prefixOrder(comparer, prefix, '');
   prefix[0].setTime(2);
   expect(order([new Date(1), new Date(5)])).toBe(0);
 });

@@ -72,6 +72,7 @@ function isSequence(value: unknown): value is string | unknown[] {
 }
 
 function leadingSlice(comparer: Untyped, prefix: unknown): PrefixOrder {
+  // Throws if the comparer rejects the prefix, or cannot sort it.
   comparer.compare!(prefix, prefix);
   if (!isSequence(prefix)) throw wrongKey('a string or an array when used as a prefix', prefix);
   const own = comparer.copy!(prefix);

@@ -68,7 +68,7 @@ export class WrittenKey {
   plans = NO_PLANS;
   hash = 0;
   /** For the buffer's owner: whether a lookup found a different key with the same hash. */
-  hasClashed = false;
+  hasCollided = false;
   /**
    * The caller's key. Once `isDetached`, it is a private copy, or undefined if the key is exact.
    */
@@ -97,7 +97,7 @@ export class WrittenKey {
     this.rewind(0, 0);
     this.key = undefined;
     this.isExact = true;
-    this.isDetached = this.hasCalledUser = this.hasClashed = false;
+    this.isDetached = this.hasCalledUser = this.hasCollided = false;
     this.spareCount = first === undefined ? 1 : first.spareCount + 1;
     const capacity = this.words.length + this.refs.length;
     if (capacity > MAX_POOLED_CAPACITY || this.spareCount > MAX_POOLED) return;

@@ -2,7 +2,7 @@ import { reactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import { observable } from 'mobx';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import * as hash from '..';
@@ -12,10 +12,13 @@ import { orderedBy, record, string, structural, structuralWith, tuple, unordered
 import { contentValue, foreign, lastDigit, Point, equalVariant } from '../testing/values';
 
 const HOME = join(__dirname, '../..');
-const pinned = JSON.parse(readFileSync(join(HOME, 'fixtures/key-strings.json'), 'utf8'));
+const FIXTURES = join(HOME, 'fixtures');
+const pinned = readdirSync(FIXTURES).flatMap((name) =>
+  JSON.parse(readFileSync(join(FIXTURES, name), 'utf8')),
+);
 const digit = { ...lastDigit, canonical: (n) => n % 10 };
 
-describe('the key strings in the fixture', () => {
+describe('the key strings in the fixtures', () => {
   const evaluate = (source) => runInNewContext(source, { ...hash, Buffer, Date, URL });
   test.each(pinned)('$string', ({ key, comparer = 'undefined', string }) => {
     expect(keyToString(evaluate(key), evaluate(comparer))).toBe(string);

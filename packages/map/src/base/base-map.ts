@@ -202,9 +202,11 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     // Some collections have `get` but not one value per key. Those have no `getKey`.
     const isMap = typeof other?.get === 'function' && (!blueprintOf(other) || 'getKey' in other);
     if (!isMap) return false;
-    // If `other.size` is only an upper bound, the loop below has to count the entries.
+    // If `other.size` is only an upper bound, the loop below has to count the entries. A collection
+    // from an older copy of the library does not say whether it is, so it is counted too.
     let left = this.size;
-    if (other.size !== left && !(other as Partial<this>).isSizeUpperBound) return false;
+    const mustCount = (other as Partial<this>).isSizeUpperBound ?? blueprintOf(other);
+    if (other.size !== left && !mustCount) return false;
     // If `other` has another comparer, two of its keys could equal one of ours. So each match is
     // removed from a clone.
     const hasSameComparer = other instanceof BaseMap && other.comparer === this.comparer;

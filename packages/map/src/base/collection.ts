@@ -79,7 +79,10 @@ export abstract class Collection<T> implements ReadonlyCollection<T> {
     return false;
   }
 
-  /** @internal Whether `size` may count entries that iteration skips. */
+  /**
+   * @internal Whether `size` may count entries that iteration skips. Other loaded copies of the
+   * library read it, so its name must not change.
+   */
   get isSizeUpperBound(): boolean {
     return false;
   }

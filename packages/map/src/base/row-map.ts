@@ -3,7 +3,7 @@ import { copyWith, type WrittenKey } from '@tuplekey/hash/internal';
 import { type HashTable, VALUE } from '../hash-table/hash-table';
 import { TableCursor } from '../hash-table/table-cursor';
 import { ABSENT, allOrNone, BaseMap, type Undo } from './base-map';
-import { Sealed, TABLE } from './sealed';
+import { Hidden, TABLE } from './hidden';
 import { unlessInvalidKey } from './values';
 import type { Cursor } from '../iteration/iterator';
 import { checkCallback } from '../arguments/callbacks';
@@ -14,12 +14,12 @@ import { checkCallback } from '../arguments/callbacks';
  */
 export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   /** @internal */
-  declare [TABLE]: Sealed<HashTable>;
+  declare [TABLE]: Hidden<HashTable>;
 
   /** @internal */
   constructor(table: HashTable) {
     super();
-    this[TABLE] = new Sealed(table);
+    this[TABLE] = new Hidden(table);
   }
 
   /** @internal */

@@ -30,7 +30,7 @@ export interface Columns {
 
 type KeyColumns = Omit<Columns, 'count' | 'values'>;
 
-/** KeyColumns with more parts are not read as columns, which bounds the arrays allocated per batch. */
+/** Keys with more parts are not read as columns, which bounds the arrays allocated per batch. */
 const MAX_COLUMNS = 30;
 
 /**

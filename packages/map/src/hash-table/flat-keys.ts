@@ -17,8 +17,9 @@ export interface FlatKeys {
 export function flatKeysOf(comparer: Untyped): FlatKeys | undefined {
   const { kinds, whole } = writerOf(comparer);
   if (kinds !== 0) return { type: whole ? 'structural' : 'single' };
-  const { type, parts, fields } = equalityRecipeOf(comparer) ?? {};
-  if (type !== 'tuple' && type !== 'record') return undefined;
+  const { type, parts, fields, writer } = equalityRecipeOf(comparer) ?? {};
+  // A comparer from an older copy of the library has no writer, so its keys are stored whole.
+  if (!writer || (type !== 'tuple' && type !== 'record')) return undefined;
   const partKinds = parts!.map((part) => writerOf(part).kinds);
   return partKinds.includes(0) ? undefined : { type, fields, partKinds };
 }

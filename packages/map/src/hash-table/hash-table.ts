@@ -156,7 +156,7 @@ export class HashTable extends Rows {
       const isEqual = keys.matches(row, key);
       this.guard(version);
       if (isEqual) return row;
-      key.hasClashed = true;
+      key.hasCollided = true;
     }
     return -1;
   }
@@ -190,7 +190,7 @@ export class HashTable extends Rows {
     if (!key.isExact || key.hasCalledUser) this.detach(key);
     const row = this.addRow(key.hash, key.wordCount + key.refCount, key.refCount);
     this.keys.store(row, key);
-    if (key.hasClashed) this.noteCollision(row, key.hash);
+    if (key.hasCollided) this.noteCollision(row, key.hash);
     // The fast path is chosen at rows 0, 1, 2, 4, 8 and so on, in case the first key was unusual.
     if ((row & (row - 1)) === 0) {
       this.fastPath = this.format.lastFastPath = fastPathFor(this.format, key);
@@ -241,7 +241,7 @@ export class HashTable extends Rows {
     this.index.add(row, key.hash);
     this.index.room--;
     this.version++;
-    if (key.hasClashed) this.noteCollision(row, key.hash);
+    if (key.hasCollided) this.noteCollision(row, key.hash);
     this.dropGarbage();
   }
 

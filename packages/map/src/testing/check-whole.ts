@@ -1,4 +1,4 @@
-import { Sealed } from '../base/sealed';
+import { Hidden } from '../base/hidden';
 import { checkTable } from '../hash-table/check-table';
 import { HashTable } from '../hash-table/hash-table';
 import { checkTree } from '../tree/check-tree';
@@ -24,7 +24,7 @@ export function checkWhole(collection): number {
 }
 
 function insideOf(item) {
-  if (item instanceof Sealed) return [item.value];
+  if (item instanceof Hidden) return [item.value];
   if (Array.isArray(item) || item instanceof Map) return item.values();
   return Reflect.ownKeys(item).map((name) => Object.getOwnPropertyDescriptor(item, name).value);
 }

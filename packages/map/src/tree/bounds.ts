@@ -51,7 +51,7 @@ export interface KeyRange {
   readonly isReverse: boolean;
 }
 
-export const EVERY_KEY: KeyRange = { start: () => 0, end: (tree) => tree.size, isReverse: false };
+export const WHOLE_TREE: KeyRange = { start: () => 0, end: (tree) => tree.size, isReverse: false };
 
 const RANGE_OPTIONS = ['gt', 'gte', 'lt', 'lte', 'prefix', 'reverse'];
 
@@ -101,8 +101,8 @@ export function rangeOf(method: string, tree: KeyTree, bounds: unknown): KeyRang
   checkNotBoth(method, 'gt or gte', gt, gte);
   checkNotBoth(method, 'lt or lte', lt, lte);
   const start =
-    edgeAt(method, tree, gt, true) ?? edgeAt(method, tree, gte, false) ?? EVERY_KEY.start;
-  const end = edgeAt(method, tree, lt, false) ?? edgeAt(method, tree, lte, true) ?? EVERY_KEY.end;
+    edgeAt(method, tree, gt, true) ?? edgeAt(method, tree, gte, false) ?? WHOLE_TREE.start;
+  const end = edgeAt(method, tree, lt, false) ?? edgeAt(method, tree, lte, true) ?? WHOLE_TREE.end;
   const isReverse = flagOption(options, 'reverse');
   if (prefix === undefined) return { start, end, isReverse };
   const prefixed = prefixRange(tree, prefix, isReverse);

@@ -18,12 +18,12 @@ export function checkTree({ root, size, stride, minRows, maxRows }: CountedTree)
       demand(leafDepths.add(depth).size === 1, 'leaf depth');
       return rows;
     }
-    counts.forEach((items, slot) => {
-      const child = cells[slot * stride] as BTreeNode;
-      demand(child.parent === node && child.slot === slot, 'parent or slot');
+    counts.forEach((items, row) => {
+      const child = cells[row * stride] as BTreeNode;
+      demand(child.parent === node && child.parentRow === row, 'parent or parentRow');
       demand(count(child, depth + 1) === items, 'count');
       for (let i = 1; i < stride; i++) {
-        demand(Object.is(cells[slot * stride + i], child.cells[i]), 'first key');
+        demand(Object.is(cells[row * stride + i], child.cells[i]), 'first key');
       }
     });
     return counts.reduce((sum, items) => sum + items);

@@ -73,7 +73,7 @@ describe.each([4, 5, 32])('with at most %i rows a node', (maxRows) => {
 test.each([
   ['count', (root) => root.counts[0]++],
   ['first key', (root) => (root.cells[3] = -1)],
-  ['parent or slot', (root) => root.cells[0].slot++],
+  ['parent or parentRow', (root) => root.cells[0].parentRow++],
   ['list length', (root) => root.cells.push(0)],
 ])('the invariant check notices a wrong %s', (what, spoil) => {
   const tree = new KeyTree(number, undefined, 4);

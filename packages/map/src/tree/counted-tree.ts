@@ -11,7 +11,7 @@
  * - All leaves are at the same depth. Every node but the root has `minRows` to `maxRows` rows.
  * - An inner row holds exactly the first key below it, so a removed key is never kept or compared.
  * - `counts[i]` is the number of items below child i.
- * - Each node has a link to its `parent`, and its row number there in `slot`.
+ * - Each node has a link to its `parent`, and its row number there in `parentRow`.
  */
 
 /**
@@ -22,7 +22,7 @@ const MAX_ROWS = 32;
 
 export class BTreeNode {
   parent: BTreeNode | undefined = undefined;
-  slot = 0;
+  parentRow = 0;
 
   /** @param counts Undefined in a leaf. */
   constructor(
@@ -98,7 +98,7 @@ export class CountedTree {
     let rank = row;
     for (let node = leaf; node.parent !== undefined; node = node.parent) {
       const counts = node.parent.counts!;
-      for (let i = 0; i < node.slot; i++) rank += counts[i];
+      for (let i = 0; i < node.parentRow; i++) rank += counts[i];
     }
     return rank;
   }
@@ -180,7 +180,7 @@ export class CountedTree {
   /** Adds `change` to the counts on the path from a leaf to the root. */
   private recount(leaf: BTreeNode, change: number): void {
     for (let node = leaf; node.parent !== undefined; node = node.parent) {
-      node.parent.counts![node.slot] += change;
+      node.parent.counts![node.parentRow] += change;
     }
     this.size += change;
     this.version++;
@@ -190,8 +190,10 @@ export class CountedTree {
   private liftFirstKey(leaf: BTreeNode): void {
     const { stride } = this;
     for (let node = leaf; node.parent !== undefined; node = node.parent) {
-      for (let i = 1; i < stride; i++) node.parent.cells[node.slot * stride + i] = leaf.cells[i];
-      if (node.slot > 0) return;
+      for (let i = 1; i < stride; i++) {
+        node.parent.cells[node.parentRow * stride + i] = leaf.cells[i];
+      }
+      if (node.parentRow > 0) return;
     }
   }
 
@@ -204,17 +206,17 @@ export class CountedTree {
       const item = node.cells[row * this.stride] as BTreeNode;
       if (node.counts) {
         item.parent = node;
-        item.slot = row;
+        item.parentRow = row;
       } else {
         this.onPlace!(item as never, node);
       }
     }
   }
 
-  private addChild(parent: BTreeNode, slot: number, child: BTreeNode): void {
-    this.insertRow(parent, slot, child, child.cells, 1);
-    parent.counts!.splice(slot, 0, itemsBelow(child));
-    this.adopt(parent, slot);
+  private addChild(parent: BTreeNode, row: number, child: BTreeNode): void {
+    this.insertRow(parent, row, child, child.cells, 1);
+    parent.counts!.splice(row, 0, itemsBelow(child));
+    this.adopt(parent, row);
   }
 
   private split(node: BTreeNode): void {
@@ -225,8 +227,8 @@ export class CountedTree {
     const right = new BTreeNode(cells, node.rows - half, node.counts?.splice(half));
     node.rows = half;
     this.adopt(right, 0);
-    parent.counts![node.slot] = itemsBelow(node);
-    this.addChild(parent, node.slot + 1, right);
+    parent.counts![node.parentRow] = itemsBelow(node);
+    this.addChild(parent, node.parentRow + 1, right);
     if (parent.rows > this.maxRows) this.split(parent);
   }
 
@@ -243,16 +245,16 @@ export class CountedTree {
       return;
     }
     if (node.rows >= this.minRows) return;
-    const slot = Math.max(node.slot, 1);
-    const left = parent.cells[(slot - 1) * this.stride] as BTreeNode;
-    const right = parent.cells[slot * this.stride] as BTreeNode;
+    const row = Math.max(node.parentRow, 1);
+    const left = parent.cells[(row - 1) * this.stride] as BTreeNode;
+    const right = parent.cells[row * this.stride] as BTreeNode;
     left.cells.push(...right.cells);
     left.counts?.push(...right.counts!);
     left.rows += right.rows;
     this.adopt(left, left.rows - right.rows);
-    this.removeRow(parent, slot);
-    parent.counts![slot - 1] += parent.counts!.splice(slot, 1)[0];
-    this.adopt(parent, slot);
+    this.removeRow(parent, row);
+    parent.counts![row - 1] += parent.counts!.splice(row, 1)[0];
+    this.adopt(parent, row);
     if (left.rows > this.maxRows) this.split(left);
     else this.rebalance(parent);
   }

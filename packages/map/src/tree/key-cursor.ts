@@ -1,6 +1,6 @@
 import type { Layout } from '../keys/layout';
 import { type Cursor, forkOf } from '../iteration/iterator';
-import { EVERY_KEY, type KeyRange } from './bounds';
+import { WHOLE_TREE, type KeyRange } from './bounds';
 import type { KeyTree } from './key-tree';
 
 const NO_CELLS: unknown[] = [];
@@ -28,7 +28,7 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
 
   constructor(
     private readonly tree: KeyTree,
-    private readonly range: KeyRange = EVERY_KEY,
+    private readonly range: KeyRange = WHOLE_TREE,
   ) {
     this.isReverse = range.isReverse;
   }

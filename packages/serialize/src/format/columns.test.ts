@@ -47,8 +47,8 @@ it.each([
       { b: 2, a: 1 },
     ],
   ],
-])('packs as %s (%#)', (form, values) => {
-  expect(packColumn(values)[0]).toBe(form);
+])('packs as %s (%#)', (layout, values) => {
+  expect(packColumn(values)[0]).toBe(layout);
   const loaded = reload(new HashMap(values.entries()));
   expect(JSON.stringify([...loaded.values()])).toBe(JSON.stringify(values));
 });

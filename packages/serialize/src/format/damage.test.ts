@@ -5,6 +5,7 @@ import { HashMap } from '@tuplekey/map';
 import { deserialize, deserializeStream, serialize, serializeChunks } from '..';
 import { forge, forgeColumn, forgeKey, header } from '../testing/forge';
 import { expectFailure, failureOf, grid, buffersOf } from '../testing/helpers';
+import { NEWEST_FORMAT } from './signature';
 import { TAGS } from './tags';
 
 const entries = [
@@ -66,7 +67,8 @@ it.each([
 });
 
 it('reports that a format version is newer', () => {
-  expectFailure(() => deserialize(small.with(9, 4)), 'version', 'newer format version 4');
+  const next = NEWEST_FORMAT + 1;
+  expectFailure(() => deserialize(small.with(9, next)), 'version', `newer format version ${next}`);
 });
 
 describe('a file with valid checksums is refused', () => {

@@ -2,7 +2,7 @@
 // Object.prototype, such as "toString", that assignment would run a setter, or throw if the
 // prototype is frozen. Such names get an escape prefix while decoding, which is removed afterwards.
 import { type Fields, setField } from '@tuplekey/hash/internal';
-import { corrupt } from './error';
+import { corrupt } from './snapshot-error';
 import { CONSTANTS, isWireObject } from './tags';
 
 /** A low surrogate. A name that was decoded from UTF-8 never starts with one. */

@@ -7,7 +7,7 @@
  * Each checksum covers all payloads so far, so a swapped, repeated or dropped frame is detected.
  */
 import { crc32 } from './crc32';
-import { corrupt, SnapshotError } from './error';
+import { corrupt, SnapshotError } from './snapshot-error';
 import { type Limits, limitError } from './limits';
 import { checkSignature, SIGNATURE_BYTES } from './signature';
 import { maxPayloadBytes } from './size';

@@ -1,5 +1,5 @@
 // Packs integers into a byte array: unsigned, little-endian, and all of the same width.
-import { corrupt } from './error';
+import { corrupt } from './snapshot-error';
 
 export const MAX_PACKED = 0xffff_ffff;
 

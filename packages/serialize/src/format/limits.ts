@@ -1,6 +1,6 @@
 import { show } from '@tuplekey/hash/internal';
 import { checkOptions } from '@tuplekey/map/internal';
-import { SnapshotError } from './error';
+import { SnapshotError } from './snapshot-error';
 
 /**
  * Limits on the size of a snapshot. Exceeding one throws a {@link SnapshotError} with the code

@@ -1,5 +1,5 @@
 import { DecodeError, Decoder, Encoder, type ExtensionCodecType } from '@msgpack/msgpack';
-import { corrupt, messageOf, SnapshotError, tooLargeToBuild } from './error';
+import { corrupt, messageOf, SnapshotError, tooLargeToBuild } from './snapshot-error';
 import { FieldNames } from './field-names';
 import { MAX_PAYLOAD_BYTES } from './frames';
 import { type Limits, limitError } from './limits';

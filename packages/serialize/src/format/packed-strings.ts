@@ -1,7 +1,7 @@
 // Packs many strings as one UTF-8 text, separated by zero bytes. One long text encodes and decodes
 // many times faster than the strings would one by one.
 import type { ScratchBuffer } from './scratch-buffer';
-import { corrupt, tooLargeToBuild } from './error';
+import { corrupt, tooLargeToBuild } from './snapshot-error';
 import { decodeText, encodeInto, survivesUtf8 } from './utf8';
 
 const SEPARATOR = '\0';

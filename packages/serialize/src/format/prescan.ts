@@ -1,5 +1,5 @@
 // Walks MessagePack bytes without decoding them, to validate a payload or to skip values.
-import { corrupt } from './error';
+import { corrupt } from './snapshot-error';
 import { CONSTANTS, TAG_TYPE } from './tags';
 import {
   ARRAY_16,

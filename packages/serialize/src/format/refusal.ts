@@ -1,4 +1,4 @@
-import { messageOf, SnapshotError, type SnapshotErrorCode } from './error';
+import { messageOf, SnapshotError, type SnapshotErrorCode } from './snapshot-error';
 
 /** Longer paths are shortened in the middle. */
 const MAX_PATH = 120;

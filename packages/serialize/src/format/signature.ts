@@ -1,4 +1,4 @@
-import { corrupt, SnapshotError } from './error';
+import { corrupt, SnapshotError } from './snapshot-error';
 
 /** The original format. It is written whenever the content needs no later one. */
 export const FORMAT_1 = 1;

@@ -1,5 +1,5 @@
 import { type Fields, setField } from '@tuplekey/hash/internal';
-import { corrupt } from './error';
+import { corrupt } from './snapshot-error';
 import { unpackIntegers } from './integers';
 import type { Limits } from './limits';
 import { MAX_PARTS } from './pack-column';

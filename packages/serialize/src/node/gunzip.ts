@@ -2,7 +2,7 @@
 import { constants as bufferConstants } from 'node:buffer';
 import { pipeline } from 'node:stream';
 import { constants, createGunzip, gunzipSync } from 'node:zlib';
-import { corrupt, messageOf, SnapshotError } from '../format/error';
+import { corrupt, messageOf, SnapshotError } from '../format/snapshot-error';
 import type { Limits } from '../format/limits';
 import { GZIP_MAGIC } from '../format/signature';
 import { codeOf } from './paths';

@@ -1,7 +1,7 @@
 // Bulk calls are sent in batches of bounded size. While the server works on one batch, this process
 // encodes the next or decodes the previous one.
 import { isObject, show } from '@tuplekey/hash/internal';
-import { ignoreRejection } from '../format/error';
+import { ignoreRejection } from '../format/snapshot-error';
 import { CHUNK_SIZE } from '../format/size';
 import type { EntryCoder } from './entry-coder';
 import type { Names } from './names';

@@ -1,7 +1,7 @@
 // Encodes entries with the value encoding of snapshots. A payload is [key, value], or [key, value,
 // nonce] if `update` wrote it.
 import { copyWith, show, type Untyped } from '@tuplekey/hash/internal';
-import { corrupt, messageOf, SnapshotError } from '../format/error';
+import { corrupt, messageOf, SnapshotError } from '../format/snapshot-error';
 import { decodePayload, payloadEncoder } from '../format/messagepack';
 import { CHUNK_SIZE, sizeOf } from '../format/size';
 import { type Limits, exceedsLimitText } from '../format/limits';

@@ -6,7 +6,7 @@
  * Neither UTF-8 nor MessagePack ever starts with c1, so other data is recognized as foreign.
  */
 import { show } from '@tuplekey/hash/internal';
-import { SnapshotError, type SnapshotErrorCode } from '../format/error';
+import { SnapshotError, type SnapshotErrorCode } from '../format/snapshot-error';
 import { crc32 } from '../format/crc32';
 import { bufferClass } from './clients/connection';
 

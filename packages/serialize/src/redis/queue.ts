@@ -1,7 +1,7 @@
 // Processes whose updates of one entry collide wait in a first-come, first-served queue. The queue
 // only provides fairness: updates stay atomic if it is lost. A place in it is a lease, which
 // expires unless it is renewed.
-import { SnapshotError } from '../format/error';
+import { SnapshotError } from '../format/snapshot-error';
 import type { Store } from './store';
 import { ignore, settlesWithin, sleep } from './timing';
 

@@ -5,7 +5,7 @@
  * covered it with no such change, and later passes visit only the remaining slots, on the nodes
  * that hold them.
  */
-import { messageOf, SnapshotError } from '../format/error';
+import { messageOf, SnapshotError } from '../format/snapshot-error';
 import type { Signal } from '../snapshot/options';
 import { throwIfAborted, unlessAborted } from '../snapshot/waiting';
 import type { Connection, Server } from './clients/connection';

@@ -1,6 +1,6 @@
 // Scripts are sent in full with EVAL. They are short, and EVALSHA fails on a server that has
 // restarted or taken over a slot. Its retry would then run after commands that were sent later.
-import { messageOf, SnapshotError } from '../format/error';
+import { messageOf, SnapshotError } from '../format/snapshot-error';
 import type { Argument, Connection } from './clients/connection';
 import { foreign, MAGIC, quoted } from './envelope';
 import { ignore } from './timing';

@@ -1,5 +1,5 @@
 // Finds out which servers may hold a map's keys, and whether a scan of them can be trusted.
-import { messageOf, SnapshotError } from '../format/error';
+import { messageOf, SnapshotError } from '../format/snapshot-error';
 import type { Connection, Server } from './clients/connection';
 import { hashTagOf, slotOf, SLOTS, suffixFor, type View, viewOf } from './slots';
 import { ignore, settlesWithin } from './timing';

@@ -1,4 +1,4 @@
-import { ignoreRejection } from '../format/error';
+import { ignoreRejection } from '../format/snapshot-error';
 import type { EntryCoder, StoredKey } from './entry-coder';
 import type { Names } from './names';
 import { Queue, Queues } from './queue';

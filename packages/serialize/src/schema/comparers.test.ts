@@ -10,9 +10,9 @@ import { expectFailure, grid, mapHolding, reload } from '../testing/helpers';
 const parity = { name: 'parity', hash: (n) => n % 2, equals: (a, b) => a % 2 === b % 2 };
 const exact = { name: 'parity', hash: (n) => n, equals: (a, b) => a === b };
 
-function shapeOf(comparer) {
+function structureOf(comparer) {
   const recipe = recipeOf(comparer);
-  return recipe ? [recipe.type, recipe.fields, recipe.parts.map(shapeOf)] : comparer;
+  return recipe ? [recipe.type, recipe.fields, recipe.parts.map(structureOf)] : comparer;
 }
 
 describe('built-in comparers', () => {
@@ -35,7 +35,7 @@ describe('built-in comparers', () => {
     fc.assert(
       fc.property(anyComparer, (comparer) => {
         const loaded = reload(new HashSet({ comparer }), { comparers: [parity] });
-        expect(shapeOf(loaded.comparer)).toEqual(shapeOf(comparer));
+        expect(structureOf(loaded.comparer)).toEqual(structureOf(comparer));
       }),
     );
   });

@@ -1,24 +1,16 @@
 // A description is what a snapshot stores about a collection besides its entries: kind and options.
 import { fieldStep, isObject, show, type Untyped } from '@tuplekey/hash/internal';
 import { type Blueprint, blueprintOf, LARGEST_MAX } from '@tuplekey/map/internal';
-import { corrupt, listNames, messageOf, SnapshotError } from '../format/error';
+import { corrupt } from '../format/snapshot-error';
 import { unsupported, prependPath } from '../format/refusal';
-import {
-  comparerOf,
-  isSpec,
-  plugInsOf,
-  printName,
-  printSpec,
-  type Spec,
-  specOf,
-} from './comparers';
-import { kindNamed, KINDS, type Source, type Target } from './kinds';
+import { isSpec, printName, printSpec, type Spec, specOf } from './comparers';
+import { kindNamed, KINDS, type Source } from './kinds';
 
 /**
  * A comparer, a flag, or a cache's `max` or `ttl`. A `ttl` is null if it is absent or a function.
  */
 type Option = Spec | boolean | number | null;
-type Options = Readonly<Record<string, Option>>;
+export type Options = Readonly<Record<string, Option>>;
 
 export interface Description {
   readonly kind: string;
@@ -28,7 +20,7 @@ export interface Description {
   readonly keyCount?: number;
 }
 
-function isComparer(option: string): boolean {
+export function isComparer(option: string): boolean {
   return option === 'comparer' || option === 'valueComparer';
 }
 
@@ -43,7 +35,7 @@ function isValidOption(name: string, data: unknown): boolean {
   return Number.isInteger(data) && (data as number) >= 1 && (data as number) <= LARGEST_MAX;
 }
 
-function mapFields<A, B>(
+export function mapFields<A, B>(
   fields: Readonly<Record<string, A>>,
   change: (value: A, name: string) => B,
 ): Record<string, B> {
@@ -136,60 +128,4 @@ export function printEssentials(description: Description): string {
   if (!KINDS[description.kind].isCache) return printDescription(description);
   const { comparer } = description.options as Options;
   return printDescription({ ...description, options: { comparer } });
-}
-
-/** Makes empty collections from descriptions. */
-export class Builder {
-  /**
-   * Comparers by printed spec. Collections that share a comparer object also share its key layout,
-   * and are faster to compare.
-   */
-  private readonly built = new Map<string, Untyped>();
-
-  constructor(private readonly plugIns: ReadonlyMap<string, Untyped>) {}
-
-  /** Throws one error that names every plug-in that `descriptions` need and that was not passed. */
-  checkPlugIns(descriptions: readonly Description[]): void {
-    const needed = descriptions.flatMap(({ kind, options }) =>
-      KINDS[kind].options
-        .filter((name) => isComparer(name) && !KINDS[kind].hasIndexes)
-        .flatMap((name) => plugInsOf(options[name] as Spec)),
-    );
-    const missing = [...new Set(needed)].filter((name) => !this.plugIns.has(name));
-    if (missing.length === 0) return;
-    const [what, them] = missing.length === 1 ? ['comparer', 'it'] : ['comparers', 'them'];
-    throw new SnapshotError(
-      'comparer',
-      `The snapshot needs the ${what} named ${listNames(missing)}. Pass ${them} in the option comparers, or pass an empty collection that uses ${them} as into.`,
-    );
-  }
-
-  create(description: Description, capacity: number): Target {
-    const { kind, options } = description;
-    const { Class } = KINDS[kind];
-    if (Class === undefined) {
-      throw new SnapshotError(
-        'mismatch',
-        `The snapshot holds a ${kind}, whose key functions cannot be stored. Pass an empty one with the same indexes as the option into.`,
-      );
-    }
-    const given = mapFields(options as Options, (option, name) =>
-      isComparer(name) ? this.comparer(option as Spec, description) : (option ?? undefined),
-    );
-    try {
-      return new Class(null as never, { ...given, capacity } as never) as Target;
-    } catch (cause) {
-      const message = `The snapshot's comparer does not suit a ${kind} (${messageOf(cause)}).`;
-      throw new SnapshotError('comparer', message, { cause });
-    }
-  }
-
-  private comparer(spec: Spec, owner: Description): Untyped {
-    const text = printSpec(spec);
-    if (!this.built.has(text)) {
-      this.checkPlugIns([owner]);
-      this.built.set(text, comparerOf(spec, this.plugIns));
-    }
-    return this.built.get(text)!;
-  }
 }

@@ -1,5 +1,5 @@
 import { show } from '@tuplekey/hash/internal';
-import { corrupt, SnapshotError } from '../format/error';
+import { corrupt, SnapshotError } from '../format/snapshot-error';
 import { type Description, printDescription } from './description';
 import { insertEntry } from './insert-entry';
 import { type Kind, KINDS, type Target } from './kinds';

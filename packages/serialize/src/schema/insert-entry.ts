@@ -1,5 +1,5 @@
 // Inserts one entry into a collection. Loading uses this, and so does the load check while saving.
-import { messageOf } from '../format/error';
+import { messageOf } from '../format/snapshot-error';
 import type { Kind, Target } from './kinds';
 
 /** Why a collection did not accept an entry. */

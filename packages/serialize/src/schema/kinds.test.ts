@@ -34,7 +34,7 @@ describe.each(Object.entries(SAMPLES))('%s', (kind, make) => {
     expectAlike(deserialize(serialize(make(), SAMPLE_OPTIONS), optionsFor(kind)), make());
   });
 
-  const version = kind in FIXTURES[1] ? 1 : 2;
+  const version = Number(Object.keys(FIXTURES).find((each) => kind in FIXTURES[each]));
 
   it(`opens from its format-${version} file, and is still written as that file`, () => {
     const file = readFileSync(join(FOLDER, `format-${version}`, `${kind}.tk`));

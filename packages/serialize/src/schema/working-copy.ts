@@ -1,4 +1,4 @@
-import { messageOf, SnapshotError } from '../format/error';
+import { messageOf, SnapshotError } from '../format/snapshot-error';
 import { insertFailureOf } from './insert-entry';
 import { entriesOf, type Kind, type Source } from './kinds';
 

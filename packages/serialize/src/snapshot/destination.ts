@@ -1,8 +1,9 @@
 // Decides where a snapshot's entries go: into new collections, or into those of the option `into`.
 import { type Fields, fieldStep, setField, show, type Untyped } from '@tuplekey/hash/internal';
-import { listNames, SnapshotError } from '../format/error';
+import { listNames, SnapshotError } from '../format/snapshot-error';
 import { prependPath } from '../format/refusal';
-import { Builder, describe, type Description, printEssentials } from '../schema/description';
+import { Builder } from '../schema/builder';
+import { describe, type Description, printEssentials } from '../schema/description';
 import { Filler } from '../schema/filler';
 import type { Source, Target } from '../schema/kinds';
 import type { Header, Section } from './header';

@@ -1,5 +1,5 @@
 import { show } from '@tuplekey/hash/internal';
-import { corrupt } from '../format/error';
+import { corrupt } from '../format/snapshot-error';
 import { type FieldReader, fieldsOf } from '../format/fields';
 import { type Limits, MAX_COLLECTIONS, limitError } from '../format/limits';
 import { FORMAT_3 } from '../format/signature';

@@ -1,4 +1,4 @@
-import { corrupt } from '../format/error';
+import { corrupt } from '../format/snapshot-error';
 import { fieldsOf } from '../format/fields';
 import { FrameReader } from '../format/frames';
 import { decodePayload } from '../format/messagepack';

@@ -1,6 +1,6 @@
 import { show } from '@tuplekey/hash/internal';
 import { type Blueprint, blueprintOf } from '@tuplekey/map/internal';
-import { SnapshotError } from '../format/error';
+import { SnapshotError } from '../format/snapshot-error';
 import { FrameWriter } from '../format/frames';
 import { MAX_COLLECTIONS, limitError } from '../format/limits';
 import { payloadEncoder } from '../format/messagepack';

@@ -1,6 +1,6 @@
 import { show } from '@tuplekey/hash/internal';
 import type { HashMap } from '@tuplekey/map';
-import { SnapshotError } from '../format/error';
+import { SnapshotError } from '../format/snapshot-error';
 import { asBytes, SnapshotLoader } from './snapshot-loader';
 import { type Collections, membersOf } from './members';
 import {

@@ -1,5 +1,5 @@
 import { show } from '@tuplekey/hash/internal';
-import { ignoreRejection, SnapshotError } from '../format/error';
+import { ignoreRejection, SnapshotError } from '../format/snapshot-error';
 import type { Description } from '../schema/description';
 import { Filler, readExpiry, subjectOf } from '../schema/filler';
 import { KINDS, type Target } from '../schema/kinds';

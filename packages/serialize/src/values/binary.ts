@@ -1,6 +1,6 @@
 // Buffers and their views, stored as little-endian bytes under the name of their type.
 import { show } from '@tuplekey/hash/internal';
-import { corrupt, SnapshotError } from '../format/error';
+import { corrupt, SnapshotError } from '../format/snapshot-error';
 
 /** The only global classes that a snapshot may name, each with its element size in bytes. */
 const WIDTHS: Readonly<Record<string, number>> = {

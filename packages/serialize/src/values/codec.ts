@@ -1,5 +1,5 @@
 import { show } from '@tuplekey/hash/internal';
-import { ignoreRejection, messageOf } from '../format/error';
+import { ignoreRejection, messageOf } from '../format/snapshot-error';
 import { Refusal } from '../format/refusal';
 
 /**
@@ -44,7 +44,7 @@ export function callCodec(codec: Codec, method: 'is' | 'encode', value: unknown)
   try {
     return rejectPromise(codec[method](value));
   } catch (cause) {
-    const problem = `made ${method} of the codec ${show(codec.name)} throw (${messageOf(cause)})`;
+    const problem = `caused an error in the ${method} method of the codec ${show(codec.name)} (${messageOf(cause)})`;
     throw new Refusal('codec', problem, { cause });
   }
 }

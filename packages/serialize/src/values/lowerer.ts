@@ -7,7 +7,7 @@ import {
 } from '@tuplekey/hash/internal';
 import { ANY } from '@tuplekey/map';
 import { blueprintOf } from '@tuplekey/map/internal';
-import { messageOf, SnapshotError } from '../format/error';
+import { messageOf, SnapshotError } from '../format/snapshot-error';
 import { DEFAULT_LIMITS, exceedsLimitText, type Limits } from '../format/limits';
 import { prependPath, Refusal, unsupported } from '../format/refusal';
 import { FORMAT_1 } from '../format/signature';

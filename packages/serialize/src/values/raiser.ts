@@ -1,9 +1,10 @@
 import { type Fields, setField, show, type Untyped } from '@tuplekey/hash/internal';
-import { corrupt, messageOf, SnapshotError } from '../format/error';
+import { corrupt, messageOf, SnapshotError } from '../format/snapshot-error';
 import { FORMAT_2, NEWEST_FORMAT } from '../format/signature';
 import { Tag, TAGS, UNKNOWN_TAG } from '../format/tags';
 import { ANY } from '@tuplekey/map';
-import { Builder, checkCount, type Description, readDescription } from '../schema/description';
+import { Builder } from '../schema/builder';
+import { checkCount, type Description, readDescription } from '../schema/description';
 import { Filler } from '../schema/filler';
 import { KINDS } from '../schema/kinds';
 import { binaryOf } from './binary';

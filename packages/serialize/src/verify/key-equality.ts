@@ -9,7 +9,7 @@ import {
   kindOf,
   type Untyped,
 } from '@tuplekey/hash/internal';
-import { messageOf } from '../format/error';
+import { messageOf } from '../format/snapshot-error';
 import { Refusal, unsupported, prependPath } from '../format/refusal';
 import { ANY } from '@tuplekey/map';
 

@@ -84,7 +84,7 @@ function freeze(copy: unknown): void {
   if (kind !== 'array' && kind !== 'object') {
     throw keyError(
       ` is ${show(copy)}, which cannot be frozen`,
-      'Give intern a number, a string or an array in its place',
+      'Replace it with a number, a string or an array',
     );
   }
   for (const name of kind === 'array' ? (copy as unknown[]).keys() : namesOf(copy)) {

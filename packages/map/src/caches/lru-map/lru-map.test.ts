@@ -147,6 +147,14 @@ it('expires an entry ttl after its last write, and sets no timer', () => {
   expect([map.getOrInsert('a', 5), map.size]).toEqual([5, 3]);
 });
 
+it('equals its live entries even if it is from a release that has no isSizeUpperBound', () => {
+  const older = new LruMap({ max: 9 }).set('live', 1).set('expired', 2, { ttl: 100 });
+  Object.defineProperty(older, 'isSizeUpperBound', { value: undefined });
+  jest.advanceTimersByTime(100);
+  const map = new HashMap([['live', 1]]);
+  expect([older.size, map.equals(older), new HashMap().equals(older)]).toEqual([2, true, false]);
+});
+
 it.each([
   ['get', (map, key) => map.get(key)],
   ['set', (map, key) => map.set(key, 0)],

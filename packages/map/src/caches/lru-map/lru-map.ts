@@ -1,7 +1,7 @@
 import type { Comparer, KeyLike } from '@tuplekey/hash';
 import { ABSENT, BaseMap, groupInto, type ReadonlyHashMap } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
-import { Sealed, STATE } from '../../base/sealed';
+import { Hidden, STATE } from '../../base/hidden';
 import { HashTable, VALUE } from '../../hash-table/hash-table';
 import type { Cursor } from '../../iteration/iterator';
 import { checkCallback } from '../../arguments/callbacks';
@@ -48,7 +48,7 @@ export interface ReadonlyLruMap<K, V>
  */
 export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   /** @internal */
-  declare [STATE]: Sealed<Store<K, V>>;
+  declare [STATE]: Hidden<Store<K, V>>;
 
   /** Creates a cache from `entries`. If there are more than `max`, the last ones are kept. O(n). */
   constructor(entries: Entries<K, V> | null | undefined, options: NoComparer<LruMapOptions<K, V>>);
@@ -74,7 +74,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     if (options.onEvict !== undefined) checkCallback('The option onEvict', options.onEvict);
     super();
     const table = new HashTable(comparer, CELLS, Math.min(capacity, max));
-    this[STATE] = new Sealed(
+    this[STATE] = new Hidden(
       new Store<K, V>(table, max, ttl, loadTimeout, options.onEvict as never),
     );
     this.fill(entries);

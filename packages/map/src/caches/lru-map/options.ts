@@ -54,7 +54,7 @@ export function maxOption({ max }: Options): number {
 
 export function ttlOption<K, V>({ ttl }: Options): Ttl<K, V> | undefined {
   if (typeof ttl === 'function') return ttl as Ttl<K, V>;
-  return durationOption('ttl', ttl, 'Infinity, or a function that gives one');
+  return durationOption('ttl', ttl, 'Infinity, or a function that returns one');
 }
 
 export function loadTimeoutOption({ loadTimeout }: Options): number | undefined {
@@ -81,6 +81,6 @@ export function callTtl<K, V>(ttl: (value: V, key: K) => number, value: V, key: 
   const life: unknown = ttl(value, key);
   if (typeof life === 'number' && !Number.isNaN(life)) return life;
   throw new (typeof life === 'number' ? RangeError : TypeError)(
-    `The ttl function must return a number of milliseconds, Infinity, or 0 to keep nothing, got ${show(life)}.`,
+    `The ttl function must return a number of milliseconds, Infinity, or 0 to not store the value, got ${show(life)}.`,
   );
 }

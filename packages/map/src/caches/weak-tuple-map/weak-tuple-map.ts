@@ -1,6 +1,6 @@
 import { isReference, show } from '@tuplekey/hash/internal';
 import { ABSENT } from '../../base/base-map';
-import { Sealed, STATE } from '../../base/sealed';
+import { Hidden, STATE } from '../../base/hidden';
 import { checkCallback } from '../../arguments/callbacks';
 import { eachEntry, type Entries } from '../../arguments/iterables';
 import { INSPECT } from '../../iteration/printing';
@@ -54,11 +54,11 @@ function split(key: unknown): SplitKey {
  */
 export class WeakTupleMap<K extends readonly unknown[], V> {
   /** @internal */
-  declare [STATE]: Sealed<WeakNode>;
+  declare [STATE]: Hidden<WeakNode>;
 
   /** Creates a map from `entries`. O(key length) per entry. */
   constructor(entries?: Entries<K, V> | null) {
-    this[STATE] = new Sealed(new WeakNode());
+    this[STATE] = new Hidden(new WeakNode());
     if (entries !== undefined && entries !== null) {
       eachEntry(entries, (key, value) => this.set(key, value));
     }

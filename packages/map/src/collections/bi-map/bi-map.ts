@@ -5,7 +5,7 @@ import type { Blueprint } from '../../base/collection';
 import { inValue } from '../../base/comparer-errors';
 import { ConflictError } from '../../base/conflict-error';
 import { RowMap } from '../../base/row-map';
-import { Sealed, STATE, TABLE } from '../../base/sealed';
+import { Hidden, STATE, TABLE } from '../../base/hidden';
 import type { Cursor } from '../../iteration/iterator';
 import {
   type CollectionOptions,
@@ -66,7 +66,7 @@ class PairCursor<K, V> extends TableCursor<K, V> {
  */
 export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** @internal The key in row r of `mirror` is the value for row r of `table`. */
-  declare [STATE]: Sealed<{ readonly mirror: HashTable; inverse?: BiMap<V, K> }>;
+  declare [STATE]: Hidden<{ readonly mirror: HashTable; inverse?: BiMap<V, K> }>;
 
   /** Creates a map from `entries`, or an empty map with the given options. O(n). */
   constructor(
@@ -92,7 +92,7 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     const { entries, options, comparer, capacity } = readArguments('BiMap', first, second, OPTIONS);
     super(new HashTable(comparer, 0, capacity));
     const mirror = new HashTable(comparerOption(options, 'valueComparer'), 0, capacity);
-    this[STATE] = new Sealed({ mirror });
+    this[STATE] = new Hidden({ mirror });
     this.fill(entries);
   }
 
@@ -109,8 +109,8 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     const state = this[STATE].value;
     if (state.inverse === undefined) {
       state.inverse = new BiMap<V, K>();
-      state.inverse[TABLE] = new Sealed(state.mirror);
-      state.inverse[STATE] = new Sealed({ mirror: this.table, inverse: this });
+      state.inverse[TABLE] = new Hidden(state.mirror);
+      state.inverse[STATE] = new Hidden({ mirror: this.table, inverse: this });
     }
     return state.inverse;
   }

@@ -17,7 +17,7 @@ import {
 } from '../../arguments/constructor';
 import type { Items } from '../../arguments/iterables';
 import { unlessInvalidKey } from '../../base/values';
-import { Sealed, TABLE } from '../../base/sealed';
+import { Hidden, TABLE } from '../../base/hidden';
 import { HashTable } from '../../hash-table/hash-table';
 import { TableCursor } from '../../hash-table/table-cursor';
 import { iterateTable } from '../../hash-table/table-iterator';
@@ -58,7 +58,7 @@ class MemberCursor<K> extends TableCursor<K, K> {
  */
 export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   /** @internal */
-  declare [TABLE]: Sealed<HashTable>;
+  declare [TABLE]: Hidden<HashTable>;
 
   /** Creates a set from `values`, or an empty set with the given options. O(n). */
   constructor(
@@ -73,7 +73,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('HashSet', first, second);
     super();
-    this[TABLE] = new Sealed(new HashTable(comparer, 0, capacity));
+    this[TABLE] = new Hidden(new HashTable(comparer, 0, capacity));
     if (entries) for (const value of entries) this.add(value);
   }
 

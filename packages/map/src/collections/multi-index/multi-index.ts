@@ -12,7 +12,7 @@ import { checkCallback } from '../../arguments/callbacks';
 import { type CollectionOptions, readArguments } from '../../arguments/constructor';
 import { sameValues } from '../../base/same-values';
 import { valueComparerOf } from '../../base/values';
-import { Sealed, STATE } from '../../base/sealed';
+import { Hidden, STATE } from '../../base/hidden';
 import { checkIndexesFirst, type Definition, keysOfRecord, readDefinitions } from './definition';
 import { RecordCursor } from './record-cursor';
 import type { RecordIndex } from './record-index';
@@ -81,7 +81,7 @@ export class MultiIndex<
   /** The indexes by name, for lookups such as `books.by.id.get(7)`. */
   declare readonly by: { readonly [N in keyof I]: Index<T, I[N]> };
   /** @internal */
-  declare [STATE]: Sealed<Records>;
+  declare [STATE]: Hidden<Records>;
 
   /**
    * Creates a collection with the given indexes, and adds `records` to it. `options.comparer` is
@@ -105,7 +105,7 @@ export class MultiIndex<
     const { entries, comparer, capacity } = readArguments('MultiIndex', first, second);
     super();
     const records = new Records(readDefinitions(indexes, comparer), capacity);
-    this[STATE] = new Sealed(records);
+    this[STATE] = new Hidden(records);
     const by = byName(records, (index) => viewOf(records, index));
     Object.defineProperty(this, 'by', { value: by, writable: true, configurable: true });
     if (entries) for (const record of entries) this.add(record);
@@ -263,7 +263,7 @@ export class MultiIndex<
   private checkAbsent(record: T): void {
     if (!this.has(record)) return;
     throw new ConflictError(
-      `The record ${show(record)} is already there. After changing it in place, call replace(record, record).`,
+      `The record ${show(record)} has already been added. After changing it in place, call replace(record, record).`,
       record,
     );
   }

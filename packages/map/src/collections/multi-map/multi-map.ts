@@ -19,7 +19,7 @@ import { checkGrouping, eachEntry, type Entries, type Items } from '../../argume
 import { comparerOption, flagOption } from '../../arguments/options';
 import { sameValues } from '../../base/same-values';
 import { unlessInvalidKey, valueComparerOf } from '../../base/values';
-import { Sealed, STATE } from '../../base/sealed';
+import { Hidden, STATE } from '../../base/hidden';
 import { requireOrder } from '../../keys/key-order';
 import { ListedPairs } from './listed-pairs';
 import type { Pairs } from './pairs';
@@ -80,7 +80,7 @@ const OPTIONS = ['comparer', 'valueComparer', 'distinct', 'sorted', 'capacity'];
  */
 export class MultiMap<K, V> extends Collection<[K, V]> {
   /** @internal */
-  declare [STATE]: Sealed<{ readonly pairs: Pairs<K, V>; readonly options: Settings<K, V> }>;
+  declare [STATE]: Hidden<{ readonly pairs: Pairs<K, V>; readonly options: Settings<K, V> }>;
 
   /**
    * Creates a map from `entries`, in which a key may repeat, or an empty map with the given
@@ -113,7 +113,7 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
     const Store = sorted ? SortedPairs : ListedPairs;
     const pairs = new Store<K, V>(comparer, valueComparer, distinct, capacity);
     const settings = { comparer, valueComparer, distinct, sorted } as Settings<K, V>;
-    this[STATE] = new Sealed({ pairs, options: settings });
+    this[STATE] = new Hidden({ pairs, options: settings });
     if (entries) eachEntry<K, V>(entries, (key, value) => this.add(key, value));
   }
 

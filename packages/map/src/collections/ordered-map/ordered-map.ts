@@ -5,7 +5,7 @@ import type { Blueprint } from '../../base/collection';
 import { ConflictError } from '../../base/conflict-error';
 import { withOnly, withValues } from '../../base/derived';
 import { RowMap } from '../../base/row-map';
-import { Sealed, STATE } from '../../base/sealed';
+import { Hidden, STATE } from '../../base/hidden';
 import type { Cursor } from '../../iteration/iterator';
 import { checkCallback } from '../../arguments/callbacks';
 import {
@@ -43,7 +43,7 @@ export interface ReadonlyOrderedMap<K, V>
  */
 export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** @internal */
-  declare [STATE]: Sealed<Positions>;
+  declare [STATE]: Hidden<Positions>;
 
   /** Creates a map from `entries`, or an empty map with the given options. O(n log n). */
   constructor(
@@ -58,7 +58,7 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('OrderedMap', first, second);
     super(new HashTable(comparer, 2, capacity));
-    this[STATE] = new Sealed(new Positions(this.table));
+    this[STATE] = new Hidden(new Positions(this.table));
     this.fill(entries);
   }
 

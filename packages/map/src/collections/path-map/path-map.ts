@@ -8,7 +8,7 @@ import {
   readPathArguments,
   setLeaves,
 } from '../../base/nested-objects';
-import { Sealed, STATE } from '../../base/sealed';
+import { Hidden, STATE } from '../../base/hidden';
 import {
   type CollectionIterator,
   type Cursor,
@@ -57,7 +57,7 @@ export interface ReadonlyPathMap<P, V>
  */
 export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   /** @internal `prefix` is the path of a `sub` view within the trie, and otherwise empty. */
-  declare [STATE]: Sealed<{ readonly paths: Paths<V>; readonly prefix: Path }>;
+  declare [STATE]: Hidden<{ readonly paths: Paths<V>; readonly prefix: Path }>;
 
   /**
    * Creates a map from `entries`, or an empty map with the given options. `options.comparer`
@@ -78,7 +78,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer } = readPathArguments('PathMap', first, second);
     super();
-    this[STATE] = new Sealed({ paths: new Paths<V>(comparer), prefix: [] });
+    this[STATE] = new Hidden({ paths: new Paths<V>(comparer), prefix: [] });
     this.fill(entries);
   }
 
@@ -206,7 +206,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
    */
   sub(prefix: readonly KeyLike<P>[]): PathMap<P, V> {
     const view = new PathMap<P, V>();
-    view[STATE] = new Sealed({ paths: this.paths, prefix: this.extended(prefix) });
+    view[STATE] = new Hidden({ paths: this.paths, prefix: this.extended(prefix) });
     return view;
   }
 

@@ -28,7 +28,7 @@ export function nestRules(rules: Iterable<Rule>, any: string): Fields {
       throw cannotNest(
         pattern,
         `the part ${show(part)} would be read back as ANY.`,
-        'Give the option any another name.',
+        'Set the option any to a field name that no rule uses.',
       );
     }
     const parts = (partsAt[depth] ??= new Map());

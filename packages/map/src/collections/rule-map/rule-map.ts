@@ -9,7 +9,7 @@ import {
   setLeaves,
 } from '../../base/nested-objects';
 import { RowMap } from '../../base/row-map';
-import { Sealed, STATE } from '../../base/sealed';
+import { Hidden, STATE } from '../../base/hidden';
 import type { CollectionOptions, OptionsAlone } from '../../arguments/constructor';
 import type { Entries } from '../../arguments/iterables';
 import { checkOptions } from '../../arguments/options';
@@ -47,7 +47,7 @@ const acceptFirst = (): boolean => true;
  */
 export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>, V, K> {
   /** @internal */
-  declare [STATE]: Sealed<{ readonly rules: Rules; readonly comparer: Comparer<K> }>;
+  declare [STATE]: Hidden<{ readonly rules: Rules; readonly comparer: Comparer<K> }>;
 
   /** Creates a map from `[pattern, value]` rules, or an empty map with the given options. O(n). */
   constructor(rulesOrOptions?: Entries<Pattern<K>, V> | OptionsAlone<CollectionOptions<K>> | null);
@@ -60,7 +60,7 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
     const { entries, comparer, capacity } = readPathArguments('RuleMap', first, second);
     const rules = new Rules(new KeyParts(comparer, 'RuleMap', COMPARERS));
     super(new HashTable(rules.patterns, 2, capacity));
-    this[STATE] = new Sealed({ rules, comparer: comparer as Comparer<K> });
+    this[STATE] = new Hidden({ rules, comparer: comparer as Comparer<K> });
     this.fill(entries);
   }
 

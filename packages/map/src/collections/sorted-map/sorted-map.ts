@@ -7,7 +7,7 @@ import {
   type Undo,
 } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
-import { Sealed, STATE } from '../../base/sealed';
+import { Hidden, STATE } from '../../base/hidden';
 import type { CollectionIterator, Cursor } from '../../iteration/iterator';
 import { checkCallback } from '../../arguments/callbacks';
 import {
@@ -65,7 +65,7 @@ export interface ReadonlySortedMap<K, V>
  */
 export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   /** @internal */
-  declare [STATE]: Sealed<KeyTree>;
+  declare [STATE]: Hidden<KeyTree>;
 
   /**
    * Creates a map from `entries`, or an empty map with the given options. O(n log n).
@@ -93,7 +93,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     }
     const { entries, comparer } = readArguments('SortedMap', first, second);
     super();
-    this[STATE] = new Sealed(new KeyTree(requireOrder(comparer, 'SortedMap')));
+    this[STATE] = new Hidden(new KeyTree(requireOrder(comparer, 'SortedMap')));
     this.fill(entries);
   }
 

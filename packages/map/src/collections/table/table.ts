@@ -3,7 +3,7 @@ import { groupInto, type ReadonlyHashMap } from '../../base/base-map';
 import type { Blueprint } from '../../base/collection';
 import { withOnly, withValues } from '../../base/derived';
 import { RowMap } from '../../base/row-map';
-import { Sealed, STATE } from '../../base/sealed';
+import { Hidden, STATE } from '../../base/hidden';
 import { type CollectionIterator, ENTRIES, iterate } from '../../iteration/iterator';
 import {
   type CollectionOptions,
@@ -58,7 +58,7 @@ export interface ReadonlyTable<K, V>
  */
 export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** @internal */
-  declare [STATE]: Sealed<Queries>;
+  declare [STATE]: Hidden<Queries>;
 
   /** Creates a table from `entries`, or an empty table with the given options. O(n). */
   constructor(
@@ -74,7 +74,7 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
     const { entries, comparer, capacity } = readArguments('Table', first, second);
     super(new HashTable(comparer, 1, capacity));
     const parts = new KeyParts(comparer, 'Table', QUERYABLE_COMPARERS);
-    this[STATE] = new Sealed(new Queries(this.table, parts));
+    this[STATE] = new Hidden(new Queries(this.table, parts));
     this.fill(entries);
   }
 

@@ -38,7 +38,7 @@ it('writes the same bytes from columns as from entries', () => {
     });
   const entries = fc
     .tuple(column, column)
-    .chain((arity) => fc.array(fc.tuple(...arity), { maxLength: 40, size: 'max' }));
+    .chain((parts) => fc.array(fc.tuple(...parts), { maxLength: 40, size: 'max' }));
   fc.assert(
     fc.property(entries, fc.nat(5), (all, deleted) => {
       for (const collection of [new HashMap(all), new HashSet(all.map(([key]) => key))]) {

@@ -1,7 +1,7 @@
 import { show } from '@tuplekey/hash/internal';
 import { type Blueprint, type ColumnReader, columnReaderOf } from '@tuplekey/map/internal';
 import { ScratchBuffer } from '../../format/scratch-buffer';
-import { SnapshotError } from '../../format/error';
+import { SnapshotError } from '../../format/snapshot-error';
 import type { Limits } from '../../format/limits';
 import { packColumn } from '../../format/pack-column';
 import { type Refusal, prependPath } from '../../format/refusal';
@@ -14,7 +14,7 @@ import { keyIn, packKeys, sizesOfKeys } from './key-columns';
 import { ValueColumn } from './value-column';
 
 /** A function that packs the entries that were just lowered into a chunk. */
-type Lowered = () => unknown[];
+type PackChunk = () => unknown[];
 
 /**
  * Lowers a collection's entries, one chunk at a time. While the keys consist of primitives, it
@@ -59,7 +59,7 @@ export class Chunker {
     return this.lower() !== undefined;
   }
 
-  private lower(): Lowered | undefined {
+  private lower(): PackChunk | undefined {
     if (this.columns?.hasChanged) throw changed();
     this.scratch.reset();
     const max = Math.min(CHUNK_ENTRIES, this.total - this.entries);
@@ -81,7 +81,7 @@ export class Chunker {
     return new ValueColumn(lowerer, loadCheck.rules[1], limits.depth, max);
   }
 
-  private fromColumns(max: number): Lowered | undefined {
+  private fromColumns(max: number): PackChunk | undefined {
     const { columns: reader, entries, limits, scratch } = this;
     if (reader === undefined) return undefined;
     const columns = reader.peek(max);
@@ -115,7 +115,7 @@ export class Chunker {
     ];
   }
 
-  private fromIterator(max: number): Lowered {
+  private fromIterator(max: number): PackChunk {
     const { lowerer, loadCheck, entries, limits, scratch } = this;
     const { arity, hasIndexes } = this.kind;
     const iterator = (this.iterator ??= this.iterateRest());

@@ -2,7 +2,7 @@
  * Hides a collection's storage from deep equality, printing and deep freezing. A #private field on
  * the collection itself would not work through a Proxy, and defining a non-enumerable one is slow.
  */
-export class Sealed<T> {
+export class Hidden<T> {
   readonly #value: T;
 
   constructor(value: T) {
