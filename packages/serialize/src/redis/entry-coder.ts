@@ -4,7 +4,7 @@ import { copyWith, show, type Untyped } from '@tuplekey/hash/internal';
 import { corrupt, messageOf, SnapshotError } from '../format/snapshot-error';
 import { decodePayload, payloadEncoder } from '../format/messagepack';
 import { CHUNK_SIZE, sizeOf } from '../format/size';
-import { type Limits, exceedsLimitText } from '../format/limits';
+import { type Limits, limitError } from '../format/limits';
 import { copyWire } from '../format/tags';
 import type { Codec } from '../values/codec';
 import { keyRulesOf } from '../verify/key-rules';
@@ -153,10 +153,7 @@ export class EntryCoder {
   }
 
   private limitError(name: string, limit: keyof Limits): SnapshotError {
-    return new SnapshotError(
-      'limit',
-      `The entry ${quoted(name)} ${exceedsLimitText(limit, this.limits)}.`,
-    );
+    return limitError(`The entry ${quoted(name)}`, limit, this.limits);
   }
 
   private checkName(key: unknown, name: string): void {

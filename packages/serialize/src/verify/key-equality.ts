@@ -6,6 +6,7 @@ import {
   fieldStep,
   getField,
   isObject,
+  isReference,
   kindOf,
   type Untyped,
 } from '@tuplekey/hash/internal';
@@ -15,7 +16,7 @@ import { ANY } from '@tuplekey/map';
 
 /** Whether a value has an identity, so that its loaded copy is not `===` to it. */
 export function hasIdentity(key: unknown): boolean {
-  return (isObject(key) || typeof key === 'function' || typeof key === 'symbol') && key !== ANY;
+  return (isReference(key) || typeof key === 'symbol') && key !== ANY;
 }
 
 /** Whether a lookup of `key` would find `copy`: the two are equal and have the same hash. */
