@@ -84,7 +84,7 @@ const collections = sharedChunks({
  * The same build with no generated code, for browsers and unknown runtimes. It shares the types.
  */
 function forBrowsers(config: UserConfig): UserConfig {
-  const compile = resolve('packages/map/src/hash-table/compile.browser.ts');
+  const compile = resolve('packages/map/src/hash-table/paths/compile.browser.ts');
   const canCompile = resolve('packages/hash/src/core/can-compile.browser.ts');
   const alias = {
     './compile': compile,

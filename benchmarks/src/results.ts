@@ -51,7 +51,7 @@ export function ratios(results: readonly Comparison[], ...contenders: string[]):
   });
 }
 
-/** For each comparer job, the hand-written key's time over that of our build for browsers. */
-export function browserLeads(jobs: readonly Comparison[]): number[] {
-  return jobs.map(({ standings }) => standings[BY_HAND].ratio / standings[BROWSER].ratio);
+/** For each job, the rival's time over that of our build for browsers. */
+export function browserLeads(jobs: readonly Comparison[], rival = BY_HAND): number[] {
+  return jobs.map(({ standings }) => standings[rival].ratio / standings[BROWSER].ratio);
 }

@@ -63,3 +63,9 @@ export async function loadBuilds(against: string | undefined): Promise<Build[]> 
 export function loadBrowserBuild(): Promise<Build> {
   return loadBuild(BROWSER, entryIn(fromRoot('dist/browser')));
 }
+
+/** This tree's CommonJS build, which shares no state with the build that `loadBuilds` imports. */
+export async function loadSecondCopy(): Promise<Library> {
+  const { lib } = await loadBuild(OURS, pathToFileURL(fromRoot('dist/index.cjs')).href);
+  return lib;
+}

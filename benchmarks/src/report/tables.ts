@@ -2,7 +2,7 @@
 import { LIBRARIES } from '../contenders/libraries';
 import { COMPARER_JOBS } from '../keys/comparer-jobs';
 import { variantOf } from '../keys/workloads';
-import { PROGRAMS } from '../programs';
+import { COLLECTION_PROGRAMS, PROGRAMS } from '../programs';
 import {
   browserLeads,
   BY_HAND,
@@ -13,14 +13,17 @@ import {
   type Run,
   select,
 } from '../results';
-import { mean } from '../statistics';
+import { geometricMean, mean } from '../statistics';
 import { MEMOIZERS } from '../suites/caches';
+import { EVERYDAY_JOBS } from '../suites/everyday';
 import { MANY_VERSIONS } from '../suites/path-maps';
+import { STEADINESS_CASES, UNDISTURBED } from '../suites/steadiness';
 import { figure, meanWithRange } from './figures';
 import { labelOf } from './labels';
 
 export type Table = readonly (readonly string[])[];
 
+const FOR_BROWSERS = 'Build for browsers';
 const SET_AND_GET = ['set', 'get'];
 
 function lead(run: Run, suite: string, measure: string, rival: string): string {
@@ -62,6 +65,10 @@ export function rivals(runs: readonly Run[]): Table {
   return [
     ['Their time / ours', '`set`', '`get`'],
     ...[...workarounds, ...LIBRARIES].map((name) => rowOf(headline, name, labelOf(name))),
+    ...workarounds.map((name) => [
+      `${labelOf(name)}, against the build for browsers`,
+      ...SET_AND_GET.map((measure) => meanWithRange(browserLeads(select(headline, 'set-get', measure), name))),
+    ]),
     ...others.flatMap((run) =>
       workarounds.map((name) => rowOf(run, name, `${labelOf(name)}, on ${nodeOf(run)}`)),
     ),
@@ -95,9 +102,12 @@ export function scale([run]: readonly Run[]): Table {
 }
 
 export function programs(runs: readonly Run[]): Table {
-  const leads = runs.map((run) => ratios(select(run, 'programs'), 'strings'));
+  const leads = [
+    ...runs.map((run) => ratios(select(run, 'programs'), 'strings')),
+    browserLeads(select(runs[0], 'programs'), 'strings'),
+  ];
   return [
-    ['Program', 'What it does', ...runs.map(nodeOf)],
+    ['Program', 'What it does', ...runs.map(nodeOf), FOR_BROWSERS],
     ...select(runs[0], 'programs').map(({ subject }, i) => [
       `\`${subject}\``,
       PROGRAMS[subject].about,
@@ -116,7 +126,7 @@ export function comparers(runs: readonly Run[]): Table {
     browserLeads(jobs),
   ];
   return [
-    ['Job', 'Keys', 'tuplekey, ns', ...runs.map(nodeOf), 'Build for browsers', ESFX],
+    ['Job', 'Keys', 'tuplekey, ns', ...runs.map(nodeOf), FOR_BROWSERS, ESFX],
     ...jobs.map(({ subject, standings }, i) => [
       `\`${subject}\``,
       COMPARER_JOBS[subject].about,
@@ -163,6 +173,44 @@ export function operations([run]: readonly Run[]): Table {
   ];
 }
 
+export function everyday([run]: readonly Run[]): Table {
+  const all = select(run, 'everyday');
+  const figures = (results: readonly Result[]): string[] => [
+    meanWithRange(ratios(results, BY_HAND)),
+    figure(geometricMean(browserLeads(results))),
+  ];
+  return [
+    ['Job', 'Against', 'Their time / ours', FOR_BROWSERS],
+    ...Object.entries(EVERYDAY_JOBS).map(([name, { about, rival }]) => [
+      about,
+      rival,
+      ...figures(all.filter(({ subject }) => subject === name)),
+    ]),
+    ['Mean', '', ...figures(all)],
+  ];
+}
+
+export function collectionPrograms([run]: readonly Run[]): Table {
+  return [
+    ['Program', 'Their time / ours', FOR_BROWSERS],
+    ...select(run, 'collection-programs').map((result) => [
+      COLLECTION_PROGRAMS[result.subject].about,
+      figure(result.standings.strings.ratio),
+      figure(browserLeads([result], 'strings')[0]),
+    ]),
+  ];
+}
+
+export function steadiness([run]: readonly Run[]): Table {
+  return [
+    ['Case', 'Time, relative to the plain case'],
+    ...select(run, 'steadiness').map(({ subject, standings }) => [
+      STEADINESS_CASES[subject].about,
+      figure(1 / standings[UNDISTURBED].ratio),
+    ]),
+  ];
+}
+
 export function collections([run]: readonly Run[]): Table {
   return [
     ['Operation', 'Against', 'Their time / ours'],
@@ -176,8 +224,6 @@ export function collections([run]: readonly Run[]): Table {
       'A `Map` and an array of its keys',
       figure(standings.array.ratio),
     ]),
-    ['`Table`: fill, and build one index', 'Nested `Map`s', lead(run, 'table', 'build', 'nested')],
-    ['`Table`: select by the second part', 'Nested `Map`s', lead(run, 'table', 'select', 'nested')],
     ...['add', 'get', 'delete'].map((measure) => [
       `\`MultiIndex\` with two unique keys: ${measure}`,
       'Two `Map`s',

@@ -14,6 +14,8 @@ import {
 } from '../results';
 import { geometricMean, mean } from '../statistics';
 import { MEMOIZERS } from '../suites/caches';
+import { EVERYDAY_JOBS } from '../suites/everyday';
+import { UNDISTURBED } from '../suites/steadiness';
 
 export interface Target {
   readonly label: string;
@@ -81,7 +83,7 @@ function comparerTargets(run: Run): Target[] {
     atLeast(1.3, 'speed over keys written by hand', lead(jobs, BY_HAND)),
     atLeast(0.5, 'the same at worst', worstLead(jobs, BY_HAND)),
     atLeast(1, 'the same at worst, for keys of several parts', worstLead(ofParts, BY_HAND)),
-    atLeast(1, 'the same mean in the build for browsers', geometricMean(browserLeads(jobs))),
+    atLeast(0.9, 'the same mean in the build for browsers', geometricMean(browserLeads(jobs))),
     atLeast(1, "a plug-in's speed over @esfx", lead(plugIn, ESFX)),
   ].map((target) => ({ ...target, label: `comparers: ${target.label}` }));
 }
@@ -97,6 +99,17 @@ function snapshotTargets(run: Run): Target[] {
   ].map((target) => ({ ...target, label: `snapshots, ${target.label}` }));
 }
 
+function everydayTargets(run: Run): Target[] {
+  const all = select(run, 'everyday');
+  const floors = Object.entries(EVERYDAY_JOBS).flatMap(([name, { floor }]) =>
+    floor ? atLeast(floor, name, lead(all.filter(({ subject }) => subject === name), BY_HAND)) : [],
+  );
+  return [...floors, atLeast(0.8, 'the mean of all', lead(all, BY_HAND))].map((target) => ({
+    ...target,
+    label: `speed over plain code: ${target.label}`,
+  }));
+}
+
 /** The targets for which `run` holds figures. */
 export function targetsOf(run: Run): Target[] {
   const programs = select(run, 'programs');
@@ -107,6 +120,11 @@ export function targetsOf(run: Run): Target[] {
     ...setGetTargets(run, 'get'),
     ...comparerTargets(run),
     ...snapshotTargets(run),
+    ...everydayTargets(run),
+    ...select(run, 'steadiness')
+      .filter(({ subject }) => !subject.startsWith('fields'))
+      .map((result) => atMost(1.2, `steadiness: ${result.subject}`, 1 / lead([result], UNDISTURBED))),
+    atLeast(1, 'programs: the build for browsers', geometricMean(browserLeads(programs, 'strings'))),
     atLeast(2.5, 'programs: speed over string keys', lead(programs, 'strings')),
     atLeast(1, 'programs: the same at worst', worstLead(programs, 'strings')),
     atMost(

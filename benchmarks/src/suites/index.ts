@@ -1,33 +1,36 @@
 import { caches } from './caches';
 import { collisions } from './collisions';
 import { comparers } from './comparers';
+import { everyday } from './everyday';
 import { keyStrings } from './key-strings';
 import { memory } from './memory';
 import { multiIndex } from './multi-index';
 import { operations } from './operations';
 import { ordered } from './ordered';
 import { pathMaps } from './path-maps';
-import { programs } from './programs';
+import { collectionPrograms, programs } from './programs';
 import { redis } from './redis';
 import { scale } from './scale';
 import { setGet } from './set-get';
 import { snapshots } from './snapshots';
 import { sorted } from './sorted';
+import { steadiness } from './steadiness';
 import type { Suite } from './suite';
-import { table } from './table';
 
 /** The suites that the page reports on every Node, and whose subjects can be named alone. */
 export const MAIN_SUITES: readonly Suite[] = [setGet, comparers, programs];
 
 export const SUITES: readonly Suite[] = [
   ...MAIN_SUITES,
+  everyday,
+  collectionPrograms,
+  steadiness,
   operations,
   memory,
   scale,
   collisions,
   sorted,
   ordered,
-  table,
   pathMaps,
   multiIndex,
   caches,

@@ -1,16 +1,18 @@
+import { loadBrowserBuild } from '../method/builds';
 import { compete } from '../method/contest';
 import { ownCopy } from '../method/own-code';
-import { PROGRAMS } from '../programs';
+import { COLLECTION_PROGRAMS, PROGRAMS } from '../programs';
+import type { Program } from '../programs/program';
 import type { Suite } from './suite';
 
-export const programs: Suite = {
-  name: 'programs',
-  subjects: Object.keys(PROGRAMS),
+const suiteOf = (suite: string, all: Readonly<Record<string, Program>>): Suite => ({
+  name: suite,
+  subjects: Object.keys(all),
   async measure(subject, { builds, pace }) {
-    const program = PROGRAMS[subject];
+    const program = all[subject];
     const input = program.input();
     const withStrings = ownCopy(program.withStrings);
-    const entrants = builds.map(({ name, lib }) => {
+    const entrants = [...builds, await loadBrowserBuild()].map(({ name, lib }) => {
       const withTuplekey = ownCopy(program.withTuplekey);
       return { name, run: () => withTuplekey(input, lib) };
     });
@@ -20,4 +22,7 @@ export const programs: Suite = {
       await compete({ measure: 'run', operations: 1, entrants }, { ...pace, ms: 2 * pace.ms }),
     ];
   },
-};
+});
+
+export const programs = suiteOf('programs', PROGRAMS);
+export const collectionPrograms = suiteOf('collection-programs', COLLECTION_PROGRAMS);

@@ -3,6 +3,7 @@ import { otherForms, plain } from '../contenders/ours';
 import { setAndGet } from '../contenders/set-and-get';
 import { JOINED, NESTED } from '../contenders/workarounds';
 import { variantOf, VARIANTS } from '../keys/workloads';
+import { loadBrowserBuild } from '../method/builds';
 import { OURS } from '../results';
 import type { Suite } from './suite';
 
@@ -15,7 +16,8 @@ export const setGet: Suite = {
   async measure(subject, { builds, pace, hasLibraries }) {
     const { workload, isParsed } = variantOf(subject);
     const columns = workload.columns();
-    const contenders = [...builds.map(plain), JOINED, NESTED, ...otherForms(builds[0], columns)];
+    const ours = [...builds, await loadBrowserBuild()].map(plain);
+    const contenders = [...ours, JOINED, NESTED, ...otherForms(builds[0], columns)];
     const main = await setAndGet(contenders, columns, isParsed, pace);
     if (!hasLibraries) return main;
 

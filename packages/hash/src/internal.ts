@@ -18,7 +18,19 @@ export {
 export { KeyReader } from './core/key-reader';
 export { listOf } from './core/list-of';
 export { Tracer } from './core/tracer';
-export { isTag, LIST, NULL, TEXT, TRUE } from './core/tags';
+export {
+  FALSE,
+  FLOAT,
+  floatBits,
+  floatOf,
+  floatWords,
+  isOwnWord,
+  isTag,
+  LIST,
+  NULL,
+  TEXT,
+  TRUE,
+} from './core/tags';
 export {
   BIGINT,
   BOOLEAN,
@@ -29,7 +41,7 @@ export {
   type Writer,
   writerOf,
 } from './core/writer';
-export { BY_IDENTITY, WrittenKey } from './core/written-key';
+export { ALWAYS_EQUAL, BY_IDENTITY, WrittenKey } from './core/written-key';
 export { readShape } from './structural/read';
 export { type Shape, shapeAt } from './structural/shapes';
 export { sameValueZero } from './core/same-value';
@@ -43,6 +55,7 @@ export {
   equalityRecipeOf,
   recipeOf,
   type Untyped,
+  WRITER_PROTOCOL,
 } from './core/recipe';
 export { partByPart } from './comparers/sequences';
 export { fieldStep, show } from './core/show';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { inspect } from 'node:util';
-import { array, by, caseInsensitive, number, string, structural, structuralWith } from '.';
+import { array, by, bytes, caseInsensitive, number, string, structural, structuralWith } from '.';
 import { tuple, unordered } from '.';
-import { foldCase } from './comparers/case-folding';
+import { foldCase, foldFully } from './comparers/case-folding';
 import { KeyReader, LIST, PLAN_COUNT, Tracer, writerOf, WrittenKey } from './internal';
-import { shapeCache } from './structural/shapes';
+import { MAX_MISSES, shapeCache } from './structural/shapes';
 import { comparerAndKeys } from './testing/comparers';
 import { lastDigit } from './testing/values';
 
@@ -76,9 +76,10 @@ test.each([
 
 test('every character is written the same as its folding, whatever the length of that', () => {
   const wrong = [];
-  for (let point = 0; point < 0x1f000; point++) {
+  for (let point = 0; point <= 0x10ffff; point++) {
     const text = `a${String.fromCodePoint(point)}`;
-    const folded = foldCase(text);
+    const folded = foldFully(text);
+    if (foldCase(text) !== folded) wrong.push(point);
     if (folded !== text && !writeSame(caseInsensitive, text, folded)) wrong.push(point);
   }
   expect(wrong).toEqual([]);
@@ -100,7 +101,7 @@ test.each([
 test('equal objects are written the same before and after the shape cache is cleared', () => {
   const before = write(structural, { b: 1, a: 2 });
   const { root } = shapeCache;
-  for (let i = 0; i < 5000; i++) write(structural, { [`name ${i}`]: i }).release();
+  for (let i = 0; i < 2 * MAX_MISSES; i++) write(structural, { [`name ${i}`]: i }).release();
   expect(shapeCache.root).not.toBe(root);
   expect(isSame(before, write(structural, { a: 2, b: 1 }))).toBe(true);
 });
@@ -109,10 +110,10 @@ test.each([
   ['alone', (error) => error],
   ['nested', (error) => [1, { at: [error] }]],
 ])("tracing never parses a listed class's words as structural data (%s)", (_, keyOf) => {
-  // Folded text is packed two code units to a word, so this reads as a list of 100,000 items.
-  const text = String.fromCharCode(LIST & 0xffff, LIST >>> 16, 100_000 & 0xffff, 100_000 >>> 16);
-  const comparer = structuralWith([[Error, by((error) => error.message, caseInsensitive)]]);
-  const { words, wordCount, refs, isExact } = write(comparer, keyOf(new Error(text)));
+  // Bytes are packed four to a word, so these read as a list of 100,000 items.
+  const data = new Uint8Array(Int32Array.of(LIST, 100_000).buffer);
+  const comparer = structuralWith([[Error, by(() => data, bytes)]]);
+  const { words, wordCount, refs, isExact } = write(comparer, keyOf(new Error()));
   expect(words.join()).toContain(`${LIST},100000`);
 
   const code = new Tracer(new KeyReader().open(words, 0, wordCount, refs, 0), isExact);

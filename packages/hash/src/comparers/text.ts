@@ -3,7 +3,8 @@ import { hashFolded, lowerAscii } from '../core/hashing';
 import { itself } from '../core/same-value';
 import { compareScalars } from '../core/order';
 import { builtIn } from '../core/recipe';
-import { foldCase, readFolded, writeFolded } from './case-folding';
+import type { Writer } from '../core/writer';
+import { foldCase } from './case-folding';
 import { asString, string } from './scalars';
 import { projected } from './wrappers';
 
@@ -22,6 +23,26 @@ function compareFolded(a: string, b: string): number {
   return Math.sign(a.length - b.length);
 }
 
+/** Writes the folded text as an ordinary string, after the original as an uncompared ref. */
+const foldingWriter: Writer = {
+  kinds: 0,
+  write(key, out) {
+    out.uncomparedRef(key);
+    out.string(foldCase(asString(key)));
+  },
+  read(from) {
+    const original = from.ref();
+    from.sameValue();
+    return original;
+  },
+  trace(code, key) {
+    code.require(`typeof ${key} === 'string'`);
+    const original = code.uncomparedRef(key);
+    code.string(code.define(`${code.use(foldCase)}(${key})`));
+    return original;
+  },
+};
+
 /**
  * Compares strings ignoring letter case. It uses Unicode full case folding, which is the same in
  * every locale: `'Straße'` equals `'STRASSE'`. Strings sort by their folded, lower-case text. ASCII
@@ -37,7 +58,7 @@ export const caseInsensitive: OrderedBuiltInComparer<string> = /* @__PURE__ */ b
     copy: itself,
   },
   [],
-  { writer: { kinds: 0, write: (key, out) => writeFolded(asString(key), out), read: readFolded } },
+  { writer: foldingWriter },
 );
 
 /** Converts a string to NFD. Unicode defines caseless matching on NFD, not on NFC. */

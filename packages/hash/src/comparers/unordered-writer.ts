@@ -2,7 +2,7 @@
 import { UNCOMPARED_DIGEST } from '../core/key-hash';
 import { compareLists, compareNumbers, compareScalars } from '../core/order';
 import type { Untyped } from '../core/recipe';
-import { isTag, OPAQUE } from '../core/tags';
+import { isOwnWord, isTag, OPAQUE } from '../core/tags';
 import type { Tracer } from '../core/tracer';
 import { NUMBER, STRING, type Writer } from '../core/writer';
 import type { RefComparer, WrittenKey } from '../core/written-key';
@@ -58,8 +58,8 @@ function writeIntegers(list: List, length: number, out: WrittenKey): boolean {
   const words = out.reserve(length);
   const start = out.wordCount;
   for (let i = 0; i < length; i++) {
-    const item = list[i];
-    if (typeof item !== 'number' || (item | 0) !== item || isTag(item)) return false;
+    const item = list[i] as number;
+    if (!isOwnWord(item)) return false;
     let at = start + i;
     for (; at > start && words[at - 1] > item; at--) words[at] = words[at - 1];
     words[at] = item;

@@ -18,6 +18,8 @@ export const NO_COMPARISON = 0;
 export const HASHED_TEXT = 1;
 /** Digest kind: a hash that agrees with the ref's `RefComparer`. */
 const HASHED_BY_COMPARER = 2;
+/** Digest kind: a hash of the field names in a `Shape`. */
+export const HASHED_SHAPE = 3;
 /** The mask that extracts a digest's kind. */
 export const DIGEST_KIND = 3;
 
@@ -66,7 +68,10 @@ export const hashWords = (words: Int32Array, start: number, end: number, seed: n
   return finishHash(low, high);
 };
 
-/** `hashWords` for two words. It is unrolled, which keeps it small enough for V8 to inline. */
+/**
+ * `hashWords` for two words. It is unrolled, which keeps it small enough for V8 to inline.
+ * key-hash.test.ts holds this and `hashSource` to the results of `hashWords`.
+ */
 export const hashPair = (a: number, b: number, seed: number): number => {
   let low = imul(seed ^ (a & 0xffff), FNV_PRIME);
   let high = imul(~seed ^ (a >>> 16), FNV_PRIME);

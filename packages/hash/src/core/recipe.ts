@@ -38,11 +38,11 @@ export type ComparerType =
 export interface Recipe {
   readonly type: ComparerType;
   /**
-   * Absent if the comparer only names or reorders another. Other loaded copies of the library call
-   * this writer, so a release that changes what writers write, or the methods that they call, must
-   * rename this field. Older copies then treat the comparer as a plug-in.
+   * The comparer's writer, under the version of the protocol that it follows. Absent if the comparer
+   * only names or reorders another. The field must not be called `writer`, because an older release
+   * calls a field of that name without checking any version.
    */
-  readonly writer?: Writer;
+  readonly writers?: Readonly<Record<number, Writer | undefined>>;
   /** The comparers it was made from. */
   readonly parts: readonly Untyped[];
   /** For `record`, the field name of each part. */
@@ -68,6 +68,13 @@ export interface Class {
   [Symbol.hasInstance](value: unknown): boolean;
 }
 
+/**
+ * Raise this whenever a writer writes something else, or a member of `Writer`, `WrittenKey`,
+ * `KeyReader`, `Tracer` or `Shape` changes. Loaded copies of the library with different versions
+ * treat each other's comparers as plug-ins, which is slower but correct.
+ */
+export const WRITER_PROTOCOL = 2;
+
 // A registered symbol, so that two loaded copies of the library read each other's recipes.
 const RECIPE = /* @__PURE__ */ Symbol.for('tuplekey.recipe');
 
@@ -79,12 +86,12 @@ export function builtIn<C>(
   type: ComparerType,
   methods: object,
   parts: readonly Untyped[] = [],
-  more?: Partial<Recipe>,
+  { writer, ...more }: Partial<Recipe> & { readonly writer?: Writer } = {},
 ): C {
   if (!parts.every((part) => part.compare)) delete (methods as Untyped).compare;
   // A plug-in such as `{ ...string, equals }` is a different comparer, and must not copy the name.
   if ('name' in methods) Object.defineProperty(methods, 'name', { enumerable: false });
-  const recipe: Recipe = { type, parts, ...more };
+  const recipe: Recipe = { type, parts, ...more, writers: writer && { [WRITER_PROTOCOL]: writer } };
   return Object.freeze(Object.defineProperty(methods, RECIPE, { value: recipe })) as C;
 }
 

@@ -35,6 +35,13 @@ export const PRESENT = FIRST_TAG + 14;
 
 export const isTag = (word: number): boolean => word >> 4 === FIRST_TAG >> 4;
 
+/**
+ * Whether `value` is written as a single word with the same value: a 32-bit integer that is not a
+ * tag. Testing `isInteger` first stops a single fraction from making V8 treat all values as floats.
+ */
+export const isOwnWord = (value: unknown): boolean =>
+  Number.isInteger(value) && ((value as number) | 0) === value && !isTag(value);
+
 /** Two views of the same eight bytes, for converting between a number and two words. */
 export const floatBits: Float64Array = /* @__PURE__ */ new Float64Array(1);
 export const floatWords: Int32Array = /* @__PURE__ */ (() => new Int32Array(floatBits.buffer))();

@@ -13,12 +13,12 @@
  * user, such as a field name. Pass both in as constants, with `use`.
  */
 import { remix } from './hashing';
-import { digestOfHash, PLAN_COUNT, textDigest } from './key-hash';
+import { digestOfHash, PLAN_COUNT, textDigest, UNCOMPARED_DIGEST } from './key-hash';
 import type { KeyReader } from './key-reader';
 import { hashReference } from './same-value';
 import * as tag from './tags';
 import { BOOLEAN, NULLISH, NUMBER, type Writer } from './writer';
-import { BY_IDENTITY, type RefComparer } from './written-key';
+import { ALWAYS_EQUAL, BY_IDENTITY, type RefComparer } from './written-key';
 
 export interface TracedRef {
   /** An expression for the ref. */
@@ -113,7 +113,7 @@ export class Tracer {
     const word = this.define('0');
     const cases: string[] = [];
     if (kinds & NUMBER) {
-      // Testing `isInteger` first stops a single fraction from making V8 treat all parts as floats.
+      // This is `isOwnWord` of tags.ts, written out so that each part has its own type feedback.
       const isInt = `${this.use(Number.isInteger)}(${key}) && (${word} = ${key} | 0) === ${key}`;
       cases.push(`${isInt} && !(${isTag(word)}) && !${this.use(Object.is)}(${key}, -0)`);
     }
@@ -142,7 +142,8 @@ export class Tracer {
     return value;
   }
 
-  private string(key: string): string {
+  /** Traces what `WrittenKey.string` writes. */
+  string(key: string): string {
     this.constant();
     this.require(`typeof ${key} === 'string'`);
     const plan = `plans[${this.refs.length % PLAN_COUNT}]`;
@@ -171,8 +172,14 @@ export class Tracer {
     return this.hashedRef(value, `${this.use(remix)}(${hash}, seed)`, refComparer);
   }
 
+  /** Traces what `WrittenKey.uncomparedRef` writes. */
+  uncomparedRef(value: string): string {
+    const kept = this.define(this.isExact ? value : 'void 0');
+    return this.ref(kept, `${UNCOMPARED_DIGEST}`, ALWAYS_EQUAL);
+  }
+
   /** Adds a ref. `loads` expects ref number `i` of a stored row in the variable `ref<i>`. */
-  private ref(value: string, digest: string, refComparer: RefComparer | undefined): string {
+  ref(value: string, digest: string, refComparer: RefComparer | undefined): string {
     this.sample.ref();
     this.loads.push(`var ${value} = ref${this.refs.length};`);
     this.refs.push({ value, refComparer, digest: this.define(digest, this.lastStatements) });

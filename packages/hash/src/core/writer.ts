@@ -1,5 +1,5 @@
 import type { KeyReader } from './key-reader';
-import { equalityOf, recipeOf, type Untyped } from './recipe';
+import { equalityOf, recipeOf, type Untyped, WRITER_PROTOCOL } from './recipe';
 import type { Tracer } from './tracer';
 import type { WrittenKey } from './written-key';
 
@@ -41,7 +41,7 @@ export interface Writer {
  */
 export function writerOf(comparer: Untyped): Writer {
   const inner = equalityOf(comparer);
-  return recipeOf(inner)?.writer ?? plugInWriter(inner);
+  return recipeOf(inner)?.writers?.[WRITER_PROTOCOL] ?? plugInWriter(inner);
 }
 
 function plugInWriter(plugIn: Untyped): Writer {

@@ -5,7 +5,7 @@
  *   ['Oslo', 2026] under tuple(string, number)
  *       words: TEXT 2026         refs: 'Oslo'
  *   ['Oslo', 2026] under tuple(caseInsensitive, number)
- *       words: 4 'oslo' 2026     refs: 'Oslo' (uncompared)
+ *       words: TEXT 2026         refs: 'Oslo' (uncompared), 'oslo'
  *
  * Invariant: two keys are equal under a comparer exactly when its writer writes the same words for
  * both, and each pair of refs is the same string or is equal under its ref comparer. An uncompared
@@ -28,7 +28,7 @@ import * as tag from './tags';
 export type RefComparer = Pick<Comparer<unknown>, 'equals' | 'copy'>;
 
 export const BY_IDENTITY: RefComparer = { equals: sameValueZero };
-const ALWAYS_EQUAL: RefComparer = { equals: () => true };
+export const ALWAYS_EQUAL: RefComparer = { equals: () => true };
 
 const INITIAL_WORDS = 16;
 const INITIAL_REFS = 4;
@@ -144,10 +144,9 @@ export class WrittenKey {
   }
 
   number(value: number): void {
-    const word = value | 0;
-    if (word !== value || tag.isTag(word)) return this.float(tag.FLOAT, value);
-    if (word === 0 && 1 / value < 0) this.isExact = false;
-    this.word(word);
+    if (!tag.isOwnWord(value)) return this.float(tag.FLOAT, value);
+    if (Object.is(value, -0)) this.isExact = false;
+    this.word(value);
   }
 
   /** Writes the tag `first`, then the bits of `value`, which must not be `-0`. All `NaN`s match. */

@@ -81,9 +81,10 @@ export class StructuralTracer implements Traced {
     code.constant();
     const shape = code.sample.fork().ref() as Shape;
     const { names, order } = shape;
-    const own = code.hashedRef(code.define(code.use(shape)), `${shape.hash}`, SAME_FIELDS);
+    const own = code.ref(code.define(code.use(shape)), `${shape.digest}`, SAME_FIELDS);
     code.loads.push(`if (${own} !== ${code.use(shape)}) break fast;`);
     requireObject(code, key);
+    // These checks and the one for symbols are `isPlainLiteral` of write.ts.
     code.require(`${key}.hashCode === void 0`);
     code.require(`${code.use(getPrototypeOf)}(${key}) === ${code.use(prototype)}`);
     // An inexact sample may have had `undefined` fields that were ignored. Code that skips such

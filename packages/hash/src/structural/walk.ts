@@ -9,6 +9,8 @@ const MAX_DEPTH = 256;
  * `key = [key, key]` doubles the work of a walk while adding only one object.
  */
 const MAX_OBJECTS = 1_000_000;
+/** A key is large from this many objects on, which is about 65,000 items or 2 MB of bytes. */
+const LARGE = 2048;
 const SIZE_ADVICE = 'Use by() to compare a part of it, or identity to compare it by reference.';
 
 /** How a structural comparer differs from `structural` itself. */
@@ -47,6 +49,11 @@ export class Walk {
 
   constructor(readonly rules: Rules | undefined) {
     this.left = rules?.isForValues ? Infinity : MAX_OBJECTS;
+  }
+
+  /** Whether so much has been counted that storing it all may take much memory. */
+  get isLarge(): boolean {
+    return this.left < MAX_OBJECTS - LARGE;
   }
 
   /**

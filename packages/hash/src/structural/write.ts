@@ -7,11 +7,44 @@ import { type Writer, writerOf } from '../core/writer';
 import type { RefComparer, WrittenKey } from '../core/written-key';
 import { writeBytes } from './bytes';
 import { hashDeep } from './hash';
+import { checkLimits } from './limits';
 import { SAME_FIELDS, shapeCache } from './shapes';
 import { type Rules, Walk } from './walk';
 
 export const BY_OWN_EQUALS: RefComparer = { equals: (a, b) => (a as Custom).equals(b) };
 const { hasOwnProperty } = Object.prototype;
+
+/** A walk that knows where it began, so that it can check the whole key ahead of writing it. */
+class WritingWalk extends Walk {
+  constructor(
+    rules: Rules | undefined,
+    private unchecked: unknown,
+    private readonly depth: number,
+  ) {
+    super(rules);
+  }
+
+  /**
+   * Once the key proves large, checks its limits in a pass that stores nothing. Otherwise a cyclic
+   * key could fill the heap before it reached a limit.
+   */
+  checkAhead(): void {
+    const key = this.unchecked;
+    if (!this.isLarge || key === undefined) return;
+    this.unchecked = undefined;
+    checkLimits(key, this.depth, new Walk(this.rules));
+  }
+}
+
+/**
+ * A quick test for the commonest plain objects. If it is true, so is `isPlainObject`, and the object
+ * has no symbol-named field.
+ */
+const isPlainLiteral = (value: object): boolean =>
+  (value as Partial<Custom>).hashCode === undefined &&
+  typeof value === 'object' &&
+  Object.getPrototypeOf(value) === Object.prototype &&
+  Object.getOwnPropertySymbols(value).length === 0;
 
 export class StructuralWriter {
   private readonly listed: readonly Writer[];
@@ -32,7 +65,8 @@ export class StructuralWriter {
 
   /** Writes a value that is nested `depth` levels inside a key. */
   write(value: unknown, out: WrittenKey, depth: number): void {
-    if (isReference(value)) this.object(value, out, depth, new Walk(this.rules));
+    if (isReference(value))
+      this.object(value, out, depth, new WritingWalk(this.rules, value, depth));
     else out.sameValue(value);
   }
 
@@ -51,13 +85,14 @@ export class StructuralWriter {
     length: number,
     out: WrittenKey,
     depth: number,
-    walk: Walk | undefined,
+    walk: WritingWalk | undefined,
   ): void {
     for (let i = 0; i < length; i++) {
       const item = items[i];
       if (typeof item === 'number') out.number(item);
       else if (typeof item === 'string') out.string(item);
-      else if (isReference(item)) this.object(item, out, depth, (walk ??= new Walk(this.rules)));
+      else if (isReference(item))
+        this.object(item, out, depth, (walk ??= new WritingWalk(this.rules, items, 0)));
       else {
         if (item === undefined && !(i in items)) out.isExact = false;
         out.sameValue(item);
@@ -65,27 +100,23 @@ export class StructuralWriter {
     }
   }
 
-  private object(value: object, out: WrittenKey, depth: number, walk: Walk): void {
+  private object(value: object, out: WrittenKey, depth: number, walk: WritingWalk): void {
+    walk.checkAhead();
     // Arrays and plain objects are the most common, so they are detected without calling `kindOf`.
     if (this.splitsPlainData && Array.isArray(value)) return this.list(value, out, depth, walk);
-    const isPlain =
-      this.splitsPlainData &&
-      (value as Partial<Custom>).hashCode === undefined &&
-      typeof value === 'object' &&
-      Object.getPrototypeOf(value) === Object.prototype &&
-      Object.getOwnPropertySymbols(value).length === 0;
-    if (isPlain) this.fields(value as Fields, out, depth, walk);
+    if (this.splitsPlainData && isPlainLiteral(value))
+      this.fields(value as Fields, out, depth, walk);
     else this.anyObject(value, out, depth, walk);
   }
 
-  private list(items: unknown[], out: WrittenKey, depth: number, walk: Walk): void {
+  private list(items: unknown[], out: WrittenKey, depth: number, walk: WritingWalk): void {
     const { length } = items;
     out.word(tag.LIST);
     out.word(length);
     this.items(items, length, out, walk.enter(depth, length), walk);
   }
 
-  private anyObject(value: object, out: WrittenKey, depth: number, walk: Walk): void {
+  private anyObject(value: object, out: WrittenKey, depth: number, walk: WritingWalk): void {
     const kind = walk.kindOf(value);
     switch (kind) {
       case 'array':
@@ -122,7 +153,7 @@ export class StructuralWriter {
     out.userHashedRef(value, hashDeep(value, out.seed, depth, walk), this.refComparer);
   }
 
-  private fields(object: Fields, out: WrittenKey, depth: number, walk: Walk): void {
+  private fields(object: Fields, out: WrittenKey, depth: number, walk: WritingWalk): void {
     const values: unknown[] = [];
     let node = shapeCache.root;
     // for-in reads fields through the object's enum cache, which stays fast across many shapes.
@@ -140,7 +171,7 @@ export class StructuralWriter {
     const { order } = shape;
     const below = walk.enter(depth, order.length);
     out.word(tag.OBJECT);
-    out.hashedRef(shape, shape.hash, SAME_FIELDS);
+    out.digestedRef(shape, shape.digest, SAME_FIELDS);
     for (let i = 0; i < order.length; i++) {
       const value = values[order[i]];
       if (typeof value === 'string') out.string(value);

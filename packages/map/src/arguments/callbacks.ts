@@ -13,3 +13,8 @@ export function changedByComparer(): TypeError {
     'A comparer changed the collection that was calling it. Keep comparers free of side effects.',
   );
 }
+
+/** Throws if a version number has changed while a collection was calling a comparer. */
+export function checkUnchanged(before: number, now: number): void {
+  if (before !== now) throw changedByComparer();
+}

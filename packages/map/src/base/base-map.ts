@@ -1,6 +1,7 @@
 import type { Comparer, KeyLike } from '@tuplekey/hash';
 import { copyWith, type Untyped } from '@tuplekey/hash/internal';
-import { blueprintOf, Collection, type ReadonlyCollection } from './collection';
+import { checkCallback } from '../arguments/callbacks';
+import { checkGrouping, eachEntry, type Entries } from '../arguments/iterables';
 import {
   type CollectionIterator,
   type Cursor,
@@ -9,12 +10,20 @@ import {
   KEYS,
   VALUES,
 } from '../iteration/iterator';
-import { checkCallback } from '../arguments/callbacks';
-import { checkGrouping, eachEntry, type Entries } from '../arguments/iterables';
+import { asStored } from '../keys/primitives';
+import { blueprintOf } from './blueprint';
+import { Collection, type ReadonlyCollection } from './collection';
+import {
+  ABSENT,
+  COPY_KEY,
+  COPY_VALUE,
+  CURSOR,
+  GET_OR_ABSENT,
+  ITERATOR,
+  KIND,
+  SET_COPIES,
+} from './hidden';
 import { unlessInvalidKey, valueComparerOf } from './values';
-
-/** Means that a key is missing, where `undefined` could be a stored value. */
-export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
 
 /**
  * A read-only view of a map whose keys are compared by value. It is a type only: the map behind it
@@ -80,9 +89,9 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
   abstract clone(): BaseMap<K, V, C>;
 
   /** @internal */
-  abstract cursor(): Cursor<K, V>;
+  abstract [CURSOR](): Cursor<K, V>;
   /** @internal Sets the entries that `setAll` has copied. If one throws, none is set. */
-  protected abstract setCopies(entries: readonly [K, V][]): void;
+  protected abstract [SET_COPIES](entries: readonly [K, V][]): void;
 
   /**
    * Returns the key's value. If the key is missing, it first stores `value`. At most three lookups.
@@ -97,10 +106,10 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
    */
   getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
-    const found = this.getOrAbsent(key as K);
+    const found = this[GET_OR_ABSENT](key as K);
     if (found !== ABSENT) return found;
-    const own = this.copyKey(key as K);
-    const value = compute(this.asStored(key as K));
+    const own = this[COPY_KEY](key as K);
+    const value = compute(asStored(this.comparer as Untyped, key as K));
     this.set(own, value);
     return value;
   }
@@ -112,7 +121,7 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
   update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
     const old = this.get(key);
-    const own = this.copyKey(key as K);
+    const own = this[COPY_KEY](key as K);
     const value = change(old);
     this.set(own, value);
     return value;
@@ -126,40 +135,30 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     // Copy all entries first, because the source may throw, reuse one key object, or write to this
     // map.
     const copies: [K, V][] = [];
-    eachEntry(entries, (key, value) => copies.push([this.copyKey(key), this.copyValue(value)]));
-    this.setCopies(copies);
+    eachEntry(entries, (key, value) => copies.push([this[COPY_KEY](key), this[COPY_VALUE](value)]));
+    this[SET_COPIES](copies);
     return this;
   }
 
   /** @internal */
-  getOrAbsent(key: K): V | typeof ABSENT {
+  [GET_OR_ABSENT](key: K): V | typeof ABSENT {
     const found = this.get(key);
     return found !== undefined || this.has(key) ? (found as V) : ABSENT;
   }
 
-  /** @internal Turns a key of -0 into 0, as `Map` does, unless the comparer distinguishes them. */
-  protected asStored(key: K): K {
-    return Object.is(key, -0) && (this.comparer as Untyped).equals(key, 0) ? (0 as K) : key;
-  }
-
   /** @internal Returns a copy of the key, which a callback cannot modify. */
-  protected copyKey(key: K): K {
+  protected [COPY_KEY](key: K): K {
     return copyWith(this.comparer as Untyped, key) as K;
   }
 
   /** @internal */
-  protected copyValue(value: V): V {
+  protected [COPY_VALUE](value: V): V {
     return value;
   }
 
   /** @internal Iterates the KEYS, VALUES or ENTRIES. */
-  protected openIterator<T>(yields: number): CollectionIterator<T> {
-    return iterate(this.builtInKind, this.cursor(), yields);
-  }
-
-  /** @internal Fills a new map. */
-  protected fill(entries: Entries<K, V> | undefined): void {
-    if (entries) eachEntry(entries, (key, value) => this.set(key, value));
+  protected [ITERATOR]<T>(yields: number): CollectionIterator<T> {
+    return iterate(this[KIND], this[CURSOR](), yields);
   }
 
   /**
@@ -168,23 +167,23 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
    */
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkCallback('forEach', visit);
-    const cursor = this.cursor();
+    const cursor = this[CURSOR]();
     while (cursor.advance()) visit.call(thisArg, cursor.value(), cursor.key(), this);
   }
 
   /** Iterates copies of the keys, in the map's order. O(1) per step. */
   keys(): CollectionIterator<K> {
-    return this.openIterator(KEYS);
+    return this[ITERATOR](KEYS);
   }
 
   /** Iterates the values, in the map's order. O(1) per step. */
   values(): CollectionIterator<V> {
-    return this.openIterator(VALUES);
+    return this[ITERATOR](VALUES);
   }
 
   /** Iterates the `[key, value]` pairs, in the map's order. The keys are copies. O(1) per step. */
   entries(): CollectionIterator<[K, V]> {
-    return this.openIterator(ENTRIES);
+    return this[ITERATOR](ENTRIES);
   }
 
   /** Iterates the `[key, value]` pairs, as `entries` does. O(1) per step. */
@@ -202,17 +201,16 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     // Some collections have `get` but not one value per key. Those have no `getKey`.
     const isMap = typeof other?.get === 'function' && (!blueprintOf(other) || 'getKey' in other);
     if (!isMap) return false;
-    // If `other.size` is only an upper bound, the loop below has to count the entries. A collection
-    // from an older copy of the library does not say whether it is, so it is counted too.
+    // The size of an LruMap includes expired entries, so the loop below has to count them.
     let left = this.size;
-    const mustCount = (other as Partial<this>).isSizeUpperBound ?? blueprintOf(other);
+    const mustCount = blueprintOf(other)?.kind === 'LruMap';
     if (other.size !== left && !mustCount) return false;
     // If `other` has another comparer, two of its keys could equal one of ours. So each match is
     // removed from a clone.
     const hasSameComparer = other instanceof BaseMap && other.comparer === this.comparer;
     const unmatched = hasSameComparer ? this : this.clone();
     for (const [key, value] of other) {
-      const own = unlessInvalidKey(() => unmatched.getOrAbsent(key), ABSENT);
+      const own = unlessInvalidKey(() => unmatched[GET_OR_ABSENT](key), ABSENT);
       if (own === ABSENT) return false;
       if (!values.equals(own, value)) return false;
       if (!hasSameComparer) unmatched.delete(key);
@@ -220,6 +218,11 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
     }
     return left === 0;
   }
+}
+
+/** Fills a new map through its `set`, which a subclass may have overridden. */
+export function fill<K, V, C>(map: BaseMap<K, V, C>, entries: Entries<K, V> | undefined): void {
+  if (entries) eachEntry(entries, (key, value) => map.set(key, value));
 }
 
 /** Appends each item to the array under the key `keyOf(item, index)`, and returns `groups`. */
@@ -230,6 +233,8 @@ export function groupInto<K, T, M extends BaseMap<K, T[]>>(
 ): M {
   checkGrouping(items, keyOf);
   let index = 0;
-  for (const item of items) groups.getOrInsertComputed(keyOf(item, index++), () => []).push(item);
+  for (const item of items) groups.getOrInsertComputed(keyOf(item, index++), newList).push(item);
   return groups;
 }
+
+const newList = <T>(): T[] => [];

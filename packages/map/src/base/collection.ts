@@ -6,26 +6,9 @@ import {
   type InspectOptions,
   printItems,
 } from '../iteration/printing';
-import { CONTENTS, contentsOf } from './contents';
-
-/** What is needed to create an empty collection like an existing one. */
-export interface Blueprint {
-  /** The name of the built-in class, also for an instance of a subclass. */
-  readonly kind: string;
-  /** What the constructor was configured with: its options, or its index definitions. */
-  readonly options: Readonly<Record<string, unknown>>;
-}
-
-// A registered symbol, so that two loaded copies of the library accept each other's collections.
-const BLUEPRINT: unique symbol = /* @__PURE__ */ Symbol.for('tuplekey.blueprint');
-
-/**
- * Returns the blueprint of a collection from any loaded copy of the library, or undefined for other
- * values.
- */
-export function blueprintOf(value: unknown): Blueprint | undefined {
-  return (value as { [BLUEPRINT]?: () => Blueprint } | null | undefined)?.[BLUEPRINT]?.();
-}
+import { BLUEPRINT, type Blueprint } from './blueprint';
+import { CONTENTS, contentsOf, type ItemType } from './contents';
+import { ITEM_TYPE, KEY_VERSION, KIND } from './hidden';
 
 /**
  * The read-only members that every iterable collection has. `T` is the type that iteration yields.
@@ -64,32 +47,19 @@ export abstract class Collection<T> implements ReadonlyCollection<T> {
   abstract clear(): void;
 
   /** @internal See `Listable` in contents.ts. */
-  abstract get keyVersion(): number;
+  abstract get [KEY_VERSION](): number;
 
   /** @internal */
-  abstract blueprint(): Blueprint;
+  abstract [BLUEPRINT](): Blueprint;
 
   /**
    * @internal The name of the built-in class. It may be read on a prototype, which has no storage.
    */
-  abstract get builtInKind(): string;
+  abstract get [KIND](): string;
 
-  /** @internal Whether the entries are exactly the rows of the table in `this[TABLE]`, in row order. */
-  get isPlainTable(): boolean {
-    return false;
-  }
-
-  /**
-   * @internal Whether `size` may count entries that iteration skips. Other loaded copies of the
-   * library read it, so its name must not change.
-   */
-  get isSizeUpperBound(): boolean {
-    return false;
-  }
-
-  /** @internal See `Listable` in contents.ts. */
-  sharedPart(entry: unknown): unknown {
-    return (entry as unknown[])[1];
+  /** @internal */
+  get [ITEM_TYPE](): ItemType {
+    return 'pairs';
   }
 
   /**
@@ -97,22 +67,12 @@ export abstract class Collection<T> implements ReadonlyCollection<T> {
    * collection in a reactive proxy.
    */
   get [Symbol.toStringTag](): string {
-    return this.builtInKind;
+    return this[KIND];
   }
 
   /** Returns the entries as an array, in iteration order. `JSON.stringify` calls it. O(n). */
   toJSON(): T[] {
     return [...this];
-  }
-
-  /** @internal */
-  [BLUEPRINT](): Blueprint {
-    return this.blueprint();
-  }
-
-  /** @internal Whether the entries are `[key, value]` pairs. */
-  protected get hasPairs(): boolean {
-    return true;
   }
 
   /** @internal */
@@ -122,7 +82,13 @@ export abstract class Collection<T> implements ReadonlyCollection<T> {
     if (depth !== null && depth < 0) return `[${kind}]`;
     printing.add(this);
     try {
-      const items = printItems(this[Symbol.iterator](), this.hasPairs, depth, options, inspect);
+      const items = printItems(
+        this[Symbol.iterator](),
+        this[ITEM_TYPE].endsWith('pairs'),
+        depth,
+        options,
+        inspect,
+      );
       const more = items.length === options.maxArrayLength ? this.size - items.length : 0;
       if (more > 0) items.push(`... ${more} more item${more > 1 ? 's' : ''}`);
       return `${kind}(${this.size}) ${braces(items)}`;

@@ -1,14 +1,14 @@
-import { ColumnReader } from '../hash-table/column-reader';
-import type { HashTable } from '../hash-table/hash-table';
-import type { Collection } from './collection';
-import { type Hidden, TABLE } from './hidden';
+import { type ColumnReader, type HashTable, newColumnReader } from '../hash-table';
+import { type Hidden, KIND, TABLE } from './hidden';
+
+/** The collections whose entries are exactly the rows of one hash table, in row order. */
+const PLAIN_TABLES = ['HashMap', 'HashSet', 'Table'];
 
 /**
- * Returns a column reader for a collection whose entries are exactly the rows of one hash table.
- * Returns undefined for any other collection, and for one from another loaded copy of the library.
+ * Returns a column reader for one of PLAIN_TABLES. Returns undefined for any other collection, and
+ * for one from another loaded copy of the library.
  */
 export function columnReaderOf(collection: object): ColumnReader | undefined {
-  const table = (collection as { [TABLE]?: Hidden<HashTable> })[TABLE]?.value;
-  const isPlain = table && (collection as Collection<unknown>).isPlainTable;
-  return isPlain ? new ColumnReader(table) : undefined;
+  const own = collection as { [TABLE]: Hidden<HashTable>; [KIND]: string };
+  return PLAIN_TABLES.includes(own[KIND]) ? newColumnReader(own[TABLE].value) : undefined;
 }

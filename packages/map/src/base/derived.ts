@@ -3,32 +3,45 @@
 //
 // Callers must make the copy with the built-in `clone`, not an override. These functions write to
 // the rows directly, which would bypass any state that a user's subclass keeps.
-import { VALUE } from '../hash-table/hash-table';
-import type { Cursor } from '../iteration/iterator';
 import { checkCallback } from '../arguments/callbacks';
-import type { RowMap } from './row-map';
+import { type HashTable, RowCursor, VALUE } from '../hash-table';
+import { type Hidden, TABLE } from './hidden';
 
-type CursorWithRow<K, V> = Cursor<K, V> & { readonly row: number };
+type OnTable = { readonly [TABLE]: Hidden<HashTable> };
+type RowOrder = { readonly row: number; advance(): boolean };
 
-/** Replaces each value in `copy` by `change(value, key)`, and returns `copy`. */
-export function withValues<K, V, M>(copy: RowMap<K, V>, change: (value: V, key: K) => unknown): M {
+/**
+ * Replaces each value in `copy` by `change(value, key)`, and returns `copy`.
+ *
+ * @param order A cursor over the rows of `copy`, in the order in which `change` is to see them.
+ */
+export function withValues<K, V, M>(
+  copy: OnTable,
+  change: (value: V, key: K) => unknown,
+  order: RowOrder = new RowCursor(copy[TABLE].value),
+): M {
   checkCallback('mapValues', change);
-  for (const cursor = copy.cursor() as CursorWithRow<K, V>; cursor.advance();) {
-    copy.table.set(cursor.row, VALUE, change(cursor.value(), cursor.key()));
+  const table = copy[TABLE].value;
+  while (order.advance()) {
+    const { row } = order;
+    table.set(row, VALUE, change(table.get(row, VALUE) as V, table.keyAt(row) as K));
   }
   return copy as M;
 }
 
 /** Removes the entries of `copy` that fail `test`, and returns `copy`. */
-export function withOnly<K, V, M extends RowMap<K, V>>(
+export function withOnly<K, V, M extends OnTable>(
   copy: M,
   test: (value: V, key: K) => unknown,
+  order: RowOrder = new RowCursor(copy[TABLE].value),
 ): M {
   checkCallback('filter', test);
+  const table = copy[TABLE].value;
   const failed: number[] = [];
-  for (const cursor = copy.cursor() as CursorWithRow<K, V>; cursor.advance();) {
-    if (!test(cursor.value(), cursor.key())) failed.push(cursor.row);
+  while (order.advance()) {
+    const { row } = order;
+    if (!test(table.get(row, VALUE) as V, table.keyAt(row) as K)) failed.push(row);
   }
-  copy.removeRows(failed);
+  table.removeAll(failed);
   return copy;
 }

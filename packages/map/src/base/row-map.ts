@@ -1,16 +1,25 @@
 import type { Comparer, KeyLike } from '@tuplekey/hash';
-import { copyWith, type WrittenKey } from '@tuplekey/hash/internal';
-import { type HashTable, VALUE } from '../hash-table/hash-table';
-import { TableCursor } from '../hash-table/table-cursor';
-import { ABSENT, allOrNone, BaseMap, type Undo } from './base-map';
-import { Hidden, TABLE } from './hidden';
-import { unlessInvalidKey } from './values';
-import type { Cursor } from '../iteration/iterator';
+import { copyWith } from '@tuplekey/hash/internal';
 import { checkCallback } from '../arguments/callbacks';
+import { type HashTable, iterateTable, TableCursor, VALUE } from '../hash-table';
+import type { CollectionIterator, Cursor } from '../iteration/iterator';
+import { allOrNone, BaseMap, type Undo } from './base-map';
+import {
+  ABSENT,
+  COPY_KEY,
+  CURSOR,
+  GET_OR_ABSENT,
+  Hidden,
+  ITERATOR,
+  KEY_VERSION,
+  KIND,
+  SET_COPIES,
+  TABLE,
+} from './hidden';
 
 /**
- * A map whose entries are the rows of one hash table. A subclass that keeps other structures in
- * sync with the rows overrides `addRow`, `assign`, `removeRow` and `tidy`.
+ * A map whose entries are the rows of one hash table. A subclass that keeps other structures in step
+ * with the rows gives the table a `Follower`.
  */
 export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   /** @internal */
@@ -23,35 +32,30 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   }
 
   /** @internal */
-  get table(): HashTable {
-    return this[TABLE].value;
-  }
-
-  /** @internal */
-  get keyVersion(): number {
-    return this.table.version;
+  get [KEY_VERSION](): number {
+    return this[TABLE].value.version;
   }
 
   /** The number of entries. O(1). */
   get size(): number {
-    return this.table.size;
+    return this[TABLE].value.size;
   }
 
   /** The comparer that decides which keys are equal. */
   get comparer(): Comparer<C> {
-    return this.table.comparer as Comparer<C>;
+    return this[TABLE].value.comparer as Comparer<C>;
   }
 
   /** Returns the key's value, or `undefined` if the key is missing. O(1). */
   get(key: KeyLike<K>): V | undefined {
-    const { table } = this;
+    const table = this[TABLE].value;
     const row = table.find(key);
     return row < 0 ? undefined : (table.get(row, VALUE) as V);
   }
 
   /** Returns true if the map has the key. O(1). */
   has(key: KeyLike<K>): boolean {
-    return this.table.find(key) >= 0;
+    return this[TABLE].value.find(key) >= 0;
   }
 
   /**
@@ -59,8 +63,9 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
    * under `caseInsensitive`, `getKey('OSLO')` returns `'Oslo'` if that was set first. O(1).
    */
   getKey(key: KeyLike<K>): K | undefined {
-    const row = this.table.find(key);
-    return row < 0 ? undefined : (this.table.keyAt(row) as K);
+    const table = this[TABLE].value;
+    const row = table.find(key);
+    return row < 0 ? undefined : (table.keyAt(row) as K);
   }
 
   /**
@@ -69,9 +74,8 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
    * which is O(1) unless its description says otherwise.
    */
   set(key: KeyLike<K>, value: V): this {
-    const written = this.table.write(key);
-    this.put(written, this.table.rowOf(written), value);
-    written.release();
+    const table = this[TABLE].value;
+    table.set(table.obtain(key), VALUE, value);
     return this;
   }
 
@@ -80,11 +84,8 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
    * the same as `set`.
    */
   override getOrInsert(key: KeyLike<K>, value: V): V {
-    const written = this.table.write(key);
-    const row = this.table.rowOf(written);
-    if (row < 0) this.addRow(written, value);
-    written.release();
-    return row < 0 ? value : this.valueAt(row);
+    const table = this[TABLE].value;
+    return table.get(table.obtain(key, value), VALUE) as V;
   }
 
   /**
@@ -93,12 +94,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
    */
   override getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
-    const written = this.table.write(key);
-    const row = this.table.rowOf(written);
-    const value =
-      row < 0 ? this.addComputed(written, compute, this.asStored(key as K)) : this.valueAt(row);
-    written.release();
-    return value;
+    return this[TABLE].value.compute(key, compute) as V;
   }
 
   /**
@@ -107,58 +103,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
    */
   override update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
-    const written = this.table.write(key);
-    const row = this.table.rowOf(written);
-    const value =
-      row < 0
-        ? this.addComputed(written, change, undefined)
-        : this.changeValue(written, row, change);
-    written.release();
-    return value;
-  }
-
-  /**
-   * Adds a missing key with a computed value. It repeats the lookup only if the callback added or
-   * removed entries.
-   */
-  private addComputed<A>(key: WrittenKey, compute: (argument: A) => V, argument: A): V {
-    const { table } = this;
-    const { version } = table;
-    // The callback may modify the caller's key object.
-    table.detach(key);
-    const value = compute(argument);
-    this.put(key, version === table.version ? -1 : table.rowOf(key), value);
-    return value;
-  }
-
-  private changeValue(key: WrittenKey, row: number, change: (value: V) => V): V {
-    const { table } = this;
-    const { version } = table;
-    const given = key.key as K;
-    // The callback may modify the caller's key object.
-    table.keys.detachUsingRow(row, key);
-    const value = change(this.valueAt(row));
-    if (version === table.version) this.assign(row, value);
-    else this.putAgain(table.format.keyOf(key) as K, given, value);
-    return value;
-  }
-
-  /**
-   * Stores the result of an `update` whose callback added or removed entries. `stored` is the key
-   * that the map had, and `given` is the caller's. If the entry was removed, it is added again
-   * under `given`, unless the callback modified that.
-   */
-  private putAgain(stored: K, given: K, value: V): void {
-    const { table } = this;
-    const row = table.find(stored);
-    if (row >= 0) return this.assign(row, value);
-    const isSame = unlessInvalidKey(() => table.comparer.equals(stored, given), false);
-    RowMap.prototype.set.call(this, isSame ? given : stored, value);
-  }
-
-  private put(key: WrittenKey, row: number, value: V): void {
-    if (row < 0) this.addRow(key, value);
-    else this.assign(row, value);
+    return this[TABLE].value.update(key, change) as V;
   }
 
   /**
@@ -166,99 +111,61 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
    * O(1), unless the class's description says otherwise.
    */
   delete(key: KeyLike<K>): boolean {
-    const row = this.table.find(key);
+    const table = this[TABLE].value;
+    const row = table.find(key);
     if (row < 0) return false;
-    this.removeRow(row);
-    this.tidy();
+    table.remove(row);
+    table.tidy();
     return true;
   }
 
   /** Removes every entry and releases the memory. O(1). */
   clear(): void {
-    this.table.clear();
+    this[TABLE].value.clear();
   }
 
   /** @internal */
-  override getOrAbsent(key: K): V | typeof ABSENT {
-    const row = this.table.find(key);
-    return row < 0 ? ABSENT : this.valueAt(row);
+  override [GET_OR_ABSENT](key: K): V | typeof ABSENT {
+    const table = this[TABLE].value;
+    const row = table.find(key);
+    return row < 0 ? ABSENT : (table.get(row, VALUE) as V);
   }
 
   /** @internal */
-  cursor(): Cursor<K, V> {
-    return new TableCursor(this.table);
+  [CURSOR](): Cursor<K, V> {
+    return new TableCursor(this[TABLE].value);
+  }
+
+  /** @internal A subclass with its own cursor must not inherit this. */
+  protected override [ITERATOR]<T>(yields: number): CollectionIterator<T> {
+    return iterateTable(this[KIND], this[TABLE].value, yields);
   }
 
   /** @internal */
-  protected setCopies(entries: readonly [K, V][]): void {
+  protected [SET_COPIES](entries: readonly [K, V][]): void {
+    const table = this[TABLE].value;
     allOrNone(
       entries,
-      (key, value) => this.setUndoably(key, value),
-      () => this.tidy(),
+      (key, value) => setUndoably(table, key, value),
+      () => table.tidy(),
     );
   }
 
-  /** Like `set`, but returns a function that reverts the write. */
-  private setUndoably(key: K, value: V): Undo {
-    const written = this.table.write(key);
-    const row = this.table.rowOf(written);
-    const added = row < 0 ? this.addRow(written, value) : -1;
-    written.release();
-    if (row < 0) return () => this.removeRow(added);
-    const undo = this.rememberValue(row);
-    this.assign(row, value);
-    return undo;
-  }
-
-  /** @internal Returns a function that restores the row's current value. */
-  protected rememberValue(row: number): Undo {
-    const old = this.valueAt(row);
-    return () => this.assign(row, old);
-  }
-
   /** @internal */
-  protected override copyKey(key: K): K {
-    return copyWith(this.table.comparer, key) as K;
+  protected override [COPY_KEY](key: K): K {
+    return copyWith(this[TABLE].value.comparer, key) as K;
   }
+}
 
-  /** @internal */
-  protected entryAt(row: number): [K, V] {
-    return [this.table.keyAt(row) as K, this.valueAt(row)];
-  }
+/** Like `set`, but returns a function that reverts the write. */
+function setUndoably(table: HashTable, key: unknown, value: unknown): Undo {
+  const { size } = table;
+  const row = table.obtain(key);
+  const old = table.get(row, VALUE);
+  table.set(row, VALUE, value);
+  return table.size > size ? () => table.remove(row) : () => table.set(row, VALUE, old);
+}
 
-  /** @internal */
-  protected valueAt(row: number): V {
-    return this.table.get(row, VALUE) as V;
-  }
-
-  /**
-   * @internal Adds a key that `rowOf` has just failed to find. If this throws, nothing was added.
-   */
-  protected addRow(key: WrittenKey, value: V): number {
-    const { table } = this;
-    const row = table.add(key);
-    table.set(row, VALUE, value);
-    return row;
-  }
-
-  /** @internal Replaces the value of an existing row. */
-  protected assign(row: number, value: V): void {
-    this.table.set(row, VALUE, value);
-  }
-
-  /** @internal */
-  removeRows(rows: readonly number[]): void {
-    for (const row of rows) this.removeRow(row);
-    this.tidy();
-  }
-
-  /** @internal Removes a row. It must not call a comparer or renumber rows. */
-  protected removeRow(row: number): void {
-    this.table.remove(row);
-  }
-
-  /** @internal Called after removals. It may compact, and so renumber, the rows. */
-  protected tidy(): void {
-    this.table.tidy();
-  }
+export function entryAt<K, V>(table: HashTable, row: number): [K, V] {
+  return [table.keyAt(row) as K, table.get(row, VALUE) as V];
 }

@@ -7,7 +7,7 @@ import {
   structuralMethods,
   type Untyped,
 } from '@tuplekey/hash/internal';
-import { blueprintOf } from './collection';
+import { blueprintOf } from './blueprint';
 
 interface Comparable {
   readonly size: number;

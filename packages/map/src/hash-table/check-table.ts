@@ -1,5 +1,6 @@
 import type { HashTable } from './hash-table';
-import { EMPTY } from './slot-index';
+import { GENERAL_PATH } from './paths/general-path';
+import { EMPTY } from './storage/slot-index';
 
 function demand(isTrue: boolean, what: string): void {
   if (!isTrue) throw new RangeError(`The table has a wrong ${what}.`);
@@ -17,7 +18,7 @@ function checkRows(table: HashTable): void {
     if (!table.isLive(row)) continue;
     demand(live++ > 0 || row === table.first, 'first row');
     const key = table.format.keyAt(table.keys, row);
-    demand(table.search(key, false) === row, 'row for a key');
+    demand(GENERAL_PATH.find(table, key) === row, 'row for a key');
     demand(table.find(key) === row && table.find(table.keyAt(row)) === row, 'fast path');
   }
   demand(live === table.size, 'size');

@@ -7,7 +7,7 @@ import { MEASURE_MEMORY, runProgram } from '../../../../tools/testing/program';
 import { comparerAndKeys } from '../../../hash/src/testing/comparers';
 import { checkWhole } from '../testing/check-whole';
 import { times } from '../testing/random';
-import { BUSY_CALLS } from './fast-path';
+import { BUSY_CALLS } from './paths/choice';
 
 it('agrees with a list for random comparers, before and after its fast path is compiled', () => {
   const property = fc.property(comparerAndKeys(10), ([comparer, keys]) => {

@@ -1,6 +1,7 @@
 import type { Cursor } from '../iteration/iterator';
-import { type HashTable, VALUE } from './hash-table';
-import { RowCursor } from './row-cursor';
+import type { HashTable } from './door';
+import { RowCursor } from './storage/row-cursor';
+import { VALUE } from './storage/rows';
 
 /** A cursor over a table's keys and values, in insertion order. */
 export class TableCursor<K, V> extends RowCursor<HashTable> implements Cursor<K, V> {

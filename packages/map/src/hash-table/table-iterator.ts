@@ -1,6 +1,6 @@
 import { listOf } from '@tuplekey/hash/internal';
 import { type CollectionIterator, CursorIterator, KEYS, VALUES } from '../iteration/iterator';
-import type { HashTable } from './hash-table';
+import type { HashTable } from './door';
 import { TableCursor } from './table-cursor';
 
 type Result = IteratorResult<unknown, undefined>;

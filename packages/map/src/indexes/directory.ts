@@ -5,10 +5,12 @@ import type { Cursor } from '../iteration/iterator';
  */
 export interface DirectoryItem {
   /**
-   * The item's row or leaf, which only the directory interprets. Undefined once the item is
+   * The item's position or leaf, which only the directory interprets. Undefined once the item is
    * dropped.
    */
   home: unknown;
+  /** A directory's later items must have higher ids. */
+  readonly id: number;
 }
 
 /** A map from users' keys to the library's own objects, on either a hash table or a tree. */

@@ -11,25 +11,38 @@
  * - `links` decides membership. `group.rows` lists every member, and may also list stale rows that
  *   have left. Those are dropped once they outnumber the members, so leaving is amortized O(1) and
  *   reading a group is O(size).
+ * - A group that has only ever had one row has no list, and keeps that row in `head`.
  * - `group.rows` is ascending, except for its last `late` items, which are sorted in on demand.
- * - A write first calls `obtain`, which runs comparers and may throw. It then calls `link`, or
+ * - A write first calls `obtain`, which runs comparers and may throw. It then calls `add` or `link`, or
  *   `release` if it failed, and those run no user code. Between writes no group is empty.
  */
+import { DEAD, lowerBound, type RowView, VALUE } from '../hash-table';
 import type { Directory, DirectoryItem } from './directory';
-import { DEAD } from '../hash-table/rows';
-import { lowerBound } from '../hash-table/lower-bound';
+import type { HashDirectory } from './hash-directory';
+
+/** The `rows` of a group that has no list. */
+const NO_LIST: number[] = [];
 
 export class Group implements DirectoryItem {
   home: unknown = undefined;
   /** How many rows are members. */
   size = 0;
-  rows: number[] = [];
+  rows = NO_LIST;
   /** Every item of `rows` before this index is stale. */
   head = 0;
   /** How many items at the end of `rows` may be out of order, or duplicates of earlier ones. */
   late = 0;
 
   constructor(readonly id: number) {}
+
+  copy(): Group {
+    const copy = new Group(this.id);
+    copy.size = this.size;
+    copy.rows = this.rows === NO_LIST ? NO_LIST : this.rows.slice();
+    copy.head = this.head;
+    copy.late = this.late;
+    return copy;
+  }
 }
 
 /** The groups of one row, without duplicates. */
@@ -39,6 +52,8 @@ export type Link = Group | readonly Group[] | ReadonlySet<Group> | undefined;
 const MAX_LISTED_GROUPS = 16;
 /** Up to this many late rows, shifting the list for each is cheaper than sorting it. */
 const MAX_SHIFTS = 64;
+/** A list may always have this many stale rows, so that a small group is not cleaned constantly. */
+const MIN_STALE = 8;
 
 /** Returns the link to `groups`, which may contain duplicates. */
 export function linkTo(groups: readonly Group[]): Link {
@@ -69,7 +84,7 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
   private firstId = 0;
   private readonly create = (): Group => new Group(this.lastId++);
 
-  constructor(readonly directory: D) {}
+  constructor(public directory: D) {}
 
   /** Returns the key's group, adding an empty one if there is none. */
   obtain(key: unknown): Group {
@@ -93,25 +108,64 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
     return this.links[row] as Group | undefined;
   }
 
+  /** Puts a row that is in no group, and is higher than all the others, in `group`. */
+  add(row: number, group: Group | undefined): void {
+    if (group === undefined) return;
+    this.setLink(row, group);
+    this.join(group, row);
+  }
+
+  /** Takes a row out of its groups, and drops those that become empty. */
+  remove(row: number): void {
+    const old = row < this.links.length ? this.links[row] : undefined;
+    if (!(old instanceof Group)) return this.link(row, undefined);
+    this.links[row] = undefined;
+    this.leave(old);
+  }
+
   /** Sets a row's groups, replacing any that it had, and drops the groups that become empty. */
   link(row: number, link: Link): void {
-    const old = this.links[row];
+    const old = row < this.links.length ? this.links[row] : undefined;
     // This also keeps `links` from growing for rows that never have a group.
     if (old === link) return;
+    this.setLink(row, link);
+    if (link instanceof Group) {
+      if (!includes(old, link)) this.join(link, row);
+    } else if (link !== undefined) {
+      for (const group of link) if (!includes(old, group)) this.join(group, row);
+    }
+    if (old instanceof Group) {
+      if (!includes(link, old)) this.leave(old);
+    } else if (old !== undefined) {
+      for (const group of old) if (!includes(link, group)) this.leave(group);
+    }
+  }
+
+  private setLink(row: number, link: Link): void {
+    const { links } = this;
     // Holes could make V8 switch the array to dictionary mode.
-    while (this.links.length < row) this.links.push(undefined);
-    this.links[row] = link;
-    eachGroup(link, (group) => {
-      if (includes(old, group)) return;
-      this.members++;
-      join(group, row);
-    });
-    eachGroup(old, (group) => {
-      if (includes(link, group)) return;
-      this.members--;
-      if (--group.size === 0) this.directory.drop(group);
-      if (group.rows.length > 2 * group.size) this.clean(group);
-    });
+    while (links.length < row) links.push(undefined);
+    links[row] = link;
+  }
+
+  private join(group: Group, row: number): void {
+    const { rows } = group;
+    this.members++;
+    if (group.size++ === 0) group.head = row;
+    else if (rows === NO_LIST) {
+      group.rows = group.head < row ? [group.head, row] : [row, group.head];
+      group.head = 0;
+    } else if (rows[rows.push(row) - 2] >= row || group.late > 0) group.late++;
+  }
+
+  private leave(group: Group): void {
+    this.members--;
+    if (--group.size === 0) {
+      // An open cursor may still refer to the group.
+      group.rows = NO_LIST;
+      group.late = 0;
+      this.directory.drop(group);
+    } else if (group.rows.length > 2 * group.size + MIN_STALE) this.clean(group);
   }
 
   /**
@@ -119,6 +173,7 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
    * append to it. Removing a row from the group does not remove it from this array.
    */
   rowsOf(group: Group): readonly number[] {
+    if (group.rows === NO_LIST) return group.size > 0 ? [group.head] : NO_LIST;
     if (group.rows.length > group.size || group.late > 0) this.clean(group);
     return group.rows;
   }
@@ -127,6 +182,7 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
   rowFrom(group: Group, row: number): number {
     if (group.late > 0) this.sortIn(group);
     const { rows } = group;
+    if (rows === NO_LIST) return group.size > 0 && group.head >= row ? group.head : -1;
     while (group.head < rows.length && !this.isMember(group, rows[group.head])) group.head++;
     let i = rows[group.head] >= row ? group.head : lowerBound(rows, row);
     while (i < rows.length && !this.isMember(group, rows[i])) i++;
@@ -137,6 +193,7 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
   rowBefore(group: Group, row: number): number {
     if (group.late > 0) this.sortIn(group);
     const { rows } = group;
+    if (rows === NO_LIST) return group.size > 0 && group.head < row ? group.head : -1;
     while (rows.length > 0 && !this.isMember(group, rows[rows.length - 1])) rows.pop();
     let i = lowerBound(rows, row) - 1;
     while (i >= 0 && !this.isMember(group, rows[i])) i--;
@@ -146,8 +203,29 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
   /** Renumbers the rows after a compaction. `moves` comes from `Rows.tidy`. */
   renumber(moves: Int32Array): void {
     this.links = this.links.filter((_, row) => moves[row] !== DEAD);
-    for (const link of this.links) eachGroup(link, (group) => refill(group, []));
-    this.links.forEach((link, row) => eachGroup(link, (group) => join(group, row)));
+    // The lists are rewritten in place. Meanwhile `late` counts the rows that each has so far.
+    let row = 0;
+    const restart = (group: Group): void => void (group.late = 0);
+    const list = (group: Group): void => {
+      const { rows } = group;
+      group.head = rows === NO_LIST ? row : 0;
+      if (rows !== NO_LIST) rows[group.late] = row;
+      if (++group.late < group.size) return;
+      if (rows.length > group.size) rows.length = group.size;
+      group.late = 0;
+    };
+    for (const link of this.links) eachGroup(link, restart);
+    for (; row < this.links.length; row++) eachGroup(this.links[row], list);
+  }
+
+  /** Makes these new, unused groups a copy of `source`, in which no row may have several groups. */
+  copyFrom(this: Groups<HashDirectory<Group>>, source: Groups<HashDirectory<Group>>): void {
+    const directory = (this.directory = source.directory.copy((group) => group.copy()));
+    this.links = source.links.map(
+      (link) => link && directory.itemAt((link as Group).home as number),
+    );
+    this.members = source.members;
+    this.lastId = source.lastId;
   }
 
   clear(): void {
@@ -176,21 +254,15 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
   /** Replaces `group.rows` by a new, sorted array of just the members. */
   private clean(group: Group): void {
     const rows = group.rows.filter((row) => this.isMember(group, row));
-    refill(group, group.late === 0 ? rows : [...new Set(rows)].sort((a, b) => a - b));
+    group.rows = group.late === 0 ? rows : [...new Set(rows)].sort((a, b) => a - b);
+    group.head = 0;
+    group.late = 0;
   }
 }
 
-function refill(group: Group, rows: number[]): void {
-  group.rows = rows;
-  group.size = rows.length;
-  group.head = 0;
-  group.late = 0;
-}
-
-function join(group: Group, row: number): void {
-  const { rows } = group;
-  group.size++;
-  // In V8 a first `push` allocates space for 17 items, and most groups stay small.
-  if (rows.length === 0) group.rows = [row];
-  else if (rows[rows.push(row) - 2] >= row || group.late > 0) group.late++;
+/** Returns a new array of the values in some rows. */
+export function valuesOf(table: RowView, rows: readonly number[]): unknown[] {
+  const values = new Array<unknown>(rows.length);
+  for (let i = 0; i < values.length; i++) values[i] = table.get(rows[i], VALUE);
+  return values;
 }

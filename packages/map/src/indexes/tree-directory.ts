@@ -1,9 +1,9 @@
 import type { Untyped } from '@tuplekey/hash/internal';
-import type { Directory, DirectoryItem } from './directory';
-import type { BTreeNode } from '../tree/counted-tree';
 import type { Cursor } from '../iteration/iterator';
+import type { BTreeNode } from '../tree/counted-tree';
 import { KeyCursor } from '../tree/key-cursor';
 import { KeyTree } from '../tree/key-tree';
+import type { Directory, DirectoryItem } from './directory';
 
 function setHome(item: DirectoryItem, leaf: BTreeNode): void {
   item.home = leaf;

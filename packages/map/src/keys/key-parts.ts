@@ -20,6 +20,8 @@ export class KeyParts {
   private readonly parts: readonly Untyped[];
   /** For a record, the field of each part. */
   readonly fields: readonly string[] | undefined;
+  /** Whether every key has every part. */
+  readonly isFixed: boolean;
   private readonly ignoresUndefined: boolean;
 
   /**
@@ -38,12 +40,13 @@ export class KeyParts {
     this.type = type!;
     this.parts = recipe.partComparer ? [recipe.partComparer()] : recipe.parts;
     this.fields = recipe.fields;
+    this.isFixed = type === 'tuple' || type === 'record';
     this.ignoresUndefined = !!recipe.ignoresUndefined;
   }
 
-  /** Whether every key has every part. */
-  get isFixed(): boolean {
-    return this.type === 'tuple' || this.type === 'record';
+  /** The number of parts in every key, if `isFixed`. */
+  get count(): number {
+    return this.parts.length;
   }
 
   /** Returns the comparer of one part. Throws if the keys cannot have that part. */
@@ -110,6 +113,10 @@ export class KeyParts {
   }
 }
 
+/** `items[i]`, which would make V8 convert callers' arrays once it had seen several elements kinds. */
+export const itemAt = (items: readonly unknown[], i: number): unknown =>
+  items.at === Array.prototype.at ? items.at(i) : items[i];
+
 export function partOf(key: unknown, name: PartName): unknown {
-  return typeof name === 'number' ? (key as unknown[])[name] : getField(key as Fields, name);
+  return typeof name === 'number' ? itemAt(key as unknown[], name) : getField(key as Fields, name);
 }

@@ -23,3 +23,8 @@ export const kindBit = (part: unknown): number => {
 export function primitiveKindsOf(comparer: Untyped): number {
   return writerOf(comparer).kinds;
 }
+
+/** Turns a key of -0 into 0, as `Map` does, unless the comparer distinguishes them. */
+export function asStored<K>(comparer: Untyped, key: K): K {
+  return Object.is(key, -0) && comparer.equals(key, 0) ? (0 as K) : key;
+}

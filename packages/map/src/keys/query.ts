@@ -1,3 +1,4 @@
+import { copyWith, type Fields, isObject, setField } from '@tuplekey/hash/internal';
 import { ANY } from './any';
 import { type KeyParts, type PartName, partOf } from './key-parts';
 
@@ -28,4 +29,19 @@ export function readQuery(parts: KeyParts, pattern: unknown): Query {
     }
   }
   return query;
+}
+
+/** Returns an equal pattern that is unaffected by later changes to `pattern` or its objects. */
+export function copyOfPattern(parts: KeyParts, pattern: unknown): unknown {
+  if (Array.isArray(pattern) && pattern.constructor === Array) {
+    const copy = pattern.slice();
+    if (!copy.some(isObject)) return copy;
+  }
+  const { given, values, wildcards } = readQuery(parts, pattern);
+  const copy = (Array.isArray(pattern) ? [] : {}) as Fields;
+  given.forEach((name, i) =>
+    setField(copy, `${name}`, copyWith(parts.comparerOf(name), values[i])),
+  );
+  for (const name of wildcards) setField(copy, `${name}`, ANY);
+  return copy;
 }

@@ -1,11 +1,14 @@
 import { Hidden } from '../base/hidden';
 import { checkTable } from '../hash-table/check-table';
 import { HashTable } from '../hash-table/hash-table';
+import { checkDirectory } from '../indexes/check-directory';
+import { HashDirectory } from '../indexes/hash-directory';
 import { checkTree } from '../tree/check-tree';
 import { CountedTree } from '../tree/counted-tree';
 
 /**
- * Runs the consistency check of every table and tree inside a collection, and returns their number.
+ * Runs the consistency check of every table, tree and directory inside a collection, and returns
+ * their number. A directory and its table count as one.
  */
 export function checkWhole(collection): number {
   const seen = new Set([collection]);
@@ -14,6 +17,10 @@ export function checkWhole(collection): number {
     if (item instanceof HashTable) checkTable(item);
     if (item instanceof CountedTree) checkTree(item);
     if (item instanceof HashTable || item instanceof CountedTree) checked++;
+    if (item instanceof HashDirectory) {
+      checkDirectory(item);
+      if (item['table'] === undefined) checked++;
+    }
     for (const inner of insideOf(item)) {
       if (typeof inner === 'object' && inner !== null && !ArrayBuffer.isView(inner)) {
         seen.add(inner);

@@ -1,6 +1,7 @@
 // Turns a caller's bounds, such as `{ gte, lt }`, into a range of a tree.
 import { copyWith, prefixOrder, show } from '@tuplekey/hash/internal';
 import type { Leading } from '../keys/any';
+import { layoutOf } from '../keys/layout';
 import { checkOptions, flagOption } from '../arguments/options';
 import type { KeyTree } from './key-tree';
 
@@ -59,23 +60,16 @@ const RANGE_OPTIONS = ['gt', 'gte', 'lt', 'lte', 'prefix', 'reverse'];
  * Returns the edge just before `bound`, or just after it if `isAfter`. Undefined if there is no
  * bound.
  */
-function edgeAt(
-  method: string,
-  { order }: KeyTree,
-  bound: unknown,
-  isAfter: boolean,
-): Edge | undefined {
+function edgeAt(method: string, tree: KeyTree, bound: unknown, isAfter: boolean): Edge | undefined {
   if (bound === undefined) return undefined;
-  const { layout } = order;
+  const layout = layoutOf(tree.comparer);
   if (!layout.guesses && Array.isArray(bound) && bound.length < layout.arity) {
     throw new TypeError(
       `A bound of ${method} must be a whole key of ${layout.arity} parts, got ${show(bound)}. For leading parts, pass { prefix }.`,
     );
   }
-  // Throws now if the bound is not a valid key.
-  order.split(bound);
-  const own = copyWith(layout.comparer, bound);
-  return (tree) => tree.countBelow(own, isAfter);
+  const own = copyWith(tree.order.layout.comparer, tree.sortKeyOf(bound));
+  return (now) => now.countBefore(now.search(own), isAfter);
 }
 
 function checkNotBoth(method: string, names: string, open: unknown, closed: unknown): void {
@@ -84,9 +78,15 @@ function checkNotBoth(method: string, names: string, open: unknown, closed: unkn
 }
 
 /** Returns the range of the keys that start with `prefix`. */
-export function prefixRange({ order }: KeyTree, prefix: unknown, isReverse: boolean): KeyRange {
+export function prefixRange(
+  { comparer, selection }: KeyTree,
+  prefix: unknown,
+  isReverse: boolean,
+): KeyRange {
   const advice = 'Use range() with bounds such as gte and lt.';
-  const sideOf = prefixOrder(order.layout.comparer, prefix, advice);
+  // The comparer's own order is made in any case, because it checks the prefix.
+  let sideOf = prefixOrder(comparer, prefix, advice);
+  if (selection) sideOf = prefixOrder(selection.comparer, selection.select(prefix), advice);
   return {
     start: (tree) => tree.countWhile((key) => sideOf(key) < 0),
     end: (tree) => tree.countWhile((key) => sideOf(key) <= 0),

@@ -1,7 +1,8 @@
+import { copyWith } from '@tuplekey/hash/internal';
 import type { Layout } from '../keys/layout';
 import { type Cursor, forkOf } from '../iteration/iterator';
 import { WHOLE_TREE, type KeyRange } from './bounds';
-import type { KeyTree } from './key-tree';
+import type { KeyTree, Search } from './key-tree';
 
 const NO_CELLS: unknown[] = [];
 
@@ -63,14 +64,27 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
   /** Computes the ranks that are left, at the first step and after each write. */
   private resume(): void {
     const { tree, isReverse } = this;
-    const passed = this.layout && tree.countBelow(this.key(), !isReverse);
+    const passed = this.layout && tree.countBefore(this.search(), !isReverse);
     this.low = (isReverse ? undefined : passed) ?? this.range.start(tree);
     this.high = (isReverse ? passed : undefined) ?? this.range.end(tree);
     this.version = tree.version;
   }
 
+  private search(): Search {
+    return this.tree.search(this.layout!.read(this.keys, this.at + this.tree.sortCell));
+  }
+
+  /** Returns the item that the current key has now, after some writes. */
+  findAgain(): V | undefined {
+    const search = this.search();
+    return search.isFound ? (this.tree.itemAt(search) as V) : undefined;
+  }
+
   key(): K {
-    return this.layout!.read(this.keys, this.at + 1) as K;
+    const { tree, keys, at } = this;
+    return (
+      tree.selection ? copyWith(tree.comparer, keys[at + 1]) : this.layout!.read(keys, at + 1)
+    ) as K;
   }
 
   value(): V {

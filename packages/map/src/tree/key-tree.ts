@@ -1,16 +1,22 @@
-import type { Untyped } from '@tuplekey/hash/internal';
-import { layoutOf } from '../keys/layout';
-import { changedByComparer } from '../arguments/callbacks';
+import { copyWith, type Untyped } from '@tuplekey/hash/internal';
+import { layoutOf, type Parts } from '../keys/layout';
+import { explain, type Selection, selectionOf } from '../keys/selection';
+import { checkUnchanged } from '../arguments/callbacks';
 import { CountedTree, type Place, type BTreeNode } from './counted-tree';
 import { type KeyOrder, orderOf } from '../keys/key-order';
 
 /** The result of `find`: the key's place, or the place at which to insert it. */
-interface Search extends Place {
+export interface Search extends Place {
   readonly isFound: boolean;
+  readonly sortKey: unknown;
 }
 
 /**
  * A counted tree that is sorted by key. keys/layout.ts shows how a key is stored in a row.
+ *
+ * Under a comparer that selects, such as `by`, the tree is sorted by the selected value, its sort
+ * key. A row then has the key itself in one cell, and the sort key after it. Under any other
+ * comparer, the sort key is the key.
  *
  * Invariants:
  * - The keys are in ascending order under `order`, and no two compare as equal.
@@ -18,21 +24,48 @@ interface Search extends Place {
  * - A write runs all user code before it changes anything.
  */
 export class KeyTree extends CountedTree {
+  /** The order of the sort keys. */
   order: KeyOrder;
+  readonly selection: Selection | undefined;
+  /** The cell of a row at which its sort key starts. */
+  readonly sortCell: number;
 
   constructor(
-    comparer: Untyped,
+    readonly comparer: Untyped,
     onPlace?: (item: never, leaf: BTreeNode) => void,
     maxRows?: number,
   ) {
     super(onPlace, maxRows);
-    this.order = orderOf(layoutOf(comparer));
-    this.stride = 1 + this.order.layout.cells;
+    this.selection = selectionOf(comparer);
+    this.sortCell = this.selection ? 2 : 1;
+    this.order = orderOf(layoutOf(this.selection?.comparer ?? comparer));
+    this.stride = this.sortCell + this.order.layout.cells;
+  }
+
+  /** Returns a key's sort key. Throws if the key is invalid. */
+  sortKeyOf(key: unknown): unknown {
+    const { selection } = this;
+    try {
+      const sortKey = selection ? selection.select(key) : key;
+      this.order.split(sortKey);
+      return sortKey;
+    } catch (error) {
+      throw selection ? explain(error, this.comparer, key) : error;
+    }
   }
 
   find(key: unknown): Search {
-    const { order, stride, version } = this;
-    const parts = order.split(key);
+    if (this.selection === undefined) return this.search(key);
+    const { version } = this;
+    const sortKey = this.sortKeyOf(key);
+    checkUnchanged(version, this.version);
+    return this.search(sortKey);
+  }
+
+  /** Like `find`, for a sort key. */
+  search(sortKey: unknown): Search {
+    const { order, stride, sortCell, version } = this;
+    const parts = order.split(sortKey);
     let node = this.root;
     for (;;) {
       const { cells, counts } = node;
@@ -41,27 +74,32 @@ export class KeyTree extends CountedTree {
       let low = counts === undefined ? 0 : 1;
       let high = node.rows;
       let isFound = false;
-      this.guard(version);
+      checkUnchanged(version, this.version);
       while (low < high && !isFound) {
         const middle = (low + high) >> 1;
-        const side = order.compare(cells, middle * stride + 1, key, parts);
-        this.guard(version);
+        const side = order.compare(cells, middle * stride + sortCell, sortKey, parts);
+        checkUnchanged(version, this.version);
         if (side > 0) high = middle;
         else low = middle + 1;
         isFound = side === 0;
       }
-      if (counts === undefined) return { leaf: node, row: isFound ? low - 1 : low, isFound };
+      if (counts === undefined)
+        return { leaf: node, row: isFound ? low - 1 : low, isFound, sortKey };
       node = cells[(low - 1) * stride] as BTreeNode;
     }
   }
 
   /** Returns how many keys are less than `key`, or with `orEqual`, less than or equal to it. */
   countBelow(key: unknown, orEqual: boolean): number {
-    const search = this.find(key);
+    return this.countBefore(this.find(key), orEqual);
+  }
+
+  /** `countBelow`, for a key that has been searched for. */
+  countBefore(search: Search, orEqual: boolean): number {
     return this.rankOf(search) + +(orEqual && search.isFound);
   }
 
-  /** Returns how many keys pass `test`. All keys that pass must sort before all that fail. */
+  /** Returns how many sort keys pass `test`. All that pass must sort before all that fail. */
   countWhile(test: (key: unknown) => boolean): number {
     const { version } = this;
     let node = this.root;
@@ -70,9 +108,10 @@ export class KeyTree extends CountedTree {
       let high = node.rows;
       while (low < high) {
         const middle = (low + high) >> 1;
-        if (test(this.keyAt({ leaf: node, row: middle }))) low = middle + 1;
+        if (test(this.order.layout.read(node.cells, middle * this.stride + this.sortCell)))
+          low = middle + 1;
         else high = middle;
-        this.guard(version);
+        checkUnchanged(version, this.version);
       }
       if (!node.counts) return this.rankOf({ leaf: node, row: low });
       node = node.cells[(low - 1) * this.stride] as BTreeNode;
@@ -83,22 +122,27 @@ export class KeyTree extends CountedTree {
    * Adds a key that `find` has just failed to find, with no write between. If this throws, nothing
    * was added.
    */
-  add(miss: Place, key: unknown, item: unknown): void {
+  add(miss: Search, key: unknown, item: unknown): void {
     const { version } = this;
+    const { sortKey } = miss;
     // Under `structural`, the first key decides the layout. Only arrays are split: objects sort by
     // field name, which need not be the order of their cells.
-    if (this.size === 0 && Array.isArray(key)) {
-      this.order = orderOf(this.order.layout.forLength(key.length));
-      this.stride = 1 + this.order.layout.cells;
+    if (this.size === 0 && Array.isArray(sortKey)) {
+      this.order = orderOf(this.order.layout.forLength(sortKey.length));
+      this.stride = this.sortCell + this.order.layout.cells;
     }
-    const cells = this.order.layout.cellsOf(key);
-    this.guard(version);
+    let cells: Parts = this.order.layout.cellsOf(sortKey);
+    if (this.selection) cells = [copyWith(this.comparer, key), ...cells];
+    checkUnchanged(version, this.version);
     this.insert(miss, item, cells);
   }
 
   /** Returns the key at a place, as a copy that the caller may modify. */
   keyAt({ leaf, row }: Place): unknown {
-    return this.order.layout.read(leaf.cells, row * this.stride + 1);
+    const at = row * this.stride + 1;
+    return this.selection
+      ? copyWith(this.comparer, leaf.cells[at])
+      : this.order.layout.read(leaf.cells, at);
   }
 
   setItem({ leaf, row }: Place, item: unknown): void {
@@ -108,12 +152,5 @@ export class KeyTree extends CountedTree {
   override copyFrom(source: KeyTree): void {
     super.copyFrom(source);
     this.order = source.order;
-  }
-
-  /**
-   * Throws if `version` is out of date, which means that user code modified the tree during a call.
-   */
-  guard(version: number): void {
-    if (version !== this.version) throw changedByComparer();
   }
 }

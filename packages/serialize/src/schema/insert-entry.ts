@@ -1,4 +1,5 @@
 // Inserts one entry into a collection. Loading uses this, and so does the load check while saving.
+import { restoreEntry } from '@tuplekey/map/internal';
 import { messageOf } from '../format/snapshot-error';
 import type { Kind, Target } from './kinds';
 
@@ -54,6 +55,6 @@ function restore(
 ): InsertFailure | undefined {
   if (cache.has(key)) return REPEATED;
   if (expiry === undefined) cache.set(key, value);
-  else cache.restore(key, value, expiry);
+  else restoreEntry(cache, key, value, expiry);
   return undefined;
 }

@@ -10,6 +10,7 @@ import {
   SortedMap,
   Table,
 } from '@tuplekey/map';
+import { timedEntriesOf } from '@tuplekey/map/internal';
 import { FORMAT_1, FORMAT_2 } from '../format/signature';
 
 /** The members of a collection that saving uses. */
@@ -18,18 +19,15 @@ export interface Source extends Iterable<unknown> {
   /** Only a `MultiMap` has it. */
   readonly keyCount?: number;
   clone(): Source;
-  /** Only an `LruMap` has it. */
-  timedEntries?(): Iterable<[key: unknown, value: unknown, expiry: number]>;
 }
 
-/** The members that loading uses. Of `set`, `add` and `restore`, it calls `Kind.method`. */
+/** The members that loading uses. Of `set` and `add`, it calls `Kind.method`. */
 export interface Target {
   readonly size: number;
   readonly keyCount?: number;
   set(key: unknown, value: unknown): unknown;
   add(key: unknown, value?: unknown): unknown;
   has(key: unknown): boolean;
-  restore(key: unknown, value: unknown, expiry: number): void;
   clear(): void;
 }
 
@@ -42,7 +40,7 @@ export interface Kind {
   readonly Class?: new (entries: never, options: never) => object;
   /** How many elements an entry has: 1 is a key, 2 adds a value, and 3 adds an expiry time. */
   readonly arity: 1 | 2 | 3;
-  /** The method that stores one entry. */
+  /** The method that stores one entry. 'restore' stands for `restoreEntry`. */
   readonly method: 'set' | 'add' | 'restore';
   /** The options that a snapshot stores, in order. For a `MultiIndex`, those of each index. */
   readonly options: readonly string[];
@@ -107,7 +105,7 @@ export function kindNamed(name: unknown): Kind | undefined {
 /** Returns the entries to store. A cache's are copied to an array now, because they may expire. */
 export function entriesOf(source: Source, kind: Kind): Source | unknown[] {
   if (kind.arity < 3) return source;
-  return Array.from(source.timedEntries!(), ([key, value, expiry]) => [
+  return Array.from(timedEntriesOf(source), ([key, value, expiry]) => [
     key,
     value,
     expiry === Infinity ? null : expiry,
@@ -116,9 +114,4 @@ export function entriesOf(source: Source, kind: Kind): Source | unknown[] {
 
 export function countOf(entries: Source | readonly unknown[]): number {
   return Array.isArray(entries) ? entries.length : (entries as Source).size;
-}
-
-/** Whether a collection is of a user's subclass. Each of our classes defines `blueprint` itself. */
-export function isSubclassed(collection: object): boolean {
-  return !Object.hasOwn(Object.getPrototypeOf(collection), 'blueprint');
 }

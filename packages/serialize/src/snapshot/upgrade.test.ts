@@ -10,6 +10,7 @@ import {
   tuple,
 } from '@tuplekey/hash';
 import { HashMap, HashSet, LruMap, MultiIndex, MultiMap, SortedMap, Table } from '@tuplekey/map';
+import { timedEntriesOf } from '@tuplekey/map/internal';
 import { deserialize, serialize } from '..';
 import { expectFailure, grid, mapHolding } from '../testing/helpers';
 import { emptyBooks, FAR_OFF, SAMPLE_OPTIONS, SAMPLES } from '../testing/samples';
@@ -125,7 +126,7 @@ it("joins a MultiMap's groups", () => {
 it('keeps expiry times, skips what has expired, and starts the ttl of a new cache', () => {
   const bytes = serialize(SAMPLES.LruMap());
   jest.spyOn(Date, 'now').mockReturnValue(FAR_OFF);
-  const expiries = (cache) => [...cache.timedEntries()].map((entry) => entry[2]);
+  const expiries = (cache) => [...timedEntriesOf(cache)].map((entry) => entry[2]);
   const load = (into) => deserialize(bytes, { into, version: 1 });
   expect(load(new HashMap()).size).toBe(2);
   expect(expiries(load(new LruMap({ max: 9, ttl: 5 })))).toEqual([Infinity, FAR_OFF + 0.5]);

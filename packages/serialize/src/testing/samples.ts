@@ -2,7 +2,9 @@
 import { bigint, by, caseInsensitive, date, descending, named, number } from '@tuplekey/hash';
 import { optional, record, string, tuple, unordered } from '@tuplekey/hash';
 import { ANY, BiMap, HashMap, HashSet, MultiIndex, MultiMap, OrderedMap } from '@tuplekey/map';
+import { restoreEntry } from '@tuplekey/map/internal';
 import { LruMap, PathMap, RuleMap, SortedMap, Table } from '@tuplekey/map';
+import { restoreEntry } from '@tuplekey/map/internal';
 import { Point, pointCodec } from './helpers';
 
 const byId = named(
@@ -122,9 +124,9 @@ export const FAR_OFF = Date.UTC(3000, 0);
 const FORMAT_2 = {
   LruMap() {
     const cache = new LruMap({ comparer: tuple(caseInsensitive, number), max: 5, ttl: 60_000 });
-    cache.restore(['Oslo', 1], 'used last', FAR_OFF);
-    cache.restore(['Lima', 2], 'never expires', Infinity);
-    cache.restore(['Pune', 3], new Date(5), FAR_OFF + 0.5);
+    restoreEntry(cache, ['Oslo', 1], 'used last', FAR_OFF);
+    restoreEntry(cache, ['Lima', 2], 'never expires', Infinity);
+    restoreEntry(cache, ['Pune', 3], new Date(5), FAR_OFF + 0.5);
     cache.get(['OSLO', 1]);
     return cache;
   },

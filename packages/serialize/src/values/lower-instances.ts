@@ -1,13 +1,13 @@
 // Lowers instances of the classes that need no codec: dates, regular expressions, binary data,
 // native maps and sets, and this library's collections.
 import { show, type Untyped } from '@tuplekey/hash/internal';
-import { blueprintOf } from '@tuplekey/map/internal';
+import { blueprintOf, isSubclassed } from '@tuplekey/map/internal';
 import { prependPath, Refusal, unsupported } from '../format/refusal';
 import { FORMAT_2 } from '../format/signature';
 import { ITEM_SIZE, sizeOf } from '../format/size';
 import { TAGS } from '../format/tags';
 import { type Description, describe } from '../schema/description';
-import { countOf, entriesOf, isSubclassed, kindNamed, KINDS, type Source } from '../schema/kinds';
+import { countOf, entriesOf, kindNamed, KINDS, type Source } from '../schema/kinds';
 import type { KeyRule } from '../verify/key-rules';
 import { LoadCheck } from '../verify/load-check';
 import { bytesOf } from './binary';

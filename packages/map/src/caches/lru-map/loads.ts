@@ -30,6 +30,8 @@ export class LoadGroup implements DirectoryItem {
   running = 0;
   /** The value of `Loads.writes` when the group was forgotten. */
   forgottenAt: number | undefined = undefined;
+
+  constructor(readonly id: number) {}
 }
 
 export interface Load {
@@ -54,13 +56,14 @@ export class Loads<K> {
   private sweepAt = Infinity;
   /** Counts writes and deletions, except the storing of a load's own result. */
   private writes = 0;
+  private groupCount = 0;
 
   constructor(comparer: Untyped) {
     this.directory = new HashDirectory(comparer);
   }
 
   find(key: K): LoadGroup | undefined {
-    if (this.directory.table.size === 0) return undefined;
+    if (this.directory.size === 0) return undefined;
     this.releaseOverdue();
     return this.directory.find(key);
   }
@@ -79,7 +82,7 @@ export class Loads<K> {
   }
 
   begin(key: K, timeout: number): Load {
-    const group = this.directory.obtain(key, () => new LoadGroup());
+    const group = this.directory.obtain(key, () => new LoadGroup(this.groupCount++));
     this.unlist(group);
     group.startedAt = Date.now();
     group.timeout = timeout;

@@ -1,15 +1,32 @@
 import type { Comparer, KeyLike } from '@tuplekey/hash';
-import { ABSENT, BaseMap, groupInto, type ReadonlyHashMap } from '../../base/base-map';
-import type { Blueprint } from '../../base/collection';
-import { Hidden, STATE } from '../../base/hidden';
-import { HashTable, VALUE } from '../../hash-table/hash-table';
-import type { Cursor } from '../../iteration/iterator';
 import { checkCallback } from '../../arguments/callbacks';
 import { readArguments, type NoComparer, type TupleHint } from '../../arguments/constructor';
 import type { Entries, Items } from '../../arguments/iterables';
 import { checkOptions } from '../../arguments/options';
+import { BaseMap, groupInto, type ReadonlyHashMap, fill } from '../../base/base-map';
+import {
+  BLUEPRINT,
+  type Blueprint,
+  RESTORE,
+  TIMED_ENTRIES,
+  type TimedEntry,
+} from '../../base/blueprint';
+import {
+  ABSENT,
+  COPY_KEY,
+  CURSOR,
+  GET_OR_ABSENT,
+  Hidden,
+  KEY_VERSION,
+  KIND,
+  SET_COPIES,
+  STATE,
+} from '../../base/hidden';
 import { HashMap } from '../../collections/hash-map/hash-map';
+import { newTable, VALUE } from '../../hash-table';
+import type { Cursor } from '../../iteration/iterator';
 import type { Pattern } from '../../keys/any';
+import { asStored } from '../../keys/primitives';
 import { follow } from '../running-call';
 import { keyPredicateOf } from './key-predicate';
 import {
@@ -21,8 +38,8 @@ import {
   ttlOption,
   type WriteOptions,
 } from './options';
-import { CELLS } from './recency-list';
 import { RecencyCursor } from './recency-cursor';
+import { CELLS } from './recency-list';
 import { Store } from './store';
 
 /** A read-only view of an {@link LruMap}. Its `get` still marks a key as the most recently used. */
@@ -73,11 +90,11 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     ];
     if (options.onEvict !== undefined) checkCallback('The option onEvict', options.onEvict);
     super();
-    const table = new HashTable(comparer, CELLS, Math.min(capacity, max));
+    const table = newTable(comparer, CELLS, Math.min(capacity, max));
     this[STATE] = new Hidden(
       new Store<K, V>(table, max, ttl, loadTimeout, options.onEvict as never),
     );
-    this.fill(entries);
+    fill(this, entries);
   }
 
   /**
@@ -118,17 +135,17 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * `deleteExpired` first for an exact count. O(1).
    */
   get size(): number {
-    return this.store.table.size;
+    return this[STATE].value.table.size;
   }
 
   /** The comparer that decides whether two keys are equal. */
   get comparer(): Comparer<K> {
-    return this.store.table.comparer as Comparer<K>;
+    return this[STATE].value.table.comparer as Comparer<K>;
   }
 
   /** The maximum number of entries. */
   get max(): number {
-    return this.store.max;
+    return this[STATE].value.max;
   }
 
   /**
@@ -136,7 +153,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * left out or is a function.
    */
   get ttl(): number | undefined {
-    const { ttl } = this.store;
+    const { ttl } = this[STATE].value;
     return typeof ttl === 'function' ? undefined : ttl;
   }
 
@@ -145,25 +162,25 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * becomes the most recently used. O(1).
    */
   get(key: KeyLike<K>): V | undefined {
-    const found = this.getOrAbsent(key as K);
+    const found = this[GET_OR_ABSENT](key as K);
     return found === ABSENT ? undefined : found;
   }
 
   /** Returns the key's value, or `undefined`, without marking it as used. O(1). */
   peek(key: KeyLike<K>): V | undefined {
-    const row = this.store.find(key as K);
-    return row < 0 ? undefined : (this.store.table.get(row, VALUE) as V);
+    const row = this[STATE].value.find(key as K);
+    return row < 0 ? undefined : (this[STATE].value.table.get(row, VALUE) as V);
   }
 
   /** Returns true if the key is present and has not expired, without marking it as used. O(1). */
   has(key: KeyLike<K>): boolean {
-    return this.store.find(key as K) >= 0;
+    return this[STATE].value.find(key as K) >= 0;
   }
 
   /** Returns the stored key that equals `key`, or `undefined`, without marking it as used. O(1). */
   getKey(key: KeyLike<K>): K | undefined {
-    const row = this.store.find(key as K);
-    return row < 0 ? undefined : (this.store.table.keyAt(row) as K);
+    const row = this[STATE].value.find(key as K);
+    return row < 0 ? undefined : (this[STATE].value.table.keyAt(row) as K);
   }
 
   /**
@@ -172,8 +189,8 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * map's `ttl` for this write. A running load of the key will not be stored. O(1).
    */
   set(key: KeyLike<K>, value: V, options?: WriteOptions<K, V>): this {
-    const { store } = this;
-    const ttl = options === undefined ? store.ttl : this.ttlFrom('set', options);
+    const store = this[STATE].value;
+    const ttl = options === undefined ? store.ttl : ttlFrom(store, 'set', options);
     store.put(key as K, value, store.expiryOf(key as K, value, ttl));
     if (store.onEvict) store.report();
     return this;
@@ -186,8 +203,8 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    */
   override update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
     checkCallback('update', change);
-    const { store } = this;
-    const own = this.copyKey(key as K);
+    const store = this[STATE].value;
+    const own = this[COPY_KEY](key as K);
     const row = store.find(key as K);
     const expiry =
       row >= 0 && (store.ttl ?? Infinity) === Infinity ? store.expiryAt(row) : undefined;
@@ -214,15 +231,17 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     options?: WriteOptions<K, V>,
   ): Promise<V> {
     checkCallback('getOrLoad', load);
-    const { store } = this;
-    const ttl = options === undefined ? store.ttl : this.ttlFrom('getOrLoad', options);
+    const store = this[STATE].value;
+    const ttl = options === undefined ? store.ttl : ttlFrom(store, 'getOrLoad', options);
     store.loads.releaseOverdue();
-    const found = this.getOrAbsent(key as K);
+    const found = this[GET_OR_ABSENT](key as K);
     if (found !== ABSENT) return found;
     const running = store.loads.sharedPromise(key as K);
     if (running !== undefined) return running as Promise<V>;
     // Two copies, because the caller and the loader may each mutate their key object.
-    const [own, forLoader] = [key, key].map((each) => this.copyKey(this.asStored(each as K)));
+    const [own, forLoader] = [key, key].map((each) =>
+      this[COPY_KEY](asStored(store.table.comparer, each as K)),
+    );
     let settle!: (value: PromiseLike<V>) => void;
     const source = new Promise<V>((resolve) => (settle = resolve));
     // A subclass that overrides `set` sees each loaded value there.
@@ -239,8 +258,8 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * called for such an entry. A running load of the key will not be stored. O(1).
    */
   delete(key: KeyLike<K>): boolean {
-    const wasThere = this.store.delete(key as K);
-    this.store.report();
+    const wasThere = this[STATE].value.delete(key as K);
+    this[STATE].value.report();
     return wasThere;
   }
 
@@ -257,7 +276,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     this: LruMap<Key, V>,
     pattern: NoInfer<Pattern<Key> | ((key: Key) => unknown)>,
   ): number {
-    const { store } = this;
+    const store = this[STATE].value;
     const count = store.deleteWhere(keyPredicateOf(pattern, store.table.comparer));
     store.report();
     return count;
@@ -265,9 +284,9 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** Removes the expired entries, calls `onEvict` for each, and returns their number. O(n). */
   deleteExpired(): number {
-    this.store.loads.releaseOverdue();
-    const count = this.store.sweep();
-    this.store.report();
+    this[STATE].value.loads.releaseOverdue();
+    const count = this[STATE].value.sweep();
+    this[STATE].value.report();
     return count;
   }
 
@@ -276,7 +295,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * called. O(1).
    */
   clear(): void {
-    this.store.clear();
+    this[STATE].value.clear();
   }
 
   /**
@@ -284,8 +303,8 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * Values are not copied. O(n).
    */
   clone(): LruMap<K, V> {
-    const copy = this.emptyCopy();
-    for (const [key, value, expiry] of this.timedEntries()) copy.restore(key, value, expiry);
+    const copy = emptyCopy(this[STATE].value);
+    copy[STATE].value.copyFrom(this[STATE].value);
     return copy;
   }
 
@@ -297,9 +316,14 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   mapValues<U>(change: (value: V, key: K) => U): LruMap<K, U> {
     checkCallback('mapValues', change);
     const { comparer, max, ttl } = this;
-    const copy = new LruMap<K, U>({ comparer, max, ttl, loadTimeout: this.store.loadTimeout });
-    for (const [key, value, expiry] of [...this.timedEntries()]) {
-      copy.restore(key, change(value, this.copyKey(key)), expiry);
+    const copy = new LruMap<K, U>({
+      comparer,
+      max,
+      ttl,
+      loadTimeout: this[STATE].value.loadTimeout,
+    });
+    for (const [key, value, expiry] of [...this[TIMED_ENTRIES]()]) {
+      copy[RESTORE](key, change(value, this[COPY_KEY](key)), expiry);
     }
     return copy;
   }
@@ -316,10 +340,10 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   filter(test: (value: V, key: K) => unknown): LruMap<K, V>;
   filter(test: (value: V, key: K) => unknown): LruMap<K, V> {
     checkCallback('filter', test);
-    const copy = this.emptyCopy();
+    const copy = emptyCopy(this[STATE].value);
     // The entries are listed first, because `test` may write to this map.
-    for (const [key, value, expiry] of [...this.timedEntries()]) {
-      if (test(value, this.copyKey(key))) copy.restore(key, value, expiry);
+    for (const [key, value, expiry] of [...this[TIMED_ENTRIES]()]) {
+      if (test(value, this[COPY_KEY](key))) copy[RESTORE](key, value, expiry);
     }
     return copy;
   }
@@ -333,8 +357,8 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** @internal */
-  override getOrAbsent(key: K): V | typeof ABSENT {
-    const { store } = this;
+  override [GET_OR_ABSENT](key: K): V | typeof ABSENT {
+    const store = this[STATE].value;
     const row = store.find(key);
     if (row < 0) return ABSENT;
     store.touch(row);
@@ -342,8 +366,8 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** @internal Yields each unexpired entry with its expiry time (or Infinity), oldest first. */
-  *timedEntries(): Iterable<[K, V, number]> {
-    const { store } = this;
+  *[TIMED_ENTRIES](): Iterable<TimedEntry<K, V>> {
+    const store = this[STATE].value;
     for (const cursor = new RecencyCursor<K, V>(store); cursor.advance();) {
       const expiry = store.expiryAt(cursor.row);
       const value = cursor.value();
@@ -352,59 +376,57 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /**
-   * @internal Adds an entry from `timedEntries`, unless it has expired. `onEvict` is not called.
+   * @internal Adds an entry from TIMED_ENTRIES, unless it has expired. `onEvict` is not called.
    */
-  restore(key: K, value: V, expiry: number): void {
+  [RESTORE](key: K, value: V, expiry: number): void {
     if (expiry !== Infinity && Date.now() >= expiry) return;
-    this.store.put(key, value, expiry === Infinity ? undefined : expiry);
-    this.store.forgetEvicted();
+    this[STATE].value.put(key, value, expiry === Infinity ? undefined : expiry);
+    this[STATE].value.forgetEvicted();
   }
 
   /** @internal */
-  protected setCopies(entries: readonly [K, V][]): void {
-    this.store.putAll(entries);
-    this.store.report();
+  protected [SET_COPIES](entries: readonly [K, V][]): void {
+    this[STATE].value.putAll(entries);
+    this[STATE].value.report();
   }
 
   /** @internal */
-  private emptyCopy(): LruMap<K, V> {
-    const { max, ttl, loadTimeout, onEvict } = this.store;
-    return new LruMap<K, V>({ comparer: this.comparer, max, ttl, loadTimeout, onEvict });
-  }
-
-  /** @internal */
-  private ttlFrom(method: string, options: unknown): Ttl<K, V> | undefined {
-    return ttlOption<K, V>(checkOptions(method, options, ['ttl'])) ?? this.store.ttl;
-  }
-
-  /** @internal */
-  get store(): Store<K, V> {
-    return this[STATE].value;
-  }
-
-  /** @internal */
-  get builtInKind(): string {
+  get [KIND](): string {
     return 'LruMap';
   }
 
   /** @internal */
-  get keyVersion(): number {
-    return this.store.table.version + this.store.touches;
-  }
-
-  /** @internal `size` counts expired entries until they are removed. */
-  override get isSizeUpperBound(): boolean {
-    return true;
+  get [KEY_VERSION](): number {
+    return this[STATE].value.table.version + this[STATE].value.touches;
   }
 
   /** @internal */
-  blueprint(): Blueprint {
+  [BLUEPRINT](): Blueprint {
     const { comparer, max, ttl } = this;
-    return { kind: this.builtInKind, options: { comparer, max, ttl } };
+    return { kind: this[KIND], Class: LruMap, options: { comparer, max, ttl } };
   }
 
   /** @internal */
-  cursor(): Cursor<K, V> {
-    return new RecencyCursor(this.store);
+  [CURSOR](): Cursor<K, V> {
+    return new RecencyCursor(this[STATE].value);
   }
+}
+
+function emptyCopy<K, V>({ table, max, ttl, loadTimeout, onEvict }: Store<K, V>): LruMap<K, V> {
+  return new LruMap<K, V>({
+    comparer: table.comparer as Comparer<K>,
+    max,
+    ttl,
+    loadTimeout,
+    onEvict,
+  });
+}
+
+/** Returns the `ttl` in the options of one write, or else the map's. */
+function ttlFrom<K, V>(
+  store: Store<K, V>,
+  method: string,
+  options: unknown,
+): Ttl<K, V> | undefined {
+  return ttlOption<K, V>(checkOptions(method, options, ['ttl'])) ?? store.ttl;
 }

@@ -1,4 +1,4 @@
-import { VALUE } from '../../hash-table/hash-table';
+import { VALUE } from '../../hash-table';
 import { type Bookmark, Bookmarks, type PausableCursor, START } from '../../indexes/bookmarks';
 import type { Cursor } from '../../iteration/iterator';
 import { ID, NONE, type RecencyList } from './recency-list';

@@ -9,7 +9,7 @@
  * - A cursor's position is the gap after a row. Before a row is unlinked, the cursor that moved
  *   last saves its position as a bookmark, as every other open cursor already has.
  */
-import type { HashTable } from '../../hash-table/hash-table';
+import type { HashTable } from '../../hash-table';
 import { type Bookmarks, type PausableCursor, START } from '../../indexes/bookmarks';
 import { ExpiredRuns } from './expired-runs';
 
@@ -119,6 +119,17 @@ export class RecencyList {
     this.listed = 0;
     this.runs = undefined;
     this.resize(FIRST_LINKS);
+  }
+
+  /** Makes this new, unused list a copy of `source`, with no cursors. */
+  copyFrom(source: this): void {
+    this.table.copyFrom(source.table);
+    this.links = source.links.slice();
+    this.oldest = source.oldest;
+    this.newest = source.newest;
+    this.listed = source.listed;
+    this.lastId = source.lastId;
+    this.mayExpire = source.mayExpire;
   }
 
   private resize(length: number): void {

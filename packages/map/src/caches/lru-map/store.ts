@@ -1,5 +1,5 @@
 import { copyWith } from '@tuplekey/hash/internal';
-import { type HashTable, VALUE } from '../../hash-table/hash-table';
+import { type HashTable, VALUE } from '../../hash-table';
 import type { RunningCall } from '../running-call';
 import { Loads } from './loads';
 import { callTtl, loadTimeoutFor, type LruMapOptions, type Ttl } from './options';
@@ -223,6 +223,14 @@ export class Store<K, V> extends RecencyList {
     return this.table.get(row, EXPIRY) as Expiry;
   }
 
+  /** Makes this new, unused store a copy of the unexpired entries of `source`. */
+  override copyFrom(source: this): void {
+    super.copyFrom(source);
+    this.hasFilled = source.hasFilled;
+    if (this.mayExpire) this.sweep();
+    this.forgetEvicted();
+  }
+
   override clear(): void {
     super.clear();
     this.hasFilled = false;
@@ -282,11 +290,7 @@ export class Store<K, V> extends RecencyList {
   private queueEviction(row: number, reason: Evicted<V>[2]): void {
     const { table, onEvict } = this;
     if (onEvict) {
-      this.evicted.push([
-        table.get(row, VALUE) as V,
-        table.format.sharedKeyAt(table.keys, row),
-        reason,
-      ]);
+      this.evicted.push([table.get(row, VALUE) as V, table.sharedKeyAt(row), reason]);
     }
   }
 

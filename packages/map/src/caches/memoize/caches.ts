@@ -1,12 +1,13 @@
 // The three caches that `memoize` can use, and where each keeps a call that is still running.
 import type { Comparer } from '@tuplekey/hash';
 import { type EqualityRecipe, equalityRecipeOf } from '@tuplekey/hash/internal';
-import { HashMap } from '../../collections/hash-map/hash-map';
 import { type Options, comparerOption, flagOption } from '../../arguments/options';
+import { STATE } from '../../base/hidden';
+import { HashMap } from '../../collections/hash-map/hash-map';
 import { LruMap } from '../lru-map/lru-map';
 import { LARGEST_MAX, loadTimeoutFor, type Ttl } from '../lru-map/options';
 import { isThenable, type RunningCall } from '../running-call';
-import { type EntryHandle, WeakTupleMap } from '../weak-tuple-map/weak-tuple-map';
+import { type EntryHandle, weakEntryOf, WeakTupleMap } from '../weak-tuple-map/weak-tuple-map';
 
 export type Args = unknown[];
 export type Cache = HashMap<Args, unknown> | LruMap<Args, unknown> | WeakTupleMap<Args, unknown>;
@@ -36,7 +37,7 @@ export function cacheFor(options: Options): Cache {
   const { max, ttl, loadTimeout } = options;
   const hasLimits = [max, ttl, loadTimeout].some((option) => option !== undefined);
   if (flagOption(options, 'weak')) {
-    if (!hasLimits && options.comparer === undefined) return new WeakTupleMap();
+    if (!hasLimits && options.comparer === undefined) return new WeakTupleMap<Args, unknown>();
     throw new TypeError(
       'memoize cannot combine weak with comparer, max, ttl or loadTimeout. A weak cache compares objects by identity, and only garbage collection evicts its entries. Remove weak or the other options.',
     );
@@ -81,8 +82,8 @@ export function beginCall(
   key: Args,
   ttl: Ttl<Args, unknown> | undefined,
 ): RunningCall {
-  if (cache instanceof LruMap) return cache.store.beginLoad(key, ttl, 'promise');
-  return callIn(cache instanceof WeakTupleMap ? cache.entryOf(key) : entryOf(cache, key));
+  if (cache instanceof LruMap) return cache[STATE].value.beginLoad(key, ttl, 'promise');
+  return callIn(cache instanceof WeakTupleMap ? weakEntryOf(cache, key) : entryOf(cache, key));
 }
 
 function entryOf(cache: HashMap<Args, unknown>, key: Args): EntryHandle {

@@ -1,9 +1,9 @@
 import type { Comparer } from '@tuplekey/hash';
 import { copyWith, equalityRecipeOf, isReference, show } from '@tuplekey/hash/internal';
-import { ABSENT } from '../../base/base-map';
-import type { HashMap } from '../../collections/hash-map/hash-map';
 import { checkCallback } from '../../arguments/callbacks';
 import { checkOptions } from '../../arguments/options';
+import { ABSENT, GET_OR_ABSENT, STATE } from '../../base/hidden';
+import type { HashMap } from '../../collections/hash-map/hash-map';
 import { LruMap } from '../lru-map/lru-map';
 import type { Ttl } from '../lru-map/options';
 import { follow, isThenable } from '../running-call';
@@ -142,7 +142,7 @@ export function memoize(fn: (...args: Args) => unknown, given?: unknown): AnyFun
   const ttl = options.ttl as Ttl<Args, unknown> | undefined;
   const cache = cacheFor(options);
   const comparer = cache instanceof WeakTupleMap ? undefined : cache.comparer;
-  const store = cache instanceof LruMap ? cache.store : undefined;
+  const store = cache instanceof LruMap ? cache[STATE].value : undefined;
   const copiesArguments =
     keyOf === undefined &&
     !!comparer &&
@@ -156,7 +156,7 @@ export function memoize(fn: (...args: Args) => unknown, given?: unknown): AnyFun
       return fn.apply(this, args);
     }
     const list = keyOf === undefined ? args : listFrom(keyOf.apply(this, args));
-    const known = cache.getOrAbsent(list);
+    const known = cache[GET_OR_ABSENT](list);
     if (needsTidying) store!.tidy(known === ABSENT);
     return known === ABSENT ? miss(this, args, list) : known;
   }

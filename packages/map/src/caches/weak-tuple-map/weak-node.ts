@@ -1,72 +1,60 @@
 /*
- * The objects of a key select a path down a tree of WeakMaps, and its primitives select an entry in
- * the node at the end of that path.
+ * The objects of a key select a path down a tree of WeakMaps. A key of objects alone has its value
+ * in the node at the end of that path. In any other key, the primitives select one of that node's
+ * entries.
  *
- *   ['a', x, 1, y]     root --x--> node --y--> node { ['a', OBJECT, 1, OBJECT] => value }
+ *   ['a', x, 1, y]     root --x--> node --y--> node { [layout, 'a', 1] => value }
  *
  * An entry is therefore reachable only through all of its objects, and is collected with the first
  * of them. That can leave an empty node above it until that node's own objects are collected.
  * Pruning it sooner would need a WeakRef, which keeps its target alive until the current job ends.
  */
-import { sameList, sameValueZero } from '@tuplekey/hash/internal';
-import { HashMap } from '../../collections/hash-map/hash-map';
-
-/** A key with a placeholder for each object. */
-export type Primitives = readonly unknown[];
+import { ABSENT } from '../../base/hidden';
+import { PrimitiveMap, type Primitives } from './primitive-map';
 
 export class WeakNode {
-  private children: WeakMap<object, WeakNode> | undefined = undefined;
+  children: WeakMap<object, WeakNode> | undefined = undefined;
   /** The number of children, including any that have been garbage collected. */
   private childCount = 0;
-  /** Most nodes have one entry, which needs no map. */
-  private onlyKey: Primitives | undefined = undefined;
-  private onlyValue: unknown = undefined;
-  private entries: HashMap<Primitives, unknown> | undefined = undefined;
+  /** The value of the key that has no primitives. */
+  value: unknown = ABSENT;
+  private entries: PrimitiveMap | undefined = undefined;
 
-  child(object: object): WeakNode | undefined {
-    return this.children?.get(object);
-  }
-
-  addChild(object: object): WeakNode {
-    const child = new WeakNode();
-    (this.children ??= new WeakMap()).set(object, child);
-    this.childCount++;
+  /** Returns the child under `object`, and adds it if necessary. */
+  obtainChild(object: object): WeakNode {
+    let child = (this.children ??= new WeakMap()).get(object);
+    if (child === undefined) {
+      this.children.set(object, (child = new WeakNode()));
+      this.childCount++;
+    }
     return child;
   }
 
   /** Removes the child under `object` if it has no entries or children. Returns true if it did. */
   removeIfEmpty(object: object): boolean {
-    const child = this.child(object)!;
-    if (child.childCount > 0 || child.onlyKey !== undefined || child.entries?.size) return false;
+    const child = this.children!.get(object)!;
+    if (child.childCount > 0 || child.value !== ABSENT || child.entries) return false;
     this.children!.delete(object);
     this.childCount--;
     return true;
   }
 
-  has(primitives: Primitives): boolean {
-    return this.entries?.has(primitives) ?? this.isOnly(primitives);
+  /** Returns the value, or ABSENT. */
+  get(primitives: Primitives | undefined): unknown {
+    if (primitives === undefined) return this.value;
+    return this.entries ? this.entries.get(primitives) : ABSENT;
   }
 
-  get(primitives: Primitives): unknown {
-    return this.isOnly(primitives) ? this.onlyValue : this.entries?.get(primitives);
+  set(primitives: Primitives | undefined, value: unknown): void {
+    if (primitives === undefined) this.value = value;
+    else if (this.entries) this.entries.set(primitives, value);
+    else this.entries = new PrimitiveMap(primitives, value);
   }
 
-  set(primitives: Primitives, value: unknown): void {
-    if (this.onlyKey !== undefined && !this.isOnly(primitives)) {
-      this.entries = new HashMap([[this.onlyKey, this.onlyValue]]);
-      this.onlyKey = this.onlyValue = undefined;
-    }
-    if (this.entries) this.entries.set(primitives, value);
-    else [this.onlyKey, this.onlyValue] = [primitives, value];
-  }
-
-  delete(primitives: Primitives): boolean {
-    if (!this.isOnly(primitives)) return this.entries?.delete(primitives) ?? false;
-    this.onlyKey = this.onlyValue = undefined;
+  delete(primitives: Primitives | undefined): boolean {
+    if (this.get(primitives) === ABSENT) return false;
+    if (primitives === undefined) this.value = ABSENT;
+    else if (this.entries!.delete(primitives)) this.entries = undefined;
     return true;
-  }
-
-  private isOnly(primitives: Primitives): boolean {
-    return this.onlyKey !== undefined && sameList(this.onlyKey, primitives, sameValueZero);
   }
 }

@@ -1,21 +1,10 @@
 import { isReference, show } from '@tuplekey/hash/internal';
-import { ABSENT } from '../../base/base-map';
-import { Hidden, STATE } from '../../base/hidden';
 import { checkCallback } from '../../arguments/callbacks';
 import { eachEntry, type Entries } from '../../arguments/iterables';
+import { ABSENT, GET_OR_ABSENT, Hidden, STATE } from '../../base/hidden';
 import { INSPECT } from '../../iteration/printing';
-import { type Primitives, WeakNode } from './weak-node';
-
-/** The placeholder for each object among a key's primitives. */
-const OBJECT = /* @__PURE__ */ Symbol('object');
-
-/**
- * A key split into its objects and its primitives. Mutating the caller's array does not affect it.
- */
-interface SplitKey {
-  readonly objects: readonly object[];
-  readonly primitives: Primitives;
-}
+import type { Primitives } from './primitive-map';
+import { WeakNode } from './weak-node';
 
 /** Reads and writes the entry of one key, whether or not it exists. */
 export interface EntryHandle {
@@ -24,20 +13,62 @@ export interface EntryHandle {
   delete(): void;
 }
 
-function split(key: unknown): SplitKey {
-  if (!Array.isArray(key)) {
-    throw new TypeError(
-      `A WeakTupleMap's key must be an array, such as [node, 80], got ${show(key)}.`,
-    );
+/** Up to this many parts, the layout of a key fits in a small integer. */
+const MAX_LAYOUT_BITS = 29;
+
+function asKey(key: unknown): readonly unknown[] {
+  if (Array.isArray(key)) return key;
+  throw new TypeError(
+    `A WeakTupleMap's key must be an array, such as [node, 80], got ${show(key)}.`,
+  );
+}
+
+/** Returns undefined if the key has none. The first item has a bit for each part: 1 for an object. */
+function primitivesOf(key: readonly unknown[]): Primitives | undefined {
+  let count = 0;
+  for (let i = 0; i < key.length; i++) if (!isReference(key[i])) count++;
+  if (count === 0) return undefined;
+  const primitives = new Array<unknown>(count + 1);
+  let layout = 1;
+  for (let i = 0, at = 1; i < key.length; i++) {
+    const part = key[i];
+    layout = (layout << 1) | +isReference(part);
+    if (!isReference(part)) primitives[at++] = part;
   }
-  const objects: object[] = [];
-  const primitives = new Array<unknown>(key.length);
-  for (let i = 0; i < primitives.length; i++) {
-    const part: unknown = key[i];
-    if (isReference(part)) objects.push(part);
-    primitives[i] = isReference(part) ? OBJECT : part;
+  primitives[0] = key.length > MAX_LAYOUT_BITS ? Array.from(key, isReference).join() : layout;
+  return primitives;
+}
+
+/** Returns the key's value, or ABSENT. A key of objects alone allocates nothing. */
+function lookUp(root: WeakNode, key: readonly unknown[]): unknown {
+  let node: WeakNode | undefined = root;
+  let hasPrimitives = false;
+  for (let i = 0; i < key.length; i++) {
+    const part = key[i];
+    if (!isReference(part)) hasPrimitives = true;
+    else if ((node = node.children?.get(part)) === undefined) return ABSENT;
   }
-  return { objects, primitives };
+  return hasPrimitives ? node.get(primitivesOf(key)) : node.value;
+}
+
+function obtainNode(root: WeakNode, key: readonly unknown[]): WeakNode {
+  let node = root;
+  for (let i = 0; i < key.length; i++) {
+    const part = key[i];
+    if (isReference(part)) node = node.obtainChild(part);
+  }
+  return node;
+}
+
+/** Returns a handle on a key's entry that keeps none of the key's objects alive. */
+export function weakEntryOf(map: WeakTupleMap<unknown[], unknown>, key: unknown[]): EntryHandle {
+  const primitives = primitivesOf(key);
+  const node = obtainNode(map[STATE].value, key);
+  return {
+    get: () => node.get(primitives),
+    set: (value) => node.set(primitives, value),
+    delete: () => node.delete(primitives),
+  };
 }
 
 /**
@@ -66,14 +97,13 @@ export class WeakTupleMap<K extends readonly unknown[], V> {
 
   /** Returns the key's value, or `undefined` if the key is absent. O(key length). */
   get(key: K): V | undefined {
-    const { objects, primitives } = split(key);
-    return this.nodeOf(objects)?.get(primitives) as V | undefined;
+    const value = lookUp(this[STATE].value, asKey(key));
+    return value === ABSENT ? undefined : (value as V);
   }
 
   /** Returns true if the key is present. O(key length). */
   has(key: K): boolean {
-    const { objects, primitives } = split(key);
-    return this.nodeOf(objects)?.has(primitives) ?? false;
+    return lookUp(this[STATE].value, asKey(key)) !== ABSENT;
   }
 
   /**
@@ -81,7 +111,7 @@ export class WeakTupleMap<K extends readonly unknown[], V> {
    * O(key length).
    */
   set(key: K, value: V): this {
-    this.put(split(key), value);
+    obtainNode(this[STATE].value, asKey(key)).set(primitivesOf(key), value);
     return this;
   }
 
@@ -90,20 +120,24 @@ export class WeakTupleMap<K extends readonly unknown[], V> {
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkCallback('getOrInsertComputed', compute);
-    const parts = split(key);
-    const node = this.nodeOf(parts.objects);
-    if (node?.has(parts.primitives)) return node.get(parts.primitives) as V;
+    const root = this[STATE].value;
+    const found = lookUp(root, asKey(key));
+    if (found !== ABSENT) return found as V;
+    // The callback may modify the caller's array.
+    const own = Array.from(key);
     const value = compute(key);
-    this.put(parts, value);
+    obtainNode(root, own).set(primitivesOf(own), value);
     return value;
   }
 
   /** Removes a key, and returns true if it was present. O(key length). */
   delete(key: K): boolean {
-    const { objects, primitives } = split(key);
-    if (!this.nodeOf(objects)?.delete(primitives)) return false;
+    const own = Array.from(asKey(key));
     const path = [this[STATE].value];
-    for (const object of objects) path.push(path[path.length - 1].child(object)!);
+    if (lookUp(path[0], own) === ABSENT) return false;
+    const objects = own.filter(isReference);
+    for (const object of objects) path.push(path[path.length - 1].children!.get(object)!);
+    path[objects.length].delete(primitivesOf(own));
     for (let i = objects.length - 1; i >= 0; i--) if (!path[i].removeIfEmpty(objects[i])) break;
     return true;
   }
@@ -114,41 +148,12 @@ export class WeakTupleMap<K extends readonly unknown[], V> {
   }
 
   /** @internal */
-  getOrAbsent(key: K): V | typeof ABSENT {
-    const { objects, primitives } = split(key);
-    const node = this.nodeOf(objects);
-    return node?.has(primitives) ? (node.get(primitives) as V) : ABSENT;
-  }
-
-  /** @internal A handle on a key's entry that keeps none of the key's objects alive. */
-  entryOf(key: K): EntryHandle {
-    const { objects, primitives } = split(key);
-    const node = this.obtainNode(objects);
-    return {
-      get: () => node.get(primitives),
-      set: (value) => node.set(primitives, value),
-      delete: () => node.delete(primitives),
-    };
+  [GET_OR_ABSENT](key: K): V | typeof ABSENT {
+    return lookUp(this[STATE].value, asKey(key)) as V | typeof ABSENT;
   }
 
   /** @internal */
   [INSPECT](): string {
     return 'WeakTupleMap { <items unknown> }';
-  }
-
-  private nodeOf(objects: readonly object[]): WeakNode | undefined {
-    let node: WeakNode | undefined = this[STATE].value;
-    for (let i = 0; node && i < objects.length; i++) node = node.child(objects[i]);
-    return node;
-  }
-
-  private obtainNode(objects: readonly object[]): WeakNode {
-    let node = this[STATE].value;
-    for (const object of objects) node = node.child(object) ?? node.addChild(object);
-    return node;
-  }
-
-  private put({ objects, primitives }: SplitKey, value: V): void {
-    this.obtainNode(objects).set(primitives, value);
   }
 }

@@ -1,12 +1,6 @@
 import type { Comparer, KeyLike } from '@tuplekey/hash';
-import { copyWith, show, type WrittenKey } from '@tuplekey/hash/internal';
-import type { ReadonlyHashMap, Undo } from '../../base/base-map';
-import type { Blueprint } from '../../base/collection';
-import { inValue } from '../../base/comparer-errors';
-import { ConflictError } from '../../base/conflict-error';
-import { RowMap } from '../../base/row-map';
-import { Hidden, STATE, TABLE } from '../../base/hidden';
-import type { Cursor } from '../../iteration/iterator';
+import { copyWith, show } from '@tuplekey/hash/internal';
+import { checkCallback } from '../../arguments/callbacks';
 import {
   type CollectionOptions,
   type OptionsAlone,
@@ -16,8 +10,36 @@ import {
 } from '../../arguments/constructor';
 import type { Entries, Items } from '../../arguments/iterables';
 import { comparerOption } from '../../arguments/options';
-import { HashTable } from '../../hash-table/hash-table';
-import { TableCursor } from '../../hash-table/table-cursor';
+import { allOrNone, type ReadonlyHashMap, type Undo, fill } from '../../base/base-map';
+import { BLUEPRINT, type Blueprint } from '../../base/blueprint';
+import { inValue } from '../../base/comparer-errors';
+import { ConflictError } from '../../base/conflict-error';
+import type { ItemType } from '../../base/contents';
+import {
+  ABSENT,
+  COPY_VALUE,
+  CURSOR,
+  GET_OR_ABSENT,
+  Hidden,
+  ITEM_TYPE,
+  ITERATOR,
+  KEY_VERSION,
+  KIND,
+  SET_COPIES,
+  STATE,
+  TABLE,
+} from '../../base/hidden';
+import { RowMap } from '../../base/row-map';
+import {
+  type HashTable,
+  newTable,
+  type PairRules,
+  rememberKey,
+  setPair,
+  TableCursor,
+} from '../../hash-table';
+import { type CollectionIterator, type Cursor, iterate } from '../../iteration/iterator';
+import { asStored } from '../../keys/primitives';
 
 /** The options of a {@link BiMap}. */
 export interface BiMapOptions<K, V> extends CollectionOptions<K> {
@@ -37,6 +59,19 @@ export interface ReadonlyBiMap<K, V> extends ReadonlyHashMap<K, V> {
 type NoValueComparer = { readonly valueComparer?: undefined };
 
 const OPTIONS = ['comparer', 'valueComparer', 'capacity'];
+
+/** For `forceSet`, which removes the pair that has the value. */
+const EVICTING: PairRules = { explainValue: inValue, onTaken() {} };
+
+const STRICT: PairRules = {
+  explainValue: inValue,
+  onTaken(keys, values, holder, value) {
+    throw new ConflictError(
+      `The value ${show(value)} already belongs to the key ${show(keys.keyAt(holder))}. Use forceSet() to remove that key and reassign the value.`,
+      values.keyAt(holder),
+    );
+  },
+};
 
 class PairCursor<K, V> extends TableCursor<K, V> {
   constructor(
@@ -90,15 +125,15 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   );
   constructor(first?: unknown, second?: unknown) {
     const { entries, options, comparer, capacity } = readArguments('BiMap', first, second, OPTIONS);
-    super(new HashTable(comparer, 0, capacity));
-    const mirror = new HashTable(comparerOption(options, 'valueComparer'), 0, capacity);
+    super(newTable(comparer, 0, capacity));
+    const mirror = newTable(comparerOption(options, 'valueComparer'), 0, capacity);
     this[STATE] = new Hidden({ mirror });
-    this.fill(entries);
+    fill(this, entries);
   }
 
   /** The comparer that decides whether two values are equal. */
   get valueComparer(): Comparer<V> {
-    return this.mirror.comparer as Comparer<V>;
+    return this[STATE].value.mirror.comparer as Comparer<V>;
   }
 
   /**
@@ -110,15 +145,59 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     if (state.inverse === undefined) {
       state.inverse = new BiMap<V, K>();
       state.inverse[TABLE] = new Hidden(state.mirror);
-      state.inverse[STATE] = new Hidden({ mirror: this.table, inverse: this });
+      state.inverse[STATE] = new Hidden({ mirror: this[TABLE].value, inverse: this });
     }
     return state.inverse;
   }
 
   /** Returns a copy of the key's value, or `undefined` if the key is absent. O(1). */
   override get(key: KeyLike<K>): V | undefined {
-    const row = this.table.find(key);
-    return row < 0 ? undefined : this.valueAt(row);
+    const row = this[TABLE].value.find(key);
+    return row < 0 ? undefined : (this[STATE].value.mirror.keyAt(row) as V);
+  }
+
+  /**
+   * Stores a pair and returns the map. A new key goes last, and an existing one keeps its position.
+   * O(1).
+   *
+   * @throws {@link ConflictError} if another key has this value.
+   */
+  override set(key: KeyLike<K>, value: V): this {
+    setPair(this[TABLE].value, this[STATE].value.mirror, key, value, STRICT);
+    return this;
+  }
+
+  /** Returns the key's value. If the key is absent, it first adds it last, with `value`. O(1). */
+  override getOrInsert(key: KeyLike<K>, value: V): V {
+    const found = this[GET_OR_ABSENT](key as K);
+    if (found !== ABSENT) return found;
+    setPair(this[TABLE].value, this[STATE].value.mirror, key, value, STRICT);
+    return value;
+  }
+
+  /** Returns the key's value. If the key is absent, it first adds it with `compute(key)`. O(1). */
+  override getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
+    checkCallback('getOrInsertComputed', compute);
+    const found = this[GET_OR_ABSENT](key as K);
+    return found === ABSENT
+      ? setComputed(this, key as K, compute, asStored(this[TABLE].value.comparer, key as K))
+      : found;
+  }
+
+  /** Stores and returns `change(value)`, where `value` is `undefined` for a new key. O(1). */
+  override update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
+    checkCallback('update', change);
+    const found = this[GET_OR_ABSENT](key as K);
+    return setComputed(this, key as K, change, found === ABSENT ? undefined : found);
+  }
+
+  /** Removes the key's pair, and keeps the order of the others. Returns true if there was one. O(1). */
+  override delete(key: KeyLike<K>): boolean {
+    const row = this[TABLE].value.find(key);
+    if (row < 0) return false;
+    removePair(this, row);
+    tidy(this);
+    return true;
   }
 
   /**
@@ -126,139 +205,107 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
    * key goes last, and an existing one keeps its position. O(1).
    */
   forceSet(key: KeyLike<K>, value: V): this {
-    const written = this.table.write(key);
-    const row = this.table.rowOf(written);
-    this.pair(row < 0 ? written : row, value, true);
-    written.release();
-    this.tidy();
+    setPair(this[TABLE].value, this[STATE].value.mirror, key, value, EVICTING);
+    tidy(this);
     return this;
   }
 
   /** Removes every pair and releases the memory. O(1). */
   override clear(): void {
     super.clear();
-    this.mirror.clear();
+    this[STATE].value.mirror.clear();
   }
 
   /** Returns an independent map with the same pairs, order and comparers. O(n). */
   clone(): BiMap<K, V> {
-    const copy = new BiMap<K, V>(this.blueprint().options);
-    copy.table.copyFrom(this.table);
-    copy.mirror.copyFrom(this.mirror);
+    const copy = new BiMap<K, V>(this[BLUEPRINT]().options);
+    copy[TABLE].value.copyFrom(this[TABLE].value);
+    copy[STATE].value.mirror.copyFrom(this[STATE].value.mirror);
     return copy;
   }
 
   /** @internal */
-  private get mirror(): HashTable {
-    return this[STATE].value.mirror;
-  }
-
-  /** @internal */
-  get builtInKind(): string {
+  get [KIND](): string {
     return 'BiMap';
   }
 
   /** @internal */
-  override get keyVersion(): number {
-    return this.table.version + this.mirror.version;
+  override get [KEY_VERSION](): number {
+    return this[TABLE].value.version + this[STATE].value.mirror.version;
   }
 
   /** @internal */
-  override sharedPart(): unknown {
-    return undefined;
+  override get [ITEM_TYPE](): ItemType {
+    return 'copied pairs';
   }
 
   /** @internal */
-  blueprint(): Blueprint {
+  [BLUEPRINT](): Blueprint {
     return {
-      kind: this.builtInKind,
+      kind: this[KIND],
+      Class: BiMap,
       options: { comparer: this.comparer, valueComparer: this.valueComparer },
     };
   }
 
   /** @internal */
-  override cursor(): Cursor<K, V> {
-    return new PairCursor(this.table, this.mirror);
-  }
-
-  private writeValue(value: V): WrittenKey {
-    try {
-      return this.mirror.write(value);
-    } catch (error) {
-      throw inValue(error);
-    }
-  }
-
-  /**
-   * Pairs `value` with an existing key, given as its row, or with a new key. Returns the key's row.
-   * Everything that can throw runs before the first write.
-   */
-  private pair(key: number | WrittenKey, value: V, mayEvict: boolean): number {
-    const { table, mirror } = this;
-    const { version } = table;
-    const written = this.writeValue(value);
-    const holder = mirror.rowOf(written);
-    if (holder === key) {
-      written.release();
-      return holder;
-    }
-    if (holder >= 0 && !mayEvict) {
-      throw new ConflictError(
-        `The value ${show(value)} already belongs to the key ${show(table.keyAt(holder))}. Use forceSet() to remove that key and reassign the value.`,
-        this.valueAt(holder),
-      );
-    }
-    const mirrorVersion = mirror.version;
-    mirror.prepare(written);
-    if (typeof key !== 'number') table.prepare(key);
-    table.guard(version);
-    mirror.guard(mirrorVersion);
-    if (holder >= 0) this.removeRow(holder);
-    if (typeof key === 'number') mirror.rekey(key, written);
-    else mirror.add(written);
-    written.release();
-    return typeof key === 'number' ? key : table.add(key);
+  override [CURSOR](): Cursor<K, V> {
+    return new PairCursor(this[TABLE].value, this[STATE].value.mirror);
   }
 
   /** @internal */
-  protected override valueAt(row: number): V {
-    return this.mirror.keyAt(row) as V;
+  protected override [ITERATOR]<T>(yields: number): CollectionIterator<T> {
+    return iterate(this[KIND], this[CURSOR](), yields);
   }
 
   /** @internal */
-  protected override addRow(key: WrittenKey, value: V): number {
-    return this.pair(key, value, false);
+  override [GET_OR_ABSENT](key: K): V | typeof ABSENT {
+    const row = this[TABLE].value.find(key);
+    return row < 0 ? ABSENT : (this[STATE].value.mirror.keyAt(row) as V);
   }
 
   /** @internal */
-  protected override assign(row: number, value: V): void {
-    this.pair(row, value, false);
+  protected override [SET_COPIES](entries: readonly [K, V][]): void {
+    allOrNone(
+      entries,
+      (key, value) => setUndoably(this, key, value),
+      () => tidy(this),
+    );
   }
 
   /** @internal */
-  protected override rememberValue(row: number): Undo {
-    const old = this.mirror.writtenAt(row);
-    return () => this.mirror.rekey(row, old);
-  }
-
-  /** @internal */
-  protected override copyValue(value: V): V {
+  protected override [COPY_VALUE](value: V): V {
     try {
       return copyWith(this.valueComparer, value);
     } catch (error) {
       throw inValue(error);
     }
   }
+}
 
-  /** @internal */
-  protected override removeRow(row: number): void {
-    super.removeRow(row);
-    this.mirror.remove(row);
-  }
+function setComputed<K, V, A>(map: BiMap<K, V>, key: K, compute: (from: A) => V, from: A): V {
+  // The callback may modify the caller's key object.
+  const own = copyWith(map[TABLE].value.comparer, key);
+  const value = compute(from);
+  setPair(map[TABLE].value, map[STATE].value.mirror, own, value, STRICT);
+  return value;
+}
 
-  /** @internal */
-  protected override tidy(): void {
-    super.tidy();
-    this.mirror.tidy();
-  }
+/** Like `set`, but returns a function that reverts the write. */
+function setUndoably<K, V>(map: BiMap<K, V>, key: K, value: V): Undo {
+  const known = map[TABLE].value.find(key);
+  const undo = known < 0 ? undefined : rememberKey(map[STATE].value.mirror, known);
+  const row = setPair(map[TABLE].value, map[STATE].value.mirror, key, value, STRICT);
+  return undo ?? (() => removePair(map, row));
+}
+
+function removePair<K, V>(map: BiMap<K, V>, row: number): void {
+  map[TABLE].value.remove(row);
+  map[STATE].value.mirror.remove(row);
+}
+
+/** The two tables have the same dead rows, so they compact together. */
+function tidy<K, V>(map: BiMap<K, V>): void {
+  map[TABLE].value.tidy();
+  map[STATE].value.mirror.tidy();
 }

@@ -1,10 +1,3 @@
-import type { KeyLike } from '@tuplekey/hash';
-import { groupInto } from '../../base/base-map';
-import type { Blueprint } from '../../base/collection';
-import { withOnly, withValues } from '../../base/derived';
-import { RowMap } from '../../base/row-map';
-import { DECLINED } from '../../hash-table/fast-path';
-import { checkCallback } from '../../arguments/callbacks';
 import {
   type CollectionOptions,
   type OptionsAlone,
@@ -13,9 +6,12 @@ import {
   readArguments,
 } from '../../arguments/constructor';
 import type { Entries, Items } from '../../arguments/iterables';
-import { HashTable, VALUE } from '../../hash-table/hash-table';
-import { iterateTable } from '../../hash-table/table-iterator';
-import type { CollectionIterator } from '../../iteration/iterator';
+import { groupInto, fill } from '../../base/base-map';
+import { BLUEPRINT, type Blueprint } from '../../base/blueprint';
+import { withOnly, withValues } from '../../base/derived';
+import { KIND, TABLE } from '../../base/hidden';
+import { RowMap } from '../../base/row-map';
+import { newTable } from '../../hash-table';
 
 /**
  * A `Map` whose keys are compared by value: tuples, records, or anything that a comparer describes.
@@ -40,8 +36,8 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   );
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('HashMap', first, second);
-    super(new HashTable(comparer, 1, capacity));
-    this.fill(entries);
+    super(newTable(comparer, 1, capacity));
+    fill(this, entries);
   }
 
   /**
@@ -71,53 +67,12 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /**
-   * Stores a value and returns the map. A new key goes last. If an equal key is present, only its
-   * value changes: the stored key and its position stay. O(1).
-   */
-  override set(key: KeyLike<K>, value: V): this {
-    const { table } = this;
-    table.set(table.obtain(key), VALUE, value);
-    return this;
-  }
-
-  /**
-   * Returns the key's value. If the key is absent, it first adds it at the end with `value`. O(1),
-   * with a single lookup.
-   */
-  override getOrInsert(key: KeyLike<K>, value: V): V {
-    const { table } = this;
-    return table.get(table.obtain(key, value), VALUE) as V;
-  }
-
-  /**
-   * Returns the key's value. If the key is absent, it first adds it at the end with the value
-   * `compute(key)`. O(1), with a single lookup.
-   */
-  override getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
-    checkCallback('getOrInsertComputed', compute);
-    const { table } = this;
-    const value = table.fastPath.compute(table, key, compute);
-    return value === DECLINED ? super.getOrInsertComputed(key, compute) : (value as V);
-  }
-
-  /**
-   * Stores and returns `change(value)`, where `value` is `undefined` for a new key. A new key goes
-   * last, and an existing one keeps its position. O(1), with a single lookup.
-   */
-  override update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
-    checkCallback('update', change);
-    const { table } = this;
-    const value = table.fastPath.update(table, key, change);
-    return value === DECLINED ? super.update(key, change) : (value as V);
-  }
-
-  /**
    * Returns an independent map with the same entries, order and comparer. Values are not copied.
    * O(n).
    */
   clone(): HashMap<K, V> {
     const copy = new HashMap<K, V>({ comparer: this.comparer });
-    copy.table.copyFrom(this.table);
+    copy[TABLE].value.copyFrom(this[TABLE].value);
     return copy;
   }
 
@@ -144,22 +99,12 @@ export class HashMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** @internal */
-  protected override openIterator<T>(yields: number): CollectionIterator<T> {
-    return iterateTable(this.builtInKind, this.table, yields);
-  }
-
-  /** @internal */
-  get builtInKind(): string {
+  get [KIND](): string {
     return 'HashMap';
   }
 
   /** @internal */
-  override get isPlainTable(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  blueprint(): Blueprint {
-    return { kind: this.builtInKind, options: { comparer: this.comparer } };
+  [BLUEPRINT](): Blueprint {
+    return { kind: this[KIND], Class: HashMap, options: { comparer: this.comparer } };
   }
 }

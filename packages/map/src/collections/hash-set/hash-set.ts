@@ -1,12 +1,5 @@
 import type { Comparer, KeyLike } from '@tuplekey/hash';
 import { isObject, nativeKindOf, show } from '@tuplekey/hash/internal';
-import {
-  type Blueprint,
-  blueprintOf,
-  Collection,
-  type ReadonlyCollection,
-} from '../../base/collection';
-import { type CollectionIterator, ENTRIES, iterate, KEYS } from '../../iteration/iterator';
 import { checkCallback } from '../../arguments/callbacks';
 import {
   type CollectionOptions,
@@ -16,11 +9,13 @@ import {
   readArguments,
 } from '../../arguments/constructor';
 import type { Items } from '../../arguments/iterables';
+import { BLUEPRINT, type Blueprint, blueprintOf, isSubclassed } from '../../base/blueprint';
+import { Collection, type ReadonlyCollection } from '../../base/collection';
+import type { ItemType } from '../../base/contents';
+import { Hidden, ITEM_TYPE, KEY_VERSION, KIND, TABLE } from '../../base/hidden';
 import { unlessInvalidKey } from '../../base/values';
-import { Hidden, TABLE } from '../../base/hidden';
-import { HashTable } from '../../hash-table/hash-table';
-import { TableCursor } from '../../hash-table/table-cursor';
-import { iterateTable } from '../../hash-table/table-iterator';
+import { type HashTable, iterateTable, newTable, RowCursor, TableCursor } from '../../hash-table';
+import { type CollectionIterator, ENTRIES, iterate, KEYS } from '../../iteration/iterator';
 
 /** The argument of the set operations: any set or map, or an object with these three members. */
 export interface SetLike<K> {
@@ -73,34 +68,29 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('HashSet', first, second);
     super();
-    this[TABLE] = new Hidden(new HashTable(comparer, 0, capacity));
+    this[TABLE] = new Hidden(newTable(comparer, 0, capacity));
     if (entries) for (const value of entries) this.add(value);
-  }
-
-  /** @internal */
-  get table(): HashTable {
-    return this[TABLE].value;
   }
 
   /** The number of members. O(1). */
   get size(): number {
-    return this.table.size;
+    return this[TABLE].value.size;
   }
 
   /** The comparer that decides whether two members are equal. */
   get comparer(): Comparer<K> {
-    return this.table.comparer as Comparer<K>;
+    return this[TABLE].value.comparer as Comparer<K>;
   }
 
   /** Returns true if a member equals `value`. O(1). */
   has(value: KeyLike<K>): boolean {
-    return this.table.find(value) >= 0;
+    return this[TABLE].value.find(value) >= 0;
   }
 
   /** Returns the stored member that equals `value`, or `undefined`. O(1). */
   get(value: KeyLike<K>): K | undefined {
-    const row = this.table.find(value);
-    return row < 0 ? undefined : (this.table.keyAt(row) as K);
+    const row = this[TABLE].value.find(value);
+    return row < 0 ? undefined : (this[TABLE].value.keyAt(row) as K);
   }
 
   /**
@@ -108,28 +98,28 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
    * O(1).
    */
   add(value: KeyLike<K>): this {
-    this.table.obtain(value);
+    this[TABLE].value.obtain(value);
     return this;
   }
 
   /** Removes a member, and returns true if it was present. The others keep their order. O(1). */
   delete(value: KeyLike<K>): boolean {
-    const row = this.table.find(value);
+    const row = this[TABLE].value.find(value);
     if (row < 0) return false;
-    this.table.remove(row);
-    this.table.tidy();
+    this[TABLE].value.remove(row);
+    this[TABLE].value.tidy();
     return true;
   }
 
   /** Removes every member and releases the memory. O(1). */
   clear(): void {
-    this.table.clear();
+    this[TABLE].value.clear();
   }
 
   /** Returns an independent set with the same members, order and comparer. O(n). */
   clone(): HashSet<K> {
     const copy = new HashSet<K>({ comparer: this.comparer });
-    copy.table.copyFrom(this.table);
+    copy[TABLE].value.copyFrom(this[TABLE].value);
     return copy;
   }
 
@@ -145,13 +135,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   filter(test: (value: K, same: K) => unknown): HashSet<K>;
   filter(test: (value: K, same: K) => unknown): HashSet<K> {
     checkCallback('filter', test);
-    const copy: HashSet<K> = HashSet.prototype.clone.call(this);
-    for (const cursor = new MemberCursor<K>(copy.table); cursor.advance();) {
-      const value = cursor.key();
-      if (!test(value, value)) copy.table.remove(cursor.row);
-    }
-    copy.table.tidy();
-    return copy;
+    return keepOnly(HashSet.prototype.clone.call(this), (value: K) => test(value, value));
   }
 
   /**
@@ -165,7 +149,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
 
   /** Returns an iterator over copies of the members, in insertion order. O(1) per step. */
   values(): CollectionIterator<K> {
-    return iterateTable(this.builtInKind, this.table, KEYS);
+    return iterateTable(this[KIND], this[TABLE].value, KEYS);
   }
 
   /** Returns an iterator over copies of the members, as `values` does. O(1) per step. */
@@ -175,7 +159,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
 
   /** Returns an iterator over `[value, value]` pairs, as `Set` does. O(1) per step. */
   entries(): CollectionIterator<[K, K]> {
-    return iterate(this.builtInKind, new MemberCursor<K>(this.table), ENTRIES);
+    return iterate(this[KIND], new MemberCursor<K>(this[TABLE].value), ENTRIES);
   }
 
   /** Returns an iterator over copies of the members, as `values` does. O(1) per step. */
@@ -196,13 +180,15 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
    */
   intersection<U>(other: SetLike<U>): HashSet<K & U> {
     const that = withSameEquality('intersection', this, other);
-    const result = new HashSet<K>({ comparer: this.comparer });
     if (this.size <= that.size) {
-      for (const value of this) if (that.has(value)) result.add(value);
-    } else {
-      for (const value of membersOf(that)) {
-        if (contains(this, value)) result.add(HashSet.prototype.get.call(this, value));
-      }
+      const copy: HashSet<K> = HashSet.prototype.clone.call(this);
+      return keepOnly(copy, (value) => that.has(value)) as HashSet<K & U>;
+    }
+    const result = new HashSet<K>({ comparer: this.comparer });
+    const table = this[TABLE].value;
+    for (const value of membersOf(that)) {
+      const row = rowOf(this, value);
+      if (row >= 0) result.add(table.keyAt(row) as K);
     }
     return result as HashSet<K & U>;
   }
@@ -212,6 +198,8 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
     const that = withSameEquality('difference', this, other);
     const result = this.clone();
     if (this.size <= that.size) {
+      // A subclass's `clone` may return a set that must see each deletion.
+      if (!isSubclassed(result)) return keepOnly(result, (value) => !that.has(value));
       for (const value of result) if (that.has(value)) result.delete(value);
     } else {
       for (const value of membersOf(that)) if (contains(this, value)) result.delete(value);
@@ -226,7 +214,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   symmetricDifference<U>(other: SetLike<U>): HashSet<K | U> {
     const result = this.clone();
     for (const value of membersOf(checkSetLike('symmetricDifference', other as SetLike<unknown>))) {
-      if (this.table.find(value) >= 0) result.delete(value as K);
+      if (this[TABLE].value.find(value) >= 0) result.delete(value as K);
       else result.add(value as K);
     }
     return result as HashSet<K | U>;
@@ -259,33 +247,23 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   }
 
   /** @internal */
-  get builtInKind(): string {
+  get [KIND](): string {
     return 'HashSet';
   }
 
   /** @internal */
-  get keyVersion(): number {
-    return this.table.version;
+  get [KEY_VERSION](): number {
+    return this[TABLE].value.version;
   }
 
   /** @internal */
-  override sharedPart(): unknown {
-    return undefined;
+  override get [ITEM_TYPE](): ItemType {
+    return 'keys';
   }
 
   /** @internal */
-  override get isPlainTable(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  blueprint(): Blueprint {
-    return { kind: this.builtInKind, options: { comparer: this.comparer } };
-  }
-
-  /** @internal */
-  protected override get hasPairs(): boolean {
-    return false;
+  [BLUEPRINT](): Blueprint {
+    return { kind: this[KIND], Class: HashSet, options: { comparer: this.comparer } };
   }
 }
 
@@ -297,11 +275,25 @@ function checkSetLike<K>(method: string, other: SetLike<K>): SetLike<K> {
   );
 }
 
-/**
- * Like `set.has`, but returns false for a value that the comparer rejects, and ignores overrides.
- */
+/** Removes the members that fail `test` from a new set, which `test` cannot reach. */
+function keepOnly<K>(copy: HashSet<K>, test: (value: K) => unknown): HashSet<K> {
+  const table = copy[TABLE].value;
+  const failed: number[] = [];
+  for (const cursor = new RowCursor(table); cursor.advance();) {
+    if (!test(table.keyAt(cursor.row) as K)) failed.push(cursor.row);
+  }
+  table.removeAll(failed);
+  return copy;
+}
+
+/** Returns a member's row, or -1, also for a value that the comparer rejects. */
+function rowOf<K>(set: HashSet<K>, value: K): number {
+  return unlessInvalidKey(() => set[TABLE].value.find(value), -1);
+}
+
+/** Like `set.has`, but returns false for a value that the comparer rejects, and ignores overrides. */
 function contains<K>(set: HashSet<K>, value: K): boolean {
-  return unlessInvalidKey(() => set.table.find(value) >= 0, false);
+  return rowOf(set, value) >= 0;
 }
 
 /** Returns true if `other` is known to compare its members differently from `set`. */

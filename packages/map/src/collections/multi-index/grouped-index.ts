@@ -1,7 +1,6 @@
-import { type Group, Groups, linkTo } from '../../indexes/groups';
+import type { Rows } from '../../hash-table';
 import type { Directory } from '../../indexes/directory';
-import { VALUE } from '../../hash-table/hash-table';
-import type { Rows } from '../../hash-table/rows';
+import { type Group, Groups, linkTo, valuesOf } from '../../indexes/groups';
 import type { Cursor } from '../../iteration/iterator';
 import { type Definition, keysOfRecord } from './definition';
 import { GroupKeyCursor } from './key-cursors';
@@ -13,7 +12,8 @@ import type { OnTaken, RecordIndex } from './record-index';
  */
 export class GroupedIndex implements RecordIndex {
   readonly groups: Groups;
-  private reserved: Group[] = [];
+  /** The reserved group, or for an index with `keys` the list of them. */
+  private reserved: Group | Group[] | undefined = undefined;
 
   constructor(
     readonly definition: Definition,
@@ -24,28 +24,34 @@ export class GroupedIndex implements RecordIndex {
   }
 
   reserve(record: unknown, onTaken: OnTaken): void {
-    const { unique, name } = this.definition;
-    for (const key of keysOfRecord(this.definition, record)) {
-      if (key === undefined) continue;
-      const group = this.groups.obtain(key);
-      this.reserved.push(group);
-      if (unique && group.size > 0) onTaken(this.groups.rowFrom(group, 0), key, name);
-    }
+    const { many, read } = this.definition;
+    if (!many) return this.reserveKey(read(record), onTaken);
+    this.reserved = [];
+    for (const key of keysOfRecord(this.definition, record)) this.reserveKey(key, onTaken);
+  }
+
+  private reserveKey(key: unknown, onTaken: OnTaken): void {
+    if (key === undefined) return;
+    const { unique, many, name } = this.definition;
+    const group = this.groups.obtain(key);
+    if (many) (this.reserved as Group[]).push(group);
+    else this.reserved = group;
+    if (unique && group.size > 0) onTaken(this.groups.rowFrom(group, 0), key, name);
   }
 
   commit(row: number): void {
     const { reserved } = this;
-    this.reserved = [];
-    this.groups.link(row, linkTo(reserved));
+    this.reserved = undefined;
+    this.groups.link(row, Array.isArray(reserved) ? linkTo(reserved) : reserved);
   }
 
   cancel(): void {
     this.groups.release(this.reserved);
-    this.reserved = [];
+    this.reserved = undefined;
   }
 
   remove(row: number): void {
-    this.groups.link(row, undefined);
+    this.groups.remove(row);
   }
 
   renumber(moves: Int32Array): void {
@@ -61,7 +67,7 @@ export class GroupedIndex implements RecordIndex {
   }
 
   get(key: unknown): unknown {
-    const records = this.rowsOf(key).map((row) => this.records.get(row, VALUE));
+    const records = valuesOf(this.records, this.rowsOf(key));
     return this.definition.unique ? records[0] : records;
   }
 

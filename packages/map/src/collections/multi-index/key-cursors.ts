@@ -1,6 +1,5 @@
 // The cursors behind an index's `keys()`.
-import { RowCursor } from '../../hash-table/row-cursor';
-import type { Rows } from '../../hash-table/rows';
+import { RowCursor, type Rows } from '../../hash-table';
 import type { Group } from '../../indexes/groups';
 import type { Cursor } from '../../iteration/iterator';
 

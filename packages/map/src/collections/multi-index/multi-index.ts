@@ -1,18 +1,15 @@
 import type { Comparer } from '@tuplekey/hash';
 import { type Fields, setField, show } from '@tuplekey/hash/internal';
-import {
-  type Blueprint,
-  blueprintOf,
-  Collection,
-  type ReadonlyCollection,
-} from '../../base/collection';
-import { ConflictError } from '../../base/conflict-error';
-import { type CollectionIterator, iterate, KEYS, VALUES } from '../../iteration/iterator';
 import { checkCallback } from '../../arguments/callbacks';
 import { type CollectionOptions, readArguments } from '../../arguments/constructor';
+import { BLUEPRINT, type Blueprint, blueprintOf } from '../../base/blueprint';
+import { Collection, type ReadonlyCollection } from '../../base/collection';
+import { ConflictError } from '../../base/conflict-error';
+import type { ItemType } from '../../base/contents';
+import { Hidden, ITEM_TYPE, KEY_VERSION, KIND, STATE } from '../../base/hidden';
 import { sameValues } from '../../base/same-values';
 import { valueComparerOf } from '../../base/values';
-import { Hidden, STATE } from '../../base/hidden';
+import { type CollectionIterator, iterate, KEYS, VALUES } from '../../iteration/iterator';
 import { checkIndexesFirst, type Definition, keysOfRecord, readDefinitions } from './definition';
 import { RecordCursor } from './record-cursor';
 import type { RecordIndex } from './record-index';
@@ -113,12 +110,12 @@ export class MultiIndex<
 
   /** The number of records. O(1). */
   get size(): number {
-    return this.records.rows.size;
+    return this[STATE].value.rows.size;
   }
 
   /** Returns true if this record, compared by identity, is in the collection. O(1). */
   has(record: T): boolean {
-    return this.records.rowOf(record) !== NEW;
+    return this[STATE].value.rowOf(record) !== NEW;
   }
 
   /**
@@ -129,8 +126,8 @@ export class MultiIndex<
    * its unique keys.
    */
   add(record: T): this {
-    this.checkAbsent(record);
-    this.records.put(record, NEW, false);
+    checkAbsent(this, record);
+    this[STATE].value.put(record, NEW, false);
     return this;
   }
 
@@ -140,7 +137,7 @@ export class MultiIndex<
    * these records, or O(log n) in a sorted index.
    */
   upsert(record: T): T[] {
-    return this.records.put(record, this.records.rowOf(record), true) as T[];
+    return this[STATE].value.put(record, this[STATE].value.rowOf(record), true) as T[];
   }
 
   /**
@@ -153,14 +150,14 @@ export class MultiIndex<
    * has one of its unique keys.
    */
   replace(old: T, next: T): this {
-    const row = this.records.rowOf(old);
+    const row = this[STATE].value.rowOf(old);
     if (row === NEW) {
       throw new RangeError(
         `replace cannot find the record ${show(old)}. Records are compared by identity: pass the same object that was added, or use upsert().`,
       );
     }
-    if (this.records.rowOf(next) !== row) this.checkAbsent(next);
-    this.records.put(next, row, false);
+    if (this[STATE].value.rowOf(next) !== row) checkAbsent(this, next);
+    this[STATE].value.put(next, row, false);
     return this;
   }
 
@@ -169,19 +166,19 @@ export class MultiIndex<
    * their order. O(1) per key, or O(log n) in a sorted index.
    */
   delete(record: T): boolean {
-    const row = this.records.rowOf(record);
-    if (row !== NEW) this.records.remove([row]);
+    const row = this[STATE].value.rowOf(record);
+    if (row !== NEW) this[STATE].value.remove([row]);
     return row !== NEW;
   }
 
   /** Removes every record and releases the memory. O(1) per index. */
   clear(): void {
-    this.records.clear();
+    this[STATE].value.clear();
   }
 
   /** Returns an iterator over the records, in insertion order. O(1) per step. */
   values(): CollectionIterator<T> {
-    return iterate(this.builtInKind, new RecordCursor(this.records.rows), VALUES);
+    return iterate(this[KIND], new RecordCursor(this[STATE].value.rows), VALUES);
   }
 
   /** Returns an iterator over the records, as `values` does. O(1) per step. */
@@ -210,7 +207,7 @@ export class MultiIndex<
       comparer,
     });
     return new MultiIndex<T, I>(
-      byName(this.records, (index) => given(index.definition)) as never,
+      byName(this[STATE].value, (index) => given(index.definition)) as never,
       this,
     );
   }
@@ -226,45 +223,35 @@ export class MultiIndex<
   }
 
   /** @internal */
-  private get records(): Records {
-    return this[STATE].value;
-  }
-
-  /** @internal */
-  get builtInKind(): string {
+  get [KIND](): string {
     return 'MultiIndex';
   }
 
   /** @internal */
-  get keyVersion(): number {
-    return this.records.rows.version;
+  get [KEY_VERSION](): number {
+    return this[STATE].value.rows.version;
   }
 
   /** @internal */
-  override sharedPart(record: unknown): unknown {
-    return record;
+  override get [ITEM_TYPE](): ItemType {
+    return 'records';
   }
 
   /** @internal */
-  blueprint(): Blueprint {
-    const options = byName(this.records, ({ definition }) => {
+  [BLUEPRINT](): Blueprint {
+    const options = byName(this[STATE].value, ({ definition }) => {
       const { unique, sorted, many, comparer } = definition;
       const keysOf = (record: unknown): Iterable<unknown> => keysOfRecord(definition, record);
       return { unique, sorted, many, comparer, keysOf };
     });
-    return { kind: this.builtInKind, options };
+    return { kind: this[KIND], Class: MultiIndex, options };
   }
+}
 
-  /** @internal */
-  protected override get hasPairs(): boolean {
-    return false;
-  }
-
-  private checkAbsent(record: T): void {
-    if (!this.has(record)) return;
-    throw new ConflictError(
-      `The record ${show(record)} has already been added. After changing it in place, call replace(record, record).`,
-      record,
-    );
-  }
+function checkAbsent<T>(collection: { has(record: T): boolean }, record: T): void {
+  if (!collection.has(record)) return;
+  throw new ConflictError(
+    `The record ${show(record)} has already been added. After changing it in place, call replace(record, record).`,
+    record,
+  );
 }

@@ -1,6 +1,6 @@
-import { DEAD, type Rows } from '../../hash-table/rows';
-import { primitiveKindsOf, kindBit } from '../../keys/primitives';
+import { DEAD, type Rows } from '../../hash-table';
 import type { Cursor } from '../../iteration/iterator';
+import { primitiveKindsOf, kindBit } from '../../keys/primitives';
 import type { Definition } from './definition';
 import { OwnKeyCursor } from './key-cursors';
 import type { OnTaken, RecordIndex } from './record-index';

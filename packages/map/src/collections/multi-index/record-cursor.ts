@@ -1,8 +1,6 @@
-import type { Cursor } from '../../iteration/iterator';
+import { RowCursor, type Rows, VALUE } from '../../hash-table';
 import type { Group, Groups } from '../../indexes/groups';
-import { VALUE } from '../../hash-table/hash-table';
-import { RowCursor } from '../../hash-table/row-cursor';
-import type { Rows } from '../../hash-table/rows';
+import type { Cursor } from '../../iteration/iterator';
 import type { KeyCursor } from '../../tree/key-cursor';
 
 /** Visits the records in insertion order. */
@@ -40,7 +38,7 @@ export class RangeCursor extends RecordCursor {
   override advance(): boolean {
     const { groups, keys } = this;
     // The key's group may have been dropped and created again since the last step.
-    if (this.group && !groups.isLive(this.group)) this.group = groups.directory.find(keys.key());
+    if (this.group && !groups.isLive(this.group)) this.group = keys.findAgain();
     this.catchUp();
     for (;;) {
       const { group, next } = this;

@@ -1,4 +1,4 @@
-import type { Rows } from '../../hash-table/rows';
+import type { Rows } from '../../hash-table';
 import type { Cursor } from '../../iteration/iterator';
 import type { Definition } from './definition';
 

@@ -1,15 +1,14 @@
 import { sameValueZero, show } from '@tuplekey/hash/internal';
 import { inIndex } from '../../base/comparer-errors';
 import { ConflictError } from '../../base/conflict-error';
-import type { Cursor } from '../../iteration/iterator';
+import { Rows, VALUE } from '../../hash-table';
 import type { Group } from '../../indexes/groups';
 import { HashDirectory } from '../../indexes/hash-directory';
-import { VALUE } from '../../hash-table/hash-table';
-import { Rows } from '../../hash-table/rows';
+import { TreeDirectory } from '../../indexes/tree-directory';
+import type { Cursor } from '../../iteration/iterator';
 import { primitiveKindsOf } from '../../keys/primitives';
 import { rangeOf } from '../../tree/bounds';
 import { KeyCursor } from '../../tree/key-cursor';
-import { TreeDirectory } from '../../indexes/tree-directory';
 import type { Definition } from './definition';
 import { GroupedIndex } from './grouped-index';
 import { NativeIndex } from './native-index';

@@ -1,5 +1,4 @@
-import { HashTable, VALUE } from '../../hash-table/hash-table';
-import { DEAD, type Rows } from '../../hash-table/rows';
+import { DEAD, type HashTable, newTable, type Rows, VALUE } from '../../hash-table';
 import type { Cursor } from '../../iteration/iterator';
 import type { Definition } from './definition';
 import { OwnKeyCursor } from './key-cursors';
@@ -23,7 +22,7 @@ export class UniqueIndex implements RecordIndex {
     readonly definition: Definition,
     capacity: number,
   ) {
-    this.table = new HashTable(definition.comparer, 2, capacity);
+    this.table = newTable(definition.comparer, 2, capacity);
   }
 
   reserve(record: unknown, onTaken: OnTaken): void {
@@ -106,11 +105,11 @@ export class UniqueIndex implements RecordIndex {
 
   private drop(own: number): void {
     if (own === NONE) return;
-    this.table.remove(own);
-    this.table.tidy(this.followOwnRows);
+    const { table } = this;
+    const { end } = table;
+    table.remove(own);
+    table.tidy();
+    if (table.end === end) return;
+    for (let row = 0; row < table.size; row++) this.ownRows[this.ownerOf(row)] = row;
   }
-
-  private readonly followOwnRows = (): void => {
-    for (let own = 0; own < this.table.size; own++) this.ownRows[this.ownerOf(own)] = own;
-  };
 }

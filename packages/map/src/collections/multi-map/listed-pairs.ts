@@ -1,19 +1,47 @@
 import { number, tuple } from '@tuplekey/hash';
 import type { Untyped } from '@tuplekey/hash/internal';
-import type { Cursor } from '../../iteration/iterator';
-import { type Group, Groups } from '../../indexes/groups';
+import { changedByComparer, checkUnchanged } from '../../arguments/callbacks';
+import { Follower, type HashTable, newTable, RowCursor, Rows, VALUE } from '../../hash-table';
+import { type Group, Groups, valuesOf } from '../../indexes/groups';
 import { HashDirectory } from '../../indexes/hash-directory';
-import { HashTable, VALUE } from '../../hash-table/hash-table';
-import { RowCursor } from '../../hash-table/row-cursor';
-import { Rows } from '../../hash-table/rows';
+import type { Cursor } from '../../iteration/iterator';
 import type { Pairs } from './pairs';
+
+type KeyGroups = Groups<HashDirectory<Group>>;
+
+class Renumbering extends Follower {
+  constructor(private readonly groups: KeyGroups) {
+    super();
+  }
+
+  override renumber(moves: Int32Array): void {
+    this.groups.renumber(moves);
+  }
+}
+
+class PairCursor<K, V> extends RowCursor implements Cursor<K, V> {
+  constructor(
+    rows: Rows | HashTable,
+    private readonly groups: KeyGroups,
+  ) {
+    super(rows);
+  }
+
+  key(): K {
+    return this.groups.directory.keyAt(this.groups.groupOf(this.row)!.home as number) as K;
+  }
+
+  value(): V {
+    return this.rows.get(this.row, VALUE) as V;
+  }
+}
 
 /** The storage of an unsorted `MultiMap`: one row per pair in insertion order, grouped by key. */
 export class ListedPairs<K, V> implements Pairs<K, V> {
-  private readonly rows: Rows;
+  private readonly rows: Rows | HashTable;
   /** With `distinct`, this is `rows` itself: a hash table keyed by `[group id, value]`. */
   private readonly unique: HashTable | undefined;
-  private readonly groups: Groups<HashDirectory<Group>>;
+  private readonly groups: KeyGroups;
 
   constructor(
     comparer: Untyped,
@@ -21,9 +49,10 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
     isDistinct: boolean,
     capacity: number,
   ) {
-    this.unique = isDistinct ? new HashTable(tuple(number, valueComparer), 1, capacity) : undefined;
+    this.unique = isDistinct ? newTable(tuple(number, valueComparer), 1, capacity) : undefined;
     this.rows = this.unique ?? new Rows(1);
-    this.groups = new Groups(new HashDirectory(comparer, capacity));
+    this.groups = new Groups(new HashDirectory(comparer));
+    if (this.unique) this.unique.follower = new Renumbering(this.groups);
   }
 
   get size(): number {
@@ -35,24 +64,33 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
   }
 
   get keyCount(): number {
-    return this.groups.directory.table.size;
+    return this.groups.directory.size;
   }
 
   add(key: K, value: V): void {
     const { rows, groups, unique } = this;
     const { version } = rows;
     const group = groups.obtain(key);
+    if (unique !== undefined || version !== rows.version)
+      return this.addChecked(group, value, version);
+    const row = (rows as Rows).append();
+    rows.set(row, VALUE, value);
+    groups.add(row, group);
+  }
+
+  /** Adds a distinct pair. It throws if user code has changed the rows since `version`. */
+  private addChecked(group: Group, value: V, version: number): void {
+    const { groups, unique } = this;
     try {
-      const pair = unique?.write([group.id, value]);
-      rows.guard(version);
-      const isKnown = pair !== undefined && unique!.rowOf(pair) >= 0;
-      const row = isKnown ? -1 : pair ? unique!.add(pair) : rows.append();
-      pair?.release();
-      if (isKnown) return;
-      rows.set(row, VALUE, value);
-      groups.link(row, group);
+      checkUnchanged(version, this.rows.version);
+      const row = unique!.obtain([group.id, value], value);
+      if (groups.groupOf(row) !== undefined) return;
+      if (groups.directory.holds(group)) return groups.add(row, group);
+      // A getter in the value has deleted the key.
+      unique!.remove(row);
+      throw changedByComparer();
     } finally {
-      if (group.size === 0) groups.release(group);
+      if (groups.directory.holds(group)) groups.release(group);
     }
   }
 
@@ -86,20 +124,20 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
     this.groups.clear();
   }
 
-  cursor(cursor = new RowCursor(this.rows)): Cursor<K, V> {
-    return {
-      fork: () => this.cursor(cursor.fork()),
-      advance: () => cursor.advance(),
-      key: () => this.keyAt(cursor.row),
-      value: () => this.valueAt(cursor.row),
-    };
+  copyFrom(source: this): void {
+    this.rows.copyFrom(source.rows as Rows & HashTable);
+    this.groups.copyFrom(source.groups);
+  }
+
+  cursor(): PairCursor<K, V> {
+    return new PairCursor(this.rows, this.groups);
   }
 
   /** Visits each key at its first pair, so the order of the keys follows from that of the pairs. */
-  groupCursor(cursor = new RowCursor(this.rows), seen = new HashTable(number, 0)): Cursor<K, V[]> {
+  groupCursor(cursor = this.cursor(), seen = newTable(number, 0)): Cursor<K, V[]> {
     return {
       fork: () => {
-        const copy = new HashTable(number, 0);
+        const copy = newTable(number, 0);
         copy.copyFrom(seen);
         return this.groupCursor(cursor.fork(), copy);
       },
@@ -111,7 +149,7 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
         }
         return false;
       },
-      key: () => this.keyAt(cursor.row),
+      key: () => cursor.key(),
       value: () => this.valuesOf(this.groups.groupOf(cursor.row)!),
     };
   }
@@ -124,8 +162,8 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
     if (unique) return unique.find([group.id, value]);
     const { version } = rows;
     for (let row = groups.rowFrom(group, 0); row >= 0; row = groups.rowFrom(group, row + 1)) {
-      const isEqual = this.valueComparer.equals(this.valueAt(row), value);
-      rows.guard(version);
+      const isEqual = this.valueComparer.equals(rows.get(row, VALUE), value);
+      checkUnchanged(version, rows.version);
       if (isEqual) return row;
     }
     return -1;
@@ -133,21 +171,14 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
 
   private remove(rows: readonly number[]): void {
     for (const row of rows) {
-      this.groups.link(row, undefined);
+      this.groups.remove(row);
       this.rows.remove(row);
     }
-    this.rows.tidy((moves) => this.groups.renumber(moves));
-  }
-
-  private keyAt(row: number): K {
-    return this.groups.directory.keyOf(this.groups.groupOf(row)!) as K;
-  }
-
-  private valueAt(row: number): V {
-    return this.rows.get(row, VALUE) as V;
+    if (this.unique) this.unique.tidy();
+    else this.rows.tidy((moves) => this.groups.renumber(moves));
   }
 
   private valuesOf(group: Group): V[] {
-    return this.groups.rowsOf(group).map((row) => this.valueAt(row));
+    return valuesOf(this.rows, this.groups.rowsOf(group)) as V[];
   }
 }

@@ -1,12 +1,4 @@
 import { type Comparer, identity, structural, type KeyLike } from '@tuplekey/hash';
-import {
-  type Blueprint,
-  blueprintOf,
-  Collection,
-  type ReadonlyCollection,
-} from '../../base/collection';
-import { inValue } from '../../base/comparer-errors';
-import { type CollectionIterator, ENTRIES, iterate, KEYS, VALUES } from '../../iteration/iterator';
 import { checkCallback } from '../../arguments/callbacks';
 import {
   type CollectionOptions,
@@ -17,9 +9,13 @@ import {
 } from '../../arguments/constructor';
 import { checkGrouping, eachEntry, type Entries, type Items } from '../../arguments/iterables';
 import { comparerOption, flagOption } from '../../arguments/options';
+import { BLUEPRINT, type Blueprint, blueprintOf } from '../../base/blueprint';
+import { Collection, type ReadonlyCollection } from '../../base/collection';
+import { inValue } from '../../base/comparer-errors';
+import { Hidden, KEY_VERSION, KIND, STATE } from '../../base/hidden';
 import { sameValues } from '../../base/same-values';
 import { unlessInvalidKey, valueComparerOf } from '../../base/values';
-import { Hidden, STATE } from '../../base/hidden';
+import { type CollectionIterator, ENTRIES, iterate, KEYS, VALUES } from '../../iteration/iterator';
 import { requireOrder } from '../../keys/key-order';
 import { ListedPairs } from './listed-pairs';
 import type { Pairs } from './pairs';
@@ -146,22 +142,22 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
 
   /** The number of `[key, value]` pairs. O(1). */
   get size(): number {
-    return this.pairs.size;
+    return this[STATE].value.pairs.size;
   }
 
   /** The number of distinct keys. O(1). */
   get keyCount(): number {
-    return this.pairs.keyCount;
+    return this[STATE].value.pairs.keyCount;
   }
 
   /** The comparer that decides whether two keys are equal. */
   get comparer(): Comparer<K> {
-    return this.options.comparer;
+    return this[STATE].value.options.comparer;
   }
 
   /** The comparer that decides whether two values are equal. */
   get valueComparer(): Comparer<V> {
-    return this.options.valueComparer;
+    return this[STATE].value.options.valueComparer;
   }
 
   /**
@@ -169,7 +165,7 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
    * that is already present is ignored. O(1), or O(log k) for k values of the key if sorted.
    */
   add(key: KeyLike<K>, value: V): this {
-    this.pairs.add(key as K, this.checked(value));
+    this[STATE].value.pairs.add(key as K, checked(this, value));
     return this;
   }
 
@@ -178,12 +174,12 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
    * is absent. O(k) for k values.
    */
   get(key: KeyLike<K>): readonly V[] {
-    return this.pairs.get(key as K);
+    return this[STATE].value.pairs.get(key as K);
   }
 
   /** Returns true if the key has at least one value. O(1). */
   has(key: KeyLike<K>): boolean {
-    return this.pairs.has(key as K);
+    return this[STATE].value.pairs.has(key as K);
   }
 
   /**
@@ -191,7 +187,7 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
    * sorted, otherwise O(1) if distinct, otherwise O(k).
    */
   hasEntry(key: KeyLike<K>, value: V): boolean {
-    return this.pairs.hasEntry(key as K, this.checked(value));
+    return this[STATE].value.pairs.hasEntry(key as K, checked(this, value));
   }
 
   /**
@@ -199,7 +195,7 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
    * their order. O(k) for k values.
    */
   delete(key: KeyLike<K>): boolean {
-    return this.pairs.delete(key as K);
+    return this[STATE].value.pairs.delete(key as K);
   }
 
   /**
@@ -207,12 +203,12 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
    * pairs keep their order. It costs the same as `hasEntry`.
    */
   deleteEntry(key: KeyLike<K>, value: V): boolean {
-    return this.pairs.deleteEntry(key as K, this.checked(value));
+    return this[STATE].value.pairs.deleteEntry(key as K, checked(this, value));
   }
 
   /** Removes every pair and releases the memory. O(1), or O(number of keys) if sorted. */
   clear(): void {
-    this.pairs.clear();
+    this[STATE].value.pairs.clear();
   }
 
   /**
@@ -220,17 +216,17 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
    * pair. O(n) in total.
    */
   groups(): CollectionIterator<[K, readonly V[]]> {
-    return iterate(this.builtInKind, this.pairs.groupCursor(), ENTRIES);
+    return iterate(this[KIND], this[STATE].value.pairs.groupCursor(), ENTRIES);
   }
 
   /** Returns an iterator over the distinct keys, in the order of `groups`. O(n) in total. */
   keys(): CollectionIterator<K> {
-    return iterate(this.builtInKind, this.pairs.groupCursor(), KEYS);
+    return iterate(this[KIND], this[STATE].value.pairs.groupCursor(), KEYS);
   }
 
   /** Returns an iterator over the value of each pair, in the order of `entries`. O(1) per step. */
   values(): CollectionIterator<V> {
-    return iterate(this.builtInKind, this.pairs.cursor(), VALUES);
+    return iterate(this[KIND], this[STATE].value.pairs.cursor(), VALUES);
   }
 
   /**
@@ -238,7 +234,7 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
    * O(1) per step.
    */
   entries(): CollectionIterator<[K, V]> {
-    return iterate(this.builtInKind, this.pairs.cursor(), ENTRIES);
+    return iterate(this[KIND], this[STATE].value.pairs.cursor(), ENTRIES);
   }
 
   /**
@@ -255,15 +251,17 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
    */
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkCallback('forEach', visit);
-    for (const [key, value] of this) visit.call(thisArg, value, key, this);
+    const cursor = this[STATE].value.pairs.cursor();
+    while (cursor.advance()) visit.call(thisArg, cursor.value(), cursor.key(), this);
   }
 
   /**
-   * Returns an independent map with the same pairs, order and options. Values are not copied. O(n),
-   * or O(n log n) if sorted.
+   * Returns an independent map with the same pairs, order and options. Values are not copied. O(n).
    */
   clone(): MultiMap<K, V> {
-    return new MultiMap(this, this.options);
+    const copy = new MultiMap<K, V>(this[STATE].value.options);
+    copy[STATE].value.pairs.copyFrom(this[STATE].value.pairs);
+    return copy;
   }
 
   /**
@@ -285,41 +283,31 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
     return true;
   }
 
-  /** Throws if `valueComparer` rejects the value, even if this operation would never compare it. */
-  private checked(value: V): V {
-    const { valueComparer, sorted } = this.options;
-    const takesAll = valueComparer === structural || valueComparer === identity;
-    try {
-      if (sorted) valueComparer.compare!(value, value);
-      else if (!takesAll) valueComparer.hash(value, 0);
-    } catch (error) {
-      throw inValue(error);
-    }
-    return value;
-  }
-
   /** @internal */
-  private get pairs(): Pairs<K, V> {
-    return this[STATE].value.pairs;
-  }
-
-  /** @internal */
-  private get options(): Settings<K, V> {
-    return this[STATE].value.options;
-  }
-
-  /** @internal */
-  get builtInKind(): string {
+  get [KIND](): string {
     return 'MultiMap';
   }
 
   /** @internal */
-  get keyVersion(): number {
-    return this.pairs.version;
+  get [KEY_VERSION](): number {
+    return this[STATE].value.pairs.version;
   }
 
   /** @internal */
-  blueprint(): Blueprint {
-    return { kind: this.builtInKind, options: this.options };
+  [BLUEPRINT](): Blueprint {
+    return { kind: this[KIND], Class: MultiMap, options: this[STATE].value.options };
   }
+}
+
+/** Throws if `valueComparer` rejects the value, even if this operation would never compare it. */
+function checked<K, V>(map: MultiMap<K, V>, value: V): V {
+  const { valueComparer, sorted } = map[STATE].value.options;
+  const takesAll = valueComparer === structural || valueComparer === identity;
+  try {
+    if (sorted) valueComparer.compare!(value, value);
+    else if (!takesAll) valueComparer.hash(value, 0);
+  } catch (error) {
+    throw inValue(error);
+  }
+  return value;
 }

@@ -14,6 +14,8 @@ export interface Pairs<K, V> {
   delete(key: K): boolean;
   deleteEntry(key: K, value: V): boolean;
   clear(): void;
+  /** Makes these new, unused pairs a copy of `source`, which has the same options. */
+  copyFrom(source: this): void;
   cursor(): Cursor<K, V>;
   groupCursor(): Cursor<K, V[]>;
 }

@@ -1,8 +1,9 @@
 import { number, tuple } from '@tuplekey/hash';
 import type { Untyped } from '@tuplekey/hash/internal';
+import { checkUnchanged } from '../../arguments/callbacks';
+import { type HashTable, newTable, TableCursor, VALUE } from '../../hash-table';
 import type { Cursor } from '../../iteration/iterator';
-import { HashTable, VALUE } from '../../hash-table/hash-table';
-import { TableCursor } from '../../hash-table/table-cursor';
+import { type Selection, selectionOf } from '../../keys/selection';
 import type { Place } from '../../tree/counted-tree';
 import { KeyCursor } from '../../tree/key-cursor';
 import { KeyTree } from '../../tree/key-tree';
@@ -17,6 +18,8 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
   version = 0;
   private readonly table: HashTable;
   private readonly order: Untyped;
+  /** The trees hold each value as their item, so their keys need only what is selected from it. */
+  private readonly selection: Selection | undefined;
   /**
    * The next arrival number. With `distinct` it stays 0, so equal values are one key of the tree.
    */
@@ -28,8 +31,9 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
     private readonly isDistinct: boolean,
     capacity: number,
   ) {
-    this.table = new HashTable(comparer, 1, capacity);
-    this.order = tuple(valueComparer, number);
+    this.table = newTable(comparer, 1, capacity);
+    this.selection = selectionOf(valueComparer);
+    this.order = tuple(this.selection?.comparer ?? valueComparer, number);
   }
 
   get keyCount(): number {
@@ -39,14 +43,15 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
   add(key: K, value: V): void {
     const { table } = this;
     const { version } = table;
+    const sortKey = this.sortKeyOf(value);
     const row = table.find(key);
     const tree = row < 0 ? new KeyTree(this.order) : this.treeAt(row);
-    const arrival = [value, this.isDistinct ? 0 : this.arrivals++];
+    const arrival = [sortKey, this.isDistinct ? 0 : this.arrivals++];
     const search = tree.find(arrival);
     if (search.isFound) return;
     tree.add(search, arrival, value);
     if (row < 0) {
-      table.guard(version);
+      checkUnchanged(version, table.version);
       table.set(table.obtain(key), VALUE, tree);
     }
     this.size++;
@@ -93,6 +98,18 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
     this.version++;
   }
 
+  copyFrom(source: this): void {
+    const { table } = this;
+    table.copyFrom(source.table);
+    for (const keys = new TableCursor<K, KeyTree>(table); keys.advance();) {
+      const tree = new KeyTree(this.order);
+      tree.copyFrom(keys.value());
+      table.set(keys.row, VALUE, tree);
+    }
+    this.size = source.size;
+    this.arrivals = source.arrivals;
+  }
+
   cursor(
     keys = new TableCursor<K, KeyTree>(this.table),
     values?: Cursor<unknown, V>,
@@ -125,10 +142,15 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
     if (row < 0) return undefined;
     const { version } = this.table;
     const tree = this.treeAt(row);
-    const rank = tree.countBelow([value, -1], false);
-    const isThere = rank < tree.countBelow([value, Infinity], false);
-    this.table.guard(version);
+    const sortKey = this.sortKeyOf(value);
+    const rank = tree.countBelow([sortKey, -1], false);
+    const isThere = rank < tree.countBelow([sortKey, Infinity], false);
+    checkUnchanged(version, this.table.version);
     return isThere ? tree.placeAt(rank) : undefined;
+  }
+
+  private sortKeyOf(value: V): unknown {
+    return this.selection ? this.selection.select(value) : value;
   }
 
   private removeKey(row: number): void {

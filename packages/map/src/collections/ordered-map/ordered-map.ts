@@ -1,13 +1,6 @@
 import type { KeyLike } from '@tuplekey/hash';
-import { show, type WrittenKey } from '@tuplekey/hash/internal';
-import { groupInto, type ReadonlyHashMap } from '../../base/base-map';
-import type { Blueprint } from '../../base/collection';
-import { ConflictError } from '../../base/conflict-error';
-import { withOnly, withValues } from '../../base/derived';
-import { RowMap } from '../../base/row-map';
-import { Hidden, STATE } from '../../base/hidden';
-import type { Cursor } from '../../iteration/iterator';
-import { checkCallback } from '../../arguments/callbacks';
+import { show } from '@tuplekey/hash/internal';
+import { checkCallback, checkUnchanged } from '../../arguments/callbacks';
 import {
   type CollectionOptions,
   type OptionsAlone,
@@ -17,7 +10,14 @@ import {
 } from '../../arguments/constructor';
 import type { Entries, Items } from '../../arguments/iterables';
 import { checkRankToWrite, rankToRead } from '../../arguments/rank';
-import { HashTable } from '../../hash-table/hash-table';
+import { groupInto, type ReadonlyHashMap, fill } from '../../base/base-map';
+import { BLUEPRINT, type Blueprint } from '../../base/blueprint';
+import { ConflictError } from '../../base/conflict-error';
+import { withOnly, withValues } from '../../base/derived';
+import { CURSOR, Hidden, ITERATOR, KEY_VERSION, KIND, STATE, TABLE } from '../../base/hidden';
+import { entryAt, RowMap } from '../../base/row-map';
+import { newTable } from '../../hash-table';
+import { type CollectionIterator, type Cursor, iterate } from '../../iteration/iterator';
 import { PositionCursor } from './position-cursor';
 import { Positions } from './positions';
 
@@ -57,9 +57,9 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   );
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('OrderedMap', first, second);
-    super(new HashTable(comparer, 2, capacity));
-    this[STATE] = new Hidden(new Positions(this.table));
-    this.fill(entries);
+    super(newTable(comparer, 2, capacity));
+    this[STATE] = new Hidden(new Positions(this[TABLE].value));
+    fill(this, entries);
   }
 
   /**
@@ -94,13 +94,13 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
    */
   at(index: number): [K, V] | undefined {
     const rank = rankToRead(index, this.size);
-    return rank < 0 ? undefined : this.entryAt(this.positions.rowAt(rank));
+    return rank < 0 ? undefined : entryAt<K, V>(this[TABLE].value, this[STATE].value.rowAt(rank));
   }
 
   /** Returns the key's index, or -1 if it is absent. O(log n). */
   indexOf(key: KeyLike<K>): number {
-    const row = this.table.find(key);
-    return row < 0 ? -1 : this.positions.rankOf(row);
+    const row = this[TABLE].value.find(key);
+    return row < 0 ? -1 : this[STATE].value.rankOf(row);
   }
 
   /**
@@ -110,17 +110,17 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
    * @throws {@link ConflictError} if the key is already present.
    */
   insertAt(index: number, key: KeyLike<K>, value: V): this {
-    const written = this.table.write(key);
-    const row = this.table.rowOf(written);
+    const positions = this[STATE].value;
+    const { table } = positions;
+    const known = table.find(key);
     checkRankToWrite('insertAt', index, this.size);
-    if (row >= 0) {
+    if (known >= 0) {
       throw new ConflictError(
-        `The key ${show(key)} is already at index ${this.positions.rankOf(row)}. Use move() to move it, or set() to change its value.`,
-        this.table.keyAt(row),
+        `The key ${show(key)} is already at index ${positions.rankOf(known)}. Use move() to move it, or set() to change its value.`,
+        table.keyAt(known),
       );
     }
-    this.positions.insert(index, super.addRow(written, value));
-    written.release();
+    positions.insertKey(index, key, value);
     return this;
   }
 
@@ -131,12 +131,13 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
    */
   deleteAt(index: number): [K, V] {
     checkRankToWrite('deleteAt', index, this.size - 1);
-    const { version } = this.table;
-    const row = this.positions.rowAt(index);
-    const entry = this.entryAt(row);
-    this.table.guard(version);
-    this.removeRow(row);
-    this.tidy();
+    const table = this[TABLE].value;
+    const { version } = table;
+    const row = this[STATE].value.rowAt(index);
+    const entry = entryAt<K, V>(table, row);
+    checkUnchanged(version, table.version);
+    table.remove(row);
+    table.tidy();
     return entry;
   }
 
@@ -147,12 +148,12 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
    * @throws `RangeError` if the key is present and `index` is not an integer from 0 to `size - 1`.
    */
   move(key: KeyLike<K>, index: number): boolean {
-    const row = this.table.find(key);
+    const row = this[TABLE].value.find(key);
     if (row < 0) return false;
     checkRankToWrite('move', index, this.size - 1);
-    if (this.positions.rankOf(row) !== index) {
-      this.positions.remove(row);
-      this.positions.insert(index, row);
+    if (this[STATE].value.rankOf(row) !== index) {
+      this[STATE].value.removing(row);
+      this[STATE].value.insert(index, row);
     }
     return true;
   }
@@ -160,11 +161,11 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** Sorts the entries in place, and returns the map. The sort is stable. O(n log n). */
   sort(compareEntries: (a: [K, V], b: [K, V]) => number): this {
     checkCallback('sort', compareEntries);
-    const { tree } = this.positions;
+    const { tree } = this[STATE].value;
     const { version } = tree;
     const items: { row: number; entry: [K, V] }[] = [];
-    for (const cursor = new PositionCursor(this.positions); cursor.advance();) {
-      items.push({ row: cursor.row, entry: this.entryAt(cursor.row) });
+    for (const cursor = new PositionCursor(this[STATE].value); cursor.advance();) {
+      items.push({ row: cursor.row, entry: entryAt<K, V>(this[TABLE].value, cursor.row) });
     }
     items.sort((a, b) => compareEntries(a.entry, b.entry));
     if (version !== tree.version) {
@@ -173,14 +174,8 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
       );
     }
     let rank = 0;
-    this.positions.replaceRows(() => items[rank++].row);
+    this[STATE].value.replaceRows(() => items[rank++].row);
     return this;
-  }
-
-  /** Removes every entry and releases the memory. O(1). */
-  override clear(): void {
-    super.clear();
-    this.positions.clear();
   }
 
   /**
@@ -189,8 +184,8 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
    */
   clone(): OrderedMap<K, V> {
     const copy = new OrderedMap<K, V>({ comparer: this.comparer });
-    copy.table.copyFrom(this.table);
-    copy.positions.tree.copyFrom(this.positions.tree);
+    copy[TABLE].value.copyFrom(this[TABLE].value);
+    copy[STATE].value.tree.copyFrom(this[STATE].value.tree);
     return copy;
   }
 
@@ -199,7 +194,8 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
    * value. O(n).
    */
   mapValues<U>(change: (value: V, key: K) => U): OrderedMap<K, U> {
-    return withValues(OrderedMap.prototype.clone.call(this), change);
+    const copy: OrderedMap<K, V> = OrderedMap.prototype.clone.call(this);
+    return withValues(copy, change, new PositionCursor(copy[STATE].value));
   }
 
   /**
@@ -213,49 +209,32 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
    */
   filter(test: (value: V, key: K) => unknown): OrderedMap<K, V>;
   filter(test: (value: V, key: K) => unknown): OrderedMap<K, V> {
-    return withOnly(OrderedMap.prototype.clone.call(this), test);
+    const copy: OrderedMap<K, V> = OrderedMap.prototype.clone.call(this);
+    return withOnly(copy, test, new PositionCursor(copy[STATE].value));
   }
 
   /** @internal */
-  private get positions(): Positions {
-    return this[STATE].value;
-  }
-
-  /** @internal */
-  get builtInKind(): string {
+  get [KIND](): string {
     return 'OrderedMap';
   }
 
   /** @internal */
-  override get keyVersion(): number {
-    return this.positions.tree.version;
+  override get [KEY_VERSION](): number {
+    return this[STATE].value.tree.version;
   }
 
   /** @internal */
-  blueprint(): Blueprint {
-    return { kind: this.builtInKind, options: { comparer: this.comparer } };
+  [BLUEPRINT](): Blueprint {
+    return { kind: this[KIND], Class: OrderedMap, options: { comparer: this.comparer } };
   }
 
   /** @internal */
-  override cursor(): Cursor<K, V> {
-    return new PositionCursor(this.positions);
+  override [CURSOR](): Cursor<K, V> {
+    return new PositionCursor(this[STATE].value);
   }
 
   /** @internal */
-  protected override addRow(key: WrittenKey, value: V): number {
-    const row = super.addRow(key, value);
-    this.positions.insert(this.size - 1, row);
-    return row;
-  }
-
-  /** @internal */
-  protected override removeRow(row: number): void {
-    this.positions.remove(row);
-    super.removeRow(row);
-  }
-
-  /** @internal */
-  protected override tidy(): void {
-    this.table.tidy((moves) => this.positions.replaceRows((row) => moves[row]));
+  protected override [ITERATOR]<T>(yields: number): CollectionIterator<T> {
+    return iterate(this[KIND], this[CURSOR](), yields);
   }
 }

@@ -1,6 +1,6 @@
-import type { Cursor } from '../../iteration/iterator';
-import { VALUE } from '../../hash-table/hash-table';
+import { VALUE } from '../../hash-table';
 import type { Bookmark, PausableCursor } from '../../indexes/bookmarks';
+import type { Cursor } from '../../iteration/iterator';
 import type { Positions } from './positions';
 
 /**

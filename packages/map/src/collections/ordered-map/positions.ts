@@ -1,4 +1,4 @@
-import type { HashTable } from '../../hash-table/hash-table';
+import { Follower, type HashTable } from '../../hash-table';
 import { Bookmarks, type PausableCursor, START } from '../../indexes/bookmarks';
 import { CountedTree, type Place, type BTreeNode } from '../../tree/counted-tree';
 
@@ -7,15 +7,37 @@ const LEAF = 1;
 const NO_KEY: readonly unknown[] = [];
 
 /** An arbitrary order of a table's rows, kept as a counted tree of row numbers. */
-export class Positions {
+export class Positions extends Follower {
   readonly tree: CountedTree;
   readonly bookmarks = new Bookmarks();
   /** The cursor that moved last. Every other open cursor has a bookmark. */
   reader: PausableCursor | undefined = undefined;
+  /** Where the next new row goes, if that is not past the end. */
+  private nextRank = Infinity;
 
   /** @param table Its rows need two cells: the value, and LEAF. */
   constructor(readonly table: HashTable) {
+    super();
     this.tree = new CountedTree((row: number, leaf) => table.set(row, LEAF, leaf));
+    table.follower = this;
+  }
+
+  /** Adds a key that is not in the table at `rank`, instead of at the end. */
+  insertKey(rank: number, key: unknown, value: unknown): void {
+    this.nextRank = rank;
+    try {
+      this.table.obtain(key, value);
+    } finally {
+      this.nextRank = Infinity;
+    }
+  }
+
+  override added(row: number): void {
+    this.insert(Math.min(this.nextRank, this.tree.size), row);
+  }
+
+  override renumber(moves: Int32Array): void {
+    this.replaceRows((row) => moves[row]);
   }
 
   /** Returns the row at a position, or START for -1. */
@@ -32,7 +54,7 @@ export class Positions {
     this.tree.insert(this.tree.placeAt(rank), row, NO_KEY);
   }
 
-  remove(row: number): void {
+  override removing(row: number): void {
     this.reader?.pause();
     if (this.bookmarks.has(row)) this.bookmarks.move(row, this.rowAt(this.rankOf(row) - 1));
     this.tree.remove(this.placeOf(row));
@@ -50,7 +72,7 @@ export class Positions {
     this.bookmarks.moveAll((row) => moves.get(row) ?? START);
   }
 
-  clear(): void {
+  override clear(): void {
     this.reader?.pause();
     this.bookmarks.moveAll(() => START);
     this.tree.clear();

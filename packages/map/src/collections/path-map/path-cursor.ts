@@ -1,11 +1,11 @@
+import type { DirectoryCursor } from '../../indexes/directory-cursor';
 import { type Cursor, forkOf } from '../../iteration/iterator';
-import type { TrieNode } from './trie-node';
-import { TableCursor } from '../../hash-table/table-cursor';
 import { partsOf, type Path, type Paths, type Step } from './paths';
+import type { TrieNode } from './trie-node';
 
 interface Level<V> {
   node: TrieNode<V>;
-  children: TableCursor<unknown, TrieNode<V>> | undefined;
+  children: DirectoryCursor<TrieNode<V>> | undefined;
 }
 
 /** Visits the entries at and below a path, depth first, each node before its children. */
@@ -29,10 +29,9 @@ export class PathCursor<P, V> implements Cursor<P[], V> {
     if (this.changes !== paths.version + paths.copyCount && this.resume()) return true;
     while (levels.length > 0) {
       const level = levels[levels.length - 1];
-      const table = level.node.children?.table;
-      level.children ??= table && new TableCursor(table);
-      if (!level.children?.advance()) levels.pop();
-      else if (this.enter(level.children.value())) return true;
+      const child = (level.children ??= level.node.children?.cursor())?.step();
+      if (child === undefined) levels.pop();
+      else if (this.enter(child)) return true;
     }
     return false;
   }
@@ -73,9 +72,9 @@ export class PathCursor<P, V> implements Cursor<P[], V> {
 
   key(): P[] {
     const { lead, levels } = this;
-    const path = lead.length > 0 ? partsOf(lead) : [];
-    for (let i = 0; i < levels.length - 1; i++) path.push(levels[i].children!.key());
-    return path as P[];
+    const path = new Array<unknown>(levels.length - 1);
+    for (let i = 0; i < path.length; i++) path[i] = levels[i].children!.key();
+    return (lead.length > 0 ? partsOf(lead).concat(path) : path) as P[];
   }
 
   value(): V {
@@ -91,6 +90,6 @@ function moveTo<V>(level: Level<V>, node: TrieNode<V>): TrieNode<V> | undefined 
   const { children } = level;
   level.node = node;
   if (children === undefined) return undefined;
-  Object.assign(children, { rows: node.children!.table }).refresh();
-  return children.row < 0 ? undefined : children.value();
+  children.directory = node.children!;
+  return children.refresh();
 }

@@ -1,21 +1,4 @@
 import type { Comparer, KeyLike } from '@tuplekey/hash';
-import { allOrNone, BaseMap, type ReadonlyHashMap, type Undo } from '../../base/base-map';
-import type { Blueprint } from '../../base/collection';
-import {
-  nest,
-  type PartOfName,
-  readNestingOptions,
-  readPathArguments,
-  setLeaves,
-} from '../../base/nested-objects';
-import { Hidden, STATE } from '../../base/hidden';
-import {
-  type CollectionIterator,
-  type Cursor,
-  ENTRIES,
-  iterate,
-  KEYS,
-} from '../../iteration/iterator';
 import type {
   CollectionOptions,
   OptionsAlone,
@@ -23,10 +6,20 @@ import type {
   TupleHint,
 } from '../../arguments/constructor';
 import type { Entries, Items } from '../../arguments/iterables';
-import type { TrieNode } from './trie-node';
-import { iterateTable } from '../../hash-table/table-iterator';
+import { allOrNone, BaseMap, type ReadonlyHashMap, type Undo, fill } from '../../base/base-map';
+import { BLUEPRINT, type Blueprint } from '../../base/blueprint';
+import { COPY_KEY, CURSOR, Hidden, KEY_VERSION, KIND, SET_COPIES, STATE } from '../../base/hidden';
+import {
+  nest,
+  type PartOfName,
+  readNestingOptions,
+  readPathArguments,
+  setLeaves,
+} from '../../base/nested-objects';
+import { type CollectionIterator, type Cursor, ENTRIES, iterate } from '../../iteration/iterator';
 import { PathCursor } from './path-cursor';
 import { asPath, partsOf, type Path, Paths, type Step } from './paths';
+import type { TrieNode } from './trie-node';
 
 type PathMapReads = 'comparer' | 'children' | 'entriesUnder' | 'longestPrefix' | 'toObject';
 
@@ -79,7 +72,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
     const { entries, comparer } = readPathArguments('PathMap', first, second);
     super();
     this[STATE] = new Hidden({ paths: new Paths<V>(comparer), prefix: [] });
-    this.fill(entries);
+    fill(this, entries);
   }
 
   /**
@@ -106,28 +99,28 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
 
   /** The number of paths that have a value. O(1), or O(depth) in a `sub` view. */
   get size(): number {
-    return this.top?.size ?? 0;
+    return topOf(this)?.size ?? 0;
   }
 
   /** The comparer that decides whether two parts of a path are equal. */
   get comparer(): Comparer<P> {
-    return this.paths.comparer as Comparer<P>;
+    return this[STATE].value.paths.comparer as Comparer<P>;
   }
 
   /** Returns the value at `path`, or `undefined` if there is none. O(depth). */
   get(path: readonly KeyLike<P>[]): V | undefined {
-    return this.find(path)?.entry;
+    return nodeAt(this, path)?.entry;
   }
 
   /** Returns true if `path` itself has a value. Values below it do not count. O(depth). */
   has(path: readonly KeyLike<P>[]): boolean {
-    return this.find(path)?.hasEntry ?? false;
+    return nodeAt(this, path)?.hasEntry ?? false;
   }
 
   /** Returns the stored path that equals `path`, or `undefined` if it has no value. O(depth). */
   getKey(path: readonly KeyLike<P>[]): readonly P[] | undefined {
     const trail: Step<V>[] = [];
-    const node = this.paths.find(this.top, asPath(path), trail);
+    const node = this[STATE].value.paths.find(topOf(this), asPath(path), trail);
     return node?.hasEntry ? (partsOf(trail) as P[]) : undefined;
   }
 
@@ -136,7 +129,8 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
    * among its siblings. O(depth).
    */
   set(path: readonly KeyLike<P>[], value: V): this {
-    this.paths.put(this.paths.obtain(this.prefix, asPath(path)), value);
+    const { paths, prefix } = this[STATE].value;
+    paths.put(paths.obtain(prefix, asPath(path)), value);
     return this;
   }
 
@@ -144,9 +138,11 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
    * Removes the value at `path`, and returns true if there was one. Values below it stay. O(depth).
    */
   delete(path: readonly KeyLike<P>[]): boolean {
-    const node = this.find(path);
+    const node = nodeAt(this, path);
     if (!node?.hasEntry) return false;
-    this.paths.remove(this.paths.writable(node, this.prefix, path));
+    this[STATE].value.paths.remove(
+      this[STATE].value.paths.writable(node, this[STATE].value.prefix, path),
+    );
     return true;
   }
 
@@ -163,8 +159,10 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
    * + results).
    */
   children(path: readonly KeyLike<P>[] = []): P[] {
-    const table = this.find(path)?.children?.table;
-    return table ? [...iterateTable<P>(this.builtInKind, table, KEYS)] : [];
+    const parts: P[] = [];
+    const cursor = nodeAt(this, path)?.children?.cursor();
+    while (cursor?.advance()) parts.push(cursor.key() as P);
+    return parts;
   }
 
   /**
@@ -173,17 +171,24 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
    */
   entriesUnder(prefix: readonly KeyLike<P>[]): CollectionIterator<[readonly P[], V]> {
     return iterate(
-      this.builtInKind,
-      new PathCursor<P, V>(this.paths, this.extended(prefix), this.prefix.length),
+      this[KIND],
+      new PathCursor<P, V>(
+        this[STATE].value.paths,
+        fromRoot(this, prefix),
+        this[STATE].value.prefix.length,
+      ),
       ENTRIES,
     );
   }
 
   /** Removes the entries at and below `prefix`, and returns their number. O(depth). */
   deleteUnder(prefix: readonly KeyLike<P>[]): number {
-    const node = this.find(prefix);
+    const node = nodeAt(this, prefix);
     const count = node?.size ?? 0;
-    if (node) this.paths.removeAll(this.paths.writable(node, this.prefix, prefix));
+    if (node)
+      this[STATE].value.paths.removeAll(
+        this[STATE].value.paths.writable(node, this[STATE].value.prefix, prefix),
+      );
     return count;
   }
 
@@ -192,9 +197,9 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
    * `undefined` if there is none. O(depth).
    */
   longestPrefix(path: readonly KeyLike<P>[]): [readonly P[], V] | undefined {
-    const { top } = this;
+    const top = topOf(this);
     const trail: Step<V>[] = [];
-    this.paths.find(top, asPath(path), trail);
+    this[STATE].value.paths.find(top, asPath(path), trail);
     while (trail.length > 0 && !trail[trail.length - 1].node.hasEntry) trail.pop();
     const node = trail.length > 0 ? trail[trail.length - 1].node : top;
     return node?.hasEntry ? [partsOf(trail) as P[], node.entry as V] : undefined;
@@ -206,7 +211,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
    */
   sub(prefix: readonly KeyLike<P>[]): PathMap<P, V> {
     const view = new PathMap<P, V>();
-    view[STATE] = new Hidden({ paths: this.paths, prefix: this.extended(prefix) });
+    view[STATE] = new Hidden({ paths: this[STATE].value.paths, prefix: fromRoot(this, prefix) });
     return view;
   }
 
@@ -229,77 +234,78 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
    * cost proportional to its number of children.
    */
   clone(): PathMap<P, V> {
-    const { paths, top, comparer } = this;
+    const { paths } = this[STATE].value;
+    const { comparer } = this;
+    const top = topOf(this);
     // A comparer has called this during a write, whose nodes must not become shared. Copy instead.
     if (paths.openWrites > 0) return new PathMap(this, { comparer });
     const copy = new PathMap<P, V>({ comparer });
-    if (top) paths.share(top, copy.paths);
+    if (top) paths.share(top, copy[STATE].value.paths);
     return copy;
   }
 
   /** @internal */
-  private get paths(): Paths<V> {
-    return this[STATE].value.paths;
-  }
-
-  /** @internal */
-  private get prefix(): Path {
-    return this[STATE].value.prefix;
-  }
-
-  /** @internal */
-  get builtInKind(): string {
+  get [KIND](): string {
     return 'PathMap';
   }
 
   /** @internal */
-  get keyVersion(): number {
-    return this.paths.version;
+  get [KEY_VERSION](): number {
+    return this[STATE].value.paths.version;
   }
 
   /** @internal */
-  blueprint(): Blueprint {
-    return { kind: this.builtInKind, options: { comparer: this.comparer } };
+  [BLUEPRINT](): Blueprint {
+    return { kind: this[KIND], Class: PathMap, options: { comparer: this.comparer } };
   }
 
   /** @internal */
-  cursor(): Cursor<readonly P[], V> {
-    return new PathCursor<P, V>(this.paths, this.prefix, this.prefix.length);
+  [CURSOR](): Cursor<readonly P[], V> {
+    return new PathCursor<P, V>(
+      this[STATE].value.paths,
+      this[STATE].value.prefix,
+      this[STATE].value.prefix.length,
+    );
   }
 
   /** @internal */
-  protected setCopies(entries: readonly [readonly P[], V][]): void {
-    const { paths } = this;
+  protected [SET_COPIES](entries: readonly [readonly P[], V][]): void {
+    const { paths } = this[STATE].value;
     paths.openWrites++;
     try {
-      allOrNone(entries, (key, value) => this.setUndoably(key, value));
+      allOrNone(entries, (key, value) => setUndoably(this, key, value));
     } finally {
       paths.openWrites--;
     }
   }
 
-  private setUndoably(path: readonly P[], value: V): Undo {
-    const { paths } = this;
-    const node = paths.obtain(this.prefix, path);
-    const { hasEntry, entry } = node;
-    paths.put(node, value);
-    return () => (hasEntry ? paths.put(node, entry as V) : paths.remove(node));
-  }
-
   /** @internal */
-  protected override copyKey(path: readonly P[]): readonly P[] {
-    return this.paths.copy(path) as P[];
+  protected override [COPY_KEY](path: readonly P[]): readonly P[] {
+    return this[STATE].value.paths.copy(path) as P[];
   }
+}
 
-  private get top(): TrieNode<V> | undefined {
-    return this.paths.find(this.paths.root, this.prefix);
-  }
+/** Like `set`, but returns a function that reverts the write. */
+function setUndoably<P, V>(map: PathMap<P, V>, path: Path, value: V): Undo {
+  const { paths, prefix } = map[STATE].value;
+  const node = paths.obtain(prefix, path);
+  const { hasEntry, entry } = node;
+  paths.put(node, value);
+  return () => (hasEntry ? paths.put(node, entry as V) : paths.remove(node));
+}
 
-  private find(path: Path): TrieNode<V> | undefined {
-    return this.paths.find(this.top, asPath(path));
-  }
+/** Returns the node for the map's empty path. In a `sub` view, there may be none. */
+function topOf<P, V>(map: PathMap<P, V>): TrieNode<V> | undefined {
+  const { paths, prefix } = map[STATE].value;
+  return prefix.length === 0 ? paths.root : paths.find(paths.root, prefix);
+}
 
-  private extended(prefix: Path): Path {
-    return this.prefix.concat(this.paths.copy(prefix));
-  }
+function nodeAt<P, V>(map: PathMap<P, V>, path: Path): TrieNode<V> | undefined {
+  return map[STATE].value.paths.find(topOf(map), asPath(path));
+}
+
+/** Returns a copy of `path` that starts at the root of the trie. */
+function fromRoot<P, V>(map: PathMap<P, V>, path: Path): Path {
+  const { paths, prefix } = map[STATE].value;
+  return prefix.concat(paths.copy(path));
 }

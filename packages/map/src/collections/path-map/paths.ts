@@ -6,23 +6,22 @@ import {
   show,
   type Untyped,
 } from '@tuplekey/hash/internal';
-import type { HashTable } from '../../hash-table/hash-table';
-import { HashDirectory } from '../../indexes/hash-directory';
-import { prune, TrieNode } from './trie-node';
 import { changedByComparer } from '../../arguments/callbacks';
+import { HashDirectory } from '../../indexes/hash-directory';
+import { kindBit, primitiveKindsOf } from '../../keys/primitives';
+import { prune, TrieNode } from './trie-node';
 
 export type Path = readonly unknown[];
 
-/** One step down the trie: the row that holds a part, and its node. Valid until the next write. */
+/** One step down the trie: a node, and the directory that it is in. Valid until the next write. */
 export interface Step<V> {
-  readonly table: HashTable;
-  readonly row: number;
+  readonly siblings: HashDirectory<TrieNode<V>>;
   readonly node: TrieNode<V>;
 }
 
 /** Returns copies of the stored parts along a trail. */
 export function partsOf<V>(trail: readonly Step<V>[]): unknown[] {
-  return trail.map(({ table, row }) => table.keyAt(row));
+  return trail.map(({ siblings, node }) => siblings.keyAt(siblings.positionOf(node)));
 }
 
 export function asPath(path: unknown): Path {
@@ -31,6 +30,8 @@ export function asPath(path: unknown): Path {
     new TypeError(`A path must be an array of parts, such as ['a', 'b'], got ${show(path)}.`),
   );
 }
+
+const newChild = <V>(parent: TrieNode<V>): TrieNode<V> => new TrieNode(parent);
 
 /**
  * The trie that a `PathMap` shares with its `sub` views. Nothing recurses, so any depth is safe.
@@ -49,7 +50,11 @@ export class Paths<V> {
   openWrites = 0;
   private isRootShared = false;
 
-  constructor(readonly comparer: Untyped) {}
+  private readonly kinds: number;
+
+  constructor(readonly comparer: Untyped) {
+    this.kinds = primitiveKindsOf(comparer);
+  }
 
   /** Shares `top`, a node of this trie, as the root of the empty trie `other`. O(1). */
   share(top: TrieNode<V>, other: Paths<V>): void {
@@ -67,10 +72,9 @@ export class Paths<V> {
       for (; i < path.length; i++) {
         const children = node?.children;
         // Check the part even past the end of the branch, so that an invalid one always throws.
-        if (children === undefined) this.comparer.hash(path[i], 0);
-        const row = children === undefined ? -1 : children.table.find(path[i]);
-        node = row < 0 ? undefined : children!.itemAt(row);
-        if (node !== undefined) trail?.push({ table: children!.table, row, node });
+        if (children === undefined) this.check(path[i]);
+        node = children?.find(path[i]);
+        if (node !== undefined) trail?.push({ siblings: children!, node });
       }
     } catch (error) {
       throw this.inPath(error, i);
@@ -89,7 +93,7 @@ export class Paths<V> {
     let i = 0;
     this.openWrites++;
     try {
-      for (const part of prefix) node = this.writableChild(node, part);
+      for (let at = 0; at < prefix.length; at++) node = this.writableChild(node, prefix[at]);
       for (; i < path.length; i++) node = this.writableChild(node, path[i]);
       if (version !== this.version) throw changedByComparer();
     } catch (error) {
@@ -117,13 +121,16 @@ export class Paths<V> {
   }
 
   private writableChild(node: TrieNode<V>, part: unknown): TrieNode<V> {
-    const children = (node.children ??= new HashDirectory(this.comparer));
-    const row = children.table.obtain(part);
-    const child: TrieNode<V> | undefined = children.itemAt(row);
-    if (child === undefined) return children.setItemAt(row, new TrieNode(node));
+    const children = (node.children ??= new HashDirectory(this.comparer, this.kinds));
+    const child = children.obtain(part, newChild<V>, node);
     if (child.parent === node) return child;
     this.copyCount++;
-    return children.setItemAt(row, child.copy(node));
+    return children.setItemAt(children.positionOf(child), child.copy(node));
+  }
+
+  /** Throws if the comparer rejects a part. */
+  private check(part: unknown): void {
+    if ((kindBit(part) & this.kinds) === 0) this.comparer.hash(part, 0);
   }
 
   /**
@@ -157,7 +164,7 @@ export class Paths<V> {
   copy(path: Path): unknown[] {
     return Array.from(asPath(path), (part, i) => {
       try {
-        this.comparer.hash(part, 0);
+        this.check(part);
         return copyWith(this.comparer, part);
       } catch (error) {
         throw this.inPath(error, i);

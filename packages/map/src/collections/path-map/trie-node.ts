@@ -7,13 +7,13 @@
  * - The children of a copied node are shared, because their `parent` is not the copy.
  */
 import type { DirectoryItem } from '../../indexes/directory';
-import { HashDirectory } from '../../indexes/hash-directory';
+import type { HashDirectory } from '../../indexes/hash-directory';
 
 let nodeCount = 0;
 
 /** A node of a `PathMap`. Every node except the root has an entry at or below it. */
 export class TrieNode<T> implements DirectoryItem {
-  /** Its row in its parent's `children`. Undefined in a root, and once it has been removed. */
+  /** Its position in its parent's `children`. Undefined in a root, and once it has been removed. */
   home: unknown = undefined;
   children: HashDirectory<TrieNode<T>> | undefined = undefined;
   /** The number of entries at or below this node. */
@@ -36,15 +36,9 @@ export class TrieNode<T> implements DirectoryItem {
     copy.hasEntry = this.hasEntry;
     copy.entry = this.entry;
     if (this.children === undefined) return copy;
-    const { table } = this.children;
-    copy.children = new HashDirectory(table.comparer);
-    copy.children.table.copyFrom(table);
-    // An open cursor finds its place in the copy by the same serial numbers.
-    copy.children.table.numbering = table.numbering;
+    const children = (copy.children = this.children.copy());
     // Otherwise a child would keep this old node, and all its other branches, from being collected.
-    for (let row = table.first; row < table.end; row++) {
-      if (table.isLive(row)) this.children.itemAt(row).parent = undefined;
-    }
+    for (const cursor = children.cursor(); cursor.advance();) cursor.value().parent = undefined;
     return copy;
   }
 

@@ -1,23 +1,22 @@
 import type { Comparer } from '@tuplekey/hash';
-import { type WrittenKey } from '@tuplekey/hash/internal';
-import type { ReadonlyHashMap } from '../../base/base-map';
-import type { Blueprint } from '../../base/collection';
+import type { CollectionOptions, OptionsAlone } from '../../arguments/constructor';
+import type { Entries } from '../../arguments/iterables';
+import { checkOptions } from '../../arguments/options';
+import { type ReadonlyHashMap, fill } from '../../base/base-map';
+import { BLUEPRINT, type Blueprint } from '../../base/blueprint';
+import { Hidden, KIND, STATE, TABLE } from '../../base/hidden';
 import {
   type PartOfName,
   readNestingOptions,
   readPathArguments,
   setLeaves,
 } from '../../base/nested-objects';
-import { RowMap } from '../../base/row-map';
-import { Hidden, STATE } from '../../base/hidden';
-import type { CollectionOptions, OptionsAlone } from '../../arguments/constructor';
-import type { Entries } from '../../arguments/iterables';
-import { checkOptions } from '../../arguments/options';
+import { entryAt, RowMap } from '../../base/row-map';
+import { VALUE } from '../../hash-table';
 import { ANY, type Pattern } from '../../keys/any';
 import { KeyParts } from '../../keys/key-parts';
 import { anyOption, nestRules } from './nested';
-import { type RuleNode, Rules } from './rules';
-import { HashTable } from '../../hash-table/hash-table';
+import { Rules } from './rules';
 
 /** A read-only view of a {@link RuleMap}. */
 export interface ReadonlyRuleMap<K extends readonly unknown[], V>
@@ -26,8 +25,6 @@ export interface ReadonlyRuleMap<K extends readonly unknown[], V>
     Pick<RuleMap<K, V>, 'comparer' | 'match' | 'matchAll' | 'toObject'> {}
 
 const COMPARERS = ['structural', 'tuple', 'array'];
-/** The cell in which a row stores its rule's node in the trie. */
-const NODE = 1;
 
 const acceptFirst = (): boolean => true;
 
@@ -58,10 +55,10 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
   );
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readPathArguments('RuleMap', first, second);
-    const rules = new Rules(new KeyParts(comparer, 'RuleMap', COMPARERS));
-    super(new HashTable(rules.patterns, 2, capacity));
+    const rules = new Rules(new KeyParts(comparer, 'RuleMap', COMPARERS), capacity);
+    super(rules.table);
     this[STATE] = new Hidden({ rules, comparer: comparer as Comparer<K> });
-    this.fill(entries);
+    fill(this, entries);
   }
 
   /**
@@ -99,8 +96,8 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
    * many patterns match the start of the key but not the rest.
    */
   match(key: Readonly<K>): V | undefined {
-    const row = this.search(key, acceptFirst);
-    return row < 0 ? undefined : this.valueAt(row);
+    const row = this[STATE].value.rules.search(key, acceptFirst);
+    return row < 0 ? undefined : (this[TABLE].value.get(row, VALUE) as V);
   }
 
   /**
@@ -109,11 +106,11 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
    */
   matchAll(key: Readonly<K>): [Pattern<K>, V][] {
     const rows: number[] = [];
-    this.search(key, (row) => {
+    this[STATE].value.rules.search(key, (row) => {
       rows.push(row);
       return false;
     });
-    return rows.map((row) => this.entryAt(row));
+    return rows.map((row) => entryAt(this[TABLE].value, row));
   }
 
   /**
@@ -128,77 +125,23 @@ export class RuleMap<K extends readonly unknown[], V> extends RowMap<Pattern<K>,
     return nestRules(this as Iterable<[readonly unknown[], V]>, any);
   }
 
-  /** Removes every rule and releases the memory. O(1). */
-  override clear(): void {
-    super.clear();
-    this.rules.clear();
-  }
-
   /**
    * Returns an independent map with the same rules, order and comparer. Values are not copied.
    * O(n).
    */
   clone(): RuleMap<K, V> {
-    return new RuleMap<K, V>(this, { comparer: this.comparer });
+    const copy = new RuleMap<K, V>({ comparer: this.comparer });
+    copy[STATE].value.rules.copyFrom(this[STATE].value.rules);
+    return copy;
   }
 
   /** @internal */
-  private get rules(): Rules {
-    return this[STATE].value.rules;
-  }
-
-  /** @internal */
-  get builtInKind(): string {
+  get [KIND](): string {
     return 'RuleMap';
   }
 
   /** @internal */
-  blueprint(): Blueprint {
-    return { kind: this.builtInKind, options: { comparer: this.comparer } };
-  }
-
-  private search(key: readonly unknown[], accept: (row: number) => boolean): number {
-    const { version } = this.table;
-    // Check the whole key, so that an invalid part throws even if no rule is long enough to read
-    // it.
-    this.rules.patterns.hash(key, 0);
-    const row = this.rules.match(key, accept);
-    this.table.guard(version);
-    return row;
-  }
-
-  private nodeAt(row: number): RuleNode {
-    return this.table.get(row, NODE) as RuleNode;
-  }
-
-  /** @internal */
-  protected override addRow(pattern: WrittenKey, value: V): number {
-    const { version } = this.table;
-    const node = this.rules.obtain(this.table.format.keyOf(pattern) as readonly unknown[]);
-    try {
-      this.table.guard(version);
-      const row = super.addRow(pattern, value);
-      this.table.set(row, NODE, node);
-      node.row = row;
-      return row;
-    } catch (error) {
-      this.rules.prune(node);
-      throw error;
-    }
-  }
-
-  /** @internal */
-  protected override removeRow(row: number): void {
-    const node = this.nodeAt(row);
-    node.row = undefined;
-    this.rules.prune(node);
-    super.removeRow(row);
-  }
-
-  /** @internal */
-  protected override tidy(): void {
-    this.table.tidy(() => {
-      for (let row = 0; row < this.size; row++) this.nodeAt(row).row = row;
-    });
+  [BLUEPRINT](): Blueprint {
+    return { kind: this[KIND], Class: RuleMap, options: { comparer: this.comparer } };
   }
 }

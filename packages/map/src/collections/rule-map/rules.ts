@@ -1,12 +1,17 @@
 import { identity, number, tuple } from '@tuplekey/hash';
 import { copyWith, partByPart, type Untyped, wrongKey } from '@tuplekey/hash/internal';
+import { checkUnchanged } from '../../arguments/callbacks';
+import { Follower, type HashTable, newTable } from '../../hash-table';
 import type { DirectoryItem } from '../../indexes/directory';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { ANY } from '../../keys/any';
 import type { KeyParts } from '../../keys/key-parts';
 
+/** The cell in which a row stores its rule's node in the trie. */
+const NODE = 1;
+
 /** A node of the trie: a prefix of one or more patterns. */
-export class RuleNode implements DirectoryItem {
+class RuleNode implements DirectoryItem {
   home: unknown = undefined;
   /** The table row of the rule that ends here. */
   row: number | undefined = undefined;
@@ -31,17 +36,21 @@ function orAny(part: Untyped): Untyped {
 }
 
 /**
- * The rules of a `RuleMap` as a trie. All concrete branches at one depth share a hash table, keyed
- * by `[parent id, part]`, which causes far fewer cache misses than one table per node.
+ * The rules of a `RuleMap` in a table, and as a trie. All concrete branches at one depth share a
+ * directory, keyed by `[parent id, part]`, which takes far less memory than one directory per node.
  */
-export class Rules {
-  /** Compares whole patterns. */
-  readonly patterns: Untyped;
+export class Rules extends Follower<RuleNode> {
+  /** It compares whole patterns. */
+  readonly table: HashTable;
   private root = new RuleNode(0, 0);
   private levels: HashDirectory<RuleNode>[] = [];
   private lastId = 0;
 
-  constructor(private readonly parts: KeyParts) {
+  constructor(
+    private readonly parts: KeyParts,
+    capacity: number,
+  ) {
+    super();
     const read = (value: unknown): unknown[] => {
       if (!Array.isArray(value)) throw wrongKey('an array', value);
       if (value.length > 0) parts.comparerOf(value.length - 1);
@@ -51,14 +60,12 @@ export class Rules {
     const partAt = (i: number): Untyped =>
       (known[parts.isFixed ? i : 0] ??= orAny(parts.comparerOf(i)));
     const { hash, equals, copy } = partByPart(read, partAt);
-    this.patterns = { hash, equals, copy };
+    this.table = newTable({ hash, equals, copy }, 2, capacity);
+    this.table.follower = this;
   }
 
-  /**
-   * Returns the node of a pattern, creating it if necessary. The caller must set its row or `prune`
-   * it.
-   */
-  obtain(pattern: readonly unknown[]): RuleNode {
+  /** Returns the node of a pattern, creating it if necessary. */
+  override prepare(pattern: readonly unknown[]): RuleNode {
     let node = this.root;
     try {
       for (const part of pattern) node = this.childOf(node, part);
@@ -67,6 +74,47 @@ export class Rules {
       throw error;
     }
     return node;
+  }
+
+  override cancel(node: RuleNode): void {
+    this.prune(node);
+  }
+
+  override added(row: number, node: RuleNode): void {
+    this.table.set(row, NODE, node);
+    node.row = row;
+  }
+
+  override removing(row: number): void {
+    const node = this.table.get(row, NODE) as RuleNode;
+    node.row = undefined;
+    this.prune(node);
+  }
+
+  override renumber(): void {
+    const { table } = this;
+    for (let row = 0; row < table.size; row++) (table.get(row, NODE) as RuleNode).row = row;
+  }
+
+  /** Makes these new, unused rules a copy of `source`. Calls no comparer. */
+  copyFrom(source: Rules): void {
+    const twins: RuleNode[] = [];
+    const twinOfOne = (node: RuleNode): RuleNode => {
+      const twin = new RuleNode(node.id, node.depth, node.parent && twins[node.parent.id]);
+      twin.branches = node.branches;
+      if (node.row !== undefined) this.added(node.row, twin);
+      return (twins[node.id] = twin);
+    };
+    // The children for ANY are in no level, so each node brings its chain of them along.
+    const twinOf = (node: RuleNode): RuleNode => {
+      const twin = twinOfOne(node);
+      for (let at = node; at.any; at = at.any) twins[at.id].any = twinOfOne(at.any);
+      return twin;
+    };
+    this.table.copyFrom(source.table);
+    this.root = twinOf(source.root);
+    this.levels = source.levels.map((level) => level.copy(twinOf));
+    this.lastId = source.lastId;
   }
 
   private childOf(node: RuleNode, part: unknown): RuleNode {
@@ -81,7 +129,7 @@ export class Rules {
   }
 
   /** Removes `node` and its ancestors for as long as no rule needs them. Calls no comparer. */
-  prune(node: RuleNode): void {
+  private prune(node: RuleNode): void {
     for (
       ;
       node.parent && node.row === undefined && !node.any && node.branches === 0;
@@ -101,7 +149,17 @@ export class Rules {
    * Visits the rows of the matching rules, most specific first, until `visit` returns true. Returns
    * that row, or -1.
    */
-  match(key: readonly unknown[], visit: (row: number) => boolean): number {
+  search(key: readonly unknown[], visit: (row: number) => boolean): number {
+    const { table } = this;
+    const { version } = table;
+    // Check the whole key, so that an invalid part throws even if no rule is long enough to read it.
+    table.comparer.hash(key, 0);
+    const row = this.match(key, visit);
+    checkUnchanged(version, table.version);
+    return row;
+  }
+
+  private match(key: readonly unknown[], visit: (row: number) => boolean): number {
     // Post-order: a node's concrete branch, then its ANY branch, then the node itself.
     let node = this.deepest(this.root, key);
     while (node.row === undefined || !visit(node.row)) {
@@ -124,7 +182,7 @@ export class Rules {
     return node;
   }
 
-  clear(): void {
+  override clear(): void {
     this.root = new RuleNode(0, 0);
     this.levels = [];
   }

@@ -1,15 +1,6 @@
 import type { Comparer, KeyLike } from '@tuplekey/hash';
-import {
-  allOrNone,
-  BaseMap,
-  groupInto,
-  type ReadonlyHashMap,
-  type Undo,
-} from '../../base/base-map';
-import type { Blueprint } from '../../base/collection';
-import { Hidden, STATE } from '../../base/hidden';
-import type { CollectionIterator, Cursor } from '../../iteration/iterator';
-import { checkCallback } from '../../arguments/callbacks';
+import { copyWith } from '@tuplekey/hash/internal';
+import { checkCallback, checkUnchanged } from '../../arguments/callbacks';
 import {
   type CollectionOptions,
   type OptionsAlone,
@@ -21,6 +12,19 @@ import { type Entries, isIterable, type Items } from '../../arguments/iterables'
 import { checkOptions, flagOption } from '../../arguments/options';
 import { rankToRead } from '../../arguments/rank';
 import {
+  allOrNone,
+  BaseMap,
+  groupInto,
+  type ReadonlyHashMap,
+  type Undo,
+  fill,
+} from '../../base/base-map';
+import { BLUEPRINT, type Blueprint } from '../../base/blueprint';
+import { CURSOR, Hidden, KEY_VERSION, KIND, SET_COPIES, STATE } from '../../base/hidden';
+import type { CollectionIterator, Cursor } from '../../iteration/iterator';
+import { requireOrder } from '../../keys/key-order';
+import { asStored } from '../../keys/primitives';
+import {
   type KeyPrefix,
   measure,
   prefixRange,
@@ -29,9 +33,8 @@ import {
   rangeOf,
 } from '../../tree/bounds';
 import { KeyCursor } from '../../tree/key-cursor';
-import { requireOrder } from '../../keys/key-order';
+import { KeyTree, type Search } from '../../tree/key-tree';
 import { iterateTree } from '../../tree/tree-iterator';
-import { KeyTree } from '../../tree/key-tree';
 
 type SortedMapReads =
   | 'first'
@@ -94,7 +97,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     const { entries, comparer } = readArguments('SortedMap', first, second);
     super();
     this[STATE] = new Hidden(new KeyTree(requireOrder(comparer, 'SortedMap')));
-    this.fill(entries);
+    fill(this, entries);
   }
 
   /**
@@ -125,29 +128,29 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** The number of entries. O(1). */
   get size(): number {
-    return this.tree.size;
+    return this[STATE].value.size;
   }
 
   /** The comparer that orders the keys. */
   get comparer(): Comparer<K> {
-    return this.tree.order.layout.comparer as Comparer<K>;
+    return this[STATE].value.comparer as Comparer<K>;
   }
 
   /** Returns the key's value, or `undefined` if the key is absent. O(log n). */
   get(key: KeyLike<K>): V | undefined {
-    const search = this.tree.find(key);
-    return search.isFound ? (this.tree.itemAt(search) as V) : undefined;
+    const search = this[STATE].value.find(key);
+    return search.isFound ? (this[STATE].value.itemAt(search) as V) : undefined;
   }
 
   /** Returns true if the key is present. O(log n). */
   has(key: KeyLike<K>): boolean {
-    return this.tree.find(key).isFound;
+    return this[STATE].value.find(key).isFound;
   }
 
   /** Returns the stored key that equals `key`, or `undefined` if there is none. O(log n). */
   getKey(key: KeyLike<K>): K | undefined {
-    const search = this.tree.find(key);
-    return search.isFound ? (this.tree.keyAt(search) as K) : undefined;
+    const search = this[STATE].value.find(key);
+    return search.isFound ? (this[STATE].value.keyAt(search) as K) : undefined;
   }
 
   /**
@@ -155,67 +158,88 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * present, only its value changes. O(log n).
    */
   set(key: KeyLike<K>, value: V): this {
-    const search = this.tree.find(key);
-    if (search.isFound) this.tree.setItem(search, value);
-    else this.tree.add(search, key, value);
+    const tree = this[STATE].value;
+    put(tree, tree.find(key), key, value);
     return this;
+  }
+
+  /**
+   * Returns the key's value. If the key is absent, it first stores `compute(key)`. O(log n).
+   */
+  override getOrInsertComputed(key: KeyLike<K>, compute: (key: K) => V): V {
+    if (isWatched(this)) return super.getOrInsertComputed(key, compute);
+    checkCallback('getOrInsertComputed', compute);
+    const tree = this[STATE].value;
+    const search = tree.find(key);
+    if (search.isFound) return tree.itemAt(search) as V;
+    return putComputed(tree, search, key, compute, asStored(tree.comparer, key as K));
+  }
+
+  /** Stores and returns `change(value)`, where `value` is `undefined` for a new key. O(log n). */
+  override update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
+    if (isWatched(this)) return super.update(key, change);
+    checkCallback('update', change);
+    const tree = this[STATE].value;
+    const search = tree.find(key);
+    const old = search.isFound ? (tree.itemAt(search) as V) : undefined;
+    return putComputed(tree, search, key, change, old);
   }
 
   /** Removes a key, and returns true if it was present. O(log n). */
   delete(key: KeyLike<K>): boolean {
-    const search = this.tree.find(key);
-    if (search.isFound) this.tree.remove(search);
+    const search = this[STATE].value.find(key);
+    if (search.isFound) this[STATE].value.remove(search);
     return search.isFound;
   }
 
   /** Removes every entry and releases the memory. O(1). */
   clear(): void {
-    this.tree.clear();
+    this[STATE].value.clear();
   }
 
   /** Returns an iterator over the `[key, value]` pairs, in key order. O(1) per step. */
   override entries(): CollectionIterator<[K, V]> {
-    return this.entriesIn();
+    return entriesIn(this);
   }
 
   /** Returns the first entry in key order, or `undefined` if the map is empty. O(log n). */
   first(): [K, V] | undefined {
-    return this.entryAt(0);
+    return entryAt(this, 0);
   }
 
   /** Returns the last entry in key order, or `undefined` if the map is empty. O(log n). */
   last(): [K, V] | undefined {
-    return this.entryAt(this.size - 1);
+    return entryAt(this, this.size - 1);
   }
 
   /** Removes and returns the first entry, or returns `undefined` if the map is empty. O(log n). */
   popFirst(): [K, V] | undefined {
-    return this.popAt(0);
+    return popAt(this, 0);
   }
 
   /** Removes and returns the last entry, or returns `undefined` if the map is empty. O(log n). */
   popLast(): [K, V] | undefined {
-    return this.popAt(this.size - 1);
+    return popAt(this, this.size - 1);
   }
 
   /** Returns the last entry whose key equals or sorts before `key`, or `undefined`. O(log n). */
   floor(key: KeyLike<K>): [K, V] | undefined {
-    return this.entryAt(this.tree.countBelow(key, true) - 1);
+    return entryAt(this, this[STATE].value.countBelow(key, true) - 1);
   }
 
   /** Returns the first entry whose key equals or sorts after `key`, or `undefined`. O(log n). */
   ceiling(key: KeyLike<K>): [K, V] | undefined {
-    return this.entryAt(this.tree.countBelow(key, false));
+    return entryAt(this, this[STATE].value.countBelow(key, false));
   }
 
   /** Returns the last entry whose key sorts strictly before `key`, or `undefined`. O(log n). */
   lower(key: KeyLike<K>): [K, V] | undefined {
-    return this.entryAt(this.tree.countBelow(key, false) - 1);
+    return entryAt(this, this[STATE].value.countBelow(key, false) - 1);
   }
 
   /** Returns the first entry whose key sorts strictly after `key`, or `undefined`. O(log n). */
   higher(key: KeyLike<K>): [K, V] | undefined {
-    return this.entryAt(this.tree.countBelow(key, true));
+    return entryAt(this, this[STATE].value.countBelow(key, true));
   }
 
   /**
@@ -223,13 +247,13 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * counts from the end. O(log n).
    */
   at(index: number): [K, V] | undefined {
-    return this.entryAt(rankToRead(index, this.size));
+    return entryAt(this, rankToRead(index, this.size));
   }
 
   /** Returns the key's index in key order, or -1 if it is absent. O(log n). */
   indexOf(key: KeyLike<K>): number {
-    const search = this.tree.find(key);
-    return search.isFound ? this.tree.rankOf(search) : -1;
+    const search = this[STATE].value.find(key);
+    return search.isFound ? this[STATE].value.rankOf(search) : -1;
   }
 
   /**
@@ -237,12 +261,12 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * key order or in reverse. O(log n) to start, then O(1) per step.
    */
   range(options?: RangeOptions<K>): CollectionIterator<[K, V]> {
-    return this.entriesIn(rangeOf('range', this.tree, options));
+    return entriesIn(this, rangeOf('range', this[STATE].value, options));
   }
 
   /** Returns the number of entries within the bounds. O(log n). */
   countRange(bounds?: RangeOptions<K>): number {
-    return measure(this.tree, rangeOf('countRange', this.tree, bounds)).count;
+    return measure(this[STATE].value, rangeOf('countRange', this[STATE].value, bounds)).count;
   }
 
   /**
@@ -255,7 +279,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
         'deleteRange takes bounds, such as { lt: key }. To delete every entry, use clear().',
       );
     }
-    const { tree } = this;
+    const tree = this[STATE].value;
     const { first, count } = measure(tree, rangeOf('deleteRange', tree, bounds));
     for (let rank = first + count - 1; rank >= first; rank--) tree.remove(tree.placeAt(rank));
     return count;
@@ -271,13 +295,13 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     options?: Pick<RangeOptions<K>, 'reverse'>,
   ): CollectionIterator<[K, V]> {
     const isReverse = flagOption(checkOptions('withPrefix', options, ['reverse']), 'reverse');
-    return this.entriesIn(prefixRange(this.tree, prefix, isReverse));
+    return entriesIn(this, prefixRange(this[STATE].value, prefix, isReverse));
   }
 
   /** Returns an independent map with the same entries and comparer. Values are not copied. O(n). */
   clone(): SortedMap<K, V> {
     const copy = new SortedMap<K, V>({ comparer: this.comparer });
-    copy.tree.copyFrom(this.tree);
+    copy[STATE].value.copyFrom(this[STATE].value);
     return copy;
   }
 
@@ -286,9 +310,9 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * value. O(n).
    */
   mapValues<U>(change: (value: V, key: K) => U): SortedMap<K, U> {
-    const [copy, values] = this.askEach('mapValues', change);
+    const [copy, values] = askEach(this, 'mapValues', change);
     let rank = 0;
-    copy.tree.mapItems(() => values[rank++]);
+    copy[STATE].value.mapItems(() => values[rank++]);
     return copy as unknown as SortedMap<K, U>;
   }
 
@@ -303,83 +327,107 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    */
   filter(test: (value: V, key: K) => unknown): SortedMap<K, V>;
   filter(test: (value: V, key: K) => unknown): SortedMap<K, V> {
-    const [copy, passes] = this.askEach('filter', test);
-    const { tree } = copy;
+    const [copy, passes] = askEach(this, 'filter', test);
+    const tree = copy[STATE].value;
     for (let rank = passes.length - 1; rank >= 0; rank--) {
       if (!passes[rank]) tree.remove(tree.placeAt(rank));
     }
     return copy;
   }
 
-  /** Returns a clone of the map, and the result of `ask` for each of its entries, in order. */
-  private askEach<R>(method: string, ask: (value: V, key: K) => R): [SortedMap<K, V>, R[]] {
-    checkCallback(method, ask);
-    const copy: SortedMap<K, V> = SortedMap.prototype.clone.call(this);
-    const answers: R[] = [];
-    copy.forEach((value, key) => answers.push(ask(value, key)));
-    return [copy, answers];
-  }
-
   /** @internal */
-  private get tree(): KeyTree {
-    return this[STATE].value;
-  }
-
-  /** @internal */
-  get builtInKind(): string {
+  get [KIND](): string {
     return 'SortedMap';
   }
 
   /** @internal */
-  get keyVersion(): number {
-    return this.tree.version;
+  get [KEY_VERSION](): number {
+    return this[STATE].value.version;
   }
 
   /** @internal */
-  blueprint(): Blueprint {
-    return { kind: this.builtInKind, options: { comparer: this.comparer } };
+  [BLUEPRINT](): Blueprint {
+    return { kind: this[KIND], Class: SortedMap, options: { comparer: this.comparer } };
   }
 
   /** @internal */
-  cursor(): Cursor<K, V> {
-    return new KeyCursor(this.tree);
+  [CURSOR](): Cursor<K, V> {
+    return new KeyCursor(this[STATE].value);
   }
 
   /** @internal */
-  protected setCopies(entries: readonly [K, V][]): void {
-    allOrNone(entries, (key, value) => this.setUndoably(key, value));
+  protected [SET_COPIES](entries: readonly [K, V][]): void {
+    allOrNone(entries, (key, value) => setUndoably(this[STATE].value, key, value));
   }
+}
 
-  /** The undo finds the entry by position, which is valid again once later writes are undone. */
-  private setUndoably(key: K, value: V): Undo {
-    const { tree } = this;
-    const search = tree.find(key);
-    const rank = tree.rankOf(search);
-    if (!search.isFound) {
-      tree.add(search, key, value);
-      return () => tree.remove(tree.placeAt(rank));
-    }
-    const old = tree.itemAt(search);
-    tree.setItem(search, value);
-    return () => tree.setItem(tree.placeAt(rank), old);
-  }
+/** Whether a subclass overrides `get`, `has` or `set`, so that `update` and the like must call them. */
+function isWatched<K, V>({ get, has, set }: SortedMap<K, V>): boolean {
+  const own = SortedMap.prototype;
+  return get !== own.get || has !== own.has || set !== own.set;
+}
 
-  private entriesIn(stretch?: KeyRange): CollectionIterator<[K, V]> {
-    return iterateTree(this.builtInKind, new KeyCursor<K, V>(this.tree, stretch));
-  }
+function put(tree: KeyTree, search: Search, key: unknown, value: unknown): void {
+  if (search.isFound) tree.setItem(search, value);
+  else tree.add(search, key, value);
+}
 
-  private popAt(rank: number): [K, V] | undefined {
-    const { tree } = this;
-    const { version } = tree;
-    const entry = this.entryAt(rank);
-    tree.guard(version);
-    if (entry) tree.remove(tree.placeAt(rank));
-    return entry;
-  }
+/** Stores and returns `compute(from)` under a key that has just been searched for. */
+function putComputed<V, A>(
+  tree: KeyTree,
+  search: Search,
+  key: unknown,
+  compute: (from: A) => V,
+  from: A,
+): V {
+  const { version } = tree;
+  // The callback may modify the caller's key object.
+  const own = copyWith(tree.comparer, key);
+  const sortKey = tree.selection ? copyWith(tree.selection.comparer, search.sortKey) : own;
+  const value = compute(from);
+  put(tree, version === tree.version ? { ...search, sortKey } : tree.search(sortKey), own, value);
+  return value;
+}
 
-  private entryAt(rank: number): [K, V] | undefined {
-    if (rank < 0 || rank >= this.size) return undefined;
-    const place = this.tree.placeAt(rank);
-    return [this.tree.keyAt(place) as K, this.tree.itemAt(place) as V];
-  }
+/** The undo finds the entry by position, which is valid again once later writes are undone. */
+function setUndoably(tree: KeyTree, key: unknown, value: unknown): Undo {
+  const search = tree.find(key);
+  const rank = tree.rankOf(search);
+  const old = tree.itemAt(search);
+  put(tree, search, key, value);
+  if (search.isFound) return () => tree.setItem(tree.placeAt(rank), old);
+  return () => tree.remove(tree.placeAt(rank));
+}
+
+/** Returns a clone of the map, and the result of `ask` for each of its entries, in order. */
+function askEach<K, V, R>(
+  map: SortedMap<K, V>,
+  method: string,
+  ask: (value: V, key: K) => R,
+): [SortedMap<K, V>, R[]] {
+  checkCallback(method, ask);
+  const copy: SortedMap<K, V> = SortedMap.prototype.clone.call(map);
+  const answers: R[] = [];
+  copy.forEach((value, key) => answers.push(ask(value, key)));
+  return [copy, answers];
+}
+
+function entriesIn<K, V>(map: SortedMap<K, V>, range?: KeyRange): CollectionIterator<[K, V]> {
+  return iterateTree(map[KIND], new KeyCursor<K, V>(map[STATE].value, range));
+}
+
+function popAt<K, V>(map: SortedMap<K, V>, rank: number): [K, V] | undefined {
+  const tree = map[STATE].value;
+  const { version } = tree;
+  const entry = entryAt(map, rank);
+  checkUnchanged(version, tree.version);
+  if (entry) tree.remove(tree.placeAt(rank));
+  return entry;
+}
+
+function entryAt<K, V>(map: SortedMap<K, V>, rank: number): [K, V] | undefined {
+  const tree = map[STATE].value;
+  if (rank < 0 || rank >= tree.size) return undefined;
+  const place = tree.placeAt(rank);
+  return [tree.keyAt(place) as K, tree.itemAt(place) as V];
 }

@@ -1,6 +1,6 @@
 import { type Fields, isPlainObject, show, wrongKey } from '@tuplekey/hash/internal';
 import { ANY } from '../../keys/any';
-import type { KeyParts } from '../../keys/key-parts';
+import { itemAt, type KeyParts } from '../../keys/key-parts';
 
 /** Throws if a key has no parts or contains `ANY`. A comparer may accept either. */
 export function checkKey({ type, fields }: KeyParts, key: unknown): void {
@@ -14,7 +14,10 @@ export function checkKey({ type, fields }: KeyParts, key: unknown): void {
 }
 
 function containsAny(key: Fields, fields: readonly string[] | undefined): boolean {
-  if (Array.isArray(key)) return key.includes(ANY);
+  if (Array.isArray(key)) {
+    for (let i = 0; i < key.length; i++) if (itemAt(key, i) === ANY) return true;
+    return false;
+  }
   for (const name of fields ?? Object.keys(key)) if (key[name] === ANY) return true;
   return false;
 }

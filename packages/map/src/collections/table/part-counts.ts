@@ -1,4 +1,5 @@
-import { DEAD } from '../../hash-table/rows';
+import { sameList, sameValueZero } from '@tuplekey/hash/internal';
+import { DEAD } from '../../hash-table';
 import type { PartName } from '../../keys/key-parts';
 
 /** Which parts one key has: the length of an array, or the field names of an object. */
@@ -9,50 +10,65 @@ export type PartList = number | readonly string[];
  * their parts, as under `structural`.
  */
 export class PartCounts {
-  private readonly counts = new Map<PartName, number>();
-  /** The parts of each row's key. Consecutive rows with the same fields share one list. */
-  private partLists: PartList[] = [];
+  /** The number of parts in all keys together. */
+  total = 0;
+  private positions: number[] = [];
+  private readonly fields = new Map<string, number>();
+  /** The parts of the latest key. Consecutive keys with the same fields share one list. */
+  private latest: PartList | undefined = undefined;
+  /** The parts of each row's key. Undefined for as long as they are all `latest`. */
+  private partLists: PartList[] | undefined = undefined;
 
   countOf(name: PartName): number {
-    return this.counts.get(name) ?? 0;
+    if (typeof name === 'string') return this.fields.get(name) ?? 0;
+    return name < this.positions.length ? this.positions[name] : 0;
   }
 
   partListOf(key: unknown): PartList {
     if (Array.isArray(key)) return key.length;
+    const { latest } = this;
     const fields = Object.keys(key as object);
-    const last = this.partLists.at(-1);
-    const isSame =
-      typeof last === 'object' &&
-      last.length === fields.length &&
-      fields.every((name, i) => name === last[i]);
-    return isSame ? last : fields;
+    return typeof latest === 'object' && sameList(fields, latest, sameValueZero) ? latest : fields;
   }
 
   add(row: number, partList: PartList): void {
-    while (this.partLists.length <= row) this.partLists.push(partList);
+    const { latest } = this;
+    if (latest !== undefined && latest !== partList) {
+      this.partLists ??= Array.from({ length: row }, () => latest);
+    }
+    while (this.partLists && this.partLists.length <= row) this.partLists.push(partList);
+    this.latest = partList;
     this.count(partList, 1);
   }
 
   remove(row: number): void {
-    this.count(this.partLists[row], -1);
+    this.count(this.partLists?.[row] ?? this.latest!, -1);
   }
 
   renumber(moves: Int32Array): void {
-    this.partLists = this.partLists.filter((_, row) => moves[row] !== DEAD);
+    this.partLists = this.partLists?.filter((_, row) => moves[row] !== DEAD);
   }
 
   clear(): void {
-    this.counts.clear();
-    this.partLists = [];
+    this.total = 0;
+    this.positions = [];
+    this.fields.clear();
+    this.latest = this.partLists = undefined;
   }
 
   private count(partList: PartList, change: number): void {
-    const isList = typeof partList === 'number';
-    for (let i = isList ? partList : partList.length; i-- > 0;) {
-      const name = isList ? i : partList[i];
-      const count = this.countOf(name) + change;
-      if (count === 0) this.counts.delete(name);
-      else this.counts.set(name, count);
+    const { positions, fields } = this;
+    if (typeof partList === 'number') {
+      while (positions.length < partList) positions.push(0);
+      for (let i = 0; i < partList; i++) positions[i] += change;
+      this.total += change * partList;
+      return;
     }
+    for (const name of partList) {
+      const count = this.countOf(name) + change;
+      if (count === 0) fields.delete(name);
+      else fields.set(name, count);
+    }
+    this.total += change * partList.length;
   }
 }

@@ -1,46 +1,62 @@
 import { tuple } from '@tuplekey/hash';
-import type { Untyped } from '@tuplekey/hash/internal';
+import { isInvalidKeyError, listOf, sameList, sameValueZero } from '@tuplekey/hash/internal';
 import { type Group, Groups } from '../../indexes/groups';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { type KeyParts, type PartName, partOf } from '../../keys/key-parts';
 
-/** The parts that an index groups by (`given`), and others that a key must also have (`needed`). */
-export interface IndexedParts {
-  readonly given: readonly PartName[];
-  readonly needed: readonly PartName[];
-}
-
 /** A table's rows, grouped by the values of some of their parts. */
 export class PartIndex {
-  readonly groups: Groups;
+  readonly groups: Groups<HashDirectory<Group>>;
   private readonly names: readonly PartName[];
 
+  /**
+   * @param given The parts to group by. If there is just one, it is the directory's key by itself.
+   * @param needed Other parts that a key must also have.
+   */
   constructor(
     private readonly parts: KeyParts,
-    private readonly indexed: IndexedParts,
+    readonly given: readonly PartName[],
+    private readonly needed: readonly PartName[],
   ) {
-    this.names = [...indexed.given, ...indexed.needed];
-    this.groups = new Groups(new HashDirectory(comparerOfParts(parts, indexed.given)));
+    const comparers = given.map((name) => parts.comparerOf(name));
+    this.names = parts.isFixed ? [] : [...given, ...needed];
+    this.groups = new Groups(
+      new HashDirectory(given.length === 1 ? comparers[0] : tuple(...comparers)),
+    );
   }
 
-  /** The group of the keys whose given parts equal `values`. */
-  find(values: readonly unknown[]): Group | undefined {
-    return this.groups.directory.find(values);
+  isFor(given: readonly PartName[], needed: readonly PartName[]): boolean {
+    return (
+      sameList(this.given, given, sameValueZero) && sameList(this.needed, needed, sameValueZero)
+    );
+  }
+
+  /** Returns the group of the keys that agree with `pattern` in the given parts. */
+  find(pattern: unknown): Group | undefined {
+    try {
+      return this.groups.directory.find(this.valuesIn(pattern));
+    } catch (error) {
+      // The directory's error cannot name the invalid part, and these checks do.
+      if (isInvalidKeyError(error))
+        for (const name of this.given) this.parts.checkPart(name, partOf(pattern, name));
+      throw error;
+    }
   }
 
   /**
    * Returns the group of a key that is about to be added, or undefined if the key lacks one of the
-   * parts. The caller must `link` or `release` the group.
+   * parts. The caller must `add` a row to the group, or `release` it.
    */
   obtain(key: unknown): Group | undefined {
-    const fits = this.names.every((name) => this.parts.has(key, name));
-    return fits
-      ? this.groups.obtain(this.indexed.given.map((name) => partOf(key, name)))
-      : undefined;
+    const { names } = this;
+    for (let i = 0; i < names.length; i++) if (!this.parts.has(key, names[i])) return undefined;
+    return this.groups.obtain(this.valuesIn(key));
   }
-}
 
-/** Compares lists of the values of some parts. */
-export function comparerOfParts(parts: KeyParts, names: readonly PartName[]): Untyped {
-  return tuple(...names.map((name) => parts.comparerOf(name)));
+  private valuesIn(key: unknown): unknown {
+    const { given } = this;
+    if (given.length === 1) return partOf(key, given[0]);
+    if (given.length === 2) return listOf(partOf(key, given[0]), partOf(key, given[1]));
+    return given.map((name) => partOf(key, name));
+  }
 }

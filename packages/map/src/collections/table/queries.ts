@@ -6,60 +6,108 @@
  * unless some keys are too short to match the `ANY`. A pattern that names a part which no key has
  * builds no index.
  */
-import type { HashTable } from '../../hash-table/hash-table';
-import { RowCursor } from '../../hash-table/row-cursor';
+import { checkUnchanged } from '../../arguments/callbacks';
+import { Follower, type HashTable, RowCursor } from '../../hash-table';
 import type { Group, Groups } from '../../indexes/groups';
-import type { KeyParts, PartName } from '../../keys/key-parts';
-import type { Query } from '../../keys/query';
-import { PartCounts } from './part-counts';
+import { ANY } from '../../keys/any';
+import { itemAt, type KeyParts, type PartName } from '../../keys/key-parts';
+import { readQuery } from '../../keys/query';
+import { checkKey } from './check-key';
+import { PartCounts, type PartList } from './part-counts';
+import { PartIndex } from './part-index';
 import { Subgroups } from './subgroups';
-import { comparerOfParts, PartIndex } from './part-index';
 
-/** The rows that match a query. */
-export interface Matches {
-  readonly groups: Groups;
-  readonly group: Group;
+/** Where a new key goes: its group in each index, and its parts. */
+interface Plan {
+  readonly groups: (Group | undefined)[];
+  readonly partList: PartList | undefined;
 }
 
-export const EVERY_KEY: Query = { given: [], values: [], wildcards: [] };
+/** An array pattern of up to this length finds its index by a bit mask of its given positions. */
+const MAX_MASKED = 8;
 
-export class Queries {
-  private readonly indexes = new Map<string, PartIndex>();
-  private readonly subgroupings: Subgroups[] = [];
+export class Queries extends Follower<Plan | undefined> {
+  private indexes: PartIndex[] = [];
+  /** By bit mask, the indexes that need no parts besides the given positions. */
+  private byMask: (PartIndex | undefined)[] = [];
+  private subgroupings: Subgroups[] = [];
   private partCounts: PartCounts | undefined = undefined;
 
   constructor(
     private readonly table: HashTable,
     readonly parts: KeyParts,
-  ) {}
-
-  /** True if there is nothing for a write to update. */
-  get isIdle(): boolean {
-    return this.indexes.size === 0 && this.partCounts === undefined;
+  ) {
+    super();
+    table.follower = this;
   }
 
-  /** Returns a copy of the query that is unaffected by later mutation of the pattern's objects. */
-  detach(query: Query): Query {
-    const values = comparerOfParts(this.parts, query.given).copy!(query.values) as unknown[];
-    return { ...query, values };
+  /**
+   * Returns the index for a pattern, or undefined if no key can match. It throws on an invalid
+   * pattern, except that it may leave the values for the index's `find` to check.
+   */
+  indexOf(pattern: unknown): PartIndex | undefined {
+    const isMasked = Array.isArray(pattern) && pattern.length <= MAX_MASKED;
+    if (!isMasked || !this.allHaveLength(pattern.length)) return this.indexOfAny(pattern);
+    let mask = 0;
+    for (let i = 0; i < pattern.length; i++) if (itemAt(pattern, i) !== ANY) mask |= 1 << i;
+    return this.byMask[mask] ?? (this.byMask[mask] = this.indexOfAny(pattern));
   }
 
-  matches({ given, values, wildcards }: Query): Matches | undefined {
-    const index = this.indexFor(given, wildcards);
-    const group = index?.find(values);
-    return group && { groups: index!.groups, group };
+  private indexOfAny(pattern: unknown): PartIndex | undefined {
+    const { given, wildcards } = readQuery(this.parts, pattern);
+    return this.indexFor(given, wildcards);
   }
 
-  /** For each value of `part` among the matches, the first row that has it. */
-  firstRows(query: Query, part: PartName): number[] {
-    const { given, wildcards } = query;
+  /** Whether every key is known to be an array of at least this length. */
+  private allHaveLength(length: number): boolean {
+    const { parts, partCounts } = this;
+    if (parts.isFixed) return parts.type === 'tuple' && length <= parts.count;
+    return length === 0 || partCounts?.countOf(length - 1) === this.table.size;
+  }
+
+  /**
+   * Returns the rows that match `pattern`, if no two of them can share `part`, because the pattern
+   * gives all the other parts. Otherwise it returns undefined.
+   */
+  rowsIfAllDiffer(pattern: unknown, part: PartName): readonly number[] | undefined {
+    const index = this.indexOf(pattern);
+    if (index === undefined || !this.isLastPart(index.given, part)) return undefined;
+    const group = index.find(pattern);
+    return group ? index.groups.rowsOf(group) : [];
+  }
+
+  /** Whether every key has just the parts in `given`, and `part` as one more. */
+  private isLastPart(given: readonly PartName[], part: PartName): boolean {
+    const count = given.length + 1;
+    for (let i = 0; i < given.length; i++) if (given[i] === part) return false;
+    if (this.parts.isFixed) return count === this.parts.count;
+    const { size } = this.table;
+    return (
+      this.partCounts!.total === count * size &&
+      this.partCounts!.countOf(part) === size &&
+      this.allHave(given)
+    );
+  }
+
+  private allHave(names: readonly PartName[]): boolean {
+    for (let i = 0; i < names.length; i++) {
+      if (this.partCounts!.countOf(names[i]) !== this.table.size) return false;
+    }
+    return true;
+  }
+
+  /** For each value of `part` among the keys that match `pattern`, the first row that has it. */
+  firstRows(pattern: unknown, part: PartName): readonly number[] {
+    const { given, wildcards } =
+      pattern === undefined ? { given: [], wildcards: [] } : readQuery(this.parts, pattern);
     const { version } = this.table;
-    const names = given.includes(part) ? given : [...given, part].sort(byName);
+    const names = (given as PartName[]).includes(part) ? given : [...given, part].sort(byName);
     const others = wildcards.filter((name) => name !== part);
-    const inner = this.indexFor(names, others)?.groups;
-    const matches = inner && this.matches({ ...query, wildcards: others });
-    this.table.guard(version);
-    return matches ? this.subgroupsOf(matches.groups, inner).firstRowsWithin(matches.group) : [];
+    const inner = this.indexFor(names, others);
+    const outer = inner && this.indexFor(given, others);
+    const group = outer?.find(pattern);
+    checkUnchanged(version, this.table.version);
+    return group ? this.subgroupsOf(outer!.groups, inner!.groups).firstRowsWithin(group) : [];
   }
 
   /** The index for these parts, or undefined if no key can match. */
@@ -77,14 +125,18 @@ export class Queries {
         wildcards.filter((name) => partCounts.countOf(name) < this.table.size),
       );
     }
-    const id = JSON.stringify([given, needed]);
-    return this.indexes.get(id) ?? this.build(id, new PartIndex(this.parts, { given, needed }));
+    return (
+      this.indexes.find((index) => index.isFor(given, needed)) ??
+      this.build(new PartIndex(this.parts, given, needed))
+    );
   }
 
   private eachRow(visit: (row: number) => void): void {
-    const { version } = this.table;
-    for (const cursor = new RowCursor(this.table); cursor.advance(); this.table.guard(version)) {
+    const { table } = this;
+    const { version } = table;
+    for (const cursor = new RowCursor(table); cursor.advance();) {
       visit(cursor.row);
+      checkUnchanged(version, table.version);
     }
   }
 
@@ -94,9 +146,9 @@ export class Queries {
     return (this.partCounts = partCounts);
   }
 
-  private build(id: string, index: PartIndex): PartIndex {
-    this.eachRow((row) => index.groups.link(row, index.obtain(this.table.keyAt(row))));
-    this.indexes.set(id, index);
+  private build(index: PartIndex): PartIndex {
+    this.eachRow((row) => index.groups.add(row, index.obtain(this.table.keyAt(row))));
+    this.indexes.push(index);
     return index;
   }
 
@@ -109,51 +161,67 @@ export class Queries {
     return subgroups;
   }
 
-  /** Indexes a new key under the row that `addRow` returns. If it throws, nothing has changed. */
-  add(key: unknown, addRow: () => number): number {
-    const { table, partCounts } = this;
-    const { version } = table;
-    const indexes = [...this.indexes.values()];
-    const groups: (Group | undefined)[] = [];
+  /** True if there is nothing for a write to update. */
+  private get isIdle(): boolean {
+    return this.indexes.length === 0 && this.partCounts === undefined;
+  }
+
+  override prepare(key: unknown): Plan | undefined {
+    checkKey(this.parts, key);
+    if (this.isIdle) return undefined;
+    const { indexes } = this;
+    const groups = new Array<Group | undefined>(indexes.length);
     try {
-      const partList = partCounts?.partListOf(key);
-      for (const index of indexes) groups.push(index.obtain(key));
-      table.guard(version);
-      const row = addRow();
-      partCounts?.add(row, partList!);
-      indexes.forEach((index, i) => index.groups.link(row, groups[i]));
-      for (const subgroups of this.subgroupings) subgroups.add(row);
-      return row;
+      // A comparer may run a query that appends an index, which this loop then reaches too.
+      for (let i = 0; i < indexes.length; i++) groups[i] = indexes[i].obtain(key);
+      return { groups, partList: this.partCounts?.partListOf(key) };
     } catch (error) {
-      groups.forEach((group, i) => indexes[i].groups.release(group));
+      this.cancel({ groups, partList: undefined });
       throw error;
     }
   }
 
-  remove(row: number): void {
-    this.partCounts?.remove(row);
-    for (const subgroups of this.subgroupings) subgroups.remove(row);
-    for (const index of this.indexes.values()) index.groups.link(row, undefined);
+  override cancel(plan: Plan | undefined): void {
+    this.indexes.forEach(({ groups }, i) => {
+      const group = plan?.groups[i];
+      if (group && groups.directory.holds(group)) groups.release(group);
+    });
   }
 
-  renumber(moves: Int32Array): void {
+  override added(row: number, plan: Plan | undefined): void {
+    if (plan === undefined) return;
+    const { indexes, subgroupings } = this;
+    this.partCounts?.add(row, plan.partList!);
+    for (let i = 0; i < indexes.length; i++) indexes[i].groups.add(row, plan.groups[i]);
+    for (let i = 0; i < subgroupings.length; i++) subgroupings[i].add(row);
+  }
+
+  override removing(row: number): void {
+    const { indexes, subgroupings } = this;
+    this.partCounts?.remove(row);
+    for (let i = 0; i < subgroupings.length; i++) subgroupings[i].remove(row);
+    for (let i = 0; i < indexes.length; i++) indexes[i].groups.remove(row);
+  }
+
+  override renumber(moves: Int32Array): void {
     this.partCounts?.renumber(moves);
-    for (const index of this.indexes.values()) index.groups.renumber(moves);
+    for (const index of this.indexes) index.groups.renumber(moves);
+  }
+
+  override clear(): void {
+    this.partCounts?.clear();
+    for (const subgroups of this.subgroupings) subgroups.clear();
+    for (const index of this.indexes) index.groups.clear();
   }
 
   drop(): void {
     if (this.isIdle) return;
-    this.indexes.clear();
-    this.subgroupings.length = 0;
+    this.indexes = [];
+    this.byMask = [];
+    this.subgroupings = [];
     this.partCounts = undefined;
     // This makes open cursors repeat their query, and fails a query whose comparer called `drop`.
-    this.table.version++;
-  }
-
-  clear(): void {
-    this.partCounts?.clear();
-    for (const subgroups of this.subgroupings) subgroups.clear();
-    for (const index of this.indexes.values()) index.groups.clear();
+    this.table.invalidate();
   }
 }
 
@@ -167,7 +235,7 @@ function byName(a: PartName, b: PartName): number {
  * earlier ones, so only the last can matter.
  */
 function neededOf(given: readonly PartName[], wildcards: readonly PartName[]): readonly PartName[] {
-  const last = wildcards.at(-1);
+  const last = wildcards[wildcards.length - 1];
   if (typeof last !== 'number') return wildcards;
   return given.some((name) => typeof name === 'number' && name > last) ? [] : [last];
 }

@@ -1,10 +1,3 @@
-import { type WrittenKey } from '@tuplekey/hash/internal';
-import { groupInto, type ReadonlyHashMap } from '../../base/base-map';
-import type { Blueprint } from '../../base/collection';
-import { withOnly, withValues } from '../../base/derived';
-import { RowMap } from '../../base/row-map';
-import { Hidden, STATE } from '../../base/hidden';
-import { type CollectionIterator, ENTRIES, iterate } from '../../iteration/iterator';
 import {
   type CollectionOptions,
   type OptionsAlone,
@@ -13,13 +6,18 @@ import {
   readArguments,
 } from '../../arguments/constructor';
 import type { Entries, Items } from '../../arguments/iterables';
-import { checkKey } from './check-key';
-import { GroupCursor } from './group-cursor';
+import { groupInto, type ReadonlyHashMap, fill } from '../../base/base-map';
+import { BLUEPRINT, type Blueprint } from '../../base/blueprint';
+import { withOnly, withValues } from '../../base/derived';
+import { Hidden, KIND, STATE, TABLE } from '../../base/hidden';
+import { RowMap } from '../../base/row-map';
+import { newTable } from '../../hash-table';
+import type { CollectionIterator } from '../../iteration/iterator';
 import type { Pattern } from '../../keys/any';
 import { KeyParts, partOf } from '../../keys/key-parts';
-import { QUERYABLE_COMPARERS, readQuery } from '../../keys/query';
-import { EVERY_KEY, Queries } from './queries';
-import { HashTable } from '../../hash-table/hash-table';
+import { copyOfPattern, QUERYABLE_COMPARERS } from '../../keys/query';
+import { iterateMatches } from './group-cursor';
+import { Queries } from './queries';
 
 type Position<N> = N extends `${infer P extends number}` ? P : never;
 
@@ -72,10 +70,10 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   );
   constructor(first?: unknown, second?: unknown) {
     const { entries, comparer, capacity } = readArguments('Table', first, second);
-    super(new HashTable(comparer, 1, capacity));
+    super(newTable(comparer, 1, capacity));
     const parts = new KeyParts(comparer, 'Table', QUERYABLE_COMPARERS);
-    this[STATE] = new Hidden(new Queries(this.table, parts));
-    this.fill(entries);
+    this[STATE] = new Hidden(new Queries(this[TABLE].value, parts));
+    fill(this, entries);
   }
 
   /**
@@ -109,10 +107,8 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
    * that are added meanwhile. O(results), after O(n) for the first query by these parts.
    */
   select(pattern: Pattern<K>): CollectionIterator<[K, V]> {
-    const queries = this.partQueries;
-    const query = queries.detach(readQuery(queries.parts, pattern));
-    const cursor = new GroupCursor(this.table, () => queries.matches(query));
-    return iterate(this.builtInKind, cursor, ENTRIES);
+    const queries = this[STATE].value;
+    return iterateMatches(this[TABLE].value, queries, copyOfPattern(queries.parts, pattern));
   }
 
   /**
@@ -120,8 +116,7 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
    * these parts.
    */
   count(pattern: Pattern<K>): number {
-    const queries = this.partQueries;
-    return queries.matches(readQuery(queries.parts, pattern))?.group.size ?? 0;
+    return this[STATE].value.indexOf(pattern)?.find(pattern)?.size ?? 0;
   }
 
   /**
@@ -129,11 +124,12 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
    * order. O(results), after O(n) for the first query by these parts.
    */
   deleteWhere(pattern: Pattern<K>): number {
-    const queries = this.partQueries;
-    const matches = queries.matches(readQuery(queries.parts, pattern));
-    const rows = matches?.groups.rowsOf(matches.group) ?? [];
-    this.removeRows(rows);
-    return rows.length;
+    const index = this[STATE].value.indexOf(pattern);
+    const group = index?.find(pattern);
+    if (group === undefined) return 0;
+    const { size } = group;
+    this[TABLE].value.removeAll(index!.groups.rowsOf(group));
+    return size;
   }
 
   /**
@@ -144,22 +140,24 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
    * @param part A position in a tuple, or a field name of a record.
    */
   distinct<P extends PartOf<K>>(part: P, pattern?: Pattern<K>): PartAt<K, P>[] {
-    const queries = this.partQueries;
+    const queries = this[STATE].value;
+    const table = this[TABLE].value;
     queries.parts.comparerOf(part);
-    const query = pattern === undefined ? EVERY_KEY : readQuery(queries.parts, pattern);
-    const rows = queries.firstRows(query, part);
-    return rows.map((row) => partOf(this.table.keyAt(row), part) as PartAt<K, P>);
+    const rows =
+      (pattern === undefined ? undefined : queries.rowsIfAllDiffer(pattern, part)) ??
+      queries.firstRows(pattern, part);
+    const values = new Array<unknown>(rows.length);
+    for (let i = 0; i < values.length; i++) {
+      const row = rows[i];
+      values[i] =
+        typeof part === 'number' ? table.partAt(row, part) : partOf(table.keyAt(row), part);
+    }
+    return values as PartAt<K, P>[];
   }
 
   /** Releases the indexes that queries have built. A later query builds its index again. O(1). */
   dropIndexes(): void {
-    this.partQueries.drop();
-  }
-
-  /** Removes every entry and releases the memory. O(1). */
-  override clear(): void {
-    super.clear();
-    this.partQueries.clear();
+    this[STATE].value.drop();
   }
 
   /**
@@ -168,7 +166,7 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
    */
   clone(): Table<K, V> {
     const copy = new Table<K, V>({ comparer: this.comparer });
-    copy.table.copyFrom(this.table);
+    copy[TABLE].value.copyFrom(this[TABLE].value);
     return copy;
   }
 
@@ -195,43 +193,12 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   }
 
   /** @internal */
-  private get partQueries(): Queries {
-    return this[STATE].value;
-  }
-
-  /** @internal */
-  get builtInKind(): string {
+  get [KIND](): string {
     return 'Table';
   }
 
   /** @internal */
-  override get isPlainTable(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  blueprint(): Blueprint {
-    return { kind: this.builtInKind, options: { comparer: this.comparer } };
-  }
-
-  /** @internal */
-  protected override addRow(key: WrittenKey, value: V): number {
-    const queries = this.partQueries;
-    const plain = this.table.format.keyOf(key);
-    checkKey(queries.parts, plain);
-    if (queries.isIdle) return super.addRow(key, value);
-    return queries.add(plain, () => super.addRow(key, value));
-  }
-
-  /** @internal */
-  protected override removeRow(row: number): void {
-    this.partQueries.remove(row);
-    super.removeRow(row);
-  }
-
-  /** @internal */
-  protected override tidy(): void {
-    if (this.partQueries.isIdle) super.tidy();
-    else this.table.tidy((moves) => this.partQueries.renumber(moves));
+  [BLUEPRINT](): Blueprint {
+    return { kind: this[KIND], Class: Table, options: { comparer: this.comparer } };
   }
 }

@@ -1,12 +1,17 @@
 import { show } from '@tuplekey/hash/internal';
-import { type Blueprint, type ColumnReader, columnReaderOf } from '@tuplekey/map/internal';
+import {
+  type Blueprint,
+  type ColumnReader,
+  columnReaderOf,
+  isSubclassed,
+} from '@tuplekey/map/internal';
 import { ScratchBuffer } from '../../format/scratch-buffer';
 import { SnapshotError } from '../../format/snapshot-error';
 import type { Limits } from '../../format/limits';
 import { packColumn } from '../../format/pack-column';
 import { type Refusal, prependPath } from '../../format/refusal';
 import { checkedSize, CHUNK_ENTRIES, CHUNK_SIZE, ITEM_SIZE, sizeOf } from '../../format/size';
-import { countOf, isSubclassed, type Kind, KINDS, type Source } from '../../schema/kinds';
+import { countOf, type Kind, KINDS, type Source } from '../../schema/kinds';
 import type { Lowerer } from '../../values/lowerer';
 import { LoadCheck } from '../../verify/load-check';
 import type { Settings } from '../options';

@@ -7,11 +7,12 @@ import {
   readShape,
   TEXT,
 } from '@tuplekey/hash/internal';
-import { cellAt } from './cells';
-import { type FlatKeys, flatKeysOf } from './flat-keys';
-import { type HashTable, VALUE } from './hash-table';
-import { reader } from './key-format';
-import type { KeySpace } from './key-space';
+import { cellAt } from '../storage/cells';
+import { type FlatKeys, flatKeysOf } from '../storage/flat-keys';
+import { reader } from '../storage/key-format';
+import type { KeySpace } from '../storage/key-space';
+import type { KeyedRows } from '../storage/keyed-rows';
+import { VALUE } from '../storage/rows';
 
 /** A batch of entries as columns. Objects in them are the table's own, and must not be modified. */
 export interface Columns {
@@ -43,7 +44,7 @@ export class ColumnReader {
   /** The rows of the latest `peek`. */
   private rows = new Int32Array(0);
 
-  constructor(private readonly table: HashTable) {
+  constructor(private readonly table: KeyedRows) {
     this.version = table.version;
   }
 
@@ -58,7 +59,7 @@ export class ColumnReader {
    */
   peek(count: number): Columns | undefined {
     const { table } = this;
-    const flat = flatKeysOf(table.comparer);
+    const flat = flatKeysOf(table.format.comparer);
     if (flat === undefined) return undefined;
     const rows = (this.rows = this.rows.length === count ? this.rows : new Int32Array(count));
     for (let i = 0, row = this.next; i < count; row++) if (table.isLive(row)) rows[i++] = row;

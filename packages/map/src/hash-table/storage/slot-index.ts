@@ -16,7 +16,7 @@
  * Because a slot keeps the high bits of the hash, a probe skips most other rows without reading
  * their keys.
  */
-import { MAX_ENTRIES } from '../arguments/capacity';
+import { MAX_ENTRIES } from '../../arguments/capacity';
 import { copyWords, newBlock, NO_WORDS } from './blocks';
 
 export const EMPTY = 0;

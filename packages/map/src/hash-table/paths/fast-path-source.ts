@@ -1,32 +1,30 @@
 // Generates the source of a fast path, around the statements that a `Tracer` produced for its keys.
 //
-// The generated code repeats `write`, `rowOf` and `add` of hash-table.ts, `matches` and `store` of
-// key-store.ts, and the slot layout of slot-index.ts. A change to any of those must be made here
-// too. compile.test.ts and uncompiled.test.ts run the same model test with and without it.
+// The generated code repeats general-path.ts, `rowOf` of keyed-rows.ts, and `matches` and `store` of
+// key-store.ts. A change to any of those must be made here too. compile.test.ts and
+// uncompiled.test.ts run the same model test with and without it.
 import {
+  ALWAYS_EQUAL,
   copyWith,
   DIGEST_KIND,
   hashSource,
   NO_COMPARISON,
   type Tracer,
 } from '@tuplekey/hash/internal';
-import { cellAt, setCell } from './cells';
-import { VALUE } from './rows';
-import { EMPTY } from './slot-index';
-
-/** What `update` and `compute` return for a key that the fast path does not handle. */
-export const DECLINED = {};
+import { cellAt, setCell } from '../storage/cells';
+import { VALUE } from '../storage/rows';
+import { EMPTY } from '../storage/slot-index';
+import { FLAT_PATH } from './flat-path';
 
 /**
- * Returns an expression for a `FastPath`. In each function, `break fast` falls back to the general
- * path.
+ * Returns an expression for a `Path`. In each function, `break fast` falls back to FLAT_PATH.
  *
  * @param rebuilt An expression that rebuilds the key from the tracer's variables.
  */
 export function sourceOf(code: Tracer, rebuilt: string): string {
   const words = [...code.words, ...code.refs.map((ref) => ref.digest)];
   const needsCopy = !code.isExact || code.refs.some((ref) => ref.refComparer?.copy);
-  const add = addSource(code, words);
+  const fallback = code.use(FLAT_PATH);
   // The callback may modify the caller's key object. So `update` and `compute` are generated only
   // if the key can be rebuilt from the variables, with no copy and no user code.
   const withCallback = (start: string, argument: string): string =>
@@ -38,7 +36,7 @@ export function sourceOf(code: Tracer, rebuilt: string): string {
         const before = table.version;
         const value = callback(${argument});
         if (table.version !== before) row = table.obtain(${rebuilt});
-        else if (row < 0) { ${add} }
+        else if (row < 0) { ${addSource(code, words, rebuilt)} }
         table.set(row, ${VALUE}, value);
         return value;
       }`;
@@ -48,30 +46,30 @@ export function sourceOf(code: Tracer, rebuilt: string): string {
         ${searchSource(code, words, 'continue;')}
         return row;
       }
-      return table.search(key, false);
+      return ${fallback}.find(table, key);
     },
     obtain(table, key, value) {
       fast: {
         ${searchSource(code, words, 'break fast;')}
         if (row >= 0) return row;
-        ${add}
+        ${addSource(code, words, 'key')}
         if (value !== void 0) table.set(row, ${VALUE}, value);
         return row;
       }
-      return table.search(key, true, value);
+      return ${fallback}.obtain(table, key, value);
     },
     update(table, key, callback) {
       ${withCallback('', `row < 0 ? void 0 : table.get(row, ${VALUE})`)}
-      return ${code.use(DECLINED)};
+      return ${fallback}.update(table, key, callback);
     },
     compute(table, key, callback) {
       ${withCallback(`if (row >= 0) return table.get(row, ${VALUE});`, 'key')}
-      return ${code.use(DECLINED)};
+      return ${fallback}.compute(table, key, callback);
     },
     keyAt(table, row) {
       const { keys } = table;
       ${needsCopy ? '' : `fast: { ${loadSource(code, words)} return ${rebuilt}; }`}
-      return table.format.keyAt(keys, row);
+      return ${fallback}.keyAt(table, row);
     },
   }`;
 }
@@ -91,6 +89,7 @@ function searchSource(code: Tracer, words: readonly string[], onCollision: strin
   );
   const sameRefs = code.refs.map(({ value, digest, refComparer }, i) => {
     const stored = `${code.use(cellAt)}(keys.refs, firstRef + ${i})`;
+    if (refComparer === ALWAYS_EQUAL) return '';
     if (refComparer === undefined) {
       const isShort = `(${digest} & ${DIGEST_KIND}) === ${NO_COMPARISON}`;
       return `if (!(${isShort}) && ${stored} !== ${value}) ${onCollision}`;
@@ -121,8 +120,8 @@ function searchSource(code: Tracer, words: readonly string[], onCollision: strin
     }`;
 }
 
-/** Returns statements that do the work of `add`, and set `row`. */
-function addSource(code: Tracer, words: readonly string[]): string {
+/** Returns statements that do the work of `add`, and set `row`. `key` is an expression. */
+function addSource(code: Tracer, words: readonly string[], key: string): string {
   const { refs, isExact } = code;
   const copyOf = (comparer: string, value: string): string =>
     `${code.use(copyWith)}(${comparer}, ${value})`;
@@ -130,12 +129,15 @@ function addSource(code: Tracer, words: readonly string[]): string {
     ${refs.map(({ value, refComparer }) => (refComparer?.copy ? `${value} = ${copyOf(code.use(refComparer), value)};` : '')).join('')}
     ${isExact ? '' : `const copy = ${copyOf('table.comparer', 'key')};`}
     ${code.hasCalledUser ? 'table.guard(version);' : ''}
+    const { follower } = table;
+    const plan = follower && table.prepare(${key}, ${words.length}, ${refs.length});
     row = table.addRow(hash, ${words.length}, ${refs.length});
     const { words } = keys, at = keys.wordStart(row);
     ${words.map((word, i) => `words[at + ${i}] = ${word};`).join('\n')}
     ${refs.length > 0 ? 'const firstRef = keys.refStart(row);' : ''}
     ${refs.map(({ value }, i) => `${code.use(setCell)}(keys.refs, firstRef + ${i}, ${value});`).join('\n')}
-    ${isExact ? '' : 'keys.setCopy(row, copy);'}`;
+    ${isExact ? '' : 'keys.setCopy(row, copy);'}
+    follower?.added(row, plan);`;
 }
 
 /**

@@ -6,11 +6,11 @@
  * builds replace this file with compile.browser.ts.
  */
 import { type KeyReader, Tracer, type Writer } from '@tuplekey/hash/internal';
-import type { FastPath } from './fast-path';
 import { sourceOf } from './fast-path-source';
+import type { Path } from './path';
 
 /**
- * The most sources that are compiled, since the code is never freed. Further forms use the general
+ * The most sources that are compiled, since the code is never freed. Further forms get no fast
  * path.
  */
 export const MAX_COMPILED = 256;
@@ -20,7 +20,7 @@ export const MAX_COMPILED = 256;
  */
 const MAX_LABEL = 200;
 
-type Factory = (constants: unknown[]) => FastPath;
+type Factory = (constants: unknown[]) => Path;
 
 /** Compiled code, by its source and the labels of its constants. */
 const factories = /* @__PURE__ */ new Map<string, Factory>();
@@ -31,7 +31,7 @@ let isRefused = false;
  * Compiles the fast path for keys like `sample`. Returns undefined if they have no fixed form, or
  * if code cannot be compiled.
  */
-export function compile(writer: Writer, sample: KeyReader, isExact: boolean): FastPath | undefined {
+export function compile(writer: Writer, sample: KeyReader, isExact: boolean): Path | undefined {
   // A web page reports even a caught attempt as a Content Security Policy violation.
   if (isRefused || 'document' in globalThis) return undefined;
   const code = new Tracer(sample, isExact);

@@ -17,6 +17,8 @@ import {
   DIGEST_KIND,
   HASHED_TEXT,
   hashWords,
+  isTag,
+  TEXT,
   type KeyReader,
   PLAN_COUNT,
   NO_COMPARISON,
@@ -135,6 +137,24 @@ export class KeyStore extends KeySpace {
     const end = start + this.wordCount(row) - refCount;
     if (page !== undefined) return reader.open(this.words, start, end, page, placeInPage(firstRef));
     return reader.open(this.words, start, end, sliceOfCells(this.refs, firstRef, refCount), 0);
+  }
+
+  /**
+   * Returns item number `position` of a key that was written as just its items, or undefined unless
+   * the key is exact and the items up to that one are integers and strings.
+   */
+  plainPartAt(row: number, position: number): unknown {
+    const { words } = this;
+    const start = this.wordStart(row);
+    let texts = 0;
+    if (this.hasCopies && !this.isExact(row)) return undefined;
+    for (let at = start; at < start + position; at++) {
+      if (words[at] === TEXT) texts++;
+      else if (isTag(words[at])) return undefined;
+    }
+    const word = words[start + position];
+    if (word === TEXT) return cellAt(this.refs, this.refStart(row) + texts);
+    return isTag(word) ? undefined : word;
   }
 
   /** The index in `words` of the digest of the row's ref number `i`. */

@@ -1,4 +1,4 @@
-import { describeKeyForms } from '../testing/key-forms';
+import { describeKeyForms } from '../../testing/key-forms';
 
 jest.mock('./compile', () => jest.requireActual('./compile.browser'));
 

@@ -1,6 +1,11 @@
-import { forkOf } from '../iteration/iterator';
+import { forkOf } from '../../iteration/iterator';
 import { Numbering } from './numbering';
 import type { Rows } from './rows';
+
+/** The members of `Rows` that only read, or that set a cell. */
+export type RowView = Readonly<
+  Pick<Rows, 'size' | 'end' | 'first' | 'version' | 'get' | 'set' | 'isLive'>
+>;
 
 /** Until the first compaction, a row's serial is its number. */
 const FIRST_NUMBERING = /* @__PURE__ */ new Numbering([], 0);
@@ -9,15 +14,18 @@ const FIRST_NUMBERING = /* @__PURE__ */ new Numbering([], 0);
  * Visits the live rows in order. Like a `Map` iterator, it sees rows added later, skips rows
  * removed earlier, and survives compaction.
  */
-export class RowCursor<R extends Rows = Rows> {
+export class RowCursor<R extends RowView = RowView> {
   /** The current row, valid until the next write. */
   row = -1;
   /** The first row that has not been visited, under `numbering`. */
   protected next = 0;
   private numbering: Numbering;
+  /** While the rows have the version `denseAt`, those from `next` up to `denseEnd` are all live. */
+  private denseAt = -1;
+  private denseEnd = 0;
 
   constructor(readonly rows: R) {
-    this.numbering = rows.numbering ??= FIRST_NUMBERING;
+    this.numbering = (rows as RowView as Rows).numbering ??= FIRST_NUMBERING;
   }
 
   fork(): this {
@@ -26,7 +34,7 @@ export class RowCursor<R extends Rows = Rows> {
 
   /** Translates `next` to the current numbering, if the rows were compacted since the last step. */
   protected catchUp(): void {
-    const current = this.rows.numbering!;
+    const current = (this.rows as RowView as Rows).numbering!;
     if (current === this.numbering) return;
     this.next = current.rowOf(this.numbering.serialOf(this.next));
     this.numbering = current;
@@ -39,16 +47,20 @@ export class RowCursor<R extends Rows = Rows> {
   }
 
   advance(): boolean {
-    const { rows } = this;
-    if (rows.numbering !== this.numbering) this.catchUp();
-    if (rows.size !== rows.end) this.skipDead();
-    return (this.row = this.next++) < rows.end;
+    if (this.next >= this.denseEnd || this.denseAt !== this.rows.version) return this.seek();
+    this.row = this.next++;
+    return true;
   }
 
-  private skipDead(): void {
+  private seek(): boolean {
     const { rows } = this;
+    this.catchUp();
     let row = Math.max(this.next, rows.first);
     while (row < rows.end && !rows.isLive(row)) row++;
-    this.next = row;
+    this.denseAt = rows.version;
+    this.denseEnd = rows.end - rows.first === rows.size ? rows.end : 0;
+    this.row = row;
+    this.next = row + 1;
+    return row < rows.end;
   }
 }

@@ -1,9 +1,9 @@
 import { number, record, string, structural, tuple } from '@tuplekey/hash';
-import { BiMap, HashMap } from '..';
-import { HOSTILE_KEYS } from '../../../../tools/testing/hostile-keys';
-import { checkWhole } from '../testing/check-whole';
-import { times } from '../testing/random';
-import { HashTable } from './hash-table';
+import { BiMap, HashMap } from '../..';
+import { HOSTILE_KEYS } from '../../../../../tools/testing/hostile-keys';
+import { checkWhole } from '../../testing/check-whole';
+import { times } from '../../testing/random';
+import { HashTable } from '../hash-table';
 import { WHOLE_STRINGS } from './learned';
 
 const inMiddle = (n) => `user-${String(n).padStart(8, '0')}@example.com`;

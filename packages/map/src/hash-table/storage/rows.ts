@@ -11,8 +11,8 @@
  * - `append` and `remove` never renumber rows. Here only `tidy` and `clear` do.
  * - `version` changes whenever a row is added, removed or renumbered, but not when a cell is set.
  */
-import { changedByComparer } from '../arguments/callbacks';
-import { MAX_ENTRIES } from '../arguments/capacity';
+import { changedByComparer } from '../../arguments/callbacks';
+import { MAX_ENTRIES } from '../../arguments/capacity';
 import {
   capacityOf,
   cellAt,

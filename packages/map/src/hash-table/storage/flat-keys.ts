@@ -1,4 +1,4 @@
-import { equalityRecipeOf, type Untyped, writerOf } from '@tuplekey/hash/internal';
+import { equalityRecipeOf, type Untyped, WRITER_PROTOCOL, writerOf } from '@tuplekey/hash/internal';
 
 /** Describes a comparer that writes a key of primitives as just those primitives, in order. */
 export interface FlatKeys {
@@ -17,9 +17,9 @@ export interface FlatKeys {
 export function flatKeysOf(comparer: Untyped): FlatKeys | undefined {
   const { kinds, whole } = writerOf(comparer);
   if (kinds !== 0) return { type: whole ? 'structural' : 'single' };
-  const { type, parts, fields, writer } = equalityRecipeOf(comparer) ?? {};
-  // A comparer from an older copy of the library has no writer, so its keys are stored whole.
-  if (!writer || (type !== 'tuple' && type !== 'record')) return undefined;
+  const { type, parts, fields, writers } = equalityRecipeOf(comparer) ?? {};
+  // A comparer from a copy of the library with another protocol has its keys stored whole.
+  if (!writers?.[WRITER_PROTOCOL] || (type !== 'tuple' && type !== 'record')) return undefined;
   const partKinds = parts!.map((part) => writerOf(part).kinds);
   return partKinds.includes(0) ? undefined : { type, fields, partKinds };
 }

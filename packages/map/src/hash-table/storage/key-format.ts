@@ -11,17 +11,22 @@ import {
 } from '@tuplekey/hash/internal';
 import { flatKeysOf } from './flat-keys';
 import type { KeyStore } from './key-store';
-import type { FastPath } from './fast-path';
 
 /** Reading runs no user code, so all tables can share one reader. */
 export const reader = /* @__PURE__ */ new KeyReader();
 
+/** The most parts of a key that flat-path.ts handles. */
+export const MAX_FLAT_PARTS = 8;
+
 export class KeyFormat {
   readonly writer: Writer;
-  /** The fast paths for this comparer, by form. See fast-path.ts. */
-  readonly fastPaths = new Map<number, FastPath>();
-  /** The fast path that a table chose most recently. A new table starts with it. */
-  lastFastPath: FastPath | undefined = undefined;
+  /**
+   * If an array of primitives is written as just those primitives, the `Writer.kinds` that each
+   * position accepts. Otherwise it is empty.
+   */
+  readonly partKinds: readonly number[];
+  /** The shortest such array. The longest has an item for each of `partKinds`. */
+  readonly minParts: number;
   /**
    * Whether an array of two integers is written as exactly those two words, as `findPair` needs.
    */
@@ -30,6 +35,11 @@ export class KeyFormat {
   constructor(readonly comparer: Untyped) {
     const writer = writerOf(comparer);
     const { type, partKinds } = flatKeysOf(comparer) ?? {};
+    const isTuple = type === 'tuple' && partKinds!.length <= MAX_FLAT_PARTS;
+    this.partKinds = isTuple
+      ? partKinds!
+      : Array.from({ length: type === 'structural' ? MAX_FLAT_PARTS : 0 }, () => writer.kinds);
+    this.minParts = isTuple ? partKinds!.length : 2;
     this.writer = writer.whole ?? writer;
     this.takesPairs =
       type === 'structural' ||
@@ -41,7 +51,8 @@ export class KeyFormat {
    * comparer's `hash`, which throws a better error that names the invalid part.
    */
   explain(error: unknown, key: unknown, seed: number): unknown {
-    if (isInvalidKeyError(error)) this.comparer.hash(key, seed);
+    // A limit's RangeError names no part, so walking the key again would add nothing.
+    if (isInvalidKeyError(error) && !(error instanceof RangeError)) this.comparer.hash(key, seed);
     return error;
   }
 
@@ -89,13 +100,4 @@ export class KeyFormat {
   private unshared(key: unknown): unknown {
     return reader.isShared ? copyWith(this.comparer, key) : key;
   }
-}
-
-const formats = /* @__PURE__ */ new WeakMap<Untyped, KeyFormat>();
-
-/** Returns the comparer's format. Tables share it, which keeps tiny tables cheap. */
-export function formatOf(comparer: Untyped): KeyFormat {
-  let format = formats.get(comparer);
-  if (format === undefined) formats.set(comparer, (format = new KeyFormat(comparer)));
-  return format;
 }

@@ -1,8 +1,8 @@
 import { Linter } from 'eslint';
-import { runProgram } from '../../../../tools/testing/program';
-import { describeKeyForms } from '../testing/key-forms';
+import { runProgram } from '../../../../../tools/testing/program';
+import { describeKeyForms } from '../../testing/key-forms';
 import { MAX_COMPILED } from './compile';
-import { BUSY_CALLS } from './fast-path';
+import { BUSY_CALLS } from './choice';
 
 describeKeyForms('with fast paths');
 

@@ -1,0 +1,27 @@
+// The only module of this folder that other code may import. See docs/architecture.md.
+import type { Untyped } from '@tuplekey/hash/internal';
+import { ColumnReader } from './columns/column-reader';
+import type { HashTable } from './door';
+import { HashTable as Table } from './hash-table';
+
+export type { ColumnReader, Columns } from './columns/column-reader';
+export type { HashTable } from './door';
+export { Follower } from './follower';
+export { lowerBound } from './storage/lower-bound';
+export { RowCursor, type RowView } from './storage/row-cursor';
+export { DEAD, Rows, VALUE } from './storage/rows';
+export { TableCursor } from './table-cursor';
+export { iterateTable } from './table-iterator';
+export { type PairRules, rememberKey, setPair } from './table-pair';
+
+/**
+ * @param ownCells How many cells each row has for the table's owner. A map uses one for the value.
+ * @param capacity How many rows to expect. It takes effect when the table outgrows its first index.
+ */
+export function newTable(comparer: Untyped, ownCells: number, capacity = 0): HashTable {
+  return new Table(comparer, ownCells, capacity);
+}
+
+export function newColumnReader(table: HashTable): ColumnReader {
+  return new ColumnReader(table as Table);
+}
