@@ -82,7 +82,8 @@ export const MAP_JOBS: Jobs = {
     },
     plain: ({ firsts, seconds, order }) => {
       const [a, b] = [2, 3].map(
-        (step) => new Set(order.filter((i) => i % step === 0).map((i) => `${firsts[i]}|${seconds[i]}`)),
+        (step) =>
+          new Set(order.filter((i) => i % step === 0).map((i) => `${firsts[i]}|${seconds[i]}`)),
       );
       return () => {
         const [union, both, rest] = [new Set(a), new Set(), new Set()];
@@ -97,83 +98,103 @@ export const MAP_JOBS: Jobs = {
   'bi-map': {
     about: '`BiMap`: fill, and get both ways',
     rival: 'Two `Map`s with joined keys',
-    ours: ({ firsts, seconds, order }, { BiMap, ofPairs }) => () => {
-      const map = new BiMap<Pair, number>(ofPairs);
-      for (const i of order) map.set([firsts[i], seconds[i]], i);
-      let sum = 0;
-      for (const i of order) sum += map.get([firsts[i], seconds[i]])! + map.inverse.get(i)!.length;
-      return sum;
-    },
-    plain: ({ firsts, seconds, order }) => () => {
-      const [forward, inverse] = [new Map<string, number>(), new Map<number, Pair>()];
-      for (const i of order) {
-        if (inverse.has(i)) throw new Error('The value is taken.');
-        forward.set(`${firsts[i]}|${seconds[i]}`, i);
-        inverse.set(i, [firsts[i], seconds[i]]);
-      }
-      let sum = 0;
-      for (const i of order) sum += forward.get(`${firsts[i]}|${seconds[i]}`)! + inverse.get(i)!.length;
-      return sum;
-    },
+    ours:
+      ({ firsts, seconds, order }, { BiMap, ofPairs }) =>
+      () => {
+        const map = new BiMap<Pair, number>(ofPairs);
+        for (const i of order) map.set([firsts[i], seconds[i]], i);
+        let sum = 0;
+        for (const i of order)
+          sum += map.get([firsts[i], seconds[i]])! + map.inverse.get(i)!.length;
+        return sum;
+      },
+    plain:
+      ({ firsts, seconds, order }) =>
+      () => {
+        const [forward, inverse] = [new Map<string, number>(), new Map<number, Pair>()];
+        for (const i of order) {
+          if (inverse.has(i)) throw new Error('The value is taken.');
+          forward.set(`${firsts[i]}|${seconds[i]}`, i);
+          inverse.set(i, [firsts[i], seconds[i]]);
+        }
+        let sum = 0;
+        for (const i of order)
+          sum += forward.get(`${firsts[i]}|${seconds[i]}`)! + inverse.get(i)!.length;
+        return sum;
+      },
   },
 
   'ordered-map': {
     about: '`OrderedMap`: fill, get, and read by index',
     rival: 'A `Map` and an array of its keys',
-    ours: ({ firsts, seconds, order }, { OrderedMap, ofPairs }) => () => {
-      const map = new OrderedMap<Pair, number>(ofPairs);
-      for (const i of order) map.set([firsts[i], seconds[i]], i);
-      let sum = 0;
-      for (const i of order) sum += map.get([firsts[i], seconds[i]])! + (i % 8 ? 0 : map.at(i)![1]);
-      return sum;
-    },
-    plain: ({ firsts, seconds, order }) => () => {
-      const map = new Map<string, number>();
-      const keys: string[] = [];
-      for (const i of order) {
-        const key = `${firsts[i]}|${seconds[i]}`;
-        if (!map.has(key)) keys.push(key);
-        map.set(key, i);
-      }
-      let sum = 0;
-      for (const i of order) sum += map.get(`${firsts[i]}|${seconds[i]}`)! + (i % 8 ? 0 : map.get(keys[i])!);
-      return sum;
-    },
+    ours:
+      ({ firsts, seconds, order }, { OrderedMap, ofPairs }) =>
+      () => {
+        const map = new OrderedMap<Pair, number>(ofPairs);
+        for (const i of order) map.set([firsts[i], seconds[i]], i);
+        let sum = 0;
+        for (const i of order)
+          sum += map.get([firsts[i], seconds[i]])! + (i % 8 ? 0 : map.at(i)![1]);
+        return sum;
+      },
+    plain:
+      ({ firsts, seconds, order }) =>
+      () => {
+        const map = new Map<string, number>();
+        const keys: string[] = [];
+        for (const i of order) {
+          const key = `${firsts[i]}|${seconds[i]}`;
+          if (!map.has(key)) keys.push(key);
+          map.set(key, i);
+        }
+        let sum = 0;
+        for (const i of order)
+          sum += map.get(`${firsts[i]}|${seconds[i]}`)! + (i % 8 ? 0 : map.get(keys[i])!);
+        return sum;
+      },
   },
 
   grouping: {
     about: '`groupBy`',
     rival: JOINED,
-    ours: ({ firsts, seconds, order }, { HashMap, ofPairs }) => () =>
-      HashMap.groupBy(order, (i): Pair => [firsts[i >> 3], seconds[i >> 3]], ofPairs).size,
-    plain: ({ firsts, seconds, order }) => () => {
-      const groups = new Map<string, number[]>();
-      for (const i of order) {
-        const key = `${firsts[i >> 3]}|${seconds[i >> 3]}`;
-        if (!groups.get(key)?.push(i)) groups.set(key, [i]);
-      }
-      return groups.size;
-    },
+    ours:
+      ({ firsts, seconds, order }, { HashMap, ofPairs }) =>
+      () =>
+        HashMap.groupBy(order, (i): Pair => [firsts[i >> 3], seconds[i >> 3]], ofPairs).size,
+    plain:
+      ({ firsts, seconds, order }) =>
+      () => {
+        const groups = new Map<string, number[]>();
+        for (const i of order) {
+          const key = `${firsts[i >> 3]}|${seconds[i >> 3]}`;
+          if (!groups.get(key)?.push(i)) groups.set(key, [i]);
+        }
+        return groups.size;
+      },
   },
 
   window: {
     about: 'A sliding window: `set` one key, and `delete` an older one',
     rival: JOINED,
-    ours: ({ firsts, seconds }, { HashMap, ofPairs }) => () => {
-      const map = new HashMap<Pair, Part>(ofPairs);
-      for (let i = 0; i < firsts.length; i++) {
-        map.set([firsts[i], seconds[i]], i);
-        if (i >= 1000) map.delete([firsts[i - 1000], seconds[i - 1000]]);
-      }
-      return map.size;
-    },
-    plain: ({ firsts, seconds }) => () => {
-      const map = new Map<string, Part>();
-      for (let i = 0; i < firsts.length; i++) {
-        map.set(`${firsts[i]}|${seconds[i]}`, i);
-        if (i >= 1000) map.delete(`${firsts[i - 1000]}|${seconds[i - 1000]}`);
-      }
-      return map.size;
-    },
+    ours:
+      ({ firsts, seconds }, { HashMap, ofPairs }) =>
+      () => {
+        const map = new HashMap<Pair, Part>(ofPairs);
+        for (let i = 0; i < firsts.length; i++) {
+          map.set([firsts[i], seconds[i]], i);
+          if (i >= 1000) map.delete([firsts[i - 1000], seconds[i - 1000]]);
+        }
+        return map.size;
+      },
+    plain:
+      ({ firsts, seconds }) =>
+      () => {
+        const map = new Map<string, Part>();
+        for (let i = 0; i < firsts.length; i++) {
+          map.set(`${firsts[i]}|${seconds[i]}`, i);
+          if (i >= 1000) map.delete(`${firsts[i - 1000]}|${seconds[i - 1000]}`);
+        }
+        return map.size;
+      },
   },
 };

@@ -8,7 +8,10 @@ export const SORTED_JOBS: Jobs = {
     floor: 0.6,
     ours: ({ firsts, seconds, order }, { SortedMap, by, string, tuple }) => {
       const texts = order.map((i) => `${firsts[i]}/${seconds[i]}`);
-      const comparer = by((text: string) => text.split('/', 2) as [string, string], tuple(string, string));
+      const comparer = by(
+        (text: string) => text.split('/', 2) as [string, string],
+        tuple(string, string),
+      );
       return () => {
         const map = new SortedMap<string, number>({ comparer });
         for (const text of texts) map.set(text, text.length);
@@ -42,16 +45,20 @@ export const SORTED_JOBS: Jobs = {
   'sorted-fill': {
     about: '`SortedMap`: fill and get',
     rival: 'sorted-btree',
-    ours: ({ firsts, seconds, order }, { SortedMap, ofPairs }) => () => {
-      const map = new SortedMap<Pair, number>(ofPairs);
-      for (const i of order) map.set([firsts[i], seconds[i]], i);
-      return order.reduce((sum, i) => sum + map.get([firsts[i], seconds[i]])!, 0);
-    },
-    plain: ({ firsts, seconds, order, BTree, compare }) => () => {
-      const map = new BTree<Pair, number>(undefined, compare);
-      for (const i of order) map.set([firsts[i], seconds[i]], i);
-      return order.reduce((sum, i) => sum + map.get([firsts[i], seconds[i]])!, 0);
-    },
+    ours:
+      ({ firsts, seconds, order }, { SortedMap, ofPairs }) =>
+      () => {
+        const map = new SortedMap<Pair, number>(ofPairs);
+        for (const i of order) map.set([firsts[i], seconds[i]], i);
+        return order.reduce((sum, i) => sum + map.get([firsts[i], seconds[i]])!, 0);
+      },
+    plain:
+      ({ firsts, seconds, order, BTree, compare }) =>
+      () => {
+        const map = new BTree<Pair, number>(undefined, compare);
+        for (const i of order) map.set([firsts[i], seconds[i]], i);
+        return order.reduce((sum, i) => sum + map.get([firsts[i], seconds[i]])!, 0);
+      },
   },
 
   'sorted-scans': {
@@ -59,7 +66,10 @@ export const SORTED_JOBS: Jobs = {
     rival: 'sorted-btree',
     ours: ({ firsts, seconds, order, compare }, { SortedMap, ofPairs }) => {
       const keys = order.map((i): Pair => [firsts[i], seconds[i]]).sort(compare);
-      const map = new SortedMap<Pair, number>(keys.map((key, i) => [key, i] as const), ofPairs);
+      const map = new SortedMap<Pair, number>(
+        keys.map((key, i) => [key, i] as const),
+        ofPairs,
+      );
       return () => {
         let sum = 0;
         for (let i = 50; i < keys.length; i += 20) {
@@ -70,7 +80,10 @@ export const SORTED_JOBS: Jobs = {
     },
     plain: ({ firsts, seconds, order, BTree, compare }) => {
       const keys = order.map((i): Pair => [firsts[i], seconds[i]]).sort(compare);
-      const map = new BTree<Pair, number>(keys.map((key, i) => [key, i]), compare);
+      const map = new BTree<Pair, number>(
+        keys.map((key, i) => [key, i]),
+        compare,
+      );
       return () => {
         let sum = 0;
         for (let i = 50; i < keys.length; i += 20) {
@@ -84,26 +97,30 @@ export const SORTED_JOBS: Jobs = {
   'sorted-queue': {
     about: '`SortedMap` as a queue: `set` and `popFirst`',
     rival: 'sorted-btree',
-    ours: ({ firsts, seconds, order }, { SortedMap, ofPairs }) => () => {
-      const map = new SortedMap<Pair, number>(ofPairs);
-      let sum = 0;
-      for (const i of order) {
-        map.set([firsts[i], seconds[i]], i);
-        if (map.size > 1000) sum += map.popFirst()![1];
-      }
-      return sum;
-    },
-    plain: ({ firsts, seconds, order, BTree, compare }) => () => {
-      const map = new BTree<Pair, number>(undefined, compare);
-      let sum = 0;
-      for (const i of order) {
-        map.set([firsts[i], seconds[i]], i);
-        if (map.size <= 1000) continue;
-        const first = map.minKey()!;
-        sum += map.get(first)!;
-        map.delete(first);
-      }
-      return sum;
-    },
+    ours:
+      ({ firsts, seconds, order }, { SortedMap, ofPairs }) =>
+      () => {
+        const map = new SortedMap<Pair, number>(ofPairs);
+        let sum = 0;
+        for (const i of order) {
+          map.set([firsts[i], seconds[i]], i);
+          if (map.size > 1000) sum += map.popFirst()![1];
+        }
+        return sum;
+      },
+    plain:
+      ({ firsts, seconds, order, BTree, compare }) =>
+      () => {
+        const map = new BTree<Pair, number>(undefined, compare);
+        let sum = 0;
+        for (const i of order) {
+          map.set([firsts[i], seconds[i]], i);
+          if (map.size <= 1000) continue;
+          const first = map.minKey()!;
+          sum += map.get(first)!;
+          map.delete(first);
+        }
+        return sum;
+      },
   },
 };

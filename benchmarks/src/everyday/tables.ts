@@ -29,108 +29,121 @@ export const TABLE_JOBS: Jobs = {
     about: '`Table`: `set` with an index open, some `count` and `deleteWhere`',
     rival: 'Nested `Map`s',
     floor: 0.35,
-    ours: ({ firsts, seconds, order }, { Table, ofPairs }) => () => {
-      const table = new Table<Pair, number>(ofPairs);
-      let sum = 0;
-      for (let n = 0; n < order.length; n++) {
-        const i = order[n];
-        table.set([firsts[i], seconds[i]], i);
-        if (n % 8 === 0) sum += table.count([firsts[n]]);
-        if (n % 64 === 0) sum += table.deleteWhere([firsts[n]]);
-      }
-      return sum;
-    },
-    plain: ({ firsts, seconds, order }) => () => {
-      const nested: Nested = new Map();
-      let sum = 0;
-      for (let n = 0; n < order.length; n++) {
-        const i = order[n];
-        let inner = nested.get(firsts[i]);
-        if (inner === undefined) nested.set(firsts[i], (inner = new Map()));
-        inner.set(seconds[i], i);
-        if (n % 8 === 0) sum += nested.get(firsts[n])?.size ?? 0;
-        if (n % 64 > 0) continue;
-        sum += nested.get(firsts[n])?.size ?? 0;
-        nested.delete(firsts[n]);
-      }
-      return sum;
-    },
+    ours:
+      ({ firsts, seconds, order }, { Table, ofPairs }) =>
+      () => {
+        const table = new Table<Pair, number>(ofPairs);
+        let sum = 0;
+        for (let n = 0; n < order.length; n++) {
+          const i = order[n];
+          table.set([firsts[i], seconds[i]], i);
+          if (n % 8 === 0) sum += table.count([firsts[n]]);
+          if (n % 64 === 0) sum += table.deleteWhere([firsts[n]]);
+        }
+        return sum;
+      },
+    plain:
+      ({ firsts, seconds, order }) =>
+      () => {
+        const nested: Nested = new Map();
+        let sum = 0;
+        for (let n = 0; n < order.length; n++) {
+          const i = order[n];
+          let inner = nested.get(firsts[i]);
+          if (inner === undefined) nested.set(firsts[i], (inner = new Map()));
+          inner.set(seconds[i], i);
+          if (n % 8 === 0) sum += nested.get(firsts[n])?.size ?? 0;
+          if (n % 64 > 0) continue;
+          sum += nested.get(firsts[n])?.size ?? 0;
+          nested.delete(firsts[n]);
+        }
+        return sum;
+      },
   },
 
   'table-select': {
     about: '`Table`: fill, then `select` by each of two parts',
     rival: 'Two nested `Map`s',
     floor: 0.9,
-    ours: ({ firsts, seconds, order, heads }, { ANY, Table, ofPairs }) => () => {
-      const table = new Table<Pair, number>(ofPairs);
-      for (const i of order) table.set([firsts[i], seconds[i]], i);
-      let sum = 0;
-      for (let n = 0; n < heads.length; n++) {
-        for (const [, value] of table.select([heads[n]])) sum += value;
-        for (const [, value] of table.select([ANY, seconds[n]])) sum += value;
-      }
-      return sum;
-    },
-    plain: ({ firsts, seconds, order, heads }) => () => {
-      const [byFirst, bySecond]: Nested[] = [new Map(), new Map()];
-      const put = (nested: Nested, a: Part, b: Part, value: number): void => {
-        let inner = nested.get(a);
-        if (inner === undefined) nested.set(a, (inner = new Map()));
-        inner.set(b, value);
-      };
-      for (const i of order) {
-        put(byFirst, firsts[i], seconds[i], i);
-        put(bySecond, seconds[i], firsts[i], i);
-      }
-      let sum = 0;
-      for (let n = 0; n < heads.length; n++) {
-        for (const [, value] of byFirst.get(heads[n])!) sum += value;
-        for (const [, value] of bySecond.get(seconds[n])!) sum += value;
-      }
-      return sum;
-    },
+    ours:
+      ({ firsts, seconds, order, heads }, { ANY, Table, ofPairs }) =>
+      () => {
+        const table = new Table<Pair, number>(ofPairs);
+        for (const i of order) table.set([firsts[i], seconds[i]], i);
+        let sum = 0;
+        for (let n = 0; n < heads.length; n++) {
+          for (const [, value] of table.select([heads[n]])) sum += value;
+          for (const [, value] of table.select([ANY, seconds[n]])) sum += value;
+        }
+        return sum;
+      },
+    plain:
+      ({ firsts, seconds, order, heads }) =>
+      () => {
+        const [byFirst, bySecond]: Nested[] = [new Map(), new Map()];
+        const put = (nested: Nested, a: Part, b: Part, value: number): void => {
+          let inner = nested.get(a);
+          if (inner === undefined) nested.set(a, (inner = new Map()));
+          inner.set(b, value);
+        };
+        for (const i of order) {
+          put(byFirst, firsts[i], seconds[i], i);
+          put(bySecond, seconds[i], firsts[i], i);
+        }
+        let sum = 0;
+        for (let n = 0; n < heads.length; n++) {
+          for (const [, value] of byFirst.get(heads[n])!) sum += value;
+          for (const [, value] of bySecond.get(seconds[n])!) sum += value;
+        }
+        return sum;
+      },
   },
 
   paths: {
     about: '`PathMap`: fill, get and iterate',
     rival: 'A trie of `Map`s',
     floor: 0.75,
-    ours: ({ firsts, seconds, order, heads }, { PathMap, ofParts }) => () => {
-      const map = new PathMap<Part, number>(ofParts);
-      for (const i of order) map.set([firsts[i], heads[i % 3], seconds[i], heads[i % 5]], i);
-      let sum = 0;
-      for (let i = 0; i < order.length; i++) {
-        sum += map.get([firsts[i], heads[i % 3], seconds[i], heads[i % 5]])!;
-      }
-      for (const [path, value] of map) sum += path.length + value;
-      return sum;
-    },
-    plain: ({ firsts, seconds, order, heads }) => () => {
-      const root: TrieNode = { children: undefined, value: undefined };
-      for (const i of order) {
-        let node = root;
-        for (const part of [firsts[i], heads[i % 3], seconds[i], heads[i % 5]]) {
-          let child = (node.children ??= new Map()).get(part);
-          if (!child) node.children.set(part, (child = { children: undefined, value: undefined }));
-          node = child;
+    ours:
+      ({ firsts, seconds, order, heads }, { PathMap, ofParts }) =>
+      () => {
+        const map = new PathMap<Part, number>(ofParts);
+        for (const i of order) map.set([firsts[i], heads[i % 3], seconds[i], heads[i % 5]], i);
+        let sum = 0;
+        for (let i = 0; i < order.length; i++) {
+          sum += map.get([firsts[i], heads[i % 3], seconds[i], heads[i % 5]])!;
         }
-        node.value = i;
-      }
-      let sum = 0;
-      for (let i = 0; i < order.length; i++) {
-        let node = root;
-        for (const part of [firsts[i], heads[i % 3], seconds[i], heads[i % 5]]) {
-          node = node.children!.get(part)!;
+        for (const [path, value] of map) sum += path.length + value;
+        return sum;
+      },
+    plain:
+      ({ firsts, seconds, order, heads }) =>
+      () => {
+        const root: TrieNode = { children: undefined, value: undefined };
+        for (const i of order) {
+          let node = root;
+          for (const part of [firsts[i], heads[i % 3], seconds[i], heads[i % 5]]) {
+            let child = (node.children ??= new Map()).get(part);
+            if (!child)
+              node.children.set(part, (child = { children: undefined, value: undefined }));
+            node = child;
+          }
+          node.value = i;
         }
-        sum += node.value!;
-      }
-      const visit = (node: TrieNode, path: Part[]): void => {
-        if (node.value !== undefined) sum += path.length + node.value;
-        node.children?.forEach((child, part) => visit(child, [...path, part]));
-      };
-      visit(root, []);
-      return sum;
-    },
+        let sum = 0;
+        for (let i = 0; i < order.length; i++) {
+          let node = root;
+          for (const part of [firsts[i], heads[i % 3], seconds[i], heads[i % 5]]) {
+            node = node.children!.get(part)!;
+          }
+          sum += node.value!;
+        }
+        const visit = (node: TrieNode, path: Part[]): void => {
+          if (node.value !== undefined) sum += path.length + node.value;
+          node.children?.forEach((child, part) => visit(child, [...path, part]));
+        };
+        visit(root, []);
+        return sum;
+      },
   },
 
   'weak-pairs': {
@@ -159,33 +172,40 @@ export const TABLE_JOBS: Jobs = {
           inner.set(objects[(i / length) | 0], i);
         }
         let sum = 0;
-        for (const i of order) sum += outer.get(objects[i % length])!.get(objects[(i / length) | 0])!;
+        for (const i of order)
+          sum += outer.get(objects[i % length])!.get(objects[(i / length) | 0])!;
         return sum;
       };
     },
   },
 
   'multi-map': {
-    about: '`MultiMap` with keys of two parts: fill and get',
+    about: "`MultiMap` with keys of two parts: fill, and read each key's values",
     rival: 'A `Map` of arrays, with joined keys',
     floor: 1.2,
-    ours: ({ firsts, seconds, order }, { MultiMap, ofPairs }) => () => {
-      const map = new MultiMap<Pair, number>(ofPairs);
-      for (const i of order) map.add([firsts[i >> 3], seconds[i >> 3]], i);
-      let sum = 0;
-      for (const i of order) sum += map.get([firsts[i >> 3], seconds[i >> 3]]).length;
-      return sum;
-    },
-    plain: ({ firsts, seconds, order }) => () => {
-      const map = new Map<string, number[]>();
-      for (const i of order) {
-        const key = `${firsts[i >> 3]}|${seconds[i >> 3]}`;
-        if (!map.get(key)?.push(i)) map.set(key, [i]);
-      }
-      let sum = 0;
-      for (const i of order) sum += map.get(`${firsts[i >> 3]}|${seconds[i >> 3]}`)!.length;
-      return sum;
-    },
+    ours:
+      ({ firsts, seconds, order }, { MultiMap, ofPairs }) =>
+      () => {
+        const map = new MultiMap<Pair, number>(ofPairs);
+        for (const i of order) map.add([firsts[i >> 3], seconds[i >> 3]], i);
+        let sum = 0;
+        for (let i = 0; i < order.length >> 3; i++)
+          for (const n of map.get([firsts[i], seconds[i]])) sum += n;
+        return sum;
+      },
+    plain:
+      ({ firsts, seconds, order }) =>
+      () => {
+        const map = new Map<string, number[]>();
+        for (const i of order) {
+          const key = `${firsts[i >> 3]}|${seconds[i >> 3]}`;
+          if (!map.get(key)?.push(i)) map.set(key, [i]);
+        }
+        let sum = 0;
+        for (let i = 0; i < order.length >> 3; i++)
+          for (const n of map.get(`${firsts[i]}|${seconds[i]}`)!) sum += n;
+        return sum;
+      },
   },
 
   'multi-index': {

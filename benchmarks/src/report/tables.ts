@@ -67,7 +67,9 @@ export function rivals(runs: readonly Run[]): Table {
     ...[...workarounds, ...LIBRARIES].map((name) => rowOf(headline, name, labelOf(name))),
     ...workarounds.map((name) => [
       `${labelOf(name)}, against the build for browsers`,
-      ...SET_AND_GET.map((measure) => meanWithRange(browserLeads(select(headline, 'set-get', measure), name))),
+      ...SET_AND_GET.map((measure) =>
+        meanWithRange(browserLeads(select(headline, 'set-get', measure), name)),
+      ),
     ]),
     ...others.flatMap((run) =>
       workarounds.map((name) => rowOf(run, name, `${labelOf(name)}, on ${nodeOf(run)}`)),

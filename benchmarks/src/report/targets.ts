@@ -102,7 +102,16 @@ function snapshotTargets(run: Run): Target[] {
 function everydayTargets(run: Run): Target[] {
   const all = select(run, 'everyday');
   const floors = Object.entries(EVERYDAY_JOBS).flatMap(([name, { floor }]) =>
-    floor ? atLeast(floor, name, lead(all.filter(({ subject }) => subject === name), BY_HAND)) : [],
+    floor
+      ? atLeast(
+          floor,
+          name,
+          lead(
+            all.filter(({ subject }) => subject === name),
+            BY_HAND,
+          ),
+        )
+      : [],
   );
   return [...floors, atLeast(0.8, 'the mean of all', lead(all, BY_HAND))].map((target) => ({
     ...target,
@@ -123,8 +132,14 @@ export function targetsOf(run: Run): Target[] {
     ...everydayTargets(run),
     ...select(run, 'steadiness')
       .filter(({ subject }) => !subject.startsWith('fields'))
-      .map((result) => atMost(1.2, `steadiness: ${result.subject}`, 1 / lead([result], UNDISTURBED))),
-    atLeast(1, 'programs: the build for browsers', geometricMean(browserLeads(programs, 'strings'))),
+      .map((result) =>
+        atMost(1.2, `steadiness: ${result.subject}`, 1 / lead([result], UNDISTURBED)),
+      ),
+    atLeast(
+      1,
+      'programs: the build for browsers',
+      geometricMean(browserLeads(programs, 'strings')),
+    ),
     atLeast(2.5, 'programs: speed over string keys', lead(programs, 'strings')),
     atLeast(1, 'programs: the same at worst', worstLead(programs, 'strings')),
     atMost(

@@ -40,7 +40,8 @@ function edges(): Pair[] {
   return times(30_000, (i): Pair => [(i / 6) | 0, random(5000)]);
 }
 
-const towns = (): Pair[] => places().map(({ state, county, city }) => [`${county}, ${state}`, city]);
+const towns = (): Pair[] =>
+  places().map(({ state, county, city }) => [`${county}, ${state}`, city]);
 
 function kitOf(lib: Library, type: 'number' | 'string' | undefined): Kit {
   if (type === undefined) return { ...lib, ofPairs: {}, ofParts: {} };
@@ -67,9 +68,14 @@ export const everyday: Suite = {
       const rows = rowsOf(pairs());
       const entrants = [
         { name: BY_HAND, run: ownCopy(job.plain)(rows) },
-        ...allBuilds.map(({ name, lib }) => ({ name, run: ownCopy(job.ours)(rows, kitOf(lib, type)) })),
+        ...allBuilds.map(({ name, lib }) => ({
+          name,
+          run: ownCopy(job.ours)(rows, kitOf(lib, type)),
+        })),
       ];
-      comparisons.push(await compete({ measure, operations: rows.order.length, entrants }, shorter(pace)));
+      comparisons.push(
+        await compete({ measure, operations: rows.order.length, entrants }, shorter(pace)),
+      );
     }
     return comparisons;
   },

@@ -83,7 +83,11 @@ function optionalFields(fields: number): Case {
 function overwriting(kind: 'Table' | 'OrderedMap'): Case {
   return {
     about: `Overwriting a key in \`${kind}\`, against \`HashMap\``,
-    work: (lib, hasCause) => onMap(overwriteAll, fill(hasCause ? new (lib[kind] as new () => AnyMap)() : new lib.HashMap())),
+    work: (lib, hasCause) =>
+      onMap(
+        overwriteAll,
+        fill(hasCause ? new (lib[kind] as new () => AnyMap)() : new lib.HashMap()),
+      ),
   };
 }
 

@@ -95,6 +95,12 @@ export class Layout {
     return parts;
   }
 
+  /** Returns a copy of a valid key. It is faster than the comparer's for an array of primitives. */
+  copy(key: unknown): unknown {
+    const isSplit = Array.isArray(key) && key.length === this.arity && !hasHole(key);
+    return isSplit ? this.read(key, 0) : copyWith(this.comparer, key);
+  }
+
   /** Returns the key at `cells[at]`, as a copy that the caller may modify. */
   read(cells: Parts, at: number): unknown {
     const { arity } = this;

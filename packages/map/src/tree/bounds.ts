@@ -1,5 +1,5 @@
 // Turns a caller's bounds, such as `{ gte, lt }`, into a range of a tree.
-import { copyWith, prefixOrder, show } from '@tuplekey/hash/internal';
+import { prefixOrder, show } from '@tuplekey/hash/internal';
 import type { Leading } from '../keys/any';
 import { layoutOf } from '../keys/layout';
 import { checkOptions, flagOption } from '../arguments/options';
@@ -62,13 +62,13 @@ const RANGE_OPTIONS = ['gt', 'gte', 'lt', 'lte', 'prefix', 'reverse'];
  */
 function edgeAt(method: string, tree: KeyTree, bound: unknown, isAfter: boolean): Edge | undefined {
   if (bound === undefined) return undefined;
-  const layout = layoutOf(tree.comparer);
+  const layout = tree.selection ? layoutOf(tree.comparer) : tree.order.layout;
   if (!layout.guesses && Array.isArray(bound) && bound.length < layout.arity) {
     throw new TypeError(
       `A bound of ${method} must be a whole key of ${layout.arity} parts, got ${show(bound)}. For leading parts, pass { prefix }.`,
     );
   }
-  const own = copyWith(tree.order.layout.comparer, tree.sortKeyOf(bound));
+  const own = tree.order.layout.copy(tree.sortKeyOf(bound));
   return (now) => now.countBefore(now.search(own), isAfter);
 }
 

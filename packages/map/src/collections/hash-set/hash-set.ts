@@ -9,7 +9,7 @@ import {
   readArguments,
 } from '../../arguments/constructor';
 import type { Items } from '../../arguments/iterables';
-import { BLUEPRINT, type Blueprint, blueprintOf, isSubclassed } from '../../base/blueprint';
+import { BLUEPRINT, type Blueprint, blueprintOf } from '../../base/blueprint';
 import { Collection, type ReadonlyCollection } from '../../base/collection';
 import type { ItemType } from '../../base/contents';
 import { Hidden, ITEM_TYPE, KEY_VERSION, KIND, TABLE } from '../../base/hidden';
@@ -170,7 +170,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   /** Returns a new set of the members of either set, with those of this set first. O(n + m). */
   union<U>(other: SetLike<U>): HashSet<K | U> {
     const result = this.clone() as HashSet<K | U>;
-    for (const value of membersOf(checkSetLike('union', other))) result.add(value);
+    eachMember(checkSetLike('union', other), (value) => result.add(value));
     return result;
   }
 
@@ -197,12 +197,14 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   difference<U>(other: SetLike<U>): HashSet<K> {
     const that = withSameEquality('difference', this, other);
     const result = this.clone();
+    // A subclass's `clone` may return a set that must see each deletion.
+    if (isPlainSet(result) && this.size <= (isPlainSet(that) ? 2 : 1) * that.size) {
+      return keepOnly(result, (value) => !that.has(value));
+    }
     if (this.size <= that.size) {
-      // A subclass's `clone` may return a set that must see each deletion.
-      if (!isSubclassed(result)) return keepOnly(result, (value) => !that.has(value));
       for (const value of result) if (that.has(value)) result.delete(value);
     } else {
-      for (const value of membersOf(that)) if (contains(this, value)) result.delete(value);
+      eachMember(that, (value) => contains(this, value) && result.delete(value));
     }
     return result;
   }
@@ -314,6 +316,18 @@ function withSameEquality<K>(method: string, set: HashSet<K>, other: SetLike<unk
   const copy = new HashSet<K>({ comparer: set.comparer });
   for (const value of membersOf(that)) unlessInvalidKey(() => copy.add(value), undefined);
   return copy;
+}
+
+/** Whether `set` is a `HashSet` of this copy of the library, with no overrides. */
+function isPlainSet<K>(set: SetLike<K>): set is HashSet<K> {
+  return Object.getPrototypeOf(set) === HashSet.prototype;
+}
+
+function eachMember<K>(set: SetLike<K>, visit: (value: K) => unknown): void {
+  if (!isPlainSet(set)) for (const value of membersOf(set)) visit(value);
+  else
+    for (const cursor = new MemberCursor<K>(set[TABLE].value); cursor.advance();)
+      visit(cursor.key());
 }
 
 function membersOf<K>(set: SetLike<K>): Iterable<K> {

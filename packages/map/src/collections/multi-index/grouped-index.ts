@@ -1,6 +1,6 @@
-import type { Rows } from '../../hash-table';
+import { type Rows, VALUE } from '../../hash-table';
 import type { Directory } from '../../indexes/directory';
-import { type Group, Groups, linkTo, valuesOf } from '../../indexes/groups';
+import { type Group, Groups, linkTo } from './groups';
 import type { Cursor } from '../../iteration/iterator';
 import { type Definition, keysOfRecord } from './definition';
 import { GroupKeyCursor } from './key-cursors';
@@ -51,7 +51,7 @@ export class GroupedIndex implements RecordIndex {
   }
 
   remove(row: number): void {
-    this.groups.remove(row);
+    this.groups.link(row, undefined);
   }
 
   renumber(moves: Int32Array): void {
@@ -67,7 +67,7 @@ export class GroupedIndex implements RecordIndex {
   }
 
   get(key: unknown): unknown {
-    const records = valuesOf(this.records, this.rowsOf(key));
+    const records = this.rowsOf(key).map((row) => this.records.get(row, VALUE));
     return this.definition.unique ? records[0] : records;
   }
 

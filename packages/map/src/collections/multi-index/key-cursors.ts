@@ -1,6 +1,6 @@
 // The cursors behind an index's `keys()`.
 import { RowCursor, type Rows } from '../../hash-table';
-import type { Group } from '../../indexes/groups';
+import type { Group } from './groups';
 import type { Cursor } from '../../iteration/iterator';
 
 /** Visits the key of each record in a unique index, skipping the records that have none. */

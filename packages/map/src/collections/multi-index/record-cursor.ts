@@ -1,5 +1,5 @@
 import { RowCursor, type Rows, VALUE } from '../../hash-table';
-import type { Group, Groups } from '../../indexes/groups';
+import type { Group, Groups } from './groups';
 import type { Cursor } from '../../iteration/iterator';
 import type { KeyCursor } from '../../tree/key-cursor';
 

@@ -2,7 +2,7 @@ import { sameValueZero, show } from '@tuplekey/hash/internal';
 import { inIndex } from '../../base/comparer-errors';
 import { ConflictError } from '../../base/conflict-error';
 import { Rows, VALUE } from '../../hash-table';
-import type { Group } from '../../indexes/groups';
+import type { Group } from './groups';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { TreeDirectory } from '../../indexes/tree-directory';
 import type { Cursor } from '../../iteration/iterator';

@@ -1,34 +1,41 @@
 import { number, tuple } from '@tuplekey/hash';
 import type { Untyped } from '@tuplekey/hash/internal';
 import { changedByComparer, checkUnchanged } from '../../arguments/callbacks';
-import { Follower, type HashTable, newTable, RowCursor, Rows, VALUE } from '../../hash-table';
-import { type Group, Groups, valuesOf } from '../../indexes/groups';
-import { HashDirectory } from '../../indexes/hash-directory';
+import {
+  Follower,
+  type HashTable,
+  newTable,
+  RowCursor,
+  Rows,
+  type RowView,
+  VALUE,
+} from '../../hash-table';
+import { type Chain, Chains, NONE } from '../../indexes/chains';
 import type { Cursor } from '../../iteration/iterator';
 import type { Pairs } from './pairs';
 
-type KeyGroups = Groups<HashDirectory<Group>>;
+const valueAt = (rows: RowView, row: number): unknown => rows.get(row, VALUE);
 
 class Renumbering extends Follower {
-  constructor(private readonly groups: KeyGroups) {
+  constructor(private readonly chains: Chains) {
     super();
   }
 
   override renumber(moves: Int32Array): void {
-    this.groups.renumber(moves);
+    this.chains.renumber(moves);
   }
 }
 
 class PairCursor<K, V> extends RowCursor implements Cursor<K, V> {
   constructor(
     rows: Rows | HashTable,
-    private readonly groups: KeyGroups,
+    private readonly chains: Chains,
   ) {
     super(rows);
   }
 
   key(): K {
-    return this.groups.directory.keyAt(this.groups.groupOf(this.row)!.home as number) as K;
+    return this.chains.directory.keyAt(this.chains.chainOf(this.row)!.home as number) as K;
   }
 
   value(): V {
@@ -39,9 +46,9 @@ class PairCursor<K, V> extends RowCursor implements Cursor<K, V> {
 /** The storage of an unsorted `MultiMap`: one row per pair in insertion order, grouped by key. */
 export class ListedPairs<K, V> implements Pairs<K, V> {
   private readonly rows: Rows | HashTable;
-  /** With `distinct`, this is `rows` itself: a hash table keyed by `[group id, value]`. */
+  /** With `distinct`, this is `rows` itself: a hash table keyed by `[chain id, value]`. */
   private readonly unique: HashTable | undefined;
-  private readonly groups: KeyGroups;
+  private readonly chains: Chains;
 
   constructor(
     comparer: Untyped,
@@ -51,8 +58,8 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
   ) {
     this.unique = isDistinct ? newTable(tuple(number, valueComparer), 1, capacity) : undefined;
     this.rows = this.unique ?? new Rows(1);
-    this.groups = new Groups(new HashDirectory(comparer));
-    if (this.unique) this.unique.follower = new Renumbering(this.groups);
+    this.chains = new Chains(comparer);
+    if (this.unique) this.unique.follower = new Renumbering(this.chains);
   }
 
   get size(): number {
@@ -64,43 +71,43 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
   }
 
   get keyCount(): number {
-    return this.groups.directory.size;
+    return this.chains.directory.size;
   }
 
   add(key: K, value: V): void {
-    const { rows, groups, unique } = this;
+    const { rows, chains, unique } = this;
     const { version } = rows;
-    const group = groups.obtain(key);
+    const chain = chains.obtain(key);
     if (unique !== undefined || version !== rows.version)
-      return this.addChecked(group, value, version);
+      return this.addChecked(chain, value, version);
     const row = (rows as Rows).append();
     rows.set(row, VALUE, value);
-    groups.add(row, group);
+    chains.add(row, chain);
   }
 
   /** Adds a distinct pair. It throws if user code has changed the rows since `version`. */
-  private addChecked(group: Group, value: V, version: number): void {
-    const { groups, unique } = this;
+  private addChecked(chain: Chain, value: V, version: number): void {
+    const { chains, unique } = this;
     try {
       checkUnchanged(version, this.rows.version);
-      const row = unique!.obtain([group.id, value], value);
-      if (groups.groupOf(row) !== undefined) return;
-      if (groups.directory.holds(group)) return groups.add(row, group);
+      const row = unique!.obtain([chain.id, value], value);
+      if (chains.chainOf(row) !== undefined) return;
+      if (chains.directory.holds(chain)) return chains.add(row, chain);
       // A getter in the value has deleted the key.
       unique!.remove(row);
       throw changedByComparer();
     } finally {
-      if (groups.directory.holds(group)) groups.release(group);
+      chains.release(chain);
     }
   }
 
   get(key: K): V[] {
-    const group = this.groups.directory.find(key);
-    return group ? this.valuesOf(group) : [];
+    const chain = this.chains.directory.find(key);
+    return chain ? this.valuesOf(chain) : [];
   }
 
   has(key: K): boolean {
-    return this.groups.directory.find(key) !== undefined;
+    return this.chains.directory.find(key) !== undefined;
   }
 
   hasEntry(key: K, value: V): boolean {
@@ -108,9 +115,9 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
   }
 
   delete(key: K): boolean {
-    const group = this.groups.directory.find(key);
-    if (group) this.remove(this.groups.rowsOf(group));
-    return group !== undefined;
+    const chain = this.chains.directory.find(key);
+    if (chain) this.remove(this.chains.rowsOf(chain));
+    return chain !== undefined;
   }
 
   deleteEntry(key: K, value: V): boolean {
@@ -121,16 +128,16 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
 
   clear(): void {
     this.rows.clear();
-    this.groups.clear();
+    this.chains.clear();
   }
 
   copyFrom(source: this): void {
     this.rows.copyFrom(source.rows as Rows & HashTable);
-    this.groups.copyFrom(source.groups);
+    this.chains.copyFrom(source.chains);
   }
 
   cursor(): PairCursor<K, V> {
-    return new PairCursor(this.rows, this.groups);
+    return new PairCursor(this.rows, this.chains);
   }
 
   /** Visits each key at its first pair, so the order of the keys follows from that of the pairs. */
@@ -143,25 +150,25 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
       },
       advance: () => {
         while (cursor.advance()) {
-          const { id } = this.groups.groupOf(cursor.row)!;
+          const { id } = this.chains.chainOf(cursor.row)!;
           const { size } = seen;
           if (seen.obtain(id) === size) return true;
         }
         return false;
       },
       key: () => cursor.key(),
-      value: () => this.valuesOf(this.groups.groupOf(cursor.row)!),
+      value: () => this.valuesOf(this.chains.chainOf(cursor.row)!),
     };
   }
 
   /** The first row with this key and value, or a negative number. */
   private rowOf(key: K, value: V): number {
-    const { groups, rows, unique } = this;
-    const group = groups.directory.find(key);
-    if (group === undefined) return -1;
-    if (unique) return unique.find([group.id, value]);
+    const { chains, rows, unique } = this;
+    const chain = chains.directory.find(key);
+    if (chain === undefined) return -1;
+    if (unique) return unique.find([chain.id, value]);
     const { version } = rows;
-    for (let row = groups.rowFrom(group, 0); row >= 0; row = groups.rowFrom(group, row + 1)) {
+    for (let row = chain.first; row !== NONE; row = chains.after(row)) {
       const isEqual = this.valueComparer.equals(rows.get(row, VALUE), value);
       checkUnchanged(version, rows.version);
       if (isEqual) return row;
@@ -171,14 +178,14 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
 
   private remove(rows: readonly number[]): void {
     for (const row of rows) {
-      this.groups.remove(row);
+      this.chains.remove(row);
       this.rows.remove(row);
     }
     if (this.unique) this.unique.tidy();
-    else this.rows.tidy((moves) => this.groups.renumber(moves));
+    else this.rows.tidy((moves) => this.chains.renumber(moves));
   }
 
-  private valuesOf(group: Group): V[] {
-    return valuesOf(this.rows, this.groups.rowsOf(group)) as V[];
+  private valuesOf(chain: Chain): V[] {
+    return this.chains.map(chain, this.rows, valueAt) as V[];
   }
 }

@@ -382,8 +382,8 @@ function putComputed<V, A>(
 ): V {
   const { version } = tree;
   // The callback may modify the caller's key object.
-  const own = copyWith(tree.comparer, key);
-  const sortKey = tree.selection ? copyWith(tree.selection.comparer, search.sortKey) : own;
+  const sortKey = tree.order.layout.copy(search.sortKey);
+  const own = tree.selection ? copyWith(tree.comparer, key) : sortKey;
   const value = compute(from);
   put(tree, version === tree.version ? { ...search, sortKey } : tree.search(sortKey), own, value);
   return value;

@@ -1,12 +1,11 @@
 import { tuple } from '@tuplekey/hash';
 import { isInvalidKeyError, listOf, sameList, sameValueZero } from '@tuplekey/hash/internal';
-import { type Group, Groups } from '../../indexes/groups';
-import { HashDirectory } from '../../indexes/hash-directory';
+import { type Chain, Chains } from '../../indexes/chains';
 import { type KeyParts, type PartName, partOf } from '../../keys/key-parts';
 
 /** A table's rows, grouped by the values of some of their parts. */
 export class PartIndex {
-  readonly groups: Groups<HashDirectory<Group>>;
+  readonly chains: Chains;
   private readonly names: readonly PartName[];
 
   /**
@@ -20,9 +19,7 @@ export class PartIndex {
   ) {
     const comparers = given.map((name) => parts.comparerOf(name));
     this.names = parts.isFixed ? [] : [...given, ...needed];
-    this.groups = new Groups(
-      new HashDirectory(given.length === 1 ? comparers[0] : tuple(...comparers)),
-    );
+    this.chains = new Chains(given.length === 1 ? comparers[0] : tuple(...comparers));
   }
 
   isFor(given: readonly PartName[], needed: readonly PartName[]): boolean {
@@ -31,10 +28,10 @@ export class PartIndex {
     );
   }
 
-  /** Returns the group of the keys that agree with `pattern` in the given parts. */
-  find(pattern: unknown): Group | undefined {
+  /** Returns the chain of the keys that agree with `pattern` in the given parts. */
+  find(pattern: unknown): Chain | undefined {
     try {
-      return this.groups.directory.find(this.valuesIn(pattern));
+      return this.chains.directory.find(this.valuesIn(pattern));
     } catch (error) {
       // The directory's error cannot name the invalid part, and these checks do.
       if (isInvalidKeyError(error))
@@ -44,13 +41,13 @@ export class PartIndex {
   }
 
   /**
-   * Returns the group of a key that is about to be added, or undefined if the key lacks one of the
-   * parts. The caller must `add` a row to the group, or `release` it.
+   * Returns the chain of a key that is about to be added, or undefined if the key lacks one of the
+   * parts. The caller must `add` a row to the chain, or `release` it.
    */
-  obtain(key: unknown): Group | undefined {
+  obtain(key: unknown): Chain | undefined {
     const { names } = this;
     for (let i = 0; i < names.length; i++) if (!this.parts.has(key, names[i])) return undefined;
-    return this.groups.obtain(this.valuesIn(key));
+    return this.chains.obtain(this.valuesIn(key));
   }
 
   private valuesIn(key: unknown): unknown {

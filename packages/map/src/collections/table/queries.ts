@@ -8,18 +8,18 @@
  */
 import { checkUnchanged } from '../../arguments/callbacks';
 import { Follower, type HashTable, RowCursor } from '../../hash-table';
-import type { Group, Groups } from '../../indexes/groups';
+import { type Chain, type Chains, NONE } from '../../indexes/chains';
 import { ANY } from '../../keys/any';
-import { itemAt, type KeyParts, type PartName } from '../../keys/key-parts';
+import { itemAt, type KeyParts, type PartName, partOf } from '../../keys/key-parts';
 import { readQuery } from '../../keys/query';
 import { checkKey } from './check-key';
 import { PartCounts, type PartList } from './part-counts';
 import { PartIndex } from './part-index';
 import { Subgroups } from './subgroups';
 
-/** Where a new key goes: its group in each index, and its parts. */
+/** Where a new key goes: its chain in each index, and its parts. */
 interface Plan {
-  readonly groups: (Group | undefined)[];
+  readonly chains: (Chain | undefined)[];
   readonly partList: PartList | undefined;
 }
 
@@ -66,14 +66,26 @@ export class Queries extends Follower<Plan | undefined> {
   }
 
   /**
-   * Returns the rows that match `pattern`, if no two of them can share `part`, because the pattern
-   * gives all the other parts. Otherwise it returns undefined.
+   * Returns the distinct values of `part` among the keys that match `pattern`, in order of first
+   * appearance.
    */
-  rowsIfAllDiffer(pattern: unknown, part: PartName): readonly number[] | undefined {
-    const index = this.indexOf(pattern);
-    if (index === undefined || !this.isLastPart(index.given, part)) return undefined;
-    const group = index.find(pattern);
-    return group ? index.groups.rowsOf(group) : [];
+  distinct(part: PartName, pattern: unknown): unknown[] {
+    const index = pattern === undefined ? undefined : this.indexOf(pattern);
+    if (index === undefined || !this.isLastPart(index.given, part)) {
+      return this.firstRows(pattern, part).map((row) => this.partAt(row, part));
+    }
+    // The pattern gives all the other parts, so no two matches can share this one.
+    const chain = index.find(pattern);
+    const values = new Array<unknown>(chain?.size ?? 0);
+    for (let i = 0, row = chain?.first ?? NONE; i < values.length; row = index.chains.after(row)) {
+      values[i++] = this.partAt(row, part);
+    }
+    return values;
+  }
+
+  private partAt(row: number, part: PartName): unknown {
+    const { table } = this;
+    return typeof part === 'number' ? table.partAt(row, part) : partOf(table.keyAt(row), part);
   }
 
   /** Whether every key has just the parts in `given`, and `part` as one more. */
@@ -97,7 +109,7 @@ export class Queries extends Follower<Plan | undefined> {
   }
 
   /** For each value of `part` among the keys that match `pattern`, the first row that has it. */
-  firstRows(pattern: unknown, part: PartName): readonly number[] {
+  private firstRows(pattern: unknown, part: PartName): readonly number[] {
     const { given, wildcards } =
       pattern === undefined ? { given: [], wildcards: [] } : readQuery(this.parts, pattern);
     const { version } = this.table;
@@ -105,9 +117,9 @@ export class Queries extends Follower<Plan | undefined> {
     const others = wildcards.filter((name) => name !== part);
     const inner = this.indexFor(names, others);
     const outer = inner && this.indexFor(given, others);
-    const group = outer?.find(pattern);
+    const chain = outer?.find(pattern);
     checkUnchanged(version, this.table.version);
-    return group ? this.subgroupsOf(outer!.groups, inner!.groups).firstRowsWithin(group) : [];
+    return chain ? this.subgroupsOf(outer!.chains, inner!.chains).firstRowsWithin(chain) : [];
   }
 
   /** The index for these parts, or undefined if no key can match. */
@@ -147,12 +159,13 @@ export class Queries extends Follower<Plan | undefined> {
   }
 
   private build(index: PartIndex): PartIndex {
-    this.eachRow((row) => index.groups.add(row, index.obtain(this.table.keyAt(row))));
+    index.chains.reserve(this.table.end);
+    this.eachRow((row) => index.chains.add(row, index.obtain(this.table.keyAt(row))));
     this.indexes.push(index);
     return index;
   }
 
-  private subgroupsOf(outer: Groups, inner: Groups): Subgroups {
+  private subgroupsOf(outer: Chains, inner: Chains): Subgroups {
     const known = this.subgroupings.find((each) => each.outer === outer && each.inner === inner);
     if (known) return known;
     const subgroups = new Subgroups(outer, inner);
@@ -170,29 +183,26 @@ export class Queries extends Follower<Plan | undefined> {
     checkKey(this.parts, key);
     if (this.isIdle) return undefined;
     const { indexes } = this;
-    const groups = new Array<Group | undefined>(indexes.length);
+    const chains = new Array<Chain | undefined>(indexes.length);
     try {
       // A comparer may run a query that appends an index, which this loop then reaches too.
-      for (let i = 0; i < indexes.length; i++) groups[i] = indexes[i].obtain(key);
-      return { groups, partList: this.partCounts?.partListOf(key) };
+      for (let i = 0; i < indexes.length; i++) chains[i] = indexes[i].obtain(key);
+      return { chains, partList: this.partCounts?.partListOf(key) };
     } catch (error) {
-      this.cancel({ groups, partList: undefined });
+      this.cancel({ chains, partList: undefined });
       throw error;
     }
   }
 
   override cancel(plan: Plan | undefined): void {
-    this.indexes.forEach(({ groups }, i) => {
-      const group = plan?.groups[i];
-      if (group && groups.directory.holds(group)) groups.release(group);
-    });
+    this.indexes.forEach(({ chains }, i) => chains.release(plan?.chains[i]));
   }
 
   override added(row: number, plan: Plan | undefined): void {
     if (plan === undefined) return;
     const { indexes, subgroupings } = this;
     this.partCounts?.add(row, plan.partList!);
-    for (let i = 0; i < indexes.length; i++) indexes[i].groups.add(row, plan.groups[i]);
+    for (let i = 0; i < indexes.length; i++) indexes[i].chains.add(row, plan.chains[i]);
     for (let i = 0; i < subgroupings.length; i++) subgroupings[i].add(row);
   }
 
@@ -200,18 +210,18 @@ export class Queries extends Follower<Plan | undefined> {
     const { indexes, subgroupings } = this;
     this.partCounts?.remove(row);
     for (let i = 0; i < subgroupings.length; i++) subgroupings[i].remove(row);
-    for (let i = 0; i < indexes.length; i++) indexes[i].groups.remove(row);
+    for (let i = 0; i < indexes.length; i++) indexes[i].chains.remove(row);
   }
 
   override renumber(moves: Int32Array): void {
     this.partCounts?.renumber(moves);
-    for (const index of this.indexes) index.groups.renumber(moves);
+    for (const index of this.indexes) index.chains.renumber(moves);
   }
 
   override clear(): void {
     this.partCounts?.clear();
     for (const subgroups of this.subgroupings) subgroups.clear();
-    for (const index of this.indexes) index.groups.clear();
+    for (const index of this.indexes) index.chains.clear();
   }
 
   drop(): void {

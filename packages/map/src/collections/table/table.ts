@@ -14,9 +14,9 @@ import { RowMap } from '../../base/row-map';
 import { newTable } from '../../hash-table';
 import type { CollectionIterator } from '../../iteration/iterator';
 import type { Pattern } from '../../keys/any';
-import { KeyParts, partOf } from '../../keys/key-parts';
+import { KeyParts } from '../../keys/key-parts';
 import { copyOfPattern, QUERYABLE_COMPARERS } from '../../keys/query';
-import { iterateMatches } from './group-cursor';
+import { iterateMatches } from './match-cursor';
 import { Queries } from './queries';
 
 type Position<N> = N extends `${infer P extends number}` ? P : never;
@@ -125,10 +125,10 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
    */
   deleteWhere(pattern: Pattern<K>): number {
     const index = this[STATE].value.indexOf(pattern);
-    const group = index?.find(pattern);
-    if (group === undefined) return 0;
-    const { size } = group;
-    this[TABLE].value.removeAll(index!.groups.rowsOf(group));
+    const chain = index?.find(pattern);
+    if (chain === undefined) return 0;
+    const { size } = chain;
+    this[TABLE].value.removeAll(index!.chains.rowsOf(chain));
     return size;
   }
 
@@ -141,18 +141,8 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
    */
   distinct<P extends PartOf<K>>(part: P, pattern?: Pattern<K>): PartAt<K, P>[] {
     const queries = this[STATE].value;
-    const table = this[TABLE].value;
     queries.parts.comparerOf(part);
-    const rows =
-      (pattern === undefined ? undefined : queries.rowsIfAllDiffer(pattern, part)) ??
-      queries.firstRows(pattern, part);
-    const values = new Array<unknown>(rows.length);
-    for (let i = 0; i < values.length; i++) {
-      const row = rows[i];
-      values[i] =
-        typeof part === 'number' ? table.partAt(row, part) : partOf(table.keyAt(row), part);
-    }
-    return values as PartAt<K, P>[];
+    return queries.distinct(part, pattern) as PartAt<K, P>[];
   }
 
   /** Releases the indexes that queries have built. A later query builds its index again. O(1). */

@@ -6,7 +6,7 @@ it('is undefined for a tuple from a release that has no writers, whatever its pa
   const pair = tuple(number, number);
   const older = {
     ...pair,
-    [Symbol.for('tuplekey.recipe')]: { ...recipeOf(pair), writer: undefined },
+    [Symbol.for('tuplekey.recipe')]: { ...recipeOf(pair), writers: undefined },
   };
   expect([flatKeysOf(pair).type, flatKeysOf(older)]).toEqual(['tuple', undefined]);
 });

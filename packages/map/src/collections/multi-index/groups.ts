@@ -1,5 +1,6 @@
 /*
- * An inverted index. A group is the set of a collection's rows that share a key.
+ * An inverted index in which a row may have several keys, and may change them. A group is the set of
+ * the rows that share a key.
  *
  *   directory    key -> group
  *   links        row -> its group, or its groups
@@ -13,12 +14,11 @@
  *   reading a group is O(size).
  * - A group that has only ever had one row has no list, and keeps that row in `head`.
  * - `group.rows` is ascending, except for its last `late` items, which are sorted in on demand.
- * - A write first calls `obtain`, which runs comparers and may throw. It then calls `add` or `link`, or
+ * - A write first calls `obtain`, which runs comparers and may throw. It then calls `link`, or
  *   `release` if it failed, and those run no user code. Between writes no group is empty.
  */
-import { DEAD, lowerBound, type RowView, VALUE } from '../hash-table';
-import type { Directory, DirectoryItem } from './directory';
-import type { HashDirectory } from './hash-directory';
+import { DEAD, lowerBound } from '../../hash-table';
+import type { Directory, DirectoryItem } from '../../indexes/directory';
 
 /** The `rows` of a group that has no list. */
 const NO_LIST: number[] = [];
@@ -34,15 +34,6 @@ export class Group implements DirectoryItem {
   late = 0;
 
   constructor(readonly id: number) {}
-
-  copy(): Group {
-    const copy = new Group(this.id);
-    copy.size = this.size;
-    copy.rows = this.rows === NO_LIST ? NO_LIST : this.rows.slice();
-    copy.head = this.head;
-    copy.late = this.late;
-    return copy;
-  }
 }
 
 /** The groups of one row, without duplicates. */
@@ -72,7 +63,7 @@ function eachGroup(link: Link, visit: (group: Group) => void): void {
   else link?.forEach(visit);
 }
 
-export class Groups<D extends Directory<Group> = Directory<Group>> {
+export class Groups {
   private links: Link[] = [];
   /** The sum of the sizes of all groups. */
   members = 0;
@@ -84,7 +75,7 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
   private firstId = 0;
   private readonly create = (): Group => new Group(this.lastId++);
 
-  constructor(public directory: D) {}
+  constructor(readonly directory: Directory<Group>) {}
 
   /** Returns the key's group, adding an empty one if there is none. */
   obtain(key: unknown): Group {
@@ -101,26 +92,6 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
   /** Whether a group that was looked up before some writes is still in use. */
   isLive(group: Group): boolean {
     return group.size > 0 && group.id >= this.firstId;
-  }
-
-  /** Returns a row's group. The row must not be in more than one. */
-  groupOf(row: number): Group | undefined {
-    return this.links[row] as Group | undefined;
-  }
-
-  /** Puts a row that is in no group, and is higher than all the others, in `group`. */
-  add(row: number, group: Group | undefined): void {
-    if (group === undefined) return;
-    this.setLink(row, group);
-    this.join(group, row);
-  }
-
-  /** Takes a row out of its groups, and drops those that become empty. */
-  remove(row: number): void {
-    const old = row < this.links.length ? this.links[row] : undefined;
-    if (!(old instanceof Group)) return this.link(row, undefined);
-    this.links[row] = undefined;
-    this.leave(old);
   }
 
   /** Sets a row's groups, replacing any that it had, and drops the groups that become empty. */
@@ -218,16 +189,6 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
     for (; row < this.links.length; row++) eachGroup(this.links[row], list);
   }
 
-  /** Makes these new, unused groups a copy of `source`, in which no row may have several groups. */
-  copyFrom(this: Groups<HashDirectory<Group>>, source: Groups<HashDirectory<Group>>): void {
-    const directory = (this.directory = source.directory.copy((group) => group.copy()));
-    this.links = source.links.map(
-      (link) => link && directory.itemAt((link as Group).home as number),
-    );
-    this.members = source.members;
-    this.lastId = source.lastId;
-  }
-
   clear(): void {
     this.links = [];
     this.members = 0;
@@ -258,11 +219,4 @@ export class Groups<D extends Directory<Group> = Directory<Group>> {
     group.head = 0;
     group.late = 0;
   }
-}
-
-/** Returns a new array of the values in some rows. */
-export function valuesOf(table: RowView, rows: readonly number[]): unknown[] {
-  const values = new Array<unknown>(rows.length);
-  for (let i = 0; i < values.length; i++) values[i] = table.get(rows[i], VALUE);
-  return values;
 }
