@@ -64,6 +64,16 @@ const SERIALIZE_LAYERS = [
   ['format'],
 ];
 
+const DOOR_MESSAGE = 'Use a hash table only through hash-table/index.ts. See docs/architecture.md.';
+const TABLE_INSIDES = [
+  { regex: '/hash-table/', message: DOOR_MESSAGE },
+  {
+    regex: '^@tuplekey/hash/internal$',
+    importNames: ['WrittenKey', 'KeyReader', 'Tracer'],
+    message: DOOR_MESSAGE,
+  },
+];
+
 /**
  * Keeps each folder from importing its package's entry points, or a folder that is not below it.
  */
@@ -77,7 +87,7 @@ function layerRules(name, layers, allowed) {
         message: `${folder}/ may import only the layers below it. See docs/architecture.md.`,
       };
       return imports([`packages/${name}/src/${folder}/**`], allowed, {
-        barred: [barred],
+        barred: [barred, ...(name === 'hash' || folder === 'hash-table' ? [] : TABLE_INSIDES)],
         mayUseNode: NODE_FOLDERS.includes(folder),
       });
     }),

@@ -3,7 +3,17 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ROOT } from './harness/run.mjs';
 
-const CHECKS = ['api', 'bundle', 'tarballs', 'types', 'installs', 'runtimes', 'jsdom', 'browser'];
+const CHECKS = [
+  'api',
+  'bundle',
+  'tarballs',
+  'types',
+  'releases',
+  'installs',
+  'runtimes',
+  'jsdom',
+  'browser',
+];
 
 const failed = CHECKS.filter((name) => {
   console.log(`\n${name}`);

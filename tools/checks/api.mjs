@@ -104,3 +104,35 @@ for (const [entry, name] of Object.entries(ENTRIES)) {
     );
   });
 }
+
+/** The string-named members that an instance has at run time, apart from those of `Object`. */
+function memberNames(instance) {
+  const names = new Set();
+  for (let it = instance; it !== Object.prototype; it = Object.getPrototypeOf(it)) {
+    for (const name of Object.getOwnPropertyNames(it)) names.add(name);
+  }
+  // Deep-equality libraries read the entries from this getter, whose name no subclass would use.
+  for (const name of ['constructor', '[[Entries]]']) names.delete(name);
+  return [...names].sort();
+}
+
+const library = await import(join(DIST, 'index.mjs'));
+const ARGUMENTS = { LruMap: [{ max: 1 }], MultiIndex: [{}] };
+for (const symbol of exportsOf('index')) {
+  const { name, flags } = symbol;
+  if (!(flags & ts.SymbolFlags.Class) || library[name].prototype instanceof Error) continue;
+  await check(`the string-named members of ${name} are exactly its public ones`, () => {
+    const declared = checker
+      .getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol))
+      .filter((member) => !member.name.startsWith('__@'))
+      .filter(
+        (member) =>
+          !(
+            ts.getCombinedModifierFlags(member.valueDeclaration) &
+            ts.ModifierFlags.NonPublicAccessibilityModifier
+          ),
+      );
+    const instance = new library[name](...(ARGUMENTS[name] ?? []));
+    assert.deepEqual(memberNames(instance), declared.map((member) => member.name).sort());
+  });
+}

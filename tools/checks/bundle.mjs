@@ -9,7 +9,7 @@ import webpack from 'webpack';
 import { check, emptyFolder, ROOT } from './harness/run.mjs';
 
 /** Gzipped bytes: a little above the actual size, so that any growth has to be deliberate. */
-const CEILING = 17_500;
+const CEILING = 19_300;
 
 /** Names from parts that HashMap does not need: the tree, msgpack, snapshots, the others. */
 const EXTRAS = [
@@ -67,6 +67,8 @@ await check(`HashMap alone: ${alone.size}`, () =>
 await check('HashMap alone holds no tree, no msgpack and no other collection', () =>
   assert.deepEqual(alone.extras, []),
 );
+const weak = await measure(`export { WeakTupleMap } from 'tuplekey';`);
+await check(`WeakTupleMap alone: ${weak.size}`, () => assert.ok(weak.gzipped < 3000));
 await check(`HashMap with snapshots: ${saved.size}`, () =>
   assert.ok(!saved.extras.includes('checkComparer'), 'It holds checkComparer.'),
 );

@@ -104,8 +104,9 @@ export const MAP_JOBS: Jobs = {
         const map = new BiMap<Pair, number>(ofPairs);
         for (const i of order) map.set([firsts[i], seconds[i]], i);
         let sum = 0;
-        for (const i of order)
+        for (const i of order) {
           sum += map.get([firsts[i], seconds[i]])! + map.inverse.get(i)!.length;
+        }
         return sum;
       },
     plain:
@@ -118,8 +119,9 @@ export const MAP_JOBS: Jobs = {
           inverse.set(i, [firsts[i], seconds[i]]);
         }
         let sum = 0;
-        for (const i of order)
+        for (const i of order) {
           sum += forward.get(`${firsts[i]}|${seconds[i]}`)! + inverse.get(i)!.length;
+        }
         return sum;
       },
   },
@@ -133,8 +135,9 @@ export const MAP_JOBS: Jobs = {
         const map = new OrderedMap<Pair, number>(ofPairs);
         for (const i of order) map.set([firsts[i], seconds[i]], i);
         let sum = 0;
-        for (const i of order)
+        for (const i of order) {
           sum += map.get([firsts[i], seconds[i]])! + (i % 8 ? 0 : map.at(i)![1]);
+        }
         return sum;
       },
     plain:
@@ -148,8 +151,9 @@ export const MAP_JOBS: Jobs = {
           map.set(key, i);
         }
         let sum = 0;
-        for (const i of order)
+        for (const i of order) {
           sum += map.get(`${firsts[i]}|${seconds[i]}`)! + (i % 8 ? 0 : map.get(keys[i])!);
+        }
         return sum;
       },
   },

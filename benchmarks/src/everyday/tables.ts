@@ -123,8 +123,9 @@ export const TABLE_JOBS: Jobs = {
           let node = root;
           for (const part of [firsts[i], heads[i % 3], seconds[i], heads[i % 5]]) {
             let child = (node.children ??= new Map()).get(part);
-            if (!child)
+            if (!child) {
               node.children.set(part, (child = { children: undefined, value: undefined }));
+            }
             node = child;
           }
           node.value = i;
@@ -172,8 +173,9 @@ export const TABLE_JOBS: Jobs = {
           inner.set(objects[(i / length) | 0], i);
         }
         let sum = 0;
-        for (const i of order)
+        for (const i of order) {
           sum += outer.get(objects[i % length])!.get(objects[(i / length) | 0])!;
+        }
         return sum;
       };
     },
@@ -189,8 +191,9 @@ export const TABLE_JOBS: Jobs = {
         const map = new MultiMap<Pair, number>(ofPairs);
         for (const i of order) map.add([firsts[i >> 3], seconds[i >> 3]], i);
         let sum = 0;
-        for (let i = 0; i < order.length >> 3; i++)
+        for (let i = 0; i < order.length >> 3; i++) {
           for (const n of map.get([firsts[i], seconds[i]])) sum += n;
+        }
         return sum;
       },
     plain:
@@ -202,8 +205,9 @@ export const TABLE_JOBS: Jobs = {
           if (!map.get(key)?.push(i)) map.set(key, [i]);
         }
         let sum = 0;
-        for (let i = 0; i < order.length >> 3; i++)
+        for (let i = 0; i < order.length >> 3; i++) {
           for (const n of map.get(`${firsts[i]}|${seconds[i]}`)!) sum += n;
+        }
         return sum;
       },
   },

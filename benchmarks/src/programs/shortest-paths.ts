@@ -8,8 +8,9 @@ export const shortestPaths: Program<readonly Flight[]> = {
 
   withTuplekey: (rows, { Table }) => {
     const routes = new Table<[string, string], number>();
-    for (const { origin, destination, distance } of rows)
+    for (const { origin, destination, distance } of rows) {
       routes.set([origin, destination], distance);
+    }
     let sum = 0;
     for (const start of routes.distinct(0).slice(0, 30)) {
       const best = new Map([[start, 0]]);

@@ -104,6 +104,8 @@ export interface CompositeComparer<T> extends BuiltInComparer<T> {
   equals(a: T, b: T): boolean;
   copy<U extends KeyLike<T>>(value: U): U;
   copy<U extends T>(value: U): U;
+  compare?(a: KeyLike<T>, b: KeyLike<T>): number;
+  compare?(a: T, b: T): number;
   canonical?(value: KeyLike<T>): unknown;
   canonical?(value: T): unknown;
 }

@@ -65,9 +65,9 @@ export class StructuralWriter {
 
   /** Writes a value that is nested `depth` levels inside a key. */
   write(value: unknown, out: WrittenKey, depth: number): void {
-    if (isReference(value))
+    if (isReference(value)) {
       this.object(value, out, depth, new WritingWalk(this.rules, value, depth));
-    else out.sameValue(value);
+    } else out.sameValue(value);
   }
 
   /**
@@ -91,9 +91,9 @@ export class StructuralWriter {
       const item = items[i];
       if (typeof item === 'number') out.number(item);
       else if (typeof item === 'string') out.string(item);
-      else if (isReference(item))
+      else if (isReference(item)) {
         this.object(item, out, depth, (walk ??= new WritingWalk(this.rules, items, 0)));
-      else {
+      } else {
         if (item === undefined && !(i in items)) out.isExact = false;
         out.sameValue(item);
       }
@@ -104,9 +104,9 @@ export class StructuralWriter {
     walk.checkAhead();
     // Arrays and plain objects are the most common, so they are detected without calling `kindOf`.
     if (this.splitsPlainData && Array.isArray(value)) return this.list(value, out, depth, walk);
-    if (this.splitsPlainData && isPlainLiteral(value))
+    if (this.splitsPlainData && isPlainLiteral(value)) {
       this.fields(value as Fields, out, depth, walk);
-    else this.anyObject(value, out, depth, walk);
+    } else this.anyObject(value, out, depth, walk);
   }
 
   private list(items: unknown[], out: WrittenKey, depth: number, walk: WritingWalk): void {

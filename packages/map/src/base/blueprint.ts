@@ -25,7 +25,7 @@ export function blueprintOf(value: unknown): Blueprint | undefined {
 
 /** Whether a collection is of a user's subclass. */
 export function isSubclassed(collection: object): boolean {
-  const { Class } = blueprintOf(collection)!;
+  const { Class } = blueprintOf(collection) ?? {};
   const prototype = Object.getPrototypeOf(collection);
   // In older releases, each built-in class has its own method `blueprint`.
   return Class ? prototype !== Class.prototype : !Object.hasOwn(prototype, 'blueprint');

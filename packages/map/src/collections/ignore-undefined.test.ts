@@ -1,6 +1,6 @@
 import { structuralWith } from '@tuplekey/hash';
 import * as lib from '..';
-import { BUSY_CALLS } from '../hash-table/fast-path';
+import { BUSY_CALLS } from '../hash-table/paths/choice';
 
 const comparer = structuralWith([], { ignoreUndefined: true });
 

@@ -2,7 +2,7 @@
 import type { Untyped } from '@tuplekey/hash/internal';
 import { ColumnReader } from './columns/column-reader';
 import type { HashTable } from './door';
-import { HashTable as Table } from './hash-table';
+import { HashTable as Implementation } from './hash-table';
 
 export type { ColumnReader, Columns } from './columns/column-reader';
 export type { HashTable } from './door';
@@ -19,9 +19,9 @@ export { type PairRules, rememberKey, setPair } from './table-pair';
  * @param capacity How many rows to expect. It takes effect when the table outgrows its first index.
  */
 export function newTable(comparer: Untyped, ownCells: number, capacity = 0): HashTable {
-  return new Table(comparer, ownCells, capacity);
+  return new Implementation(comparer, ownCells, capacity);
 }
 
 export function newColumnReader(table: HashTable): ColumnReader {
-  return new ColumnReader(table as Table);
+  return new ColumnReader(table as Implementation);
 }

@@ -21,7 +21,7 @@ import { DirectoryCursor } from './directory-cursor';
 /** Up to this many positions, searching the list is as fast as a `Map`, and takes no memory. */
 const MAX_SCANNED = 6;
 /** V8's `Map` holds 2^24 entries, and deleted ones can take up half of them. */
-export const MAX_NATIVE = 2 ** 22;
+const MAX_NATIVE = 2 ** 22;
 /** The key of a removed entry. */
 const HOLE = {};
 const NO_ENTRIES: unknown[] = /* @__PURE__ */ [HOLE].slice(1);
@@ -99,8 +99,9 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
   private moveToTable(): void {
     const { list } = this;
     const table = newTable(this.comparer, 1, this.size);
-    for (let i = 0; i < list.length; i += 2)
+    for (let i = 0; i < list.length; i += 2) {
       if (list[i] !== HOLE) table.obtain(list[i], list[i + 1]);
+    }
     this.table = table;
     this.list = NO_ENTRIES;
     this.map = undefined;

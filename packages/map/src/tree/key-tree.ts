@@ -83,8 +83,9 @@ export class KeyTree extends CountedTree {
         else low = middle + 1;
         isFound = side === 0;
       }
-      if (counts === undefined)
+      if (counts === undefined) {
         return { leaf: node, row: isFound ? low - 1 : low, isFound, sortKey };
+      }
       node = cells[(low - 1) * stride] as BTreeNode;
     }
   }
@@ -108,9 +109,9 @@ export class KeyTree extends CountedTree {
       let high = node.rows;
       while (low < high) {
         const middle = (low + high) >> 1;
-        if (test(this.order.layout.read(node.cells, middle * this.stride + this.sortCell)))
+        if (test(this.order.layout.read(node.cells, middle * this.stride + this.sortCell))) {
           low = middle + 1;
-        else high = middle;
+        } else high = middle;
         checkUnchanged(version, this.version);
       }
       if (!node.counts) return this.rankOf({ leaf: node, row: low });

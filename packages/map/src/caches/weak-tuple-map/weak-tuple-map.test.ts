@@ -63,3 +63,13 @@ it.each(['WeakRef', 'FinalizationRegistry'])(
     ]);
   },
 );
+
+it('tells apart long keys that differ only in where their objects are', () => {
+  const object = {};
+  const keys = [0, 1, 39].map((at) =>
+    Array.from({ length: 40 }, (_, i) => (i === at ? object : 1)),
+  );
+  const map = new WeakTupleMap(keys.map((key, i) => [key, i]));
+  expect(keys.map((key) => map.get(key))).toEqual([0, 1, 2]);
+  expect(keys.map((key) => [map.delete(key), map.has(key)])).toEqual(keys.map(() => [true, false]));
+});

@@ -325,9 +325,11 @@ function isPlainSet<K>(set: SetLike<K>): set is HashSet<K> {
 
 function eachMember<K>(set: SetLike<K>, visit: (value: K) => unknown): void {
   if (!isPlainSet(set)) for (const value of membersOf(set)) visit(value);
-  else
-    for (const cursor = new MemberCursor<K>(set[TABLE].value); cursor.advance();)
+  else {
+    for (const cursor = new MemberCursor<K>(set[TABLE].value); cursor.advance();) {
       visit(cursor.key());
+    }
+  }
 }
 
 function membersOf<K>(set: SetLike<K>): Iterable<K> {

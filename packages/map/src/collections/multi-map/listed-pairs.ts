@@ -78,8 +78,9 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
     const { rows, chains, unique } = this;
     const { version } = rows;
     const chain = chains.obtain(key);
-    if (unique !== undefined || version !== rows.version)
+    if (unique !== undefined || version !== rows.version) {
       return this.addChecked(chain, value, version);
+    }
     const row = (rows as Rows).append();
     rows.set(row, VALUE, value);
     chains.add(row, chain);

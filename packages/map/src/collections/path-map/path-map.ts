@@ -185,10 +185,11 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
   deleteUnder(prefix: readonly KeyLike<P>[]): number {
     const node = nodeAt(this, prefix);
     const count = node?.size ?? 0;
-    if (node)
+    if (node) {
       this[STATE].value.paths.removeAll(
         this[STATE].value.paths.writable(node, this[STATE].value.prefix, prefix),
       );
+    }
     return count;
   }
 

@@ -34,8 +34,9 @@ export class PartIndex {
       return this.chains.directory.find(this.valuesIn(pattern));
     } catch (error) {
       // The directory's error cannot name the invalid part, and these checks do.
-      if (isInvalidKeyError(error))
+      if (isInvalidKeyError(error)) {
         for (const name of this.given) this.parts.checkPart(name, partOf(pattern, name));
+      }
       throw error;
     }
   }

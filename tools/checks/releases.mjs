@@ -1,0 +1,156 @@
+// This build against each released commit: the old type tests still compile, and the two builds
+// accept each other's comparers and collections when one program loads both.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
+import { check, emptyFolder, ROOT, run } from './harness/run.mjs';
+
+const RELEASES = ['73740fd', 'b59e6fc', 'f8c15ef'];
+/** The releases that have every collection and comparer used below. */
+const LOADED_BESIDE = ['b59e6fc', 'f8c15ef'];
+/** This type test lists all the members of some types, so any addition would fail it. */
+const LISTS_MEMBERS = 'read-only.ts';
+const TYPE_TESTS = 'packages/map/src/testing/types';
+
+/** Returns a folder with a commit's files. */
+function checkOut(commit, ...paths) {
+  const folder = emptyFolder();
+  run(ROOT, 'git', 'archive', '--output', join(folder, 'files.tar'), commit, ...paths);
+  run(folder, 'tar', 'xf', 'files.tar');
+  return folder;
+}
+
+/** Imports a commit's build, which is made by that commit's own scripts, and then kept. */
+async function buildOf(commit) {
+  const dist = join(ROOT, 'node_modules', '.cache', 'releases', commit);
+  if (!existsSync(dist)) {
+    const folder = checkOut(commit);
+    run(folder, 'npm', 'run', 'setup');
+    rmSync(`${dist}.part`, { recursive: true, force: true });
+    mkdirSync(dirname(dist), { recursive: true });
+    cpSync(join(folder, 'dist'), `${dist}.part`, { recursive: true });
+    renameSync(`${dist}.part`, dist);
+  }
+  return import(pathToFileURL(join(dist, 'index.mjs')));
+}
+
+function compileTypeTests(commit) {
+  const folder = join(checkOut(commit, TYPE_TESTS), TYPE_TESTS);
+  const files = readdirSync(folder)
+    .filter((name) => name !== LISTS_MEMBERS)
+    .map((name) => join(folder, name));
+  const program = ts.createProgram(files, {
+    strict: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Preserve,
+    lib: ['lib.es2022.d.ts'],
+    types: [],
+    paths: { tuplekey: [join(ROOT, 'dist', 'index.d.mts')] },
+  });
+  // The API may loosen, so a line that used to be an error may compile now.
+  const UNUSED_EXPECT_ERROR = 2578;
+  const errors = ts
+    .getPreEmitDiagnostics(program)
+    .filter(({ code }) => code !== UNUSED_EXPECT_ERROR);
+  assert.equal(ts.formatDiagnostics(errors, ts.createCompilerHost({})), '');
+}
+
+/** Uses the comparers of `theirs` in the collections of `own`, for long enough to compile code. */
+function useComparers(own, theirs) {
+  const { by, caseInsensitive, number, record, string, structural, tuple } = theirs;
+  const cases = [
+    [structural, (i) => [i, { name: `n${i}` }], (i) => [i, { name: `n${i}` }]],
+    [tuple(number, number), (i) => [i, 1], (i) => [i, 1]],
+    [tuple(caseInsensitive, number), (i) => ['Éa', i], (i) => ['éA', i]],
+    [own.tuple(caseInsensitive, own.number), (i) => ['Éa', i], (i) => ['éA', i]],
+    [
+      record({ id: number, name: string }),
+      (id) => ({ id, name: 'a' }),
+      (id) => ({ name: 'a', id }),
+    ],
+    [by((user) => user.id), (id) => ({ id, age: 1 }), (id) => ({ id, age: 2 })],
+  ];
+  for (const [comparer, keyOf, equalKeyOf] of cases) {
+    for (const Class of [own.HashMap, own.SortedMap]) {
+      const map = new Class({ comparer });
+      for (let i = 0; i < 1500; i++) map.set(keyOf(i), i);
+      for (let i = 0; i < 1500; i++) assert.equal(map.get(equalKeyOf(i)), i);
+      assert.deepEqual(map.getKey(equalKeyOf(7)), keyOf(7));
+    }
+  }
+}
+
+function collectionsOf(lib) {
+  const entries = Array.from({ length: 50 }, (_, i) => [[i, `n${i}`], i]);
+  const maps = [
+    'HashMap',
+    'OrderedMap',
+    'SortedMap',
+    'BiMap',
+    'Table',
+    'RuleMap',
+    'PathMap',
+    'MultiMap',
+  ];
+  return [
+    ...maps.map((kind) => new lib[kind](entries)),
+    new lib.HashSet(entries.map(([key]) => key)),
+    new lib.LruMap(entries, { max: 60, ttl: 3_600_000 }),
+  ];
+}
+
+/** Saves each collection of `theirs` with `own`, alone and as a value. Returns how many threw. */
+function saveCollections(own, theirs) {
+  let refused = 0;
+  for (const collection of collectionsOf(theirs)) {
+    for (const isNested of [false, true]) {
+      let bytes;
+      try {
+        bytes = own.serialize(isNested ? new own.HashMap([[0, collection]]) : collection);
+      } catch {
+        refused++;
+        continue;
+      }
+      const loaded = isNested ? own.deserialize(bytes).get(0) : own.deserialize(bytes);
+      assert.deepEqual([`${loaded}`, ...loaded], [`${collection}`, ...collection]);
+    }
+  }
+  return refused;
+}
+
+function compareCollections(own, theirs) {
+  const others = collectionsOf(theirs);
+  collectionsOf(own).forEach((collection, i) => {
+    assert.ok(collection.equals(others[i]), `${collection}`);
+    others[i].delete([7, 'n7']);
+    assert.ok(!collection.equals(others[i]), `${collection}`);
+  });
+}
+
+for (const commit of RELEASES) {
+  await check(`the type tests of ${commit} compile`, () => compileTypeTests(commit));
+}
+
+const current = await import(pathToFileURL(join(ROOT, 'dist', 'index.mjs')));
+const twin = await import(pathToFileURL(join(ROOT, 'dist', 'index.cjs')));
+const builds = [['a second copy', twin]];
+for (const commit of LOADED_BESIDE) builds.push([commit, await buildOf(commit)]);
+
+for (const [name, other] of builds) {
+  await check(`comparers work both ways with ${name}`, () => {
+    useComparers(current, other);
+    useComparers(other, current);
+  });
+  await check(`collections compare both ways with ${name}`, () => {
+    compareCollections(current, other);
+    compareCollections(other, current);
+  });
+  await check(`this build saves every collection of ${name}`, () =>
+    assert.equal(saveCollections(current, other), 0),
+  );
+  await check(`${name} saves this build's collections whole, or throws`, () =>
+    assert.ok(saveCollections(other, current) <= (other === twin ? 0 : Infinity)),
+  );
+}
