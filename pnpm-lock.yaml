@@ -7,14 +7,13 @@ settings:
 importers:
 
   .:
-    dependencies:
-      '@msgpack/msgpack':
-        specifier: ^3.1.3
-        version: 3.1.3
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
+      '@msgpack/msgpack':
+        specifier: ^3.1.3
+        version: 3.1.3
       '@types/jest':
         specifier: ^30.0.0
         version: 30.0.0
@@ -262,9 +261,6 @@ importers:
 
   packages/serialize:
     dependencies:
-      '@msgpack/msgpack':
-        specifier: ^3.1.3
-        version: 3.1.3
       '@tuplekey/hash':
         specifier: workspace:*
         version: link:../hash
@@ -272,6 +268,9 @@ importers:
         specifier: workspace:*
         version: link:../map
     devDependencies:
+      '@msgpack/msgpack':
+        specifier: ^3.1.3
+        version: 3.1.3
       '@vue/reactivity':
         specifier: ^3.5.48
         version: 3.5.48

@@ -3,20 +3,45 @@ import { resolve } from 'node:path';
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
 
 const MSGPACK = '@msgpack/msgpack';
-const MSGPACK_CHUNK = 'msgpack';
 const MSGPACK_NOTICE = `/*! ${MSGPACK}\n\n${readFileSync(`node_modules/${MSGPACK}/LICENSE`, 'utf8')}*/`;
 const STAND_INS = resolve('packages/serialize/src/format/text-stand-ins.ts');
 
-/** Puts shared chunks under shared/, where their file names cannot clash with an entry's. */
-function sharedChunks(...groups: { name: string; test: RegExp }[]): UserConfig['outputOptions'] {
+interface Group {
+  readonly name: string;
+  readonly test: RegExp;
+}
+
+const MSGPACK_GROUP: Group = { name: 'msgpack', test: /@msgpack.msgpack/ };
+
+/**
+ * Puts shared chunks under shared/, where their file names cannot clash with an entry's.
+ */
+function output(esm: Group[] = [], cjs: Group[] = []): UserConfig['outputOptions'] {
   return (options, format) => ({
     ...options,
     strict: format === 'cjs',
     chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
-    codeSplitting: { groups: [...groups, { name: MSGPACK_CHUNK, test: /@msgpack.msgpack/ }] },
-    banner: ({ name }) => (name === MSGPACK_CHUNK ? MSGPACK_NOTICE : ''),
+    codeSplitting: { groups: [...(format === 'cjs' ? cjs : esm), MSGPACK_GROUP] },
+    banner: ({ moduleIds }) => (moduleIds.some(isMsgpackCode) ? MSGPACK_NOTICE : ''),
   });
 }
+
+const isMsgpackCode = (id: string): boolean => MSGPACK_GROUP.test.test(id) && !id.endsWith('.d.ts');
+
+/** A comment that takes whole lines, as the bundler prints it. A licence starts with `/*!`. */
+const COMMENT = /^\t*(\/\*\*[^]*?\*\/|\/\/#(end)?region.*)\n/gm;
+
+/** Drops comments from the code. The bundler's own option would strip the declarations too. */
+const withoutComments: Rolldown.Plugin = {
+  name: 'without-comments',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk' && /\.[cm]js$/.test(file.fileName)) {
+        file.code = file.code.replace(COMMENT, '');
+      }
+    }
+  },
+};
 
 /** A top-level class, as the bundler prints it. Only its last line starts with a brace. */
 const CLASS = /^var (\w+) = class(?: \w+)?( extends \w+)? (\{\n[^]*?\n\});$/gm;
@@ -41,8 +66,15 @@ const shared = {
   target: 'es2022',
   fixedExtension: true,
   hash: false,
-  plugins: [pureClasses],
-  outputOptions: sharedChunks(),
+  plugins: [withoutComments, pureClasses],
+  outputOptions: output(),
+  // Only local variables are shortened. Functions and classes keep their names and their own lines,
+  // so stack traces stay readable.
+  minify: {
+    compress: false,
+    mangle: { toplevel: false, keepNames: true },
+    codegen: { removeWhitespace: false },
+  },
   dts: true,
   checks: { pluginTimings: false },
   // The MessagePack library is bundled, so that its TextEncoder and TextDecoder, which some
@@ -73,12 +105,13 @@ function scoped(name: string, entry: Record<string, string>): UserConfig {
 }
 
 /**
- * Puts the collections in their own chunk, so that a bundler can drop the snapshot code entirely.
+ * For ESM, puts the collections in their own chunk, so that a bundler can drop the snapshot code
+ * entirely. For CommonJS, puts all that the main entry needs in one chunk, which loads faster.
  */
-const collections = sharedChunks({
-  name: 'collections',
-  test: /packages.(hash|map).src(?!.*\.d\.ts$)/,
-});
+const collections = output(
+  [{ name: 'collections', test: /packages.(hash|map).src(?!.*\.d\.ts$)/ }],
+  [{ name: 'library', test: /@msgpack.msgpack|packages.\w+.src.(?!node|redis|cli|.*\.d\.ts$)/ }],
+);
 
 /**
  * The same build with no generated code, for browsers and unknown runtimes. It shares the types.
@@ -109,7 +142,8 @@ export default defineConfig([
   forBrowsers({
     ...shared,
     name: 'tuplekey',
-    entry: { index: entry.index },
+    // The Node entries are built here too, so that they return the same classes as this index.
+    entry,
     outputOptions: collections,
   }),
   hash,
