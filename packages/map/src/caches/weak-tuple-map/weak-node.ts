@@ -10,7 +10,7 @@
  * Pruning it sooner would need a WeakRef, which keeps its target alive until the current job ends.
  */
 import { ABSENT } from '../../base/hidden';
-import { PrimitiveMap, type Primitives } from './primitive-map';
+import { type Primitives, type Trie, valueIn, without, withValue } from './primitive-trie';
 
 export class WeakNode {
   children: WeakMap<object, WeakNode> | undefined = undefined;
@@ -18,7 +18,7 @@ export class WeakNode {
   private childCount = 0;
   /** The value of the key that has no primitives. */
   value: unknown = ABSENT;
-  private entries: PrimitiveMap | undefined = undefined;
+  private entries: Trie | undefined = undefined;
 
   /** Returns the child under `object`, and adds it if necessary. */
   obtainChild(object: object): WeakNode {
@@ -42,19 +42,18 @@ export class WeakNode {
   /** Returns the value, or ABSENT. */
   get(primitives: Primitives | undefined): unknown {
     if (primitives === undefined) return this.value;
-    return this.entries ? this.entries.get(primitives) : ABSENT;
+    return this.entries ? valueIn(this.entries, primitives) : ABSENT;
   }
 
   set(primitives: Primitives | undefined, value: unknown): void {
     if (primitives === undefined) this.value = value;
-    else if (this.entries) this.entries.set(primitives, value);
-    else this.entries = new PrimitiveMap(primitives, value);
+    else this.entries = withValue(this.entries, primitives, value);
   }
 
   delete(primitives: Primitives | undefined): boolean {
     if (this.get(primitives) === ABSENT) return false;
     if (primitives === undefined) this.value = ABSENT;
-    else if (this.entries!.delete(primitives)) this.entries = undefined;
+    else this.entries = without(this.entries!, primitives);
     return true;
   }
 }

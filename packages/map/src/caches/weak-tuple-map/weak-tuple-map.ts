@@ -3,7 +3,7 @@ import { checkCallback } from '../../arguments/callbacks';
 import { eachEntry, type Entries } from '../../arguments/iterables';
 import { ABSENT, GET_OR_ABSENT, Hidden, STATE } from '../../base/hidden';
 import { INSPECT } from '../../iteration/printing';
-import type { Primitives } from './primitive-map';
+import type { Primitives } from './primitive-trie';
 import { WeakNode } from './weak-node';
 
 /** Reads and writes the entry of one key, whether or not it exists. */

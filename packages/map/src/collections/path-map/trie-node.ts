@@ -6,6 +6,7 @@
  * - The links from a shared node to its parent are not maintained, so reads never use them.
  * - The children of a copied node are shared, because their `parent` is not the copy.
  */
+import { ABSENT } from '../../base/hidden';
 import type { DirectoryItem } from '../../indexes/directory';
 import type { HashDirectory } from '../../indexes/hash-directory';
 
@@ -18,8 +19,7 @@ export class TrieNode<T> implements DirectoryItem {
   children: HashDirectory<TrieNode<T>> | undefined = undefined;
   /** The number of entries at or below this node. */
   size = 0;
-  hasEntry = false;
-  entry: T | undefined = undefined;
+  private stored: T | typeof ABSENT = ABSENT;
 
   /** @param id A copy keeps it, so that a cursor can tell a copied branch from a new one. */
   constructor(
@@ -27,14 +27,21 @@ export class TrieNode<T> implements DirectoryItem {
     readonly id = nodeCount++,
   ) {}
 
+  get hasEntry(): boolean {
+    return this.stored !== ABSENT;
+  }
+
+  get entry(): T | undefined {
+    return this.stored === ABSENT ? undefined : this.stored;
+  }
+
   /**
    * Returns a copy of this shared node that shares its children. Calls no comparer. O(children).
    */
   copy(parent?: TrieNode<T>): TrieNode<T> {
     const copy = new TrieNode(parent, this.id);
     copy.size = this.size;
-    copy.hasEntry = this.hasEntry;
-    copy.entry = this.entry;
+    copy.stored = this.stored;
     if (this.children === undefined) return copy;
     const children = (copy.children = this.children.copy());
     // Otherwise a child would keep this old node, and all its other branches, from being collected.
@@ -44,15 +51,13 @@ export class TrieNode<T> implements DirectoryItem {
 
   put(entry: T): void {
     if (!this.hasEntry) recount(this, 1);
-    this.hasEntry = true;
-    this.entry = entry;
+    this.stored = entry;
   }
 
   /** Removes this node's entry, and then any branch that has become empty. Calls no comparer. */
   remove(): void {
     if (this.hasEntry) recount(this, -1);
-    this.hasEntry = false;
-    this.entry = undefined;
+    this.stored = ABSENT;
     prune(this);
   }
 
