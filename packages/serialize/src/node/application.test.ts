@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { HashMap } from '@tuplekey/map';
 import { serialize } from '..';
-import { grid, mapHolding, Point, pointCodec, useFolder } from '../testing/helpers';
+import { failureOf, grid, mapHolding, Point, pointCodec, useFolder } from '../testing/helpers';
 import { load, loadSync, save, saveSync } from '.';
 
 const at = useFolder();
@@ -61,6 +61,43 @@ describe.each([
     await expectRefused(whole.with(-6, ~whole.at(-6)), 'corrupt');
     await expectRefused(Buffer.concat([whole, Buffer.from('more')]), 'corrupt');
     await expectRefused(gzipSync('{"a":1}'), 'not-a-snapshot');
+  });
+
+  it.each([5, 50_000])('accept only zeros after the gzip data of %d entries', async (size) => {
+    const whole = gzipSync(serialize(grid(size)));
+    const zeros = (length) => '\0'.repeat(length);
+    const readWith = (extra, start = whole) => {
+      fs.writeFileSync(at('a'), Buffer.concat([start, Buffer.from(extra)]));
+      return read(at('a'));
+    };
+    for (const extra of [zeros(1), zeros(3_000_000)]) {
+      expect((await readWith(extra)).size).toBe(size);
+    }
+    for (const extra of ['\n', 'x', '\r\n', '\0x', '\0\n\0', `${zeros(3_000_000)}x`]) {
+      await expect(readWith(extra)).rejects.toMatchObject({ code: 'corrupt' });
+    }
+    for (let cut = 1; cut < 12; cut++) {
+      await expect(readWith('', whole.subarray(0, -cut))).rejects.toMatchObject({
+        code: 'truncated',
+      });
+    }
+  });
+
+  it('give a new file the option mode, whatever the umask, and an old file its own', async () => {
+    const modeOf = (name) => fs.statSync(at(name)).mode & 0o777;
+    for (const mode of [0o600, 0o666, 0o400]) {
+      const seen = new Set();
+      const onProgress = () => seen.add(modeOf(listing()[0]));
+      await write(at('a.tk'), grid(3), { mode, onProgress });
+      await write(at('a.tk'), grid(4), { mode: 0o644 });
+      expect([[...seen], modeOf('a.tk')]).toEqual([[mode], mode]);
+      expect((await read(at('a.tk'), { mode })).size).toBe(4);
+      fs.rmSync(at('a.tk'));
+    }
+    for (const mode of [600, -1, 0.5, '600']) {
+      await expect(write(at('a.tk'), grid(3), { mode })).rejects.toThrow('such as 0o600');
+    }
+    expect(listing()).toEqual([]);
   });
 
   it('apply the limits to the decompressed bytes', async () => {
@@ -164,11 +201,51 @@ describe('saves that wait', () => {
     expect([codes, saved()]).toEqual([[undefined, 'unsupported', 'unsupported'], 1]);
   });
 
+  it('settle in order while saves with two sets of options keep arriving', async () => {
+    const map = mapHolding(0);
+    const [saves, settled] = [[], []];
+    while (settled.length < 30 && saves.length < 20_000) {
+      for (const compress of [false, true]) {
+        const i = saves.length;
+        saves.push(save(at('a.tk'), map.set('k', i), { compress }).then(() => settled.push(i)));
+      }
+      await turn();
+    }
+    expect(settled.length).toBeGreaterThanOrEqual(30);
+    await Promise.all(saves);
+    expect([settled, saved()]).toEqual([[...saves.keys()], saves.length - 1]);
+  });
+
+  it('come before a later load, also when they are merged into a save after it', async () => {
+    await save(at('a.tk'), new HashMap());
+    for (const x of [1, 2, 3]) void save(at('a.tk'), (await load(at('a.tk'))).set(x, x));
+    expect([...(await load(at('a.tk'))).keys()]).toEqual([1, 2, 3]);
+
+    const map = mapHolding(0);
+    const saves = [1, 2].map((value) => save(at('a.tk'), map.set('k', value)));
+    const loading = load(at('a.tk'));
+    saves.push(save(at('a.tk'), map.set('k', 3)));
+    expect((await loading).get('k')).toBe(3);
+    await Promise.all(saves);
+  });
+
+  it('do not fail a later load, which can still be aborted', async () => {
+    await save(at('a.tk'), mapHolding('old'));
+    const failed = expect(save(at('a.tk'), mapHolding(Symbol()))).rejects.toThrow('a symbol');
+    const controller = new AbortController();
+    const loads = [load(at('a.tk')), load(at('a.tk'), { signal: controller.signal })];
+    controller.abort();
+    await expect(loads[1]).rejects.toMatchObject({ name: 'AbortError' });
+    expect((await loads[0]).get('k')).toBe('old');
+    await failed;
+  });
+
   it('merge only if their collections and options are equal, and the last call wins', async () => {
     const merged = [
       {},
       { version: 1 },
       { compress: true },
+      { mode: 0o600 },
       { limits: { depth: 9 } },
       { codecs: [pointCodec] },
     ];
@@ -187,5 +264,37 @@ describe('saves that wait', () => {
       expect([saved(), renames.length - before]).toEqual([plan.length - 1, new Set(kinds).size]);
     });
     await fc.assert(property, { numRuns: 30 });
+  });
+});
+
+describe('a collection that is being loaded', () => {
+  const refusal = { code: 'changed', message: expect.stringContaining('still being loaded') };
+
+  it('cannot be saved from the call of load until its end', async () => {
+    await save(at('a.tk'), { map: grid(20_000) });
+    const into = { map: new HashMap() };
+    const errors = [];
+    const trySaving = () => {
+      for (const state of [into, mapHolding(into.map)]) {
+        errors.push(failureOf(() => saveSync(at('a.tk'), state)));
+      }
+    };
+    const loading = load(at('a.tk'), { into, onProgress: trySaving });
+    trySaving();
+    await expect(save(at('a.tk'), into)).rejects.toMatchObject(refusal);
+    await loading;
+    expect(errors).toMatchObject(Array(10).fill(refusal));
+    await save(at('a.tk'), into);
+    expect(loadSync(at('a.tk')).map.size).toBe(20_000);
+  });
+
+  it('can be saved after loading has failed', async () => {
+    const into = new HashMap();
+    await expect(load(at('a.tk'), { into })).rejects.toMatchObject({ code: 'ENOENT' });
+    fs.writeFileSync(at('a.tk'), 'damaged');
+    await expect(load(at('a.tk'), { into })).rejects.toMatchObject({ code: 'not-a-snapshot' });
+    expect(() => loadSync(at('a.tk'), { into })).toThrow('not');
+    await save(at('a.tk'), into.set('k', 'afresh'));
+    expect(saved()).toBe('afresh');
   });
 });

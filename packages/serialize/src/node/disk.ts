@@ -8,6 +8,7 @@ import * as promises from 'node:fs/promises';
 import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { constants, deflateRaw, deflateRawSync } from 'node:zlib';
+import { codeOf } from './paths';
 
 type MaybePromise<T> = T | Promise<T>;
 
@@ -36,6 +37,19 @@ export async function run<T>(steps: Steps<T>): Promise<T> {
   return step.value;
 }
 
+/** Runs `steps`. Returns undefined if they fail with one of `codes`, or with any error for 'all'. */
+export function* ignoring<T>(
+  codes: readonly string[] | 'all',
+  steps: () => Steps<T>,
+): Steps<T | undefined> {
+  try {
+    return yield* steps();
+  } catch (error) {
+    if (codes === 'all' || codes.includes(codeOf(error))) return undefined;
+    throw error;
+  }
+}
+
 /** An open file. These are the methods of Node's `FileHandle`. */
 export interface Handle {
   write(
@@ -54,6 +68,7 @@ export interface Handle {
 export interface Disk {
   open(path: string, flags: string, mode?: number): MaybePromise<Handle>;
   stat(path: string): MaybePromise<fs.Stats>;
+  readdir(path: string): MaybePromise<string[]>;
   chown(path: string, uid: number, gid: number): MaybePromise<void>;
   chmod(path: string, mode: number): MaybePromise<void>;
   unlink(path: string): MaybePromise<void>;
@@ -63,15 +78,16 @@ export interface Disk {
 }
 
 export function asyncDisk(): Disk {
-  const { open, stat, chown, chmod, unlink } = promises;
+  const { open, stat, readdir, chown, chmod, unlink } = promises;
   const deflate: Disk['deflate'] = (bytes) => promisify(deflateRaw)(bytes, openEnded());
-  return { open, stat, chown, chmod, unlink, pause, deflate };
+  return { open, stat, readdir, chown, chmod, unlink, pause, deflate };
 }
 
 export function blockingDisk(): Disk {
   return {
     open: (path, flags, mode) => blockingHandle(fs.openSync(path, flags, mode)),
     stat: (path) => fs.statSync(path),
+    readdir: (path) => fs.readdirSync(path),
     chown: fs.chownSync,
     chmod: fs.chmodSync,
     unlink: fs.unlinkSync,

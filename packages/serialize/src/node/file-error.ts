@@ -9,7 +9,8 @@ const WHEN_SAVING: Readonly<Record<string, string>> = {
   EPERM: NOT_WRITABLE,
   EROFS: 'its folder is on a read-only file system',
   EISDIR: 'it is a folder',
-  EBUSY: 'another process has locked it, or it is a mount point',
+  EBUSY:
+    'another process has locked it, or it is a mount point, in which case mount its folder instead',
   ERR_ACCESS_DENIED: "Node's permission model must allow reading and writing in its folder",
 };
 
@@ -26,13 +27,19 @@ const WHEN_LOADING: Readonly<Record<string, string>> = {
  */
 export function withUserPath(thrown: unknown, path: string, action: 'save' | 'load'): unknown {
   const [verb, causes] = action === 'save' ? ['save to', WHEN_SAVING] : ['load', WHEN_LOADING];
-  const error = thrown as NodeJS.ErrnoException & { dest?: string };
+  const error = thrown as NodeJS.ErrnoException;
   const { code = '', errno, message, stack } = error ?? {};
   const cause = causes[code] ?? (errno && getSystemErrorMap().get(errno)?.[1]);
   if (!cause || typeof message !== 'string') return thrown;
-  error.message = `Cannot ${verb} ${JSON.stringify(path)}: ${cause} (${code}).`;
-  error.stack = stack?.replace(message, () => error.message);
-  error.path = path;
-  delete error.dest;
+  const explained = `Cannot ${verb} ${JSON.stringify(path)}: ${cause} (${code}).`;
+  // Reflect does not throw for a property that is locked, as `dest` is on Bun.
+  Reflect.set(error, 'message', explained);
+  Reflect.set(
+    error,
+    'stack',
+    stack?.replace(message, () => explained),
+  );
+  Reflect.set(error, 'path', path);
+  Reflect.deleteProperty(error, 'dest');
   return error;
 }

@@ -195,6 +195,25 @@ describe('the disk', () => {
     expect([fs.renameSync.mock.calls.length, listing()]).toEqual([attempts, []]);
   });
 
+  it('may lack a native realpath', async () => {
+    fs.symlinkSync('a.tk', at('link'));
+    jest.spyOn(fs.realpathSync, 'native').mockImplementation(failing('EISDIR'));
+    for (const value of [1, 2]) {
+      await save(at('link'), mapHolding(value));
+      expect(await valueIn(at('a.tk'))).toBe(value);
+    }
+  });
+
+  it('may throw an error whose properties cannot be deleted, as on Bun', async () => {
+    const error = Object.assign(new Error('rename'), { code: 'EISDIR' });
+    Object.defineProperty(error, 'dest', { value: 'a.tk' });
+    jest.spyOn(fs, 'renameSync').mockImplementation(() => {
+      throw error;
+    });
+    await expect(save(at('a.tk'), mapHolding(1))).rejects.toBe(error);
+    expect(error.message).toMatch('it is a folder (EISDIR)');
+  });
+
   it('may fail to sync, which leaves the old file in place', async () => {
     jest.spyOn(handles, 'sync').mockRejectedValue({ code: 'EIO' });
     await expect(save(at('a.tk'), mapHolding(1))).rejects.toEqual({ code: 'EIO' });

@@ -1,5 +1,5 @@
 import { readlinkSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { basename, dirname, format, isAbsolute, join, parse, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { show } from '@tuplekey/hash/internal';
 
@@ -16,11 +16,25 @@ export function codeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException | undefined)?.code ?? '';
 }
 
+/** The error codes of the system's `realpath` on disks that lack it, such as Windows RAM disks. */
+const NO_REALPATH = ['EISDIR', 'EINVAL', 'ENOSYS', 'ENOTSUP', 'UNKNOWN'];
+
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if (!NO_REALPATH.includes(codeOf(error))) throw error;
+    return realpathSync(path);
+  }
+}
+
 /**
  * Resolves symbolic links to the file that writing to `path` would reach, whether or not that file
  * exists yet. It is synchronous so that saves to one file are queued in the order of their calls.
+ *
+ * @param mayLackFolders Whether folders on the way may be missing too.
  */
-export function realTarget(path: string): string {
+export function realTarget(path: string, mayLackFolders = false): string {
   const found = statSync(path, { throwIfNoEntry: false });
   // A folder passes this check. The rename fails on it later, with Node's own error code.
   if (found && !found.isFile() && !found.isDirectory()) {
@@ -29,12 +43,12 @@ export function realTarget(path: string): string {
     );
   }
   try {
-    return realpathSync.native(path);
+    return realPath(path);
   } catch (error) {
     const namesFile = path !== '' && !path.endsWith('/') && !path.endsWith(sep);
-    if (codeOf(error) !== 'ENOENT' || !namesFile) throw error;
+    if (codeOf(error) !== 'ENOENT' || !namesFile || dirname(path) === path) throw error;
   }
-  const folder = realpathSync.native(dirname(path));
+  const folder = mayLackFolders ? realTarget(folderOf(path), true) : realPath(dirname(path));
   const target = join(folder, basename(path));
   let link: string;
   try {
@@ -45,5 +59,10 @@ export function realTarget(path: string): string {
     throw error;
   }
   // join() would resolve ".." as text, which is wrong after a link. A link loop threw ELOOP above.
-  return realTarget(isAbsolute(link) ? link : folder + sep + link);
+  return realTarget(isAbsolute(link) ? link : folder + sep + link, mayLackFolders);
+}
+
+/** Returns the folder of `path` with no separator at its end, which `dirname` leaves in "a//b". */
+function folderOf(path: string): string {
+  return format(parse(dirname(path)));
 }

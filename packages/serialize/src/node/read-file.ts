@@ -45,6 +45,22 @@ export async function withFileBuffers<T>(
   }
 }
 
+/**
+ * Yields the bytes of an open file as they are stored.
+ *
+ * @param position Where to start, or null for the file's current position, which a pipe needs.
+ */
+export function* rawBuffers(
+  descriptor: number,
+  position: number | null = null,
+): Generator<Uint8Array> {
+  const buffer = new Uint8Array(BUFFER_BYTES);
+  for (let length; (length = readSync(descriptor, buffer, 0, buffer.length, position)) > 0;) {
+    if (position !== null) position += length;
+    yield buffer.subarray(0, length);
+  }
+}
+
 export function withFileBuffersSync<T>(
   path: string,
   limits: Limits,
@@ -58,11 +74,8 @@ export function withFileBuffersSync<T>(
     return notOpened(error, path, ifMissing);
   }
   function* buffers(): Generator<Uint8Array> {
-    const buffer = new Uint8Array(BUFFER_BYTES);
     try {
-      for (let length; (length = readSync(descriptor, buffer)) > 0;) {
-        yield buffer.subarray(0, length);
-      }
+      yield* rawBuffers(descriptor);
     } catch (error) {
       throw withUserPath(error, path, 'load');
     }

@@ -1,11 +1,11 @@
-import { randomBytes } from 'node:crypto';
-import { renameSync, type Stats } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, mkdirSync, renameSync, type Stats } from 'node:fs';
+import { dirname } from 'node:path';
 import { throwIfAborted } from '../snapshot/waiting';
-import { type Disk, type Handle, type Steps, wait } from './disk';
+import { type Disk, type Handle, ignoring, type Steps, wait } from './disk';
 import { Gzip, type Packer, PLAIN } from './gzip';
 import { codeOf } from './paths';
 import type { SaveJob } from './save-job';
+import { removeAbandoned, temporaryPath } from './temporary-files';
 
 /** Node's permission model denies some calls on a file handle, whatever the file. */
 const DENIED = 'ERR_ACCESS_DENIED';
@@ -16,21 +16,6 @@ const UNSUPPORTED = ['EACCES', 'EBADF', 'EINVAL', 'EISDIR', 'ENOSYS', 'ENOTSUP',
 const LOCKED = ['EACCES', 'EBUSY', 'EPERM'];
 /** The waits between attempts to rename, in milliseconds. */
 const RENAME_WAITS = [10, 20, 40, 80, 160, 320, 640];
-
-/**
- * Runs `steps`. Returns undefined if they fail with one of `codes`, or with any error for 'all'.
- */
-function* ignoring<T>(
-  codes: readonly string[] | 'all',
-  steps: () => Steps<T>,
-): Steps<T | undefined> {
-  try {
-    return yield* steps();
-  } catch (error) {
-    if (codes === 'all' || codes.includes(codeOf(error))) return undefined;
-    throw error;
-  }
-}
 
 /**
  * Replaces `file` atomically, by writing a temporary file and renaming it. If the job is overtaken
@@ -44,15 +29,20 @@ export function* replaceFile(
   job: SaveJob,
   onReplaced?: () => void,
 ): Steps {
-  const old = yield* ignoring(['ENOENT'], () => wait(disk.stat(file)));
-  if (job.isOvertaken) return;
   const folder = dirname(file);
-  const temporary = join(folder, `.tuplekey-${randomBytes(8).toString('hex')}.tmp`);
+  // This comes first, because abandoned files may be what has filled the disk.
+  yield* removeAbandoned(disk, folder);
+  const old = job.original ?? (yield* ignoring(['ENOENT'], () => wait(disk.stat(file))));
+  if (job.isOvertaken) return;
+  const { mode } = job.settings;
+  const temporary = temporaryPath(folder);
   job.temporary = temporary;
   // The old file may be private, so only the owner has access until its mode has been copied.
-  const handle = yield* wait(disk.open(temporary, 'wx', old ? 0o600 : 0o666));
+  const handle = yield* wait(disk.open(temporary, 'wx', old ? 0o600 : (mode ?? 0o666)));
   let isReplaced = false;
   try {
+    // Opening applied the umask, which may have removed some of the bits that were asked for.
+    if (!old && mode !== undefined) yield* setMode(disk, mode, handle, temporary);
     yield* writeContents(handle, job, job.settings.compress ? new Gzip(disk) : PLAIN);
     if (job.isOvertaken) return;
     if (old) yield* copyAccess(disk, old, handle, temporary);
@@ -71,7 +61,17 @@ export function* replaceFile(
   }
   if (!isReplaced) return;
   onReplaced?.();
-  yield* ignoring(UNSUPPORTED, () => syncFolder(disk, folder));
+  yield* syncFolder(disk, folder);
+}
+
+/** Creates `folder` and its parents, if they are missing. */
+export function* makeFolder(disk: Disk, folder: string): Steps {
+  const parent = dirname(folder);
+  if (parent === folder || existsSync(folder)) return;
+  yield* makeFolder(disk, parent);
+  // With `recursive`, it is not an error if another process has just created the folder.
+  mkdirSync(folder, { recursive: true });
+  yield* syncFolder(disk, parent);
 }
 
 function* writeContents(handle: Handle, job: SaveJob, packer: Packer): Steps {
@@ -134,7 +134,10 @@ function* copyAccess(disk: Disk, old: Stats, handle: Handle, path: string): Step
     // A user who may not change the owner may still be allowed to set the group.
     yield* ignoring(UNSUPPORTED, () => own(-1));
   }
-  const mode = old.mode & 0o7777;
+  yield* setMode(disk, old.mode & 0o7777, handle, path);
+}
+
+function* setMode(disk: Disk, mode: number, handle: Handle, path: string): Steps {
   yield* ignoring(UNSUPPORTED, () =>
     orByPath(
       () => handle.chmod(mode),
@@ -143,12 +146,14 @@ function* copyAccess(disk: Disk, old: Stats, handle: Handle, path: string): Step
   );
 }
 
-/** Makes the rename itself survive a power cut. */
-function* syncFolder(disk: Disk, folder: string): Steps {
-  const handle = yield* wait(disk.open(folder, 'r'));
-  try {
-    yield* wait(handle.sync());
-  } finally {
-    yield* wait(handle.close());
-  }
+/** Makes a new name in `folder` survive a power cut, if the platform allows that. */
+function syncFolder(disk: Disk, folder: string): Steps {
+  return ignoring(UNSUPPORTED, function* () {
+    const handle = yield* wait(disk.open(folder, 'r'));
+    try {
+      yield* wait(handle.sync());
+    } finally {
+      yield* wait(handle.close());
+    }
+  });
 }

@@ -1,11 +1,16 @@
-import { unlinkSync } from 'node:fs';
+import { type Stats, unlinkSync } from 'node:fs';
 import { isSameMembers, type Members } from '../snapshot/members';
 import type { Settings } from '../snapshot/options';
-import { SnapshotWriter } from '../snapshot/snapshot-writer';
 import { withUserPath } from './file-error';
 
+/** The bytes to write. `SnapshotWriter` implements this, and documents the two methods. */
+export interface Contents {
+  buffers(): Iterable<Uint8Array>;
+  signature(): Uint8Array;
+}
+
 /**
- * One call of `save` or `saveSync`, from the call until its file is in place. A job is overtaken
+ * One write of a file, from the call until its file is in place. A job is overtaken
  * when a later call makes it redundant: a `saveSync` that succeeded, or a `save` that it is merged
  * into.
  *
@@ -15,29 +20,27 @@ import { withUserPath } from './file-error';
 export class SaveJob {
   /** Whether the job has been overtaken. If so, it must not replace the file. */
   isOvertaken = false;
-  /** Whether the job is waiting for an earlier save to end. */
+  /** Whether the job is waiting for its batch to start, and so may still be merged. */
   isWaiting = false;
   /** The result of the later save that this job was merged into. */
   mergedInto: Promise<void> | undefined;
   /** The path of the temporary file that the job is writing. */
   temporary: string | undefined;
-  private writer: SnapshotWriter | undefined;
   /** Whether encoding threw. That error is not about our file, even if it has a file error code. */
   private hasFailed = false;
 
-  /** @param mayChange Whether other code can run before the last buffer is produced. */
+  /** @param original For a copy of another file: that file, whose mode and owner the copy gets. */
   constructor(
     readonly members: Members,
     readonly settings: Settings,
-    mayChange: boolean,
-  ) {
-    this.writer = new SnapshotWriter(members, settings, mayChange);
-  }
+    private contents: Contents | undefined,
+    readonly original?: Stats,
+  ) {}
 
-  /** Yields the buffers of `SnapshotWriter.buffers`, and stops early if the job is overtaken. */
+  /** Yields the buffers of the contents, and stops early if the job is overtaken. */
   *buffers(): Generator<Uint8Array, void> {
     try {
-      for (const buffer of this.writer?.buffers() ?? []) {
+      for (const buffer of this.contents?.buffers() ?? []) {
         yield buffer;
         if (this.isOvertaken) return;
       }
@@ -49,13 +52,13 @@ export class SaveJob {
 
   /** Returns the signature for the buffers so far. Do not call it on an overtaken job. */
   signature(): Uint8Array {
-    return this.writer!.signature();
+    return this.contents!.signature();
   }
 
   /** Marks the job as overtaken, and frees its copies of the collections and its temporary file. */
   overtake(): void {
     this.isOvertaken = true;
-    this.writer = undefined;
+    this.contents = undefined;
     try {
       // Delete it now, because the job will never resume if the process is exiting.
       if (this.temporary !== undefined) unlinkSync(this.temporary);
@@ -71,9 +74,10 @@ export class SaveJob {
     const [a, b] = [this.settings, later.settings];
     const isWatched = a.signal ?? a.onProgress ?? b.signal ?? b.onProgress;
     if (!this.isWaiting || isWatched || !isSameMembers(this.members, later.members)) return false;
-    const [ours, theirs] = [a, b].map(({ version = 0, compress, limits, codecs }) => [
+    const [ours, theirs] = [a, b].map(({ version = 0, compress, mode, limits, codecs }) => [
       version,
       compress,
+      mode,
       ...Object.values(limits),
       ...codecs.values(),
     ]);

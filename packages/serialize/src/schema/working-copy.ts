@@ -1,6 +1,8 @@
+import { prependPath } from '../format/refusal';
 import { messageOf, SnapshotError } from '../format/snapshot-error';
 import { insertFailureOf } from './insert-entry';
 import { entriesOf, type Kind, type Source } from './kinds';
+import { checkLoaded } from './loading';
 
 /**
  * Returns what to read a collection's entries from: a copy if the collection may change while it is
@@ -9,6 +11,11 @@ import { entriesOf, type Kind, type Source } from './kinds';
  * @param mayChange Whether other code can run before the last entry is read.
  */
 export function workingCopy(source: Source, kind: Kind, mayChange: boolean): Source | unknown[] {
+  try {
+    checkLoaded(source);
+  } catch (refusal) {
+    throw prependPath(refusal, kind.name).toError('the collection');
+  }
   if (!mayChange || kind.isCache) return entriesOf(source, kind);
   // Cloning a MultiIndex would run every key function once more.
   if (kind.hasIndexes) return [...source];

@@ -26,6 +26,8 @@ export class Destination {
   readonly plugIns: Map<string, Untyped>;
   /** The collection, or object of collections, that the loading call returns. */
   result: unknown;
+  /** Whether the snapshot's version is lower than the option `version`. */
+  isUpgrade = false;
   private readonly given: Map<string | undefined, Given> | undefined;
   /** The collections of `into`, once filling has started. */
   private filling: Target[] = [];
@@ -36,28 +38,43 @@ export class Destination {
     if (settings.into !== undefined) this.given = this.readInto(settings.into);
   }
 
+  /** The collections of the option `into`. */
+  get targets(): Target[] {
+    return Array.from(this.given?.values() ?? [], ({ target }) => target);
+  }
+
   /**
-   * Checks the header against the options, and returns a sink for each section.
+   * Checks the header against the options. Returns a sink for each section, or undefined for one
+   * that the option `renamed` drops.
    *
    * @param knownBytes The length of the input, or 0 if it is unknown. It bounds preallocation.
    */
-  open(header: Header, knownBytes: number): Sink[] {
-    const { given } = this;
-    const { version = header.version, migrate } = this.settings;
+  open(header: Header, knownBytes: number): (Sink | undefined)[] {
+    const { version = header.version, renamed } = this.settings;
     if (header.version > version) {
       throw new SnapshotError(
         'version',
         `The snapshot has the application's version ${header.version}, which is newer than the option version, ${version}. Open it with the newer application.`,
       );
     }
-    const isUpgrade = header.version < version;
+    this.isUpgrade = header.version < version;
+    const sections = renameSections(header.sections, renamed);
+    const kept = sections.filter((section) => section !== undefined);
+    const sinks = this.sinksFor({ ...header, sections: kept }, knownBytes);
+    let next = 0;
+    return sections.map((section) => section && sinks[next++]);
+  }
+
+  private sinksFor(header: Header, knownBytes: number): Sink[] {
+    const { given, isUpgrade } = this;
+    const { version, migrate } = this.settings;
     if (given === undefined) {
       if (!isUpgrade) return this.create(header, knownBytes);
       throw mismatch(
         `The snapshot has version ${header.version}, and upgrading it to ${version} needs the option into. Pass the empty collection, or object of collections, to load it into`,
       );
     }
-    checkNames(header, given, isUpgrade);
+    checkNames(header, given, isUpgrade, this.settings.renamed);
     const sinks = header.sections.map((section) => {
       const { name, description, count } = section;
       const { target, description: own } = given.get(name)!;
@@ -141,10 +158,32 @@ function checkEmpty(into: Target, name: string | undefined): Target {
   );
 }
 
+/** Returns each section under its new name, or undefined in place of one that is dropped. */
+function renameSections(
+  sections: readonly Section[],
+  renamed: Settings['renamed'],
+): (Section | undefined)[] {
+  const savedNames = new Map<string, string>();
+  return sections.map((section) => {
+    const { name: saved } = section;
+    if (saved === undefined) return section;
+    const name = renamed.has(saved) ? renamed.get(saved) : saved;
+    if (typeof name !== 'string') return undefined;
+    if (savedNames.has(name)) {
+      throw mismatch(
+        `The snapshot holds both ${show(savedNames.get(name))} and ${show(saved)}, and the option renamed would load both as ${show(name)}. Map one of them to another name, or to null to drop it`,
+      );
+    }
+    savedNames.set(name, saved);
+    return { ...section, name };
+  });
+}
+
 function checkNames(
   header: Header,
   given: ReadonlyMap<string | undefined, Given>,
   isUpgrade: boolean,
+  renamed: Settings['renamed'],
 ): void {
   const saved = new Set(header.sections.map(({ name }) => name));
   if (header.isSeveral === given.has(undefined)) {
@@ -155,12 +194,19 @@ function checkNames(
     );
   }
   const lost = [...saved].filter((name) => !given.has(name));
-  if (lost.length > 0) {
+  const added = [...given.keys()].filter((name) => !saved.has(name));
+  for (const [name, newName] of renamed) {
+    if (newName === null || !lost.includes(newName)) continue;
     throw mismatch(
-      `The snapshot holds ${listNames(lost)}, which into lacks. Give into a collection for each saved name. To discard the entries of one, raise version and return undefined for them from migrate`,
+      `The option renamed maps ${show(name)} to ${show(newName)}, which into lacks. Map it to one of ${listNames([...given.keys()])}, or to null to drop it`,
     );
   }
-  const added = [...given.keys()].filter((name) => !saved.has(name));
+  if (lost.length > 0) {
+    const example = `{ ${show(lost[0])}: ${added.length > 0 ? show(added[0]) : 'null'} }`;
+    throw mismatch(
+      `The snapshot holds ${listNames(lost)}, which into lacks. Give into a collection for each saved name, or use the option renamed to map it to a new name, or to null to drop it, as in renamed: ${example}`,
+    );
+  }
   if (added.length === 0 || isUpgrade) return;
   throw mismatch(
     `The option into has ${listNames(added)}, which the snapshot lacks. ${adviceToUpgrade(header)}`,

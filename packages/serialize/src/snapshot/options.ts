@@ -1,5 +1,5 @@
 import type { AnyComparer } from '@tuplekey/hash';
-import { asComparer, recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
+import { asComparer, isPlainObject, recipeOf, show, type Untyped } from '@tuplekey/hash/internal';
 import { checkOptions } from '@tuplekey/map/internal';
 import { type Limits, readLimits, type SnapshotLimits } from '../format/limits';
 import { isRebuildable } from '../schema/comparers';
@@ -72,6 +72,12 @@ export interface LoadOptions<T> extends SnapshotOptions {
    * stored unchanged.
    */
   readonly migrate?: Migration['migrate'] | undefined;
+  /**
+   * For a snapshot of several collections. It maps a saved name to the name to load it under, or to
+   * `null` to drop that collection unread. A name that the snapshot lacks is ignored. `migrate`
+   * receives the new name.
+   */
+  readonly renamed?: Readonly<Record<string, string | null>> | undefined;
 }
 
 /** Validated options. */
@@ -84,14 +90,16 @@ export interface Settings {
   readonly into?: unknown;
   readonly version?: number;
   readonly migrate?: Migration['migrate'];
+  readonly renamed: ReadonlyMap<string, string | null>;
   readonly compress: boolean;
+  readonly mode?: number;
   readonly allowMissing: boolean;
 }
 
 const SHARED = ['comparers', 'codecs', 'limits', 'signal', 'onProgress'];
 /** The option names that are allowed besides `SHARED`, when writing and when reading. */
 export const WRITING: readonly string[] = ['version'];
-export const READING: readonly string[] = ['version', 'into', 'migrate'];
+export const READING: readonly string[] = ['version', 'into', 'migrate', 'renamed'];
 
 export function readOptions(where: string, given: unknown, more: readonly string[] = []): Settings {
   const options = checkOptions(where, given, [...SHARED, ...more]);
@@ -127,6 +135,7 @@ export function readOptions(where: string, given: unknown, more: readonly string
     into,
     version,
     migrate,
+    renamed: readRenamed(options.renamed),
     compress: options.compress === true,
     allowMissing: options.allowMissing === true,
   };
@@ -139,9 +148,25 @@ export function hasCallbacks({ codecs, onProgress }: Settings): boolean {
   return codecs.size > 0 || onProgress !== undefined;
 }
 
-function checkType(option: string, value: unknown, type: 'function' | 'boolean'): void {
+export function checkType(option: string, value: unknown, type: 'function' | 'boolean'): void {
   if (value === undefined || typeof value === type) return;
   throw new TypeError(`The option ${option} must be a ${type}, got ${show(value)}.`);
+}
+
+function readRenamed(given: unknown = {}): Map<string, string | null> {
+  if (!isPlainObject(given)) {
+    throw new TypeError(
+      `The option renamed must be a plain object, such as { oldName: 'newName' }, got ${show(given)}.`,
+    );
+  }
+  const renamed = new Map(Object.entries(given));
+  for (const [name, newName] of renamed) {
+    if (typeof newName === 'string' || newName === null) continue;
+    throw new TypeError(
+      `The option renamed must map ${show(name)} to its new name, or to null to drop it, got ${show(newName)}.`,
+    );
+  }
+  return renamed as Map<string, string | null>;
 }
 
 function asCodec(value: unknown, where: string): Codec {

@@ -1,4 +1,5 @@
 import { nativeKindOf, isObject, show } from '@tuplekey/hash/internal';
+import { markAsLoading } from '../schema/loading';
 import { reviverOf } from '../values/raiser';
 import { Destination } from './destination';
 import type { Settings } from './options';
@@ -34,9 +35,20 @@ export class SnapshotLoader {
     );
   }
 
+  /** Whether the snapshot that was read has a lower version than the option `version`. */
+  get isUpgrade(): boolean {
+    return this.destination.isUpgrade;
+  }
+
+  /** Forbids saving the collections of the option `into` until the returned function is called. */
+  reserve(): () => void {
+    return markAsLoading(this.destination.targets);
+  }
+
   /** @param knownBytes See `Destination.open`. */
   readAll(buffers: Iterable<Uint8Array>, knownBytes: number): unknown {
     this.knownBytes = knownBytes;
+    const release = this.reserve();
     try {
       for (const buffer of buffers) {
         const chunks = this.reader.read(buffer);
@@ -47,6 +59,8 @@ export class SnapshotLoader {
     } catch (error) {
       this.destination.clear();
       throw error;
+    } finally {
+      release();
     }
   }
 
@@ -55,6 +69,7 @@ export class SnapshotLoader {
     const { signal } = this.settings;
     const iterator = iteratorOf(buffers);
     this.knownBytes = knownBytes;
+    const release = this.reserve();
     try {
       for (;;) {
         const { done, value } = await unlessAborted<IteratorResult<ByteSource>>(
@@ -73,6 +88,8 @@ export class SnapshotLoader {
       // close must not hide the original error.
       close(buffers, iterator, error).catch(() => {});
       throw error;
+    } finally {
+      release();
     }
   }
 }

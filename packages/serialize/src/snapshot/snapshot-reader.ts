@@ -21,17 +21,17 @@ export class SnapshotReader {
   private readonly frames: FrameReader;
   private readonly headerReader: HeaderReader;
   private header: Header | undefined;
-  private sinks: readonly Sink[] = [];
+  private sinks: readonly (Sink | undefined)[] = [];
   /** The index of the current section. `inSection` counts the entries read from it. */
   private section = 0;
   private inSection = 0;
   private entries = 0;
 
-  /** @param open Called with the header. It returns a sink for each section. */
+  /** @param open Called with the header. It returns a sink for each section, or undefined to skip it. */
   constructor(
     private readonly settings: Settings,
     private readonly reviver: Reviver,
-    private readonly open: (header: Header) => readonly Sink[],
+    private readonly open: (header: Header) => readonly (Sink | undefined)[],
   ) {
     this.frames = new FrameReader(settings.limits);
     this.headerReader = new HeaderReader(settings.limits);
@@ -76,8 +76,14 @@ export class SnapshotReader {
     if (!Number.isInteger(count) || count < 1 || count > max) {
       throw corrupt(`there is no valid chunk for entry ${this.entries} of ${total}`);
     }
+    if (sink) this.readEntries(packed, count, sink);
+    this.inSection += count;
+    this.entries += count;
+  }
+
+  private readEntries(packed: unknown[], count: number, sink: Sink): void {
     const columns = packed.map((column) => unpackColumn(column, count));
-    checkChunk(columns, count, this.entries, limits);
+    checkChunk(columns, count, this.entries, this.settings.limits);
     const raiser = new Raiser(this.reviver, this.frames.version);
     const [keys, values, expiries] = columns;
     expiries?.wires.forEach(readExpiry);
@@ -86,8 +92,6 @@ export class SnapshotReader {
       const value = values?.wires[i];
       sink.add(key, values?.isFinal ? value : raiser.raise(value), expiries?.wires[i]);
     }
-    this.inSection += count;
-    this.entries += count;
   }
 
   private readTrailer(payload: Uint8Array): void {

@@ -23,13 +23,27 @@ export function unlessAborted<T>(pending: T | Promise<T>, signal: Signal | undef
  */
 export function yieldToEventLoop(): Promise<void> {
   return new Promise((resolve) => {
-    if (typeof MessageChannel !== 'function') return void setTimeout(resolve, 0);
-    const { port1, port2 } = new MessageChannel();
-    port1.addEventListener('message', () => {
-      port1.close();
-      resolve();
-    });
-    port1.start();
-    port2.postMessage(0);
+    try {
+      afterMessage(resolve);
+    } catch {
+      // jsdom has no MessageChannel, and in the edge runtime of Next.js it throws.
+      if (hasFakeTimers()) resolve();
+      else setTimeout(resolve, 0);
+    }
   });
+}
+
+function afterMessage(callback: () => void): void {
+  const { port1, port2 } = new MessageChannel();
+  port1.addEventListener('message', () => {
+    port1.close();
+    callback();
+  });
+  port1.start();
+  port2.postMessage(0);
+}
+
+/** The fake timers of Jest, Vitest and Sinon fire only when a test advances them. */
+function hasFakeTimers(): boolean {
+  return 'clock' in setTimeout || '_isMockFunction' in setTimeout;
 }

@@ -8,6 +8,7 @@ import { ITEM_SIZE, sizeOf } from '../format/size';
 import { TAGS } from '../format/tags';
 import { type Description, describe } from '../schema/description';
 import { countOf, entriesOf, kindNamed, KINDS, type Source } from '../schema/kinds';
+import { checkLoaded } from '../schema/loading';
 import type { KeyRule } from '../verify/key-rules';
 import { LoadCheck } from '../verify/load-check';
 import { bytesOf } from './binary';
@@ -100,6 +101,7 @@ export function lowerCollection(
       `is a ${blueprint.kind}, whose key functions cannot be stored. Save it on its own, or pass a codec`,
     );
   }
+  checkLoaded(collection);
   const description = describe(collection, lowerer.plugIns);
   const kind = KINDS[description.kind];
   const wire = [TAGS.collection, lowerer.lowerDescription(description)];
