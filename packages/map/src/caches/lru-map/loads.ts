@@ -71,7 +71,9 @@ export class Loads<K> {
   /** The promise of the key's load, if one is running within its time limit. */
   sharedPromise(key: K): unknown {
     const group = this.find(key);
-    return group && Date.now() < group.startedAt + group.timeout ? group.promise : undefined;
+    if (group === undefined) return undefined;
+    const isInTime = group.timeout === Infinity || Date.now() < group.startedAt + group.timeout;
+    return isInTime ? group.promise : undefined;
   }
 
   /** Copies of the keys that are being loaded. */
@@ -84,11 +86,14 @@ export class Loads<K> {
   begin(key: K, timeout: number): Load {
     const group = this.directory.obtain(key, () => new LoadGroup(this.groupCount++));
     this.unlist(group);
-    group.startedAt = Date.now();
     group.timeout = timeout;
     group.running++;
-    if (timeout !== Infinity) (this.timed ??= new Set()).add(group);
-    this.sweepAt = Math.min(this.sweepAt, group.startedAt + timeout);
+    // Without a time limit no clock is read, which Next.js forbids while it prerenders a page.
+    if (timeout !== Infinity) {
+      group.startedAt = Date.now();
+      (this.timed ??= new Set()).add(group);
+      this.sweepAt = Math.min(this.sweepAt, group.startedAt + timeout);
+    }
     return { group, number: ++group.newest };
   }
 

@@ -262,7 +262,7 @@ describe('onEvict', () => {
 
 it.each([
   [{}, 'max must be a whole number from 1 to'],
-  ...[0, -1, 1.5, NaN, Infinity, '8'].map((max) => [{ max }, 'max must be a whole number from 1']),
+  ...[0, -1, 1.5, NaN, '8'].map((max) => [{ max }, 'max must be a whole number from 1']),
   ...[0, -1, NaN, '8', null].map((ttl) => [
     { max: 1, ttl },
     'ttl must be a number of milliseconds above 0',

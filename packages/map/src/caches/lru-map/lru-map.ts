@@ -2,7 +2,6 @@ import type { Comparer, KeyLike } from '@tuplekey/hash';
 import { checkCallback } from '../../arguments/callbacks';
 import { readArguments, type NoComparer, type TupleHint } from '../../arguments/constructor';
 import type { Entries, Items } from '../../arguments/iterables';
-import { checkOptions } from '../../arguments/options';
 import { BaseMap, groupInto, type ReadonlyHashMap, fill } from '../../base/base-map';
 import {
   BLUEPRINT,
@@ -26,21 +25,24 @@ import { HashMap } from '../../collections/hash-map/hash-map';
 import { newTable, VALUE } from '../../hash-table';
 import type { Cursor } from '../../iteration/iterator';
 import type { Pattern } from '../../keys/any';
-import { asStored } from '../../keys/primitives';
-import { follow } from '../running-call';
+import { copyFiltered, copyMapped, restore, timedEntries } from './copying';
 import { keyPredicateOf } from './key-predicate';
+import { joinOrLoad } from './loading';
 import {
-  loadTimeoutOption,
-  type LruMapOptions,
-  maxOption,
+  type CacheOptions,
+  keepTtlOption,
+  type Limit,
   OPTIONS,
-  type Ttl,
-  ttlOption,
+  readSettings,
+  type UpdateOptions,
   type WriteOptions,
+  writeTtlOption,
 } from './options';
 import { RecencyCursor } from './recency-cursor';
 import { CELLS } from './recency-list';
 import { Store } from './store';
+
+const NO_EXPIRY = { ttl: Infinity };
 
 /** A read-only view of an {@link LruMap}. Its `get` still marks a key as the most recently used. */
 export interface ReadonlyLruMap<K, V>
@@ -49,8 +51,8 @@ export interface ReadonlyLruMap<K, V>
     Pick<LruMap<K, V>, 'max' | 'ttl' | 'peek' | 'mapValues' | 'filter'> {}
 
 /**
- * A cache of at most `max` entries whose keys are compared by value. When it is full, a new entry
- * evicts the least recently used one. With the option `ttl`, entries also expire.
+ * A cache whose keys are compared by value. Past `max` entries, or a total size of `maxSize`, it
+ * evicts the least recently used ones. With the option `ttl`, entries also expire.
  *
  * Reading or writing a key makes it the most recently used; `peek`, `has`, `getKey` and iteration
  * do not. Iteration goes from the least to the most recently used entry, and visits each entry
@@ -67,15 +69,18 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   /** @internal */
   declare [STATE]: Hidden<Store<K, V>>;
 
-  /** Creates a cache from `entries`. If there are more than `max`, the last ones are kept. O(n). */
-  constructor(entries: Entries<K, V> | null | undefined, options: NoComparer<LruMapOptions<K, V>>);
+  /** Creates a cache from `entries`. If they do not all fit, the last ones are kept. O(n). */
+  constructor(
+    entries: Entries<K, V> | null | undefined,
+    options: NoComparer<CacheOptions<K, V>> & Limit,
+  );
   /** Creates a cache from `entries`, with the key type of `options.comparer`. O(n). */
   constructor(
     entries: Items<readonly [K | TupleHint, V]> | null | undefined,
-    options: LruMapOptions<K, V>,
+    options: CacheOptions<K, V> & Limit,
   );
   /** Creates an empty cache. */
-  constructor(options: LruMapOptions<K, V>);
+  constructor(options: CacheOptions<K, V> & Limit);
   constructor(first?: unknown, second?: unknown) {
     const { entries, options, comparer, capacity } = readArguments(
       'LruMap',
@@ -83,51 +88,39 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
       second,
       OPTIONS,
     );
-    const [max, ttl, loadTimeout] = [
-      maxOption(options),
-      ttlOption<K, V>(options),
-      loadTimeoutOption(options),
-    ];
-    if (options.onEvict !== undefined) checkCallback('The option onEvict', options.onEvict);
+    const settings = readSettings<K, V>(options);
     super();
-    const table = newTable(comparer, CELLS, Math.min(capacity, max));
-    this[STATE] = new Hidden(
-      new Store<K, V>(table, max, ttl, loadTimeout, options.onEvict as never),
-    );
+    const cells = settings.sizeOf ? CELLS + 1 : CELLS;
+    const table = newTable(comparer, cells, Math.min(capacity, settings.max));
+    this[STATE] = new Hidden(new Store(table, settings));
     fill(this, entries);
   }
 
   /**
    * Returns a cache that maps each key that `keyOf` returns to an array of the items with that key.
-   * If there are more than `max` groups, the least recently extended ones are evicted along the
-   * way. O(n).
+   * If the groups do not all fit, the most recently extended ones are kept, each whole. O(n).
    */
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
-    options: NoComparer<LruMapOptions<K, T[]>>,
+    options: NoComparer<CacheOptions<K, T[]>> & Limit,
   ): LruMap<K, T[]>;
   /** Groups `items` as the first overload does, with the key type of `options.comparer`. O(n). */
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K | TupleHint,
-    options: LruMapOptions<K, T[]>,
+    options: CacheOptions<K, T[]> & Limit,
   ): LruMap<K, T[]>;
   static groupBy<K, T>(
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K,
-    options: LruMapOptions<K, T[]>,
+    options: CacheOptions<K, T[]> & Limit,
   ): LruMap<K, T[]> {
-    if (typeof options?.ttl !== 'function') {
-      return groupInto(new LruMap<K, T[]>(null, options), items, keyOf);
-    }
-    // The ttl function must see each complete group, so it is applied only after grouping.
-    const groups = groupInto(
-      new LruMap<K, T[]>(null, { ...options, ttl: undefined }),
-      items,
-      keyOf,
-    );
-    return new LruMap<K, T[]>(groups, options);
+    const cache = new LruMap<K, T[]>(null, options);
+    // The limits apply only once every group is complete.
+    const unlimited = new LruMap<K, T[]>({ comparer: cache.comparer, max: Infinity });
+    fill(cache, groupInto(unlimited, items, keyOf));
+    return cache;
   }
 
   /**
@@ -143,9 +136,19 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return this[STATE].value.table.comparer as Comparer<K>;
   }
 
-  /** The maximum number of entries. */
+  /** The maximum number of entries, or `Infinity` if there is none. */
   get max(): number {
-    return this[STATE].value.max;
+    return this[STATE].value.settings.max;
+  }
+
+  /** The most that `totalSize` can be, or `undefined` if the option was left out. */
+  get maxSize(): number | undefined {
+    return this[STATE].value.settings.maxSize;
+  }
+
+  /** The sum of the sizes of the entries that `size` counts. It is 0 without `sizeOf`. O(1). */
+  get totalSize(): number {
+    return Math.max(0, this[STATE].value.total?.value ?? 0);
   }
 
   /**
@@ -153,7 +156,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * left out or is a function.
    */
   get ttl(): number | undefined {
-    const { ttl } = this[STATE].value;
+    const { ttl } = this[STATE].value.settings;
     return typeof ttl === 'function' ? undefined : ttl;
   }
 
@@ -184,35 +187,51 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /**
+   * Returns the milliseconds until the key expires, `Infinity` if it never does, or `undefined` if
+   * it is absent or has expired. It does not mark the key as used. O(1).
+   */
+  remainingTtl(key: KeyLike<K>): number | undefined {
+    return this[STATE].value.remainingTtl(key as K);
+  }
+
+  /**
    * Stores a value and returns the map. The key becomes the most recently used, and the least
-   * recently used entry is evicted if there would be more than `max`. `options.ttl` replaces the
-   * map's `ttl` for this write. A running load of the key will not be stored. O(1).
+   * recently used entries are evicted to make room. `options.ttl` replaces the map's `ttl` for this
+   * write. A running load of the key will not be stored. Amortized O(1).
    */
   set(key: KeyLike<K>, value: V, options?: WriteOptions<K, V>): this {
     const store = this[STATE].value;
-    const ttl = options === undefined ? store.ttl : ttlFrom(store, 'set', options);
-    store.put(key as K, value, store.expiryOf(key as K, value, ttl));
-    if (store.onEvict) store.report();
+    const ttl =
+      (options === undefined ? undefined : writeTtlOption<K, V>('set', options)) ??
+      store.settings.ttl;
+    store.put(key as K, value, store.expiryOf(key as K, value, ttl), store.sizeOf(key as K, value));
+    store.report();
     return this;
   }
 
   /**
    * Stores and returns `change(value)`, where `value` is `undefined` for a new key. The key becomes
-   * the most recently used. The map's `ttl` starts again; if the map has none, the entry keeps its
-   * expiry time. O(1).
+   * the most recently used. The map's `ttl` starts again, unless `options.keepTtl` is true. O(1).
    */
-  override update(key: KeyLike<K>, change: (value: V | undefined) => V): V {
+  override update(
+    key: KeyLike<K>,
+    change: (value: V | undefined) => V,
+    options?: UpdateOptions,
+  ): V {
     checkCallback('update', change);
+    const keepTtl = options === undefined ? undefined : keepTtlOption(options);
     const store = this[STATE].value;
     const own = this[COPY_KEY](key as K);
     const row = store.find(key as K);
-    const expiry =
-      row >= 0 && (store.ttl ?? Infinity) === Infinity ? store.expiryAt(row) : undefined;
+    const keeps = row >= 0 && (keepTtl ?? (store.settings.ttl ?? Infinity) === Infinity);
+    const expiry = keeps ? store.expiryAt(row) : undefined;
     const value = change(row < 0 ? undefined : (store.table.get(row, VALUE) as V));
+    const isAsked = keeps && keepTtl === true;
     try {
-      this.set(own, value);
+      if (isAsked) this.set(own, value, NO_EXPIRY);
+      else this.set(own, value);
     } finally {
-      if (expiry !== undefined) store.keepExpiry(own, expiry);
+      if (isAsked || expiry !== undefined) store.keepExpiry(own, expiry, isAsked);
     }
     return value;
   }
@@ -232,25 +251,18 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   ): Promise<V> {
     checkCallback('getOrLoad', load);
     const store = this[STATE].value;
-    const ttl = options === undefined ? store.ttl : ttlFrom(store, 'getOrLoad', options);
+    const ttl =
+      (options === undefined ? undefined : writeTtlOption<K, V>('getOrLoad', options)) ??
+      store.settings.ttl;
     store.loads.releaseOverdue();
     const found = this[GET_OR_ABSENT](key as K);
     if (found !== ABSENT) return found;
-    const running = store.loads.sharedPromise(key as K);
-    if (running !== undefined) return running as Promise<V>;
-    // Two copies, because the caller and the loader may each mutate their key object.
-    const [own, forLoader] = [key, key].map((each) =>
-      this[COPY_KEY](asStored(store.table.comparer, each as K)),
-    );
-    let settle!: (value: PromiseLike<V>) => void;
-    const source = new Promise<V>((resolve) => (settle = resolve));
     // A subclass that overrides `set` sees each loaded value there.
-    const write =
-      this.set === LruMap.prototype.set ? undefined : (value: V) => this.set(own, value, { ttl });
-    // Register the load before calling the loader, which may write to the map synchronously.
-    const promise = follow(source, store.beginLoad(own, ttl, 'result', write));
-    settle(new Promise<V>((resolve) => resolve(load(forLoader))));
-    return promise as Promise<V>;
+    const set =
+      this.set === LruMap.prototype.set
+        ? undefined
+        : (own: K, value: V) => void this.set(own, value, { ttl });
+    return joinOrLoad(store, key as K, load, ttl, set);
   }
 
   /**
@@ -310,21 +322,15 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /**
    * Returns a new cache with the same unexpired keys, order and expiry times, and
-   * `change(value, key)` as each value. `onEvict` and a `ttl` function are left out, because they
-   * expect the old values. O(n).
+   * `change(value, key)` as each value. `onEvict`, a `ttl` function and `sizeOf` are left out,
+   * because they expect the old values, and so is `maxSize`. O(n).
    */
   mapValues<U>(change: (value: V, key: K) => U): LruMap<K, U> {
     checkCallback('mapValues', change);
     const { comparer, max, ttl } = this;
-    const copy = new LruMap<K, U>({
-      comparer,
-      max,
-      ttl,
-      loadTimeout: this[STATE].value.loadTimeout,
-    });
-    for (const [key, value, expiry] of [...this[TIMED_ENTRIES]()]) {
-      copy[RESTORE](key, change(value, this[COPY_KEY](key)), expiry);
-    }
+    const { loadTimeout } = this[STATE].value.settings;
+    const copy = new LruMap<K, U>({ comparer, max, ttl, loadTimeout });
+    copyMapped(this[STATE].value, copy[STATE].value, change);
     return copy;
   }
 
@@ -341,10 +347,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   filter(test: (value: V, key: K) => unknown): LruMap<K, V> {
     checkCallback('filter', test);
     const copy = emptyCopy(this[STATE].value);
-    // The entries are listed first, because `test` may write to this map.
-    for (const [key, value, expiry] of [...this[TIMED_ENTRIES]()]) {
-      if (test(value, this[COPY_KEY](key))) copy[RESTORE](key, value, expiry);
-    }
+    copyFiltered(this[STATE].value, copy[STATE].value, test);
     return copy;
   }
 
@@ -366,22 +369,13 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** @internal Yields each unexpired entry with its expiry time (or Infinity), oldest first. */
-  *[TIMED_ENTRIES](): Iterable<TimedEntry<K, V>> {
-    const store = this[STATE].value;
-    for (const cursor = new RecencyCursor<K, V>(store); cursor.advance();) {
-      const expiry = store.expiryAt(cursor.row);
-      const value = cursor.value();
-      yield [cursor.key(), value, expiry ?? Infinity];
-    }
+  [TIMED_ENTRIES](): Iterable<TimedEntry<K, V>> {
+    return timedEntries(this[STATE].value, (entry) => entry);
   }
 
-  /**
-   * @internal Adds an entry from TIMED_ENTRIES, unless it has expired. `onEvict` is not called.
-   */
+  /** @internal Adds an entry from TIMED_ENTRIES, unless it has expired. `onEvict` is not called. */
   [RESTORE](key: K, value: V, expiry: number): void {
-    if (expiry !== Infinity && Date.now() >= expiry) return;
-    this[STATE].value.put(key, value, expiry === Infinity ? undefined : expiry);
-    this[STATE].value.forgetEvicted();
+    restore(this[STATE].value, [key, value, expiry]);
   }
 
   /** @internal */
@@ -403,7 +397,8 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   /** @internal */
   [BLUEPRINT](): Blueprint {
     const { comparer, max, ttl } = this;
-    return { kind: this[KIND], Class: LruMap, options: { comparer, max, ttl } };
+    const { maxSize, sizeOf } = this[STATE].value.settings;
+    return { kind: this[KIND], Class: LruMap, options: { comparer, max, ttl, maxSize, sizeOf } };
   }
 
   /** @internal */
@@ -412,21 +407,6 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 }
 
-function emptyCopy<K, V>({ table, max, ttl, loadTimeout, onEvict }: Store<K, V>): LruMap<K, V> {
-  return new LruMap<K, V>({
-    comparer: table.comparer as Comparer<K>,
-    max,
-    ttl,
-    loadTimeout,
-    onEvict,
-  });
-}
-
-/** Returns the `ttl` in the options of one write, or else the map's. */
-function ttlFrom<K, V>(
-  store: Store<K, V>,
-  method: string,
-  options: unknown,
-): Ttl<K, V> | undefined {
-  return ttlOption<K, V>(checkOptions(method, options, ['ttl'])) ?? store.ttl;
+function emptyCopy<K, V>({ table, settings }: Store<K, V>): LruMap<K, V> {
+  return new LruMap<K, V>({ ...settings, comparer: table.comparer as Comparer<K> });
 }

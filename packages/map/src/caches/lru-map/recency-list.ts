@@ -1,7 +1,7 @@
 /*
  * A doubly linked list of a table's rows, from the least recently used (oldest) to the newest.
  *
- *   a row    | value | expiry | id | key |
+ *   a row    | value | expiry | id | size, under maxSize | key |
  *   links    | row 0's older | row 0's newer | row 1's older | row 1's newer | ...
  *
  * - There are no dead rows: a removal moves the last row into the gap, so a full cache allocates
@@ -20,6 +20,8 @@ export const EXPIRY = 1;
  */
 export const ID = 2;
 export const CELLS = 3;
+/** The result of `sizeOf`. Only a map with `maxSize` has this extra cell. */
+export const SIZE = 3;
 
 /** The link at either end of the list. */
 export const NONE = START;

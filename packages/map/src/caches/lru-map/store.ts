@@ -1,12 +1,10 @@
 import { copyWith } from '@tuplekey/hash/internal';
 import { type HashTable, VALUE } from '../../hash-table';
-import type { RunningCall } from '../running-call';
+import { Evictions, type Reason } from './evictions';
 import { Loads } from './loads';
-import { callTtl, loadTimeoutFor, type LruMapOptions, type Ttl } from './options';
-import { EXPIRY, NONE, RecencyList } from './recency-list';
-
-/** A removed entry that has not yet been reported to `onEvict`. */
-type Evicted<V> = readonly [value: V, key: unknown, reason: 'size' | 'expired'];
+import { callSizeOf, callTtl, LARGEST_MAX, type Settings, type Ttl } from './options';
+import { EXPIRY, NONE, RecencyList, SIZE } from './recency-list';
+import { Total } from './total';
 
 /** When an entry expires: a time, undefined for never, or NOT_KEPT. */
 export type Expiry = number | undefined;
@@ -18,7 +16,7 @@ const ROWS_PER_TIDY = 3;
 /** A hit adds no entry, and reading the clock would slow it down, so only some hits tidy. */
 const HITS_PER_TIDY = 8;
 
-/** See `enlargeIndex`: the factor by which it enlarges, and the largest `max` for which it does. */
+/** See `enlargeIndex`: the factor by which it enlarges, and the most entries for which it does. */
 const SPARSE_FACTOR = 4;
 const MAX_SPARSE_SIZE = 8192;
 
@@ -28,23 +26,27 @@ const MAX_SPARSE_SIZE = 8192;
  */
 export class Store<K, V> extends RecencyList {
   readonly loads: Loads<K>;
-  private hasFilled = false;
+  /** Only a map with `onEvict` has a queue, and only one with `maxSize` has a total. */
+  readonly evictions: Evictions<K, V> | undefined;
+  readonly total: Total | undefined;
   /** Set while a load's result passes through a subclass's `set` on its way to `put`. */
-  private handover: { readonly key: K; isStored: boolean } | undefined = undefined;
-  private evicted: Evicted<V>[] = [];
+  handover: { readonly key: K; isStored: boolean } | undefined = undefined;
+  /** The most entries that the map can hold. Unlike `max`, it is always a small integer. */
+  private readonly limit: number;
+  private hasFilled = false;
   /** The row that `tidy` checked last, and the number of hits since then. */
   private tidyRow = 0;
   private hits = 0;
 
   constructor(
     table: HashTable,
-    readonly max: number,
-    readonly ttl: Ttl<K, V> | undefined,
-    readonly loadTimeout: number | undefined,
-    readonly onEvict: LruMapOptions<K, V>['onEvict'],
+    readonly settings: Settings<K, V>,
   ) {
     super(table);
     this.loads = new Loads(table.comparer);
+    this.evictions = settings.onEvict && new Evictions(table, settings.onEvict);
+    this.total = settings.sizeOf && new Total();
+    this.limit = settings.max < LARGEST_MAX ? settings.max : LARGEST_MAX;
   }
 
   /** Returns the key's row, or a negative number. An expired entry is removed and reported. */
@@ -69,80 +71,68 @@ export class Store<K, V> extends RecencyList {
     return life === Infinity ? undefined : life > 0 ? Date.now() + life : NOT_KEPT;
   }
 
+  /** Returns the size of an entry. It may call the `sizeOf` function, and writes nothing. */
+  sizeOf(key: K, value: V): number {
+    const { sizeOf } = this.settings;
+    if (sizeOf === undefined) return 0;
+    return callSizeOf(sizeOf, value, copyWith(this.table.comparer, key) as K);
+  }
+
   /** Writes an entry, and cancels the key's loads unless the value is the result of one of them. */
-  put(key: K, value: V, expiry: Expiry): void {
+  put(key: K, value: V, expiry: Expiry, size: number): void {
     const { handover } = this;
     if (handover !== undefined && !handover.isStored && Object.is(key, handover.key)) {
-      this.place(key, value, expiry);
+      this.place(key, value, expiry, size);
       handover.isStored = true;
       return;
     }
     const group = this.loads.find(key);
-    this.place(key, value, expiry);
+    this.place(key, value, expiry, size);
     this.loads.invalidate(group);
   }
 
-  private place(key: K, value: V, expiry: Expiry): void {
-    if (expiry === NOT_KEPT) return void this.discard(this.table.find(key));
-    const row = this.table.obtain(key);
+  /** Writes an entry, and leaves the key's loads alone. */
+  place(key: K, value: V, expiry: Expiry, size: number): void {
+    if (expiry === NOT_KEPT || this.isTooLarge(size))
+      return void this.discard(this.table.find(key));
+    let row = this.table.obtain(key);
     if (row < this.listed) this.rewrite(row, value, expiry);
-    else this.write(this.admit(), value, expiry);
+    else this.write((row = this.admit(size)), value, expiry);
+    if (this.total !== undefined) {
+      this.setSize(row, size);
+      this.trim();
+    }
+    if (this.limit === LARGEST_MAX) this.removeSomeExpired();
   }
 
-  /**
-   * Registers a load of `key`.
-   *
-   * @param key A private copy, which must not be mutated while the load runs.
-   * @param keeps What the entry will hold: the load's result, or its settled promise.
-   * @param write A subclass's `set`, through which the result is to reach `put`.
-   */
-  beginLoad(
-    key: K,
-    ttl: Ttl<K, V> | undefined,
-    keeps: 'result' | 'promise',
-    write?: (result: V) => void,
-  ): RunningCall {
-    const { loads } = this;
-    const load = loads.begin(key, loadTimeoutFor(this.loadTimeout, ttl));
-    const { group } = load;
-    // A forgotten group cannot tell if an entry came from a newer load, so it overwrites none.
-    const mayStore = (): boolean =>
-      loads.mayStore(load) && (group.forgottenAt === undefined || !this.isLive(key));
-    return {
-      share: (promise) => void (group.promise = promise),
-      fail: () => loads.end(load, false),
-      succeed: (result, promise) => {
-        const handover = { key, isStored: false };
-        try {
-          if (write && mayStore()) {
-            this.handover = handover;
-            return void write(result as V);
-          }
-          const expiry = mayStore() ? this.expiryOf(key, result as V, ttl) : undefined;
-          // The `ttl` function may have written to the map.
-          if (!mayStore()) return;
-          this.place(key, (keeps === 'result' ? result : promise) as V, expiry);
-          handover.isStored = true;
-        } finally {
-          this.handover = undefined;
-          loads.end(load, handover.isStored);
-        }
-        this.report();
-      },
-    };
+  private isTooLarge(size: number): boolean {
+    return this.total !== undefined && size > this.settings.maxSize!;
   }
 
-  private isLive(key: K): boolean {
+  /** Whether the total would be past `maxSize` if it grew by `size`. */
+  private overflowsWith(size: number): boolean {
+    return this.total !== undefined && this.total.value + size > this.settings.maxSize!;
+  }
+
+  isLive(key: K): boolean {
     const row = this.table.find(key);
     return row >= 0 && !this.isExpired(row);
   }
 
   /** Links the row that the table has just added, evicting if necessary. Returns its row number. */
-  private admit(): number {
-    if (this.listed < this.max) return this.list();
+  private admit(size: number): number {
+    if (this.listed < this.limit && !this.overflowsWith(size)) return this.list();
     if (!this.hasFilled) this.enlargeIndex();
-    if (this.onEvict) this.queueEviction(this.oldest, this.reasonFor(this.oldest));
+    this.evictions?.add(this.oldest, this.reasonFor(this.oldest));
+    this.total?.add(-this.sizeAt(this.oldest));
     return this.replaceOldest();
+  }
+
+  /** Evicts the least recently used entries until the map is within its limits. */
+  private trim(): void {
+    while (this.listed > this.limit || this.overflowsWith(0)) {
+      this.evict(this.oldest, this.reasonFor(this.oldest));
+    }
   }
 
   /**
@@ -150,8 +140,7 @@ export class Store<K, V> extends RecencyList {
    * a small cache lowers its load factor at the cost of a little memory.
    */
   private enlargeIndex(): void {
-    const { table, max } = this;
-    if (max <= MAX_SPARSE_SIZE) table.reindex(SPARSE_FACTOR * max);
+    if (this.listed <= MAX_SPARSE_SIZE) this.table.reindex(SPARSE_FACTOR * this.listed);
     this.hasFilled = true;
   }
 
@@ -161,7 +150,10 @@ export class Store<K, V> extends RecencyList {
    */
   putAll(entries: readonly [K, V][]): void {
     const { table } = this;
-    const expiries = entries.map(([key, value]) => this.expiryOf(key, value, this.ttl));
+    const sizes = entries.map(([key, value]) => this.sizeOf(key, value));
+    const expiries = entries.map(([key, value], i) =>
+      this.isTooLarge(sizes[i]) ? NOT_KEPT : this.expiryOf(key, value, this.settings.ttl),
+    );
     const groups = entries.map(([key]) => this.loads.find(key));
     const { end } = table;
     const rows: number[] = [];
@@ -174,12 +166,16 @@ export class Store<K, V> extends RecencyList {
       while (table.end > end) this.remove(table.end - 1);
       throw error;
     }
-    rows.forEach((row, i) => this.rewrite(row, entries[i][1], expiries[i]));
+    rows.forEach((row, i) => {
+      this.rewrite(row, entries[i][1], expiries[i]);
+      if (this.total) this.setSize(row, expiries[i] === NOT_KEPT ? 0 : sizes[i]);
+    });
     // Remove the highest rows first, because a removal moves the last row into the gap.
     const unkept = new Set(rows.filter((row) => this.expiryAt(row) === NOT_KEPT));
     for (const row of [...unkept].sort((a, b) => b - a)) this.remove(row);
     for (const group of groups) this.loads.invalidate(group);
-    while (this.listed > this.max) this.evict(this.oldest, this.reasonFor(this.oldest));
+    this.trim();
+    if (this.limit === LARGEST_MAX) this.removeSomeExpired(entries.length);
   }
 
   /** Removes a key and cancels its loads. Returns true if it had a live entry. */
@@ -213,10 +209,41 @@ export class Store<K, V> extends RecencyList {
     return isLive;
   }
 
-  /** Restores the expiry time that `update` has just erased by writing with no `ttl`. */
-  keepExpiry(key: K, expiry: number): void {
+  /**
+   * Gives an entry back the expiry time that it had before `update` wrote it.
+   *
+   * @param overrides Whether to replace a time that a subclass's `set` chose.
+   */
+  keepExpiry(key: K, expiry: Expiry, overrides: boolean): void {
     const row = this.table.find(key);
-    if (row >= 0 && this.expiryAt(row) === undefined) this.table.set(row, EXPIRY, expiry);
+    if (row < 0 || !(overrides || this.expiryAt(row) === undefined)) return;
+    this.table.set(row, EXPIRY, expiry);
+  }
+
+  remainingTtl(key: K): number | undefined {
+    const row = this.table.find(key);
+    if (row < 0) return undefined;
+    const expiry = this.expiryAt(row);
+    const left = expiry === undefined ? Infinity : expiry - Date.now();
+    return left > 0 ? left : void this.expire(row);
+  }
+
+  sizeAt(row: number): number {
+    return this.total === undefined ? 0 : ((this.table.get(row, SIZE) as number | undefined) ?? 0);
+  }
+
+  private setSize(row: number, size: number): void {
+    const old = this.sizeAt(row);
+    if (old !== 0) this.total!.add(-old);
+    this.total!.add(size);
+    this.table.set(row, SIZE, size);
+  }
+
+  protected override remove(row: number): void {
+    this.total?.add(-this.sizeAt(row));
+    super.remove(row);
+    // No rounding error may remain that could evict an only entry, or outlive the last.
+    if (this.listed <= 1) this.total?.reset(this.listed === 0 ? 0 : this.sizeAt(0));
   }
 
   expiryAt(row: number): Expiry {
@@ -227,18 +254,20 @@ export class Store<K, V> extends RecencyList {
   override copyFrom(source: this): void {
     super.copyFrom(source);
     this.hasFilled = source.hasFilled;
+    this.total?.copyFrom(source.total!);
     if (this.mayExpire) this.sweep();
-    this.forgetEvicted();
+    this.evictions?.forget();
   }
 
   override clear(): void {
     super.clear();
     this.hasFilled = false;
+    this.total?.reset(0);
     this.loads.clear();
   }
 
   private rewrite(row: number, value: V, expiry: Expiry): void {
-    if (this.isExpired(row) && this.expiryAt(row) !== NOT_KEPT) this.queueEviction(row, 'expired');
+    if (this.isExpired(row) && this.expiryAt(row) !== NOT_KEPT) this.evictions?.add(row, 'expired');
     this.leaveRun(row);
     this.touch(row);
     this.write(row, value, expiry);
@@ -250,7 +279,7 @@ export class Store<K, V> extends RecencyList {
     if (this.mayExpire) this.table.set(row, EXPIRY, expiry);
   }
 
-  private reasonFor(row: number): Evicted<V>[2] {
+  private reasonFor(row: number): Reason {
     return this.isExpired(row) ? 'expired' : 'size';
   }
 
@@ -259,7 +288,7 @@ export class Store<K, V> extends RecencyList {
     const { size } = this.table;
     // Go backwards, so that the last row, which a removal moves into the gap, is already checked.
     for (let row = size - 1; row >= 0; row--) if (this.isExpired(row)) this.evict(row, 'expired');
-    this.evicted.reverse();
+    this.evictions?.reverse();
     return size - this.table.size;
   }
 
@@ -271,49 +300,32 @@ export class Store<K, V> extends RecencyList {
     if (!isMiss && ++this.hits < HITS_PER_TIDY) return;
     this.hits = 0;
     this.loads.releaseOverdue();
+    this.removeSomeExpired();
+  }
+
+  private removeSomeExpired(writes = 1): void {
     if (!this.mayExpire) return;
-    while (this.oldest !== NONE && this.isExpired(this.oldest)) this.remove(this.oldest);
-    // Entries with different lifetimes do not expire in list order, so also check rows in rotation.
     const now = Date.now();
-    for (let step = 0; step < ROWS_PER_TIDY && this.listed > 0; step++) {
+    while (this.oldest !== NONE && this.expiresBy(this.oldest, now))
+      this.evict(this.oldest, 'expired');
+    // Entries with different lifetimes do not expire in list order, so also check rows in rotation.
+    for (let step = 0; step < ROWS_PER_TIDY * writes && this.listed > 0; step++) {
       this.tidyRow =
         (this.tidyRow > 0 && this.tidyRow <= this.listed ? this.tidyRow : this.listed) - 1;
-      if (now >= (this.expiryAt(this.tidyRow) ?? Infinity)) this.remove(this.tidyRow);
+      if (this.expiresBy(this.tidyRow, now)) this.evict(this.tidyRow, 'expired');
     }
   }
 
-  private evict(row: number, reason: Evicted<V>[2]): void {
-    this.queueEviction(row, reason);
+  private expiresBy(row: number, time: number): boolean {
+    return time >= (this.expiryAt(row) ?? Infinity);
+  }
+
+  private evict(row: number, reason: Reason): void {
+    this.evictions?.add(row, reason);
     this.remove(row);
   }
 
-  private queueEviction(row: number, reason: Evicted<V>[2]): void {
-    const { table, onEvict } = this;
-    if (onEvict) {
-      this.evicted.push([table.get(row, VALUE) as V, table.sharedKeyAt(row), reason]);
-    }
-  }
-
-  forgetEvicted(): void {
-    this.evicted.length = 0;
-  }
-
-  /**
-   * Calls `onEvict` for every queued entry, even if a call throws, and then rethrows the first
-   * error.
-   */
   report(): void {
-    const { evicted, onEvict } = this;
-    if (evicted.length === 0) return;
-    this.evicted = [];
-    const errors: unknown[] = [];
-    for (const [value, key, reason] of evicted) {
-      try {
-        onEvict!(value, copyWith(this.table.comparer, key) as K, reason);
-      } catch (error) {
-        errors.push(error);
-      }
-    }
-    if (errors.length > 0) throw errors[0];
+    this.evictions?.report();
   }
 }

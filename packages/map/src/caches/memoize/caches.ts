@@ -4,6 +4,7 @@ import { type EqualityRecipe, equalityRecipeOf } from '@tuplekey/hash/internal';
 import { type Options, comparerOption, flagOption } from '../../arguments/options';
 import { STATE } from '../../base/hidden';
 import { HashMap } from '../../collections/hash-map/hash-map';
+import { beginLoad } from '../lru-map/loading';
 import { LruMap } from '../lru-map/lru-map';
 import { LARGEST_MAX, loadTimeoutFor, type Ttl } from '../lru-map/options';
 import { isThenable, type RunningCall } from '../running-call';
@@ -82,7 +83,7 @@ export function beginCall(
   key: Args,
   ttl: Ttl<Args, unknown> | undefined,
 ): RunningCall {
-  if (cache instanceof LruMap) return cache[STATE].value.beginLoad(key, ttl, 'promise');
+  if (cache instanceof LruMap) return beginLoad(cache[STATE].value, key, ttl, 'promise');
   return callIn(cache instanceof WeakTupleMap ? weakEntryOf(cache, key) : entryOf(cache, key));
 }
 
