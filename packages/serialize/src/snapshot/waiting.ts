@@ -35,10 +35,14 @@ export function yieldToEventLoop(): Promise<void> {
 
 function afterMessage(callback: () => void): void {
   const { port1, port2 } = new MessageChannel();
-  port1.addEventListener('message', () => {
+  const listener = (): void => {
     port1.close();
     callback();
-  });
+  };
+  // For `addEventListener`, Node builds a MessageEvent, and loads its whole HTTP client to get that
+  // class. That was a quarter of the first load of 100,000 entries.
+  if ('on' in port1 && typeof port1.on === 'function') port1.on('message', listener);
+  else port1.addEventListener('message', listener);
   port1.start();
   port2.postMessage(0);
 }
