@@ -12,7 +12,7 @@ export const BY_HAND = 'by hand';
 export const ESFX = '@esfx';
 
 export interface Standing {
-  /** Nanoseconds per operation or bytes per entry, depending on the comparison's unit. */
+  /** Nanoseconds per operation, bytes per entry or a count, depending on the comparison's unit. */
   readonly cost: number;
   /** This contender's cost over ours, so above 1 means that we are ahead. */
   readonly ratio: number;
@@ -22,7 +22,7 @@ export type Standings = Readonly<Record<string, Standing>>;
 
 export interface Comparison {
   readonly measure: string;
-  readonly unit: 'ns' | 'bytes';
+  readonly unit: 'ns' | 'bytes' | 'writes';
   readonly standings: Standings;
 }
 

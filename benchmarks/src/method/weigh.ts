@@ -23,10 +23,19 @@ export function weigh(make: () => unknown, copies: number): number {
   return (withCopies - heldBytes()) / copies;
 }
 
-export function compareBytes(measure: string, bytes: Readonly<Record<string, number>>): Comparison {
-  const standings = Object.entries(bytes).map(([name, cost]) => [
+/** Makes a comparison from each contender's cost. */
+export function compareCosts(
+  measure: string,
+  unit: Comparison['unit'],
+  costs: Readonly<Record<string, number>>,
+): Comparison {
+  const standings = Object.entries(costs).map(([name, cost]) => [
     name,
-    { cost, ratio: cost / bytes[OURS] },
+    { cost, ratio: cost / costs[OURS] },
   ]);
-  return { measure, unit: 'bytes', standings: Object.fromEntries(standings) };
+  return { measure, unit, standings: Object.fromEntries(standings) };
+}
+
+export function compareBytes(measure: string, bytes: Readonly<Record<string, number>>): Comparison {
+  return compareCosts(measure, 'bytes', bytes);
 }

@@ -262,6 +262,33 @@ export function snapshots([run]: readonly Run[]): Table {
   ];
 }
 
+export function stores([run]: readonly Run[]): Table {
+  const rows = select(run, 'stores', 'call').map(({ subject, standings: call }, i) => {
+    const { standings: pause } = select(run, 'stores', 'pause')[i];
+    const { standings: writes } = select(run, 'stores', 'writes')[i];
+    return [
+      `\`${subject}\``,
+      `${figure(call[OURS].cost)} (${figure(call.first.cost)})`,
+      ...[call.save, pause[OURS], pause.JSON].map(({ cost }) => figure(cost / 1e6)),
+      `${writes[OURS].cost}`,
+    ];
+  });
+  const pauses = ['Pause of one write, ms', '`JSON.stringify`, ms'];
+  return [['', '`store.save()`, ns', '`save` blocks, ms', ...pauses, 'Writes'], ...rows];
+}
+
+export function firstCalls([run]: readonly Run[]): Table {
+  return [
+    ['First call in a new process', 'tuplekey, ms', 'JSON, ms'],
+    ...['save', 'load'].flatMap((measure) =>
+      select(run, 'stores', measure).map(({ standings }) => [
+        `\`${measure}\``,
+        ...[OURS, 'JSON'].map((name) => figure(standings[name].cost / 1e6)),
+      ]),
+    ),
+  ];
+}
+
 export function caches([run]: readonly Run[]): Table {
   const memoizers = meanWithRange(ratios(select(run, 'caches', 'memoize'), ...MEMOIZERS));
   const lruCache = 'lru-cache, with joined keys';

@@ -99,6 +99,21 @@ function snapshotTargets(run: Run): Target[] {
   ].map((target) => ({ ...target, label: `snapshots, ${target.label}` }));
 }
 
+function storeTargets(run: Run): Target[] {
+  return [
+    ...select(run, 'stores', 'call').map(({ subject, standings }) =>
+      atLeast(
+        1000,
+        `store of a ${subject}: mean speed of a call over save's`,
+        standings.save.ratio,
+      ),
+    ),
+    ...select(run, 'stores', 'writes').map(({ subject, standings }) =>
+      atMost(2, `store of a ${subject}: writes for 10,000 saves`, standings[OURS].cost),
+    ),
+  ];
+}
+
 function everydayTargets(run: Run): Target[] {
   const all = select(run, 'everyday');
   const floors = Object.entries(EVERYDAY_JOBS).flatMap(([name, { floor }]) =>
@@ -129,6 +144,7 @@ export function targetsOf(run: Run): Target[] {
     ...setGetTargets(run, 'get'),
     ...comparerTargets(run),
     ...snapshotTargets(run),
+    ...storeTargets(run),
     ...everydayTargets(run),
     ...select(run, 'steadiness')
       .filter(({ subject }) => !subject.startsWith('fields'))

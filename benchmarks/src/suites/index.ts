@@ -15,6 +15,7 @@ import { setGet } from './set-get';
 import { snapshots } from './snapshots';
 import { sorted } from './sorted';
 import { steadiness } from './steadiness';
+import { stores } from './stores';
 import type { Suite } from './suite';
 
 /** The suites that the page reports on every Node, and whose subjects can be named alone. */
@@ -35,6 +36,7 @@ export const SUITES: readonly Suite[] = [
   multiIndex,
   caches,
   snapshots,
+  stores,
   keyStrings,
   redis,
 ];
