@@ -21,6 +21,8 @@ const shared: Config = {
 
 const config: Config = {
   testTimeout: 60_000,
+  // By default jest leaves one core idle, which on two cores means no parallelism at all.
+  maxWorkers: '100%',
   // The quick tests start no Redis server, so they say nothing about that folder.
   collectCoverageFrom: ['packages/*/src/**/*.ts', '!**/*.test.ts', '!**/{testing,redis}/**'],
   coverageReporters: ['text-summary', 'html'],

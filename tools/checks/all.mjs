@@ -6,6 +6,7 @@ import { ROOT } from './harness/run.mjs';
 const CHECKS = [
   'api',
   'bundle',
+  'package-size',
   'tarballs',
   'types',
   'releases',

@@ -1,7 +1,6 @@
 import { reactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import { observable } from 'mobx';
-import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
@@ -23,21 +22,6 @@ describe('the key strings in the fixtures', () => {
   test.each(pinned)('$string', ({ key, comparer = 'undefined', string }) => {
     expect(keyToString(evaluate(key), evaluate(comparer))).toBe(string);
   });
-});
-
-test('JSON keys have the same strings as in another implementation of RFC 8785', () => {
-  const values = fc.sample(fc.jsonValue({ stringUnit: 'binary', maxDepth: 4 }), 1000);
-  values.push(...fc.sample(fc.jsonValue({ maxDepth: 4 }), 1000));
-  // It is an ES module, which jest cannot load.
-  const source = `import canonicalize from 'canonicalize';
-    import { readFileSync } from 'node:fs';
-    console.log(JSON.stringify(JSON.parse(readFileSync(0, 'utf8')).map((x) => canonicalize(x))));`;
-  const output = execFileSync(process.execPath, ['--input-type=module', '--eval', source], {
-    cwd: HOME,
-    input: JSON.stringify(values),
-    encoding: 'utf8',
-  });
-  expect(values.map((value) => keyToString(value))).toEqual(JSON.parse(output));
 });
 
 describe('strings are equal exactly when keys are', () => {

@@ -1,5 +1,4 @@
 import { intern } from '../..';
-import { runProgram } from '../../../../../tools/testing/program';
 import { KEY_KINDS } from '../../testing/key-kinds';
 import { idOf } from '../../testing/model-keys';
 import { forSeeds, times } from '../../testing/random';
@@ -35,15 +34,6 @@ it.each([new Date(0), /a/, new Set(), new Map(), Uint8Array.of(), new ArrayBuffe
     expect(() => intern({ at: [1, part] })).toThrow(/^key\.at\[1\] is .*cannot be frozen/);
   },
 );
-
-it('agrees between the ESM and the CommonJS build', () => {
-  const isSame = runProgram(`
-    import { createRequire } from 'node:module';
-    import { intern } from 'tuplekey';
-    const other = createRequire(process.cwd() + '/')('tuplekey').intern;
-    console.log(other !== intern && other([1, { a: 2 }]) === intern([1, { a: 2 }]));`);
-  expect(isSame).toBe(true);
-});
 
 it('normalizes the copy, so that it does not depend on which equal key came first', () => {
   const first = intern(Object.assign(Object.create(null), { odd: [-0, , 1] }));

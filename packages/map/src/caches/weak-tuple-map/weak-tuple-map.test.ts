@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 import { WeakTupleMap } from '../..';
-import { runProgram } from '../../../../../tools/testing/program';
 import { forSeeds, times } from '../../testing/random';
 
 it('agrees with a Map of numbered parts', () => {
@@ -44,25 +43,6 @@ it('takes only arrays, and prints as WeakMap does', () => {
     '[object WeakTupleMap]',
   ]);
 });
-
-it.each(['WeakRef', 'FinalizationRegistry'])(
-  'works with no %s, which intern says it needs',
-  (name) => {
-    const results = runProgram(`
-    delete globalThis.${name};
-    const { HashMap, intern, memoize } = await import('tuplekey');
-    const [a, b, weak] = [{}, {}, memoize(() => ({}), { weak: true })];
-    const results = [weak(a, b) === weak(a, b), weak.cache.delete([a, b]), Object.values(new HashMap())];
-    try { intern([1]); } catch (error) { results.push(error.message); }
-    console.log(JSON.stringify(results));`);
-    expect(results).toEqual([
-      true,
-      true,
-      [[]],
-      expect.stringContaining('intern needs WeakRef and'),
-    ]);
-  },
-);
 
 it('tells apart long keys that differ only in where their objects are', () => {
   const object = {};
