@@ -28,3 +28,14 @@ it.each([
   for (const [key] of entries) expect(copy.matchAll?.(key)).toEqual(expected.matchAll?.(key));
   checkWhole(copy);
 });
+
+it('a clone that is taken during a write has no trace of that write', () => {
+  const map = new MultiMap({ distinct: true });
+  let copy;
+  map.add('b', {
+    get x() {
+      return ((copy ??= map.clone()), 1);
+    },
+  });
+  expect([copy.size, copy.keyCount, copy.has('b')]).toEqual([0, 0, false]);
+});

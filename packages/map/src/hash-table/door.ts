@@ -37,8 +37,9 @@ export interface HashTable extends RowView {
   /** Removes the given rows, and tidies. */
   removeAll(rows: readonly number[]): void;
   /**
-   * Removes a row by moving the last row into its place, and returns the moved row's old number. It
-   * is for an owner that tracks its own order, and has no follower, `remove` or cursor.
+   * Removes a row by moving the last row into its place, and returns the moved row's old number. An
+   * owner that uses it must track its own order, and must not call `remove`, open a cursor or set a
+   * follower.
    */
   removeAndFill(row: number): number;
   clear(): void;

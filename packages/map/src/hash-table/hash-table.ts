@@ -116,8 +116,8 @@ export class HashTable extends KeyedRows implements Door, PathTable {
   }
 
   /**
-   * Runs the steps of adding a key that can throw, and returns the follower's plan. After this,
-   * `addRow` cannot fail.
+   * For a table with a follower: runs the steps of adding a key that can throw, and returns the
+   * follower's plan. After this, `addRow` cannot fail.
    */
   prepare(key: unknown, wordCount: number, refCount: number): unknown {
     const { version } = this;

@@ -66,6 +66,10 @@ export class Chains {
     return this.links[2 * row + 1] - 1;
   }
 
+  private before(row: number): number {
+    return this.links[2 * row] - 1;
+  }
+
   /** Appends a row that is higher than all the others to `chain`. */
   add(row: number, chain: Chain | undefined): void {
     if (chain === undefined) return;
@@ -95,7 +99,7 @@ export class Chains {
     const chain = this.chainOf(row);
     if (chain === undefined) return;
     this.chainByRow[row] = undefined;
-    const before = links[2 * row] - 1;
+    const before = this.before(row);
     const after = this.after(row);
     if (before === NONE) chain.first = after;
     else links[2 * before + 1] = after + 1;
@@ -128,7 +132,8 @@ export class Chains {
     do at = this.after(at);
     while (at !== NONE && this.chainByRow[at] === undefined);
     if (at !== NONE && this.chainByRow[at] === chain) return at;
-    for (at = chain.last; this.links[2 * at] > row;) at = this.links[2 * at] - 1;
+    // The links from the row before led nowhere, so search back from the chain's end.
+    for (at = chain.last; this.before(at) >= row;) at = this.before(at);
     return at;
   }
 
@@ -160,5 +165,7 @@ export class Chains {
     );
     this.links = source.links.slice();
     this.lastId = source.lastId;
+    // User code may have asked for the copy during a write, which has an empty chain reserved.
+    for (const cursor = directory.cursor(); cursor.advance();) this.release(cursor.value());
   }
 }

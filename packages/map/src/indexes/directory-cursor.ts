@@ -44,7 +44,7 @@ export class DirectoryCursor<T extends DirectoryItem> implements Cursor<unknown,
   private catchUp(): void {
     const { directory, lastId } = this;
     const at = directory.positionFrom(lastId);
-    this.next = at < directory.end && directory.itemAt(at)!.id === lastId ? at + 1 : at;
+    this.next = at < directory.end && directory.itemAt(at)?.id === lastId ? at + 1 : at;
     this.epoch = directory.epoch;
   }
 

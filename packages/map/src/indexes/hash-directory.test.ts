@@ -6,7 +6,7 @@ import { HashDirectory } from './hash-directory';
 const key = fc.oneof(
   { weight: 40, arbitrary: fc.nat(20) },
   { weight: 4, arbitrary: fc.constantFrom(undefined, null, 'a', '1', -0) },
-  { weight: 1, arbitrary: fc.constantFrom(NaN, [1]) },
+  { weight: 1, arbitrary: fc.constantFrom(NaN, [1], 0.5, 1n) },
 );
 const step = fc.tuple(fc.constantFrom('add', 'add', 'drop', 'drop', 'step', 'copy'), key);
 

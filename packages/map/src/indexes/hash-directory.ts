@@ -1,12 +1,12 @@
 /*
  * A directory in insertion order. It has three forms, and an item's `home` is its position in each:
  *
- *   a few primitive keys    list: | key | item | HOLE | - | key | item |      searched in order
+ *   a few primitive keys    list: | key | item | HOLE | id | key | item |      searched in order
  *   more primitive keys     the same list, and a native Map from key to item
  *   any other keys          a hash table, with the items in its rows
  *
- * A key counts as primitive if the comparer compares it as `===` does. The first other key moves
- * all entries to a hash table. So does growing past MAX_NATIVE.
+ * A key counts as primitive if the comparer compares it as `===` does, and a native Map hashes it
+ * well. The first other key moves all entries to a hash table. So does growing past MAX_NATIVE.
  *
  * Invariants:
  * - The ids of the items ascend with their positions.
@@ -14,6 +14,7 @@
  */
 import type { Untyped } from '@tuplekey/hash/internal';
 import { type HashTable, newTable, VALUE } from '../hash-table';
+import { hashesWell, seeded } from '../keys/native-keys';
 import { kindBit, primitiveKindsOf } from '../keys/primitives';
 import type { Directory, DirectoryItem } from './directory';
 import { DirectoryCursor } from './directory-cursor';
@@ -22,7 +23,7 @@ import { DirectoryCursor } from './directory-cursor';
 const MAX_SCANNED = 6;
 /** V8's `Map` holds 2^24 entries, and deleted ones can take up half of them. */
 const MAX_NATIVE = 2 ** 22;
-/** The key of a removed entry. */
+/** The key of a removed entry, whose item is replaced by its id. */
 const HOLE = {};
 const NO_ENTRIES: unknown[] = /* @__PURE__ */ [HOLE].slice(1);
 
@@ -32,7 +33,7 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
   first = 0;
   epoch = 0;
   private list = NO_ENTRIES;
-  private map: Map<unknown, T> | undefined = undefined;
+  private map: Map<unknown, T | undefined> | undefined = undefined;
   private table: HashTable | undefined = undefined;
 
   /** @param kinds The result of `primitiveKindsOf(comparer)`, for a caller that has it at hand. */
@@ -50,7 +51,7 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
     const { table } = this;
     if (table !== undefined) {
       const row = table.find(key);
-      return row < 0 ? undefined : (table.get(row, VALUE) as T);
+      return row < 0 ? undefined : foundAt(table, row);
     }
     const item = this.findPrimitive(key);
     // Only a primitive can have been found. Any other key must still throw if it is invalid.
@@ -60,7 +61,7 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
 
   private findPrimitive(key: unknown): T | undefined {
     const { list, map } = this;
-    if (map !== undefined) return map.get(key);
+    if (map !== undefined) return map.get(seeded(key));
     for (let i = 0; i < list.length; i += 2) if (list[i] === key) return list[i + 1] as T;
     return undefined;
   }
@@ -69,13 +70,13 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
     if (this.table === undefined) {
       const found = this.findPrimitive(key);
       if (found !== undefined) return found;
-      const isPrimitive = (kindBit(key) & this.kinds) !== 0;
+      const isPrimitive = (kindBit(key) & this.kinds) !== 0 && hashesWell(key);
       if (isPrimitive && this.size < MAX_NATIVE) return this.append(key, create(argument!));
       this.moveToTable();
     }
     const table = this.table!;
     const row = table.obtain(key);
-    const found = table.get(row, VALUE) as T | undefined;
+    const found = foundAt<T>(table, row);
     if (found !== undefined) return found;
     this.size++;
     return this.setItemAt(row, create(argument!));
@@ -90,7 +91,7 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
     // In V8 a first `push` allocates space for 17 items, and most directories have one entry.
     if (list.length === 0) this.list = [key, item];
     else list.push(key, item);
-    if (this.map !== undefined) this.map.set(key, item);
+    if (this.map !== undefined) this.map.set(seeded(key), item);
     else if (list.length > 2 * MAX_SCANNED) this.map = mapOf(list);
     return item;
   }
@@ -104,7 +105,6 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
     }
     this.table = table;
     this.list = NO_ENTRIES;
-    this.map = undefined;
     this.renumber();
   }
 
@@ -117,9 +117,10 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
       table.remove(at);
       table.tidy();
     } else {
-      this.map?.delete(list[2 * at]);
+      // In V8, deleting and adding the same key makes each lookup of it slower until the Map grows.
+      this.map?.set(seeded(list[2 * at]), undefined);
       list[2 * at] = HOLE;
-      list[2 * at + 1] = undefined;
+      list[2 * at + 1] = item.id;
       if (end > 2 * this.size + 1) this.list = list.filter((_, i) => list[i & ~1] !== HOLE);
     }
     if (this.end !== end) this.renumber();
@@ -129,7 +130,7 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
   /** Must be called when the items have moved to the positions from 0 on. */
   private renumber(): void {
     for (let at = 0; at < this.size; at++) this.itemAt(at)!.home = at;
-    if (this.size <= MAX_SCANNED) this.map = undefined;
+    this.map = this.list.length > 2 * MAX_SCANNED ? mapOf(this.list) : undefined;
     this.first = 0;
     this.epoch++;
   }
@@ -153,8 +154,9 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
 
   /** Returns the item at a position below `end`, or undefined if it was dropped. */
   itemAt(at: number): T | undefined {
-    const { table } = this;
-    return (table === undefined ? this.list[2 * at + 1] : table.get(at, VALUE)) as T | undefined;
+    const { table, list } = this;
+    if (table !== undefined) return table.get(at, VALUE) as T | undefined;
+    return list[2 * at] === HOLE ? undefined : (list[2 * at + 1] as T);
   }
 
   /** Returns a copy of the key at a position. */
@@ -166,7 +168,7 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
   setItemAt(at: number, item: T): T {
     if (this.table !== undefined) this.table.set(at, VALUE, item);
     else this.list[2 * at + 1] = item;
-    this.map?.set(this.list[2 * at], item);
+    this.map?.set(seeded(this.list[2 * at]), item);
     item.home = at;
     return item;
   }
@@ -179,19 +181,24 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
     return this.holds(item) ? (item.home as number) : this.positionFrom(item.id);
   }
 
-  /** Returns the position after the last item whose id is below `id`. */
+  /** Returns a position before which all items have lower ids than `id`, and from which none has. */
   positionFrom(id: number): number {
     let low = this.first;
     let high = this.end;
     while (low < high) {
       const middle = (low + high) >>> 1;
       let at = middle;
-      while (at < high && this.itemAt(at) === undefined) at++;
-      if (at < high && this.itemAt(at)!.id < id) low = at + 1;
+      while (at < high && this.idAt(at) === undefined) at++;
+      if (at < high && this.idAt(at)! < id) low = at + 1;
       else high = middle;
     }
-    while (low < this.end && this.itemAt(low) === undefined) low++;
+    while (low < this.end && this.idAt(low) === undefined) low++;
     return low;
+  }
+
+  /** The list remembers the id of a removed item, and the table does not. */
+  private idAt(at: number): number | undefined {
+    return this.itemAt(at)?.id ?? (this.list[2 * at + 1] as number | undefined);
   }
 
   /**
@@ -217,8 +224,16 @@ export class HashDirectory<T extends DirectoryItem> implements Directory<T> {
   }
 }
 
+/** Returns a row's item. It renews `home`, so that `positionOf` need not search for a shared item. */
+function foundAt<T extends DirectoryItem>(table: HashTable, row: number): T | undefined {
+  const item = table.get(row, VALUE) as T | undefined;
+  if (item !== undefined) item.home = row;
+  return item;
+}
+
 function mapOf<T>(list: readonly unknown[]): Map<unknown, T> {
   const map = new Map<unknown, T>();
-  for (let i = 0; i < list.length; i += 2) if (list[i] !== HOLE) map.set(list[i], list[i + 1] as T);
+  for (let i = 0; i < list.length; i += 2)
+    if (list[i] !== HOLE) map.set(seeded(list[i]), list[i + 1] as T);
   return map;
 }

@@ -18,6 +18,8 @@ export type Trie = Entry | Branches;
 const MAX_NATIVE = 2 ** 23;
 /** Under this key, a full Map has another for the branches that do not fit. */
 const OVERFLOW = {};
+/** Under this key, a Map counts the branches that `remove` has set to ABSENT. */
+const REMOVALS = {};
 
 /** Returns the Map that has `part`, or else the one to add it to. */
 function holderOf(branches: Branches, part: unknown): Branches {
@@ -55,7 +57,8 @@ export function withValue(trie: Trie | undefined, key: Primitives, value: unknow
   for (let i = 0, branches = root; ; i++) {
     const holder = holderOf(branches, key[i]);
     if (i === key.length - 1) return (holder.set(key[i], value), root);
-    const old = holder.get(key[i]) as Trie | undefined;
+    const branch = branchOf(holder, key[i]);
+    const old = branch === ABSENT ? undefined : (branch as Trie);
     const next = old && openedFor(old, key, i + 1);
     if (next !== old || !next) holder.set(key[i], next ?? key.concat([value]));
     if (next === undefined) return root;
@@ -70,6 +73,18 @@ function openedFor(trie: Trie, key: Primitives, depth: number): Branches | undef
   return new Map().set(trie[depth], depth === trie.length - 2 ? trie[depth + 1] : trie);
 }
 
+/**
+ * In V8, deleting and adding the same key makes each lookup of it slower until the Map grows. So
+ * branches are only marked, and are deleted together once they may be half of all.
+ */
+function remove(branches: Branches, part: unknown): void {
+  const removals = ((branches.get(REMOVALS) as number | undefined) ?? 0) + 1;
+  branches.set(part, ABSENT).set(REMOVALS, removals);
+  if (2 * removals < branches.size - 1) return;
+  branches.delete(REMOVALS);
+  for (const [each, branch] of branches) if (branch === ABSENT) branches.delete(each);
+}
+
 /** Removes a key that is present. Returns the trie, or undefined if that was its last key. */
 export function without(trie: Trie, key: Primitives): Trie | undefined {
   const path: Branches[] = [];
@@ -77,7 +92,7 @@ export function without(trie: Trie, key: Primitives): Trie | undefined {
     at = branchOf(at, key[path.push(at) - 1]) as Trie;
   }
   for (let i = path.length - 1; i >= 0; i--) {
-    holderOf(path[i], key[i]).delete(key[i]);
+    remove(holderOf(path[i], key[i]), key[i]);
     if (path[i].size > 0) return trie;
   }
   return undefined;

@@ -4,7 +4,20 @@ import { WeakTupleMap } from '../..';
 import { forSeeds, times } from '../../testing/random';
 
 it('agrees with a Map of numbered parts', () => {
-  const parts = [{}, {}, [], () => 1, 0, NaN, 'a', undefined, Symbol('s')];
+  const parts = [
+    {},
+    {},
+    [],
+    () => 1,
+    0,
+    NaN,
+    'a',
+    undefined,
+    Symbol('s'),
+    10n,
+    'a'.repeat(20_000),
+    'a'.repeat(20_001),
+  ];
   forSeeds(20, (random) => {
     const [map, model, span] = [new WeakTupleMap(), new Map(), random.pick([2, 5, parts.length])];
     for (let step = 0; step < 600; step++) {

@@ -3,6 +3,7 @@ import { checkCallback } from '../../arguments/callbacks';
 import { eachEntry, type Entries } from '../../arguments/iterables';
 import { ABSENT, GET_OR_ABSENT, Hidden, STATE } from '../../base/hidden';
 import { INSPECT } from '../../iteration/printing';
+import { hashesWell, MAX_HASHED_LENGTH, seeded } from '../../keys/native-keys';
 import type { Primitives } from './primitive-trie';
 import { WeakNode } from './weak-node';
 
@@ -33,10 +34,30 @@ function primitivesOf(key: readonly unknown[]): Primitives | undefined {
   for (let i = 0, at = 1; i < key.length; i++) {
     const part = key[i];
     layout = (layout << 1) | +isReference(part);
-    if (!isReference(part)) primitives[at++] = part;
+    if (i === MAX_LAYOUT_BITS || needsPieces(part)) return piecesOf(key);
+    if (!isReference(part)) primitives[at++] = seeded(part);
   }
-  primitives[0] = key.length > MAX_LAYOUT_BITS ? Array.from(key, isReference).join() : layout;
+  primitives[0] = layout;
   return primitives;
+}
+
+const needsPieces = (part: unknown): boolean => typeof part !== 'number' && !hashesWell(part);
+
+/**
+ * `primitivesOf` for any key. A bigint or a long string becomes pieces of text that a Map hashes
+ * well, and the first item is a string that lists the type and the number of pieces of each part.
+ */
+function piecesOf(key: readonly unknown[]): Primitives {
+  const pieces: unknown[] = [''];
+  for (const part of key) {
+    if (needsPieces(part)) {
+      const text = (part as bigint).toString(16);
+      for (let at = 0; at < text.length; at += MAX_HASHED_LENGTH)
+        pieces.push(text.slice(at, at + MAX_HASHED_LENGTH));
+    } else if (!isReference(part)) pieces.push(seeded(part));
+    pieces[0] += `${typeof part}${pieces.length}`;
+  }
+  return pieces;
 }
 
 /** Returns the key's value, or ABSENT. A key of objects alone allocates nothing. */

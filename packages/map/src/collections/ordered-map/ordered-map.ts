@@ -14,9 +14,18 @@ import { groupInto, type ReadonlyHashMap, fill } from '../../base/base-map';
 import { BLUEPRINT, type Blueprint } from '../../base/blueprint';
 import { ConflictError } from '../../base/conflict-error';
 import { withOnly, withValues } from '../../base/derived';
-import { CURSOR, Hidden, ITERATOR, KEY_VERSION, KIND, STATE, TABLE } from '../../base/hidden';
+import {
+  ABSENT,
+  CURSOR,
+  Hidden,
+  ITERATOR,
+  KEY_VERSION,
+  KIND,
+  STATE,
+  TABLE,
+} from '../../base/hidden';
 import { entryAt, RowMap } from '../../base/row-map';
-import { newTable } from '../../hash-table';
+import { newTable, VALUE } from '../../hash-table';
 import { type CollectionIterator, type Cursor, iterate } from '../../iteration/iterator';
 import { PositionCursor } from './position-cursor';
 import { Positions } from './positions';
@@ -112,15 +121,17 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   insertAt(index: number, key: KeyLike<K>, value: V): this {
     const positions = this[STATE].value;
     const { table } = positions;
-    const known = table.find(key);
     checkRankToWrite('insertAt', index, this.size);
-    if (known >= 0) {
+    const row = table.obtain(key, ABSENT);
+    if (table.get(row, VALUE) !== ABSENT) {
       throw new ConflictError(
-        `The key ${show(key)} is already at index ${positions.rankOf(known)}. Use move() to move it, or set() to change its value.`,
-        table.keyAt(known),
+        `The key ${show(key)} is already at index ${positions.rankOf(row)}. Use move() to move it, or set() to change its value.`,
+        table.keyAt(row),
       );
     }
-    positions.insertKey(index, key, value);
+    table.set(row, VALUE, value);
+    // The row was added last. A getter in the key may have removed others meanwhile.
+    if (index < this.size - 1) positions.move(row, index);
     return this;
   }
 
@@ -151,10 +162,8 @@ export class OrderedMap<K, V> extends RowMap<K, V> implements Map<K, V> {
     const row = this[TABLE].value.find(key);
     if (row < 0) return false;
     checkRankToWrite('move', index, this.size - 1);
-    if (this[STATE].value.rankOf(row) !== index) {
-      this[STATE].value.removing(row);
-      this[STATE].value.insert(index, row);
-    }
+    const positions = this[STATE].value;
+    if (positions.rankOf(row) !== index) positions.move(row, index);
     return true;
   }
 

@@ -12,8 +12,6 @@ export class Positions extends Follower {
   readonly bookmarks = new Bookmarks();
   /** The cursor that moved last. Every other open cursor has a bookmark. */
   reader: PausableCursor | undefined = undefined;
-  /** Where the next new row goes, if that is not past the end. */
-  private nextRank = Infinity;
 
   /** @param table Its rows need two cells: the value, and LEAF. */
   constructor(readonly table: HashTable) {
@@ -22,18 +20,13 @@ export class Positions extends Follower {
     table.follower = this;
   }
 
-  /** Adds a key that is not in the table at `rank`, instead of at the end. */
-  insertKey(rank: number, key: unknown, value: unknown): void {
-    this.nextRank = rank;
-    try {
-      this.table.obtain(key, value);
-    } finally {
-      this.nextRank = Infinity;
-    }
+  move(row: number, rank: number): void {
+    this.removing(row);
+    this.insert(rank, row);
   }
 
   override added(row: number): void {
-    this.insert(Math.min(this.nextRank, this.tree.size), row);
+    this.insert(this.tree.size, row);
   }
 
   override renumber(moves: Int32Array): void {
@@ -49,7 +42,7 @@ export class Positions extends Follower {
     return row === START ? -1 : this.tree.rankOf(this.placeOf(row));
   }
 
-  insert(rank: number, row: number): void {
+  private insert(rank: number, row: number): void {
     this.reader?.pause();
     this.tree.insert(this.tree.placeAt(rank), row, NO_KEY);
   }

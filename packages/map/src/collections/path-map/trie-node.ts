@@ -14,7 +14,7 @@ let nodeCount = 0;
 
 /** A node of a `PathMap`. Every node except the root has an entry at or below it. */
 export class TrieNode<T> implements DirectoryItem {
-  /** Its position in its parent's `children`. Undefined in a root, and once it has been removed. */
+  /** Its position among its siblings. In a shared node, it may be the position in another map. */
   home: unknown = undefined;
   children: HashDirectory<TrieNode<T>> | undefined = undefined;
   /** The number of entries at or below this node. */

@@ -21,8 +21,8 @@ export const MAX_FLAT_PARTS = 8;
 export class KeyFormat {
   readonly writer: Writer;
   /**
-   * If an array of primitives is written as just those primitives, the `Writer.kinds` that each
-   * position accepts. Otherwise it is empty.
+   * The `Writer.kinds` that each position of an array key accepts, such as [STRING, NUMBER] under
+   * `tuple(string, number)`. It is empty if the writer adds anything to the parts, as `array` does.
    */
   readonly partKinds: readonly number[];
   /** The shortest such array. The longest has an item for each of `partKinds`. */
