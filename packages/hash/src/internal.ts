@@ -2,6 +2,7 @@
 // depend on this one's exact version.
 export { CAN_COMPILE } from './core/can-compile';
 export type { TupleHint } from './core/comparer';
+export { contains, isNotANumber } from './core/contains';
 export { type Fields, getField, namesOf, setField, symbolFields } from './core/fields';
 export { nextSeed } from './core/hashing';
 export {

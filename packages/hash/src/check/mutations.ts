@@ -32,7 +32,7 @@ export function* mutationsOf(
 function isShared(value: object, comparer: Untyped): boolean {
   const inner = equalityOf(comparer);
   const { type, partComparer } = recipeOf(inner) ?? {};
-  return !inner.copy || type === 'by' || (!!partComparer && inner.copy(value) === value);
+  return !inner.copy || ((type === 'by' || !!partComparer) && inner.copy(value) === value);
 }
 
 function partAt({ type, parts, fields }: Recipe, name: string): Untyped | undefined {

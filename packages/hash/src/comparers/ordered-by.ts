@@ -1,6 +1,8 @@
 import type { Comparer, OrderedBuiltInComparer, OrderedCompositeComparer } from '../core/comparer';
 import { representativeUnder } from './representative';
-import { asComparer, builtIn, type Untyped } from '../core/recipe';
+import { contains, isNotANumber } from '../core/contains';
+import { isPlainObject } from '../core/kind';
+import { asComparer, builtIn, equalityRecipeOf, type Untyped } from '../core/recipe';
 import { show } from '../core/show';
 import { structural } from './structural';
 import { isInvalidKeyError } from '../core/wrong-key';
@@ -8,7 +10,8 @@ import { delegate } from './wrappers';
 
 /**
  * Returns a comparer that sorts keys with `compare`, and has the equality of {@link structural}. If
- * `compare` returns 0 for two different keys, the order of `structural` breaks the tie.
+ * `compare` returns 0 for two different keys, or the same sign in both directions, the order of
+ * `structural` breaks the tie. A key for which `compare` returns `NaN` sorts last.
  *
  * @example
  * ```ts
@@ -45,25 +48,59 @@ export function orderedBy<T>(
     inner === undefined ? structural : inner,
     'The second argument of orderedBy()',
   );
-  const representative = representativeUnder(part) as (value: unknown) => T;
+  const representative = representativeUnder(part);
+  const readsAllData = comparesAllData(part);
+  const ask: Order = (a, b) => {
+    const order: unknown = compare(a as T, b as T);
+    if (typeof order === 'number') return Math.sign(order);
+    throw new TypeError(
+      `The function given to orderedBy() must return a number, like (a, b) => a - b, got ${show(order)}.`,
+    );
+  };
   const methods: Untyped = {
     ...delegate(part),
     compare(a, b) {
       // Call `inner` first, so that an invalid key gets its clear error, not one from `compare`.
       const isEqual = part.equals(a, b);
-      const order: unknown = compare(representative(a), representative(b));
-      if (typeof order !== 'number') {
-        throw new TypeError(
-          `The function given to orderedBy() must return a number, like (a, b) => a - b, got ${show(order)}.`,
-        );
-      }
-      // As in Array.prototype.sort, NaN is a tie.
-      return isEqual ? 0 : Math.sign(order) || breakTie(part, a, b);
+      const x = representative(a);
+      const y = representative(b);
+      const forward = ask(x, y);
+      if (isEqual) return 0;
+      // A function such as `a > b ? 1 : -1` shows a tie only by giving one answer both ways.
+      let order = forward - ask(y, x);
+      if (order !== order) order = lateness(x, ask) - lateness(y, ask);
+      // Under `<` and `>`, NaN ties with every number, so it needs a place of its own.
+      else if (order === 0 && readsAllData) order = +holdsNaN(x) - +holdsNaN(y);
+      return Math.sign(order) || breakTie(part, a, b);
     },
   };
   // The part is not passed as the third argument, because `builtIn` would then remove `compare`
   // when `inner` has no order.
   return builtIn('orderedBy', methods, [], { parts: [part] });
+}
+
+type Order = (a: unknown, b: unknown) => number;
+
+/** Whether equal keys have representatives with the same content, which is not so under `by`. */
+function comparesAllData(comparer: Untyped): boolean {
+  const recipe = equalityRecipeOf(comparer);
+  if (recipe === undefined || recipe.type === 'by' || recipe.type === 'identity') return false;
+  return recipe.parts.every(comparesAllData);
+}
+
+function holdsNaN(key: unknown): boolean {
+  return contains(key, isNotANumber, isPlainObject);
+}
+
+/**
+ * Orders two keys for which the user's function returned NaN. A key that also gives NaN against
+ * itself is the cause, and sorts last. `a - b` does that for an infinity too, which has its own
+ * place in the order, so a key that holds one must sort before those that have no number at all.
+ */
+function lateness(key: unknown, ask: Order): number {
+  const holds = (test: (value: unknown) => boolean): boolean => contains(key, test, () => true);
+  const isInfinite = holds((value) => value === Infinity || value === -Infinity);
+  return 4 * +Number.isNaN(ask(key, key)) + 2 * +!isInfinite + +holds(isNotANumber);
 }
 
 function breakTie(inner: Untyped, a: unknown, b: unknown): number {

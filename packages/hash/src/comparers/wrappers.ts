@@ -1,4 +1,5 @@
 import type { AnyComparer, Combined, Comparer, Composite, KeyOf } from '../core/comparer';
+import { isObject, isPlainObject } from '../core/kind';
 import { hashIdentity, itself } from '../core/same-value';
 import { asComparer, builtIn, copyWith, type Untyped } from '../core/recipe';
 import { show } from '../core/show';
@@ -7,11 +8,12 @@ import { NULLISH, writePart, type Writer, writerOf } from '../core/writer';
 import { structural } from './structural';
 import { prependPath } from '../core/wrong-key';
 
-/** Makes a comparer that passes `select(key)` to `inner`, and does not copy the key. */
+/** Makes a comparer that passes `select(key)` to `inner`. By default it does not copy the key. */
 export function projected<T, C>(
   type: 'by' | 'normalized',
   select: (value: T) => unknown,
   inner: unknown,
+  copy: (value: T) => unknown = itself,
 ): C {
   const part = asComparer(inner, `The comparer given to ${type}()`);
   // An error from `inner` is about what was selected, not about the key itself.
@@ -31,7 +33,7 @@ export function projected<T, C>(
     hash: (value: T, seed: number) => hash(select(value), seed),
     equals: (a: T, b: T) => equals(select(a), select(b)),
     compare: (a: T, b: T) => compare(select(a), select(b)),
-    copy: itself,
+    copy,
   };
   const writer = selectingWriter(select as (key: unknown) => unknown, writerOf(part));
   return builtIn(type, methods, [part], { select, writer });
@@ -79,6 +81,9 @@ export function by<T>(select: never, inner: never, none: never): () => T;
  * structural} by default). A collection stores the caller's own object rather than a copy, so the
  * selected data must not change while the object is a key.
  *
+ * To reuse one object for many keys, pass `{ copy }`, a function that returns an equal, independent
+ * key. A collection calls it when it stores a new key and when it returns one, and not for lookups.
+ *
  * @example
  * ```ts
  * const byId = by((user: { id: number; name: string }) => user.id);
@@ -88,12 +93,28 @@ export function by<T>(select: never, inner: never, none: never): () => T;
 export function by<T, S, C extends Comparer<S> = Comparer<S> & typeof structural>(
   select: (value: T) => S,
   inner?: C,
+  options?: { readonly copy?: ((value: T) => T) | undefined },
 ): Combined<T, C>;
-export function by(select: (value: never) => unknown, inner?: unknown): unknown {
+export function by(select: (value: never) => unknown, inner?: unknown, options?: unknown): unknown {
   if (typeof select !== 'function') {
     throw new TypeError(`by() takes a function, such as (user) => user.id, got ${show(select)}.`);
   }
-  return projected('by', select, inner === undefined ? structural : inner);
+  if (isPlainObject(inner) && 'copy' in inner && !('equals' in inner)) {
+    throw new TypeError('by() takes { copy } third, as in by(select, undefined, { copy }).');
+  }
+  return projected('by', select, inner === undefined ? structural : inner, copyOption(options));
+}
+
+function copyOption(options: unknown): ((value: unknown) => unknown) | undefined {
+  if (options === undefined || options === null) return undefined;
+  if (isPlainObject(options) && Object.keys(options).every((name) => name === 'copy')) {
+    const { copy } = options;
+    if (copy === undefined) return undefined;
+    if (typeof copy === 'function') return (value) => (isObject(value) ? copy(value) : value);
+  }
+  throw new TypeError(
+    `by() takes only the option copy, a function such as (point) => ({ ...point }), got ${show(options)}.`,
+  );
 }
 
 /** `undefined` sorts first, then `null`, then everything else. */
