@@ -117,7 +117,7 @@ describe.each(Object.entries(subjects))('%s', (name, subject) => {
     });
 
     it('prints as Map and Set do', () => {
-      const Native = ['HashSet', 'MultiIndex'].includes(kind) ? Set : Map;
+      const Native = ['HashSet', 'SortedSet', 'MultiIndex'].includes(kind) ? Set : Map;
       for (const numbers of [[], [1, 2], upTo(30), upTo(102)]) {
         const native = inspect(new Native(items(...numbers)));
         expect(inspect(of(...numbers))).toBe(native.replace(Native.name, kind));

@@ -1,8 +1,9 @@
 import type { Untyped } from '@tuplekey/hash/internal';
 import type { Cursor } from '../iteration/iterator';
-import type { BTreeNode } from '../tree/counted-tree';
+import type { BTreeNode, Place } from '../tree/counted-tree';
 import { KeyCursor } from '../tree/key-cursor';
 import { KeyTree } from '../tree/key-tree';
+import { addWeight } from '../tree/weights';
 import type { Directory, DirectoryItem } from './directory';
 
 function setHome(item: DirectoryItem, leaf: BTreeNode): void {
@@ -13,8 +14,9 @@ function setHome(item: DirectoryItem, leaf: BTreeNode): void {
 export class TreeDirectory<T extends DirectoryItem> implements Directory<T> {
   readonly tree: KeyTree;
 
-  constructor(comparer: Untyped) {
-    this.tree = new KeyTree(comparer, setHome);
+  /** @param weightOf Returns how many positions an item takes. See tree/weights.ts. */
+  constructor(comparer: Untyped, weightOf: (item: T) => number) {
+    this.tree = new KeyTree(comparer, { onPlace: setHome, weightOf });
   }
 
   find(key: unknown): T | undefined {
@@ -31,8 +33,17 @@ export class TreeDirectory<T extends DirectoryItem> implements Directory<T> {
   }
 
   drop(item: T): void {
-    this.tree.remove(this.tree.placeOf(item, item.home as BTreeNode));
+    this.tree.remove(this.placeOf(item));
     item.home = undefined;
+  }
+
+  placeOf(item: T): Place {
+    return this.tree.placeOf(item, item.home as BTreeNode);
+  }
+
+  /** Records that an item's weight has changed. */
+  reweigh(item: T, change: number): void {
+    addWeight(item.home as BTreeNode, change);
   }
 
   clear(): void {

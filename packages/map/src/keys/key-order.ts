@@ -16,6 +16,13 @@ export function requireOrder(comparer: Untyped, who: string, option = 'comparer'
   );
 }
 
+/** Throws if a sorted collection's constructor was given a comparison function. */
+export function refuseCompareFunction(kind: string, first: unknown, second: unknown): void {
+  const isFunction = typeof first === 'function' && !(Symbol.iterator in first);
+  if (!isFunction && typeof second !== 'function') return;
+  throw new TypeError(`${kind} takes a comparison function as { comparer: orderedBy(compare) }.`);
+}
+
 /**
  * Returns 1 if a comparer sorts in the natural order of its primitives or parts, and -1 if
  * `descending` reverses that. Returns 0 if `orderedBy` replaces it, so that `compare` must be

@@ -16,6 +16,11 @@ export function subjectsOf(library) {
     has: (collection, n) => collection.has([n, 0]),
     remove: (collection, n) => collection.delete([n, 0]),
   });
+  const set = (Class) => ({
+    ...map(Class),
+    item: (n, key = [n, 0]) => key,
+    add: (collection, member) => collection.add(member),
+  });
   const multiMap = (options) => ({
     ...map(MultiMap, (part) => ({ comparer: whole(part), valueComparer: part, ...options })),
     add: (collection, [key, value]) => collection.add(key, value),
@@ -36,11 +41,8 @@ export function subjectsOf(library) {
 
   return {
     HashMap: map(library.HashMap),
-    HashSet: {
-      ...map(HashSet),
-      item: (n, key = [n, 0]) => key,
-      add: (set, member) => set.add(member),
-    },
+    HashSet: set(HashSet),
+    SortedSet: set(library.SortedSet),
     OrderedMap: queried(map(library.OrderedMap), (ordered) => ordered.at(0)),
     LruMap: {
       ...map(library.LruMap, (part) => ({ comparer: whole(part), max: 1e6 })),

@@ -43,7 +43,7 @@ describe.each([4, 5, 32])('with at most %i rows a node', (maxRows) => {
   ])('%s stay in order, in a copy too', (_, comparer, keyOf) => {
     fc.assert(
       fc.property(runs, (steps) => {
-        let tree = new KeyTree(comparer, undefined, maxRows);
+        let tree = new KeyTree(comparer, { maxRows });
         const model = new Set();
         for (const [adds, picks] of steps) {
           for (const n of picks) {
@@ -54,7 +54,7 @@ describe.each([4, 5, 32])('with at most %i rows a node', (maxRows) => {
             model[adds ? 'add' : 'delete'](n);
             checkTree(tree);
           }
-          const copy = new KeyTree(comparer, undefined, maxRows);
+          const copy = new KeyTree(comparer, { maxRows });
           copy.copyFrom(tree);
           tree = copy;
           const keys = [...model].map(keyOf).sort(comparer.compare);
@@ -73,10 +73,11 @@ describe.each([4, 5, 32])('with at most %i rows a node', (maxRows) => {
 test.each([
   ['count', (root) => root.counts[0]++],
   ['first key', (root) => (root.cells[3] = -1)],
-  ['parent or parentRow', (root) => root.cells[0].parentRow++],
+  ['parent or parentRow', (root) => root.children[0].parentRow++],
+  ['weight', (root) => root.weight++],
   ['list length', (root) => root.cells.push(0)],
 ])('the invariant check notices a wrong %s', (what, spoil) => {
-  const tree = new KeyTree(number, undefined, 4);
+  const tree = new KeyTree(number, { maxRows: 4 });
   for (let n = 0; n < 40; n++) tree.add(tree.find(n), n, n);
   spoil(tree.root);
   expect(() => checkTree(tree)).toThrow(what);

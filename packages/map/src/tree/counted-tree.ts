@@ -2,15 +2,19 @@
  * A B+ tree whose inner nodes count the items below them, so that an item can be found by rank (its
  * position, from 0) in O(log n). It never compares keys: key-tree.ts adds that.
  *
- *   inner node   | child 0 | its first key | child 1 | its first key | ...     counts: | 24 | 31 | ...
- *                     |
- *   leaf         | item | key | item | key | ...
- *                <--- row --->       a row is `stride` cells, so a key takes `stride - 1`
+ *   inner node   children: | child 0 | child 1 | ...       counts: | 24 | 31 | ...
+ *                cells:    |  -   | first key of child 0 |  -   | first key of child 1 | ...
+ *
+ *   leaf         cells:    | item | key                  | item | key                  | ...
+ *                          <----------- row ----------->
+ *
+ * A row is `stride` cells. The tree of a set has no items, and its rows are only their keys.
  *
  * Invariants, which check-tree.ts verifies in tests:
  * - All leaves are at the same depth. Every node but the root has `minRows` to `maxRows` rows.
  * - An inner row holds exactly the first key below it, so a removed key is never kept or compared.
  * - `counts[i]` is the number of items below child i.
+ * - In a tree that weighs its items, a node's `weight` is the sum of those of the items below it.
  * - Each node has a link to its `parent`, and its row number there in `parentRow`.
  */
 
@@ -23,12 +27,14 @@ const MAX_ROWS = 32;
 export class BTreeNode {
   parent: BTreeNode | undefined = undefined;
   parentRow = 0;
+  weight = 0;
 
-  /** @param counts Undefined in a leaf. */
+  /** `counts` and `children` are undefined in a leaf. */
   constructor(
     readonly cells: unknown[],
     public rows: number,
     readonly counts: number[] | undefined,
+    readonly children: BTreeNode[] | undefined,
   ) {}
 }
 
@@ -43,7 +49,7 @@ export interface Place {
  * polymorphic.
  */
 function emptyNode(counts?: number[]): BTreeNode {
-  return new BTreeNode([undefined].slice(1), 0, counts);
+  return new BTreeNode([undefined].slice(1), 0, counts, counts && []);
 }
 
 export class CountedTree {
@@ -53,6 +59,10 @@ export class CountedTree {
   version = 0;
   /** How many cells a row has. It may change only while the tree is empty. */
   stride = 1;
+  /** The cell of a row at which its key starts: 1, or 0 in a tree with no items. */
+  keyCell = 1;
+  /** If set, returns an item's weight. weights.ts has the operations on such a tree. */
+  weightOf: ((item: never) => number) | undefined = undefined;
   /**
    * A quarter of `maxRows`, not half, so that a node that has just split is far from merging again.
    */
@@ -81,7 +91,7 @@ export class CountedTree {
     for (let { counts } = node; counts !== undefined; { counts } = node) {
       let row = 0;
       while (rank >= counts[row] && row < node.rows - 1) rank -= counts[row++];
-      node = node.cells[row * this.stride] as BTreeNode;
+      node = node.children![row];
     }
     return { leaf: node, row: rank };
   }
@@ -103,6 +113,18 @@ export class CountedTree {
     return rank;
   }
 
+  /** Returns the weight of the item or child in a row. The tree must have `weightOf`. */
+  weightAt({ cells, children }: BTreeNode, row: number): number {
+    return children ? children[row].weight : this.weightOf!(cells[row * this.stride] as never);
+  }
+
+  /** Returns the weight of a node's rows before `row`. */
+  weightBefore(node: BTreeNode, row: number): number {
+    let weight = 0;
+    for (let i = 0; i < row; i++) weight += this.weightAt(node, i);
+    return weight;
+  }
+
   /** Inserts an item and its key's cells before the row that is at the place. */
   insert({ leaf, row }: Place, item: unknown, key: readonly unknown[]): void {
     this.insertRow(leaf, row, item, key, 0);
@@ -119,6 +141,11 @@ export class CountedTree {
     this.rebalance(leaf);
   }
 
+  /** Removes `count` items, starting at the rank `first`. */
+  removeRun(first: number, count: number): void {
+    for (let rank = first + count - 1; rank >= first; rank--) this.remove(this.placeAt(rank));
+  }
+
   clear(): void {
     this.root = emptyNode();
     this.size = 0;
@@ -128,11 +155,11 @@ export class CountedTree {
   /** Replaces each item, in order, and leaves the keys where they are. */
   mapItems(change: (item: never) => unknown, node = this.root): void {
     this.version++;
+    if (node.children) return node.children.forEach((child) => this.mapItems(change, child));
     for (let at = 0; at < node.cells.length; at += this.stride) {
-      if (node.counts) this.mapItems(change, node.cells[at] as BTreeNode);
-      else node.cells[at] = change(node.cells[at] as never);
+      node.cells[at] = change(node.cells[at] as never);
     }
-    if (!node.counts) this.adopt(node, 0);
+    this.adopt(node, 0);
   }
 
   /** Makes this new, unused tree a copy of `source`. */
@@ -142,11 +169,10 @@ export class CountedTree {
     this.root = this.copyOf(source.root);
   }
 
-  private copyOf({ cells, rows, counts }: BTreeNode): BTreeNode {
-    const copy = new BTreeNode(cells.slice(), rows, counts?.slice());
-    for (let at = 0; counts && at < cells.length; at += this.stride) {
-      copy.cells[at] = this.copyOf(cells[at] as BTreeNode);
-    }
+  private copyOf({ cells, rows, counts, children, weight }: BTreeNode): BTreeNode {
+    const below = children?.map((child) => this.copyOf(child));
+    const copy = new BTreeNode(cells.slice(), rows, counts?.slice(), below);
+    copy.weight = weight;
     this.adopt(copy, 0);
     return copy;
   }
@@ -159,13 +185,13 @@ export class CountedTree {
     key: readonly unknown[],
     from: number,
   ): void {
-    const { stride } = this;
+    const { stride, keyCell } = this;
     const { cells } = node;
     const at = row * stride;
     for (let i = 0; i < stride; i++) cells.push(undefined);
     for (let i = cells.length - 1; i >= at + stride; i--) cells[i] = cells[i - stride];
     cells[at] = item;
-    for (let i = 1; i < stride; i++) cells[at + i] = key[from + i - 1];
+    for (let i = keyCell; i < stride; i++) cells[at + i] = key[from + i - keyCell];
     node.rows++;
   }
 
@@ -190,7 +216,7 @@ export class CountedTree {
   private liftFirstKey(leaf: BTreeNode): void {
     const { stride } = this;
     for (let node = leaf; node.parent !== undefined; node = node.parent) {
-      for (let i = 1; i < stride; i++) {
+      for (let i = this.keyCell; i < stride; i++) {
         node.parent.cells[node.parentRow * stride + i] = leaf.cells[i];
       }
       if (node.parentRow > 0) return;
@@ -203,29 +229,34 @@ export class CountedTree {
   private adopt(node: BTreeNode, first: number): void {
     if (!node.counts && !this.onPlace) return;
     for (let row = first; row < node.rows; row++) {
-      const item = node.cells[row * this.stride] as BTreeNode;
-      if (node.counts) {
-        item.parent = node;
-        item.parentRow = row;
+      if (node.children) {
+        node.children[row].parent = node;
+        node.children[row].parentRow = row;
       } else {
-        this.onPlace!(item as never, node);
+        this.onPlace!(node.cells[row * this.stride] as never, node);
       }
     }
   }
 
   private addChild(parent: BTreeNode, row: number, child: BTreeNode): void {
-    this.insertRow(parent, row, child, child.cells, 1);
+    this.insertRow(parent, row, undefined, child.cells, this.keyCell);
+    parent.children!.splice(row, 0, child);
     parent.counts!.splice(row, 0, itemsBelow(child));
     this.adopt(parent, row);
   }
 
   private split(node: BTreeNode): void {
-    if (node.parent === undefined) this.addChild((this.root = emptyNode([])), 0, node);
+    if (node.parent === undefined) {
+      this.addChild((this.root = emptyNode([])), 0, node);
+      this.root.weight = node.weight;
+    }
     const parent = node.parent!;
     const half = node.rows >> 1;
     const cells = node.cells.splice(half * this.stride);
-    const right = new BTreeNode(cells, node.rows - half, node.counts?.splice(half));
+    const { rows, counts, children } = node;
+    const right = new BTreeNode(cells, rows - half, counts?.splice(half), children?.splice(half));
     node.rows = half;
+    if (this.weightOf) node.weight -= right.weight = this.weightBefore(right, right.rows);
     this.adopt(right, 0);
     parent.counts![node.parentRow] = itemsBelow(node);
     this.addChild(parent, node.parentRow + 1, right);
@@ -239,18 +270,18 @@ export class CountedTree {
   private rebalance(node: BTreeNode): void {
     const { parent } = node;
     if (parent === undefined) {
-      if (node.counts && node.rows === 1) {
-        (this.root = node.cells[0] as BTreeNode).parent = undefined;
-      }
+      if (node.children?.length === 1) (this.root = node.children[0]).parent = undefined;
       return;
     }
     if (node.rows >= this.minRows) return;
     const row = Math.max(node.parentRow, 1);
-    const left = parent.cells[(row - 1) * this.stride] as BTreeNode;
-    const right = parent.cells[row * this.stride] as BTreeNode;
+    const left = parent.children![row - 1];
+    const [right] = parent.children!.splice(row, 1);
     left.cells.push(...right.cells);
     left.counts?.push(...right.counts!);
+    left.children?.push(...right.children!);
     left.rows += right.rows;
+    left.weight += right.weight;
     this.adopt(left, left.rows - right.rows);
     this.removeRow(parent, row);
     parent.counts![row - 1] += parent.counts!.splice(row, 1)[0];

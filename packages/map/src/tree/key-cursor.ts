@@ -25,6 +25,8 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
   private stop = 0;
   private step = 0;
   private layout: Layout | undefined = undefined;
+  /** How many more keys the range's limit allows after the current leaf. */
+  private allowed: number;
   readonly isReverse: boolean;
 
   constructor(
@@ -32,6 +34,7 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
     private readonly range: KeyRange = WHOLE_TREE,
   ) {
     this.isReverse = range.isReverse;
+    this.allowed = range.limit;
   }
 
   advance(): boolean {
@@ -47,9 +50,11 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
   private enterLeaf(): boolean {
     const { tree, isReverse } = this;
     if (this.version !== tree.version) this.resume();
-    if (this.low >= this.high) return false;
+    const left = Math.min(this.high - this.low, this.allowed);
+    if (left <= 0) return false;
     const { leaf, row } = tree.placeAt(isReverse ? this.high - 1 : this.low);
-    const count = Math.min(this.high - this.low, isReverse ? row + 1 : leaf.rows - row);
+    const count = Math.min(left, isReverse ? row + 1 : leaf.rows - row);
+    this.allowed -= count;
     if (isReverse) this.high -= count;
     else this.low += count;
     this.cells = leaf.cells;
@@ -68,6 +73,10 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
     this.low = (isReverse ? undefined : passed) ?? this.range.start(tree);
     this.high = (isReverse ? passed : undefined) ?? this.range.end(tree);
     this.version = tree.version;
+    // The rest of the current leaf was counted against the limit, but has not been visited.
+    if (this.layout) this.allowed += (this.stop - this.at) / this.step;
+    else if (isReverse) this.high -= this.range.offset;
+    else this.low += this.range.offset;
   }
 
   private search(): Search {
@@ -81,10 +90,9 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
   }
 
   key(): K {
-    const { tree, keys, at } = this;
-    return (
-      tree.selection ? copyWith(tree.comparer, keys[at + 1]) : this.layout!.read(keys, at + 1)
-    ) as K;
+    const { tree, keys } = this;
+    const at = this.at + tree.keyCell;
+    return (tree.selection ? copyWith(tree.comparer, keys[at]) : this.layout!.read(keys, at)) as K;
   }
 
   value(): V {

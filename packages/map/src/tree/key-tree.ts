@@ -11,6 +11,14 @@ export interface Search extends Place {
   readonly sortKey: unknown;
 }
 
+/** `CountedTree` documents all but `hasItems`, which is false for a tree of keys alone. */
+interface TreeOptions {
+  readonly onPlace?: (item: never, leaf: BTreeNode) => void;
+  readonly maxRows?: number;
+  readonly weightOf?: (item: never) => number;
+  readonly hasItems?: boolean;
+}
+
 /**
  * A counted tree that is sorted by key. keys/layout.ts shows how a key is stored in a row.
  *
@@ -32,12 +40,13 @@ export class KeyTree extends CountedTree {
 
   constructor(
     readonly comparer: Untyped,
-    onPlace?: (item: never, leaf: BTreeNode) => void,
-    maxRows?: number,
+    { onPlace, maxRows, weightOf, hasItems = true }: TreeOptions = {},
   ) {
     super(onPlace, maxRows);
+    this.weightOf = weightOf;
+    this.keyCell = +hasItems;
     this.selection = selectionOf(comparer);
-    this.sortCell = this.selection ? 2 : 1;
+    this.sortCell = this.keyCell + (this.selection ? 1 : 0);
     this.order = orderOf(layoutOf(this.selection?.comparer ?? comparer));
     this.stride = this.sortCell + this.order.layout.cells;
   }
@@ -68,10 +77,10 @@ export class KeyTree extends CountedTree {
     const parts = order.split(sortKey);
     let node = this.root;
     for (;;) {
-      const { cells, counts } = node;
+      const { cells, children } = node;
       // A key smaller than all others belongs in child 0, so that child's first key is not
       // compared.
-      let low = counts === undefined ? 0 : 1;
+      let low = children === undefined ? 0 : 1;
       let high = node.rows;
       let isFound = false;
       checkUnchanged(version, this.version);
@@ -83,10 +92,10 @@ export class KeyTree extends CountedTree {
         else low = middle + 1;
         isFound = side === 0;
       }
-      if (counts === undefined) {
+      if (children === undefined) {
         return { leaf: node, row: isFound ? low - 1 : low, isFound, sortKey };
       }
-      node = cells[(low - 1) * stride] as BTreeNode;
+      node = children[low - 1];
     }
   }
 
@@ -115,7 +124,7 @@ export class KeyTree extends CountedTree {
         checkUnchanged(version, this.version);
       }
       if (!node.counts) return this.rankOf({ leaf: node, row: low });
-      node = node.cells[(low - 1) * this.stride] as BTreeNode;
+      node = node.children![low - 1];
     }
   }
 
@@ -138,9 +147,22 @@ export class KeyTree extends CountedTree {
     this.insert(miss, item, cells);
   }
 
+  /** Returns the rank of a key, or -1 if it is absent. */
+  indexOf(key: unknown): number {
+    const search = this.find(key);
+    return search.isFound ? this.rankOf(search) : -1;
+  }
+
+  /** Removes a key, and returns true if it was present. */
+  delete(key: unknown): boolean {
+    const search = this.find(key);
+    if (search.isFound) this.remove(search);
+    return search.isFound;
+  }
+
   /** Returns the key at a place, as a copy that the caller may modify. */
   keyAt({ leaf, row }: Place): unknown {
-    const at = row * this.stride + 1;
+    const at = row * this.stride + this.keyCell;
     return this.selection
       ? copyWith(this.comparer, leaf.cells[at])
       : this.order.layout.read(leaf.cells, at);

@@ -1,5 +1,5 @@
 import { listOf } from '@tuplekey/hash/internal';
-import { type CollectionIterator, CursorIterator, ENTRIES } from '../iteration/iterator';
+import { type CollectionIterator, CursorIterator, ENTRIES, KEYS } from '../iteration/iterator';
 import type { KeyCursor } from './key-cursor';
 
 /**
@@ -13,6 +13,20 @@ class TreeIterator extends CursorIterator<KeyCursor<unknown, unknown>> {
     const value = done ? this.end() : listOf(cursor.key(), cursor.value());
     return { value, done } as IteratorResult<unknown, undefined>;
   }
+}
+
+class TreeKeyIterator extends CursorIterator<KeyCursor<unknown, unknown>> {
+  override next(): IteratorResult<unknown, undefined> {
+    const { cursor } = this;
+    const done = cursor === undefined || !cursor.advance();
+    const value = done ? this.end() : cursor.key();
+    return { value, done } as IteratorResult<unknown, undefined>;
+  }
+}
+
+/** Iterates the keys in a range of a tree. */
+export function iterateKeys<K>(kind: string, cursor: KeyCursor<K, unknown>): CollectionIterator<K> {
+  return new TreeKeyIterator(kind, cursor, KEYS) as never;
 }
 
 /** Iterates the entries in a range of a tree. */

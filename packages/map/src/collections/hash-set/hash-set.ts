@@ -1,5 +1,4 @@
 import type { Comparer, KeyLike } from '@tuplekey/hash';
-import { isObject, nativeKindOf, show } from '@tuplekey/hash/internal';
 import { checkCallback } from '../../arguments/callbacks';
 import {
   type CollectionOptions,
@@ -9,23 +8,22 @@ import {
   readArguments,
 } from '../../arguments/constructor';
 import type { Items } from '../../arguments/iterables';
-import { BLUEPRINT, type Blueprint, blueprintOf } from '../../base/blueprint';
-import { Collection, type ReadonlyCollection } from '../../base/collection';
-import type { ItemType } from '../../base/contents';
-import { Hidden, ITEM_TYPE, KEY_VERSION, KIND, TABLE } from '../../base/hidden';
-import { unlessInvalidKey } from '../../base/values';
+import { BaseSet } from '../../base/base-set';
+import { BLUEPRINT, type Blueprint } from '../../base/blueprint';
+import type { ReadonlyCollection } from '../../base/collection';
+import { ABSENT, CURSOR, GET_OR_ABSENT, Hidden, KEY_VERSION, KIND, TABLE } from '../../base/hidden';
+import {
+  difference,
+  filtered,
+  HOLDS,
+  intersection,
+  KEEP_ONLY,
+  type SetLike,
+  symmetricDifference,
+  union,
+} from '../../base/set-operations';
 import { type HashTable, iterateTable, newTable, RowCursor, TableCursor } from '../../hash-table';
-import { type CollectionIterator, ENTRIES, iterate, KEYS } from '../../iteration/iterator';
-
-/** The argument of the set operations: any set or map, or an object with these three members. */
-export interface SetLike<K> {
-  /** The number of members. */
-  readonly size: number;
-  /** Returns true if `value` is a member. */
-  has(value: KeyLike<K>): boolean;
-  /** Returns an iterator over the members. */
-  keys(): Iterator<K>;
-}
+import { type CollectionIterator, type Cursor, KEYS } from '../../iteration/iterator';
 
 /** A read-only view of a {@link HashSet}. */
 export type ReadonlyHashSet<K> = Omit<HashSet<K>, 'add' | 'delete' | 'clear' | 'forEach'> &
@@ -43,7 +41,7 @@ class MemberCursor<K> extends TableCursor<K, K> {
  *
  * The set operations compare by this set's comparer, and their results keep it. In their costs, n
  * is the size of this set and m the size of `other`. If `other` is a native collection, a map, or a
- * `HashSet` with another comparer, it is read in full, which adds O(m).
+ * set with another comparer, it is read in full, which adds O(m).
  *
  * @example
  * ```ts
@@ -51,7 +49,7 @@ class MemberCursor<K> extends TableCursor<K, K> {
  * seen.add([0, 1]).add([0, 1]).size; // => 1
  * ```
  */
-export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
+export class HashSet<K> extends BaseSet<K> implements ReadonlyCollection<K> {
   /** @internal */
   declare [TABLE]: Hidden<HashTable>;
 
@@ -135,16 +133,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   filter(test: (value: K, same: K) => unknown): HashSet<K>;
   filter(test: (value: K, same: K) => unknown): HashSet<K> {
     checkCallback('filter', test);
-    return keepOnly(HashSet.prototype.clone.call(this), (value: K) => test(value, value));
-  }
-
-  /**
-   * Calls `visit(value, value, set)` for each member in insertion order, including members that are
-   * added meanwhile. O(n).
-   */
-  forEach(visit: (value: K, same: K, set: this) => void, thisArg?: unknown): void {
-    checkCallback('forEach', visit);
-    for (const value of this) visit.call(thisArg, value, value, this);
+    return filtered<K>(this, (value) => test(value, value)) as HashSet<K>;
   }
 
   /** Returns an iterator over copies of the members, in insertion order. O(1) per step. */
@@ -152,26 +141,9 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
     return iterateTable(this[KIND], this[TABLE].value, KEYS);
   }
 
-  /** Returns an iterator over copies of the members, as `values` does. O(1) per step. */
-  keys(): CollectionIterator<K> {
-    return this.values();
-  }
-
-  /** Returns an iterator over `[value, value]` pairs, as `Set` does. O(1) per step. */
-  entries(): CollectionIterator<[K, K]> {
-    return iterate(this[KIND], new MemberCursor<K>(this[TABLE].value), ENTRIES);
-  }
-
-  /** Returns an iterator over copies of the members, as `values` does. O(1) per step. */
-  [Symbol.iterator](): CollectionIterator<K> {
-    return this.values();
-  }
-
   /** Returns a new set of the members of either set, with those of this set first. O(n + m). */
   union<U>(other: SetLike<U>): HashSet<K | U> {
-    const result = this.clone() as HashSet<K | U>;
-    eachMember(checkSetLike('union', other), (value) => result.add(value));
-    return result;
+    return union<K>(this, other) as HashSet<K | U>;
   }
 
   /**
@@ -179,34 +151,12 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
    * equal members, the result has the one from this set. O(min(n, m)).
    */
   intersection<U>(other: SetLike<U>): HashSet<K & U> {
-    const that = withSameEquality('intersection', this, other);
-    if (this.size <= that.size) {
-      const copy: HashSet<K> = HashSet.prototype.clone.call(this);
-      return keepOnly(copy, (value) => that.has(value)) as HashSet<K & U>;
-    }
-    const result = new HashSet<K>({ comparer: this.comparer });
-    const table = this[TABLE].value;
-    for (const value of membersOf(that)) {
-      const row = rowOf(this, value);
-      if (row >= 0) result.add(table.keyAt(row) as K);
-    }
-    return result as HashSet<K & U>;
+    return intersection<K>(this, other) as HashSet<K & U>;
   }
 
   /** Returns a new set of the members that are not in `other`, in this set's order. O(n). */
   difference<U>(other: SetLike<U>): HashSet<K> {
-    const that = withSameEquality('difference', this, other);
-    const result = this.clone();
-    // A subclass's `clone` may return a set that must see each deletion.
-    if (isPlainSet(result) && this.size <= (isPlainSet(that) ? 2 : 1) * that.size) {
-      return keepOnly(result, (value) => !that.has(value));
-    }
-    if (this.size <= that.size) {
-      for (const value of result) if (that.has(value)) result.delete(value);
-    } else {
-      eachMember(that, (value) => contains(this, value) && result.delete(value));
-    }
-    return result;
+    return difference<K>(this, other) as HashSet<K>;
   }
 
   /**
@@ -214,38 +164,7 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
    * set first. O(n + m).
    */
   symmetricDifference<U>(other: SetLike<U>): HashSet<K | U> {
-    const result = this.clone();
-    for (const value of membersOf(checkSetLike('symmetricDifference', other as SetLike<unknown>))) {
-      if (this[TABLE].value.find(value) >= 0) result.delete(value as K);
-      else result.add(value as K);
-    }
-    return result as HashSet<K | U>;
-  }
-
-  /** Returns true if every member of this set is in `other`. O(n). */
-  isSubsetOf(other: SetLike<unknown>): boolean {
-    const that = withSameEquality('isSubsetOf', this, other);
-    return this.size <= that.size && every(this, (value) => that.has(value));
-  }
-
-  /** Returns true if every member of `other` is in this set. O(m). */
-  isSupersetOf(other: SetLike<unknown>): boolean {
-    const that = checkSetLike('isSupersetOf', other) as SetLike<K>;
-    if (this.size < that.size && !hasOwnEquality(this, that)) return false;
-    return every(membersOf(that), (value) => contains(this, value));
-  }
-
-  /** Returns true if the two sets have no member in common. O(min(n, m)). */
-  isDisjointFrom(other: SetLike<unknown>): boolean {
-    const that = withSameEquality('isDisjointFrom', this, other);
-    return this.size <= that.size
-      ? every(this, (value) => !that.has(value))
-      : every(membersOf(that), (value) => !contains(this, value));
-  }
-
-  /** Returns true if the two sets have equal members, in any order. O(n). */
-  equals(other: SetLike<K>): boolean {
-    return typeof other?.has === 'function' && other.size === this.size && this.isSubsetOf(other);
+    return symmetricDifference<K>(this, other) as HashSet<K | U>;
   }
 
   /** @internal */
@@ -259,84 +178,34 @@ export class HashSet<K> extends Collection<K> implements ReadonlyCollection<K> {
   }
 
   /** @internal */
-  override get [ITEM_TYPE](): ItemType {
-    return 'keys';
-  }
-
-  /** @internal */
   [BLUEPRINT](): Blueprint {
     return { kind: this[KIND], Class: HashSet, options: { comparer: this.comparer } };
   }
-}
 
-function checkSetLike<K>(method: string, other: SetLike<K>): SetLike<K> {
-  const { size, has, keys } = (other ?? {}) as Partial<SetLike<K>>;
-  if (Number(size) >= 0 && typeof has === 'function' && typeof keys === 'function') return other;
-  throw new TypeError(
-    `${method} takes a set, or an object with size, has and keys, got ${show(other)}. Wrap a list in new HashSet(list).`,
-  );
-}
-
-/** Removes the members that fail `test` from a new set, which `test` cannot reach. */
-function keepOnly<K>(copy: HashSet<K>, test: (value: K) => unknown): HashSet<K> {
-  const table = copy[TABLE].value;
-  const failed: number[] = [];
-  for (const cursor = new RowCursor(table); cursor.advance();) {
-    if (!test(table.keyAt(cursor.row) as K)) failed.push(cursor.row);
+  /** @internal */
+  [CURSOR](): Cursor<K, K> {
+    return new MemberCursor<K>(this[TABLE].value);
   }
-  table.removeAll(failed);
-  return copy;
-}
 
-/** Returns a member's row, or -1, also for a value that the comparer rejects. */
-function rowOf<K>(set: HashSet<K>, value: K): number {
-  return unlessInvalidKey(() => set[TABLE].value.find(value), -1);
-}
+  /** @internal */
+  [HOLDS](value: K): boolean {
+    return this[TABLE].value.find(value) >= 0;
+  }
 
-/** Like `set.has`, but returns false for a value that the comparer rejects, and ignores overrides. */
-function contains<K>(set: HashSet<K>, value: K): boolean {
-  return rowOf(set, value) >= 0;
-}
+  /** @internal */
+  [GET_OR_ABSENT](value: K): K | typeof ABSENT {
+    const row = this[TABLE].value.find(value);
+    return row < 0 ? ABSENT : (this[TABLE].value.keyAt(row) as K);
+  }
 
-/** Returns true if `other` is known to compare its members differently from `set`. */
-function hasOwnEquality<K>(set: HashSet<K>, other: SetLike<K>): boolean {
-  const blueprint = blueprintOf(other);
-  return blueprint
-    ? blueprint.kind !== 'HashSet' || blueprint.options.comparer !== set.comparer
-    : isObject(other) && nativeKindOf(other) !== 'reference';
-}
-
-/**
- * Returns `other` if it compares as `set` does. Otherwise it copies `other` into a `HashSet` with
- * the comparer of `set`, leaving out the members that this comparer rejects.
- */
-function withSameEquality<K>(method: string, set: HashSet<K>, other: SetLike<unknown>): SetLike<K> {
-  const that = checkSetLike(method, other) as SetLike<K>;
-  if (!hasOwnEquality(set, that)) return that;
-  const copy = new HashSet<K>({ comparer: set.comparer });
-  for (const value of membersOf(that)) unlessInvalidKey(() => copy.add(value), undefined);
-  return copy;
-}
-
-/** Whether `set` is a `HashSet` of this copy of the library, with no overrides. */
-function isPlainSet<K>(set: SetLike<K>): set is HashSet<K> {
-  return Object.getPrototypeOf(set) === HashSet.prototype;
-}
-
-function eachMember<K>(set: SetLike<K>, visit: (value: K) => unknown): void {
-  if (!isPlainSet(set)) for (const value of membersOf(set)) visit(value);
-  else {
-    for (const cursor = new MemberCursor<K>(set[TABLE].value); cursor.advance();) {
-      visit(cursor.key());
+  /** @internal */
+  [KEEP_ONLY](test: (value: K) => unknown): this {
+    const table = this[TABLE].value;
+    const failed: number[] = [];
+    for (const cursor = new RowCursor(table); cursor.advance();) {
+      if (!test(table.keyAt(cursor.row) as K)) failed.push(cursor.row);
     }
+    table.removeAll(failed);
+    return this;
   }
-}
-
-function membersOf<K>(set: SetLike<K>): Iterable<K> {
-  return { [Symbol.iterator]: () => set.keys() };
-}
-
-function every<K>(values: Iterable<K>, test: (value: K) => boolean): boolean {
-  for (const value of values) if (!test(value)) return false;
-  return true;
 }

@@ -36,7 +36,7 @@ export class GroupedIndex implements RecordIndex {
     const group = this.groups.obtain(key);
     if (many) (this.reserved as Group[]).push(group);
     else this.reserved = group;
-    if (unique && group.size > 0) onTaken(this.groups.rowFrom(group, 0), key, name);
+    if (unique && group.size > 0) onTaken(this.groups.rowAt(group, 0), key, name);
   }
 
   commit(row: number): void {
@@ -63,7 +63,11 @@ export class GroupedIndex implements RecordIndex {
   }
 
   has(key: unknown): boolean {
-    return (this.groupOf(key)?.size ?? 0) > 0;
+    return this.count(key) > 0;
+  }
+
+  count(key: unknown): number {
+    return this.groupOf(key)?.size ?? 0;
   }
 
   get(key: unknown): unknown {

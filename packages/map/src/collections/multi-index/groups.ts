@@ -6,19 +6,24 @@
  *   links        row -> its group, or its groups
  *
  *   group.rows   | 1 (stale) | 2 | 5 (stale) | 9 | 4 |          size = 3
- *                              ^ head              ^ late = 1
+ *                                                  ^ late = 1
  *
  * Invariants:
  * - `links` decides membership. `group.rows` lists every member, and may also list stale rows that
  *   have left. Those are dropped once they outnumber the members, so leaving is amortized O(1) and
  *   reading a group is O(size).
- * - A group that has only ever had one row has no list, and keeps that row in `head`.
- * - `group.rows` is ascending, except for its last `late` items, which are sorted in on demand.
+ * - A group that has only ever had one row has no list, and keeps that row in `only`.
+ * - `group.rows` is ascending, except for its last `late` items.
+ * - Reading a group by rank needs an exact list. A small group's list is cleaned for that. A large
+ *   group gets `ranks`, and keeps them until its list is next cleaned, which takes as long as
+ *   building them. So that too is amortized O(log n) per write.
  * - A write first calls `obtain`, which runs comparers and may throw. It then calls `link`, or
  *   `release` if it failed, and those run no user code. Between writes no group is empty.
  */
 import { DEAD, lowerBound } from '../../hash-table';
 import type { Directory, DirectoryItem } from '../../indexes/directory';
+import { TreeDirectory } from '../../indexes/tree-directory';
+import { RowRanks } from './row-ranks';
 
 /** The `rows` of a group that has no list. */
 const NO_LIST: number[] = [];
@@ -28,10 +33,11 @@ export class Group implements DirectoryItem {
   /** How many rows are members. */
   size = 0;
   rows = NO_LIST;
-  /** Every item of `rows` before this index is stale. */
-  head = 0;
+  /** The row of a group that has no list. */
+  only = 0;
   /** How many items at the end of `rows` may be out of order, or duplicates of earlier ones. */
   late = 0;
+  ranks: RowRanks | undefined = undefined;
 
   constructor(readonly id: number) {}
 }
@@ -41,8 +47,8 @@ export type Link = Group | readonly Group[] | ReadonlySet<Group> | undefined;
 
 /** Up to this many groups, a list is smaller than a set and as fast to search. */
 const MAX_LISTED_GROUPS = 16;
-/** Up to this many late rows, shifting the list for each is cheaper than sorting it. */
-const MAX_SHIFTS = 64;
+/** Up to this many rows, cleaning a group's list after each write is as cheap as keeping `ranks`. */
+const MAX_UNRANKED = 32;
 /** A list may always have this many stale rows, so that a small group is not cleaned constantly. */
 const MIN_STALE = 8;
 
@@ -58,6 +64,11 @@ function includes(link: Link, group: Group): boolean {
   return 'has' in link ? link.has(group) : link.includes(group);
 }
 
+/** Whether a group's list has just its members, in order. */
+function isExact({ rows, size, late }: Group): boolean {
+  return rows.length === size && late === 0;
+}
+
 function eachGroup(link: Link, visit: (group: Group) => void): void {
   if (link instanceof Group) visit(link);
   else link?.forEach(visit);
@@ -67,6 +78,8 @@ export class Groups {
   private links: Link[] = [];
   /** The sum of the sizes of all groups. */
   members = 0;
+  /** Changes whenever a row joins or leaves a group. */
+  version = 0;
   private lastId = 0;
   /**
    * Groups with lower ids were removed by `clear`, which leaves their `size` unchanged to stay
@@ -75,7 +88,18 @@ export class Groups {
   private firstId = 0;
   private readonly create = (): Group => new Group(this.lastId++);
 
-  constructor(readonly directory: Directory<Group>) {}
+  /** The directory, if it is sorted. It weighs each group by its size. */
+  readonly sorted: TreeDirectory<Group> | undefined;
+
+  constructor(readonly directory: Directory<Group>) {
+    this.sorted = directory instanceof TreeDirectory ? directory : undefined;
+  }
+
+  /** Returns the groups that a row is in. */
+  groupsOf(row: number): Iterable<Group> {
+    const link = this.links[row];
+    return link instanceof Group ? [link] : (link ?? []);
+  }
 
   /** Returns the key's group, adding an empty one if there is none. */
   obtain(key: unknown): Group {
@@ -99,6 +123,7 @@ export class Groups {
     const old = row < this.links.length ? this.links[row] : undefined;
     // This also keeps `links` from growing for rows that never have a group.
     if (old === link) return;
+    this.version++;
     this.setLink(row, link);
     if (link instanceof Group) {
       if (!includes(old, link)) this.join(link, row);
@@ -106,9 +131,9 @@ export class Groups {
       for (const group of link) if (!includes(old, group)) this.join(group, row);
     }
     if (old instanceof Group) {
-      if (!includes(link, old)) this.leave(old);
+      if (!includes(link, old)) this.leave(old, row);
     } else if (old !== undefined) {
-      for (const group of old) if (!includes(link, group)) this.leave(group);
+      for (const group of old) if (!includes(link, group)) this.leave(group, row);
     }
   }
 
@@ -122,19 +147,23 @@ export class Groups {
   private join(group: Group, row: number): void {
     const { rows } = group;
     this.members++;
-    if (group.size++ === 0) group.head = row;
-    else if (rows === NO_LIST) {
-      group.rows = group.head < row ? [group.head, row] : [row, group.head];
-      group.head = 0;
-    } else if (rows[rows.push(row) - 2] >= row || group.late > 0) group.late++;
+    this.sorted?.reweigh(group, 1);
+    group.ranks?.changed.push(row);
+    if (group.size++ === 0) group.only = row;
+    else if (rows === NO_LIST)
+      group.rows = group.only < row ? [group.only, row] : [row, group.only];
+    else if (rows[rows.push(row) - 2] >= row || group.late > 0) group.late++;
   }
 
-  private leave(group: Group): void {
+  private leave(group: Group, row: number): void {
     this.members--;
+    this.sorted?.reweigh(group, -1);
+    group.ranks?.changed.push(row);
     if (--group.size === 0) {
       // An open cursor may still refer to the group.
       group.rows = NO_LIST;
       group.late = 0;
+      group.ranks = undefined;
       this.directory.drop(group);
     } else if (group.rows.length > 2 * group.size + MIN_STALE) this.clean(group);
   }
@@ -144,31 +173,22 @@ export class Groups {
    * append to it. Removing a row from the group does not remove it from this array.
    */
   rowsOf(group: Group): readonly number[] {
-    if (group.rows === NO_LIST) return group.size > 0 ? [group.head] : NO_LIST;
-    if (group.rows.length > group.size || group.late > 0) this.clean(group);
+    if (group.rows === NO_LIST) return group.size > 0 ? [group.only] : NO_LIST;
+    if (!isExact(group)) this.clean(group);
     return group.rows;
   }
 
-  /** Returns the group's first row that is at least `row`, or -1. */
-  rowFrom(group: Group, row: number): number {
-    if (group.late > 0) this.sortIn(group);
-    const { rows } = group;
-    if (rows === NO_LIST) return group.size > 0 && group.head >= row ? group.head : -1;
-    while (group.head < rows.length && !this.isMember(group, rows[group.head])) group.head++;
-    let i = rows[group.head] >= row ? group.head : lowerBound(rows, row);
-    while (i < rows.length && !this.isMember(group, rows[i])) i++;
-    return i < rows.length ? rows[i] : -1;
+  /** Returns how many of the group's rows are less than `row`. */
+  countBelow(group: Group, row: number): number {
+    if (group.rows === NO_LIST) return group.size > 0 && group.only < row ? 1 : 0;
+    return this.ranksOf(group)?.countBelow(row) ?? lowerBound(group.rows, row);
   }
 
-  /** Returns the group's last row that is less than `row`, or -1. */
-  rowBefore(group: Group, row: number): number {
-    if (group.late > 0) this.sortIn(group);
-    const { rows } = group;
-    if (rows === NO_LIST) return group.size > 0 && group.head < row ? group.head : -1;
-    while (rows.length > 0 && !this.isMember(group, rows[rows.length - 1])) rows.pop();
-    let i = lowerBound(rows, row) - 1;
-    while (i >= 0 && !this.isMember(group, rows[i])) i--;
-    return i >= 0 ? rows[i] : -1;
+  /** Returns the group's row of that rank in ascending order, or -1 if there is none. */
+  rowAt(group: Group, rank: number): number {
+    if (rank < 0 || rank >= group.size) return -1;
+    if (group.rows === NO_LIST) return group.only;
+    return this.ranksOf(group)?.rowAt(rank) ?? group.rows[rank];
   }
 
   /** Renumbers the rows after a compaction. `moves` comes from `Rows.tidy`. */
@@ -176,11 +196,14 @@ export class Groups {
     this.links = this.links.filter((_, row) => moves[row] !== DEAD);
     // The lists are rewritten in place. Meanwhile `late` counts the rows that each has so far.
     let row = 0;
-    const restart = (group: Group): void => void (group.late = 0);
+    const restart = (group: Group): void => {
+      group.late = 0;
+      group.ranks = undefined;
+    };
     const list = (group: Group): void => {
       const { rows } = group;
-      group.head = rows === NO_LIST ? row : 0;
-      if (rows !== NO_LIST) rows[group.late] = row;
+      if (rows === NO_LIST) group.only = row;
+      else rows[group.late] = row;
       if (++group.late < group.size) return;
       if (rows.length > group.size) rows.length = group.size;
       group.late = 0;
@@ -192,6 +215,7 @@ export class Groups {
   clear(): void {
     this.links = [];
     this.members = 0;
+    this.version++;
     this.firstId = this.lastId;
     this.directory.clear();
   }
@@ -200,23 +224,22 @@ export class Groups {
     return includes(this.links[row], group);
   }
 
-  /** Moves the late rows to their sorted positions. */
-  private sortIn(group: Group): void {
-    if (group.late > MAX_SHIFTS) return this.clean(group);
-    const { rows } = group;
-    for (const row of rows.splice(rows.length - group.late)) {
-      const at = lowerBound(rows, row);
-      if (rows[at] !== row) rows.splice(at, 0, row);
-      group.head = Math.min(group.head, at);
-    }
-    group.late = 0;
+  /** Returns the group's `ranks`, or undefined once its list is exact and can serve instead. */
+  private ranksOf(group: Group): RowRanks | undefined {
+    if (isExact(group)) return undefined;
+    if (group.ranks) return group.ranks;
+    this.clean(group);
+    if (group.size <= MAX_UNRANKED) return undefined;
+    return (group.ranks = new RowRanks(group.rows, (row) => this.isMember(group, row)));
   }
 
   /** Replaces `group.rows` by a new, sorted array of just the members. */
   private clean(group: Group): void {
     const rows = group.rows.filter((row) => this.isMember(group, row));
-    group.rows = group.late === 0 ? rows : [...new Set(rows)].sort((a, b) => a - b);
-    group.head = 0;
+    if (group.late > 0) rows.sort((a, b) => a - b);
+    // A row that left and joined again is listed twice.
+    group.rows = rows.length > group.size ? rows.filter((row, i) => row !== rows[i + 1]) : rows;
     group.late = 0;
+    group.ranks = undefined;
   }
 }

@@ -9,8 +9,9 @@ import type { ItemType } from '../../base/contents';
 import { Hidden, ITEM_TYPE, KEY_VERSION, KIND, STATE } from '../../base/hidden';
 import { sameValues } from '../../base/same-values';
 import { valueComparerOf } from '../../base/values';
-import { type CollectionIterator, iterate, KEYS, VALUES } from '../../iteration/iterator';
+import { type CollectionIterator, iterate, VALUES } from '../../iteration/iterator';
 import { checkIndexesFirst, type Definition, keysOfRecord, readDefinitions } from './definition';
+import { viewOf } from './index-view';
 import { RecordCursor } from './record-cursor';
 import type { RecordIndex } from './record-index';
 import { NEW, Records } from './records';
@@ -30,20 +31,6 @@ export interface ReadonlyMultiIndex<T, I extends IndexDefinitions<T> = IndexDefi
    * Returns true if `other` has equal records, each the same number of times, in any order. O(n).
    */
   equals(other: ReadonlyCollection<T>, valueComparer?: Comparer<T>): boolean;
-}
-
-function viewOf(records: Records, index: RecordIndex): object {
-  return Object.freeze({
-    get: (key: unknown) => index.get(key),
-    has: (key: unknown) => index.has(key),
-    delete(key: unknown) {
-      const rows = index.rowsOf(key);
-      records.remove(rows);
-      return rows.length > 0;
-    },
-    keys: () => iterate('MultiIndex', index.keys(records.rows), KEYS),
-    range: (options: unknown) => iterate('MultiIndex', records.range(index, options), VALUES),
-  });
 }
 
 /** Returns a frozen object with one field per index. */

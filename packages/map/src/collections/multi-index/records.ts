@@ -5,14 +5,10 @@ import { Rows, VALUE } from '../../hash-table';
 import type { Group } from './groups';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { TreeDirectory } from '../../indexes/tree-directory';
-import type { Cursor } from '../../iteration/iterator';
 import { primitiveKindsOf } from '../../keys/primitives';
-import { rangeOf } from '../../tree/bounds';
-import { KeyCursor } from '../../tree/key-cursor';
 import type { Definition } from './definition';
 import { GroupedIndex } from './grouped-index';
 import { NativeIndex } from './native-index';
-import { RangeCursor } from './record-cursor';
 import type { OnTaken, RecordIndex } from './record-index';
 import { UniqueIndex } from './unique-index';
 
@@ -24,9 +20,15 @@ export const NEW = -1;
  */
 const KEYS_PER_DEAD_ROW = 4;
 
+const sizeOf = (group: Group): number => group.size;
+
 function conflict(_row: number, key: unknown, index: string): never {
+  const advice =
+    key === null
+      ? 'null is an ordinary key. To leave such records out of the index, end its key function with ?? undefined.'
+      : 'Delete that one first, or use upsert().';
   throw new ConflictError(
-    `The unique index ${show(index)} already has a record under ${show(key)}. Delete that one first, or use upsert().`,
+    `The unique index ${show(index)} already has a record under ${show(key)}. ${advice}`,
     key,
     index,
   );
@@ -49,7 +51,7 @@ export class Records {
           : new NativeIndex(definition, capacity, (record) => this.rowOf(record));
       }
       const directory = sorted
-        ? new TreeDirectory<Group>(comparer)
+        ? new TreeDirectory(comparer, sizeOf)
         : new HashDirectory<Group>(comparer);
       return new GroupedIndex(definition, directory, this.rows);
     });
@@ -129,18 +131,6 @@ export class Records {
     this.rows.clear();
     this.rowByRecord.clear();
     for (const index of this.indexes) index.clear();
-  }
-
-  range(index: RecordIndex, options: unknown): Cursor {
-    const { sorted, name } = index.definition;
-    if (!sorted) {
-      throw new TypeError(
-        `The index ${show(name)} is not sorted, so it has no range(). Define it with sorted: true.`,
-      );
-    }
-    const { groups } = index as GroupedIndex;
-    const { tree } = groups.directory as TreeDirectory<Group>;
-    return new RangeCursor(this.rows, groups, new KeyCursor(tree, rangeOf('range', tree, options)));
   }
 
   private readonly renumber = (moves: Int32Array): void => {

@@ -8,7 +8,7 @@ import type { RangeOptions } from '../../tree/bounds';
 export type IndexDefinition<T> = {
   /** If true, adding a second record with the same key throws a `ConflictError`. */
   readonly unique?: boolean;
-  /** If true, the keys are kept in the comparer's order, and the index has a `range` method. */
+  /** If true, the keys are kept in the comparer's order, for ranges and ranks. */
   readonly sorted?: boolean;
   /**
    * Decides whether two keys are equal. The default is the collection's option `comparer`, or
@@ -17,7 +17,10 @@ export type IndexDefinition<T> = {
   readonly comparer?: AnyComparer;
 } & (
   | {
-      /** Returns the record's key, or `undefined` to leave the record out of this index. */
+      /**
+       * Returns the record's key, or `undefined` to leave the record out of this index. `null` is
+       * an ordinary key.
+       */
       readonly key: (record: T) => unknown;
       /** Cannot be combined with `key`. */
       readonly keys?: undefined;
@@ -79,6 +82,8 @@ export type ReadonlyIndex<T, D> = {
     : readonly T[] | (true extends D['unique' & keyof D] ? T | undefined : never);
   /** Returns true if some record has this key. O(1), or O(log n) in a sorted index. */
   has(key: IndexKey<D>): boolean;
+  /** Returns the number of records with this key. O(1), or O(log n) in a sorted index. */
+  count(key: IndexKey<D>): number;
   /**
    * Returns an iterator over the keys in use, each once. They are in key order if the index is
    * sorted. O(1) per step.
@@ -92,6 +97,22 @@ export type ReadonlyIndex<T, D> = {
        * per step.
        */
       range(options?: RangeOptions<IndexKey<D>>): CollectionIterator<T>;
+      /** Returns the number of records that `range` would yield. O(log n). */
+      countRange(bounds?: RangeOptions<IndexKey<D>>): number;
+      /** Returns the first record in the order of `range`, or `undefined`. O(log n). */
+      first(): T | undefined;
+      /** Returns the last record in the order of `range`, or `undefined`. O(log n). */
+      last(): T | undefined;
+      /**
+       * Returns the record at `index` in the order of `range`, or `undefined`. A negative index
+       * counts from the end. O(log n).
+       */
+      at(index: number): T | undefined;
+      /**
+       * Returns the record's first index in the order of `range`, or -1 if it is not in this index.
+       * Records are compared by identity. O(log n) for each of the record's keys.
+       */
+      indexOf(record: T): number;
     }
   : unknown);
 

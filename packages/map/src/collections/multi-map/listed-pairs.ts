@@ -111,6 +111,10 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
     return this.chains.directory.find(key) !== undefined;
   }
 
+  count(key: K): number {
+    return this.chains.directory.find(key)?.size ?? 0;
+  }
+
   hasEntry(key: K, value: V): boolean {
     return this.rowOf(key, value) >= 0;
   }

@@ -43,6 +43,7 @@ type MultiMapReads =
   | 'valueComparer'
   | 'get'
   | 'has'
+  | 'count'
   | 'hasEntry'
   | 'groups'
   | 'keys'
@@ -180,6 +181,11 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
   /** Returns true if the key has at least one value. O(1). */
   has(key: KeyLike<K>): boolean {
     return this[STATE].value.pairs.has(key as K);
+  }
+
+  /** Returns the number of the key's values, which is 0 if the key is absent. O(1). */
+  count(key: KeyLike<K>): number {
+    return this[STATE].value.pairs.count(key as K);
   }
 
   /**

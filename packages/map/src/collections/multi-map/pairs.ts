@@ -10,6 +10,7 @@ export interface Pairs<K, V> {
   /** Returns a new array. */
   get(key: K): V[];
   has(key: K): boolean;
+  count(key: K): number;
   hasEntry(key: K, value: V): boolean;
   delete(key: K): boolean;
   deleteEntry(key: K, value: V): boolean;

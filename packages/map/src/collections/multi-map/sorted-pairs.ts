@@ -67,6 +67,11 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
     return this.table.find(key) >= 0;
   }
 
+  count(key: K): number {
+    const row = this.table.find(key);
+    return row < 0 ? 0 : this.treeAt(row).size;
+  }
+
   hasEntry(key: K, value: V): boolean {
     return this.placeOf(this.table.find(key), value) !== undefined;
   }

@@ -1,6 +1,5 @@
 import type { Comparer, KeyLike } from '@tuplekey/hash';
-import { copyWith } from '@tuplekey/hash/internal';
-import { checkCallback, checkUnchanged } from '../../arguments/callbacks';
+import { checkCallback } from '../../arguments/callbacks';
 import {
   type CollectionOptions,
   type OptionsAlone,
@@ -8,33 +7,28 @@ import {
   type TupleHint,
   readArguments,
 } from '../../arguments/constructor';
-import { type Entries, isIterable, type Items } from '../../arguments/iterables';
-import { checkOptions, flagOption } from '../../arguments/options';
+import { type Entries, type Items } from '../../arguments/iterables';
 import { rankToRead } from '../../arguments/rank';
-import {
-  allOrNone,
-  BaseMap,
-  groupInto,
-  type ReadonlyHashMap,
-  type Undo,
-  fill,
-} from '../../base/base-map';
+import { allOrNone, BaseMap, groupInto, type ReadonlyHashMap, fill } from '../../base/base-map';
 import { BLUEPRINT, type Blueprint } from '../../base/blueprint';
 import { CURSOR, Hidden, KEY_VERSION, KIND, SET_COPIES, STATE } from '../../base/hidden';
 import type { CollectionIterator, Cursor } from '../../iteration/iterator';
-import { requireOrder } from '../../keys/key-order';
+import { refuseCompareFunction, requireOrder } from '../../keys/key-order';
 import { asStored } from '../../keys/primitives';
 import {
   type KeyPrefix,
-  measure,
-  prefixRange,
-  type RangeOptions,
   type KeyRange,
+  prefixRange,
   rangeOf,
+  type RangeOptions,
+  spanOf,
 } from '../../tree/bounds';
+import type { Place } from '../../tree/counted-tree';
 import { KeyCursor } from '../../tree/key-cursor';
-import { KeyTree, type Search } from '../../tree/key-tree';
+import { KeyTree } from '../../tree/key-tree';
+import { deleteRange, keepRows, pop, readAfter, readAt, readBefore } from '../../tree/queries';
 import { iterateTree } from '../../tree/tree-iterator';
+import { put, putComputed, setUndoably } from './writes';
 
 type SortedMapReads =
   | 'first'
@@ -89,11 +83,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     options: CollectionOptions<K> | undefined,
   );
   constructor(first?: unknown, second?: unknown) {
-    if ((typeof first === 'function' && !isIterable(first)) || typeof second === 'function') {
-      throw new TypeError(
-        'SortedMap takes a comparison function as { comparer: orderedBy(compare) }.',
-      );
-    }
+    refuseCompareFunction('SortedMap', first, second);
     const { entries, comparer } = readArguments('SortedMap', first, second);
     super();
     this[STATE] = new Hidden(new KeyTree(requireOrder(comparer, 'SortedMap')));
@@ -187,9 +177,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** Removes a key, and returns true if it was present. O(log n). */
   delete(key: KeyLike<K>): boolean {
-    const search = this[STATE].value.find(key);
-    if (search.isFound) this[STATE].value.remove(search);
-    return search.isFound;
+    return this[STATE].value.delete(key);
   }
 
   /** Removes every entry and releases the memory. O(1). */
@@ -204,42 +192,42 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** Returns the first entry in key order, or `undefined` if the map is empty. O(log n). */
   first(): [K, V] | undefined {
-    return entryAt(this, 0);
+    return readAt(this[STATE].value, 0, entryAt<K, V>);
   }
 
   /** Returns the last entry in key order, or `undefined` if the map is empty. O(log n). */
   last(): [K, V] | undefined {
-    return entryAt(this, this.size - 1);
+    return readAt(this[STATE].value, this.size - 1, entryAt<K, V>);
   }
 
   /** Removes and returns the first entry, or returns `undefined` if the map is empty. O(log n). */
   popFirst(): [K, V] | undefined {
-    return popAt(this, 0);
+    return pop(this[STATE].value, 'first', entryAt<K, V>);
   }
 
   /** Removes and returns the last entry, or returns `undefined` if the map is empty. O(log n). */
   popLast(): [K, V] | undefined {
-    return popAt(this, this.size - 1);
+    return pop(this[STATE].value, 'last', entryAt<K, V>);
   }
 
   /** Returns the last entry whose key equals or sorts before `key`, or `undefined`. O(log n). */
   floor(key: KeyLike<K>): [K, V] | undefined {
-    return entryAt(this, this[STATE].value.countBelow(key, true) - 1);
+    return readBefore(this[STATE].value, key, true, entryAt<K, V>);
   }
 
   /** Returns the first entry whose key equals or sorts after `key`, or `undefined`. O(log n). */
   ceiling(key: KeyLike<K>): [K, V] | undefined {
-    return entryAt(this, this[STATE].value.countBelow(key, false));
+    return readAfter(this[STATE].value, key, true, entryAt<K, V>);
   }
 
   /** Returns the last entry whose key sorts strictly before `key`, or `undefined`. O(log n). */
   lower(key: KeyLike<K>): [K, V] | undefined {
-    return entryAt(this, this[STATE].value.countBelow(key, false) - 1);
+    return readBefore(this[STATE].value, key, false, entryAt<K, V>);
   }
 
   /** Returns the first entry whose key sorts strictly after `key`, or `undefined`. O(log n). */
   higher(key: KeyLike<K>): [K, V] | undefined {
-    return entryAt(this, this[STATE].value.countBelow(key, true));
+    return readAfter(this[STATE].value, key, false, entryAt<K, V>);
   }
 
   /**
@@ -247,13 +235,12 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * counts from the end. O(log n).
    */
   at(index: number): [K, V] | undefined {
-    return entryAt(this, rankToRead(index, this.size));
+    return readAt(this[STATE].value, rankToRead(index, this.size), entryAt<K, V>);
   }
 
   /** Returns the key's index in key order, or -1 if it is absent. O(log n). */
   indexOf(key: KeyLike<K>): number {
-    const search = this[STATE].value.find(key);
-    return search.isFound ? this[STATE].value.rankOf(search) : -1;
+    return this[STATE].value.indexOf(key);
   }
 
   /**
@@ -264,25 +251,19 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     return entriesIn(this, rangeOf('range', this[STATE].value, options));
   }
 
-  /** Returns the number of entries within the bounds. O(log n). */
+  /** Returns the number of entries that `range` would yield. O(log n). */
   countRange(bounds?: RangeOptions<K>): number {
-    return measure(this[STATE].value, rangeOf('countRange', this[STATE].value, bounds)).count;
+    return spanOf('countRange', this[STATE].value, bounds).count;
   }
 
   /**
-   * Removes the entries within the bounds, and returns their number. A bound of `undefined` is no
-   * bound, so `{ lt: undefined }` removes everything. O(log n), plus O(log n) per removed entry.
+   * Removes the entries that `range` would yield, and returns their number. A bound of `undefined`
+   * is no bound, so `{ lt: undefined }` removes everything. O(log n) per removed entry.
+   *
+   * @throws `RangeError` if a bound holds `NaN` or an invalid date.
    */
   deleteRange(bounds: RangeOptions<K>): number {
-    if (bounds === undefined || bounds === null) {
-      throw new TypeError(
-        'deleteRange takes bounds, such as { lt: key }. To delete every entry, use clear().',
-      );
-    }
-    const tree = this[STATE].value;
-    const { first, count } = measure(tree, rangeOf('deleteRange', tree, bounds));
-    for (let rank = first + count - 1; rank >= first; rank--) tree.remove(tree.placeAt(rank));
-    return count;
+    return deleteRange(this[STATE].value, bounds);
   }
 
   /**
@@ -294,8 +275,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     prefix: KeyPrefix<K>,
     options?: Pick<RangeOptions<K>, 'reverse'>,
   ): CollectionIterator<[K, V]> {
-    const isReverse = flagOption(checkOptions('withPrefix', options, ['reverse']), 'reverse');
-    return entriesIn(this, prefixRange(this[STATE].value, prefix, isReverse));
+    return entriesIn(this, prefixRange(this[STATE].value, prefix, options));
   }
 
   /** Returns an independent map with the same entries and comparer. Values are not copied. O(n). */
@@ -328,10 +308,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   filter(test: (value: V, key: K) => unknown): SortedMap<K, V>;
   filter(test: (value: V, key: K) => unknown): SortedMap<K, V> {
     const [copy, passes] = askEach(this, 'filter', test);
-    const tree = copy[STATE].value;
-    for (let rank = passes.length - 1; rank >= 0; rank--) {
-      if (!passes[rank]) tree.remove(tree.placeAt(rank));
-    }
+    keepRows(copy[STATE].value, passes);
     return copy;
   }
 
@@ -367,38 +344,6 @@ function isWatched<K, V>({ get, has, set }: SortedMap<K, V>): boolean {
   return get !== own.get || has !== own.has || set !== own.set;
 }
 
-function put(tree: KeyTree, search: Search, key: unknown, value: unknown): void {
-  if (search.isFound) tree.setItem(search, value);
-  else tree.add(search, key, value);
-}
-
-/** Stores and returns `compute(from)` under a key that has just been searched for. */
-function putComputed<V, A>(
-  tree: KeyTree,
-  search: Search,
-  key: unknown,
-  compute: (from: A) => V,
-  from: A,
-): V {
-  const { version } = tree;
-  // The callback may modify the caller's key object.
-  const sortKey = tree.order.layout.copy(search.sortKey);
-  const own = tree.selection ? copyWith(tree.comparer, key) : sortKey;
-  const value = compute(from);
-  put(tree, version === tree.version ? { ...search, sortKey } : tree.search(sortKey), own, value);
-  return value;
-}
-
-/** The undo finds the entry by position, which is valid again once later writes are undone. */
-function setUndoably(tree: KeyTree, key: unknown, value: unknown): Undo {
-  const search = tree.find(key);
-  const rank = tree.rankOf(search);
-  const old = tree.itemAt(search);
-  put(tree, search, key, value);
-  if (search.isFound) return () => tree.setItem(tree.placeAt(rank), old);
-  return () => tree.remove(tree.placeAt(rank));
-}
-
 /** Returns a clone of the map, and the result of `ask` for each of its entries, in order. */
 function askEach<K, V, R>(
   map: SortedMap<K, V>,
@@ -416,18 +361,6 @@ function entriesIn<K, V>(map: SortedMap<K, V>, range?: KeyRange): CollectionIter
   return iterateTree(map[KIND], new KeyCursor<K, V>(map[STATE].value, range));
 }
 
-function popAt<K, V>(map: SortedMap<K, V>, rank: number): [K, V] | undefined {
-  const tree = map[STATE].value;
-  const { version } = tree;
-  const entry = entryAt(map, rank);
-  checkUnchanged(version, tree.version);
-  if (entry) tree.remove(tree.placeAt(rank));
-  return entry;
-}
-
-function entryAt<K, V>(map: SortedMap<K, V>, rank: number): [K, V] | undefined {
-  const tree = map[STATE].value;
-  if (rank < 0 || rank >= tree.size) return undefined;
-  const place = tree.placeAt(rank);
+function entryAt<K, V>(tree: KeyTree, place: Place): [K, V] {
   return [tree.keyAt(place) as K, tree.itemAt(place) as V];
 }
