@@ -14,7 +14,17 @@ const CEILING = 19_300;
 /** Names from parts that HashMap does not need: the tree, msgpack, snapshots, the others. */
 const EXTRAS = [
   ...['CountedTree', 'Encoder', 'Decoder', 'SnapshotError', 'checkComparer', 'foldCase'],
-  ...['HashSet', 'OrderedMap', 'SortedMap', 'MultiMap', 'BiMap', 'Table', 'RuleMap', 'PathMap'],
+  ...[
+    'HashSet',
+    'OrderedMap',
+    'SortedMap',
+    'SortedSet',
+    'MultiMap',
+    'BiMap',
+    'Table',
+    'RuleMap',
+    'PathMap',
+  ],
   ...['MultiIndex', 'LruMap', 'WeakTupleMap', 'memoize', 'intern', 'structuralWith'],
 ];
 
@@ -71,6 +81,13 @@ const weak = await measure(`export { WeakTupleMap } from 'tuplekey';`);
 await check(`WeakTupleMap alone: ${weak.size}`, () => assert.ok(weak.gzipped < 3000));
 await check(`HashMap with snapshots: ${saved.size}`, () =>
   assert.ok(!saved.extras.includes('checkComparer'), 'It holds checkComparer.'),
+);
+const written = await measure(`export { HashMap, serialize } from 'tuplekey';`);
+await check(`HashMap with serialize holds no other collection: ${written.size}`, () =>
+  assert.deepEqual(
+    written.extras.filter((name) => /Map$|Set$|Table|Index|Tree/.test(name)),
+    [],
+  ),
 );
 const packed = await measureWithWebpack('HashMap');
 await check(`HashMap alone, by webpack: ${packed.gzipped} gzipped, as small as esbuild's`, () => {

@@ -6,7 +6,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { HashMap, HashSet, LruMap, serialize } from '../../dist/index.mjs';
+import { HashMap, HashSet, LruMap, serialize, SortedSet } from '../../dist/index.mjs';
 import { saveSync } from '../../dist/node.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -58,6 +58,16 @@ try {
   assert.deepEqual(readInPython(readFileSync(join(folder, 'several.tk'))), [
     ...entries.map((entry) => ['rows', ...entry]),
     ['seen', 7],
+  ]);
+
+  // Format 4, with one collection and with several.
+  const ranks = new SortedSet([2, 1]);
+  const pages = new LruMap({ maxSize: 9, sizeOf: (text) => text.length }).set('/', 'home');
+  assert.deepEqual(readInPython(serialize(ranks)), [[1], [2]]);
+  assert.deepEqual(readInPython(serialize({ ranks, pages })), [
+    ['ranks', 1],
+    ['ranks', 2],
+    ['pages', '/', 'home', null],
   ]);
 
   const fixtures = here('../../packages/serialize/fixtures');

@@ -50,18 +50,19 @@ def value(wire):
 
 def entries(file):
     """Each entry's elements: a key, its value if it has one, and in an LruMap its time of expiry.
-    In format 3, the name of its collection comes first."""
+    In a file of several collections, the name of its collection comes first."""
     if file.peek(2)[:2] == b"\x1f\x8b":
         file = gzip.open(file)
     stream = msgpack.Unpacker(file, max_buffer_size=2**30)
     magic, version = next(stream), next(stream)
-    if magic != "tuplekey" or version not in (1, 2, 3):
-        raise ValueError("not a snapshot of format 1, 2 or 3")
+    if magic != "tuplekey" or version not in (1, 2, 3, 4):
+        raise ValueError("not a snapshot of format 1 to 4")
     frames = payloads(stream)
     first = next(frames)
-    headers = [next(frames) for _ in range(first["collections"])] if version == 3 else [first]
+    several = version >= 3 and "collections" in first
+    headers = [next(frames) for _ in range(first["collections"])] if several else [first]
     for header in headers:
-        name = [value(header["name"])] if version == 3 else []
+        name = [value(header["name"])] if several else []
         seen = 0
         while seen < header["count"]:
             count, *columns = next(frames)

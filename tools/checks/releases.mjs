@@ -120,6 +120,59 @@ function saveCollections(own, theirs) {
   return refused;
 }
 
+/** Saves collections of `theirs` whose keys need the load check, which must find their classes. */
+function saveCheckedKeys(own, theirs) {
+  const comparer = own.named(
+    'id',
+    own.by((user) => user.id),
+  );
+  const options = { comparers: [comparer] };
+  const entries = [1, 2].map((id) => [{ id }, id]);
+  class Users extends theirs.SortedMap {
+    constructor() {
+      super(entries, { comparer });
+    }
+  }
+  const nested = new theirs.HashMap(entries, { comparer });
+  const records = new theirs.MultiIndex({ id: { key: (user) => user.id, unique: true } }, [
+    { id: 1 },
+  ]);
+  const into = new own.MultiIndex({ id: { key: (user) => user.id, unique: true } });
+  assert.deepEqual([...own.deserialize(own.serialize(records), { into })], [{ id: 1 }]);
+  for (const collection of [
+    new Users(),
+    new theirs.LruMap(entries, { comparer, max: 2 }),
+    new theirs.BiMap(
+      entries.map(([key, id]) => [id, key]),
+      { valueComparer: comparer },
+    ).inverse,
+  ]) {
+    assert.deepEqual([...own.deserialize(own.serialize(collection), options)], entries);
+  }
+  const holder = new own.HashSet([{ id: 1, nested }], { comparer });
+  assert.deepEqual([...[...own.deserialize(own.serialize(holder), options)][0].nested], entries);
+  entries[1][0].id = 1;
+  assert.throws(() => own.serialize(nested), { code: 'duplicate' });
+}
+
+/** `old` must refuse whatever needs format 4 as too new, and not as corrupt. */
+function refuseFormat4({ HashMap, LruMap, serialize, serializeChunks, SortedSet }, old) {
+  const filled = () => new HashMap(Array.from({ length: 9000 }, (_, i) => [i, Buffer.of(i)]));
+  const sized = new LruMap({ max: 5, maxSize: 9, sizeOf: () => 1 });
+  const places = [new SortedSet([1]), new LruMap({ ttl: 5 })].flatMap((content) => [
+    content,
+    filled().set(-1, [{ content }]),
+    { first: filled(), content },
+    { first: filled(), last: filled().set(-1, new Map([[0, content]])) },
+  ]);
+  for (const saved of [...places, sized, { first: filled(), sized }]) {
+    for (const bytes of [serialize(saved), Buffer.concat([...serializeChunks(saved)])]) {
+      assert.throws(() => old.deserialize(bytes), { code: 'version' });
+    }
+  }
+  assert.equal(old.deserialize(serialize(new LruMap({ max: 5, ttl: 5 }))).max, 5);
+}
+
 function compareCollections(own, theirs) {
   const others = collectionsOf(theirs);
   collectionsOf(own).forEach((collection, i) => {
@@ -150,6 +203,12 @@ for (const [name, other] of builds) {
   await check(`this build saves every collection of ${name}`, () =>
     assert.equal(saveCollections(current, other), 0),
   );
+  await check(`this build checks the keys of ${name} while saving`, () =>
+    saveCheckedKeys(current, other),
+  );
+  if (other !== twin) {
+    await check(`${name} refuses format 4 by its version`, () => refuseFormat4(current, other));
+  }
   await check(`${name} saves this build's collections whole, or throws`, () =>
     assert.ok(saveCollections(other, current) <= (other === twin ? 0 : Infinity)),
   );

@@ -5,7 +5,7 @@
  */
 export function samples(library, comparers = library) {
   const { ANY, BiMap, HashMap, HashSet, MultiMap, OrderedMap } = library;
-  const { LruMap, MultiIndex, PathMap, RuleMap, SortedMap, Table } = library;
+  const { LruMap, MultiIndex, PathMap, RuleMap, SortedMap, SortedSet, Table } = library;
   const { caseInsensitive, number, tuple, unordered } = comparers;
   const options = { comparer: tuple(caseInsensitive, number) };
   const sales = [
@@ -31,6 +31,15 @@ export function samples(library, comparers = library) {
       make: () => new HashSet([[1, 2]], { comparer: unordered(number) }),
       ask: (set) => set.get([2, 1]),
       answer: [1, 2],
+    },
+    SortedSet: {
+      make: () =>
+        new SortedSet(
+          sales.map(([key]) => key),
+          options,
+        ),
+      ask: (set) => [...set.range({ lte: ['OSLO', ANY], offset: 1 })],
+      answer: [['Oslo', 2026]],
     },
     RuleMap: {
       make: () => new RuleMap().set([ANY, 'x'], 1).set(['a', 'y'], 2),

@@ -6,7 +6,9 @@ export const FORMAT_1 = 1;
 export const FORMAT_2 = 2;
 /** Adds snapshots of several named collections. */
 export const FORMAT_3 = 3;
-export const NEWEST_FORMAT = FORMAT_3;
+/** Adds `SortedSet`, and an `LruMap` with no `max` or with a `maxSize`. */
+export const FORMAT_4 = 4;
+export const NEWEST_FORMAT = FORMAT_4;
 
 /** The MessagePack string "tuplekey". */
 const MAGIC = [0xa8, 0x74, 0x75, 0x70, 0x6c, 0x65, 0x6b, 0x65, 0x79];

@@ -5,20 +5,27 @@ import { corrupt, messageOf, SnapshotError } from '../format/snapshot-error';
 import { decodePayload, payloadEncoder } from '../format/messagepack';
 import { CHUNK_SIZE, sizeOf } from '../format/size';
 import { type Limits, limitError } from '../format/limits';
+import { FORMAT_1 } from '../format/signature';
 import { copyWire } from '../format/tags';
+import { CLASSES } from '../schema/classes';
 import type { Codec } from '../values/codec';
 import { keyRulesOf } from '../verify/key-rules';
 import { Lowerer } from '../values/lowerer';
 import { isFlatWire, isPlainPrimitive } from '../values/plain';
-import { Raiser, reviverOf } from '../values/raiser';
+import { Raiser, type Reviver, reviverOf } from '../values/raiser';
 import { Refusal, unsupported, prependPath } from '../format/refusal';
-import { damaged, quoted, wrapPayload, unreadable, unwrapPayload } from './envelope';
+import { damaged, formatOf, quoted, wrapPayload, unreadable, unwrapPayload } from './envelope';
 import type { Names } from './names';
 
 /** A key's Redis name and wire value. Later changes to the caller's key object do not affect it. */
-export interface StoredKey {
+export interface StoredKey extends Lowered {
   readonly name: string;
+}
+
+/** A wire value, and the lowest snapshot format that holds it. */
+interface Lowered {
   readonly wire: unknown;
+  readonly format: number;
 }
 
 /** Turns entries into bytes and back. */
@@ -27,7 +34,7 @@ export class EntryCoder {
    * Whether keys are certain to be read back equal, because no user code encodes or compares them.
    */
   private readonly keysNeedNoCheck: boolean;
-  private readonly raiser: Raiser;
+  private readonly reviver: Reviver;
   private encodePayload = payloadEncoder();
 
   constructor(
@@ -38,14 +45,14 @@ export class EntryCoder {
   ) {
     const [rule] = keyRulesOf({ kind: 'HashMap', options: { comparer } });
     this.keysNeedNoCheck = codecs.size === 0 && rule.isCopied;
-    this.raiser = new Raiser(reviverOf(codecs, new Map()));
+    this.reviver = reviverOf(codecs, new Map(), CLASSES);
   }
 
   key(key: unknown): StoredKey {
     const name = this.names.of(key);
     const copy = copyWith(this.comparer, key);
-    if (this.keysNeedNoCheck && isFlatWire(copy)) return { name, wire: copy };
-    const stored = { name, wire: this.lower(copy, 'key', name) };
+    if (this.keysNeedNoCheck && isFlatWire(copy)) return { name, wire: copy, format: FORMAT_1 };
+    const stored = { name, ...this.lower(copy, 'key', name) };
     if (!this.keysNeedNoCheck) this.checkReadsBack(stored);
     return stored;
   }
@@ -57,15 +64,16 @@ export class EntryCoder {
     } catch {
       // The changed key no longer fits the comparer.
     }
-    return this.raiser.raise(copyWire(wire));
+    return new Raiser(this.reviver).raise(copyWire(wire));
   }
 
   /** @param nonce Random bytes that make this write differ from every other write of the entry. */
-  encode({ name, wire }: StoredKey, value: unknown, nonce?: Uint8Array): Uint8Array {
-    const lowered = this.lower(value, 'value', name);
+  encode({ name, wire, format }: StoredKey, value: unknown, nonce?: Uint8Array): Uint8Array {
+    const { wire: lowered, format: ofValue } = this.lower(value, 'value', name);
     const limit = this.brokenLimit(wire, lowered);
     if (limit) throw this.limitError(name, limit);
-    const bytes = wrapPayload(this.encodePayload(nonce ? [wire, lowered, nonce] : [wire, lowered]));
+    const payload = this.encodePayload(nonce ? [wire, lowered, nonce] : [wire, lowered]);
+    const bytes = wrapPayload(payload, Math.max(format, ofValue));
     // An encoder retains the largest buffer that it has needed, so replace it after a large entry.
     if (bytes.length > CHUNK_SIZE) this.encodePayload = payloadEncoder();
     if (bytes.length > this.limits.bytes) throw this.limitError(name, 'bytes');
@@ -112,19 +120,20 @@ export class EntryCoder {
         throw corrupt('it holds no key and value');
       }
       limit = this.brokenLimit(wire[0], wire[1]);
-      if (!limit) return [this.raiser.raise(wire[0]), this.raiser.raise(wire[1])];
+      const raiser = new Raiser(this.reviver, formatOf(bytes));
+      if (!limit) return [raiser.raise(wire[0]), raiser.raise(wire[1])];
     } catch (error) {
       throw withKeyName(name, error);
     }
     throw this.limitError(name, limit);
   }
 
-  private lower(value: unknown, step: string, name: string): unknown {
-    if (isPlainPrimitive(value)) return value;
+  private lower(value: unknown, step: string, name: string): Lowered {
+    if (isPlainPrimitive(value)) return { wire: value, format: FORMAT_1 };
     try {
       const lowerer = new Lowerer(this.codecs, this.limits);
       const wire = lowerer.lowerElement(value, undefined, step);
-      if (lowerer.plugIns.size === 0) return wire;
+      if (lowerer.plugIns.size === 0) return { wire, format: lowerer.version };
       const [plugIn] = lowerer.plugIns.keys();
       const problem = `holds a collection that uses the plug-in ${show(plugIn)}, which a reading process would not have. Pass a codec for the collection`;
       throw prependPath(unsupported(problem), step);

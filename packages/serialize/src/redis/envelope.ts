@@ -3,15 +3,19 @@
  *
  *   | c1 74 6b | version | CRC-32 of the payload, big-endian | payload |
  *
+ * Version 1 holds the values of snapshot format 3, and version 2 those of format 4. An entry is
+ * written in the lowest version that holds it.
+ *
  * Neither UTF-8 nor MessagePack ever starts with c1, so other data is recognized as foreign.
  */
 import { show } from '@tuplekey/hash/internal';
 import { SnapshotError, type SnapshotErrorCode } from '../format/snapshot-error';
 import { crc32 } from '../format/crc32';
+import { FORMAT_3, FORMAT_4 } from '../format/signature';
 import { bufferClass } from './clients/connection';
 
 export const MAGIC: readonly number[] = [0xc1, 0x74, 0x6b];
-const VERSION = 1;
+const NEWEST_VERSION = 2;
 const VERSION_AT = 3;
 const CHECKSUM_AT = 4;
 const PAYLOAD_AT = 8;
@@ -40,14 +44,20 @@ export function damaged(name: string, how: string, options?: ErrorOptions): Snap
   return unreadable('corrupt', name, `is damaged: ${how}. Set it again, or delete it`, options);
 }
 
-export function wrapPayload(payload: Uint8Array): Uint8Array {
+/** @param format The lowest snapshot format that holds the payload's values. */
+export function wrapPayload(payload: Uint8Array, format: number): Uint8Array {
   const bytes = bufferClass().allocUnsafe(PAYLOAD_AT + payload.length);
   for (let i = 0; i < VERSION_AT; i++) bytes[i] = MAGIC[i];
-  bytes[VERSION_AT] = VERSION;
+  bytes[VERSION_AT] = format < FORMAT_4 ? 1 : 2;
   const checksum = crc32(payload, 0);
   for (let i = 0; i < 4; i++) bytes[CHECKSUM_AT + i] = checksum >>> (24 - 8 * i);
   bytes.set(payload, PAYLOAD_AT);
   return bytes;
+}
+
+/** Returns the snapshot format of the values in a valid envelope. */
+export function formatOf(bytes: Uint8Array): number {
+  return bytes[VERSION_AT] === 1 ? FORMAT_3 : FORMAT_4;
 }
 
 /** Validates the bytes of the Redis key `name`, and returns their payload. */
@@ -56,8 +66,8 @@ export function unwrapPayload(bytes: Uint8Array, name: string): Uint8Array {
   if (bytes.length <= PAYLOAD_AT) throw damaged(name, 'it is truncated');
   const version = bytes[VERSION_AT];
   if (version === 0) throw damaged(name, 'its version is not valid');
-  if (version > VERSION) {
-    const problem = `has the newer format version ${version}, and this release reads version ${VERSION}. Upgrade tuplekey`;
+  if (version > NEWEST_VERSION) {
+    const problem = `has the newer format version ${version}, and this release reads up to version ${NEWEST_VERSION}. Upgrade tuplekey`;
     throw unreadable('version', name, problem);
   }
   // Not a Buffer: the decoder creates subarrays, which is slow on a Buffer.

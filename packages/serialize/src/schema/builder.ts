@@ -1,7 +1,14 @@
 import type { Untyped } from '@tuplekey/hash/internal';
 import { listNames, messageOf, SnapshotError } from '../format/snapshot-error';
+import type { Classes } from './classes';
 import { comparerOf, plugInsOf, printSpec, type Spec } from './comparers';
-import { type Description, isComparer, mapFields, type Options } from './description';
+import {
+  type Description,
+  isComparer,
+  mapFields,
+  type Options,
+  unstoredFunctions,
+} from './description';
 import { KINDS, type Target } from './kinds';
 
 /** Makes empty collections from descriptions. */
@@ -12,7 +19,10 @@ export class Builder {
    */
   private readonly built = new Map<string, Untyped>();
 
-  constructor(private readonly plugIns: ReadonlyMap<string, Untyped>) {}
+  constructor(
+    private readonly plugIns: ReadonlyMap<string, Untyped>,
+    private readonly classes: Classes,
+  ) {}
 
   /** Throws one error that names every plug-in that `descriptions` need and that was not passed. */
   checkPlugIns(descriptions: readonly Description[]): void {
@@ -32,16 +42,20 @@ export class Builder {
 
   create(description: Description, capacity: number): Target {
     const { kind, options } = description;
-    const { Class } = KINDS[kind];
-    if (Class === undefined) {
+    const unstored = unstoredFunctions(description);
+    if (unstored) {
+      const same = KINDS[kind].hasIndexes ? 'the same indexes' : 'maxSize and sizeOf';
       throw new SnapshotError(
         'mismatch',
-        `The snapshot holds a ${kind}, whose key functions cannot be stored. Pass an empty one with the same indexes as the option into.`,
+        `The snapshot holds ${unstored}. Pass an empty one with ${same} as the option into.`,
       );
     }
     const given = mapFields(options as Options, (option, name) =>
-      isComparer(name) ? this.comparer(option as Spec, description) : (option ?? undefined),
+      isComparer(name)
+        ? this.comparer(option as Spec, description)
+        : (option ?? (name === 'max' ? Infinity : undefined)),
     );
+    const Class = this.classes[kind];
     try {
       return new Class(null as never, { ...given, capacity } as never) as Target;
     } catch (cause) {

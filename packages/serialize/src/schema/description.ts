@@ -2,12 +2,14 @@
 import { fieldStep, isObject, show, type Untyped } from '@tuplekey/hash/internal';
 import { type Blueprint, blueprintOf, LARGEST_MAX } from '@tuplekey/map/internal';
 import { corrupt } from '../format/snapshot-error';
+import { FORMAT_4 } from '../format/signature';
 import { unsupported, prependPath } from '../format/refusal';
 import { isSpec, printName, printSpec, type Spec, specOf } from './comparers';
 import { kindNamed, KINDS, type Source } from './kinds';
 
 /**
- * A comparer, a flag, or a cache's `max` or `ttl`. A `ttl` is null if it is absent or a function.
+ * A comparer, a flag, or a cache's `max`, `ttl` or `maxSize`. A `max` is null if there is none, and
+ * a `ttl` if it is absent or a function. An absent `maxSize` is left out.
  */
 type Option = Spec | boolean | number | null;
 export type Options = Readonly<Record<string, Option>>;
@@ -25,13 +27,15 @@ export function isComparer(option: string): boolean {
 }
 
 function isBound(option: string): boolean {
-  return option === 'max' || option === 'ttl';
+  return option === 'max' || option === 'ttl' || option === 'maxSize';
 }
 
 function isValidOption(name: string, data: unknown): boolean {
   if (isComparer(name)) return isSpec(data);
   if (!isBound(name)) return typeof data === 'boolean';
-  if (name === 'ttl') return data === null || (typeof data === 'number' && data > 0);
+  if (name === 'maxSize') return typeof data === 'number' && data > 0 && data < 2 ** 53;
+  if (data === null) return true;
+  if (name === 'ttl') return typeof data === 'number' && data > 0;
   return Number.isInteger(data) && (data as number) >= 1 && (data as number) <= LARGEST_MAX;
 }
 
@@ -53,7 +57,10 @@ export function describe(collection: Source, plugIns: Map<string, Untyped>): Des
     for (const name of KINDS[kind].options) {
       try {
         if (isComparer(name)) stored[name] = specOf(given[name] as Untyped, plugIns);
-        else stored[name] = isBound(name) ? ((given[name] as number) ?? null) : !!given[name];
+        else if (!isBound(name)) stored[name] = !!given[name];
+        else if (name === 'max' && given.max === Infinity) stored.max = null;
+        else if (name !== 'maxSize' || given.maxSize)
+          stored[name] = (given[name] as number) ?? null;
       } catch (error) {
         throw prependPath(error, `${path}.${name}`);
       }
@@ -70,6 +77,23 @@ export function describe(collection: Source, plugIns: Map<string, Untyped>): Des
   };
 }
 
+/** Returns the first format version that can store a collection. */
+export function versionOf({ kind, options }: Description): number {
+  const { isCache, version } = KINDS[kind];
+  return isCache && (options.max === null || 'maxSize' in options) ? FORMAT_4 : version;
+}
+
+/** Names the functions that a collection needs and that no snapshot can store, if it has any. */
+export function unstoredFunctions({
+  kind,
+  options,
+}: Pick<Blueprint, 'kind' | 'options'>): string | undefined {
+  const { hasIndexes, isCache } = kindNamed(kind) ?? {};
+  if (hasIndexes) return `a ${kind}, whose key functions cannot be stored`;
+  if (!isCache || options.maxSize === undefined) return undefined;
+  return `an ${kind} with a maxSize, whose sizeOf function cannot be stored`;
+}
+
 function isFields(data: unknown): data is Record<string, unknown> {
   return isObject(data) && Object.getPrototypeOf(data) === Object.prototype;
 }
@@ -80,7 +104,8 @@ export function readDescription(data: unknown, version: number): Description {
   if (typeof kind !== 'string' || !kindNamed(kind) || KINDS[kind].version > version) {
     throw corrupt(`${show(kind)} is not a kind of collection in format ${version}`);
   }
-  const names = KINDS[kind].options;
+  const hasMaxSize = isFields(options) && 'maxSize' in options;
+  const names = KINDS[kind].options.filter((name) => name !== 'maxSize' || hasMaxSize);
   const pick = (given: unknown): Options => {
     const isValid =
       isFields(given) &&
@@ -91,6 +116,9 @@ export function readDescription(data: unknown, version: number): Description {
   };
   const hasIndexes = KINDS[kind].hasIndexes && isFields(options);
   const description = { kind, options: hasIndexes ? mapFields(options, pick) : pick(options) };
+  if (versionOf(description) > version) {
+    throw corrupt(`the options of a ${kind} are not valid in format ${version}`);
+  }
   if (!KINDS[kind].countsKeys) return description;
   if (typeof keyCount === 'number') return { ...description, keyCount };
   throw corrupt(`a ${kind} has no count of its keys`);
@@ -98,7 +126,7 @@ export function readDescription(data: unknown, version: number): Description {
 
 /** Throws if the described collection is a cache whose `max` is below `count`. */
 export function checkCount({ kind, options }: Description, count: number): void {
-  if (!KINDS[kind].isCache || count <= (options.max as number)) return;
+  if (!KINDS[kind].isCache || count <= ((options.max as number | null) ?? Infinity)) return;
   throw corrupt(`an ${kind} has ${count} entries, but a max of ${options.max}`);
 }
 
@@ -123,7 +151,7 @@ export function printDescription(description: Description): string {
   return `${description.kind} ${braces(printOptions(description).sort())}`;
 }
 
-/** Prints the options in which `into` must match a snapshot: all but a cache's `max` and `ttl`. */
+/** Prints the options in which `into` must match a snapshot: all but a cache's limits. */
 export function printEssentials(description: Description): string {
   if (!KINDS[description.kind].isCache) return printDescription(description);
   const { comparer } = description.options as Options;

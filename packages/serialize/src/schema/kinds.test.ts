@@ -12,7 +12,14 @@ import {
   inspectFully,
   reload,
 } from '../testing/helpers';
-import { emptyBooks, FIXTURES, optionsFor, SAMPLE_OPTIONS, SAMPLES } from '../testing/samples';
+import {
+  emptyBooks,
+  FIXTURES,
+  INTO,
+  optionsFor,
+  SAMPLE_OPTIONS,
+  SAMPLES,
+} from '../testing/samples';
 import { describe as describeCollection } from './description';
 
 const FOLDER = join(__dirname, '..', '..', 'fixtures');
@@ -54,7 +61,7 @@ describe.each(Object.entries(SAMPLES))('%s', (kind, make) => {
     expectAlike(original, make());
   });
 
-  if (kind !== 'MultiIndex') {
+  if (!(kind in INTO)) {
     it('nests as a value', () => {
       expectAlike(reload(mapHolding([make()]), SAMPLE_OPTIONS).get('k')[0], make());
     });

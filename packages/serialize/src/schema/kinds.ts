@@ -1,17 +1,8 @@
-import {
-  BiMap,
-  HashMap,
-  HashSet,
-  LruMap,
-  MultiMap,
-  OrderedMap,
-  PathMap,
-  RuleMap,
-  SortedMap,
-  Table,
-} from '@tuplekey/map';
-import { timedEntriesOf } from '@tuplekey/map/internal';
-import { FORMAT_1, FORMAT_2 } from '../format/signature';
+import { type Blueprint, blueprintOf, timedEntriesOf } from '@tuplekey/map/internal';
+import { FORMAT_1, FORMAT_2, FORMAT_4 } from '../format/signature';
+
+/** A built-in collection class. */
+export type CollectionClass = NonNullable<Blueprint['Class']>;
 
 /** The members of a collection that saving uses. */
 export interface Source extends Iterable<unknown> {
@@ -36,8 +27,6 @@ export interface Kind {
   readonly name: string;
   /** The first format version that can store this kind. */
   readonly version: number;
-  /** Undefined for a `MultiIndex`, which cannot be made without its key functions. */
-  readonly Class?: new (entries: never, options: never) => object;
   /** How many elements an entry has: 1 is a key, 2 adds a value, and 3 adds an expiry time. */
   readonly arity: 1 | 2 | 3;
   /** The method that stores one entry. 'restore' stands for `restoreEntry`. */
@@ -46,7 +35,7 @@ export interface Kind {
   readonly options: readonly string[];
   /** Whether the entries are records, indexed by key functions that cannot be stored. */
   readonly hasIndexes?: boolean;
-  /** Whether it evicts entries by `max` and `ttl`. `into` may differ in those two options. */
+  /** Whether it evicts entries by `max`, `ttl` and `maxSize`, in which `into` may differ. */
   readonly isCache?: boolean;
   /** Whether a key is an array, and the comparer compares its items instead of the whole key. */
   readonly hasPaths?: boolean;
@@ -58,40 +47,47 @@ export interface Kind {
 
 type Traits = Omit<Kind, 'name'>;
 
-function mapKind(Class: Kind['Class'], ...options: string[]): Traits {
-  return { Class, version: FORMAT_1, arity: 2, method: 'set', options: ['comparer', ...options] };
+function mapKind(...options: string[]): Traits {
+  return { version: FORMAT_1, arity: 2, method: 'set', options: ['comparer', ...options] };
 }
 
-function allKinds(): Record<string, Kind> {
-  const traits: Record<string, Traits> = {
-    HashMap: mapKind(HashMap),
-    HashSet: { ...mapKind(HashSet), arity: 1, method: 'add' },
-    OrderedMap: mapKind(OrderedMap),
-    SortedMap: mapKind(SortedMap),
+export type KindName = keyof ReturnType<typeof allTraits>;
+
+function allTraits() {
+  return {
+    HashMap: mapKind(),
+    HashSet: { ...mapKind(), arity: 1, method: 'add' },
+    OrderedMap: mapKind(),
+    SortedMap: mapKind(),
+    SortedSet: { ...mapKind(), version: FORMAT_4, arity: 1, method: 'add' },
     MultiMap: {
-      ...mapKind(MultiMap, 'valueComparer', 'distinct', 'sorted'),
+      ...mapKind('valueComparer', 'distinct', 'sorted'),
       method: 'add',
       countsKeys: true,
       valuesAre: 'groupValues',
     },
-    BiMap: { ...mapKind(BiMap, 'valueComparer'), valuesAre: 'keys' },
-    Table: mapKind(Table),
-    RuleMap: mapKind(RuleMap),
-    PathMap: { ...mapKind(PathMap), hasPaths: true },
+    BiMap: { ...mapKind('valueComparer'), valuesAre: 'keys' },
+    Table: mapKind(),
+    RuleMap: mapKind(),
+    PathMap: { ...mapKind(), hasPaths: true },
     LruMap: {
-      ...mapKind(LruMap, 'max', 'ttl'),
+      ...mapKind('max', 'ttl', 'maxSize'),
       version: FORMAT_2,
       arity: 3,
       method: 'restore',
       isCache: true,
     },
     MultiIndex: {
-      ...mapKind(undefined, 'unique', 'sorted', 'many'),
+      ...mapKind('unique', 'sorted', 'many'),
       arity: 1,
       method: 'add',
       hasIndexes: true,
     },
-  };
+  } satisfies Record<string, Traits>;
+}
+
+function allKinds(): Record<string, Kind> {
+  const traits: Record<string, Traits> = allTraits();
   return Object.fromEntries(Object.entries(traits).map(([name, x]) => [name, { name, ...x }]));
 }
 
@@ -100,6 +96,21 @@ export const KINDS: Readonly<Record<string, Kind>> = /* @__PURE__ */ allKinds();
 /** Returns the kind with this name, or undefined if there is none. */
 export function kindNamed(name: unknown): Kind | undefined {
   return typeof name === 'string' && Object.hasOwn(KINDS, name) ? KINDS[name] : undefined;
+}
+
+/**
+ * Returns a collection's blueprint with its class. Writing gets classes only from here, so that a
+ * program that only saves does not bundle the other collections.
+ */
+export function fullBlueprintOf(collection: object): Required<Blueprint> {
+  const blueprint = blueprintOf(collection)!;
+  if (blueprint.Class) return blueprint as Required<Blueprint>;
+  // In older releases, the built-in class is the one that has its own method `blueprint`.
+  let Class = collection.constructor;
+  for (let at: object | null = collection; at !== null; at = Object.getPrototypeOf(at)) {
+    if (Object.hasOwn(at, 'blueprint')) Class = at.constructor;
+  }
+  return { ...blueprint, Class: Class as CollectionClass };
 }
 
 /** Returns the entries to store. A cache's are copied to an array now, because they may expire. */

@@ -3,6 +3,7 @@ import { type Fields, fieldStep, setField, show, type Untyped } from '@tuplekey/
 import { listNames, SnapshotError } from '../format/snapshot-error';
 import { prependPath } from '../format/refusal';
 import { Builder } from '../schema/builder';
+import { CLASSES } from '../schema/classes';
 import { describe, type Description, printEssentials } from '../schema/description';
 import { Filler } from '../schema/filler';
 import type { Source, Target } from '../schema/kinds';
@@ -92,7 +93,7 @@ export class Destination {
   }
 
   private create({ sections, isSeveral }: Header, knownBytes: number): Sink[] {
-    const builder = new Builder(this.plugIns);
+    const builder = new Builder(this.plugIns, CLASSES);
     builder.checkPlugIns(sections.map(({ description }) => description));
     // Every entry takes at least a byte, so this keeps forged counts from preallocating much
     // memory.

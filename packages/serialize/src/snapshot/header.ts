@@ -51,11 +51,12 @@ function wholeNumber(wire: unknown): number {
 
 /**
  * Reads the header. Formats 1 and 2 have one header frame. Format 3 has one for the file, followed
- * by one for each collection.
+ * by one for each collection. Format 4 has either layout.
  */
 export class HeaderReader {
   private readonly sections = new Map<string | undefined, Section>();
   private expected: number | undefined;
+  private isSeveral = false;
   private version = 0;
   private total = 0;
 
@@ -64,16 +65,17 @@ export class HeaderReader {
   /** Reads the next frame. Returns the header once it is complete, and undefined until then. */
   read(payload: Uint8Array, format: number): Header | undefined {
     const field = fieldsOf(payload, FIELDS, this.limits);
-    const isSeveral = format >= FORMAT_3;
     const isFirst = this.expected === undefined;
     if (isFirst) {
       const version = field('appVersion');
       this.version = version === undefined ? 0 : wholeNumber(version);
-      this.expected = isSeveral ? wholeNumber(field('collections')) : 1;
+      const collections = format >= FORMAT_3 ? field('collections') : undefined;
+      this.isSeveral = format === FORMAT_3 || collections !== undefined;
+      this.expected = this.isSeveral ? wholeNumber(collections) : 1;
       if (this.expected > MAX_COLLECTIONS) badHeader();
     }
-    if (!isFirst || !isSeveral) this.readSection(field, format);
-    const { sections, version, total } = this;
+    if (!isFirst || !this.isSeveral) this.readSection(field, format);
+    const { sections, version, isSeveral, total } = this;
     if (sections.size !== this.expected) return undefined;
     return { version, isSeveral, sections: [...sections.values()], total };
   }
@@ -91,7 +93,7 @@ export class HeaderReader {
     }
     checkCount(description, count);
     let name: string | undefined;
-    if (format >= FORMAT_3) {
+    if (this.isSeveral) {
       const stored = raiser.raise(field('name'));
       name = typeof stored === 'string' ? stored : badHeader();
       if (sections.has(name)) throw corrupt(`two collections are named ${show(name)}`);

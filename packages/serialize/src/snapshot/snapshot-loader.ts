@@ -1,4 +1,5 @@
 import { nativeKindOf, isObject, show } from '@tuplekey/hash/internal';
+import { CLASSES } from '../schema/classes';
 import { markAsLoading } from '../schema/loading';
 import { reviverOf } from '../values/raiser';
 import { Destination } from './destination';
@@ -29,7 +30,7 @@ export class SnapshotLoader {
   constructor(private readonly settings: Settings) {
     const destination = (this.destination = new Destination(settings));
     throwIfAborted(settings.signal);
-    const reviver = reviverOf(settings.codecs, destination.plugIns);
+    const reviver = reviverOf(settings.codecs, destination.plugIns, CLASSES);
     this.reader = new SnapshotReader(settings, reviver, (header) =>
       destination.open(header, this.knownBytes),
     );

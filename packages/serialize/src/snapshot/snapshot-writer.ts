@@ -1,14 +1,14 @@
 import { show } from '@tuplekey/hash/internal';
-import { type Blueprint, blueprintOf } from '@tuplekey/map/internal';
+import type { Blueprint } from '@tuplekey/map/internal';
 import { SnapshotError } from '../format/snapshot-error';
 import { FrameWriter } from '../format/frames';
 import { MAX_COLLECTIONS, limitError } from '../format/limits';
 import { payloadEncoder } from '../format/messagepack';
 import { Refusal, prependPath } from '../format/refusal';
-import { FORMAT_2, FORMAT_3, signature } from '../format/signature';
+import { FORMAT_3, NEWEST_FORMAT, signature } from '../format/signature';
 import { CHUNK_SIZE, sizeOf } from '../format/size';
-import { describe } from '../schema/description';
-import { countOf, KINDS, type Source } from '../schema/kinds';
+import { describe, versionOf } from '../schema/description';
+import { countOf, fullBlueprintOf, KINDS, type Source } from '../schema/kinds';
 import { workingCopy } from '../schema/working-copy';
 import { Lowerer } from '../values/lowerer';
 import { Chunker } from './chunks/chunker';
@@ -19,7 +19,7 @@ import { throwIfAborted } from './waiting';
 /** A collection that is still to be written, with the entries that it had at the call. */
 interface PendingCollection {
   readonly name: string | undefined;
-  readonly blueprint: Blueprint;
+  readonly blueprint: Required<Blueprint>;
   readonly source: Source | unknown[];
   readonly header: { readonly count: number };
   readonly chunker: Chunker;
@@ -74,10 +74,9 @@ export class SnapshotWriter {
     mayChange: boolean,
   ): PendingCollection {
     const { lowerer, settings } = this;
-    const blueprint = blueprintOf(collection)!;
+    const blueprint = fullBlueprintOf(collection);
     const description = this.describe(name, collection, blueprint);
     const kind = KINDS[blueprint.kind];
-    lowerer.version = Math.max(lowerer.version, kind.version);
     const source = workingCopy(collection, kind, mayChange);
     const header = { ...description, count: countOf(source) };
     const chunker = new Chunker(source, blueprint, lowerer, settings);
@@ -87,6 +86,7 @@ export class SnapshotWriter {
   private describe(name: string | undefined, source: Source, { kind }: Blueprint): object {
     try {
       const own = describe(source, this.lowerer.plugIns);
+      this.lowerer.version = Math.max(this.lowerer.version, versionOf(own));
       const description = this.lowerer.lowerDescription({
         ...(name !== undefined && { name }),
         ...own,
@@ -132,12 +132,7 @@ export class SnapshotWriter {
     const { lowerer, settings } = this;
     throwIfAborted(settings.signal);
     const first = this.nextChunk();
-    const [current] = this.pending;
-    // Entries can raise the version only to 2, so a snapshot of several collections (3) is settled.
-    if (lowerer.version < FORMAT_2 && current && current.chunker.entries < this.total) {
-      const lookahead = new Chunker(current.source, current.blueprint, lowerer, settings);
-      while (lowerer.version < FORMAT_2 && lookahead.skip()) throwIfAborted(settings.signal);
-    }
+    for (const collection of this.pending) this.readAhead(collection);
     const { version } = lowerer;
     for (const buffer of this.buffers(first)) {
       if (lowerer.version === version) yield buffer;
@@ -145,6 +140,16 @@ export class SnapshotWriter {
         const message = `A value was changed in place while it was being written, and now needs format ${lowerer.version}. Do not change values until writing has finished.`;
         throw new SnapshotError('changed', message);
       }
+    }
+  }
+
+  /** Lowers and discards a collection's entries, until no entry could raise the version. */
+  private readAhead({ name, source, blueprint, header, chunker }: PendingCollection): void {
+    const { lowerer, settings } = this;
+    if (chunker.entries === header.count) return;
+    const lookahead = new Chunker(source, blueprint, lowerer, settings);
+    while (lowerer.version < NEWEST_FORMAT && withCollectionName(name, () => lookahead.skip())) {
+      throwIfAborted(settings.signal);
     }
   }
 

@@ -2,8 +2,7 @@
 import { bigint, by, caseInsensitive, date, descending, named, number } from '@tuplekey/hash';
 import { optional, record, string, tuple, unordered } from '@tuplekey/hash';
 import { ANY, BiMap, HashMap, HashSet, MultiIndex, MultiMap, OrderedMap } from '@tuplekey/map';
-import { restoreEntry } from '@tuplekey/map/internal';
-import { LruMap, PathMap, RuleMap, SortedMap, Table } from '@tuplekey/map';
+import { LruMap, PathMap, RuleMap, SortedMap, SortedSet, Table } from '@tuplekey/map';
 import { restoreEntry } from '@tuplekey/map/internal';
 import { Point, pointCodec } from './helpers';
 
@@ -134,9 +133,39 @@ const FORMAT_2 = {
   'nested-LruMap': () => new HashMap([['cache', new LruMap([[1, 'one']], { max: 2 })]]),
 };
 
+const FORMAT_4 = {
+  SortedSet: () =>
+    new SortedSet(
+      [
+        [1, 'a'],
+        [2, null],
+        [2, 'B'],
+      ],
+      { comparer: tuple(descending(number), optional(caseInsensitive)) },
+    ),
+  'nested-SortedSet': () => new HashMap([['tags', [new SortedSet(['b', 'a'])]]]),
+  'LruMap-no-max'() {
+    const cache = new LruMap({ ttl: 60_000 });
+    restoreEntry(cache, 'a', 1, FAR_OFF);
+    restoreEntry(cache, 'b', 2, Infinity);
+    return cache;
+  },
+  'LruMap-maxSize': () => emptyPages().set('/', 'home').set('/about', 'us'),
+};
+
+export function emptyPages() {
+  return new LruMap({ maxSize: 10.5, sizeOf: (text) => text.length });
+}
+
+/** The samples that load only with the option `into`, and a function that makes it. */
+export const INTO = { MultiIndex: emptyBooks, 'LruMap-maxSize': emptyPages };
+
+/** A snapshot of several collections in format 4. */
+export const severalOfFormat4 = () => ({ users: FORMAT_1.BiMap(), ranks: FORMAT_4.SortedSet() });
+
 /** The samples of each format version, by the name of their file. */
-export const FIXTURES = { 1: FORMAT_1, 2: FORMAT_2 };
-export const SAMPLES = { ...FORMAT_1, ...FORMAT_2 };
+export const FIXTURES = { 1: FORMAT_1, 2: FORMAT_2, 4: FORMAT_4 };
+export const SAMPLES = { ...FORMAT_1, ...FORMAT_2, ...FORMAT_4 };
 
 /** Snapshots of several collections, by the name of their file, with the application's version. */
 export const FORMAT_3 = {
@@ -161,5 +190,5 @@ export const FORMAT_3 = {
 
 /** The options that load a sample. */
 export function optionsFor(kind) {
-  return { ...SAMPLE_OPTIONS, into: kind === 'MultiIndex' ? emptyBooks() : undefined };
+  return { ...SAMPLE_OPTIONS, into: INTO[kind]?.() };
 }

@@ -1,4 +1,4 @@
-import { HashMap, HashSet } from '@tuplekey/map';
+import { HashMap, HashSet, SortedSet } from '@tuplekey/map';
 import fc from 'fast-check';
 
 const ANY = Symbol.for('tuplekey.any');
@@ -97,5 +97,6 @@ export const anyKey = nested(() => []);
 export const anyValue = nested((value) => [
   pairs(anyKey, value).map((entries) => new HashMap(entries)),
   fc.array(anyKey, { maxLength: 3 }).map((keys) => new HashSet(keys)),
+  fc.array(fc.string(), { maxLength: 3 }).map((keys) => new SortedSet(keys)),
   fc.uint8Array().map((array) => new DataView(array.buffer)),
 ]);

@@ -1,13 +1,20 @@
 // Lowers instances of the classes that need no codec: dates, regular expressions, binary data,
 // native maps and sets, and this library's collections.
 import { show, type Untyped } from '@tuplekey/hash/internal';
-import { blueprintOf, isSubclassed } from '@tuplekey/map/internal';
+import { isSubclassed } from '@tuplekey/map/internal';
 import { prependPath, Refusal, unsupported } from '../format/refusal';
 import { FORMAT_2 } from '../format/signature';
 import { ITEM_SIZE, sizeOf } from '../format/size';
 import { TAGS } from '../format/tags';
-import { type Description, describe } from '../schema/description';
-import { countOf, entriesOf, kindNamed, KINDS, type Source } from '../schema/kinds';
+import { type Description, describe, unstoredFunctions, versionOf } from '../schema/description';
+import {
+  type CollectionClass,
+  countOf,
+  entriesOf,
+  fullBlueprintOf,
+  KINDS,
+  type Source,
+} from '../schema/kinds';
 import { checkLoaded } from '../schema/loading';
 import type { KeyRule } from '../verify/key-rules';
 import { LoadCheck } from '../verify/load-check';
@@ -23,6 +30,7 @@ import {
 /** The members of `Lowerer` that this file uses. They are documented there. */
 interface LoweringContext {
   readonly plugIns: Map<string, Untyped>;
+  readonly classes: Record<string, CollectionClass>;
   readonly hasCodecs: boolean;
   version: number;
   instances: number;
@@ -93,21 +101,19 @@ export function lowerCollection(
   collection: Source,
   depth: number,
 ): unknown {
-  const blueprint = blueprintOf(collection)!;
+  const blueprint = fullBlueprintOf(collection);
   if (isSubclassed(collection)) throw needsCodec(collection);
   refuseNamedFields(collection);
-  if (kindNamed(blueprint.kind)?.hasIndexes) {
-    throw unsupported(
-      `is a ${blueprint.kind}, whose key functions cannot be stored. Save it on its own, or pass a codec`,
-    );
-  }
+  const unstored = unstoredFunctions(blueprint);
+  if (unstored) throw unsupported(`is ${unstored}. Save it on its own, or pass a codec`);
   checkLoaded(collection);
   const description = describe(collection, lowerer.plugIns);
   const kind = KINDS[description.kind];
   const wire = [TAGS.collection, lowerer.lowerDescription(description)];
   const entries = entriesOf(collection, kind);
   const loadCheck = new LoadCheck(blueprint, entries);
-  lowerer.version = Math.max(lowerer.version, kind.version);
+  lowerer.version = Math.max(lowerer.version, versionOf(description));
+  lowerer.classes[kind.name] = blueprint.Class;
   lowerer.instances++;
   lowerEntries(lowerer, wire, collection, entries, kind.arity, loadCheck, depth);
   lowerer.addSize(sizeOf(wire[1], Infinity));

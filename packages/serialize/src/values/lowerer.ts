@@ -15,7 +15,7 @@ import { CHUNK_SIZE, ITEM_SIZE, sizeOf } from '../format/size';
 import { CONSTANTS, copyWire, TAGS } from '../format/tags';
 import { survivesUtf8 } from '../format/utf8';
 import type { Description } from '../schema/description';
-import type { Source } from '../schema/kinds';
+import type { CollectionClass, Source } from '../schema/kinds';
 import type { KeyRule } from '../verify/key-rules';
 import { extraField, isBare, needsCodec, refuseSymbolFields } from './classify';
 import { callCodec, type Codec } from './codec';
@@ -43,6 +43,8 @@ const LARGE_ELEMENT = 1024;
 export class Lowerer {
   /** The plug-ins found so far, by name. */
   readonly plugIns = new Map<string, Untyped>();
+  /** The classes of the nested collections found so far, which `reload` may have to create. */
+  readonly classes: Record<string, CollectionClass> = {};
   /** The lowest format version that can hold everything lowered so far. */
   version = FORMAT_1;
   /** The containers that enclose the current value, by depth, to detect cycles. */
@@ -151,7 +153,7 @@ export class Lowerer {
    * Returns what loading would produce from `wire`, or throws a `Refusal` if loading would fail.
    */
   reload(wire: unknown): unknown {
-    this.raiser ??= new Raiser(reviverOf(this.codecsByName, this.plugIns));
+    this.raiser ??= new Raiser(reviverOf(this.codecsByName, this.plugIns, this.classes));
     try {
       return this.raiser.raise(copyWire(wire));
     } catch (cause) {

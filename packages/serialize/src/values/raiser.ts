@@ -4,7 +4,13 @@ import { FORMAT_2, NEWEST_FORMAT } from '../format/signature';
 import { Tag, TAGS, UNKNOWN_TAG } from '../format/tags';
 import { ANY } from '@tuplekey/map';
 import { Builder } from '../schema/builder';
-import { checkCount, type Description, readDescription } from '../schema/description';
+import type { Classes } from '../schema/classes';
+import {
+  checkCount,
+  type Description,
+  readDescription,
+  unstoredFunctions,
+} from '../schema/description';
 import { Filler } from '../schema/filler';
 import { KINDS } from '../schema/kinds';
 import { binaryOf } from './binary';
@@ -21,8 +27,9 @@ export interface Reviver {
 export function reviverOf(
   codecs: ReadonlyMap<string, Codec>,
   plugIns: ReadonlyMap<string, Untyped>,
+  classes: Classes,
 ): Reviver {
-  const builder = new Builder(plugIns);
+  const builder = new Builder(plugIns, classes);
   return {
     decode(name, data) {
       const codec = codecs.get(name);
@@ -167,7 +174,7 @@ export class Raiser {
       case 'collection': {
         const description = readDescription(items.shift(), this.version);
         const count = items.length / KINDS[description.kind].arity;
-        if (!Number.isInteger(count) || KINDS[description.kind].hasIndexes) break;
+        if (!Number.isInteger(count) || unstoredFunctions(description)) break;
         checkCount(description, count);
         return this.reviver.collection(description, items);
       }

@@ -7,19 +7,19 @@
  * first such key, the check creates a scratch collection of the same kind, and from then on inserts
  * every entry into it as loading would.
  */
-import { MultiIndex } from '@tuplekey/map';
 import type { Blueprint } from '@tuplekey/map/internal';
 import { Refusal } from '../format/refusal';
 import { insertEntry, type InsertFailure } from '../schema/insert-entry';
-import { type Kind, KINDS, type Target } from '../schema/kinds';
+import { countOf, type Kind, KINDS, type Source, type Target } from '../schema/kinds';
 import { type Index, type KeyLists, type KeyRule, keyRulesOf } from './key-rules';
 
-function emptyIndexes(indexes: readonly [string, Index][]): Target {
+/** Returns the definitions of a `MultiIndex` whose records are lists of keys. */
+function definitionsOf(indexes: readonly [string, Index][]): object {
   const definitions = indexes.map(([name, { comparer, unique, sorted, many }], i) => {
     const read = many ? { keys: (all: KeyLists) => all[i] } : { key: (all: KeyLists) => all[i][0] };
     return [name, { ...read, comparer, unique, sorted }];
   });
-  return new MultiIndex(Object.fromEntries(definitions)) as never;
+  return Object.fromEntries(definitions);
 }
 
 function refusalOf({ code, problem, options }: InsertFailure): Refusal {
@@ -37,16 +37,15 @@ export class LoadCheck {
 
   /** @param entries Must restart at the first entry each time that it is iterated. */
   constructor(
-    private readonly blueprint: Blueprint,
-    private readonly entries: Iterable<unknown>,
+    private readonly blueprint: Required<Blueprint>,
+    private readonly entries: Source | unknown[],
   ) {
     this.rules = keyRulesOf(blueprint).map((rule, position) => ({
       ...rule,
       check: (value, reload, isLarge) =>
         ((this.checked ??= [])[position] = rule.check(value, reload, isLarge)),
     }));
-    // Use a HashMap in place of a cache, because eviction would hide a duplicate key.
-    this.kind = KINDS[blueprint.kind].isCache ? KINDS.HashMap : KINDS[blueprint.kind];
+    this.kind = KINDS[blueprint.kind];
   }
 
   /** Checks the entry at `index`. Call it after the entry's elements have been lowered. */
@@ -71,12 +70,12 @@ export class LoadCheck {
    * Creates the scratch collection, and inserts the first `count` entries, which needed no check.
    */
   private begin(count: number): void {
-    const { Class, arity } = this.kind;
-    const { kind, options } = this.blueprint;
-    const given = KINDS[kind].isCache ? { comparer: options.comparer } : options;
-    this.target = Class
-      ? (new Class(null as never, given as never) as Target)
-      : emptyIndexes(Object.entries(options) as [string, Index][]);
+    const { arity, isCache, hasIndexes } = this.kind;
+    const { Class, options } = this.blueprint;
+    // A cache gets space for every entry, because eviction would hide a duplicate key.
+    const given = isCache ? { comparer: options.comparer, max: countOf(this.entries) } : options;
+    const first = hasIndexes ? definitionsOf(Object.entries(options) as [string, Index][]) : null;
+    this.target = new Class(first as never, (hasIndexes ? undefined : given) as never) as Target;
     for (const entry of this.entries) {
       if (count-- === 0) break;
       if (arity === 1) this.add(entry, undefined);

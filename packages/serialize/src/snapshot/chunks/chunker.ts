@@ -40,7 +40,7 @@ export class Chunker {
 
   constructor(
     private readonly source: Source | unknown[],
-    blueprint: Blueprint,
+    blueprint: Required<Blueprint>,
     private readonly lowerer: Lowerer,
     { limits, codecs }: Settings,
   ) {
