@@ -17,6 +17,7 @@ import { geometricMean, mean } from '../statistics';
 import { MEMOIZERS } from '../suites/caches';
 import { EVERYDAY_JOBS } from '../suites/everyday';
 import { MANY_VERSIONS } from '../suites/path-maps';
+import { SMALL_BOARD } from '../suites/sorted-index';
 import { STEADINESS_CASES, UNDISTURBED } from '../suites/steadiness';
 import { figure, meanWithRange } from './figures';
 import { labelOf } from './labels';
@@ -310,6 +311,35 @@ export function caches([run]: readonly Run[]): Table {
       'A `Map` with joined keys',
       lead(run, 'caches', 'recursion', 'strings'),
     ],
+  ];
+}
+
+export function sortedData([run]: readonly Run[]): Table {
+  const rowOf = (
+    label: string,
+    suite: string,
+    measure: string,
+    rival: string,
+    of: string,
+  ): string[] => {
+    const [{ standings }] = select(run, suite, measure);
+    return [label, figure(standings[OURS].cost), of, figure(standings[rival].cost)];
+  };
+  const smaller = `The same among ${SMALL_BOARD}`;
+  return [
+    ['Job', 'Cost', 'Compared with', 'Its cost'],
+    rowOf('`SortedSet.add`, ns', 'sorted-set', 'add', 'SortedMap', '`SortedMap.set`'),
+    rowOf('`SortedSet.has`, ns', 'sorted-set', 'has', 'SortedMap', '`SortedMap.has`'),
+    rowOf('`SortedSet`, bytes for a pair', 'sorted-set', 'bytes', 'SortedMap', '`SortedMap`'),
+    rowOf(
+      '`popFirst` and `add` in a queue of 10,000, ns',
+      'sorted-set',
+      'queue',
+      'heap',
+      'A binary heap',
+    ),
+    rowOf('A rank among a million records, ns', 'sorted-index', 'rank', SMALL_BOARD, smaller),
+    rowOf('A page of 20 among them, ns', 'sorted-index', 'page', SMALL_BOARD, smaller),
   ];
 }
 

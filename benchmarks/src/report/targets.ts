@@ -3,6 +3,7 @@ import { LIBRARIES } from '../contenders/libraries';
 import { COMPARER_JOBS } from '../keys/comparer-jobs';
 import { variantOf } from '../keys/workloads';
 import {
+  AGAINST,
   browserLeads,
   BY_HAND,
   ESFX,
@@ -15,6 +16,7 @@ import {
 import { geometricMean, mean } from '../statistics';
 import { MEMOIZERS } from '../suites/caches';
 import { EVERYDAY_JOBS } from '../suites/everyday';
+import { SMALL_BOARD } from '../suites/sorted-index';
 import { UNDISTURBED } from '../suites/steadiness';
 
 export interface Target {
@@ -110,6 +112,19 @@ function storeTargets(run: Run): Target[] {
     ),
     ...select(run, 'stores', 'writes').map(({ subject, standings }) =>
       atMost(2, `store of a ${subject}: writes for 10,000 saves`, standings[OURS].cost),
+function sortedTargets(run: Run): Target[] {
+  const overMap = (measure: string): number =>
+    lead(select(run, 'sorted-set', measure), 'SortedMap');
+  const growth = (measure: string): number =>
+    1 / lead(select(run, 'sorted-index', measure), SMALL_BOARD);
+  return [
+    atLeast(1, 'SortedSet.add: speed over SortedMap', overMap('add')),
+    atLeast(1, 'SortedSet.has: speed over SortedMap', overMap('has')),
+    atMost(0.99, "SortedSet: bytes over SortedMap's", 1 / overMap('bytes')),
+    atMost(3, 'a rank: time at 1,000,000 records over that at 10,000', growth('rank')),
+    atMost(3, 'a page: the same', growth('page')),
+    ...ratios(select(run, 'sorted-index'), AGAINST).map((ratio) =>
+      atMost(1.1, "writing to a sorted index: time over the other build's", 1 / ratio),
     ),
   ];
 }
@@ -146,6 +161,7 @@ export function targetsOf(run: Run): Target[] {
     ...snapshotTargets(run),
     ...storeTargets(run),
     ...everydayTargets(run),
+    ...sortedTargets(run),
     ...select(run, 'steadiness')
       .filter(({ subject }) => !subject.startsWith('fields'))
       .map((result) =>

@@ -14,6 +14,8 @@ import { scale } from './scale';
 import { setGet } from './set-get';
 import { snapshots } from './snapshots';
 import { sorted } from './sorted';
+import { sortedIndex } from './sorted-index';
+import { sortedSet } from './sorted-set';
 import { steadiness } from './steadiness';
 import { stores } from './stores';
 import type { Suite } from './suite';
@@ -31,6 +33,8 @@ export const SUITES: readonly Suite[] = [
   scale,
   collisions,
   sorted,
+  sortedSet,
+  sortedIndex,
   ordered,
   pathMaps,
   multiIndex,
