@@ -9,7 +9,24 @@ test('a collator gives the order, and the inner comparer breaks its ties', () =>
   expect(sorted(keys, orderedBy(compare, string))).toEqual(['b09', 'b9', 'b10', 'E', 'e', 'é']);
 });
 
-test('NaN is a tie, as in Array.prototype.sort', () => {
+test('a key that gives NaN sorts last, after both infinities', () => {
+  const values = [-Infinity, 1, 2, Infinity, undefined, NaN];
+  const keys = values.map((n, i) => ({ id: -i, n }));
+  const { compare } = orderedBy((a, b) => a.n - b.n);
+  keys.forEach((a, i) => keys.forEach((b, j) => expect(compare(a, b)).toBe(Math.sign(i - j))));
+});
+
+test('the same answer in both directions is a tie', () => {
+  const keys = [
+    { id: 3, n: 0 },
+    { id: 1, n: 1 },
+    { id: 2, n: 1 },
+  ];
+  const { compare } = orderedBy((a, b) => (a.n > b.n ? 1 : -1));
+  keys.forEach((a, i) => keys.forEach((b, j) => expect(compare(a, b)).toBe(Math.sign(i - j))));
+});
+
+test('two equal infinities are a tie', () => {
   const comparer = orderedBy((a, b) => a.n - b.n);
   const [a, b] = ['a', 'b'].map((id) => ({ id, n: Infinity }));
   expect([comparer.compare(a, b), comparer.compare(b, a), comparer.compare(a, a)]).toEqual([

@@ -63,6 +63,7 @@ export function boundOf(
 }
 
 function keyBound(method: string, tree: KeyTree, key: unknown): Bound {
+  if (Array.isArray(key) && key.includes(ANY)) refuseWildcards(key);
   let sortKey: unknown;
   try {
     sortKey = tree.order.layout.copy(tree.sortKeyOf(key));

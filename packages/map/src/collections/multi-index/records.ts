@@ -26,7 +26,9 @@ function conflict(_row: number, key: unknown, index: string): never {
   const advice =
     key === null
       ? 'null is an ordinary key. To leave such records out of the index, end its key function with ?? undefined.'
-      : 'Delete that one first, or use upsert().';
+      : Array.isArray(key) && key.includes(null)
+        ? 'null is an ordinary part. To leave such records out of the index, make its key function return undefined for them. Otherwise delete that one first, or use upsert().'
+        : 'Delete that one first, or use upsert().';
   throw new ConflictError(
     `The unique index ${show(index)} already has a record under ${show(key)}. ${advice}`,
     key,

@@ -22,6 +22,7 @@ typeOf(flaws<all.ReadonlyHashMap<K, Date>, all.HashMap<K, Date>>()).is<
 typeOf(flaws<all.ReadonlyHashSet<K>, all.HashSet<K>>()).is<never[]>();
 typeOf(flaws<all.ReadonlyOrderedMap<K, Date>, all.OrderedMap<K, Date>>()).is<never[]>();
 typeOf(flaws<all.ReadonlySortedMap<K, Date>, all.SortedMap<K, Date>>()).is<never[]>();
+typeOf(flaws<all.ReadonlySortedSet<K>, all.SortedSet<K>>()).is<never[]>();
 typeOf(flaws<all.ReadonlyMultiMap<K, Date>, all.MultiMap<K, Date>>()).is<never[]>();
 typeOf(flaws<all.ReadonlyBiMap<K, Date>, all.BiMap<K, Date>>()).is<never[]>();
 typeOf(flaws<all.ReadonlyTable<K, Date>, all.Table<K, Date>>()).is<never[]>();
