@@ -112,6 +112,10 @@ function storeTargets(run: Run): Target[] {
     ),
     ...select(run, 'stores', 'writes').map(({ subject, standings }) =>
       atMost(2, `store of a ${subject}: writes for 10,000 saves`, standings[OURS].cost),
+    ),
+  ];
+}
+
 function sortedTargets(run: Run): Target[] {
   const overMap = (measure: string): number =>
     lead(select(run, 'sorted-set', measure), 'SortedMap');

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { caseInsensitive, named, number, record, tuple } from '@tuplekey/hash';
-import { HashMap, HashSet } from '@tuplekey/map';
+import { HashMap, HashSet, SortedSet } from '@tuplekey/map';
 import { ROOT } from '../../../../tools/testing/program';
 import { deserialize, serialize } from '..';
 import { forge, header } from '../testing/forge';
@@ -68,6 +68,12 @@ size: ${bytes.length} bytes
     status: 1,
     stderr: expect.stringContaining('truncated'),
   });
+});
+
+it('shows the content of format 4, with no sizeOf', () => {
+  const bytes = serialize({ ranks: new SortedSet([2, 1]), pages: SAMPLES['LruMap-maxSize']() });
+  expect(run(['inspect', '-'], bytes).stdout).toMatch(/SortedSet.*max: null.*maxSize: 10\.5/s);
+  expect(dump(new SortedSet([2, 1]))).toEqual([{ key: 1 }, { key: 2 }]);
 });
 
 it('dumps every entry, in order', () => {

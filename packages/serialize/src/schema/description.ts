@@ -59,8 +59,9 @@ export function describe(collection: Source, plugIns: Map<string, Untyped>): Des
         if (isComparer(name)) stored[name] = specOf(given[name] as Untyped, plugIns);
         else if (!isBound(name)) stored[name] = !!given[name];
         else if (name === 'max' && given.max === Infinity) stored.max = null;
-        else if (name !== 'maxSize' || given.maxSize)
+        else if (name !== 'maxSize' || given.maxSize) {
           stored[name] = (given[name] as number) ?? null;
+        }
       } catch (error) {
         throw prependPath(error, `${path}.${name}`);
       }

@@ -150,9 +150,9 @@ export class Groups {
     this.sorted?.reweigh(group, 1);
     group.ranks?.changed.push(row);
     if (group.size++ === 0) group.only = row;
-    else if (rows === NO_LIST)
+    else if (rows === NO_LIST) {
       group.rows = group.only < row ? [group.only, row] : [row, group.only];
-    else if (rows[rows.push(row) - 2] >= row || group.late > 0) group.late++;
+    } else if (rows[rows.push(row) - 2] >= row || group.late > 0) group.late++;
   }
 
   private leave(group: Group, row: number): void {

@@ -135,8 +135,9 @@ it('counts a key in every kind of index', () => {
     by.shared.count('all'),
     by.tags.count('all'),
   ]).toEqual([1, 1, 2, 2]);
-  for (const index of Object.values(by))
+  for (const index of Object.values(by)) {
     expect([index.count(9), index.count(undefined)]).toEqual([0, 0]);
+  }
   for (const method of ['first', 'last', 'at', 'indexOf', 'countRange']) {
     expect(() => by.shared[method](0)).toThrow(`no ${method}(). Define it with sorted: true`);
   }

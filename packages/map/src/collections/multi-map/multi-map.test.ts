@@ -67,6 +67,7 @@ function replay(random, { distinct, sorted }, fuse = undefined) {
     add: [adds, call('add', add)],
     get: [4, call('get', valuesUnder)],
     has: [2, call('has', (key) => under(key).length > 0)],
+    count: [2, call('count', (key) => under(key).length)],
     hasEntry: [4, call('hasEntry', (key, value) => find(key, value) !== undefined)],
     delete: [1, call('delete', (key) => remove(key, under(key)))],
     deleteEntry: [10, call('deleteEntry', (key, value) => remove(key, [find(key, value)]))],
