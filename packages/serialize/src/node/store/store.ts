@@ -2,10 +2,11 @@ import { type Claim, claims } from '../claims';
 import { addExitHooks, removeExitHooks } from './exit';
 import type { WriteScheduler } from './write-scheduler';
 
-/** The type of `Symbol.asyncDispose`, or `never` if the program's `lib` does not declare it. */
-type AsyncDispose = SymbolConstructor extends { readonly asyncDispose: infer Key extends symbol }
-  ? Key
-  : never;
+declare global {
+  // This merges with TypeScript's own interface, and stands in for it where `lib` is too old.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface AsyncDisposable {}
+}
 
 /** Collections that are kept in a file. {@link openStore} returns one. `await using` closes it. */
 export type Store<T> = {
@@ -25,7 +26,7 @@ export type Store<T> = {
    * Later calls of `save` reject. If the write fails, call `close` again to retry it.
    */
   close(): Promise<void>;
-} & { [Key in AsyncDispose]: () => Promise<void> };
+} & AsyncDisposable;
 
 /** The parts of a store whose file has been loaded. */
 interface Opened<T> {
