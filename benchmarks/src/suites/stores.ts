@@ -37,11 +37,12 @@ const SUBJECTS: Readonly<Record<string, () => Subject>> = {
   // Each key has four values.
   MultiMap() {
     const [data, native] = [new MultiMap<Key, unknown>(), new Map<string, unknown>()];
-    for (let i = 0; i < SIZE; i += 4)
+    for (let i = 0; i < SIZE; i += 4) {
       native.set(
         keyOf(i >> 2).join('|'),
         times(4, (j) => i + j),
       );
+    }
     return { data, native, add: (i, value) => data.add(keyOf(i >> 2), value) };
   },
 };

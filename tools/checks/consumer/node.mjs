@@ -25,3 +25,15 @@ for (const [maker, comparers] of pairs) {
     }
   }
 }
+
+await assert.rejects(esm.save('.', new esm.HashMap()), { code: /^E[A-Z]+$/, path: '.' });
+
+for (const library of [esm, cjs]) {
+  const open = () => library.openStore('store/a.tk', { into: new esm.HashSet(), compress: true });
+  const [store, item] = [await open(), Math.random()];
+  store.data.add(item);
+  await store.close();
+  const reopened = await open();
+  assert.ok(reopened.data.has(item));
+  await reopened.close();
+}

@@ -61,6 +61,8 @@ exactly<Promise<void>>()(t.save('sales.tk', sales, { comparers: [t.named('n', pl
 exactly<Promise<typeof books>>()(t.load('books.tk', { into: books }));
 
 // These are exported with inferred types, which a declaration file must be able to name.
+export const store = t.openStore('state.tk', { into: { sales }, renamed: { old: null } });
+void store.then(({ data }) => exactly<typeof sales>()(data.sales));
 export const pair = t.tuple(t.number, t.array(t.string));
 export const place = t.named('place', t.record({ at: t.optional(pair) }));
 export const byFirst = t.orderedBy((a, b) => a[0] - b[0], pair);
