@@ -19,6 +19,7 @@ export {
   type ReadonlyMultiMap,
 } from './collections/multi-map/multi-map';
 export { OrderedMap, type ReadonlyOrderedMap } from './collections/ordered-map/ordered-map';
+export { partial } from './keys/partial';
 export { ANY, type Pattern } from './keys/any';
 export { PathMap, type ReadonlyPathMap } from './collections/path-map/path-map';
 export { type ReadonlyRuleMap, RuleMap } from './collections/rule-map/rule-map';

@@ -9,5 +9,12 @@ export {
 export { CONTENTS } from './base/contents';
 export { checkOptions } from './arguments/options';
 export { columnReaderOf } from './base/columns';
-export { LARGEST_MAX } from './caches/lru-map/options';
+export { type Load, Loads } from './caches/loads';
+export {
+  keepTtlOption,
+  LARGEST_MAX,
+  loadTimeoutFor,
+  loadTimeoutOption,
+} from './caches/lru-map/options';
+export { isPartial } from './keys/partial';
 export type { ColumnReader, Columns } from './hash-table';

@@ -13,9 +13,15 @@ import {
 /** A position in a tuple, or a field of a record. */
 export type PartName = number | string;
 
+/** Returns the type of a comparer's equality, or 'a plug-in'. `structuralWith` is 'structural'. */
+export function typeOfComparer(comparer: Untyped): string {
+  const recipe = equalityRecipeOf(comparer);
+  return recipe?.partComparer ? 'structural' : (recipe?.type ?? 'a plug-in');
+}
+
 /** Describes the parts of a comparer's keys, for matching them against patterns. */
 export class KeyParts {
-  /** The comparer's type. It is 'structural' for `structuralWith` too. */
+  /** The result of `typeOfComparer`. */
   readonly type: string;
   private readonly parts: readonly Untyped[];
   /** For a record, the field of each part. */
@@ -28,16 +34,20 @@ export class KeyParts {
    * @param kind The class or method to name in the error.
    * @param types The types of comparer that it supports. Any other throws.
    */
-  constructor(comparer: Untyped, kind: string, types: readonly string[]) {
+  constructor(
+    readonly comparer: Untyped,
+    kind: string,
+    types: readonly string[],
+  ) {
     const recipe = equalityRecipeOf(comparer);
-    const type = recipe?.partComparer ? 'structural' : recipe?.type;
-    if (recipe === undefined || !types.includes(type!)) {
+    const type = typeOfComparer(comparer);
+    if (recipe === undefined || !types.includes(type)) {
       throw new TypeError(
         `${kind} needs a comparer whose keys have parts (${types.join(', ')}), got ${recipe?.type ?? 'a plug-in'}. ` +
           'Give each part its own comparer, as in tuple(string, myPlugIn).',
       );
     }
-    this.type = type!;
+    this.type = type;
     this.parts = recipe.partComparer ? [recipe.partComparer()] : recipe.parts;
     this.fields = recipe.fields;
     this.isFixed = type === 'tuple' || type === 'record';

@@ -39,7 +39,9 @@ it('matches each part by its own comparer, and skips keys without parts', () => 
   expect(() => tuples.deleteWhere([1])).toThrow('must be a string');
   expect(() => tuples.deleteWhere([ANY, ANY, 1])).toThrow('no part 2');
   expect(() => mixed.deleteWhere('acme')).toThrow('A pattern must be');
-  expect(() => cacheOf([], { comparer: string }).deleteWhere(['a'])).toThrow('given a function');
+  expect(() => cacheOf([], { comparer: string }).deleteWhere(['a'])).toThrow(
+    'by string. Pass a function',
+  );
 });
 
 it('takes a function, which may use the map, change its key or throw', () => {

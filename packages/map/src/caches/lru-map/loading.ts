@@ -51,6 +51,7 @@ export function beginLoad<K, V>(
   const mayStore = (): boolean =>
     loads.mayStore(load) && (group.forgottenAt === undefined || !store.isLive(key));
   return {
+    mayThrow: typeof ttl === 'function' || store.total !== undefined,
     share: (promise) => void (group.promise = promise),
     fail: () => loads.end(load, false),
     succeed(result, promise) {

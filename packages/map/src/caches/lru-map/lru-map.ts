@@ -24,7 +24,7 @@ import {
 import { HashMap } from '../../collections/hash-map/hash-map';
 import { newTable, VALUE } from '../../hash-table';
 import type { Cursor } from '../../iteration/iterator';
-import type { Pattern } from '../../keys/any';
+import type { QueryPattern } from '../../keys/partial';
 import { copyFiltered, copyMapped, restore, timedEntries } from './copying';
 import { keyPredicateOf } from './key-predicate';
 import { joinOrLoad } from './loading';
@@ -48,7 +48,10 @@ const NO_EXPIRY = { ttl: Infinity };
 export interface ReadonlyLruMap<K, V>
   extends
     ReadonlyHashMap<K, V>,
-    Pick<LruMap<K, V>, 'max' | 'ttl' | 'peek' | 'mapValues' | 'filter'> {}
+    Pick<
+      LruMap<K, V>,
+      'max' | 'maxSize' | 'totalSize' | 'ttl' | 'remainingTtl' | 'peek' | 'mapValues' | 'filter'
+    > {}
 
 /**
  * A cache whose keys are compared by value. Past `max` entries, or a total size of `maxSize`, it
@@ -279,14 +282,14 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * Removes the entries whose keys match, and returns how many it removed. Running loads of
    * matching keys will not be stored. `onEvict` is not called. O(n).
    *
-   * @param pattern A pattern, such as `['acme']` or `[ANY, 7]`, or a function that returns true for
-   *   the keys to remove.
+   * @param pattern A pattern, such as `['acme']` or `[ANY, partial({ id: 7 })]`, or a function that
+   *   returns true for the keys to remove.
    */
-  // `Key` is always K. With `Pattern<K>` here, an LruMap<K> would not be assignable to
+  // `Key` is always K. With `K` here, an LruMap<K> would not be assignable to
   // LruMap<unknown>.
   deleteWhere<Key>(
     this: LruMap<Key, V>,
-    pattern: NoInfer<Pattern<Key> | ((key: Key) => unknown)>,
+    pattern: NoInfer<QueryPattern<Key> | ((key: Key) => unknown)>,
   ): number {
     const store = this[STATE].value;
     const count = store.deleteWhere(keyPredicateOf(pattern, store.table.comparer));

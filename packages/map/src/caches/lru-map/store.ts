@@ -1,7 +1,7 @@
 import { copyWith } from '@tuplekey/hash/internal';
 import { type HashTable, VALUE } from '../../hash-table';
+import { Loads } from '../loads';
 import { Evictions, type Reason } from './evictions';
-import { Loads } from './loads';
 import { callSizeOf, callTtl, LARGEST_MAX, type Settings, type Ttl } from './options';
 import { EXPIRY, NONE, RecencyList, SIZE } from './recency-list';
 import { Total } from './total';
@@ -228,6 +228,14 @@ export class Store<K, V> extends RecencyList {
     return left > 0 ? left : void this.expire(row);
   }
 
+  /** Writes the key's entry again with another expiry time or size. */
+  revise(key: K, changes: { readonly expiry?: Expiry; readonly size?: number }): void {
+    const row = this.table.find(key);
+    if (row < 0) return;
+    const { expiry, size } = { expiry: this.expiryAt(row), size: this.sizeAt(row), ...changes };
+    this.put(key, this.table.get(row, VALUE) as V, expiry, size);
+  }
+
   sizeAt(row: number): number {
     return this.total === undefined ? 0 : ((this.table.get(row, SIZE) as number | undefined) ?? 0);
   }
@@ -293,8 +301,7 @@ export class Store<K, V> extends RecencyList {
   }
 
   /**
-   * Removes a few expired entries and overdue loads, in amortized O(1). It does not report them, so
-   * it is only for a map without `onEvict`.
+   * Removes a few expired entries and overdue loads, in amortized O(1). It does not call `report`.
    */
   tidy(isMiss: boolean): void {
     if (!isMiss && ++this.hits < HITS_PER_TIDY) return;

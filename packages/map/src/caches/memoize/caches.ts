@@ -6,9 +6,10 @@ import { STATE } from '../../base/hidden';
 import { HashMap } from '../../collections/hash-map/hash-map';
 import { beginLoad } from '../lru-map/loading';
 import { LruMap } from '../lru-map/lru-map';
-import { LARGEST_MAX, loadTimeoutFor, type Ttl } from '../lru-map/options';
-import { isThenable, type RunningCall } from '../running-call';
+import { LIMITS, type Ttl } from '../lru-map/options';
+import type { RunningCall } from '../running-call';
 import { type EntryHandle, weakEntryOf, WeakTupleMap } from '../weak-tuple-map/weak-tuple-map';
+import { limitedCache } from './limited-cache';
 
 export type Args = unknown[];
 export type Cache = HashMap<Args, unknown> | LruMap<Args, unknown> | WeakTupleMap<Args, unknown>;
@@ -35,12 +36,11 @@ const ACCEPTS_LISTS: Readonly<Record<EqualityRecipe['type'], boolean>> = {
 };
 
 export function cacheFor(options: Options): Cache {
-  const { max, ttl, loadTimeout } = options;
-  const hasLimits = [max, ttl, loadTimeout].some((option) => option !== undefined);
+  const hasLimits = LIMITS.some((name) => options[name] !== undefined);
   if (flagOption(options, 'weak')) {
     if (!hasLimits && options.comparer === undefined) return new WeakTupleMap<Args, unknown>();
     throw new TypeError(
-      'memoize cannot combine weak with comparer, max, ttl or loadTimeout. A weak cache compares objects by identity, and only garbage collection evicts its entries. Remove weak or the other options.',
+      'memoize cannot combine weak with comparer, max, maxSize, sizeOf, ttl or loadTimeout. A weak cache compares objects by identity, and only garbage collection evicts its entries. Remove weak or the other options.',
     );
   }
   const comparer = comparerOption(options, 'comparer') as Comparer<Args>;
@@ -50,27 +50,7 @@ export function cacheFor(options: Options): Cache {
       "memoize's comparer is given the list of arguments. For a function of one argument, write tuple(comparer).",
     );
   }
-  if (!hasLimits) return new HashMap({ comparer });
-  // The user's ttl function expects a result, but `cache.set` may be given a promise. Such an entry
-  // lives for the load timeout at first, and gets its real lifetime when the promise resolves.
-  const ttlOfEntry = (value: unknown, key: Args): number => {
-    const ofResult = ttl as Exclude<Ttl<Args, unknown>, number>;
-    if (!isThenable(value)) return ofResult(value, key);
-    const isKept = (): boolean => cache.peek(key) === value;
-    Promise.resolve(value)
-      .then((result) => {
-        if (isKept()) cache.set(key, value, { ttl: () => ofResult(result, key) });
-      })
-      .catch(() => isKept() && cache.delete(key));
-    return loadTimeoutFor(loadTimeout as number | undefined, ofResult);
-  };
-  const cache: LruMap<Args, unknown> = new LruMap({
-    comparer,
-    max: (max === undefined ? LARGEST_MAX : max) as number,
-    ttl: typeof ttl === 'function' ? ttlOfEntry : (ttl as number),
-    loadTimeout: loadTimeout as number,
-  });
-  return cache;
+  return hasLimits ? limitedCache(comparer, options) : new HashMap({ comparer });
 }
 
 /**
@@ -94,6 +74,9 @@ function entryOf(cache: HashMap<Args, unknown>, key: Args): EntryHandle {
     delete: () => cache.delete(key),
   };
 }
+
+/** For a call whose result must not be cached. */
+export const UNCACHED: RunningCall = { share() {}, succeed() {}, fail() {} };
 
 function callIn(entry: EntryHandle): RunningCall {
   return {

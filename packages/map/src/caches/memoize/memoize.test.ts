@@ -78,7 +78,7 @@ it('does not hide a rejection that the caller ignores', () => {
 
 it.each([
   [() => memoize(), 'memoize takes a function'],
-  [() => memoize(String, { maxSize: 1 }), 'It takes comparer, max, ttl, weak'],
+  [() => memoize(String, { size: 1 }), 'It takes comparer, weak, key, max, ttl'],
   [() => memoize(String, { weak: true, max: 1 }), 'cannot combine weak with'],
   [() => memoize(String, { max: 0 }), 'max must be a whole number'],
 ])('refuses a bad argument (%#)', (make, message) => {

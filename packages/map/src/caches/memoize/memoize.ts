@@ -5,15 +5,16 @@ import { checkOptions } from '../../arguments/options';
 import { ABSENT, GET_OR_ABSENT, STATE } from '../../base/hidden';
 import type { HashMap } from '../../collections/hash-map/hash-map';
 import { LruMap } from '../lru-map/lru-map';
-import type { Ttl } from '../lru-map/options';
+import { LIMITS, type Ttl } from '../lru-map/options';
 import { follow, isThenable } from '../running-call';
 import { WeakTupleMap } from '../weak-tuple-map/weak-tuple-map';
 import { isCallbackOverLarge } from './array-callback';
-import { type Args, beginCall, cacheFor } from './caches';
+import { type Args, beginCall, cacheFor, UNCACHED } from './caches';
+import { watchDeletions } from './open-calls';
 
 type AnyFunction = (...args: never) => unknown;
 
-const OPTIONS = ['comparer', 'max', 'ttl', 'weak', 'key', 'loadTimeout'];
+const OPTIONS = /* @__PURE__ */ ['comparer', 'weak', 'key'].concat(LIMITS);
 
 /** The options of {@link memoize} for a cache that compares arguments by value. */
 export interface MemoizeOptions<A, R = unknown> {
@@ -24,6 +25,16 @@ export interface MemoizeOptions<A, R = unknown> {
   readonly comparer?: Comparer<A> | undefined;
   /** The maximum number of results to cache. The least recently used one is evicted first. */
   readonly max?: number | undefined;
+  /**
+   * The most that the sizes of the cached results may add up to. It needs `sizeOf`. A result that is
+   * larger by itself is not cached.
+   */
+  readonly maxSize?: number | undefined;
+  /**
+   * Returns the size of a result: a finite number of 0 or more. For a promise, it is given the
+   * resolved value.
+   */
+  readonly sizeOf?: ((result: R, key: A) => number) | undefined;
   /**
    * How long a result is cached, in milliseconds, or a function that returns that time. For a
    * promise, the function is given the resolved value, and the time starts when the promise
@@ -36,7 +47,7 @@ export interface MemoizeOptions<A, R = unknown> {
    * is longer. Without one there is no limit.
    */
   readonly loadTimeout?: number | undefined;
-  /** `weak: true` cannot be combined with `comparer`, `max`, `ttl` or `loadTimeout`. */
+  /** `weak: true` cannot be combined with any of the options above. */
   readonly weak?: false | undefined;
 }
 
@@ -44,6 +55,7 @@ export interface MemoizeOptions<A, R = unknown> {
 type Limited =
   | { readonly max: number }
   | { readonly ttl: NonNullable<unknown> }
+  | { readonly maxSize: number }
   | { readonly loadTimeout: number };
 
 interface Keyed<F extends AnyFunction, K> {
@@ -68,7 +80,7 @@ export function memoize<F extends AnyFunction, K extends readonly unknown[] | []
 };
 /**
  * Returns a version of `fn` that caches each result under the array that `options.key` returns, in
- * an {@link LruMap} with the given `max`, `ttl` and `loadTimeout`.
+ * an {@link LruMap} with the given limits.
  */
 export function memoize<F extends AnyFunction, K extends readonly unknown[] | []>(
   fn: F,
@@ -102,7 +114,7 @@ export function memoize<F extends AnyFunction>(
 };
 /**
  * Returns a version of `fn` that caches each result under its argument list, in an {@link LruMap}
- * with the given `max`, `ttl` and `loadTimeout`.
+ * with the given limits.
  */
 export function memoize<F extends AnyFunction>(
   fn: F,
@@ -117,7 +129,8 @@ export function memoize<F extends AnyFunction>(
  * part of the key.
  *
  * A thrown error or a rejected promise is not cached. Once `fn` has returned a promise, equal calls
- * share it, and deleting the key from `cache` prevents its result from being cached.
+ * share it. Deleting the key from `cache` at any time during the call prevents its result from being
+ * cached.
  *
  * @example
  * ```ts
@@ -147,6 +160,7 @@ export function memoize(fn: (...args: Args) => unknown, given?: unknown): AnyFun
     keyOf === undefined &&
     !!comparer &&
     !!equalityRecipeOf(comparer)?.type.startsWith('structural');
+  const openCalls = watchDeletions(cache, comparer);
   const declared = fn.length;
   const needsTidying = ttl !== undefined || options.loadTimeout !== undefined;
 
@@ -166,8 +180,18 @@ export function memoize(fn: (...args: Args) => unknown, given?: unknown): AnyFun
     if (running !== undefined) return running;
     // `fn` cannot mutate the list itself, but it may mutate the objects in it.
     const key = comparer && hasObjects(list) ? (copyWith(comparer, list) as Args) : list;
-    const result = fn.apply(self, args);
-    if (isThenable(result)) return follow(result, beginCall(cache, key, ttl));
+    let result: unknown;
+    let wasDeleted: boolean;
+    openCalls.push(key);
+    try {
+      result = fn.apply(self, args);
+    } finally {
+      wasDeleted = openCalls.pop() === undefined;
+    }
+    if (isThenable(result)) {
+      // If the key has an entry now, `fn` has set it, and that value stays.
+      return follow(result, wasDeleted || cache.has(key) ? UNCACHED : beginCall(cache, key, ttl));
+    }
     cache.set(key, result);
     return result;
   }

@@ -6,6 +6,7 @@ import type { DirectoryItem } from '../../indexes/directory';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { ANY } from '../../keys/any';
 import type { KeyParts } from '../../keys/key-parts';
+import { isPartial, misplacedPartial } from '../../keys/partial';
 
 /** The cell in which a row stores its rule's node in the trie. */
 const NODE = 1;
@@ -29,7 +30,10 @@ class RuleNode implements DirectoryItem {
 
 function orAny(part: Untyped): Untyped {
   return {
-    hash: (value, seed) => (value === ANY ? identity.hash(0, ~seed) : part.hash(value, seed)),
+    hash(value, seed) {
+      if (isPartial(value)) throw misplacedPartial();
+      return value === ANY ? identity.hash(0, ~seed) : part.hash(value, seed);
+    },
     equals: (a, b) => (a === ANY || b === ANY ? a === b : part.equals(a, b)),
     copy: (value) => copyWith(part, value),
   };

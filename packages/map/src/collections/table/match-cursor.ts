@@ -1,7 +1,9 @@
-import { listOf } from '@tuplekey/hash/internal';
+import { isObject, listOf } from '@tuplekey/hash/internal';
+import { checkUnchanged } from '../../arguments/callbacks';
 import { type HashTable, TableCursor } from '../../hash-table';
 import { type Chains, NONE } from '../../indexes/chains';
 import { type CollectionIterator, CursorIterator, ENTRIES } from '../../iteration/iterator';
+import { indexedPattern, type KeyTest, readQuery } from '../../keys/query';
 import type { Queries } from './queries';
 
 /** Visits the rows that match a pattern, even if their chain is dropped and made again meanwhile. */
@@ -11,7 +13,7 @@ class MatchCursor extends TableCursor<unknown, unknown> {
   private chains: Chains | undefined = undefined;
   private upcoming = NONE;
 
-  /** @param pattern A private copy. */
+  /** @param pattern A private copy, with no `partial`. */
   constructor(
     table: HashTable,
     private readonly queries: Queries,
@@ -40,6 +42,43 @@ class MatchCursor extends TableCursor<unknown, unknown> {
   }
 }
 
+/** Visits only the matching rows whose keys also pass some tests. */
+class TestingCursor extends MatchCursor {
+  constructor(
+    private readonly source: HashTable,
+    queries: Queries,
+    pattern: unknown,
+    private readonly tests: readonly KeyTest[],
+  ) {
+    super(source, queries, pattern);
+  }
+
+  override advance(): boolean {
+    const { source, tests } = this;
+    while (super.advance()) {
+      const { version } = source;
+      const key = source.sharedKeyAt(this.row);
+      const passes = tests.every((test) => test(key));
+      checkUnchanged(version, source.version);
+      if (passes) return true;
+    }
+    return false;
+  }
+}
+
+/** Returns a cursor over the rows that match `pattern`. Later changes to it have no effect. */
+export function cursorOver(table: HashTable, queries: Queries, pattern: unknown): MatchCursor {
+  if (Array.isArray(pattern) && pattern.constructor === Array) {
+    const copy = pattern.slice();
+    if (!copy.some(isObject)) return new MatchCursor(table, queries, copy);
+  }
+  const query = readQuery(queries.parts, pattern);
+  const copy = indexedPattern(queries.parts, query);
+  return query.tests.length === 0
+    ? new MatchCursor(table, queries, copy)
+    : new TestingCursor(table, queries, copy, query.tests);
+}
+
 /** Has its own `next`, so that V8 can inline the cursor's methods. */
 class MatchIterator extends CursorIterator<MatchCursor> {
   override next(): IteratorResult<unknown, undefined> {
@@ -50,11 +89,10 @@ class MatchIterator extends CursorIterator<MatchCursor> {
   }
 }
 
-/** Iterates the entries that match `pattern`, which must be a private copy. */
 export function iterateMatches<T>(
   table: HashTable,
   queries: Queries,
   pattern: unknown,
 ): CollectionIterator<T> {
-  return new MatchIterator('Table', new MatchCursor(table, queries, pattern), ENTRIES) as never;
+  return new MatchIterator('Table', cursorOver(table, queries, pattern), ENTRIES) as never;
 }

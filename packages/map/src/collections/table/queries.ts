@@ -11,6 +11,7 @@ import { Follower, type HashTable, RowCursor } from '../../hash-table';
 import { type Chain, type Chains, NONE } from '../../indexes/chains';
 import { ANY } from '../../keys/any';
 import { itemAt, type KeyParts, type PartName, partOf } from '../../keys/key-parts';
+import { isPartial } from '../../keys/partial';
 import { readQuery } from '../../keys/query';
 import { checkKey } from './check-key';
 import { PartCounts, type PartList } from './part-counts';
@@ -25,6 +26,9 @@ interface Plan {
 
 /** An array pattern of up to this length finds its index by a bit mask of its given positions. */
 const MAX_MASKED = 8;
+
+/** The answer for a pattern with a `partial`, whose matches no index holds. See tested.ts. */
+export const NEEDS_TEST = null;
 
 export class Queries extends Follower<Plan | undefined> {
   private indexes: PartIndex[] = [];
@@ -45,17 +49,21 @@ export class Queries extends Follower<Plan | undefined> {
    * Returns the index for a pattern, or undefined if no key can match. It throws on an invalid
    * pattern, except that it may leave the values for the index's `find` to check.
    */
-  indexOf(pattern: unknown): PartIndex | undefined {
+  indexOf(pattern: unknown): PartIndex | undefined | typeof NEEDS_TEST {
     const isMasked = Array.isArray(pattern) && pattern.length <= MAX_MASKED;
     if (!isMasked || !this.allHaveLength(pattern.length)) return this.indexOfAny(pattern);
     let mask = 0;
-    for (let i = 0; i < pattern.length; i++) if (itemAt(pattern, i) !== ANY) mask |= 1 << i;
-    return this.byMask[mask] ?? (this.byMask[mask] = this.indexOfAny(pattern));
+    for (let i = 0; i < pattern.length; i++) {
+      const part = itemAt(pattern, i);
+      if (isPartial(part)) return NEEDS_TEST;
+      if (part !== ANY) mask |= 1 << i;
+    }
+    return this.byMask[mask] ?? (this.byMask[mask] = this.indexOfAny(pattern) ?? undefined);
   }
 
-  private indexOfAny(pattern: unknown): PartIndex | undefined {
-    const { given, wildcards } = readQuery(this.parts, pattern);
-    return this.indexFor(given, wildcards);
+  private indexOfAny(pattern: unknown): PartIndex | undefined | typeof NEEDS_TEST {
+    const { given, wildcards, tests } = readQuery(this.parts, pattern);
+    return tests.length > 0 || isPartial(pattern) ? NEEDS_TEST : this.indexFor(given, wildcards);
   }
 
   /** Whether every key is known to be an array of at least this length. */
@@ -69,8 +77,9 @@ export class Queries extends Follower<Plan | undefined> {
    * Returns the distinct values of `part` among the keys that match `pattern`, in order of first
    * appearance.
    */
-  distinct(part: PartName, pattern: unknown): unknown[] {
+  distinct(part: PartName, pattern: unknown): unknown[] | typeof NEEDS_TEST {
     const index = pattern === undefined ? undefined : this.indexOf(pattern);
+    if (index === NEEDS_TEST) return NEEDS_TEST;
     if (index === undefined || !this.isLastPart(index.given, part)) {
       return this.firstRows(pattern, part).map((row) => this.partAt(row, part));
     }

@@ -11,13 +11,14 @@ import { BLUEPRINT, type Blueprint } from '../../base/blueprint';
 import { withOnly, withValues } from '../../base/derived';
 import { Hidden, KIND, STATE, TABLE } from '../../base/hidden';
 import { RowMap } from '../../base/row-map';
-import { newTable } from '../../hash-table';
+import { type HashTable, newTable } from '../../hash-table';
 import type { CollectionIterator } from '../../iteration/iterator';
-import type { Pattern } from '../../keys/any';
 import { KeyParts } from '../../keys/key-parts';
-import { copyOfPattern, QUERYABLE_COMPARERS } from '../../keys/query';
+import type { QueryPattern } from '../../keys/partial';
+import { QUERYABLE_COMPARERS } from '../../keys/query';
 import { iterateMatches } from './match-cursor';
-import { Queries } from './queries';
+import { NEEDS_TEST, Queries } from './queries';
+import { distinctParts, matchingRows, passingRows } from './tested';
 
 type Position<N> = N extends `${infer P extends number}` ? P : never;
 
@@ -45,7 +46,8 @@ export interface ReadonlyTable<K, V>
  * insertion order.
  *
  * The first query by a given combination of parts builds an index in O(n). From then on, adding or
- * removing a key updates that index in O(1).
+ * removing a key updates that index in O(1). A pattern with a {@link partial} costs one test for each
+ * entry that matches its other parts.
  *
  * @example
  * ```ts
@@ -106,30 +108,35 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
    * Returns an iterator over the entries that match `pattern`, in insertion order, including those
    * that are added meanwhile. O(results), after O(n) for the first query by these parts.
    */
-  select(pattern: Pattern<K>): CollectionIterator<[K, V]> {
-    const queries = this[STATE].value;
-    return iterateMatches(this[TABLE].value, queries, copyOfPattern(queries.parts, pattern));
+  select(pattern: QueryPattern<K>): CollectionIterator<[K, V]> {
+    return iterateMatches(this[TABLE].value, this[STATE].value, pattern);
   }
 
   /**
    * Returns the number of entries that match `pattern`. O(1), after O(n) for the first query by
    * these parts.
    */
-  count(pattern: Pattern<K>): number {
-    return this[STATE].value.indexOf(pattern)?.find(pattern)?.size ?? 0;
+  count(pattern: QueryPattern<K>): number {
+    const index = this[STATE].value.indexOf(pattern);
+    if (index !== NEEDS_TEST) return index?.find(pattern)?.size ?? 0;
+    return matchingRows(this[TABLE].value, this[STATE].value, pattern).length;
   }
 
   /**
    * Removes the entries that match `pattern`, and returns their number. The others keep their
    * order. O(results), after O(n) for the first query by these parts.
+   *
+   * @param pattern A pattern, or a function that returns true for the keys to remove. A function is
+   *   called for every key, in O(n), before any is removed.
    */
-  deleteWhere(pattern: Pattern<K>): number {
-    const index = this[STATE].value.indexOf(pattern);
-    const chain = index?.find(pattern);
-    if (chain === undefined) return 0;
-    const { size } = chain;
-    this[TABLE].value.removeAll(index!.chains.rowsOf(chain));
-    return size;
+  deleteWhere(pattern: QueryPattern<K> | ((key: K) => unknown)): number {
+    const table = this[TABLE].value;
+    const rows =
+      typeof pattern === 'function'
+        ? passingRows(table, pattern as (key: unknown) => unknown)
+        : rowsOf(table, this[STATE].value, pattern);
+    if (rows.length > 0) table.removeAll(rows);
+    return rows.length;
   }
 
   /**
@@ -139,10 +146,13 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
    *
    * @param part A position in a tuple, or a field name of a record.
    */
-  distinct<P extends PartOf<K>>(part: P, pattern?: Pattern<K>): PartAt<K, P>[] {
+  distinct<P extends PartOf<K>>(part: P, pattern?: QueryPattern<K>): PartAt<K, P>[] {
     const queries = this[STATE].value;
     queries.parts.comparerOf(part);
-    return queries.distinct(part, pattern) as PartAt<K, P>[];
+    const values = queries.distinct(part, pattern);
+    return (
+      values === NEEDS_TEST ? distinctParts(this[TABLE].value, queries, part, pattern) : values
+    ) as PartAt<K, P>[];
   }
 
   /** Releases the indexes that queries have built. A later query builds its index again. O(1). */
@@ -191,4 +201,11 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   [BLUEPRINT](): Blueprint {
     return { kind: this[KIND], Class: Table, options: { comparer: this.comparer } };
   }
+}
+
+function rowsOf(table: HashTable, queries: Queries, pattern: unknown): readonly number[] {
+  const index = queries.indexOf(pattern);
+  if (index === NEEDS_TEST) return matchingRows(table, queries, pattern);
+  const chain = index?.find(pattern);
+  return chain === undefined ? [] : index!.chains.rowsOf(chain);
 }

@@ -1,7 +1,7 @@
 /*
- * The running loads of an LruMap, started by `getOrLoad` or by a memoized function. A key can have
- * several at once if the earlier ones passed their time limit. They form one `LoadGroup`, which is
- * in one of three states:
+ * The running loads of an LruMap or a RedisMap, started by `getOrLoad` or by a memoized function. A
+ * key can have several at once if the earlier ones passed their time limit. They form one
+ * `LoadGroup`, which is in one of three states:
  *
  *   shared      The newest load is within its time limit, and later calls get that load's promise.
  *   overdue     The promise has been released. The key is kept, so that a write to it can cancel
@@ -13,8 +13,8 @@
  * overwrites the result of a newer load.
  */
 import type { Untyped } from '@tuplekey/hash/internal';
-import type { DirectoryItem } from '../../indexes/directory';
-import { HashDirectory } from '../../indexes/hash-directory';
+import type { DirectoryItem } from '../indexes/directory';
+import { HashDirectory } from '../indexes/hash-directory';
 
 export class LoadGroup implements DirectoryItem {
   home: unknown = undefined;
