@@ -11,11 +11,13 @@ import type { ANY, Leading, Pattern } from './any';
 // A registered symbol, so that two loaded copies of the library share it.
 const PARTIAL: unique symbol = /* @__PURE__ */ Symbol.for('tuplekey.partial');
 
-/** The result of {@link partial}. `T` is what it was given, and `Place` what it is matched with. */
-export interface PartialOf<T, Place = unknown> {
+/**
+ * The result of {@link partial}. `T` is what it was given. `_Place` is the type of the part that it
+ * stands for, which TypeScript infers from the pattern around it.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export interface PartialOf<T, _Place = unknown> {
   readonly [PARTIAL]: T;
-  /** Never set. It lets TypeScript tell `partial` which fields the key has. */
-  readonly place?: Place;
 }
 
 /** `T`, or a literal that fits it and that TypeScript has inferred as read-only. */

@@ -3,7 +3,10 @@
 import { isObject, show } from '@tuplekey/hash/internal';
 import { ignoreRejection } from '../format/snapshot-error';
 import { CHUNK_SIZE } from '../format/size';
+import type { Signal } from '../snapshot/options';
+import { throwIfAborted } from '../snapshot/waiting';
 import type { EntryCoder } from './entry-coder';
+import { EntryCounter } from './entry-counter';
 import type { Names } from './names';
 import { readPages } from './pages';
 import type { Store } from './store';
@@ -11,21 +14,44 @@ import type { Store } from './store';
 /** The most entries in one round trip. More would gain little, and block the server for longer. */
 const BATCH = 1000;
 
-function checkKeys(method: string, keys: unknown): void {
-  if (isObject(keys) && Symbol.iterator in keys) return;
-  throw new TypeError(`${method} takes an iterable of keys, such as an array, got ${show(keys)}.`);
+function isAsyncOnly(items: unknown): items is AsyncIterable<unknown> {
+  return isObject(items) && Symbol.asyncIterator in items && !(Symbol.iterator in items);
 }
 
-/** Returns the Redis names of `keys` in batches. An invalid key throws before anything is sent. */
-export function namesInBatches(method: string, keys: Iterable<unknown>, names: Names): string[][] {
-  checkKeys(method, keys);
-  const batches: string[][] = [];
-  let count = 0;
-  for (const key of keys) {
-    if (count++ % BATCH === 0) batches.push([]);
-    batches[batches.length - 1].push(names.of(key));
+function checkKeys(method: string, keys: unknown): void {
+  if (isObject(keys) && Symbol.iterator in keys) return;
+  const got = isAsyncOnly(keys) ? 'an async iterable. Collect its keys first' : show(keys);
+  throw new TypeError(`${method} takes an iterable of keys, such as an array, got ${got}.`);
+}
+
+/**
+ * Returns the number of entries deleted. Unless `keys` is async, an invalid key throws before
+ * anything is sent. No batch is sent after `signal` has aborted.
+ */
+export async function deleteInBatches(
+  keys: Iterable<unknown> | AsyncIterable<unknown>,
+  store: Store,
+  names: Names,
+  signal: Signal | undefined,
+): Promise<number> {
+  const counter = new EntryCounter();
+  async function send(batch: string[]): Promise<void> {
+    throwIfAborted(signal);
+    if (batch.length > 0) counter.add(batch, await store.remove(batch));
   }
-  return batches;
+  if (isAsyncOnly(keys)) {
+    const batch: string[] = [];
+    for await (const key of keys) {
+      throwIfAborted(signal);
+      if (batch.push(names.of(key)) === BATCH) await send(batch.splice(0));
+    }
+    await send(batch);
+  } else {
+    checkKeys('deleteMany', keys);
+    const all = Array.from(keys, (key) => names.of(key));
+    for (let i = 0; i < all.length; i += BATCH) await send(all.slice(i, i + BATCH));
+  }
+  return counter.total();
 }
 
 export async function readInBatches(

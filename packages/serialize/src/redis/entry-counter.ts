@@ -8,7 +8,7 @@ export class EntryCounter {
   private count = 0;
   private foreignName: string | undefined;
 
-  /** @param found The result of `Store.inspect` for `names`. */
+  /** @param found The result of `Store.inspect` or `Store.remove` for `names`. */
   add(names: readonly string[], found: readonly number[]): void {
     for (const kind of found) if (kind === ENTRY) this.count++;
     this.foreignName ??= names[found.indexOf(FOREIGN)];

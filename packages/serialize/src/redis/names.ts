@@ -10,6 +10,7 @@
 import { keyToString, tuple } from '@tuplekey/hash';
 import { equalityRecipeOf, show, type Untyped } from '@tuplekey/hash/internal';
 import { ANY } from '@tuplekey/map';
+import { isPartial } from '@tuplekey/map/internal';
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '{': '<',
@@ -69,17 +70,33 @@ export class Names {
   /** Returns the `SCAN` pattern for all entries, or for those whose keys start with `prefix`. */
   pattern(prefix?: unknown): string {
     if (prefix === undefined) return `${escapeGlob(this.head)}*`;
+    const open = escapeGlob(this.startOf(prefix));
+    // Require a comma or the closing bracket next, so that the prefix [1] does not match the key
+    // [12].
+    return (prefix as unknown[]).length === 0 ? `${open}*` : `${open}[,\\]]*`;
+  }
+
+  /** Returns a test for the names that `pattern(prefix)` matches. The prefix must not be empty. */
+  matcher(prefix: unknown): (name: string) => boolean {
+    const start = this.startOf(prefix);
+    return (name) => name.startsWith(start) && ',]'.includes(name[start.length]);
+  }
+
+  /** The text that the names of the keys with this prefix start with. */
+  private startOf(prefix: unknown): string {
     if (!Array.isArray(prefix)) {
       throw new TypeError(`A prefix is an array of a key's leading parts, got ${show(prefix)}.`);
     }
     if (prefix.includes(ANY)) {
       throw new TypeError('A prefix cannot skip a part with ANY. Filter entries() instead.');
     }
+    if (prefix.some(isPartial)) {
+      throw new TypeError(
+        'A prefix cannot hold a partial(), because Redis matches names as text. Filter entries() instead.',
+      );
+    }
     const text = keyToString(prefix, leading(this.comparer, prefix.length));
     if (text[0] !== '[') throw noPrefix('a class in structuralWith');
-    const open = escapeGlob(this.head + withoutBraces(text.slice(0, -1)));
-    // Require a comma or the closing bracket next, so that the prefix [1] does not match the key
-    // [12].
-    return prefix.length === 0 ? `${open}*` : `${open}[,\\]]*`;
+    return this.head + withoutBraces(text.slice(0, -1));
   }
 }

@@ -1,6 +1,6 @@
 import { type Comparer, structural } from '@tuplekey/hash';
 import { asComparer, isPlainObject, show, type Untyped } from '@tuplekey/hash/internal';
-import { checkOptions } from '@tuplekey/map/internal';
+import { checkOptions, loadTimeoutOption } from '@tuplekey/map/internal';
 import type { Limits, SnapshotLimits } from '../format/limits';
 import { readOptions, type Signal } from '../snapshot/options';
 import type { Codec } from '../values/codec';
@@ -23,9 +23,15 @@ export interface RedisMapOptions<K> {
   readonly limits?: SnapshotLimits | undefined;
   /** How many milliseconds an entry lives after it is set. The default is `Infinity`. */
   readonly ttl?: number | undefined;
+  /**
+   * How long `getOrLoad` shares a running load with later calls, in milliseconds. After that the
+   * next call starts a new load; no promise is rejected. With a `ttl`, the default is one minute or
+   * the `ttl`, whichever is longer. Without one there is no limit.
+   */
+  readonly loadTimeout?: number | undefined;
 }
 
-/** Options for the `RedisMap` methods that scan the database. */
+/** Options for the `RedisMap` methods that scan the database, and for `deleteMany`. */
 export interface ScanOptions {
   /** An `AbortSignal`. The call stops at once, and throws the signal's reason. */
   readonly signal?: Signal | undefined;
@@ -38,11 +44,18 @@ export interface RedisSettings {
   readonly codecs: ReadonlyMap<string, Codec>;
   readonly limits: Limits;
   readonly ttl: number;
+  readonly loadTimeout: number | undefined;
 }
 
 export function readRedisOptions(given: unknown): RedisSettings {
-  const known = ['name', 'comparer', 'codecs', 'limits', 'ttl'];
-  const { name, comparer = structural, ttl, ...rest } = checkOptions('RedisMap', given, known);
+  const known = ['name', 'comparer', 'codecs', 'limits', 'ttl', 'loadTimeout'];
+  const {
+    name,
+    comparer = structural,
+    ttl,
+    loadTimeout,
+    ...rest
+  } = checkOptions('RedisMap', given, known);
   // UTF-8 encodes all lone surrogates alike, so different names could collide.
   if (typeof name !== 'string' || name === '' || /\p{Surrogate}/u.test(name)) {
     throw new TypeError(
@@ -56,6 +69,7 @@ export function readRedisOptions(given: unknown): RedisSettings {
     codecs,
     limits,
     ttl: readTtl(ttl, Infinity),
+    loadTimeout: loadTimeoutOption({ loadTimeout }),
   };
 }
 

@@ -59,7 +59,7 @@ async function readPacked(store: Store, names: readonly string[]): Promise<Store
   return found;
 }
 
-/** Like `readPacked`, for a cluster, where one command cannot name keys in different hash slots. */
+/** Like `readPacked`, for a cluster, or for a user who may not run scripts. */
 async function readKeyByKey(store: Store, names: readonly string[]): Promise<StoredBytes[]> {
   const last = `${PREVIEW_BYTES - 1}`;
   const preview = (name: string): Promise<unknown> =>
@@ -87,7 +87,7 @@ export async function* readPages(
 ): AsyncGenerator<StoredBytes[], void> {
   for (let done = 0, count = names.length; done < names.length;) {
     const some = names.slice(done, done + count);
-    const page = await store.bulk(
+    const page = await store.bulkRead(
       () => readPacked(store, some),
       () => readKeyByKey(store, some),
     );

@@ -1,7 +1,8 @@
 import { isObject, show } from '@tuplekey/hash/internal';
+import { keepTtlOption } from '@tuplekey/map/internal';
 import type { Signal } from '../snapshot/options';
-import { throwIfAborted } from '../snapshot/waiting';
-import { namesInBatches, readInBatches, writeInBatches } from './batches';
+import { throwIfAborted, unlessAborted } from '../snapshot/waiting';
+import { deleteInBatches, readInBatches, writeInBatches } from './batches';
 import { connectionOf, type RedisClient } from './clients';
 import type { Connection } from './clients/connection';
 import { EntryCoder } from './entry-coder';
@@ -18,7 +19,7 @@ import {
 } from './options';
 import { readPages } from './pages';
 import { type Page, scan, type Visit } from './scan';
-import { type Action, ENTRY, FOREIGN, type StoredBytes, Store } from './store';
+import { ENTRY, FOREIGN, type StoredBytes, Store } from './store';
 import { EntryCounter } from './entry-counter';
 import { Updater } from './updater';
 
@@ -30,11 +31,6 @@ type Prefix<K> = unknown extends K
     : never;
 
 const TTL_ADVICE = 'For a ttl, use set, or another RedisMap of the same name with that ttl.';
-
-/** Rejects an argument that a similar method accepts, and that it would be harmful to ignore. */
-function refuseExtra(extra: unknown, message: string): void {
-  if (isObject(extra)) throw new TypeError(message);
-}
 
 /**
  * An asynchronous map that stores its entries in Redis or Redis Cluster, where many processes can
@@ -61,12 +57,12 @@ export class RedisMap<K, V> {
    */
   constructor(client: RedisClient, options: RedisMapOptions<K>) {
     this.#connection = connectionOf(client);
-    const { name, comparer, codecs, limits, ttl } = readRedisOptions(options);
+    const { name, comparer, codecs, limits, ttl, loadTimeout } = readRedisOptions(options);
     this.#store = new Store(this.#connection);
     this.#names = new Names(name, comparer);
     this.#coder = new EntryCoder(this.#names, comparer, codecs, limits);
     this.#updater = new Updater(this.#store, this.#names, this.#coder, ttl);
-    this.#loader = new SharedLoader(this.#store, this.#coder);
+    this.#loader = new SharedLoader(this.#store, this.#coder, loadTimeout);
     this.#ttl = ttl;
   }
 
@@ -97,7 +93,7 @@ export class RedisMap<K, V> {
   /** Deletes the entry for `key`. Returns true if there was one. One round trip. */
   async delete(key: K): Promise<boolean> {
     const name = this.#names.of(key);
-    const [found] = await this.#store.inspect([name], 'remove');
+    const [found] = await this.#store.remove([name]);
     if (found === FOREIGN) throw foreign(name);
     return found === ENTRY;
   }
@@ -105,8 +101,10 @@ export class RedisMap<K, V> {
   /**
    * Returns the stored value for `key`. If there is none, calls `load(key)` and stores the result,
    * unless another caller has stored a value in the meantime, in which case that value is returned.
-   * Concurrent calls through one map share a single load, and a failure is not stored.
    * `options.ttl` overrides the map's `ttl`. One round trip, or two if it loads.
+   *
+   * Concurrent calls through one map share a single load, until it has run for `loadTimeout`. A
+   * failure is not stored, and neither is the result if this map writes or deletes the key first.
    */
   async getOrLoad(
     key: K,
@@ -140,20 +138,19 @@ export class RedisMap<K, V> {
     entries: Iterable<readonly [K, V]> | AsyncIterable<readonly [K, V]>,
     extra?: unknown,
   ): Promise<void> {
-    refuseExtra(extra, `setAll takes no options. ${TTL_ADVICE}`);
+    if (isObject(extra)) throw new TypeError(`setAll takes no options. ${TTL_ADVICE}`);
     return writeInBatches(entries, this.#store, this.#coder, this.#ttl);
   }
 
   /**
-   * Deletes the entries for `keys`, and returns how many existed. It deletes in batches of up to
-   * 1,000 keys, and is not atomic.
+   * Deletes the entries for an iterable or async iterable of keys, and returns how many existed. It
+   * deletes in batches of up to 1,000 keys, and is not atomic.
    */
-  async deleteMany(keys: Iterable<K>): Promise<number> {
-    const counter = new EntryCounter();
-    for (const names of namesInBatches('deleteMany', keys, this.#names)) {
-      counter.add(names, await this.#store.inspect(names, 'remove'));
-    }
-    return counter.total();
+  async deleteMany(keys: Iterable<K> | AsyncIterable<K>, options?: ScanOptions): Promise<number> {
+    // As a callback of `Array.prototype.map`, it is given an index.
+    const signal = typeof options === 'number' ? undefined : signalOf('deleteMany', options);
+    throwIfAborted(signal);
+    return unlessAborted(deleteInBatches(keys, this.#store, this.#names, signal), signal);
   }
 
   /**
@@ -161,16 +158,28 @@ export class RedisMap<K, V> {
    * value. `fn` receives `undefined` if there is no entry. It is called again if another process
    * writes the entry first, so it must be synchronous and have no side effects.
    *
-   * An existing entry keeps its expiry time, and a new one gets the map's `ttl`. If the connection
-   * fails, the update took effect once or not at all. Two round trips, and more under contention.
+   * A new entry gets the map's `ttl`. An existing one keeps its expiry time, unless
+   * `options.keepTtl` is false; in an `LruMap`, the default is to start the `ttl` again. If the
+   * connection fails, the update took effect once or not at all. Two round trips, and more under
+   * contention.
    */
-  update(key: K, fn: (value: V | undefined) => V): Promise<V>;
-  async update(key: K, fn: (value: V | undefined) => V, extra?: unknown): Promise<V> {
-    refuseExtra(extra, `update takes no options. ${TTL_ADVICE}`);
+  async update(
+    key: K,
+    fn: (value: V | undefined) => V,
+    options?: { readonly keepTtl?: boolean | undefined },
+  ): Promise<V> {
+    if (isObject(options) && 'ttl' in options) {
+      throw new TypeError(`update takes only the option keepTtl. ${TTL_ADVICE}`);
+    }
+    const keepTtl = keepTtlOption(options) ?? true;
     if (typeof fn !== 'function') {
       throw new TypeError(`update takes a function, such as (n = 0) => n + 1, got ${show(fn)}.`);
     }
-    return this.#updater.update(this.#coder.key(key), fn as (value: unknown) => V) as Promise<V>;
+    return this.#updater.update(
+      this.#coder.key(key),
+      fn as (value: unknown) => V,
+      keepTtl,
+    ) as Promise<V>;
   }
 
   /**
@@ -193,7 +202,7 @@ export class RedisMap<K, V> {
 
   /**
    * Returns the number of entries, or of those whose keys start with the parts in `prefix`. It
-   * scans the whole database, but fetches no values.
+   * scans the whole database, but reads no values, and so marks no key as recently used.
    */
   async count(prefix?: Prefix<K> | ScanOptions, options?: ScanOptions): Promise<number> {
     return this.#countEntries('keep', ...readScanArguments('count', prefix, options));
@@ -210,7 +219,14 @@ export class RedisMap<K, V> {
         `deleteWhere takes an array of at least one leading part of a key, got ${show(prefix)}. To delete every entry, use clear.`,
       );
     }
-    return this.#countEntries('remove', prefix, signalOf('deleteWhere', options));
+    const signal = signalOf('deleteWhere', options);
+    const { loads } = this.#store;
+    throwIfAborted(signal);
+    // A key that is still loading is not in Redis, where the scan would find it.
+    for (const name of loads.keys().filter(this.#names.matcher(prefix)))
+      this.#store.cancelLoad(name);
+    loads.invalidate(undefined);
+    return this.#countEntries('remove', prefix, signal);
   }
 
   /**
@@ -219,10 +235,14 @@ export class RedisMap<K, V> {
    * `RedisMap`, that key is kept, and the call rejects after deleting the entries.
    */
   async clear(options?: ScanOptions): Promise<void> {
-    if (Array.isArray(options)) {
-      throw new TypeError('clear takes no prefix: it deletes every entry. Use deleteWhere.');
+    if (Array.isArray(options) || (options != null && !isObject(options))) {
+      throw new TypeError(
+        `clear takes no prefix, got ${show(options)}: it deletes every entry. Use deleteWhere.`,
+      );
     }
-    const signal = isObject(options) ? signalOf('clear', options) : undefined;
+    const signal = signalOf('clear', options);
+    throwIfAborted(signal);
+    this.#store.loads.clear();
     await this.#countEntries('remove', undefined, signal);
   }
 
@@ -243,13 +263,13 @@ export class RedisMap<K, V> {
   }
 
   async #countEntries(
-    action: Action,
+    action: 'keep' | 'remove',
     prefix: unknown,
     signal: Signal | undefined,
   ): Promise<number> {
     const store = this.#store;
     async function* inspect(names: string[]): AsyncIterable<number[]> {
-      yield await store.inspect(names, action);
+      yield await (action === 'keep' ? store.inspect(names) : store.remove(names));
     }
     const counter = new EntryCounter();
     // A deleted name cannot be found again, so only counting needs to remember names.

@@ -84,11 +84,12 @@ describe.each(SET_UPS)('$title', (setUp) => {
 
     await raw.set('m:#["a",2]', '');
     const error = snapshotError('not-a-snapshot', '["a",2]');
-    await expect(map.count()).rejects.toMatchObject(error);
     await expect(map.getOrLoad(['a', 2], () => 1)).rejects.toMatchObject(error);
     await expect(map.deleteMany([['a', 2]])).rejects.toMatchObject(error);
     await expect(map.deleteWhere(['a'])).rejects.toMatchObject(error);
     expect(await servers.keys(setUp)).toEqual(['m:#["a",2]']);
+    await raw.sadd('m:#["a",3]', 'x');
+    await expect(map.count()).rejects.toMatchObject(snapshotError('not-a-snapshot', '["a",3]'));
   });
 
   test('getOrLoad shares a load, stores no failure, and gives each caller a copy', async () => {

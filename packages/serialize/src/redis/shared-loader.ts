@@ -1,3 +1,4 @@
+import { type Load, loadTimeoutFor } from '@tuplekey/map/internal';
 import type { EntryCoder, StoredKey } from './entry-coder';
 import type { Store } from './store';
 
@@ -9,11 +10,10 @@ interface Outcome {
 
 /** Implements `getOrLoad`. Concurrent calls for one entry through one map share a single load. */
 export class SharedLoader {
-  private readonly running = new Map<string, Promise<Outcome>>();
-
   constructor(
     private readonly store: Store,
     private readonly coder: EntryCoder,
+    private readonly loadTimeout: number | undefined,
   ) {}
 
   /** Each caller decodes its own copy of the value. */
@@ -23,7 +23,8 @@ export class SharedLoader {
 
   private async bytesOf(key: StoredKey, load: () => unknown, ttl: number): Promise<Uint8Array> {
     const { name } = key;
-    for (let earlier; (earlier = this.running.get(name));) {
+    const { loads } = this.store;
+    for (let earlier; (earlier = loads.sharedPromise(name) as Promise<Outcome> | undefined);) {
       // The entry may have been set since the earlier call read it. Then we need not wait for its
       // load.
       const found = await this.store.read(name);
@@ -33,15 +34,34 @@ export class SharedLoader {
       const { bytes, wasHit } = await earlier;
       if (!wasHit) return bytes;
     }
-    const own = this.readOrLoad(key, load, ttl).finally(() => this.running.delete(name));
-    this.running.set(name, own);
+    const running = loads.begin(name, loadTimeoutFor(this.loadTimeout, ttl));
+    const own = this.readOrLoad(key, load, ttl, running);
+    running.group.promise = own;
     return (await own).bytes;
   }
 
-  private async readOrLoad(key: StoredKey, load: () => unknown, ttl: number): Promise<Outcome> {
-    const found = await this.store.read(key.name);
-    if (found !== null) return { bytes: found, wasHit: true };
-    const bytes = this.coder.encode(key, await load());
-    return { bytes: await this.store.add(key.name, bytes, ttl), wasHit: false };
+  private async readOrLoad(
+    key: StoredKey,
+    load: () => unknown,
+    ttl: number,
+    running: Load,
+  ): Promise<Outcome> {
+    const { store } = this;
+    let hasResult = false;
+    try {
+      // Even a client that throws at once must not end the load before its promise is shared.
+      const found = await (async () => store.read(key.name))();
+      let bytes = found;
+      if (bytes === null) {
+        const loaded = this.coder.encode(key, await load());
+        bytes = store.loads.mayStore(running)
+          ? await store.add(key.name, loaded, ttl)
+          : ((await store.read(key.name)) ?? loaded);
+      }
+      hasResult = true;
+      return { bytes, wasHit: found !== null };
+    } finally {
+      store.loads.end(running, hasResult);
+    }
   }
 }

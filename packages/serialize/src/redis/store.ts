@@ -1,5 +1,8 @@
 // Scripts are sent in full with EVAL. They are short, and EVALSHA fails on a server that has
 // restarted or taken over a slot. Its retry would then run after commands that were sent later.
+import { string } from '@tuplekey/hash';
+import type { Untyped } from '@tuplekey/hash/internal';
+import { Loads } from '@tuplekey/map/internal';
 import { messageOf, SnapshotError } from '../format/snapshot-error';
 import type { Argument, Connection } from './clients/connection';
 import { foreign, MAGIC, quoted } from './envelope';
@@ -8,37 +11,41 @@ import { ignore } from './timing';
 /** The bytes of a Redis key, or null if there is no such key. */
 export type StoredBytes = Uint8Array | null;
 
-/** What `inspect` does with an entry. */
-export type Action = 'keep' | 'remove';
-
-/** What `inspect` found under a name. */
+/** What `inspect` or `remove` found under a name. */
 const ABSENT = 0;
 export const ENTRY = 1;
 export const FOREIGN = 2;
 
-/**
- * A script that returns ABSENT, ENTRY or FOREIGN per key. ARGV[1] = 'remove' deletes the entries.
- */
-function inspectScript(): string {
+/** A script that deletes the entries among KEYS, and returns ABSENT, ENTRY or FOREIGN per key. */
+function removalScript(): string {
   return `local found = {}
 for i, key in ipairs(KEYS) do
   local kind = redis.call('TYPE', key).ok
   if kind == 'none' then found[i] = ${ABSENT}
   elseif kind == 'string' and redis.call('GETRANGE', key, 0, 2) == '\\${MAGIC.join('\\')}' then
-    if ARGV[1] == 'remove' then redis.call('DEL', key) end
+    redis.call('DEL', key)
     found[i] = ${ENTRY}
   else found[i] = ${FOREIGN} end
 end
 return found`;
 }
 
+/** A script that returns the type of each key. */
+const TYPES = `local types = {}
+for i, key in ipairs(KEYS) do types[i] = redis.call('TYPE', key).ok end
+return table.concat(types, ' ')`;
+
+/** The replies of a server on which this user may not run scripts, or not on these keys. */
+const NO_SCRIPTS = /^(NOPERM|ERR unknown command)/;
+
 const SWAP_LOST = 0;
 const SWAP_DONE = 1;
 
 /**
  * A compare-and-swap script. Its arguments are the expected bytes ('' for no entry), the new bytes,
- * the ttl of a new entry ('' for none), and a fourth argument if the client is sending the command
- * again. It returns SWAP_DONE, SWAP_LOST, or 2 if the outcome of the first attempt is unknown.
+ * the ttl ('' for none), 'keep' if an existing entry keeps its expiry instead, and a fifth argument
+ * if the client is sending the command again. It returns SWAP_DONE, SWAP_LOST, or 2 if the outcome
+ * of the first attempt is unknown.
  *
  * A repeated command writes only if the expected bytes came from another update. Those bytes are
  * unique, because their payload ends in a random nonce: it starts at byte 9 with 147, an array of
@@ -48,9 +55,10 @@ const SWAP_DONE = 1;
 const SWAP = `local held = redis.call('GET', KEYS[1])
 if held == ARGV[2] then return 1 end
 local isSame = held ~= '' and (held or '') == ARGV[1]
-if ARGV[4] and not (isSame and ARGV[1]:byte(9) == 147) then return 2 end
+if ARGV[5] and not (isSame and ARGV[1]:byte(9) == 147) then return 2 end
 if not isSame then return 0 end
-if held or ARGV[3] == '' then redis.call('SET', KEYS[1], ARGV[2], 'KEEPTTL')
+if held and ARGV[4] == 'keep' then redis.call('SET', KEYS[1], ARGV[2], 'KEEPTTL')
+elseif ARGV[3] == '' then redis.call('SET', KEYS[1], ARGV[2])
 else redis.call('SET', KEYS[1], ARGV[2], 'PX', ARGV[3]) end
 return 1`;
 
@@ -70,7 +78,11 @@ function refuse(name: string, cause: unknown): never {
 
 /** Reads and writes bytes by Redis name, on one server or a cluster. */
 export class Store {
-  private readonly inspection = inspectScript();
+  /** The running loads, by name. Sending a write or a deletion cancels those of its entry. */
+  readonly loads = new Loads<string>(string as Untyped);
+  private readonly removal = removalScript();
+  /** False once the server has refused a script that only reads. */
+  private readsByScript = true;
   /** Whether the server has hash slots, so that each command may name only one key. */
   private hasSlots: boolean;
   /**
@@ -105,7 +117,12 @@ export class Store {
   }
 
   write(name: string, bytes: Uint8Array, ttl: number): Promise<unknown> {
+    this.cancelLoad(name);
     return this.command('set', name, bytes, ...expiry(ttl));
+  }
+
+  cancelLoad(name: string): void {
+    this.loads.invalidate(this.loads.find(name));
   }
 
   /** Writes `bytes` if the key is absent. Returns the bytes that the key then holds. */
@@ -115,6 +132,7 @@ export class Store {
 
   writeAll(entries: ReadonlyMap<string, Uint8Array>, ttl: number): Promise<unknown> {
     const { connection } = this;
+    for (const name of entries.keys()) this.cancelLoad(name);
     const keyByKey = (): Promise<unknown> =>
       this.each([...entries], ([name, bytes]) => this.write(name, bytes, ttl));
     if (ttl !== Infinity || entries.size === 0) return keyByKey();
@@ -125,10 +143,22 @@ export class Store {
     }, keyByKey);
   }
 
-  /** Returns ABSENT, ENTRY or FOREIGN for each of `names`. 'remove' also deletes the entries. */
-  async inspect(names: readonly string[], action: Action): Promise<number[]> {
-    const ask = (group: readonly string[]): Promise<unknown> =>
-      this.script(this.inspection, group, action);
+  /**
+   * Returns ABSENT, ENTRY or FOREIGN for each of `names`, by its type alone. Reading any byte of a
+   * string would reset its idle time, by which the server chooses what to evict.
+   */
+  async inspect(names: readonly string[]): Promise<number[]> {
+    const types = await this.bulkRead(
+      async () => String(await this.script(TYPES, names)).split(' '),
+      async () => (await this.each(names, (name) => this.command('type', name))).map(String),
+    );
+    return types.map((type) => (type === 'none' ? ABSENT : type === 'string' ? ENTRY : FOREIGN));
+  }
+
+  /** Deletes the entries among `names`. Returns ABSENT, ENTRY or FOREIGN for each. */
+  async remove(names: readonly string[]): Promise<number[]> {
+    for (const name of names) this.cancelLoad(name);
+    const ask = (group: readonly string[]): Promise<unknown> => this.script(this.removal, group);
     const found = await this.bulk(
       () => ask(names),
       async () => (await this.each(names, (name) => ask([name]))).flat(),
@@ -141,9 +171,24 @@ export class Store {
    * from every other write, so that a repeated command can recognize the result of its first
    * attempt.
    */
-  async swap(name: string, expected: StoredBytes, next: Uint8Array, ttl: number): Promise<boolean> {
+  async swap(
+    name: string,
+    expected: StoredBytes,
+    next: Uint8Array,
+    ttl: number,
+    keepsTtl: boolean,
+  ): Promise<boolean> {
+    this.cancelLoad(name);
     const key = this.connection.key(name);
-    const args = [SWAP, '1', key, expected ?? '', next, ttl === Infinity ? '' : `${ttl}`];
+    const args = [
+      SWAP,
+      '1',
+      key,
+      expected ?? '',
+      next,
+      ttl === Infinity ? '' : `${ttl}`,
+      keepsTtl ? 'keep' : '',
+    ];
     const reply = await this.connection
       .evalMarkingRepeats(key, args)
       .then(Number, (error: unknown) => refuse(name, error));
@@ -157,7 +202,7 @@ export class Store {
   }
 
   /** Runs `singleCommand` if the server allows a command on many keys, and otherwise `keyByKey`. */
-  async bulk<R>(singleCommand: () => Promise<R>, keyByKey: () => Promise<R>): Promise<R> {
+  private async bulk<R>(singleCommand: () => Promise<R>, keyByKey: () => Promise<R>): Promise<R> {
     if (this.hasSlots) return keyByKey();
     try {
       return await singleCommand();
@@ -166,6 +211,19 @@ export class Store {
       if (!messageOf(error).startsWith('CROSSSLOT')) throw error;
       this.hasSlots = true;
       return keyByKey();
+    }
+  }
+
+  /** As `bulk`, for a script that only reads. A user who may not run it reads key by key. */
+  async bulkRead<R>(script: () => Promise<R>, keyByKey: () => Promise<R>): Promise<R> {
+    if (!this.readsByScript) return keyByKey();
+    try {
+      return await this.bulk(script, keyByKey);
+    } catch (error) {
+      if (this.hasSlots || !NO_SCRIPTS.test(messageOf(error))) throw error;
+      const result = await keyByKey();
+      this.readsByScript = false;
+      return result;
     }
   }
 

@@ -11,6 +11,7 @@ const NONCE_BYTES = 8;
 interface Call {
   readonly key: StoredKey;
   readonly change: (value: unknown) => unknown;
+  readonly keepTtl: boolean;
   resolve(value: unknown): void;
   reject(error: unknown): void;
 }
@@ -33,9 +34,9 @@ export class Updater {
     this.queues = new Queues(store);
   }
 
-  update(key: StoredKey, change: Call['change']): Promise<unknown> {
+  update(key: StoredKey, change: Call['change'], keepTtl: boolean): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      const call = { key, change, resolve, reject };
+      const call = { key, change, keepTtl, resolve, reject };
       if (!this.waiting.get(key.name)?.push(call)) void this.serve(key.name, [call]);
     });
   }
@@ -64,8 +65,9 @@ export class Updater {
         if (mustQueue) await queue.awaitTurn(workMs);
         const start = performance.now();
         const current = mustQueue ? await store.read(name) : first;
-        const [next, outcomes] = this.compute(name, current, group);
-        if (next === current || (await store.swap(name, current, next!, this.ttl))) return outcomes;
+        const [next, keepsTtl, outcomes] = this.compute(name, current, group);
+        if (next === current || (await store.swap(name, current, next!, this.ttl, keepsTtl)))
+          return outcomes;
         workMs = performance.now() - start;
       }
     } finally {
@@ -80,19 +82,21 @@ export class Updater {
     name: string,
     current: StoredBytes,
     group: readonly Call[],
-  ): [StoredBytes, (() => void)[]] {
+  ): [next: StoredBytes, keepsTtl: boolean, outcomes: (() => void)[]] {
     const nonce = crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
     let bytes = current;
-    const outcomes = group.map(({ key, change, resolve, reject }) => {
+    let keepsTtl = true;
+    const outcomes = group.map(({ key, change, keepTtl, resolve, reject }) => {
       try {
         const value = rejectThenable(change(bytes ? this.coder.decode(bytes, name)[1] : undefined));
         bytes = this.coder.encode(key, value, nonce);
+        keepsTtl &&= keepTtl;
         return () => resolve(value);
       } catch (error) {
         return () => reject(error);
       }
     });
-    return [bytes, outcomes];
+    return [bytes, keepsTtl, outcomes];
   }
 }
 

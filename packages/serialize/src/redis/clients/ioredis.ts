@@ -12,7 +12,11 @@ interface Command {
 export interface IoRedis {
   readonly isCluster: boolean;
   readonly status: string;
-  readonly options: { readonly keyPrefix?: Argument; readonly scaleReads?: unknown };
+  readonly options: {
+    readonly keyPrefix?: Argument;
+    readonly scaleReads?: unknown;
+    readonly enableAutoPipelining?: boolean;
+  };
   readonly stream?: { cork(): void; uncork(): void };
   readonly [command: `${string}Buffer`]: (args: Argument[]) => Promise<unknown>;
   sendCommand(command: Command): Promise<unknown>;
@@ -20,7 +24,7 @@ export interface IoRedis {
 }
 
 /** The commands that `scaleReads` would send to a replica. The first argument is the only key. */
-const READS = ['get', 'getrange', 'strlen', 'exists'];
+const READS = ['get', 'getrange', 'strlen', 'exists', 'type'];
 /** A script always goes to the primary. */
 const READ_AT_PRIMARY = 'return redis.call(ARGV[1], KEYS[1], unpack(ARGV, 2))';
 
@@ -54,7 +58,8 @@ function sendMarkingRepeats(client: IoRedis, command: Command): Promise<unknown>
 
 export function ioredisConnection(client: IoRedis): Connection {
   const { isCluster } = client;
-  const { evalBuffer } = (Object.getPrototypeOf(client) ?? {}) as Partial<IoRedis>;
+  const prototype = (Object.getPrototypeOf(client) ?? {}) as Partial<IoRedis>;
+  const { evalBuffer } = prototype;
   if (!evalBuffer || !client.options || typeof client.sendCommand !== 'function') {
     throw new TypeError(
       'RedisMap cannot tell what this wrapper of an ioredis client does to keys and commands. Pass the Redis or Cluster itself.',
@@ -62,12 +67,22 @@ export function ioredisConnection(client: IoRedis): Connection {
   }
   prefixText(client.options.keyPrefix);
   const primaries = (): IoRedis[] => (isCluster ? client.nodes('master') : [client]);
-  // Called with this object as `this`, the client's evalBuffer builds a command and passes it to
-  // us.
-  const standIn = {
-    options: Object.create(client.options, { enableAutoPipelining: { value: false } }) as object,
+  // Called with one of these as `this`, a method of the client builds its command and hands it over,
+  // with no auto-pipelining.
+  const options = Object.create(client.options, {
+    enableAutoPipelining: { value: false },
+  }) as object;
+  const marking = {
+    options,
     sendCommand: (command: Command) => sendMarkingRepeats(client, command),
   };
+  const direct = { options, sendCommand: (command: Command) => client.sendCommand(command) };
+  // Before version 5.11, a cluster's auto-pipelining takes a script's text for its key, and sends it
+  // to the wrong node. Our other commands avoid it too, so that a script cannot overtake them.
+  const send = (command: string, args: Argument[]): Promise<unknown> =>
+    isCluster && client.options.enableAutoPipelining
+      ? prototype[`${command}Buffer`]!.call(direct, args)
+      : call(client, command, args);
   return {
     isCluster,
     // ioredis reads this option again for each command.
@@ -78,9 +93,9 @@ export function ioredisConnection(client: IoRedis): Connection {
     key: (name) => name,
     send: (key, command, args) =>
       isCluster && client.options.scaleReads !== 'master' && READS.includes(command)
-        ? call(client, 'eval', [READ_AT_PRIMARY, '1', key, command, ...args.slice(1)])
-        : call(client, command, args),
-    evalMarkingRepeats: (_, args) => evalBuffer.call(standIn, args),
+        ? send('eval', [READ_AT_PRIMARY, '1', key, command, ...args.slice(1)])
+        : send(command, args),
+    evalMarkingRepeats: (_, args) => evalBuffer.call(marking, args),
     // Cork the sockets, because a pipeline() cannot span the nodes of a cluster.
     together(issue) {
       const streams = primaries().map((node) => node.stream);

@@ -1,5 +1,6 @@
 import * as ioredis6 from 'ioredis';
 import * as ioredis5 from 'ioredis-5';
+import * as iovalkey from 'iovalkey';
 import { createClient, createCluster } from 'redis';
 import { HOST, RedisServer, startCluster } from '../../../../../tools/testing/redis-servers';
 
@@ -17,7 +18,7 @@ export async function connect({ library, isCluster }, ports, options = {}) {
   const [port] = ports;
   const socket = { host: HOST, port, reconnectStrategy: 20 };
   const quick = { lazyConnect: true, ...options };
-  const { Cluster, Redis } = library === 'ioredis-5' ? ioredis5 : ioredis6;
+  const { Cluster, Redis } = { 'ioredis-5': ioredis5, iovalkey }[library] ?? ioredis6;
   const nodeRedis = () =>
     isCluster
       ? createCluster({
