@@ -23,7 +23,7 @@
 import { DEAD, lowerBound } from '../../hash-table';
 import type { Directory, DirectoryItem } from '../../indexes/directory';
 import { TreeDirectory } from '../../indexes/tree-directory';
-import { RowRanks } from './row-ranks';
+import { RowRanks } from './ranks/row-ranks';
 
 /** The `rows` of a group that has no list. */
 const NO_LIST: number[] = [];
@@ -181,14 +181,15 @@ export class Groups {
   /** Returns how many of the group's rows are less than `row`. */
   countBelow(group: Group, row: number): number {
     if (group.rows === NO_LIST) return group.size > 0 && group.only < row ? 1 : 0;
-    return this.ranksOf(group)?.countBelow(row) ?? lowerBound(group.rows, row);
+    return this.ranksOf(group)?.read().countBelow(row) ?? lowerBound(group.rows, row);
   }
 
   /** Returns the group's row of that rank in ascending order, or -1 if there is none. */
   rowAt(group: Group, rank: number): number {
     if (rank < 0 || rank >= group.size) return -1;
     if (group.rows === NO_LIST) return group.only;
-    return this.ranksOf(group)?.rowAt(rank) ?? group.rows[rank];
+    if (isExact(group)) return group.rows[rank];
+    return this.ranksOf(group)?.read().rowAt(rank) ?? group.rows[rank];
   }
 
   /** Renumbers the rows after a compaction. `moves` comes from `Rows.tidy`. */
@@ -224,13 +225,13 @@ export class Groups {
     return includes(this.links[row], group);
   }
 
-  /** Returns the group's `ranks`, or undefined once its list is exact and can serve instead. */
+  /** Returns a large group's `ranks`. For a small group, it makes the list exact instead. */
   private ranksOf(group: Group): RowRanks | undefined {
-    if (isExact(group)) return undefined;
-    if (group.ranks) return group.ranks;
-    this.clean(group);
+    const end = this.links.length;
+    if (group.ranks && end <= group.ranks.capacity) return group.ranks;
+    const rows = this.rowsOf(group);
     if (group.size <= MAX_UNRANKED) return undefined;
-    return (group.ranks = new RowRanks(group.rows, (row) => this.isMember(group, row)));
+    return (group.ranks = new RowRanks(rows, end, (row) => this.isMember(group, row)));
   }
 
   /** Replaces `group.rows` by a new, sorted array of just the members. */

@@ -149,3 +149,24 @@ it('does not advise upsert for a conflict on null', () => {
   expect(() => users.add({ mail: null })).toThrow(/^(?!.*upsert).*\?\? undefined/);
   expect(() => users.add({ mail: ['work', null] })).toThrow('return undefined');
 });
+
+it('keeps the ranks of rare and common keys as the collection doubles and is compacted', () => {
+  const records = new MultiIndex({ score: { key: (r) => r.score, sorted: true } });
+  const all = [];
+  const check = () =>
+    [...records]
+      .sort((a, b) => a.score - b.score)
+      .forEach((record, i) => {
+        assert.equal(records.by.score.indexOf(record), i);
+        assert.equal(records.by.score.at(i), record);
+      });
+  for (const size of [100, 300, 8000, 8500]) {
+    for (let id = all.length; id < size; id++) records.add((all[id] = { score: +(id % 200 > 0) }));
+    check();
+    records.upsert(Object.assign(all[size - 99], { score: 0 }));
+    records.delete(all[size - 100]);
+    check();
+  }
+  for (const record of all.slice(0, 6000)) records.delete(record);
+  check();
+});
