@@ -3,7 +3,7 @@
 export { CAN_COMPILE } from './core/can-compile';
 export type { TupleHint } from './core/comparer';
 export { contains, isNotANumber } from './core/contains';
-export { type Fields, getField, namesOf, setField, symbolFields } from './core/fields';
+export { definedIn, type Fields, getField, namesOf, setField, symbolFields } from './core/fields';
 export { nextSeed } from './core/hashing';
 export {
   DIGEST_KIND,

@@ -20,6 +20,7 @@ import {
   CURSOR,
   GET_OR_ABSENT,
   ITERATOR,
+  KEY_VERSION,
   KIND,
   SET_COPIES,
 } from './hidden';
@@ -47,19 +48,25 @@ export interface ReadonlyHashMap<K, V> extends ReadonlyMap<K, V>, ReadonlyCollec
 export type Undo = () => void;
 
 /**
- * Writes each entry. If a write throws, it reverts the earlier ones in reverse order, calls `tidy`,
- * and rethrows.
+ * Writes each entry to `map`. If a write throws, it reverts the earlier ones in reverse order, calls
+ * `tidy`, and rethrows.
  */
 export function allOrNone<K, V>(
+  map: { readonly [KEY_VERSION]: number },
   entries: readonly [K, V][],
   write: (key: K, value: V) => Undo,
   tidy?: () => void,
 ): void {
   const undos: Undo[] = [];
+  let version = map[KEY_VERSION];
   try {
-    for (const [key, value] of entries) undos.push(write(key, value));
+    for (const [key, value] of entries) {
+      undos.push(write(key, value));
+      version = map[KEY_VERSION];
+    }
   } catch (error) {
-    for (const undo of undos.reverse()) undo();
+    // If a comparer has changed the map, the undos refer to places that now hold other entries.
+    if (version === map[KEY_VERSION]) for (const undo of undos.reverse()) undo();
     tidy?.();
     throw error;
   }

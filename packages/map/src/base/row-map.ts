@@ -145,6 +145,7 @@ export abstract class RowMap<K, V, C = K> extends BaseMap<K, V, C> {
   protected [SET_COPIES](entries: readonly [K, V][]): void {
     const table = this[TABLE].value;
     allOrNone(
+      this,
       entries,
       (key, value) => setUndoably(table, key, value),
       () => table.tidy(),

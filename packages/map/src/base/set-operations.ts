@@ -20,7 +20,7 @@ export const HOLDS: unique symbol = /* @__PURE__ */ Symbol('holds');
 export const KEEP_ONLY: unique symbol = /* @__PURE__ */ Symbol('keep only');
 
 /** One of our sets. A user's subclass cannot override the members that are named by symbols. */
-export interface OwnSet<K> extends SetLike<K> {
+export interface OwnSet<K> extends SetLike<K>, Iterable<K> {
   readonly comparer: Comparer<K>;
   add(value: K): unknown;
   delete(value: K): boolean;
@@ -44,8 +44,14 @@ export function union<K>(set: OwnSet<K>, other: SetLike<unknown>): unknown {
 
 export function intersection<K>(set: OwnSet<K>, other: SetLike<unknown>): unknown {
   const that = withSameEquality('intersection', set, other);
-  if (set.size <= that.size) return filtered(set, (value) => that.has(value));
+  const isSmaller = set.size <= that.size;
+  if (isSmaller && !isSubclassed(set)) return filtered(set, (value) => that.has(value));
   const result = emptyLike(set);
+  if (isSmaller) {
+    // A subclass may have overridden the iterator.
+    for (const value of set) if (that.has(value)) result.add(value);
+    return result;
+  }
   eachMember(that, (value) => {
     const own = unlessInvalidKey(() => set[GET_OR_ABSENT](value), ABSENT);
     if (own !== ABSENT) result.add(own as K);

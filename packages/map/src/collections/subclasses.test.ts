@@ -2,6 +2,7 @@ import { deserialize, serialize } from '@tuplekey/serialize';
 import {
   BiMap,
   HashMap,
+  HashSet,
   LruMap,
   MultiMap,
   OrderedMap,
@@ -42,3 +43,23 @@ it.each([HashMap, OrderedMap, SortedMap, BiMap, Table, RuleMap, PathMap, MultiMa
     ]);
   },
 );
+
+it('forEach and intersection go through the iterator of a subclass', () => {
+  class OddPairs extends MultiMap {
+    entries() {
+      return [...super.entries()].filter(([, value]) => value % 2).values();
+    }
+  }
+  class OddMembers extends HashSet {
+    values() {
+      return [...super.values()].filter((value) => value % 2).values();
+    }
+  }
+  const seen = [];
+  new OddPairs(times(4, (i) => ['a', i])).forEach((value) => seen.push(value));
+  const both = new OddMembers([1, 2, 3]).intersection(new HashSet([1, 2, 3, 4]));
+  expect([seen, [...both]]).toEqual([
+    [1, 3],
+    [1, 3],
+  ]);
+});

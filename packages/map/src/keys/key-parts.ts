@@ -1,10 +1,12 @@
 import {
+  definedIn,
   markInvalidKey,
   equalityRecipeOf,
   type Fields,
   getField,
   inPart,
   isPlainObject,
+  namesOf,
   show,
   symbolFields,
   type Untyped,
@@ -28,6 +30,8 @@ export class KeyParts {
   readonly fields: readonly string[] | undefined;
   /** Whether every key has every part. */
   readonly isFixed: boolean;
+  /** Whether two keys with equal parts are equal. A class in `structuralWith` may say otherwise. */
+  readonly decideEquality: boolean;
   private readonly ignoresUndefined: boolean;
 
   /**
@@ -51,6 +55,7 @@ export class KeyParts {
     this.parts = recipe.partComparer ? [recipe.partComparer()] : recipe.parts;
     this.fields = recipe.fields;
     this.isFixed = type === 'tuple' || type === 'record';
+    this.decideEquality = type !== 'structural' || !!recipe.splitsPlainData;
     this.ignoresUndefined = !!recipe.ignoresUndefined;
   }
 
@@ -102,6 +107,11 @@ export class KeyParts {
         ? 'an array or a plain object'
         : 'an array';
     throw new TypeError(`A pattern must be ${expected}, got ${show(pattern)}.`);
+  }
+
+  /** Returns the names of all the fields that a plain object is compared by, in its own order. */
+  fieldsOf(key: Fields): (string | symbol)[] {
+    return this.ignoresUndefined ? definedIn(key, namesOf(key)) : namesOf(key);
   }
 
   /** Whether a key has a part. The key must be an array or an object. */

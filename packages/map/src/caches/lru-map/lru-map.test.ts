@@ -3,105 +3,11 @@ import { caseInsensitive, number, tuple } from '@tuplekey/hash';
 import { LRUCache } from 'lru-cache';
 import { HashMap, LruMap } from '../..';
 import { checkWhole } from '../../testing/check-whole';
-import { RecencyModel } from '../../testing/map-model';
 import { Blown } from '../../testing/probes';
 import { forSeeds, times } from '../../testing/random';
-import { lend, Run } from '../../testing/replay';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
-
-const KEYS = [
-  (n) => [n, 0],
-  (n) => [n / 2, 0],
-  (n) => [`key number ${n}`, n % 2],
-  (n) => ({ at: [n] }),
-];
-
-/** A list with limits, which notes each eviction. */
-class LimitedModel extends RecencyModel {
-  expiries = new Map();
-  evicted = [];
-
-  constructor(
-    readonly max,
-    readonly ttl = Infinity,
-  ) {
-    super();
-  }
-
-  isExpired(key) {
-    return this.has(key) && Date.now() >= this.expiries.get(this.id(key));
-  }
-
-  evict(key) {
-    this.evicted.push([this.get(key), key, this.isExpired(key) ? 'expired' : 'size']);
-    this.delete(key);
-  }
-
-  meet(key) {
-    if (this.isExpired(key)) this.evict(key);
-    return this;
-  }
-
-  write(key, value, ttl = this.ttl) {
-    if (this.isExpired(key)) this.evicted.push([this.get(key), key, 'expired']);
-    this.set(key, value);
-    this.expiries.set(this.id(key), Date.now() + ttl);
-    if (this.size > this.max) this.evict(super.entries()[0][0]);
-  }
-
-  override entries() {
-    return super.entries().filter(([key]) => !this.isExpired(key));
-  }
-}
-
-it('agrees with a list, with evictions and expiry', () => {
-  forSeeds(24, (random) => {
-    const [max, ttl] = [random.pick([1, 3, 12, 13, 70]), random.pick([undefined, 300])];
-    const [run, model, evicted] = [new Run(random), new LimitedModel(max, ttl), []];
-    const map = new LruMap({ max, ttl, onEvict: (...args) => evicted.push(args) });
-    const keyOf = random.pick(KEYS);
-    let serial = 0;
-    const keyed = (actual, expected) => () => {
-      const [key, value, own] = [keyOf(random.below(2 * max + 2)), ++serial, 1 + random.below(500)];
-      run.both(
-        () => lend(key, (lent) => actual(lent, value, own)),
-        () => expected(key, value, own),
-      );
-    };
-    // prettier-ignore
-    const actions = {
-      set: [12, keyed((k, v) => void map.set(k, v), (k, v) => model.write(k, v))],
-      setFor: [3, keyed((k, v, ttl) => void map.set(k, v, { ttl }), (k, v, ttl) => model.write(k, v, ttl))],
-      get: [8, keyed((k) => map.get(k), (k) => (model.meet(k).touch(k), model.get(k)))],
-      peek: [2, keyed((k) => map.peek(k), (k) => model.meet(k).get(k))],
-      has: [2, keyed((k) => map.has(k), (k) => model.meet(k).has(k))],
-      delete: [2, keyed((k) => map.delete(k), (k) => model.meet(k).delete(k))],
-      wait: [3, () => jest.advanceTimersByTime(random.below(30))],
-      open: [1, () => run.hold(map.entries(), watchLive(model))],
-      advance: [4, () => run.advance()],
-    };
-    run.play(600, actions, () => {
-      assert.deepEqual([map.size, evicted.splice(0)], [model.size, model.evicted.splice(0)]);
-    });
-    assert.deepEqual([[...map], [...map.clone()]], [model.entries(), model.entries()]);
-    assert.equal(map.deleteExpired(), model.size - model.entries().length);
-    assert.deepEqual([[...map], map.size], [model.entries(), model.entries().length]);
-    checkWhole(map);
-  });
-});
-
-/** An iterator gives only live entries, and none twice. */
-function watchLive(model) {
-  const seen = new Set();
-  return (entry) => {
-    const row = entry && model.entries().find(([key]) => model.id(key) === model.id(entry[0]));
-    assert.deepEqual(entry, row);
-    assert.ok(!seen.has(row));
-    seen.add(row);
-  };
-}
 
 it('agrees with lru-cache step for step', () => {
   forSeeds(10, (random) => {

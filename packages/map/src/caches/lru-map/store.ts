@@ -264,6 +264,8 @@ export class Store<K, V> extends RecencyList {
     this.hasFilled = source.hasFilled;
     this.total?.copyFrom(source.total!);
     if (this.mayExpire) this.sweep();
+    // The source is past its limits if a comparer clones it in the middle of `putAll`.
+    this.trim();
     this.evictions?.forget();
   }
 

@@ -267,6 +267,7 @@ export class BiMap<K, V> extends RowMap<K, V> implements Map<K, V> {
   /** @internal */
   protected override [SET_COPIES](entries: readonly [K, V][]): void {
     allOrNone(
+      this,
       entries,
       (key, value) => setUndoably(this, key, value),
       () => tidy(this),

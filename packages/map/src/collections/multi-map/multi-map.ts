@@ -9,7 +9,7 @@ import {
 } from '../../arguments/constructor';
 import { checkGrouping, eachEntry, type Entries, type Items } from '../../arguments/iterables';
 import { comparerOption, flagOption } from '../../arguments/options';
-import { BLUEPRINT, type Blueprint, blueprintOf } from '../../base/blueprint';
+import { BLUEPRINT, type Blueprint, blueprintOf, isSubclassed } from '../../base/blueprint';
 import { Collection, type ReadonlyCollection } from '../../base/collection';
 import { inValue } from '../../base/comparer-errors';
 import { Hidden, KEY_VERSION, KIND, STATE } from '../../base/hidden';
@@ -257,6 +257,11 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
    */
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkCallback('forEach', visit);
+    if (isSubclassed(this)) {
+      // A subclass may have overridden the iterator.
+      for (const [key, value] of this) visit.call(thisArg, value, key, this);
+      return;
+    }
     const cursor = this[STATE].value.pairs.cursor();
     while (cursor.advance()) visit.call(thisArg, cursor.value(), cursor.key(), this);
   }

@@ -274,7 +274,7 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
     const { paths } = this[STATE].value;
     paths.openWrites++;
     try {
-      allOrNone(entries, (key, value) => setUndoably(this, key, value));
+      allOrNone(this, entries, (key, value) => setUndoably(this, key, value));
     } finally {
       paths.openWrites--;
     }

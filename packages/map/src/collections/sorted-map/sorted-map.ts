@@ -334,7 +334,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
 
   /** @internal */
   protected [SET_COPIES](entries: readonly [K, V][]): void {
-    allOrNone(entries, (key, value) => setUndoably(this[STATE].value, key, value));
+    allOrNone(this, entries, (key, value) => setUndoably(this[STATE].value, key, value));
   }
 }
 

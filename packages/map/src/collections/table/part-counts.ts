@@ -1,9 +1,9 @@
-import { sameList, sameValueZero } from '@tuplekey/hash/internal';
+import { type Fields, sameList, sameValueZero } from '@tuplekey/hash/internal';
 import { DEAD } from '../../hash-table';
-import type { PartName } from '../../keys/key-parts';
+import type { KeyParts, PartName } from '../../keys/key-parts';
 
 /** Which parts one key has: the length of an array, or the field names of an object. */
-export type PartList = number | readonly string[];
+export type PartList = number | readonly (string | symbol)[];
 
 /**
  * Counts how many of a table's keys have each part. It is needed only where keys can differ in
@@ -13,21 +13,23 @@ export class PartCounts {
   /** The number of parts in all keys together. */
   total = 0;
   private positions: number[] = [];
-  private readonly fields = new Map<string, number>();
+  private readonly fields = new Map<string | symbol, number>();
   /** The parts of the latest key. Consecutive keys with the same fields share one list. */
   private latest: PartList | undefined = undefined;
   /** The parts of each row's key. Undefined for as long as they are all `latest`. */
   private partLists: PartList[] | undefined = undefined;
 
-  countOf(name: PartName): number {
-    if (typeof name === 'string') return this.fields.get(name) ?? 0;
+  constructor(private readonly parts: KeyParts) {}
+
+  countOf(name: PartName | symbol): number {
+    if (typeof name !== 'number') return this.fields.get(name) ?? 0;
     return name < this.positions.length ? this.positions[name] : 0;
   }
 
   partListOf(key: unknown): PartList {
     if (Array.isArray(key)) return key.length;
     const { latest } = this;
-    const fields = Object.keys(key as object);
+    const fields = this.parts.fieldsOf(key as Fields);
     return typeof latest === 'object' && sameList(fields, latest, sameValueZero) ? latest : fields;
   }
 

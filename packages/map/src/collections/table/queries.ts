@@ -104,6 +104,7 @@ export class Queries extends Follower<Plan | undefined> {
     if (this.parts.isFixed) return count === this.parts.count;
     const { size } = this.table;
     return (
+      this.parts.decideEquality &&
       this.partCounts!.total === count * size &&
       this.partCounts!.countOf(part) === size &&
       this.allHave(given)
@@ -162,7 +163,7 @@ export class Queries extends Follower<Plan | undefined> {
   }
 
   private countParts(): PartCounts {
-    const partCounts = new PartCounts();
+    const partCounts = new PartCounts(this.parts);
     this.eachRow((row) => partCounts.add(row, partCounts.partListOf(this.table.keyAt(row))));
     return (this.partCounts = partCounts);
   }
