@@ -1,11 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { ROOT } from '../tools/testing/program';
 import { HOST, RedisServer, startCluster } from '../tools/testing/redis-servers';
-import { codeOf, REDIS_PAGE, useBlocks } from './testing/blocks';
+import { BLOCKS, needsRedis, useBlocks } from './testing/blocks';
 
-const blocks = codeOf({ name: REDIS_PAGE, text: readFileSync(join(ROOT, REDIS_PAGE), 'utf8') });
+const blocks = BLOCKS.filter(needsRedis);
 const check = useBlocks(blocks);
 
 const servers = [];

@@ -6,16 +6,16 @@ import ts from 'typescript';
 import { ROOT } from '../../tools/testing/program';
 import { withAssertions } from './claims';
 import { blocksOf } from './markdown';
+import { PAGES } from './pages';
 
-/** The one page whose code blocks need Redis servers. They run with the Redis tests. */
-export const REDIS_PAGE = join('docs', 'redis.md');
-
-/** The TypeScript blocks of a page. */
-export function codeOf({ name, text }) {
-  return blocksOf(text)
+/** The TypeScript blocks of the manual. */
+export const BLOCKS = PAGES.flatMap(({ name, text }) =>
+  blocksOf(text)
     .filter(({ language }) => language === 'ts')
-    .map(({ code, line }) => ({ code, title: `${name}:${line}` }));
-}
+    .map(({ code, line }) => ({ code, title: `${name}:${line}` })),
+);
+
+export const needsRedis = ({ code }) => code.includes('process.env.REDIS_');
 
 /** Prepares `blocks` for the tests of one file, and returns a function that checks one block. */
 export function useBlocks(blocks) {

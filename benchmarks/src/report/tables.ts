@@ -14,7 +14,7 @@ import {
   select,
 } from '../results';
 import { geometricMean, mean } from '../statistics';
-import { MEMOIZERS } from '../suites/caches';
+import { MEMOIZERS, SIZED } from '../suites/caches';
 import { EVERYDAY_JOBS } from '../suites/everyday';
 import { MANY_VERSIONS } from '../suites/path-maps';
 import { SMALL_BOARD } from '../suites/sorted-index';
@@ -293,6 +293,7 @@ export function firstCalls([run]: readonly Run[]): Table {
 export function caches([run]: readonly Run[]): Table {
   const memoizers = meanWithRange(ratios(select(run, 'caches', 'memoize'), ...MEMOIZERS));
   const lruCache = 'lru-cache, with joined keys';
+  const sized = SIZED.flatMap((measure) => select(run, 'caches', measure));
   return [
     ['Job', 'Against', 'Their time / ours'],
     [
@@ -305,6 +306,7 @@ export function caches([run]: readonly Run[]): Table {
       lruCache,
       lead(run, 'caches', 'most miss', 'lru-cache'),
     ],
+    ['The same two, limited by `maxSize`', lruCache, meanWithRange(ratios(sized, 'lru-cache'))],
     ['`memoize`', `The fastest of ${MEMOIZERS.join(', ')}`, memoizers],
     [
       'Edit distance through `memoize`',

@@ -14,7 +14,7 @@ import {
   select,
 } from '../results';
 import { geometricMean, mean } from '../statistics';
-import { MEMOIZERS } from '../suites/caches';
+import { MEMOIZERS, SIZED } from '../suites/caches';
 import { EVERYDAY_JOBS } from '../suites/everyday';
 import { SMALL_BOARD } from '../suites/sorted-index';
 import { UNDISTURBED } from '../suites/steadiness';
@@ -156,7 +156,8 @@ function everydayTargets(run: Run): Target[] {
 /** The targets for which `run` holds figures. */
 export function targetsOf(run: Run): Target[] {
   const programs = select(run, 'programs');
-  const lru = select(run, 'caches').filter(({ standings }) => 'lru-cache' in standings);
+  const lru = ['most hit', 'most miss'].flatMap((measure) => select(run, 'caches', measure));
+  const sized = SIZED.flatMap((measure) => select(run, 'caches', measure));
   const pairs = select(run, 'memory').filter(({ subject }) => subject === 'integers');
   return [
     ...setGetTargets(run, 'set'),
@@ -200,6 +201,7 @@ export function targetsOf(run: Run): Target[] {
     ),
     atLeast(2, 'LruMap: speed over lru-cache', lead(lru, 'lru-cache')),
     atLeast(1, 'LruMap: the same at worst', worstLead(lru, 'lru-cache')),
+    atLeast(1, 'LruMap with maxSize: speed over lru-cache', lead(sized, 'lru-cache')),
     atLeast(
       2,
       'memoize: speed over the fastest memoizer',

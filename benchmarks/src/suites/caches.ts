@@ -15,6 +15,8 @@ import { shorter, type Suite } from './suite';
 
 export const MEMOIZERS = ['memoize', 'moize', 'memoizee'];
 
+export const SIZED = ['sized, most hit', 'sized, most miss'];
+
 const REQUESTS = 100_000;
 /** moize searches a list, so all memoizers get few enough keys for it to finish. */
 const MEMOIZED_KEYS = 2000;
@@ -53,24 +55,37 @@ function entrant(
 const joined = (names: readonly string[]): string =>
   `\`${names.map((n) => `\${${n}}`).join('|')}\``;
 
+/** The options that give each cache room for about `count` entries. */
+type Limits = (count: number) => { readonly ours: string; readonly theirs: string };
+
+const byCount: Limits = (count) => ({ ours: `{ max: ${count} }`, theirs: `{ max: ${count} }` });
+
+const SIZE_OF = '(value) => 1 + (value % 15)';
+const bySize: Limits = (count) => ({
+  ours: `{ maxSize: ${8 * count}, sizeOf: ${SIZE_OF} }`,
+  theirs: `{ maxSize: ${8 * count}, sizeCalculation: ${SIZE_OF} }`,
+});
+
 /** Each request reads the cache, and fills it on a miss. The answer counts the misses. */
 function lru(
   measure: string,
   share: number,
+  limits: Limits,
   columns: Columns,
   builds: readonly Build[],
   pace: Pace,
 ): Promise<Comparison> {
   const names = [...'abc'.slice(0, columns.length)];
   const requests = skewed(columns, columns[0].length, REQUESTS);
-  const start = `const cache = new Cache({ max: ${Math.ceil(share * columns[0].length)} });`;
+  const { ours, theirs } = limits(Math.ceil(share * columns[0].length));
+  const start = (options: string): string => `const cache = new Cache(${options});`;
   const tuple = `if (cache.get([${names}]) === undefined) cache.set([${names}], ++answer);`;
   const text = `const key = ${joined(names)}; if (cache.get(key) === undefined) cache.set(key, ++answer);`;
   const entrants = [
     ...builds.map(({ name, lib }) =>
-      entrant(name, loopOver(names, start, tuple), { Cache: lib.LruMap }, requests),
+      entrant(name, loopOver(names, start(ours), tuple), { Cache: lib.LruMap }, requests),
     ),
-    entrant('lru-cache', loopOver(names, start, text), { Cache: LRUCache }, requests),
+    entrant('lru-cache', loopOver(names, start(theirs), text), { Cache: LRUCache }, requests),
   ];
   return compete({ measure, operations: REQUESTS, entrants }, pace);
 }
@@ -157,9 +172,12 @@ export const caches: Suite = {
     if (subject === 'edit-distance') return [await editDistance(builds, pace)];
     if (subject === 'evictions') return [churn(builds[0])];
     const columns = WORKLOADS[subject].columns();
+    const sized = builds.filter(({ lib }) => 'maxSize' in lib.LruMap.prototype);
     return [
-      await lru('most hit', 1 / 2, columns, builds, shorter(pace)),
-      await lru('most miss', 1 / 200, columns, builds, shorter(pace)),
+      await lru('most hit', 1 / 2, byCount, columns, builds, shorter(pace)),
+      await lru('most miss', 1 / 200, byCount, columns, builds, shorter(pace)),
+      await lru(SIZED[0], 1 / 2, bySize, columns, sized, shorter(pace)),
+      await lru(SIZED[1], 1 / 200, bySize, columns, sized, shorter(pace)),
       await memoizers(columns, builds, shorter(pace)),
     ];
   },

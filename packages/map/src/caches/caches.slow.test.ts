@@ -1,7 +1,7 @@
-import { MEASURE_MEMORY, runProgram } from '../../../../tools/testing/program';
+import { MEASURE_MEMORY, node24, runProgram } from '../../../../tools/testing/program';
 
 /** Runs `body`, in which `settled()` forces collections, lets finalizers run, and gives the bytes held. */
-function measure(body, flags = []) {
+function measure(body, flags = [], node = undefined) {
   return runProgram(
     `import { AsyncLocalStorage } from 'node:async_hooks';
     import { intern, LruMap, memoize, WeakTupleMap } from 'tuplekey';
@@ -13,6 +13,7 @@ function measure(body, flags = []) {
     const times = (length, make) => Array.from({ length }, (_, i) => make(i));
     console.log(JSON.stringify(await (async () => { ${body} })()));`,
     ['--expose-gc', ...flags],
+    node,
   );
 }
 
@@ -89,8 +90,12 @@ it.each([
 
 describe('under a heap of 64 MB', () => {
   const MEGABYTE = 'new Array(131_072).fill(0.5)';
-  const inSmallHeap = (body) =>
-    measure(`let now = 0; Date.now = () => now; ${body}`, ['--max-old-space-size=64']);
+  const inSmallHeap = (body, flags = [], node = undefined) =>
+    measure(
+      `let now = 0; Date.now = () => now; ${body}`,
+      ['--max-old-space-size=64', ...flags],
+      node,
+    );
 
   it.each([
     ['getOrLoad', 'new LruMap({ max: 10, ttl: 1000 })', 'subject.getOrLoad([i], hang)'],
@@ -134,19 +139,26 @@ describe('under a heap of 64 MB', () => {
     },
   );
 
-  it.each(['{}', '{ max: 1000 }', '{ weak: true }'])(
-    'a settled result of memoize with %s holds no AsyncLocalStorage store',
-    (options) => {
-      const [isSame, held] = inSmallHeap(`
+  describe.each([
+    ['this Node', [], () => process.execPath],
+    ['Node 24', [], node24],
+    ['Node 24 with --no-async-context-frame', ['--no-async-context-frame'], node24],
+  ])('on %s', (_, flags, node) => {
+    it.each(['{}', '{ max: 1000 }', '{ weak: true }'])(
+      'a settled result of memoize with %s holds no AsyncLocalStorage store',
+      (options) => {
+        const body = `
         const [storage, f] = [new AsyncLocalStorage(), memoize(async (i) => i, ${options})];
         const before = await settled();
         const first = storage.run(${MEGABYTE}, () => f(0));
         for (let i = 1; i < 200; i++) await storage.run(${MEGABYTE}, () => f(i));
         const held = (await settled()) - before;
-        return [f(0) === first, held];`);
-      expect([isSame, held < 4e6]).toEqual([true, true]);
-    },
-  );
+        return [f(0) === first, held];`;
+        const [isSame, held] = inSmallHeap(body, flags, node());
+        expect([isSame, held < 4e6]).toEqual([true, true]);
+      },
+    );
+  });
 
   it('memoize with ttl alone drops expired results as calls come', () => {
     const size = inSmallHeap(`

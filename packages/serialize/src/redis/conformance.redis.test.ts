@@ -272,9 +272,10 @@ describe.each(SET_UPS)('$title', (setUp) => {
     const map = open();
     await (client.quit ? client.quit() : client.close());
     const closed = /closed|ended|None of startup nodes/i;
-    for (const method of ['get', 'has', 'set', 'delete', 'update', 'clear']) {
+    for (const method of ['get', 'has', 'set', 'delete', 'update']) {
       await expect(map[method](1, method === 'set' ? 1 : increment)).rejects.toThrow(closed);
     }
+    await expect(map.clear()).rejects.toThrow(closed);
     await expect(map.getMany([1])).rejects.toThrow(closed);
     await expect(listOf(map.entries())).rejects.toThrow(closed);
   });

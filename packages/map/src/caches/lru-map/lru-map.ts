@@ -2,7 +2,7 @@ import type { Comparer, KeyLike } from '@tuplekey/hash';
 import { checkCallback } from '../../arguments/callbacks';
 import { readArguments, type NoComparer, type TupleHint } from '../../arguments/constructor';
 import type { Entries, Items } from '../../arguments/iterables';
-import { BaseMap, groupInto, type ReadonlyHashMap, fill } from '../../base/base-map';
+import { BaseMap, groupInto, fill } from '../../base/base-map';
 import {
   BLUEPRINT,
   type Blueprint,
@@ -43,15 +43,6 @@ import { CELLS } from './recency-list';
 import { Store } from './store';
 
 const NO_EXPIRY = { ttl: Infinity };
-
-/** A read-only view of an {@link LruMap}. Its `get` still marks a key as the most recently used. */
-export interface ReadonlyLruMap<K, V>
-  extends
-    ReadonlyHashMap<K, V>,
-    Pick<
-      LruMap<K, V>,
-      'max' | 'maxSize' | 'totalSize' | 'ttl' | 'remainingTtl' | 'peek' | 'mapValues' | 'filter'
-    > {}
 
 /**
  * A cache whose keys are compared by value. Past `max` entries, or a total size of `maxSize`, it
@@ -204,9 +195,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    */
   set(key: KeyLike<K>, value: V, options?: WriteOptions<K, V>): this {
     const store = this[STATE].value;
-    const ttl =
-      (options === undefined ? undefined : writeTtlOption<K, V>('set', options)) ??
-      store.settings.ttl;
+    const ttl = writeTtlOption<K, V>('set', options) ?? store.settings.ttl;
     store.put(key as K, value, store.expiryOf(key as K, value, ttl), store.sizeOf(key as K, value));
     store.report();
     return this;
@@ -222,7 +211,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
     options?: UpdateOptions,
   ): V {
     checkCallback('update', change);
-    const keepTtl = options === undefined ? undefined : keepTtlOption(options);
+    const keepTtl = keepTtlOption(options);
     const store = this[STATE].value;
     const own = this[COPY_KEY](key as K);
     const row = store.find(key as K);
@@ -254,9 +243,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   ): Promise<V> {
     checkCallback('getOrLoad', load);
     const store = this[STATE].value;
-    const ttl =
-      (options === undefined ? undefined : writeTtlOption<K, V>('getOrLoad', options)) ??
-      store.settings.ttl;
+    const ttl = writeTtlOption<K, V>('getOrLoad', options) ?? store.settings.ttl;
     store.loads.releaseOverdue();
     const found = this[GET_OR_ABSENT](key as K);
     if (found !== ABSENT) return found;
@@ -285,8 +272,7 @@ export class LruMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
    * @param pattern A pattern, such as `['acme']` or `[ANY, partial({ id: 7 })]`, or a function that
    *   returns true for the keys to remove.
    */
-  // `Key` is always K. With `K` here, an LruMap<K> would not be assignable to
-  // LruMap<unknown>.
+  // `Key` is always K. With `K` here, an LruMap<K> would not be assignable to LruMap<unknown>.
   deleteWhere<Key>(
     this: LruMap<Key, V>,
     pattern: NoInfer<QueryPattern<Key> | ((key: Key) => unknown)>,

@@ -133,13 +133,14 @@ function maxSizeOption({ maxSize, sizeOf }: Options): number | undefined {
 
 /** Returns the option `keepTtl` of an `update`, or undefined if it is not set. */
 export function keepTtlOption(given: unknown): boolean | undefined {
+  if (given === undefined) return undefined;
   const options = checkOptions('update', given, ['keepTtl']);
   return options.keepTtl === undefined ? undefined : flagOption(options, 'keepTtl');
 }
 
 /** Returns the option `ttl` of one write, or undefined if it is not set. */
 export function writeTtlOption<K, V>(method: string, given: unknown): Ttl<K, V> | undefined {
-  return ttlOption<K, V>(checkOptions(method, given, ['ttl']));
+  return given === undefined ? undefined : ttlOption<K, V>(checkOptions(method, given, ['ttl']));
 }
 
 function ttlOption<K, V>({ ttl }: Options): Ttl<K, V> | undefined {
