@@ -20,6 +20,13 @@ function output(esm: Group[] = [], cjs: Group[] = []): UserConfig['outputOptions
   return (options, format) => ({
     ...options,
     strict: format === 'cjs',
+    // Only local variables are shortened. Functions and classes keep their names, for stack traces.
+    // The ES modules keep their layout, which the plug-ins below rely on.
+    minify: {
+      compress: format === 'cjs' && { keepNames: { function: true, class: true } },
+      mangle: { toplevel: false, keepNames: true },
+      codegen: { removeWhitespace: format === 'cjs' },
+    },
     chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
     codeSplitting: { groups: [...(format === 'cjs' ? cjs : esm), MSGPACK_GROUP] },
     banner: ({ moduleIds }) => (moduleIds.some(isMsgpackCode) ? MSGPACK_NOTICE : ''),
@@ -39,6 +46,27 @@ const withoutComments: Rolldown.Plugin = {
       if (file.type === 'chunk' && /\.[cm]js$/.test(file.fileName)) {
         file.code = file.code.replace(COMMENT, '');
       }
+    }
+  },
+};
+
+/**
+ * Ends a line after each top-level statement and each method of the CommonJS code, which has no
+ * other white space. Node prints the whole line on which an uncaught error was thrown.
+ */
+const lineBreaks: Rolldown.Plugin = {
+  name: 'line-breaks',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type !== 'chunk' || !file.fileName.endsWith('.cjs')) continue;
+      const ends = this.parse(file.code).body.flatMap((statement) => {
+        const values = statement.type === 'VariableDeclaration' ? statement.declarations : [];
+        const members = values.flatMap(({ init }) =>
+          init?.type === 'ClassExpression' ? init.body.body : [],
+        );
+        return [...members, statement].map(({ end }) => end);
+      });
+      file.code = [0, ...ends].map((start, i) => file.code.slice(start, ends[i])).join('\n');
     }
   },
 };
@@ -66,15 +94,8 @@ const shared = {
   target: 'es2022',
   fixedExtension: true,
   hash: false,
-  plugins: [withoutComments, pureClasses],
+  plugins: [withoutComments, lineBreaks, pureClasses],
   outputOptions: output(),
-  // Only local variables are shortened. Functions and classes keep their names and their own lines,
-  // so stack traces stay readable.
-  minify: {
-    compress: false,
-    mangle: { toplevel: false, keepNames: true },
-    codegen: { removeWhitespace: false },
-  },
   dts: true,
   checks: { pluginTimings: false },
   // The MessagePack library is bundled, so that its TextEncoder and TextDecoder, which some

@@ -46,6 +46,17 @@ await check('stack traces name the functions, and the declarations keep their do
   assert.match(readFileSync(join(DIST, 'index.d.cts'), 'utf8'), /\/\*\* The number of entries/);
 });
 
+await check('every exported class and function keeps its name', async () => {
+  const entries = [
+    createRequire(import.meta.url)('../../dist/index.cjs'),
+    await import('../../dist/index.mjs'),
+  ];
+  const renamed = entries
+    .flatMap(Object.entries)
+    .filter(([name, value]) => typeof value === 'function' && value.name !== name);
+  assert.deepEqual(renamed, []);
+});
+
 for (const conditions of [[], ['--conditions=browser']]) {
   for (const [type, load] of [
     ['commonjs', 'require'],
