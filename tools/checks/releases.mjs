@@ -1,11 +1,12 @@
 // This build against each released commit: the old type tests still compile, and the two builds
 // accept each other's comparers and collections when one program loads both.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
-import { check, emptyFolder, ROOT, run } from './harness/run.mjs';
+import { checkOut, distOf } from './harness/releases.mjs';
+import { check, ROOT } from './harness/run.mjs';
 
 const RELEASES = ['73740fd', 'b59e6fc', 'f8c15ef'];
 /** The releases that have every collection and comparer used below. */
@@ -13,28 +14,6 @@ const LOADED_BESIDE = ['b59e6fc', 'f8c15ef'];
 /** This type test lists all the members of some types, so any addition would fail it. */
 const LISTS_MEMBERS = 'read-only.ts';
 const TYPE_TESTS = 'packages/map/src/testing/types';
-
-/** Returns a folder with a commit's files. */
-function checkOut(commit, ...paths) {
-  const folder = emptyFolder();
-  run(ROOT, 'git', 'archive', '--output', join(folder, 'files.tar'), commit, ...paths);
-  run(folder, 'tar', 'xf', 'files.tar');
-  return folder;
-}
-
-/** Imports a commit's build, which is made by that commit's own scripts, and then kept. */
-async function buildOf(commit) {
-  const dist = join(ROOT, 'node_modules', '.cache', 'releases', commit);
-  if (!existsSync(dist)) {
-    const folder = checkOut(commit);
-    run(folder, 'npm', 'run', 'setup');
-    rmSync(`${dist}.part`, { recursive: true, force: true });
-    mkdirSync(dirname(dist), { recursive: true });
-    cpSync(join(folder, 'dist'), `${dist}.part`, { recursive: true });
-    renameSync(`${dist}.part`, dist);
-  }
-  return import(pathToFileURL(join(dist, 'index.mjs')));
-}
 
 function compileTypeTests(commit) {
   const folder = join(checkOut(commit, TYPE_TESTS), TYPE_TESTS);
@@ -189,7 +168,9 @@ for (const commit of RELEASES) {
 const current = await import(pathToFileURL(join(ROOT, 'dist', 'index.mjs')));
 const twin = await import(pathToFileURL(join(ROOT, 'dist', 'index.cjs')));
 const builds = [['a second copy', twin]];
-for (const commit of LOADED_BESIDE) builds.push([commit, await buildOf(commit)]);
+for (const commit of LOADED_BESIDE) {
+  builds.push([commit, await import(pathToFileURL(join(distOf(commit), 'index.mjs')))]);
+}
 
 for (const [name, other] of builds) {
   await check(`comparers work both ways with ${name}`, () => {

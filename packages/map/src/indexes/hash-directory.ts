@@ -233,7 +233,8 @@ function foundAt<T extends DirectoryItem>(table: HashTable, row: number): T | un
 
 function mapOf<T>(list: readonly unknown[]): Map<unknown, T> {
   const map = new Map<unknown, T>();
-  for (let i = 0; i < list.length; i += 2)
+  for (let i = 0; i < list.length; i += 2) {
     if (list[i] !== HOLE) map.set(seeded(list[i]), list[i + 1] as T);
+  }
   return map;
 }

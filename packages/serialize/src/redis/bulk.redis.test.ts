@@ -15,8 +15,9 @@ describe.each(SET_UPS)('$title', (setUp) => {
 
   test('an argument that could mean "some" deletes nothing', async () => {
     const map = await filled(2);
-    for (const prefix of ['a', '', 7, true])
+    for (const prefix of ['a', '', 7, true]) {
       await expect(map.clear(prefix)).rejects.toThrow('takes no prefix');
+    }
     await expect(map.deleteMany(['a', 0], ['a', 1])).rejects.toThrow('plain object');
     await expect(map.deleteWhere(['a', partial({})])).rejects.toThrow('partial');
     await expect(map.deleteWhere([[partial({})]])).rejects.toThrow(TypeError);

@@ -223,8 +223,9 @@ export class RedisMap<K, V> {
     const { loads } = this.#store;
     throwIfAborted(signal);
     // A key that is still loading is not in Redis, where the scan would find it.
-    for (const name of loads.keys().filter(this.#names.matcher(prefix)))
+    for (const name of loads.keys().filter(this.#names.matcher(prefix))) {
       this.#store.cancelLoad(name);
+    }
     loads.invalidate(undefined);
     return this.#countEntries('remove', prefix, signal);
   }

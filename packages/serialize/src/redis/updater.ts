@@ -66,8 +66,9 @@ export class Updater {
         const start = performance.now();
         const current = mustQueue ? await store.read(name) : first;
         const [next, keepsTtl, outcomes] = this.compute(name, current, group);
-        if (next === current || (await store.swap(name, current, next!, this.ttl, keepsTtl)))
+        if (next === current || (await store.swap(name, current, next!, this.ttl, keepsTtl))) {
           return outcomes;
+        }
         workMs = performance.now() - start;
       }
     } finally {

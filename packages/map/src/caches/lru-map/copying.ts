@@ -37,8 +37,9 @@ export function copyFiltered<K, V>(
   // The entries are listed first, because `test` may write to the source.
   const entries = [...timedEntries(source, (entry, row) => ({ entry, size: source.sizeAt(row) }))];
   for (const { entry, size } of entries) {
-    if (test(entry[1], copyWith(source.table.comparer, entry[0]) as K))
+    if (test(entry[1], copyWith(source.table.comparer, entry[0]) as K)) {
       restore(target, entry, size);
+    }
   }
 }
 

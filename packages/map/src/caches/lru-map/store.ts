@@ -93,8 +93,9 @@ export class Store<K, V> extends RecencyList {
 
   /** Writes an entry, and leaves the key's loads alone. */
   place(key: K, value: V, expiry: Expiry, size: number): void {
-    if (expiry === NOT_KEPT || this.isTooLarge(size))
+    if (expiry === NOT_KEPT || this.isTooLarge(size)) {
       return void this.discard(this.table.find(key));
+    }
     let row = this.table.obtain(key);
     if (row < this.listed) this.rewrite(row, value, expiry);
     else this.write((row = this.admit(size)), value, expiry);
@@ -315,8 +316,9 @@ export class Store<K, V> extends RecencyList {
   private removeSomeExpired(writes = 1): void {
     if (!this.mayExpire) return;
     const now = Date.now();
-    while (this.oldest !== NONE && this.expiresBy(this.oldest, now))
+    while (this.oldest !== NONE && this.expiresBy(this.oldest, now)) {
       this.evict(this.oldest, 'expired');
+    }
     // Entries with different lifetimes do not expire in list order, so also check rows in rotation.
     for (let step = 0; step < ROWS_PER_TIDY * writes && this.listed > 0; step++) {
       this.tidyRow =

@@ -52,8 +52,9 @@ function piecesOf(key: readonly unknown[]): Primitives {
   for (const part of key) {
     if (needsPieces(part)) {
       const text = (part as bigint).toString(16);
-      for (let at = 0; at < text.length; at += MAX_HASHED_LENGTH)
+      for (let at = 0; at < text.length; at += MAX_HASHED_LENGTH) {
         pieces.push(text.slice(at, at + MAX_HASHED_LENGTH));
+      }
     } else if (!isReference(part)) pieces.push(seeded(part));
     pieces[0] += `${typeof part}${pieces.length}`;
   }

@@ -8,8 +8,8 @@ const users = new LruMap<[tenant: string, query: object], string[]>({
 export const loaded: Promise<string[]> = users.getOrLoad(['a', {}], async ([tenant]) => [tenant]);
 export const asMap: Map<[string, object], string[]> = users;
 export const view: ReadonlyLruMap<[string, object], string[]> = users;
-// @ts-expect-error It needs max.
-new LruMap<string, number>({ ttl: 5 });
+// @ts-expect-error It needs max, maxSize or ttl.
+new LruMap<string, number>({ onEvict: () => 0 });
 
 const paths = memoize((x: number, y: number): number =>
   x && y ? paths(x - 1, y) + paths(x, y - 1) : 1,
