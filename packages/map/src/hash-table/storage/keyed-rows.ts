@@ -170,8 +170,8 @@ export class KeyedRows extends Rows {
   }
 
   /**
-   * Removes the given live rows and compacts the rest. It
-   * takes O(all rows), but hashes none of the removed keys.
+   * Removes the given live rows and compacts the rest. It takes O(all rows), but hashes none of the
+   * removed keys.
    */
   protected removeMany(rows: readonly number[]): void {
     for (let i = 0; i < rows.length; i++) {
