@@ -16,6 +16,22 @@ test('a key that gives NaN sorts last, after both infinities', () => {
   keys.forEach((a, i) => keys.forEach((b, j) => expect(compare(a, b)).toBe(Math.sign(i - j))));
 });
 
+test.each([
+  ['a tie-breaker', (a, b) => a.p - b.p || a.q - b.q],
+  ['comparisons', (a, b) => (a.p < b.p ? -1 : a.p > b.p ? 1 : a.q - b.q)],
+])('a NaN that %s hides sorts last', (_, order) => {
+  const keys = [1, 2, NaN].flatMap((p) => [1, 2].map((q) => ({ p, q })));
+  const { compare } = orderedBy(order);
+  keys.forEach((a, i) => keys.forEach((b, j) => expect(compare(a, b)).toBe(Math.sign(i - j))));
+});
+
+test('a NaN that the function ignores or places itself stays where the function puts it', () => {
+  const rank = ({ p }) => (Number.isNaN(p) ? -1 : p);
+  const keys = [{ p: NaN }, { p: 1, other: NaN }, { p: 2, other: 0 }];
+  const { compare } = orderedBy((a, b) => rank(a) - rank(b));
+  keys.forEach((a, i) => keys.forEach((b, j) => expect(compare(a, b)).toBe(Math.sign(i - j))));
+});
+
 test('the same answer in both directions is a tie', () => {
   const keys = [
     { id: 3, n: 0 },

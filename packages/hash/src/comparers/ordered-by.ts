@@ -66,17 +66,22 @@ export function orderedBy<T>(
       const y = representative(b);
       const forward = ask(x, y);
       if (isEqual) return 0;
+      if (readsAllData && (holdsNaN(x) || holdsNaN(y))) {
+        const [isLateX, isLateY] = [hidesNaN(x, ask), hidesNaN(y, ask)];
+        if (isLateX || isLateY) return +isLateX - +isLateY || breakTie(part, a, b);
+      }
       // A function such as `a > b ? 1 : -1` shows a tie only by giving one answer both ways.
       let order = forward - ask(y, x);
       if (order !== order) order = lateness(x, ask) - lateness(y, ask);
-      // Under `<` and `>`, NaN ties with every number, so it needs a place of its own.
-      else if (order === 0 && readsAllData) order = +holdsNaN(x) - +holdsNaN(y);
       return Math.sign(order) || breakTie(part, a, b);
     },
   };
   // The part is not passed as the third argument, because `builtIn` would then remove `compare`
   // when `inner` has no order.
-  return builtIn('orderedBy', methods, [], { parts: [part] });
+  return builtIn('orderedBy', methods, [], {
+    parts: [part],
+    givesNaN: (key) => lateness(representative(key), ask) >= UNORDERED + FINITE,
+  });
 }
 
 type Order = (a: unknown, b: unknown) => number;
@@ -93,6 +98,35 @@ function holdsNaN(key: unknown): boolean {
 }
 
 /**
+ * Whether the user's function ties a NaN in this key with two numbers that it tells apart. Both
+ * `a < b` and `a.p - b.p || a.q - b.q` do that. No order allows it, so such a key sorts last.
+ */
+function hidesNaN(key: unknown, ask: Order): boolean {
+  if (!holdsNaN(key)) return false;
+  try {
+    const [low, high] = [withoutNaN(key, 1), withoutNaN(key, 2 ** 40)];
+    const ties = (other: unknown): boolean => ask(key, other) === ask(other, key);
+    return ask(low, high) !== ask(high, low) && ties(low) && ties(high);
+  } catch {
+    // The function need not accept these invented keys.
+    return false;
+  }
+}
+
+/** Returns a copy of plain data, with `number` in place of each NaN and each invalid date's time. */
+function withoutNaN(value: unknown, number: number): unknown {
+  if (isNotANumber(value)) return typeof value === 'number' ? number : new Date(number);
+  if (Array.isArray(value)) return value.map((item) => withoutNaN(item, number));
+  if (!isPlainObject(value)) return value;
+  const fields = Object.entries(value).map(([name, item]) => [name, withoutNaN(item, number)]);
+  return Object.fromEntries(fields);
+}
+
+// The weights of `lateness`.
+const UNORDERED = 4;
+const FINITE = 2;
+
+/**
  * Orders two keys for which the user's function returned NaN. A key that also gives NaN against
  * itself is the cause, and sorts last. `a - b` does that for an infinity too, which has its own
  * place in the order, so a key that holds one must sort before those that have no number at all.
@@ -100,7 +134,7 @@ function holdsNaN(key: unknown): boolean {
 function lateness(key: unknown, ask: Order): number {
   const holds = (test: (value: unknown) => boolean): boolean => contains(key, test, () => true);
   const isInfinite = holds((value) => value === Infinity || value === -Infinity);
-  return 4 * +Number.isNaN(ask(key, key)) + 2 * +!isInfinite + +holds(isNotANumber);
+  return UNORDERED * +Number.isNaN(ask(key, key)) + FINITE * +!isInfinite + +holds(isNotANumber);
 }
 
 function breakTie(inner: Untyped, a: unknown, b: unknown): number {

@@ -13,13 +13,17 @@ export function contains(
   test: (value: unknown) => boolean,
   isOpen: (value: object) => boolean,
 ): boolean {
-  if (typeof value !== 'object') return test(value);
-  const queue: unknown[] = [value];
-  for (const next of queue) {
-    if (test(next)) return true;
-    if (typeof next !== 'object' || next === null) continue;
+  if (test(value)) return true;
+  if (!isObject(value)) return false;
+  const queue: object[] = [value];
+  for (let at = 0, visits = 0; at < queue.length; at++) {
+    const next = queue[at];
     const items = Array.isArray(next) ? next : isOpen(next) ? Object.values(next) : [];
-    for (let i = 0; i < items.length && queue.length < MAX_VISITS; i++) queue.push(items[i]);
+    for (let i = 0; i < items.length && visits++ < MAX_VISITS; i++) {
+      const item: unknown = items[i];
+      if (test(item)) return true;
+      if (isObject(item)) queue.push(item);
+    }
   }
   return false;
 }

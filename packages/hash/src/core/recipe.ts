@@ -49,6 +49,8 @@ export interface Recipe {
   readonly fields?: readonly string[];
   /** For `by` and `normalized`, the function that converts a key to the value that is compared. */
   readonly select?: (value: never) => unknown;
+  /** For `orderedBy`, whether its function returns NaN for a key, which therefore sorts last. */
+  readonly givesNaN?: (key: unknown) => boolean;
   /** For `structuralWith`, the class of each part. */
   readonly classes?: readonly Class[];
   /**

@@ -1,5 +1,5 @@
 import { array, by, date, normalized, number, optional, orderedBy } from '@tuplekey/hash';
-import { record, string, tuple } from '@tuplekey/hash';
+import { descending, record, string, tuple } from '@tuplekey/hash';
 import { ANY, SortedMap, SortedSet } from '..';
 
 const PAIRS = [
@@ -69,6 +69,10 @@ it.each([
   [[['a', { at: new Date(1) }]], undefined, ['a', { at: new Date(NaN) }]],
   [[{ at: '1' }], by(({ at }) => +at), { at: 'soon' }],
   [[{ at: 1 }], orderedBy((a, b) => a.at - b.at), { at: NaN }],
+  [[{ at: 1 }], orderedBy((a, b) => a.at - b.at), { at: undefined }],
+  [['2020-01-01'], orderedBy((a, b) => Date.parse(a) - Date.parse(b)), 'junk'],
+  [[['1', 1]], tuple(descending(orderedBy((a, b) => a - b)), number), ['junk', ANY]],
+  [[{ at: '1' }], record({ at: orderedBy((a, b) => a - b) }), { at: 'junk' }],
 ])('refuses a bound with NaN or an invalid date (%#)', (keys, comparer, bound) => {
   for (const side of ['gt', 'gte', 'lt', 'lte']) {
     expectRefusal(mapOf(keys, comparer), { [side]: bound }, RangeError, `bound ${side} of`);

@@ -20,7 +20,9 @@ export type KeyPrefix<K> = K extends string
         : unknown;
 
 /** The leading parts of a tuple or array, followed by `ANY` in place of the rest. */
-type OpenKey<K> = K extends readonly unknown[] ? readonly [...Leading<K>, typeof ANY] : never;
+type OpenKey<K> = K extends readonly unknown[]
+  ? readonly [...Leading<K | Required<K>>, typeof ANY]
+  : never;
 
 /**
  * Selects a range of sorted keys. Pass at most one of `gt` and `gte`, and at most one of `lt` and

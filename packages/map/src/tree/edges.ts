@@ -1,6 +1,8 @@
 // Checks and copies one bound or prefix, and finds its place in a tree.
 import {
   contains,
+  type Fields,
+  getField,
   isNotANumber,
   isPlainObject,
   prefixOrder,
@@ -54,12 +56,29 @@ export function boundOf(
   const bound = isOpen
     ? prefixBound(tree, given.slice(0, -1), OPEN_ADVICE)
     : keyBound(method, tree, given);
-  if (!contains(bound.sortKey, isNotANumber, isPlainObject)) return bound;
+  const { sortKey } = bound;
+  const isUnordered =
+    contains(sortKey, isNotANumber, isPlainObject) || givesNaN(tree.order.layout.comparer, sortKey);
+  if (!isUnordered) return bound;
   // NaN is a valid key, so a reader may continue from a stored one.
   if (method !== 'deleteRange' && bound.after(tree) > bound.before(tree)) return bound;
   throw new RangeError(
-    `The bound ${name} of ${method} must not hold NaN or an invalid date, which sort after all others, got ${show(given)}. Check how it was computed.`,
+    `The bound ${name} of ${method} must not hold or compare as NaN or an invalid date, which sort after all others, got ${show(given)}. Check how it was computed.`,
   );
+}
+
+/** Whether a function given to `orderedBy` returns NaN for a sort key, or for one of its parts. */
+function givesNaN(comparer: Untyped, key: unknown): boolean {
+  const recipe = recipeOf(comparer);
+  if (recipe?.givesNaN) return recipe.givesNaN(key);
+  const { type, parts = [], fields } = recipe ?? {};
+  if (type === 'tuple' || type === 'array') {
+    return (key as unknown[]).some((part, i) => givesNaN(parts[type === 'tuple' ? i : 0], part));
+  }
+  if (fields) return fields.some((name, i) => givesNaN(parts[i], getField(key as Fields, name)));
+  const isWrapper =
+    type === 'named' || type === 'descending' || (type === 'optional' && key != null);
+  return isWrapper && givesNaN(parts[0], key);
 }
 
 function keyBound(method: string, tree: KeyTree, key: unknown): Bound {

@@ -23,6 +23,8 @@ typeOf(events.union(new HashSet([1]))).is<SortedSet<Event | number>>();
 typeOf(new SortedSet([1, 'a']).filter((n) => typeof n === 'number')).is<SortedSet<number>>();
 new SortedSet({ comparer: tuple(number, string, number) }).countRange({ gt: [1, 'a', ANY] });
 new SortedMap<string[], 0>().deleteRange({ lte: ['a', 'b', ANY] });
+new SortedSet<[number, string?]>().range({ gt: [1, ANY], lte: [1, 'a', ANY] });
+new SortedSet<[number, string, number?]>().range({ gt: [1, ANY], lte: [1, 'a', ANY] });
 export const views: [ReadonlySortedSet<Event>, ReadonlyHashSet<Event>, ReadonlySet<Event>] = [
   events,
   events,
