@@ -55,7 +55,7 @@ export class Destination {
     if (header.version > version) {
       throw new SnapshotError(
         'version',
-        `The snapshot has the application's version ${header.version}, which is newer than the option version, ${version}. Open it with the newer application.`,
+        `The snapshot has the application's version ${header.version}, which is newer than the option version, ${version}. Open it with the newer application, or pass its version.`,
       );
     }
     this.isUpgrade = header.version < version;

@@ -60,14 +60,24 @@ function claimFile(path: string, file: string): Claim {
 
 /** Fills the option `into`, and returns whether the file was upgraded. */
 async function loadOrDiscard(path: string, settings: StoreSettings): Promise<boolean> {
-  const loader = new SnapshotLoader(settings);
+  const { migrate } = settings;
+  let isMigrating = false;
+  const watched: typeof migrate = (entry, from, name) => {
+    isMigrating = true;
+    const result = migrate!(entry, from, name);
+    isMigrating = false;
+    return result;
+  };
+  const loader = new SnapshotLoader({ ...settings, migrate: migrate && watched });
   try {
     await loadFile(path, loader, settings);
     return loader.isUpgrade;
   } catch (error) {
+    // What `migrate` throws is about the program, even if it is a SnapshotError.
+    if (isMigrating || !(error instanceof SnapshotError)) throw error;
     // Damage can show as almost any code, but `changed` is a fault of the program, not the file.
-    const isInvalid = error instanceof SnapshotError && error.code !== 'changed';
-    if (isInvalid && settings.discardInvalid) return false;
-    throw error;
+    if (settings.discardInvalid && error.code !== 'changed') return false;
+    const message = `Cannot open the store ${JSON.stringify(path)}. ${error.message}`;
+    throw new SnapshotError(error.code, message, 'cause' in error ? { cause: error.cause } : {});
   }
 }

@@ -115,7 +115,10 @@ describe('opening', () => {
     closing(async (code, bytes) => {
       fs.writeFileSync(at('a.tk'), bytes);
       const listeners = process.listenerCount('exit');
-      await expect(open()).rejects.toMatchObject({ code });
+      await expect(open()).rejects.toMatchObject({
+        code,
+        message: expect.stringContaining(JSON.stringify(at('a.tk'))),
+      });
       expect([renames.length, process.listenerCount('exit')]).toEqual([0, listeners]);
       await (await open({ discardInvalid: true })).close();
       expect([loadSync(at('a.tk')), listing()]).toEqual([new HashMap(), ['a.tk']]);
@@ -127,6 +130,8 @@ describe('opening', () => {
     await save(at('a.tk'), grid(1));
     const options = { discardInvalid: true, version: 1, migrate: () => BigInt(0.5) };
     await expect(open(options)).rejects.toThrow('not an integer');
+    const migrate = () => loadSync(at('a.tk'), { into: new HashSet() });
+    await expect(open({ ...options, migrate })).rejects.toMatchObject({ code: 'mismatch' });
   });
 });
 
