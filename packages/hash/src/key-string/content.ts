@@ -2,7 +2,7 @@
 import { definedIn, type Fields, symbolFields } from '../core/fields';
 import type { Class } from '../core/recipe';
 import { show } from '../core/show';
-import { isReference, type TypedArray } from '../core/kind';
+import { type Custom, isReference, type TypedArray } from '../core/kind';
 import { Walk } from '../structural/walk';
 import { prependPath, inPart, keyError } from '../core/wrong-key';
 import { fieldOrderOf } from './field-order';
@@ -52,6 +52,8 @@ function encode(value: unknown, depth: number, walk: Walk, added: Additions | un
       return `Set(${encodeMembers(set, walk.enter(depth, set.size), walk, added)})`;
     }
     case 'custom':
+      // A pattern such as `partial` throws its own, clearer error here.
+      (value as Custom).hashCode();
       throw keyError(
         ` is ${show(value)}, which is compared by its own equals method, so it cannot be converted to a string`,
         'List its class in structuralWith(), with by() or a plug-in that has a canonical method',

@@ -5,6 +5,7 @@ import {
   by,
   caseInsensitive,
   identity,
+  keyToString,
   number,
   optional,
   record,
@@ -182,4 +183,15 @@ it('Table.deleteWhere takes a function, which may use the table, change its key 
   expect([table.deleteWhere(test), valuesOf(table)]).toEqual([5, [30, 32, 34, 36, 38]]);
   expect(table.count([ANY, 1])).toBe(0);
   checkWhole(table);
+});
+
+it('deleteWhere refuses an async function, and deletes nothing', () => {
+  for (const map of [tableOf([[1], [2]]), new LruMap(entriesOf([[1], [2]]), { max: 5 })]) {
+    expect(() => map.deleteWhere(async () => false)).toThrow('returned a promise');
+    expect(map.size).toBe(2);
+  }
+});
+
+it('has no key string', () => {
+  expect(() => keyToString(['a', partial({ n: 1 })])).toThrow('key[1] is a partial()');
 });

@@ -45,7 +45,7 @@ type WithPartials<K> = K extends readonly unknown[]
 /** A {@link Pattern} whose parts may be made by {@link partial}. */
 export type QueryPattern<K> = Pattern<K> | WithPartials<K> | PartialFor<K>;
 
-type FieldOf<T> = T extends object ? keyof T : never;
+type FieldOf<T> = T extends object ? (keyof T extends never ? PropertyKey : keyof T) : never;
 
 /** Rejects the fields of `T` that `Place` lacks, which are probably misspelt. */
 type KnownFields<T, Place> = unknown extends Place

@@ -19,6 +19,17 @@ export const QUERYABLE_COMPARERS = ['structural', 'tuple', 'array', 'record'];
 
 export type KeyTest = (key: unknown) => boolean;
 
+/** Returns a test that calls a user's function with a copy of the key, for `deleteWhere`. */
+export function testBy(test: (key: never) => unknown, comparer: Untyped): KeyTest {
+  return (key) => {
+    const result = test(copyWith(comparer, key) as never);
+    if (typeof (result as Promise<unknown> | undefined)?.then !== 'function') return !!result;
+    throw new TypeError(
+      'The function given to deleteWhere returned a promise, which would match every key. Make it synchronous.',
+    );
+  };
+}
+
 /** A checked pattern. */
 export interface Query {
   /** Whether its parts are named by position. */
@@ -88,7 +99,7 @@ function partsUnder(comparer: Untyped): KeyParts {
   if (type === 'optional') return partsUnder(equalityRecipeOf(comparer)!.parts[0]);
   if (QUERYABLE_COMPARERS.includes(type)) return new KeyParts(comparer, 'partial', [type]);
   throw keyError(
-    ` is compared whole, by ${type}, so partial() cannot look inside it`,
+    ` is compared whole, as its comparer is ${type}, so partial() cannot look inside it`,
     'Give the whole value, or compare this part with structural, tuple, array or record',
   );
 }

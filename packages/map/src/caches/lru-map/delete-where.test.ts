@@ -40,7 +40,7 @@ it('matches each part by its own comparer, and skips keys without parts', () => 
   expect(() => tuples.deleteWhere([ANY, ANY, 1])).toThrow('no part 2');
   expect(() => mixed.deleteWhere('acme')).toThrow('A pattern must be');
   expect(() => cacheOf([], { comparer: string }).deleteWhere(['a'])).toThrow(
-    'by string. Pass a function',
+    'is string. Pass a function',
   );
 });
 

@@ -1,9 +1,9 @@
 // The queries that no index can answer alone, because they test each key: by a pattern with a
 // `partial`, or by a function.
-import { copyWith } from '@tuplekey/hash/internal';
 import { checkUnchanged } from '../../arguments/callbacks';
 import { type HashTable, newTable, RowCursor } from '../../hash-table';
 import { type PartName, partOf } from '../../keys/key-parts';
+import { testBy } from '../../keys/query';
 import { cursorOver } from './match-cursor';
 import type { Queries } from './queries';
 
@@ -37,7 +37,7 @@ export function distinctParts(
 export function passingRows(table: HashTable, test: (key: unknown) => unknown): number[] {
   const keys: unknown[] = [];
   for (const cursor = new RowCursor(table); cursor.advance();) keys.push(table.keyAt(cursor.row));
-  const passed = keys.filter((key) => test(copyWith(table.comparer, key)));
+  const passed = keys.filter(testBy(test, table.comparer));
   const { version } = table;
   const rows = passed.map((key) => table.find(key)).filter((row) => row >= 0);
   checkUnchanged(version, table.version);

@@ -33,6 +33,7 @@ table.set(['todos', open], 1);
 new RuleMap<Key, number>().set(['todos', open], 1);
 
 new Table<unknown[], number>().count(['todos', partial({ any: partial([1]) })]);
+new Table<[string, object], number>().count(['todos', partial({ any: 1 })]);
 new Table<{ at: [number, number] }, number>().count({ at: partial([1]) });
 export const countIn = <K>(any: Table<K, 0>, pattern: Pattern<K>): number => any.count(pattern);
 
