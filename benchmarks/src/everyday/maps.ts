@@ -68,6 +68,47 @@ export const MAP_JOBS: Jobs = {
     },
   },
 
+  'for-each': {
+    about: '`forEach`, using the values',
+    rival: 'A `Map`',
+    ours: ({ firsts, seconds }, { HashMap, ofPairs }) => {
+      const map = new HashMap<Pair, number>(ofPairs);
+      firsts.forEach((a, i) => map.set([a, seconds[i]], i));
+      return () => {
+        let sum = 0;
+        map.forEach((value) => (sum = (sum + value) | 0));
+        return sum;
+      };
+    },
+    plain: ({ firsts, seconds }) => {
+      const map = new Map(firsts.map((a, i) => [`${a}|${seconds[i]}`, i]));
+      return () => {
+        let sum = 0;
+        map.forEach((value) => (sum = (sum + value) | 0));
+        return sum;
+      };
+    },
+  },
+
+  clone: {
+    about: '`clone` of a `MultiMap`',
+    rival: 'Copying a `Map` of arrays',
+    ours: ({ firsts, seconds }, { MultiMap, ofParts }) => {
+      const map = new MultiMap<Part, Part>(ofParts);
+      firsts.forEach((a, i) => map.add(a, seconds[i]));
+      return () => map.clone().keyCount;
+    },
+    plain: ({ firsts, seconds, heads }) => {
+      const map = new Map<Part, Part[]>(heads.map((a) => [a, []]));
+      firsts.forEach((a, i) => map.get(a)!.push(seconds[i]));
+      return () => {
+        const copy = new Map<Part, Part[]>();
+        for (const [key, values] of map) copy.set(key, values.slice());
+        return copy.size;
+      };
+    },
+  },
+
   'set-algebra': {
     about: '`union`, `intersection` and `difference`',
     rival: '`Set`s of joined keys',

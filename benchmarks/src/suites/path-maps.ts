@@ -75,7 +75,7 @@ export const pathMaps: Suite = {
             map.clone().set(edits[0], -1).size,
       ),
       compareBytes('memory', {
-        [ours.name]: weigh(ours.fill, 1),
+        ...Object.fromEntries(sides.map(({ name, fill }) => [name, weigh(fill, 1)])),
         [MANY_VERSIONS]: weigh(() => versionsOf(ours.fill(), edits), 1),
       }),
     ];
