@@ -12,7 +12,20 @@ const MAY_FOLD_FURTHER =
  */
 export function foldCase(text: string): string {
   const lower = text.toLowerCase();
-  return MAY_FOLD_FURTHER.test(lower) ? foldFully(lower) : lower;
+  return isShortAndFolded(lower) || !MAY_FOLD_FURTHER.test(lower) ? lower : foldFully(lower);
+}
+
+/** Up to this length, a loop over the text is faster than calling a regular expression. */
+const MAX_SCANNED = 16;
+
+/** A quick test for short Latin text. If it is true, MAY_FOLD_FURTHER does not match. */
+function isShortAndFolded(lower: string): boolean {
+  if (lower.length > MAX_SCANNED) return false;
+  for (let i = 0; i < lower.length; i++) {
+    const unit = lower.charCodeAt(i);
+    if (unit >= 0xb5 && (unit < 0xe0 || unit >= 0x149)) return false;
+  }
+  return true;
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Comparer, OrderedBuiltInComparer, OrderedCompositeComparer } from '../core/comparer';
 import { representativeUnder } from './representative';
 import { contains, isNotANumber } from '../core/contains';
-import { isPlainObject } from '../core/kind';
+import { isObject, isPlainObject } from '../core/kind';
 import { asComparer, builtIn, equalityRecipeOf, type Untyped } from '../core/recipe';
 import { show } from '../core/show';
 import { structural } from './structural';
@@ -94,7 +94,12 @@ function comparesAllData(comparer: Untyped): boolean {
 }
 
 function holdsNaN(key: unknown): boolean {
-  return contains(key, isNotANumber, isPlainObject);
+  if (!Array.isArray(key) && !isPlainObject(key)) return isNotANumber(key);
+  // This runs in every comparison, so a flat key is searched here, with no allocation.
+  let isFlat = true;
+  if (Array.isArray(key)) for (const part of key) isFlat &&= part === part && !isObject(part);
+  else for (const name in key) isFlat &&= key[name] === key[name] && !isObject(key[name]);
+  return !isFlat && contains(key, isNotANumber, isPlainObject);
 }
 
 /**

@@ -45,8 +45,7 @@ const foldingWriter: Writer = {
 
 /**
  * Compares strings ignoring letter case. It uses Unicode full case folding, which is the same in
- * every locale: `'Straße'` equals `'STRASSE'`. Strings sort by their folded, lower-case text. ASCII
- * strings are compared without allocating memory.
+ * every locale: `'Straße'` equals `'STRASSE'`. Strings sort by their folded, lower-case text.
  */
 export const caseInsensitive: OrderedBuiltInComparer<string> = /* @__PURE__ */ builtIn(
   'caseInsensitive',

@@ -9,6 +9,7 @@ import {
   iterate,
   KEYS,
   VALUES,
+  type Visit,
 } from '../iteration/iterator';
 import { asStored } from '../keys/primitives';
 import { blueprintOf } from './blueprint';
@@ -175,6 +176,7 @@ export abstract class BaseMap<K, V, C = K> extends Collection<[K, V]> {
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkCallback('forEach', visit);
     const cursor = this[CURSOR]();
+    if (cursor.each) return cursor.each(visit as Visit<K, V>, thisArg, this);
     while (cursor.advance()) visit.call(thisArg, cursor.value(), cursor.key(), this);
   }
 

@@ -144,10 +144,11 @@ export class HashTable extends KeyedRows implements Door, PathTable {
     this.removeMany(rows);
   }
 
-  protected override compact(_: unknown, rows?: number): void {
+  protected override compact(_: unknown, rows?: number): Int32Array {
     const moves = this.follower && new Int32Array(this.end).fill(DEAD);
-    super.compact(moves, rows);
+    const kept = super.compact(moves, rows);
     this.follower?.renumber(moves!);
+    return kept;
   }
 
   override clear(): void {

@@ -1,4 +1,4 @@
-import type { Cursor } from '../iteration/iterator';
+import type { Cursor, Visit } from '../iteration/iterator';
 import type { HashTable } from './door';
 import { RowCursor } from './storage/row-cursor';
 import { VALUE } from './storage/rows';
@@ -11,5 +11,9 @@ export class TableCursor<K, V> extends RowCursor<HashTable> implements Cursor<K,
 
   value(): V {
     return this.rows.get(this.row, VALUE) as V;
+  }
+
+  each(visit: Visit<K, V>, thisArg: unknown, map: unknown): void {
+    while (this.advance()) visit.call(thisArg, this.value(), this.key(), map);
   }
 }

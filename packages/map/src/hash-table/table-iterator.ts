@@ -1,6 +1,7 @@
 import { listOf } from '@tuplekey/hash/internal';
 import { type CollectionIterator, CursorIterator, KEYS, VALUES } from '../iteration/iterator';
 import type { HashTable } from './door';
+import { ValueCursor } from './storage/row-cursor';
 import { TableCursor } from './table-cursor';
 
 type Result = IteratorResult<unknown, undefined>;
@@ -8,7 +9,7 @@ type Result = IteratorResult<unknown, undefined>;
 // Values, keys and entries each have their own class. A shared `next` that had also rebuilt keys
 // would be too large for V8 to inline, and a loop over values would take twice as long.
 
-class ValueIterator extends CursorIterator<TableCursor<unknown, unknown>> {
+class ValueIterator extends CursorIterator<ValueCursor> {
   override next(): Result {
     const { cursor } = this;
     const done = cursor === undefined || !cursor.advance();
@@ -38,8 +39,10 @@ export function iterateTable<T>(
   table: HashTable,
   yields: number,
 ): CollectionIterator<T> {
+  if (yields === VALUES) {
+    return new ValueIterator(kind, new ValueCursor(table as never), yields) as never;
+  }
   const cursor = new TableCursor(table);
-  if (yields === VALUES) return new ValueIterator(kind, cursor, yields) as never;
   if (yields === KEYS) return new KeyIterator(kind, cursor, yields) as never;
   return new EntryIterator(kind, cursor, yields) as never;
 }

@@ -17,7 +17,11 @@ export interface Cursor<K = unknown, V = unknown> {
   value(): V;
   /** Returns an independent cursor at the same position. */
   fork(): Cursor<K, V>;
+  /** Runs the loop of `forEach`. V8 can inline the steps of a loop that sees one kind of cursor. */
+  each?(visit: Visit<K, V>, thisArg: unknown, map: unknown): void;
 }
+
+export type Visit<K, V> = (value: V, key: K, map: unknown) => void;
 
 // What an iterator yields.
 export const KEYS = 0;

@@ -74,9 +74,23 @@ export class KeyOrder {
     return parts;
   }
 
+  /** Whether a key is made of just numbers and strings, which are all compared inline. */
+  isInline(key: unknown): boolean {
+    const { layout } = this;
+    if (!layout.isSplit) return this.isInlinePart(key, 0);
+    const parts = this.sign === 0 || !Array.isArray(key) ? undefined : layout.split(key);
+    for (let i = 0; parts && i < parts.length; i++)
+      if (!this.isInlinePart(parts[i], i)) return false;
+    return parts !== undefined;
+  }
+
+  private isInlinePart(part: unknown, i: number): boolean {
+    return (kindBit(part) & this.inlineKinds[i] & (NUMBER | STRING)) !== 0;
+  }
+
   private checkPart(part: unknown, i: number): void {
     const { layout } = this;
-    if (kindBit(part) & this.inlineKinds[i] & (NUMBER | STRING)) return;
+    if (this.isInlinePart(part, i)) return;
     try {
       callCompare(layout.parts[i], part, part);
     } catch (error) {

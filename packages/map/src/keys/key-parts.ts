@@ -59,7 +59,7 @@ export class KeyParts {
     this.ignoresUndefined = !!recipe.ignoresUndefined;
   }
 
-  /** The number of parts in every key, if `isFixed`. */
+  /** The number of parts in every key, if `isFixed`. Otherwise 1, for the comparer of all parts. */
   get count(): number {
     return this.parts.length;
   }

@@ -28,10 +28,12 @@ export class BTreeNode {
   parent: BTreeNode | undefined = undefined;
   parentRow = 0;
   weight = 0;
+  /** Whether a cursor may refer to `cells`. If so, they are copied before any row moves. */
+  isLent = false;
 
   /** `counts` and `children` are undefined in a leaf. */
   constructor(
-    readonly cells: unknown[],
+    public cells: unknown[],
     public rows: number,
     readonly counts: number[] | undefined,
     readonly children: BTreeNode[] | undefined,
@@ -94,6 +96,12 @@ export class CountedTree {
       node = node.children![row];
     }
     return { leaf: node, row: rank };
+  }
+
+  get lastLeaf(): BTreeNode {
+    let node = this.root;
+    while (node.children !== undefined) node = node.children[node.rows - 1];
+    return node;
   }
 
   /** Returns the place of an item, given the leaf that `onPlace` last reported for it. */
@@ -186,7 +194,7 @@ export class CountedTree {
     from: number,
   ): void {
     const { stride, keyCell } = this;
-    const { cells } = node;
+    const cells = ownCells(node);
     const at = row * stride;
     for (let i = 0; i < stride; i++) cells.push(undefined);
     for (let i = cells.length - 1; i >= at + stride; i--) cells[i] = cells[i - stride];
@@ -197,7 +205,7 @@ export class CountedTree {
 
   private removeRow(node: BTreeNode, row: number): void {
     const { stride } = this;
-    const { cells } = node;
+    const cells = ownCells(node);
     for (let i = (row + 1) * stride; i < cells.length; i++) cells[i - stride] = cells[i];
     for (let i = 0; i < stride; i++) cells.pop();
     node.rows--;
@@ -252,7 +260,7 @@ export class CountedTree {
     }
     const parent = node.parent!;
     const half = node.rows >> 1;
-    const cells = node.cells.splice(half * this.stride);
+    const cells = ownCells(node).splice(half * this.stride);
     const { rows, counts, children } = node;
     const right = new BTreeNode(cells, rows - half, counts?.splice(half), children?.splice(half));
     node.rows = half;
@@ -289,6 +297,13 @@ export class CountedTree {
     if (left.rows > this.maxRows) this.split(left);
     else this.rebalance(parent);
   }
+}
+
+/** Returns a node's cells, for a write that moves rows. */
+function ownCells(node: BTreeNode): unknown[] {
+  if (node.isLent) node.cells = node.cells.slice();
+  node.isLent = false;
+  return node.cells;
 }
 
 function itemsBelow({ counts, rows }: BTreeNode): number {

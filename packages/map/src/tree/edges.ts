@@ -52,6 +52,8 @@ export function boundOf(
   given: unknown,
 ): Bound | undefined {
   if (given === undefined) return undefined;
+  // A key of plain numbers and strings can have none of the faults below.
+  if (!tree.selection && tree.order.isInline(given)) return around(tree.order.layout.copy(given));
   const isOpen = Array.isArray(given) && given.at(-1) === ANY;
   const bound = isOpen
     ? prefixBound(tree, given.slice(0, -1), OPEN_ADVICE)
@@ -93,6 +95,10 @@ function keyBound(method: string, tree: KeyTree, key: unknown): Bound {
   }
   // A plug-in, or a function given to `orderedBy`, may accept anything.
   refuseWildcards(sortKey);
+  return around(sortKey);
+}
+
+function around(sortKey: unknown): Bound {
   return {
     before: (now) => now.countBefore(now.search(sortKey), false),
     after: (now) => now.countBefore(now.search(sortKey), true),

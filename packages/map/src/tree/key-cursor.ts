@@ -1,6 +1,6 @@
 import { copyWith } from '@tuplekey/hash/internal';
 import type { Layout } from '../keys/layout';
-import { type Cursor, forkOf } from '../iteration/iterator';
+import { type Cursor, forkOf, type Visit } from '../iteration/iterator';
 import { WHOLE_TREE, type KeyRange } from './bounds';
 import type { KeyTree, Search } from './key-tree';
 
@@ -14,9 +14,8 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
    */
   private low = 0;
   private high = 0;
+  /** Borrowed from the leaf, so the current key can still be read after it has been removed. */
   private cells: unknown[] = NO_CELLS;
-  /** A copy of `cells`, from which the current key can still be read after it has been removed. */
-  private keys: unknown[] = NO_CELLS;
   /**
    * In `cells`: the start of the current row, the start of the last row to visit, and the signed
    * step.
@@ -58,7 +57,7 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
     if (isReverse) this.high -= count;
     else this.low += count;
     this.cells = leaf.cells;
-    this.keys = leaf.cells.slice();
+    leaf.isLent = true;
     this.step = isReverse ? -tree.stride : tree.stride;
     this.at = row * tree.stride;
     this.stop = this.at + (count - 1) * this.step;
@@ -80,7 +79,7 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
   }
 
   private search(): Search {
-    return this.tree.search(this.layout!.read(this.keys, this.at + this.tree.sortCell));
+    return this.tree.search(this.layout!.read(this.cells, this.at + this.tree.sortCell));
   }
 
   /** Returns the item that the current key has now, after some writes. */
@@ -90,12 +89,18 @@ export class KeyCursor<K, V> implements Cursor<K, V> {
   }
 
   key(): K {
-    const { tree, keys } = this;
+    const { tree, cells } = this;
     const at = this.at + tree.keyCell;
-    return (tree.selection ? copyWith(tree.comparer, keys[at]) : this.layout!.read(keys, at)) as K;
+    return (
+      tree.selection ? copyWith(tree.comparer, cells[at]) : this.layout!.read(cells, at)
+    ) as K;
   }
 
   value(): V {
     return this.cells[this.at] as V;
+  }
+
+  each(visit: Visit<K, V>, thisArg: unknown, map: unknown): void {
+    while (this.advance()) visit.call(thisArg, this.value(), this.key(), map);
   }
 }

@@ -37,6 +37,8 @@ export class KeyTree extends CountedTree {
   readonly selection: Selection | undefined;
   /** The cell of a row at which its sort key starts. */
   readonly sortCell: number;
+  /** Whether the latest new key went last. A search then tries the end first, for sorted input. */
+  private isAppending = false;
 
   constructor(
     readonly comparer: Untyped,
@@ -75,6 +77,13 @@ export class KeyTree extends CountedTree {
   search(sortKey: unknown): Search {
     const { order, stride, sortCell, version } = this;
     const parts = order.split(sortKey);
+    if (this.isAppending && this.size > 0) {
+      checkUnchanged(version, this.version);
+      const leaf = this.lastLeaf;
+      const side = order.compare(leaf.cells, (leaf.rows - 1) * stride + sortCell, sortKey, parts);
+      checkUnchanged(version, this.version);
+      if (side < 0) return { leaf, row: leaf.rows, isFound: false, sortKey };
+    }
     let node = this.root;
     for (;;) {
       const { cells, children } = node;
@@ -144,6 +153,7 @@ export class KeyTree extends CountedTree {
     let cells: Parts = this.order.layout.cellsOf(sortKey);
     if (this.selection) cells = [copyWith(this.comparer, key), ...cells];
     checkUnchanged(version, this.version);
+    this.isAppending = miss.row === miss.leaf.rows && miss.leaf === this.lastLeaf;
     this.insert(miss, item, cells);
   }
 

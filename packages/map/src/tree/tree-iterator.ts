@@ -1,5 +1,5 @@
 import { listOf } from '@tuplekey/hash/internal';
-import { type CollectionIterator, CursorIterator, ENTRIES, KEYS } from '../iteration/iterator';
+import { type CollectionIterator, CursorIterator, KEYS, VALUES } from '../iteration/iterator';
 import type { KeyCursor } from './key-cursor';
 
 /**
@@ -24,15 +24,22 @@ class TreeKeyIterator extends CursorIterator<KeyCursor<unknown, unknown>> {
   }
 }
 
-/** Iterates the keys in a range of a tree. */
-export function iterateKeys<K>(kind: string, cursor: KeyCursor<K, unknown>): CollectionIterator<K> {
-  return new TreeKeyIterator(kind, cursor, KEYS) as never;
+class TreeValueIterator extends CursorIterator<KeyCursor<unknown, unknown>> {
+  override next(): IteratorResult<unknown, undefined> {
+    const { cursor } = this;
+    const done = cursor === undefined || !cursor.advance();
+    const value = done ? this.end() : cursor.value();
+    return { value, done } as IteratorResult<unknown, undefined>;
+  }
 }
 
-/** Iterates the entries in a range of a tree. */
-export function iterateTree<K, V>(
+/** Iterates the KEYS, VALUES or ENTRIES in a range of a tree. */
+export function iterateTree<T>(
   kind: string,
-  cursor: KeyCursor<K, V>,
-): CollectionIterator<[K, V]> {
-  return new TreeIterator(kind, cursor, ENTRIES) as never;
+  cursor: KeyCursor<unknown, unknown>,
+  yields: number,
+): CollectionIterator<T> {
+  if (yields === VALUES) return new TreeValueIterator(kind, cursor, yields) as never;
+  if (yields === KEYS) return new TreeKeyIterator(kind, cursor, yields) as never;
+  return new TreeIterator(kind, cursor, yields) as never;
 }

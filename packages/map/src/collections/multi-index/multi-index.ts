@@ -114,7 +114,7 @@ export class MultiIndex<
    */
   add(record: T): this {
     checkAbsent(this, record);
-    this[STATE].value.put(record, NEW, false);
+    this[STATE].value.put(record, NEW);
     return this;
   }
 
@@ -124,7 +124,7 @@ export class MultiIndex<
    * these records, or O(log n) in a sorted index.
    */
   upsert(record: T): T[] {
-    return this[STATE].value.put(record, this[STATE].value.rowOf(record), true) as T[];
+    return this[STATE].value.upsert(record, this[STATE].value.rowOf(record)) as T[];
   }
 
   /**
@@ -144,7 +144,7 @@ export class MultiIndex<
       );
     }
     if (this[STATE].value.rowOf(next) !== row) checkAbsent(this, next);
-    this[STATE].value.put(next, row, false);
+    this[STATE].value.put(next, row);
     return this;
   }
 

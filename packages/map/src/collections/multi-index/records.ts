@@ -64,35 +64,37 @@ export class Records {
   }
 
   /**
-   * Stores and indexes a record in `row`, or in a new row if that is NEW. With `mayEvict`, it
-   * removes and returns the records that have one of its unique keys; without, they cause a
-   * `ConflictError`.
+   * Stores and indexes a record in `row`, or in a new row if that is NEW. It throws a `ConflictError`
+   * if another record has one of its unique keys.
    */
-  put(record: unknown, row: number, mayEvict: boolean): unknown[] {
-    const { rows, indexes } = this;
-    const blockers: number[] = [];
-    this.reserve(
-      record,
-      row === NEW && !mayEvict
+  put(record: unknown, row: number): void {
+    const onTaken: OnTaken =
+      row === NEW
         ? conflict
-        : (holder, key, index) => {
-            if (holder === row) return;
-            if (!mayEvict) conflict(holder, key, index);
-            blockers.push(holder);
-          },
-      row,
-    );
+        : (holder, key, index) => holder === row || conflict(holder, key, index);
+    this.reserve(record, onTaken, row);
+    this.commit(record, row);
+  }
+
+  /** Like `put`, but removes and returns the other records that have one of its unique keys. */
+  upsert(record: unknown, row: number): unknown[] {
+    let blockers: number[] = [];
+    this.reserve(record, (holder) => holder === row || blockers.push(holder), row);
+    this.commit(record, row);
+    if (blockers.length > 1) blockers = [...new Set(blockers)].sort((a, b) => a - b);
+    const evicted = blockers.map((each) => this.rows.get(each, VALUE));
+    if (blockers.length > 0) this.remove(blockers);
+    return evicted;
+  }
+
+  private commit(record: unknown, row: number): void {
+    const { rows, indexes } = this;
     if (row === NEW) row = rows.append();
     else if (!sameValueZero(rows.get(row, VALUE), record)) {
       this.rowByRecord.delete(rows.get(row, VALUE));
     }
     rows.set(row, VALUE, record);
     for (let i = 0; i < indexes.length; i++) indexes[i].commit(row, record);
-    if (blockers.length === 0) return blockers;
-    const removed = [...new Set(blockers)].sort((a, b) => a - b);
-    const evicted = removed.map((each) => rows.get(each, VALUE));
-    this.remove(removed);
-    return evicted;
   }
 
   /** Runs all the user code of a write. If that throws, nothing has changed. */

@@ -14,7 +14,7 @@ const NONE = -1;
  */
 export class UniqueIndex implements RecordIndex {
   private readonly table: HashTable;
-  /** For each row of the collection, the row of its key in `table`, or NONE. */
+  /** For each row of the collection, the row of its key in `table`, or NONE. Later rows have none. */
   private ownRows: number[] = [];
   private reserved = NONE;
 
@@ -41,7 +41,9 @@ export class UniqueIndex implements RecordIndex {
 
   commit(row: number, record: unknown): void {
     const { table, ownRows, reserved } = this;
-    const old = row < ownRows.length ? ownRows[row] : NONE;
+    const old = this.ownRowOf(row);
+    if (old === NONE && reserved === NONE) return;
+    while (ownRows.length < row) ownRows.push(NONE);
     if (reserved !== NONE) {
       // Take the key away from the record that `upsert` is about to remove.
       if (this.ownerOf(reserved) !== NONE) ownRows[this.ownerOf(reserved)] = NONE;
@@ -60,7 +62,8 @@ export class UniqueIndex implements RecordIndex {
   }
 
   remove(row: number): void {
-    const own = this.ownRows[row];
+    const own = this.ownRowOf(row);
+    if (own === NONE) return;
     this.ownRows[row] = NONE;
     this.drop(own);
   }
@@ -90,13 +93,17 @@ export class UniqueIndex implements RecordIndex {
 
   /** Returns a copy of the key of the record in `row` of the collection, or undefined. */
   keyOf(row: number): unknown {
-    const own = this.ownRows[row];
+    const own = this.ownRowOf(row);
     return own === NONE ? undefined : this.table.keyAt(own);
   }
 
   rowsOf(key: unknown): readonly number[] {
     const found = key === undefined ? NONE : this.table.find(key);
     return found < 0 || this.ownerOf(found) === NONE ? [] : [this.ownerOf(found)];
+  }
+
+  private ownRowOf(row: number): number {
+    return row < this.ownRows.length ? this.ownRows[row] : NONE;
   }
 
   private ownerOf(own: number): number {

@@ -1,20 +1,11 @@
 import { number, tuple } from '@tuplekey/hash';
 import type { Untyped } from '@tuplekey/hash/internal';
 import { changedByComparer, checkUnchanged } from '../../arguments/callbacks';
-import {
-  Follower,
-  type HashTable,
-  newTable,
-  RowCursor,
-  Rows,
-  type RowView,
-  VALUE,
-} from '../../hash-table';
+import { Follower, type HashTable, newTable, Rows, VALUE } from '../../hash-table';
 import { type Chain, Chains, NONE } from '../../indexes/chains';
-import type { Cursor } from '../../iteration/iterator';
+import type { CollectionIterator, Cursor } from '../../iteration/iterator';
+import { GroupCursor, iteratePairs, PairCursor, valuesOf } from './listed-cursors';
 import type { Pairs } from './pairs';
-
-const valueAt = (rows: RowView, row: number): unknown => rows.get(row, VALUE);
 
 class Renumbering extends Follower {
   constructor(private readonly chains: Chains) {
@@ -23,23 +14,6 @@ class Renumbering extends Follower {
 
   override renumber(moves: Int32Array): void {
     this.chains.renumber(moves);
-  }
-}
-
-class PairCursor<K, V> extends RowCursor implements Cursor<K, V> {
-  constructor(
-    rows: Rows | HashTable,
-    private readonly chains: Chains,
-  ) {
-    super(rows);
-  }
-
-  key(): K {
-    return this.chains.directory.keyAt(this.chains.chainOf(this.row)!.home as number) as K;
-  }
-
-  value(): V {
-    return this.rows.get(this.row, VALUE) as V;
   }
 }
 
@@ -104,7 +78,7 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
 
   get(key: K): V[] {
     const chain = this.chains.directory.find(key);
-    return chain ? this.valuesOf(chain) : [];
+    return chain ? valuesOf(this.rows, this.chains, chain) : [];
   }
 
   has(key: K): boolean {
@@ -145,25 +119,12 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
     return new PairCursor(this.rows, this.chains);
   }
 
-  /** Visits each key at its first pair, so the order of the keys follows from that of the pairs. */
-  groupCursor(cursor = this.cursor(), seen = newTable(number, 0)): Cursor<K, V[]> {
-    return {
-      fork: () => {
-        const copy = newTable(number, 0);
-        copy.copyFrom(seen);
-        return this.groupCursor(cursor.fork(), copy);
-      },
-      advance: () => {
-        while (cursor.advance()) {
-          const { id } = this.chains.chainOf(cursor.row)!;
-          const { size } = seen;
-          if (seen.obtain(id) === size) return true;
-        }
-        return false;
-      },
-      key: () => cursor.key(),
-      value: () => this.valuesOf(this.chains.chainOf(cursor.row)!),
-    };
+  iterate<T>(yields: number): CollectionIterator<T> {
+    return iteratePairs(this.cursor(), yields);
+  }
+
+  groupCursor(): Cursor<K, V[]> {
+    return new GroupCursor(this.rows, this.chains);
   }
 
   /** The first row with this key and value, or a negative number. */
@@ -188,9 +149,5 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
     }
     if (this.unique) this.unique.tidy();
     else this.rows.tidy((moves) => this.chains.renumber(moves));
-  }
-
-  private valuesOf(chain: Chain): V[] {
-    return this.chains.map(chain, this.rows, valueAt) as V[];
   }
 }

@@ -5,8 +5,9 @@ import { Follower, type HashTable, newTable } from '../../hash-table';
 import type { DirectoryItem } from '../../indexes/directory';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { ANY } from '../../keys/any';
-import type { KeyParts } from '../../keys/key-parts';
+import { itemAt, type KeyParts } from '../../keys/key-parts';
 import { isPartial, misplacedPartial } from '../../keys/partial';
+import { kindBit, primitiveKindsOf } from '../../keys/primitives';
 
 /** The cell in which a row stores its rule's node in the trie. */
 const NODE = 1;
@@ -49,6 +50,8 @@ export class Rules extends Follower<RuleNode> {
   private root = new RuleNode(0, 0);
   private levels: HashDirectory<RuleNode>[] = [];
   private lastId = 0;
+  /** The `primitiveKindsOf` each part, or of all parts if keys have no fixed length. */
+  private readonly kinds: readonly number[];
 
   constructor(
     private readonly parts: KeyParts,
@@ -60,6 +63,9 @@ export class Rules extends Follower<RuleNode> {
       if (value.length > 0) parts.comparerOf(value.length - 1);
       return value;
     };
+    this.kinds = Array.from({ length: parts.count }, (_, i) =>
+      primitiveKindsOf(parts.comparerOf(i)),
+    );
     const known: Untyped[] = [];
     const partAt = (i: number): Untyped =>
       (known[parts.isFixed ? i : 0] ??= orAny(parts.comparerOf(i)));
@@ -157,10 +163,20 @@ export class Rules extends Follower<RuleNode> {
     const { table } = this;
     const { version } = table;
     // Check the whole key, so that an invalid part throws even if no rule is long enough to read it.
-    table.comparer.hash(key, 0);
+    if (!this.isPrimitive(key)) table.comparer.hash(key, 0);
     const row = this.match(key, visit);
     checkUnchanged(version, table.version);
     return row;
+  }
+
+  /** Whether a key is made of primitives that the comparer is known to accept. */
+  private isPrimitive(key: readonly unknown[]): boolean {
+    const { kinds, parts } = this;
+    if (!Array.isArray(key) || (parts.isFixed && key.length > kinds.length)) return false;
+    for (let i = 0; i < key.length; i++) {
+      if ((kindBit(itemAt(key, i)) & kinds[parts.isFixed ? i : 0]) === 0) return false;
+    }
+    return true;
   }
 
   private match(key: readonly unknown[], visit: (row: number) => boolean): number {

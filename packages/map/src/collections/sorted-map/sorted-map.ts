@@ -11,8 +11,8 @@ import { type Entries, type Items } from '../../arguments/iterables';
 import { rankToRead } from '../../arguments/rank';
 import { allOrNone, BaseMap, groupInto, type ReadonlyHashMap, fill } from '../../base/base-map';
 import { BLUEPRINT, type Blueprint } from '../../base/blueprint';
-import { CURSOR, Hidden, KEY_VERSION, KIND, SET_COPIES, STATE } from '../../base/hidden';
-import type { CollectionIterator, Cursor } from '../../iteration/iterator';
+import { CURSOR, Hidden, ITERATOR, KEY_VERSION, KIND, SET_COPIES, STATE } from '../../base/hidden';
+import { type CollectionIterator, type Cursor, ENTRIES } from '../../iteration/iterator';
 import { refuseCompareFunction, requireOrder } from '../../keys/key-order';
 import { asStored } from '../../keys/primitives';
 import {
@@ -333,6 +333,11 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Map<K, V> {
   }
 
   /** @internal */
+  protected override [ITERATOR]<T>(yields: number): CollectionIterator<T> {
+    return iterateTree(this[KIND], new KeyCursor(this[STATE].value), yields);
+  }
+
+  /** @internal */
   protected [SET_COPIES](entries: readonly [K, V][]): void {
     allOrNone(this, entries, (key, value) => setUndoably(this[STATE].value, key, value));
   }
@@ -358,7 +363,7 @@ function askEach<K, V, R>(
 }
 
 function entriesIn<K, V>(map: SortedMap<K, V>, range?: KeyRange): CollectionIterator<[K, V]> {
-  return iterateTree(map[KIND], new KeyCursor<K, V>(map[STATE].value, range));
+  return iterateTree(map[KIND], new KeyCursor(map[STATE].value, range), ENTRIES);
 }
 
 function entryAt<K, V>(tree: KeyTree, place: Place): [K, V] {

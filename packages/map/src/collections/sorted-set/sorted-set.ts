@@ -23,7 +23,7 @@ import {
   symmetricDifference,
   union,
 } from '../../base/set-operations';
-import type { CollectionIterator, Cursor } from '../../iteration/iterator';
+import { type CollectionIterator, type Cursor, KEYS } from '../../iteration/iterator';
 import { refuseCompareFunction, requireOrder } from '../../keys/key-order';
 import {
   type KeyPrefix,
@@ -37,7 +37,7 @@ import type { Place } from '../../tree/counted-tree';
 import { KeyCursor } from '../../tree/key-cursor';
 import { KeyTree } from '../../tree/key-tree';
 import { deleteRange, keepRows, pop, readAfter, readAt, readBefore } from '../../tree/queries';
-import { iterateKeys } from '../../tree/tree-iterator';
+import { iterateTree } from '../../tree/tree-iterator';
 
 /** A read-only view of a {@link SortedSet}. */
 export type ReadonlySortedSet<K> = Omit<
@@ -319,7 +319,7 @@ export class SortedSet<K> extends BaseSet<K> implements ReadonlyCollection<K> {
 }
 
 function membersIn<K>(set: SortedSet<K>, range?: KeyRange): CollectionIterator<K> {
-  return iterateKeys(set[KIND], new KeyCursor<K, unknown>(set[STATE].value, range));
+  return iterateTree(set[KIND], new KeyCursor(set[STATE].value, range), KEYS);
 }
 
 function memberAt<K>(tree: KeyTree, place: Place): K {

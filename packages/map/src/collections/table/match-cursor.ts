@@ -1,8 +1,9 @@
-import { isObject, listOf } from '@tuplekey/hash/internal';
+import { isObject, isPlainObject, listOf } from '@tuplekey/hash/internal';
 import { checkUnchanged } from '../../arguments/callbacks';
 import { type HashTable, TableCursor } from '../../hash-table';
 import { type Chains, NONE } from '../../indexes/chains';
 import { type CollectionIterator, CursorIterator, ENTRIES } from '../../iteration/iterator';
+import { itemAt } from '../../keys/key-parts';
 import { indexedPattern, type KeyTest, readQuery } from '../../keys/query';
 import type { Queries } from './queries';
 
@@ -20,7 +21,6 @@ class MatchCursor extends TableCursor<unknown, unknown> {
     private readonly pattern: unknown,
   ) {
     super(table);
-    this.query();
   }
 
   override advance(): boolean {
@@ -32,13 +32,15 @@ class MatchCursor extends TableCursor<unknown, unknown> {
     return true;
   }
 
-  private query(): void {
+  /** Finds the next row. The first call must come at once, so that an invalid pattern throws. */
+  query(): this {
     const index = this.queries.indexOf(this.pattern);
     const chain = index?.find(this.pattern);
     this.catchUp();
     this.chains = index?.chains;
     this.upcoming = chain ? this.chains!.rowFrom(chain, this.next) : NONE;
     this.version = this.rows.version;
+    return this;
   }
 }
 
@@ -68,10 +70,30 @@ class TestingCursor extends MatchCursor {
 
 /** Returns a cursor over the rows that match `pattern`. Later changes to it have no effect. */
 export function cursorOver(table: HashTable, queries: Queries, pattern: unknown): MatchCursor {
-  if (Array.isArray(pattern) && pattern.constructor === Array) {
-    const copy = pattern.slice();
-    if (!copy.some(isObject)) return new MatchCursor(table, queries, copy);
+  const flat = flatCopyOf(pattern);
+  return (
+    flat ? new MatchCursor(table, queries, flat) : deepCursor(table, queries, pattern)
+  ).query();
+}
+
+/** Returns a copy of a pattern that holds only primitives, or undefined for any other. */
+function flatCopyOf(pattern: unknown): object | undefined {
+  if (!Array.isArray(pattern)) {
+    const copy = isPlainObject(pattern) ? { ...pattern } : undefined;
+    return copy && !Object.values(copy).some(isObject) ? copy : undefined;
   }
+  const { length } = pattern;
+  if (length !== 1 && length !== 2) {
+    const copy = pattern.constructor === Array ? pattern.slice() : undefined;
+    return copy?.some(isObject) ? undefined : copy;
+  }
+  const first = itemAt(pattern, 0);
+  const last = length === 1 ? first : itemAt(pattern, 1);
+  if (isObject(first) || isObject(last)) return undefined;
+  return length === 1 ? listOf(first) : listOf(first, last);
+}
+
+function deepCursor(table: HashTable, queries: Queries, pattern: unknown): MatchCursor {
   const query = readQuery(queries.parts, pattern);
   const copy = indexedPattern(queries.parts, query);
   return query.tests.length === 0

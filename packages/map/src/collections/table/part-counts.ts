@@ -10,18 +10,29 @@ export type PartList = number | readonly (string | symbol)[];
  * their parts, as under `structural`.
  */
 export class PartCounts {
-  /** The number of parts in all keys together. */
-  total = 0;
+  private sum = 0;
   private positions: number[] = [];
   private readonly fields = new Map<string | symbol, number>();
   /** The parts of the latest key. Consecutive keys with the same fields share one list. */
   private latest: PartList | undefined = undefined;
+  /**
+   * How many keys with the parts `latest` have been added, less those removed, and are not counted
+   * yet. Most writes only change this number.
+   */
+  private pending = 0;
   /** The parts of each row's key. Undefined for as long as they are all `latest`. */
   private partLists: PartList[] | undefined = undefined;
 
   constructor(private readonly parts: KeyParts) {}
 
+  /** The number of parts in all keys together. */
+  get total(): number {
+    if (this.pending !== 0) this.countPending();
+    return this.sum;
+  }
+
   countOf(name: PartName | symbol): number {
+    if (this.pending !== 0) this.countPending();
     if (typeof name !== 'number') return this.fields.get(name) ?? 0;
     return name < this.positions.length ? this.positions[name] : 0;
   }
@@ -34,17 +45,32 @@ export class PartCounts {
   }
 
   add(row: number, partList: PartList): void {
+    if (partList !== this.latest || this.partLists) this.list(row, partList);
+    this.pending++;
+  }
+
+  private list(row: number, partList: PartList): void {
     const { latest } = this;
     if (latest !== undefined && latest !== partList) {
+      this.countPending();
       this.partLists ??= Array.from({ length: row }, () => latest);
     }
     while (this.partLists && this.partLists.length <= row) this.partLists.push(partList);
     this.latest = partList;
-    this.count(partList, 1);
   }
 
   remove(row: number): void {
-    this.count(this.partLists?.[row] ?? this.latest!, -1);
+    const partList = this.partLists?.[row] ?? this.latest!;
+    if (partList === this.latest) this.pending--;
+    else {
+      this.countPending();
+      this.count(partList, -1);
+    }
+  }
+
+  private countPending(): void {
+    this.count(this.latest!, this.pending);
+    this.pending = 0;
   }
 
   renumber(moves: Int32Array): void {
@@ -52,7 +78,7 @@ export class PartCounts {
   }
 
   clear(): void {
-    this.total = 0;
+    this.sum = this.pending = 0;
     this.positions = [];
     this.fields.clear();
     this.latest = this.partLists = undefined;
@@ -63,14 +89,14 @@ export class PartCounts {
     if (typeof partList === 'number') {
       while (positions.length < partList) positions.push(0);
       for (let i = 0; i < partList; i++) positions[i] += change;
-      this.total += change * partList;
+      this.sum += change * partList;
       return;
     }
     for (const name of partList) {
-      const count = this.countOf(name) + change;
+      const count = (fields.get(name) ?? 0) + change;
       if (count === 0) fields.delete(name);
       else fields.set(name, count);
     }
-    this.total += change * partList.length;
+    this.sum += change * partList.length;
   }
 }

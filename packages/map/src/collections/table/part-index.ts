@@ -15,7 +15,7 @@ export class PartIndex {
   constructor(
     private readonly parts: KeyParts,
     readonly given: readonly PartName[],
-    private readonly needed: readonly PartName[],
+    readonly needed: readonly PartName[],
   ) {
     const comparers = given.map((name) => parts.comparerOf(name));
     this.names = parts.isFixed ? [] : [...given, ...needed];

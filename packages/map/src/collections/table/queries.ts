@@ -6,8 +6,9 @@
  * unless some keys are too short to match the `ANY`. A pattern that names a part which no key has
  * builds no index.
  */
+import { isPlainObject, sameList, sameValueZero, symbolFields } from '@tuplekey/hash/internal';
 import { checkUnchanged } from '../../arguments/callbacks';
-import { Follower, type HashTable, RowCursor } from '../../hash-table';
+import { Follower, type HashTable } from '../../hash-table';
 import { type Chain, type Chains, NONE } from '../../indexes/chains';
 import { ANY } from '../../keys/any';
 import { itemAt, type KeyParts, type PartName, partOf } from '../../keys/key-parts';
@@ -16,7 +17,7 @@ import { readQuery } from '../../keys/query';
 import { checkKey } from './check-key';
 import { PartCounts, type PartList } from './part-counts';
 import { PartIndex } from './part-index';
-import { Subgroups } from './subgroups';
+import { firstRowsOf, Subgroups } from './subgroups';
 
 /** Where a new key goes: its chain in each index, and its parts. */
 interface Plan {
@@ -27,6 +28,9 @@ interface Plan {
 /** An array pattern of up to this length finds its index by a bit mask of its given positions. */
 const MAX_MASKED = 8;
 
+/** The most lists of fields whose index is remembered. They are searched in turn. */
+const MAX_FIELD_LISTS = 16;
+
 /** The answer for a pattern with a `partial`, whose matches no index holds. See tested.ts. */
 export const NEEDS_TEST = null;
 
@@ -34,6 +38,8 @@ export class Queries extends Follower<Plan | undefined> {
   private indexes: PartIndex[] = [];
   /** By bit mask, the indexes that need no parts besides the given positions. */
   private byMask: (PartIndex | undefined)[] = [];
+  /** The indexes that patterns of fields have used, with those fields in each pattern's order. */
+  private byFields: { readonly names: readonly string[]; readonly index: PartIndex }[] = [];
   private subgroupings: Subgroups[] = [];
   private partCounts: PartCounts | undefined = undefined;
 
@@ -50,8 +56,10 @@ export class Queries extends Follower<Plan | undefined> {
    * pattern, except that it may leave the values for the index's `find` to check.
    */
   indexOf(pattern: unknown): PartIndex | undefined | typeof NEEDS_TEST {
-    const isMasked = Array.isArray(pattern) && pattern.length <= MAX_MASKED;
-    if (!isMasked || !this.allHaveLength(pattern.length)) return this.indexOfAny(pattern);
+    if (!Array.isArray(pattern)) return this.indexOfFields(pattern);
+    if (pattern.length > MAX_MASKED || !this.allHaveLength(pattern.length)) {
+      return this.indexOfAny(pattern);
+    }
     let mask = 0;
     for (let i = 0; i < pattern.length; i++) {
       const part = itemAt(pattern, i);
@@ -59,6 +67,23 @@ export class Queries extends Follower<Plan | undefined> {
       if (part !== ANY) mask |= 1 << i;
     }
     return this.byMask[mask] ?? (this.byMask[mask] = this.indexOfAny(pattern) ?? undefined);
+  }
+
+  /** Remembers the index for a pattern that has a value in each of its fields. */
+  private indexOfFields(pattern: unknown): PartIndex | undefined | typeof NEEDS_TEST {
+    if (!isPlainObject(pattern) || symbolFields(pattern).length > 0)
+      return this.indexOfAny(pattern);
+    const names = Object.keys(pattern);
+    for (const name of names) {
+      const part = pattern[name];
+      if (part === undefined || part === ANY || isPartial(part)) return this.indexOfAny(pattern);
+    }
+    for (const known of this.byFields) {
+      if (sameList(known.names, names, sameValueZero)) return known.index;
+    }
+    const index = this.indexOfAny(pattern);
+    if (index && this.byFields.length < MAX_FIELD_LISTS) this.byFields.push({ names, index });
+    return index;
   }
 
   private indexOfAny(pattern: unknown): PartIndex | undefined | typeof NEEDS_TEST {
@@ -81,7 +106,9 @@ export class Queries extends Follower<Plan | undefined> {
     const index = pattern === undefined ? undefined : this.indexOf(pattern);
     if (index === NEEDS_TEST) return NEEDS_TEST;
     if (index === undefined || !this.isLastPart(index.given, part)) {
-      return this.firstRows(pattern, part).map((row) => this.partAt(row, part));
+      const values: unknown[] = [];
+      for (const row of this.firstRows(index, pattern, part)) values.push(this.partAt(row, part));
+      return values;
     }
     // The pattern gives all the other parts, so no two matches can share this one.
     const chain = index.find(pattern);
@@ -119,17 +146,24 @@ export class Queries extends Follower<Plan | undefined> {
   }
 
   /** For each value of `part` among the keys that match `pattern`, the first row that has it. */
-  private firstRows(pattern: unknown, part: PartName): readonly number[] {
+  private firstRows(index: PartIndex | undefined, pattern: unknown, part: PartName): number[] {
+    const { version } = this.table;
+    const known = index?.needed.length === 0 && this.knownSubgroups(index.chains, part);
+    if (known) {
+      const chain = index.find(pattern);
+      checkUnchanged(version, this.table.version);
+      return known.firstRowsWithin(chain);
+    }
     const { given, wildcards } =
       pattern === undefined ? { given: [], wildcards: [] } : readQuery(this.parts, pattern);
-    const { version } = this.table;
     const names = (given as PartName[]).includes(part) ? given : [...given, part].sort(byName);
     const others = wildcards.filter((name) => name !== part);
     const inner = this.indexFor(names, others);
-    const outer = inner && this.indexFor(given, others);
+    const outer = given.length === 0 ? undefined : inner && this.indexFor(given, others);
     const chain = outer?.find(pattern);
     checkUnchanged(version, this.table.version);
-    return chain ? this.subgroupsOf(outer!.chains, inner!.chains).firstRowsWithin(chain) : [];
+    if (inner && given.length === 0) return firstRowsOf(inner.chains);
+    return chain ? this.subgroupsOf(outer!.chains, inner!.chains, part).firstRowsWithin(chain) : [];
   }
 
   /** The index for these parts, or undefined if no key can match. */
@@ -153,33 +187,48 @@ export class Queries extends Follower<Plan | undefined> {
     );
   }
 
-  private eachRow(visit: (row: number) => void): void {
-    const { table } = this;
-    const { version } = table;
-    for (const cursor = new RowCursor(table); cursor.advance();) {
-      visit(cursor.row);
-      checkUnchanged(version, table.version);
-    }
-  }
-
   private countParts(): PartCounts {
     const partCounts = new PartCounts(this.parts);
-    this.eachRow((row) => partCounts.add(row, partCounts.partListOf(this.table.keyAt(row))));
+    const { table } = this;
+    const { version } = table;
+    for (let row = table.first; row < table.end; row++) {
+      if (table.isLive(row)) partCounts.add(row, partCounts.partListOf(table.keyAt(row)));
+      checkUnchanged(version, table.version);
+    }
     return (this.partCounts = partCounts);
   }
 
   private build(index: PartIndex): PartIndex {
-    index.chains.reserve(this.table.end);
-    this.eachRow((row) => index.chains.add(row, index.obtain(this.table.keyAt(row))));
+    const { table } = this;
+    const { version } = table;
+    const { chains, given, needed } = index;
+    // An index of one part that every key has can read that part without rebuilding the keys.
+    const isOnePart =
+      given.length === 1 && needed.length === 0 && (this.parts.isFixed || this.allHave(given));
+    chains.reserve(table.end);
+    for (let row = table.first; row < table.end; row++) {
+      if (!table.isLive(row)) continue;
+      const chain = isOnePart
+        ? chains.obtain(this.partAt(row, given[0]))
+        : index.obtain(table.keyAt(row));
+      checkUnchanged(version, table.version);
+      chains.add(row, chain);
+    }
     this.indexes.push(index);
     return index;
   }
 
-  private subgroupsOf(outer: Chains, inner: Chains): Subgroups {
+  private knownSubgroups(outer: Chains, part: PartName): Subgroups | undefined {
+    for (const each of this.subgroupings)
+      if (each.outer === outer && each.part === part) return each;
+    return undefined;
+  }
+
+  private subgroupsOf(outer: Chains, inner: Chains, part: PartName): Subgroups {
     const known = this.subgroupings.find((each) => each.outer === outer && each.inner === inner);
     if (known) return known;
-    const subgroups = new Subgroups(outer, inner);
-    this.eachRow((row) => subgroups.add(row));
+    const subgroups = new Subgroups(outer, inner, part);
+    for (let row = this.table.first; row < this.table.end; row++) subgroups.add(row);
     this.subgroupings.push(subgroups);
     return subgroups;
   }
@@ -238,6 +287,7 @@ export class Queries extends Follower<Plan | undefined> {
     if (this.isIdle) return;
     this.indexes = [];
     this.byMask = [];
+    this.byFields = [];
     this.subgroupings = [];
     this.partCounts = undefined;
     // This makes open cursors repeat their query, and fails a query whose comparer called `drop`.

@@ -13,6 +13,7 @@ import {
   floatWords,
   hashWords,
   isOwnWord,
+  isTag,
   listOf,
   NO_COMPARISON,
   NULL,
@@ -151,6 +152,25 @@ function store(
   return value;
 }
 
+/** Returns a row's key if it is an array of two or three integers and strings. */
+function rebuild({ keys }: PathTable, row: number): unknown[] | undefined {
+  const count = keys.wordCount(row) - keys.refCount(row);
+  if (count < 2 || count > 3 || (keys.hasCopies && !keys.isExact(row))) return undefined;
+  const { words, refs } = keys;
+  const start = keys.wordStart(row);
+  const a = words[start];
+  const b = words[start + 1];
+  const c = words[start + count - 1];
+  if (!isPlainWord(a) || !isPlainWord(b) || !isPlainWord(c)) return undefined;
+  let ref = keys.refStart(row);
+  const first = a === TEXT ? cellAt(refs, ref++) : a;
+  const second = b === TEXT ? cellAt(refs, ref++) : b;
+  if (count === 2) return listOf(first, second);
+  return listOf(first, second, c === TEXT ? cellAt(refs, ref) : c);
+}
+
+const isPlainWord = (word: number): boolean => word === TEXT || !isTag(word);
+
 export const FLAT_PATH: Path = {
   find(table, key) {
     const row = mayBeFlat(table, key) ? locate(table, partsOf(key)) : DECLINED;
@@ -188,8 +208,8 @@ export const FLAT_PATH: Path = {
   },
 
   keyAt(table, row) {
-    if (CAN_COMPILE) table.untilSample--;
-    return GENERAL_PATH.keyAt(table, row);
+    const isFlat = (!CAN_COMPILE || --table.untilSample >= 0) && table.format.partKinds.length > 1;
+    return (isFlat && rebuild(table, row)) || GENERAL_PATH.keyAt(table, row);
   },
 };
 

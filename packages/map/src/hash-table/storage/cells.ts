@@ -46,14 +46,6 @@ export function grown(cells: Cells, count: number): Cells {
 }
 
 /**
- * Frees most of the space after the first `count` cells. It may modify and return `cells` itself.
- */
-export function shrunk(cells: Cells, count: number): Cells {
-  if (cells.length > 1) cells.length = Math.min(cells.length, (count >> PAGE_BITS) + 1);
-  return 8 * (count + 4) < cells[0].length ? onePage(cells[0], count) : cells;
-}
-
-/**
  * Returns a one-page list with the first `count` cells of `old`. The page starts small and triples,
  * because programs create many tiny maps.
  */
@@ -79,8 +71,21 @@ export function emptyCells(cells: Cells, at: number, count: number): void {
 /** Returns a copy of the first `count` cells, with little spare space. */
 export function copyOfCells(cells: Cells, count: number): Cells {
   if (count === 0) return NO_CELLS;
-  const pages = cells.slice(0, (count >> PAGE_BITS) + 1).map((page) => page.slice());
-  return shrunk(pages, count);
+  if (8 * (count + 4) < cells[0].length) return onePage(cells[0], count);
+  return cells.slice(0, (count >> PAGE_BITS) + 1).map((page) => page.slice());
+}
+
+/** Returns a new list of the cells of `rows`, in that order. Each row has `width` cells. */
+export function gatheredCells(cells: Cells, rows: Int32Array, width: number): Cells {
+  const count = rows.length * width;
+  if (count === 0) return NO_CELLS;
+  const copy = grown(NO_CELLS, count);
+  for (let i = 0, to = 0; to < count; i++) {
+    for (let from = rows[i] * width, end = to + width; to < end;) {
+      setCell(copy, to++, cellAt(cells, from++));
+    }
+  }
+  return copy;
 }
 
 /** Returns the page that contains the `count` cells from `at`, or undefined if they span pages. */

@@ -21,6 +21,7 @@ import {
   type Cells,
   copyOfCells,
   emptyCells,
+  gatheredCells,
   grown,
   moveCells,
   NO_CELLS,
@@ -198,30 +199,40 @@ export class KeySpace {
     return 2 * this.garbage > this.wordsUsed + rows + MAX_UNIFORM_WORDS;
   }
 
-  /** Fills `target`, which must be new, with the keys of `rows` rows and no garbage. */
-  protected packInto(target: KeySpace, rows: number): void {
-    if (rows === 0) return;
-    if (this.spans === undefined) {
-      Object.assign(target, this);
-      target.wordsUsed = rows * this.wordWidth;
-      target.moveWords(Math.min(this.wordCapacity, 3 * target.wordsUsed));
-      target.refs = copyOfCells(this.refs, rows * this.refWidth);
-      target.rowCapacity = 0;
-      return;
-    }
+  /**
+   * Fills `target`, which must be new, with `count` keys and no garbage. They are the keys of `rows`,
+   * or else the first ones.
+   */
+  protected packInto(target: KeySpace, count: number, rows?: Int32Array): void {
+    if (count === 0) return;
+    if (this.spans === undefined) return this.packUniform(target, count, rows);
     let total = 0;
-    for (let row = 0; row < rows; row++) total += this.wordCount(row);
-    target.spans = new Int32Array(SPAN * rows);
+    for (let to = 0; to < count; to++) total += this.wordCount(rows ? rows[to] : to);
+    target.spans = new Int32Array(SPAN * count);
     target.moveWords(total);
-    for (let row = 0; row < rows; row++) {
+    for (let to = 0; to < count; to++) {
+      const row = rows ? rows[to] : to;
       const wordCount = this.wordCount(row);
       const refCount = this.refCount(row);
-      target.reserve(wordCount, refCount, row, rows);
-      target.place(row, wordCount, refCount);
-      copyWords(this.words, this.wordStart(row), target.words, target.wordStart(row), wordCount);
+      target.reserve(wordCount, refCount, to, count);
+      target.place(to, wordCount, refCount);
+      copyWords(this.words, this.wordStart(row), target.words, target.wordStart(to), wordCount);
       for (let i = 0; i < refCount; i++) {
-        setCell(target.refs, target.refStart(row) + i, cellAt(this.refs, this.refStart(row) + i));
+        setCell(target.refs, target.refStart(to) + i, cellAt(this.refs, this.refStart(row) + i));
       }
+    }
+  }
+
+  private packUniform(target: KeySpace, count: number, rows: Int32Array | undefined): void {
+    const { words, base, wordWidth, refs, refWidth } = this;
+    target.wordWidth = wordWidth;
+    target.refWidth = refWidth;
+    target.moveWords(Math.min(this.wordCapacity, 3 * count * wordWidth));
+    target.refs = rows ? gatheredCells(refs, rows, refWidth) : copyOfCells(refs, count * refWidth);
+    if (!rows) return copyWords(words, base, target.words, target.base, count * wordWidth);
+    for (let to = 0; to < count; to++) {
+      const from = base + rows[to] * wordWidth;
+      copyWords(words, from, target.words, target.base + to * wordWidth, wordWidth);
     }
   }
 }

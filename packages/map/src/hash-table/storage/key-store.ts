@@ -32,6 +32,7 @@ import {
   cellAt,
   type Cells,
   copyOfCells,
+  gatheredCells,
   grown,
   moveCells,
   NO_CELLS,
@@ -41,6 +42,7 @@ import {
   sliceOfCells,
 } from './cells';
 import { KeySpace } from './key-space';
+import { lowerBound } from './lower-bound';
 
 /** Represents the key `undefined` in `copies`, where an empty cell means that the key is exact. */
 const UNDEFINED_KEY = {};
@@ -174,12 +176,12 @@ export class KeyStore extends KeySpace {
     return isHashed ? (cellAt(this.refs, this.refStart(row) + i) as string) : undefined;
   }
 
-  /** Recomputes the digests of a row's strings with new plans. */
-  redigest(row: number, plans: readonly TextPlan[], seed: number): void {
+  /** Recomputes the digests of those strings of a row whose plans have changed. */
+  redigest(row: number, old: readonly TextPlan[], plans: readonly TextPlan[], seed: number): void {
     for (let i = this.refCount(row) - 1; i >= 0; i--) {
-      const text = this.hashedText(row, i);
-      if (text === undefined) continue;
-      this.words[this.digestAt(row, i)] = textDigest(text, plans[i % PLAN_COUNT], seed);
+      const plan = plans[i % PLAN_COUNT];
+      const text = plan === old[i % PLAN_COUNT] ? undefined : this.hashedText(row, i);
+      if (text !== undefined) this.words[this.digestAt(row, i)] = textDigest(text, plan, seed);
     }
   }
 
@@ -201,11 +203,19 @@ export class KeyStore extends KeySpace {
     if (!this.isExact(from)) moveCells(this.copies, from, to, 1);
   }
 
-  /** Returns a copy of the first `rowCount` keys, with no garbage and little spare space. */
-  packed(rowCount: number): KeyStore {
+  /**
+   * Returns a copy of the first `rowCount` keys, with no garbage and little spare space.
+   *
+   * @param rows The rows to copy instead of the first ones.
+   */
+  packed(rowCount: number, rows?: Int32Array): KeyStore {
     const copy = new KeyStore();
-    this.packInto(copy, rowCount);
-    copy.copies = copyOfCells(this.copies, Math.min(rowCount, capacityOf(this.copies)));
+    this.packInto(copy, rowCount, rows);
+    if (!this.hasCopies) return copy;
+    const capacity = capacityOf(this.copies);
+    copy.copies = rows
+      ? gatheredCells(this.copies, rows.subarray(0, lowerBound(rows, capacity)), 1)
+      : copyOfCells(this.copies, Math.min(rowCount, capacity));
     return copy;
   }
 }

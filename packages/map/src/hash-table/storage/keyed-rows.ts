@@ -174,10 +174,7 @@ export class KeyedRows extends Rows {
    * removed keys.
    */
   protected removeMany(rows: readonly number[]): void {
-    for (let i = 0; i < rows.length; i++) {
-      this.keys.erase(rows[i]);
-      super.remove(rows[i]);
-    }
+    for (let i = 0; i < rows.length; i++) this.markDead(rows[i]);
     this.lastHash = -1;
     this.compact(undefined, this.size);
   }
@@ -190,6 +187,7 @@ export class KeyedRows extends Rows {
     if (row !== last) {
       this.index.renumber(last, row, lastHash < 0 ? this.hashAt(last) : lastHash);
       this.move(last, row);
+      this.keys.move(last, row);
     }
     this.dropLast();
     const { mask } = this.index;
@@ -213,16 +211,12 @@ export class KeyedRows extends Rows {
     if (this.keys.isWasteful(this.end)) this.keys = this.keys.packed(this.end);
   }
 
-  protected override move(from: number, to: number): void {
-    super.move(from, to);
-    this.keys.move(from, to);
-  }
-
   /** @param rows With steady inserts and removals, the row count doubles before the next compaction. */
-  protected override compact(moves: Int32Array | undefined, rows = 2 * this.size): void {
-    super.compact(moves);
-    this.keys = this.keys.packed(this.end);
+  protected override compact(moves: Int32Array | undefined, rows = 2 * this.size): Int32Array {
+    const kept = super.compact(moves);
+    this.keys = this.keys.packed(this.end, kept);
     this.reindex(rows);
+    return kept;
   }
 
   /** Rebuilds an index that has no `room` left, at a larger size if the rows need it. */
@@ -269,11 +263,12 @@ export class KeyedRows extends Rows {
       this.size,
     );
     if (learned === undefined) return;
+    const { plans } = this.learned;
     this.learned = learned;
     this.lastHash = -1;
     this.collisions = 0;
     for (let each = this.first; each < end; each++) {
-      if (this.isLive(each)) keys.redigest(each, learned.plans, seed);
+      if (this.isLive(each)) keys.redigest(each, plans, learned.plans, seed);
     }
     // The index keeps its size, unless it is full.
     this.reindex(end + Math.max(this.index.room - 1, 0));

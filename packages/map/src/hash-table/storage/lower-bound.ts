@@ -2,7 +2,7 @@
  * Returns the first index in an ascending list whose item is at least `value`, or the list's
  * length.
  */
-export function lowerBound(list: readonly number[], value: number): number {
+export function lowerBound(list: ArrayLike<number>, value: number): number {
   let low = 0;
   let high = list.length;
   while (low < high) {

@@ -1,6 +1,7 @@
 import { forkOf } from '../../iteration/iterator';
+import { NO_CELLS, pageOf, placeInPage } from './cells';
 import { Numbering } from './numbering';
-import type { Rows } from './rows';
+import { type Rows, VALUE } from './rows';
 
 /** The members of `Rows` that only read, or that set a cell. */
 export type RowView = Readonly<
@@ -21,8 +22,8 @@ export class RowCursor<R extends RowView = RowView> {
   protected next = 0;
   private numbering: Numbering;
   /** While the rows have the version `denseAt`, those from `next` up to `denseEnd` are all live. */
-  private denseAt = -1;
-  private denseEnd = 0;
+  protected denseAt = -1;
+  protected denseEnd = 0;
 
   constructor(readonly rows: R) {
     this.numbering = (rows as RowView as Rows).numbering ??= FIRST_NUMBERING;
@@ -62,5 +63,42 @@ export class RowCursor<R extends RowView = RowView> {
     this.row = row;
     this.next = row + 1;
     return row < rows.end;
+  }
+}
+
+/** Visits just the values of the rows. It reads a run of live rows straight from their page of cells. */
+export class ValueCursor extends RowCursor<Rows> {
+  private page: unknown[] = NO_CELLS[0];
+  /** In `page`: the current value, and the last one of the run. */
+  private at = 0;
+  private stop = 0;
+
+  override advance(): boolean {
+    if (this.at === this.stop || this.denseAt !== this.rows.version) return this.startRun();
+    this.at++;
+    return true;
+  }
+
+  private startRun(): boolean {
+    // `next` was moved past the whole run, which a write may have cut short.
+    this.next -= this.stop - this.at;
+    if (!super.advance()) return false;
+    const { cells, stride } = this.rows;
+    const cell = this.row * stride + VALUE;
+    this.page = pageOf(cells, cell, 1)!;
+    this.at = placeInPage(cell);
+    const more =
+      stride === 1 ? Math.min(this.denseEnd - this.next, this.page.length - 1 - this.at) : 0;
+    this.stop = this.at + Math.max(more, 0);
+    this.next += this.stop - this.at;
+    return true;
+  }
+
+  key(): undefined {
+    return undefined;
+  }
+
+  value(): unknown {
+    return this.page[this.at];
   }
 }

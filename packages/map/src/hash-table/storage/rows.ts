@@ -19,11 +19,11 @@ import {
   type Cells,
   copyOfCells,
   emptyCells,
+  gatheredCells,
   grown,
   moveCells,
   NO_CELLS,
   setCell,
-  shrunk,
 } from './cells';
 import { Numbering } from './numbering';
 
@@ -38,7 +38,7 @@ export const VALUE = 0;
 const MIN_DEAD_ROWS = 4;
 
 export class Rows {
-  private cells: Cells = NO_CELLS;
+  cells: Cells = NO_CELLS;
   /** How many rows `cells` is known to have space for. It may be too low, never too high. */
   private rowCapacity = 0;
   /** How many rows are live. */
@@ -93,13 +93,18 @@ export class Rows {
 
   /** Marks a row dead and empties its cells. Call `tidy` once the whole write is done. */
   remove(row: number): void {
+    this.markDead(row);
+    emptyCells(this.cells, row * this.stride, this.stride);
+    this.version++;
+    if (row === this.first) while (this.first < this.end && !this.isLive(this.first)) this.first++;
+  }
+
+  /** The part of `remove` that is enough if `compact` follows at once. */
+  protected markDead(row: number): void {
     const dead = (this.dead ??= []);
     while (dead.length <= row >> 4) dead.push(0);
     dead[row >> 4] |= 1 << (row & 15);
-    emptyCells(this.cells, row * this.stride, this.stride);
     this.size--;
-    this.version++;
-    if (row === this.first) while (this.first < this.end && !this.isLive(this.first)) this.first++;
   }
 
   /** Removes the last row without leaving a dead one. The table must have no dead rows. */
@@ -123,20 +128,23 @@ export class Rows {
     follow?.(moves!);
   }
 
-  /** Moves the live rows to the front, in order, and records their new numbers in `moves`. */
-  protected compact(moves: Int32Array | undefined): void {
-    const { numbering, end, size } = this;
+  /**
+   * Moves the live rows to the front, in order, and returns their old numbers. It records their new
+   * numbers in `moves`.
+   */
+  protected compact(moves: Int32Array | undefined): Int32Array {
+    const { numbering, size } = this;
+    const kept = new Int32Array(size);
     const serials = numbering && new Array<number>(size);
-    let to = 0;
-    for (let row = this.first; row < end; row++) {
+    for (let row = this.first, to = 0; to < size; row++) {
       if (!this.isLive(row)) continue;
       if (serials) serials[to] = numbering.serialOf(row);
       if (moves) moves[row] = to;
-      if (row !== to) this.move(row, to);
-      to++;
+      kept[to++] = row;
     }
     this.restart(size, serials);
-    this.cells = shrunk(this.cells, size * this.stride);
+    this.cells = gatheredCells(this.cells, kept, this.stride);
+    return kept;
   }
 
   /** Moves a row's cells to a row that is empty, and empties the old one. */
