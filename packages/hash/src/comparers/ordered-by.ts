@@ -3,6 +3,7 @@ import { representativeUnder } from './representative';
 import { contains, isNotANumber } from '../core/contains';
 import { isObject, isPlainObject } from '../core/kind';
 import { asComparer, builtIn, equalityRecipeOf, type Untyped } from '../core/recipe';
+import { sameValueZero } from '../core/same-value';
 import { show } from '../core/show';
 import { structural } from './structural';
 import { isInvalidKeyError } from '../core/wrong-key';
@@ -61,7 +62,7 @@ export function orderedBy<T>(
     ...delegate(part),
     compare(a, b) {
       // Call `inner` first, so that an invalid key gets its clear error, not one from `compare`.
-      const isEqual = part.equals(a, b);
+      const isEqual = !(part === structural && differInAField(a, b)) && part.equals(a, b);
       const x = representative(a);
       const y = representative(b);
       const forward = ask(x, y);
@@ -91,6 +92,16 @@ function comparesAllData(comparer: Untyped): boolean {
   const recipe = equalityRecipeOf(comparer);
   if (recipe === undefined || recipe.type === 'by' || recipe.type === 'identity') return false;
   return recipe.parts.every(comparesAllData);
+}
+
+/** A quick test for two plain objects. If it is true, they are not structurally equal. */
+function differInAField(a: unknown, b: unknown): boolean {
+  if (!isPlainObject(a) || !isPlainObject(b)) return false;
+  for (const name in a) {
+    const value = a[name];
+    if (!isObject(value) && !sameValueZero(value, b[name])) return Object.hasOwn(a, name);
+  }
+  return false;
 }
 
 function holdsNaN(key: unknown): boolean {

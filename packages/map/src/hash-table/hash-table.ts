@@ -13,6 +13,7 @@ import type { Follower } from './follower';
 import { BUSY_CALLS, FastPaths } from './paths/choice';
 import { findPair } from './paths/find-pair';
 import { FLAT_PATH } from './paths/flat-path';
+import { GENERAL_PATH } from './paths/general-path';
 import type { Callback, Path, PathTable } from './paths/path';
 import { KeyFormat } from './storage/key-format';
 import { KeyedRows } from './storage/keyed-rows';
@@ -24,6 +25,8 @@ const MAX_SAMPLE_GAP = 61;
 /** What all the tables of one comparer share, which keeps tiny tables cheap. */
 class SharedFormat extends KeyFormat {
   readonly fastPaths = CAN_COMPILE ? new FastPaths(this.writer) : undefined;
+  /** The flat path also counts calls for the samples, so it is skipped only if there are none. */
+  readonly firstPath = CAN_COMPILE || this.partKinds.length > 0 ? FLAT_PATH : GENERAL_PATH;
 }
 
 const formats = /* @__PURE__ */ new WeakMap<Untyped, SharedFormat>();
@@ -50,7 +53,7 @@ export class HashTable extends KeyedRows implements Door, PathTable {
 
   constructor(comparer: Untyped, ownCells: number, capacity = 0) {
     super(formatOf(comparer), ownCells, capacity);
-    this.path = this.format.fastPaths?.latest ?? FLAT_PATH;
+    this.path = this.format.fastPaths?.latest ?? this.format.firstPath;
   }
 
   get comparer(): Untyped {

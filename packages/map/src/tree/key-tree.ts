@@ -3,7 +3,7 @@ import { layoutOf, type Parts } from '../keys/layout';
 import { explain, type Selection, selectionOf } from '../keys/selection';
 import { checkUnchanged } from '../arguments/callbacks';
 import { CountedTree, type Place, type BTreeNode } from './counted-tree';
-import { type KeyOrder, orderOf } from '../keys/key-order';
+import { compareAlike, type KeyOrder, orderOf } from '../keys/key-order';
 
 /** The result of `find`: the key's place, or the place at which to insert it. */
 export interface Search extends Place {
@@ -77,13 +77,15 @@ export class KeyTree extends CountedTree {
   search(sortKey: unknown): Search {
     const { order, stride, sortCell, version } = this;
     const parts = order.split(sortKey);
+    checkUnchanged(version, this.version);
     if (this.isAppending && this.size > 0) {
-      checkUnchanged(version, this.version);
       const leaf = this.lastLeaf;
       const side = order.compare(leaf.cells, (leaf.rows - 1) * stride + sortCell, sortKey, parts);
       checkUnchanged(version, this.version);
       if (side < 0) return { leaf, row: leaf.rows, isFound: false, sortKey };
     }
+    const lead = order.leadOf(sortKey, parts);
+    const { leadSign } = order;
     let node = this.root;
     for (;;) {
       const { cells, children } = node;
@@ -92,14 +94,18 @@ export class KeyTree extends CountedTree {
       let low = children === undefined ? 0 : 1;
       let high = node.rows;
       let isFound = false;
-      checkUnchanged(version, this.version);
       while (low < high && !isFound) {
         const middle = (low + high) >> 1;
-        const side = order.compare(cells, middle * stride + sortCell, sortKey, parts);
-        checkUnchanged(version, this.version);
+        const at = middle * stride + sortCell;
+        // The first part decides most comparisons, and needs no call.
+        let side = leadSign * compareAlike(cells[at], lead);
+        if (side === 0) {
+          side = order.compare(cells, at, sortKey, parts);
+          checkUnchanged(version, this.version);
+          isFound = side === 0;
+        }
         if (side > 0) high = middle;
         else low = middle + 1;
-        isFound = side === 0;
       }
       if (children === undefined) {
         return { leaf: node, row: isFound ? low - 1 : low, isFound, sortKey };

@@ -39,12 +39,14 @@ export function detach(table: PathTable, key: WrittenKey): void {
   table.guard(version);
 }
 
+/** An exact key that was written without user code shares nothing that needs copying. */
+const mayShare = (key: WrittenKey): boolean => !key.isExact || key.hasCalledUser;
+
 /** Adds a key that `rowOf` has just failed to find. If this throws, nothing was added. */
 function add(table: PathTable, key: WrittenKey): number {
   const { follower } = table;
   const plain = follower && table.format.keyOf(key);
-  // An exact key that was written without user code has nothing that needs copying.
-  if (!key.isExact || key.hasCalledUser) detach(table, key);
+  if (mayShare(key)) detach(table, key);
   const plan = follower && table.prepare(plain, key.wordCount + key.refCount, key.refCount);
   const row = table.add(key);
   follower?.added(row, plan);
@@ -66,7 +68,8 @@ function changeValue(table: PathTable, key: WrittenKey, row: number, change: Cal
   const { version } = table;
   const given = key.key;
   // The callback may modify the caller's key object.
-  table.keys.detachUsingRow(row, key);
+  if (mayShare(key)) table.keys.detachUsingRow(row, key);
+  else key.isDetached = true;
   const value = change(table.get(row, VALUE) as never);
   if (version !== table.version) row = obtainAgain(table, table.format.keyOf(key), given);
   table.set(row, VALUE, value);
