@@ -21,9 +21,13 @@ function output(esm: Group[] = [], cjs: Group[] = []): UserConfig['outputOptions
     ...options,
     strict: format === 'cjs',
     // Only local variables are shortened. Functions and classes keep their names, for stack traces.
-    // The ES modules keep their layout, which the plug-ins below rely on.
+    // The ES modules keep one statement for each declaration, which the plug-ins below rely on.
     minify: {
-      compress: format === 'cjs' && { keepNames: { function: true, class: true } },
+      compress: {
+        keepNames: { function: true, class: true },
+        joinVars: format === 'cjs',
+        sequences: format === 'cjs',
+      },
       mangle: { toplevel: false, keepNames: true },
       codegen: { removeWhitespace: format === 'cjs' },
     },
@@ -103,6 +107,7 @@ const shared = {
   deps: { neverBundle: [/^node:/], alwaysBundle: [MSGPACK], onlyBundle: [MSGPACK] },
   inputOptions: {
     resolve: { mainFields: ['module', 'main'] },
+    optimization: { inlineConst: { mode: 'all', pass: 3 } },
     transform: {
       inject: {
         TextEncoder: [STAND_INS, 'EncoderStandIn'],

@@ -9,7 +9,8 @@ import webpack from 'webpack';
 import { check, emptyFolder, ROOT } from './harness/run.mjs';
 
 /** Gzipped bytes: a little above the actual size, so that any growth has to be deliberate. */
-const CEILING = 19_300;
+const CEILING = 18_900;
+const CEILING_WITH_SERIALIZE = 48_000;
 
 /** Names from parts that HashMap does not need: the tree, msgpack, snapshots, the others. */
 const EXTRAS = [
@@ -83,7 +84,10 @@ await check(`HashMap with snapshots: ${saved.size}`, () =>
   assert.ok(!saved.extras.includes('checkComparer'), 'It holds checkComparer.'),
 );
 const written = await measure(`export { HashMap, serialize } from 'tuplekey';`);
-await check(`HashMap with serialize holds no other collection: ${written.size}`, () =>
+await check(`HashMap with serialize: ${written.size}`, () =>
+  assert.ok(written.gzipped < CEILING_WITH_SERIALIZE),
+);
+await check('HashMap with serialize holds no other collection', () =>
   assert.deepEqual(
     written.extras.filter((name) => /Map$|Set$|Table|Index|Tree/.test(name)),
     [],

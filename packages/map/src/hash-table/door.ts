@@ -3,7 +3,7 @@ import type { Follower } from './follower';
 import type { RowView } from './storage/row-cursor';
 
 /**
- * All that code outside this folder can do with a hash table. A row number is valid until the next
+ * What code outside this folder can do with a hash table, besides the functions of index.ts. A row number is valid until the next
  * `tidy`, `removeAll` or `clear`. A write that throws has changed nothing.
  */
 export interface HashTable extends RowView {
@@ -25,10 +25,6 @@ export interface HashTable extends RowView {
 
   /** Returns the row's key, as a copy that the caller may modify. */
   keyAt(row: number): unknown;
-  /** Returns `keyAt(row)[position]`, usually without building the key. The key must be an array. */
-  partAt(row: number, position: number): unknown;
-  /** Returns the row's key without running user code. It may share objects with the table. */
-  sharedKeyAt(row: number): unknown;
 
   /** Removes a row, and renumbers none. Call `tidy` once the whole write is done. */
   remove(row: number): void;
@@ -36,12 +32,6 @@ export interface HashTable extends RowView {
   tidy(): void;
   /** Removes the given rows, and tidies. */
   removeAll(rows: readonly number[]): void;
-  /**
-   * Removes a row by moving the last row into its place, and returns the moved row's old number. An
-   * owner that uses it must track its own order, and must not call `remove`, open a cursor or set a
-   * follower.
-   */
-  removeAndFill(row: number): number;
   clear(): void;
 
   /** Sizes the index for more than `rows` rows. */

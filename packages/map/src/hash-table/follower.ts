@@ -1,4 +1,7 @@
 /* eslint-disable @typescript-eslint/no-unused-vars */
+import { changedByComparer } from '../arguments/callbacks';
+import type { KeyedRows } from './storage/keyed-rows';
+import { movesOf } from './storage/rows';
 
 /**
  * Keeps other structures, such as an index or an order, in step with a table's rows. A subclass
@@ -24,4 +27,23 @@ export class Follower<Plan = unknown> {
 
   /** Called after all rows were removed. */
   clear(): void {}
+
+  /**
+   * For the table: runs the steps of adding a key that can throw, and returns the plan. After this,
+   * `addRow` cannot fail.
+   */
+  admit(rows: KeyedRows, key: unknown, wordCount: number, refCount: number): Plan {
+    const { version } = rows;
+    const isReady = rows.index.room > 0 && rows.keys.hasPlaceFor(rows.end, wordCount, refCount);
+    if (!isReady) rows.reserve(wordCount, refCount);
+    const plan = this.prepare(key);
+    if (version === rows.version) return plan;
+    this.cancel(plan);
+    throw changedByComparer();
+  }
+
+  /** For the table: reports a compaction of `end` rows, whose survivors had the numbers `kept`. */
+  compacted(kept: Int32Array, end: number): void {
+    this.renumber(movesOf(kept, end));
+  }
 }

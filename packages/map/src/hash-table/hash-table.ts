@@ -1,13 +1,5 @@
 // Joins the storage, the paths and the follower into the table that door.ts describes.
-import {
-  CAN_COMPILE,
-  isOwnWord,
-  isTag,
-  listOf,
-  type Untyped,
-  type WrittenKey,
-} from '@tuplekey/hash/internal';
-import { changedByComparer } from '../arguments/callbacks';
+import { CAN_COMPILE, isOwnWord, isTag, listOf, type Untyped } from '@tuplekey/hash/internal';
 import type { HashTable as Door } from './door';
 import type { Follower } from './follower';
 import { BUSY_CALLS, FastPaths } from './paths/choice';
@@ -17,10 +9,6 @@ import { GENERAL_PATH } from './paths/general-path';
 import type { Callback, Path, PathTable } from './paths/path';
 import { KeyFormat } from './storage/key-format';
 import { KeyedRows } from './storage/keyed-rows';
-import { DEAD } from './storage/rows';
-
-/** The most calls between two samples. It is prime, so that it does not follow a pattern of keys. */
-const MAX_SAMPLE_GAP = 61;
 
 /** What all the tables of one comparer share, which keeps tiny tables cheap. */
 class SharedFormat extends KeyFormat {
@@ -40,16 +28,10 @@ function formatOf(comparer: Untyped): SharedFormat {
 export class HashTable extends KeyedRows implements Door, PathTable {
   declare readonly format: SharedFormat;
   follower: Follower | undefined = undefined;
-  private path: Path;
-  /** Counts down the calls that the compiled path does not handle. Below 0, one is sampled. */
+  path: Path;
   untilSample = 0;
-  /** The number of calls between samples. It starts small, so that a tiny table is sampled too. */
-  private sampleGap = 1;
-  /**
-   * How many calls a form needs for this table to compile it. It doubles each time, so that one
-   * table with keys of many forms cannot use up the limit on compiled code.
-   */
-  private busyCalls = BUSY_CALLS;
+  sampleGap = 1;
+  busyCalls = BUSY_CALLS;
 
   constructor(comparer: Untyped, ownCells: number, capacity = 0) {
     super(formatOf(comparer), ownCells, capacity);
@@ -98,40 +80,6 @@ export class HashTable extends KeyedRows implements Door, PathTable {
     return this.path.keyAt(this, row);
   }
 
-  partAt(row: number, position: number): unknown {
-    const isFlat = position < this.format.partKinds.length;
-    const part = isFlat ? this.keys.plainPartAt(row, position) : undefined;
-    return part ?? (this.keyAt(row) as unknown[])[position];
-  }
-
-  sharedKeyAt(row: number): unknown {
-    return this.format.sharedKeyAt(this.keys, row);
-  }
-
-  /** Lets a key that the current path did not handle count towards another. See choice.ts. */
-  sample(key: WrittenKey): void {
-    const fastPaths = this.format.fastPaths!;
-    const { size } = fastPaths;
-    this.path = fastPaths.choose(key, this.sampleGap, this.busyCalls) ?? this.path;
-    if (fastPaths.size > size) this.busyCalls *= 2;
-    this.sampleGap = Math.min(2 * this.sampleGap, MAX_SAMPLE_GAP);
-    this.untilSample = this.sampleGap - 1;
-  }
-
-  /**
-   * For a table with a follower: runs the steps of adding a key that can throw, and returns the
-   * follower's plan. After this, `addRow` cannot fail.
-   */
-  prepare(key: unknown, wordCount: number, refCount: number): unknown {
-    const { version } = this;
-    const isReady = this.index.room > 0 && this.keys.hasPlaceFor(this.end, wordCount, refCount);
-    if (!isReady) this.reserve(wordCount, refCount);
-    const plan = this.follower!.prepare(key);
-    if (version === this.version) return plan;
-    this.follower!.cancel(plan);
-    throw changedByComparer();
-  }
-
   override remove(row: number): void {
     this.follower?.removing(row);
     super.remove(row);
@@ -141,16 +89,16 @@ export class HashTable extends KeyedRows implements Door, PathTable {
     const { follower } = this;
     if (4 * rows.length <= this.end) {
       for (let i = 0; i < rows.length; i++) this.remove(rows[i]);
-      return this.tidy();
+      return void this.tidy();
     }
     if (follower) for (let i = 0; i < rows.length; i++) follower.removing(rows[i]);
     this.removeMany(rows);
   }
 
-  protected override compact(_: unknown, rows?: number): Int32Array {
-    const moves = this.follower && new Int32Array(this.end).fill(DEAD);
-    const kept = super.compact(moves, rows);
-    this.follower?.renumber(moves!);
+  override compact(rows?: number): Int32Array {
+    const { end } = this;
+    const kept = super.compact(rows);
+    this.follower?.compacted(kept, end);
     return kept;
   }
 

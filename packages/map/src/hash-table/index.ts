@@ -1,4 +1,5 @@
-// The only module of this folder that other code may import. See docs/architecture.md.
+// The only module of this folder that other code may import. See docs/architecture.md. What `HashMap`
+// does not need is a function and not a method, so that a bundler can drop it.
 import type { Untyped } from '@tuplekey/hash/internal';
 import { ColumnReader } from './columns/column-reader';
 import type { HashTable } from './door';
@@ -7,9 +8,11 @@ import { HashTable as Implementation } from './hash-table';
 export type { ColumnReader, Columns } from './columns/column-reader';
 export type { HashTable } from './door';
 export { Follower } from './follower';
+export { partAt, sharedKeyAt } from './read-keys';
+export { removeAndFill } from './remove-and-fill';
 export { lowerBound } from './storage/lower-bound';
 export { RowCursor, type RowView } from './storage/row-cursor';
-export { DEAD, Rows, VALUE } from './storage/rows';
+export { DEAD, movesOf, Rows, VALUE } from './storage/rows';
 export { TableCursor } from './table-cursor';
 export { iterateTable } from './table-iterator';
 export { type PairRules, rememberKey, setPair } from './table-pair';

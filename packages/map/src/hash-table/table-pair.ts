@@ -40,7 +40,7 @@ export function setPair(
       keys.remove(holder);
       values.remove(holder);
     }
-    if (row >= 0) values.rekey(row, newValue);
+    if (row >= 0) rekey(values, row, newValue);
     else {
       values.add(newValue);
       result = keys.add(newKey);
@@ -64,8 +64,22 @@ function prepare(table: HashTable, key: WrittenKey): void {
   table.reserve(key.wordCount + key.refCount, key.refCount);
 }
 
+/** Replaces a row's key. The new key must be detached, and must not be in any other row. */
+function rekey(table: HashTable, row: number, key: WrittenKey): void {
+  key.seal(table.learned.plans);
+  const wordCount = key.wordCount + key.refCount;
+  table.reserve(wordCount, key.refCount);
+  table.removeKey(row);
+  table.keys.place(row, wordCount, key.refCount);
+  table.index.add(row, key.hash);
+  table.index.room--;
+  table.version++;
+  table.store(row, key);
+  table.dropGarbage();
+}
+
 /** Returns a function that gives a row its present key back, without running user code. */
 export function rememberKey(table: Door, row: number): () => void {
   const old = writtenAt(table as HashTable, row);
-  return () => (table as HashTable).rekey(row, old);
+  return () => rekey(table as HashTable, row, old);
 }

@@ -89,8 +89,9 @@ export class KeyOrder {
     const { layout } = this;
     if (!layout.isSplit) return this.isInlinePart(key, 0);
     const parts = this.sign === 0 || !Array.isArray(key) ? undefined : layout.split(key);
-    for (let i = 0; parts && i < parts.length; i++)
+    for (let i = 0; parts && i < parts.length; i++) {
       if (!this.isInlinePart(parts[i], i)) return false;
+    }
     return parts !== undefined;
   }
 

@@ -1,5 +1,5 @@
 import { copyWith } from '@tuplekey/hash/internal';
-import { type HashTable, VALUE } from '../../hash-table';
+import { type HashTable, VALUE, sharedKeyAt } from '../../hash-table';
 
 export type Reason = 'size' | 'expired';
 
@@ -14,7 +14,7 @@ export class Evictions<K, V> {
 
   /** Must be called before the row is removed or overwritten. It runs no user code. */
   add(row: number, reason: Reason): void {
-    this.queue.push([this.table.get(row, VALUE) as V, this.table.sharedKeyAt(row), reason]);
+    this.queue.push([this.table.get(row, VALUE) as V, sharedKeyAt(this.table, row), reason]);
   }
 
   reverse(): void {

@@ -9,7 +9,7 @@
  * - A cursor's position is the gap after a row. Before a row is unlinked, the cursor that moved
  *   last saves its position as a bookmark, as every other open cursor already has.
  */
-import type { HashTable } from '../../hash-table';
+import { type HashTable, removeAndFill } from '../../hash-table';
 import { type Bookmarks, type PausableCursor, START } from '../../indexes/bookmarks';
 import { ExpiredRuns } from './expired-runs';
 
@@ -88,7 +88,7 @@ export class RecencyList {
   protected replaceOldest(): number {
     const row = this.oldest;
     this.unlink(row);
-    this.table.removeAndFill(row);
+    removeAndFill(this.table, row);
     this.append(row);
     return row;
   }
@@ -103,7 +103,7 @@ export class RecencyList {
   protected remove(row: number): void {
     const { links } = this;
     this.unlink(row);
-    const moved = this.table.removeAndFill(row);
+    const moved = removeAndFill(this.table, row);
     if (moved !== row) {
       if (this.bookmarks?.has(moved)) this.bookmarks.move(moved, row);
       this.runs?.renumber(moved, row);

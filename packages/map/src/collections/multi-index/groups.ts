@@ -192,7 +192,7 @@ export class Groups {
     return this.ranksOf(group)?.read().rowAt(rank) ?? group.rows[rank];
   }
 
-  /** Renumbers the rows after a compaction. `moves` comes from `Rows.tidy`. */
+  /** Renumbers the rows after a compaction. `moves` comes from `movesOf`. */
   renumber(moves: Int32Array): void {
     this.links = this.links.filter((_, row) => moves[row] !== DEAD);
     // The lists are rewritten in place. Meanwhile `late` counts the rows that each has so far.

@@ -1,7 +1,7 @@
 import { sameValueZero, show } from '@tuplekey/hash/internal';
 import { inIndex } from '../../base/comparer-errors';
 import { ConflictError } from '../../base/conflict-error';
-import { Rows, VALUE } from '../../hash-table';
+import { movesOf, Rows, VALUE } from '../../hash-table';
 import type { Group } from './groups';
 import { HashDirectory } from '../../indexes/hash-directory';
 import { TreeDirectory } from '../../indexes/tree-directory';
@@ -127,7 +127,9 @@ export class Records {
     for (const index of indexes) {
       if (index instanceof GroupedIndex && index.definition.many) keys += index.groups.members;
     }
-    rows.tidy(this.renumber, keys / KEYS_PER_DEAD_ROW);
+    const { end } = rows;
+    const kept = rows.tidy(keys / KEYS_PER_DEAD_ROW);
+    if (kept) this.renumber(movesOf(kept, end));
   }
 
   clear(): void {
@@ -137,12 +139,12 @@ export class Records {
     for (const index of this.indexes) index.clear();
   }
 
-  private readonly renumber = (moves: Int32Array): void => {
+  private renumber(moves: Int32Array): void {
     for (const index of this.indexes) index.renumber(moves);
     for (let row = 0; row < this.rows.size; row++) {
       this.rowByRecord.set(this.rows.get(row, VALUE), row);
     }
-  };
+  }
 
   private checkIdle(): void {
     if (!this.isWriting) return;

@@ -1,7 +1,7 @@
 import { number, tuple } from '@tuplekey/hash';
 import type { Untyped } from '@tuplekey/hash/internal';
 import { changedByComparer, checkUnchanged } from '../../arguments/callbacks';
-import { Follower, type HashTable, newTable, Rows, VALUE } from '../../hash-table';
+import { Follower, type HashTable, movesOf, newTable, Rows, VALUE } from '../../hash-table';
 import { type Chain, Chains, NONE } from '../../indexes/chains';
 import type { CollectionIterator, Cursor } from '../../iteration/iterator';
 import { GroupCursor, iteratePairs, PairCursor, valuesOf } from './listed-cursors';
@@ -147,7 +147,9 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
       this.chains.remove(row);
       this.rows.remove(row);
     }
-    if (this.unique) this.unique.tidy();
-    else this.rows.tidy((moves) => this.chains.renumber(moves));
+    if (this.unique) return this.unique.tidy();
+    const { end } = this.rows;
+    const kept = (this.rows as Rows).tidy();
+    if (kept) this.chains.renumber(movesOf(kept, end));
   }
 }

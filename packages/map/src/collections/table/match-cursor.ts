@@ -1,6 +1,6 @@
 import { isObject, isPlainObject, listOf } from '@tuplekey/hash/internal';
 import { checkUnchanged } from '../../arguments/callbacks';
-import { type HashTable, TableCursor } from '../../hash-table';
+import { type HashTable, TableCursor, sharedKeyAt } from '../../hash-table';
 import { type Chains, NONE } from '../../indexes/chains';
 import { type CollectionIterator, CursorIterator, ENTRIES } from '../../iteration/iterator';
 import { itemAt } from '../../keys/key-parts';
@@ -59,7 +59,7 @@ class TestingCursor extends MatchCursor {
     const { source, tests } = this;
     while (super.advance()) {
       const { version } = source;
-      const key = source.sharedKeyAt(this.row);
+      const key = sharedKeyAt(source, this.row);
       const passes = tests.every((test) => test(key));
       checkUnchanged(version, source.version);
       if (passes) return true;

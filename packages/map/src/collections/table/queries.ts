@@ -8,7 +8,7 @@
  */
 import { isPlainObject, sameList, sameValueZero, symbolFields } from '@tuplekey/hash/internal';
 import { checkUnchanged } from '../../arguments/callbacks';
-import { Follower, type HashTable } from '../../hash-table';
+import { Follower, type HashTable, partAt } from '../../hash-table';
 import { type Chain, type Chains, NONE } from '../../indexes/chains';
 import { ANY } from '../../keys/any';
 import { itemAt, type KeyParts, type PartName, partOf } from '../../keys/key-parts';
@@ -71,8 +71,9 @@ export class Queries extends Follower<Plan | undefined> {
 
   /** Remembers the index for a pattern that has a value in each of its fields. */
   private indexOfFields(pattern: unknown): PartIndex | undefined | typeof NEEDS_TEST {
-    if (!isPlainObject(pattern) || symbolFields(pattern).length > 0)
+    if (!isPlainObject(pattern) || symbolFields(pattern).length > 0) {
       return this.indexOfAny(pattern);
+    }
     const names = Object.keys(pattern);
     for (const name of names) {
       const part = pattern[name];
@@ -121,7 +122,7 @@ export class Queries extends Follower<Plan | undefined> {
 
   private partAt(row: number, part: PartName): unknown {
     const { table } = this;
-    return typeof part === 'number' ? table.partAt(row, part) : partOf(table.keyAt(row), part);
+    return typeof part === 'number' ? partAt(table, row, part) : partOf(table.keyAt(row), part);
   }
 
   /** Whether every key has just the parts in `given`, and `part` as one more. */
@@ -219,8 +220,9 @@ export class Queries extends Follower<Plan | undefined> {
   }
 
   private knownSubgroups(outer: Chains, part: PartName): Subgroups | undefined {
-    for (const each of this.subgroupings)
+    for (const each of this.subgroupings) {
       if (each.outer === outer && each.part === part) return each;
+    }
     return undefined;
   }
 

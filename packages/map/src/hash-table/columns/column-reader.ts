@@ -83,7 +83,7 @@ export class ColumnReader {
   private readUniform(flat: FlatKeys): KeyColumns | undefined {
     const { rows } = this;
     const { keys } = this.table;
-    if (!keys.isUniform || keys.hasCopies) return undefined;
+    if (keys.spans || keys.hasCopies) return undefined;
     const width = keys.wordCount(rows[0]) - keys.refCount(rows[0]);
     if (width === 0 || width > MAX_COLUMNS) return undefined;
     const parts: unknown[][] = [];

@@ -16,7 +16,7 @@ import {
   type WrittenKey,
 } from '@tuplekey/hash/internal';
 import { compile } from './compile';
-import type { Path } from './path';
+import type { Path, PathChooser, PathTable } from './path';
 
 /**
  * How many calls a form gets before it is compiled. Compiling takes a fraction of a millisecond and
@@ -33,8 +33,11 @@ const MAX_NAME_LENGTH = 100;
 /** The counts start again past this many forms, which bounds their memory. */
 const MAX_COUNTED_FORMS = 256;
 
+/** The most calls between two samples. It is prime, so that it does not follow a pattern of keys. */
+const MAX_SAMPLE_GAP = 61;
+
 /** The fast paths of one comparer, which all its tables share. */
-export class FastPaths {
+export class FastPaths implements PathChooser {
   private readonly compiled = new Map<number, Path>();
   /** The estimated number of calls for each form that is not compiled. */
   private readonly calls = new Map<number, number>();
@@ -43,9 +46,12 @@ export class FastPaths {
 
   constructor(private readonly writer: Writer) {}
 
-  /** How many forms have been compiled. */
-  get size(): number {
-    return this.compiled.size;
+  sample(table: PathTable, key: WrittenKey): void {
+    const { size } = this.compiled;
+    table.path = this.choose(key, table.sampleGap, table.busyCalls) ?? table.path;
+    if (this.compiled.size > size) table.busyCalls *= 2;
+    table.sampleGap = Math.min(2 * table.sampleGap, MAX_SAMPLE_GAP);
+    table.untilSample = table.sampleGap - 1;
   }
 
   /**
@@ -54,7 +60,7 @@ export class FastPaths {
    * @param weight How many calls this sample stands for.
    * @param busyCalls How many calls the form needs in order to be compiled.
    */
-  choose(key: WrittenKey, weight: number, busyCalls: number): Path | undefined {
+  private choose(key: WrittenKey, weight: number, busyCalls: number): Path | undefined {
     if (!this.writer.trace || key.wordCount + key.refCount > MAX_WORDS) return undefined;
     const form = formOf(key);
     const path = this.compiled.get(form) ?? this.count(form, key, weight, busyCalls);

@@ -130,7 +130,7 @@ function addSource(code: Tracer, words: readonly string[], key: string): string 
     ${isExact ? '' : `const copy = ${copyOf('table.comparer', 'key')};`}
     ${code.hasCalledUser ? 'table.guard(version);' : ''}
     const { follower } = table;
-    const plan = follower && table.prepare(${key}, ${words.length}, ${refs.length});
+    const plan = follower?.admit(table, ${key}, ${words.length}, ${refs.length});
     row = table.addRow(hash, ${words.length}, ${refs.length});
     const { words } = keys, at = keys.wordStart(row);
     ${words.map((word, i) => `words[at + ${i}] = ${word};`).join('\n')}

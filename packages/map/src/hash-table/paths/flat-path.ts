@@ -123,7 +123,7 @@ function hasSameTexts({ keys }: PathTable, row: number, parts: readonly unknown[
 function add(table: PathTable, parts: readonly unknown[]): number {
   const { follower } = table;
   const { turn, wordCount, refCount, hash } = last;
-  const plan = follower && table.prepare(parts, wordCount, refCount);
+  const plan = follower?.admit(table, parts, wordCount, refCount);
   if (turn !== last.turn) locate(table, parts);
   const row = table.addRow(hash, wordCount, refCount);
   const { keys } = table;

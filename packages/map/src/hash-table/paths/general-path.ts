@@ -5,6 +5,7 @@
  */
 import { CAN_COMPILE, isInvalidKeyError, WrittenKey } from '@tuplekey/hash/internal';
 import { asStored } from '../../keys/primitives';
+import { loadKey } from '../storage/key-store';
 import { VALUE } from '../storage/rows';
 import type { Callback, Path, PathTable } from './path';
 
@@ -20,14 +21,14 @@ export function write(table: PathTable, key: unknown): WrittenKey {
   }
   if (written.hasCalledUser) table.guard(version);
   written.seal(table.learned.plans);
-  if (CAN_COMPILE && table.untilSample < 0) table.sample(written);
+  if (CAN_COMPILE && table.untilSample < 0) table.format.fastPaths!.sample(table, written);
   return written;
 }
 
 /** Returns a row's key in written form, which can be stored or read. Runs no user code. */
 export function writtenAt(table: PathTable, row: number): WrittenKey {
   const written = WrittenKey.take(table.seed);
-  table.keys.load(row, written);
+  loadKey(table.keys, row, written);
   return written;
 }
 
@@ -47,7 +48,7 @@ function add(table: PathTable, key: WrittenKey): number {
   const { follower } = table;
   const plain = follower && table.format.keyOf(key);
   if (mayShare(key)) detach(table, key);
-  const plan = follower && table.prepare(plain, key.wordCount + key.refCount, key.refCount);
+  const plan = follower?.admit(table, plain, key.wordCount + key.refCount, key.refCount);
   const row = table.add(key);
   follower?.added(row, plan);
   return row;
@@ -137,7 +138,7 @@ export const GENERAL_PATH: Path = {
   keyAt(table, row) {
     if (CAN_COMPILE && table.untilSample < 0) {
       const written = writtenAt(table, row);
-      table.sample(written);
+      table.format.fastPaths!.sample(table, written);
       written.release();
     }
     return table.format.keyAt(table.keys, row);

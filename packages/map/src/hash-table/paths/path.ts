@@ -1,16 +1,31 @@
 import type { WrittenKey } from '@tuplekey/hash/internal';
 import type { Follower } from '../follower';
+import type { KeyFormat } from '../storage/key-format';
 import type { KeyedRows } from '../storage/keyed-rows';
 
 /** Returns the value to store. `update` passes it the old value, and `compute` passes it the key. */
 export type Callback = (from: never) => unknown;
 
-/** What a path needs of a table, besides its storage. hash-table.ts describes these members. */
+/** See choice.ts. */
+export interface PathChooser {
+  /** Lets a key that the table's path did not handle count towards another path. */
+  sample(table: PathTable, key: WrittenKey): void;
+}
+
+/** What a path needs of a table, besides its storage. */
 export interface PathTable extends KeyedRows {
+  readonly format: KeyFormat & { readonly fastPaths: PathChooser | undefined };
   readonly follower: Follower | undefined;
+  path: Path;
+  /** Counts down the calls that the compiled path does not handle. Below 0, one is sampled. */
   untilSample: number;
-  sample(key: WrittenKey): void;
-  prepare(key: unknown, wordCount: number, refCount: number): unknown;
+  /** The number of calls between samples. It starts small, so that a tiny table is sampled too. */
+  sampleGap: number;
+  /**
+   * How many calls a form needs for this table to compile it. It doubles each time, so that one
+   * table with keys of many forms cannot use up the limit on compiled code.
+   */
+  busyCalls: number;
   find(key: unknown): number;
   obtain(key: unknown): number;
 }

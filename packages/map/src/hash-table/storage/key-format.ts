@@ -77,11 +77,6 @@ export class KeyFormat {
     return this.unshared(this.read(keys.open(row, reader)));
   }
 
-  /** Returns a row's key without running user code. It may share objects with the store. */
-  sharedKeyAt(keys: KeyStore, row: number): unknown {
-    return keys.isExact(row) ? this.read(keys.open(row, reader)) : keys.copyAt(row);
-  }
-
   /** Returns the key that was written: the caller's own object, or a copy once it is detached. */
   keyOf(written: WrittenKey): unknown {
     if (!written.isDetached) return written.key;
@@ -90,7 +85,7 @@ export class KeyFormat {
     return this.unshared(this.read(reader.open(words, 0, wordCount, refs, 0)));
   }
 
-  private read(from: KeyReader): unknown {
+  read(from: KeyReader): unknown {
     const key = this.writer.read!(from);
     from.close();
     return key;

@@ -54,10 +54,10 @@ export class KeySpace {
   private wordCapacity = 0;
   refs: Cells = NO_CELLS;
   /** While uniform: the size of every key, and how many rows are known to fit. */
-  private wordWidth = 0;
-  private refWidth = 0;
+  wordWidth = 0;
+  refWidth = 0;
   private rowCapacity = 0;
-  private spans: Int32Array | undefined = undefined;
+  spans: Int32Array | undefined = undefined;
   /** With spans: where the free space starts, and how many words before it are garbage. */
   private wordsUsed = 0;
   private refsUsed = 0;
@@ -79,11 +79,6 @@ export class KeySpace {
 
   refCount(row: number): number {
     return this.spans === undefined ? this.refWidth : this.spans[SPAN * row + REF_COUNT];
-  }
-
-  /** Whether all keys have the same size, so that there are no spans. */
-  get isUniform(): boolean {
-    return this.spans === undefined;
   }
 
   /** The number of words in every key, if the space is uniform and has no refs. Otherwise 0. */
@@ -184,16 +179,6 @@ export class KeySpace {
     setSpan(this.spans!, row, 0, 0, 0, 0);
   }
 
-  /** Moves a key to a row that was erased. */
-  move(from: number, to: number): void {
-    const { spans, words, base, wordWidth, refWidth } = this;
-    if (spans !== undefined) return moveSpan(spans, from, to);
-    for (let i = base; i < base + wordWidth; i++) {
-      words[i + to * wordWidth] = words[i + from * wordWidth];
-    }
-    if (refWidth > 0) moveCells(this.refs, from * refWidth, to * refWidth, refWidth);
-  }
-
   /** Whether there is enough garbage for repacking `rows` rows to cost O(1) per word reclaimed. */
   isWasteful(rows: number): boolean {
     return 2 * this.garbage > this.wordsUsed + rows + MAX_UNIFORM_WORDS;
@@ -249,6 +234,16 @@ function setSpan(
   spans[SPAN * row + WORD_COUNT] = wordCount;
   spans[SPAN * row + REF_START] = refStart;
   spans[SPAN * row + REF_COUNT] = refCount;
+}
+
+/** Moves a key to a row that was erased. */
+export function moveKey(space: KeySpace, from: number, to: number): void {
+  const { spans, words, base, wordWidth, refWidth } = space;
+  if (spans !== undefined) return moveSpan(spans, from, to);
+  for (let i = base; i < base + wordWidth; i++) {
+    words[i + to * wordWidth] = words[i + from * wordWidth];
+  }
+  if (refWidth > 0) moveCells(space.refs, from * refWidth, to * refWidth, refWidth);
 }
 
 function moveSpan(spans: Int32Array, from: number, to: number): void {

@@ -17,8 +17,6 @@ import {
   DIGEST_KIND,
   HASHED_TEXT,
   hashWords,
-  isTag,
-  TEXT,
   type KeyReader,
   PLAN_COUNT,
   NO_COMPARISON,
@@ -34,7 +32,6 @@ import {
   copyOfCells,
   gatheredCells,
   grown,
-  moveCells,
   NO_CELLS,
   pageOf,
   placeInPage,
@@ -49,7 +46,7 @@ const UNDEFINED_KEY = {};
 
 export class KeyStore extends KeySpace {
   /** Indexed by row. It grows only when a copy is stored, so a table of exact keys pays nothing. */
-  private copies: Cells = NO_CELLS;
+  copies: Cells = NO_CELLS;
 
   /** Whether the row's key is equal to `key`, which must be sealed. */
   matches(row: number, key: WrittenKey): boolean {
@@ -80,24 +77,6 @@ export class KeyStore extends KeySpace {
     copyWords(key.words, 0, this.words, this.wordStart(row), key.wordCount + refCount);
     for (let i = 0; i < refCount; i++) setCell(this.refs, this.refStart(row) + i, key.refs[i]);
     if (!key.isExact) this.setCopy(row, key.key);
-  }
-
-  /**
-   * The reverse of `store`. The result can be stored again or read. It cannot be looked up, because
-   * the rows do not keep their ref comparers.
-   */
-  load(row: number, key: WrittenKey): void {
-    const refCount = this.refCount(row);
-    const wordCount = this.wordCount(row) - refCount;
-    key.rewind(0, 0);
-    copyWords(this.words, this.wordStart(row), key.reserve(wordCount), 0, wordCount);
-    key.wordCount = wordCount;
-    for (let i = 0; i < refCount; i++) {
-      const digest = this.words[this.digestAt(row, i)];
-      if ((digest & DIGEST_KIND) === HASHED_TEXT) key.ref(undefined);
-      else key.digestedRef(undefined, digest, BY_IDENTITY);
-    }
-    this.detachUsingRow(row, key);
   }
 
   /**
@@ -141,26 +120,8 @@ export class KeyStore extends KeySpace {
     return reader.open(this.words, start, end, sliceOfCells(this.refs, firstRef, refCount), 0);
   }
 
-  /**
-   * Returns item number `position` of a key that was written as just its items, or undefined unless
-   * the key is exact and the items up to that one are integers and strings.
-   */
-  plainPartAt(row: number, position: number): unknown {
-    const { words } = this;
-    const start = this.wordStart(row);
-    let texts = 0;
-    if (this.hasCopies && !this.isExact(row)) return undefined;
-    for (let at = start; at < start + position; at++) {
-      if (words[at] === TEXT) texts++;
-      else if (isTag(words[at])) return undefined;
-    }
-    const word = words[start + position];
-    if (word === TEXT) return cellAt(this.refs, this.refStart(row) + texts);
-    return isTag(word) ? undefined : word;
-  }
-
   /** The index in `words` of the digest of the row's ref number `i`. */
-  private digestAt(row: number, i: number): number {
+  digestAt(row: number, i: number): number {
     return this.wordStart(row) + this.wordCount(row) - this.refCount(row) + i;
   }
 
@@ -194,15 +155,6 @@ export class KeyStore extends KeySpace {
     if (!this.isExact(row)) setCell(this.copies, row, undefined);
   }
 
-  override move(from: number, to: number): void {
-    super.move(from, to);
-    if (this.copies !== NO_CELLS) this.moveCopy(from, to);
-  }
-
-  private moveCopy(from: number, to: number): void {
-    if (!this.isExact(from)) moveCells(this.copies, from, to, 1);
-  }
-
   /**
    * Returns a copy of the first `rowCount` keys, with no garbage and little spare space.
    *
@@ -218,4 +170,22 @@ export class KeyStore extends KeySpace {
       : copyOfCells(this.copies, Math.min(rowCount, capacity));
     return copy;
   }
+}
+
+/**
+ * The reverse of `KeyStore.store`. The result can be stored again or read. It cannot be looked up,
+ * because the rows do not keep their ref comparers.
+ */
+export function loadKey(keys: KeyStore, row: number, key: WrittenKey): void {
+  const refCount = keys.refCount(row);
+  const wordCount = keys.wordCount(row) - refCount;
+  key.rewind(0, 0);
+  copyWords(keys.words, keys.wordStart(row), key.reserve(wordCount), 0, wordCount);
+  key.wordCount = wordCount;
+  for (let i = 0; i < refCount; i++) {
+    const digest = keys.words[keys.digestAt(row, i)];
+    if ((digest & DIGEST_KIND) === HASHED_TEXT) key.ref(undefined);
+    else key.digestedRef(undefined, digest, BY_IDENTITY);
+  }
+  keys.detachUsingRow(row, key);
 }

@@ -37,12 +37,6 @@ import { isTolerable, learn, type Learned, NOTHING_LEARNED } from './learned';
 import { Rows } from './rows';
 import { EMPTY, SlotIndex } from './slot-index';
 
-/**
- * `removeAndFill` shrinks a mostly empty index only above this size. A smaller one would save too
- * little memory to repay the rebuild.
- */
-const MIN_SHRINKING_SLOTS = 2048;
-
 export class KeyedRows extends Rows {
   index = new SlotIndex();
   keys = new KeyStore();
@@ -56,7 +50,7 @@ export class KeyedRows extends Rows {
    * The hash of the last row, or -1 if unknown. It saves `removeAndFill` from hashing a row that
    * was just added.
    */
-  private lastHash = -1;
+  lastHash = -1;
   /** Whether the comparer writes a pair of integers as two words, and every stored key is two words. */
   hasOnlyPairs = false;
   /** The stored shapes that the shape cache had no room for, by `orderedHash`. */
@@ -100,7 +94,7 @@ export class KeyedRows extends Rows {
     return row;
   }
 
-  private store(row: number, key: WrittenKey): void {
+  store(row: number, key: WrittenKey): void {
     for (let i = 0; i < key.refCount; i++) {
       const shape = shapeAt(key, i);
       if (shape?.isCached === false) key.refs[i] = this.sharedShape(shape);
@@ -145,20 +139,6 @@ export class KeyedRows extends Rows {
     this.hasOnlyPairs = this.format.takesPairs && this.keys.plainWidth === 2;
   }
 
-  /** Replaces a row's key. The new key must be detached, and must not be in any other row. */
-  rekey(row: number, key: WrittenKey): void {
-    key.seal(this.learned.plans);
-    const wordCount = key.wordCount + key.refCount;
-    this.reserve(wordCount, key.refCount);
-    this.removeKey(row);
-    this.keys.place(row, wordCount, key.refCount);
-    this.index.add(row, key.hash);
-    this.index.room--;
-    this.version++;
-    this.store(row, key);
-    this.dropGarbage();
-  }
-
   hashAt(row: number): number {
     return this.keys.hashAt(row, this.seed);
   }
@@ -176,44 +156,27 @@ export class KeyedRows extends Rows {
   protected removeMany(rows: readonly number[]): void {
     for (let i = 0; i < rows.length; i++) this.markDead(rows[i]);
     this.lastHash = -1;
-    this.compact(undefined, this.size);
-  }
-
-  /** Leaves no dead row, but breaks insertion order. Returns the moved row's old number. */
-  removeAndFill(row: number): number {
-    const last = this.end - 1;
-    const { lastHash } = this;
-    if (this.removeKey(row)) this.index.room++;
-    if (row !== last) {
-      this.index.renumber(last, row, lastHash < 0 ? this.hashAt(last) : lastHash);
-      this.move(last, row);
-      this.keys.move(last, row);
-    }
-    this.dropLast();
-    const { mask } = this.index;
-    if (mask > MIN_SHRINKING_SLOTS && 16 * last < mask) this.compact(undefined);
-    else this.dropGarbage();
-    return last;
+    this.compact(this.size);
   }
 
   /**
    * Removes a row's slot and stored key. Returns true if the slot could be emptied, false if it
    * became a tombstone.
    */
-  private removeKey(row: number): boolean {
+  removeKey(row: number): boolean {
     const isEmptied = this.index.remove(row, this.hashAt(row));
     this.keys.erase(row);
     this.lastHash = -1;
     return isEmptied;
   }
 
-  private dropGarbage(): void {
+  dropGarbage(): void {
     if (this.keys.isWasteful(this.end)) this.keys = this.keys.packed(this.end);
   }
 
   /** @param rows With steady inserts and removals, the row count doubles before the next compaction. */
-  protected override compact(moves: Int32Array | undefined, rows = 2 * this.size): Int32Array {
-    const kept = super.compact(moves);
+  override compact(rows = 2 * this.size): Int32Array {
+    const kept = super.compact();
     this.keys = this.keys.packed(this.end, kept);
     this.reindex(rows);
     return kept;

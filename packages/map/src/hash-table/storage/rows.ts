@@ -21,13 +21,12 @@ import {
   emptyCells,
   gatheredCells,
   grown,
-  moveCells,
   NO_CELLS,
   setCell,
 } from './cells';
 import { Numbering } from './numbering';
 
-/** In the moves that `tidy` reports, the new number of a row that was dead. */
+/** In the result of `movesOf`, the new number of a row that was dead. */
 export const DEAD = -1;
 /** The cell that holds a map's value. */
 export const VALUE = 0;
@@ -36,6 +35,13 @@ export const VALUE = 0;
  * Up to this many dead rows are always tolerated, so that a tiny table does not compact constantly.
  */
 const MIN_DEAD_ROWS = 4;
+
+/** Inverts the result of a compaction of `end` rows: `moves[row]` is an old row's new number, or DEAD. */
+export function movesOf(kept: Int32Array, end: number): Int32Array {
+  const moves = new Int32Array(end).fill(DEAD);
+  for (let row = 0; row < kept.length; row++) moves[kept[row]] = row;
+  return moves;
+}
 
 export class Rows {
   cells: Cells = NO_CELLS;
@@ -107,49 +113,31 @@ export class Rows {
     this.size--;
   }
 
-  /** Removes the last row without leaving a dead one. The table must have no dead rows. */
-  protected dropLast(): void {
-    emptyCells(this.cells, --this.end * this.stride, this.stride);
-    this.size--;
-    this.version++;
-  }
-
   /**
-   * Compacts the rows if dead ones outnumber live ones. That is amortized O(1) per removal.
+   * Compacts the rows if dead ones outnumber live ones. That is amortized O(1) per removal. Returns
+   * the result of `compact`, if it did.
    *
-   * @param follow Called after a compaction. `moves[row]` is an old row's new number, or DEAD.
-   * @param cost The work that `follow` does, counted in rows, if that may far exceed `size`.
-   *   Compaction then also waits for this many dead rows.
+   * @param cost The work that the caller does after a compaction, counted in rows, if that may far
+   *   exceed `size`. Compaction then also waits for this many dead rows.
    */
-  tidy(follow?: (moves: Int32Array) => void, cost = 0): void {
-    if (this.end - this.size <= Math.max(this.size, cost, MIN_DEAD_ROWS)) return;
-    const moves = follow && new Int32Array(this.end).fill(DEAD);
-    this.compact(moves);
-    follow?.(moves!);
+  tidy(cost = 0): Int32Array | undefined {
+    const isDue = this.end - this.size > Math.max(this.size, cost, MIN_DEAD_ROWS);
+    return isDue ? this.compact() : undefined;
   }
 
-  /**
-   * Moves the live rows to the front, in order, and returns their old numbers. It records their new
-   * numbers in `moves`.
-   */
-  protected compact(moves: Int32Array | undefined): Int32Array {
+  /** Moves the live rows to the front, in order, and returns their old numbers. */
+  protected compact(): Int32Array {
     const { numbering, size } = this;
     const kept = new Int32Array(size);
     const serials = numbering && new Array<number>(size);
     for (let row = this.first, to = 0; to < size; row++) {
       if (!this.isLive(row)) continue;
       if (serials) serials[to] = numbering.serialOf(row);
-      if (moves) moves[row] = to;
       kept[to++] = row;
     }
     this.restart(size, serials);
     this.cells = gatheredCells(this.cells, kept, this.stride);
     return kept;
-  }
-
-  /** Moves a row's cells to a row that is empty, and empties the old one. */
-  protected move(from: number, to: number): void {
-    moveCells(this.cells, from * this.stride, to * this.stride, this.stride);
   }
 
   clear(): void {

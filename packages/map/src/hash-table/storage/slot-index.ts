@@ -96,12 +96,8 @@ export class SlotIndex {
     return isEmptied;
   }
 
-  /** Points the slot of row `from`, whose hash is `hash`, at row `to`. */
-  renumber(from: number, to: number, hash: number): void {
-    this.slots[this.base + this.slotOf(from, hash)] += to - from;
-  }
-
-  private slotOf(row: number, hash: number): number {
+  /** Returns the position of a live row's slot, counted from `base`. */
+  slotOf(row: number, hash: number): number {
     const { slots, base, mask } = this;
     let i = hash & mask;
     while ((slots[base + i] & mask) !== row + 1) i = (i + 1) & mask;
