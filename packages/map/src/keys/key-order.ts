@@ -44,12 +44,6 @@ function callCompare(comparer: Untyped, a: unknown, b: unknown): number {
   throw new TypeError(`A compare method must return a number, got ${show(order)}.`);
 }
 
-/** Compares two numbers or two strings. Returns 0 for a tie, and for values of any other types. */
-export const compareAlike = (a: unknown, b: unknown): number => {
-  if (typeof b === 'number') return typeof a !== 'number' ? 0 : a < b ? -1 : a > b ? 1 : 0;
-  return typeof a !== 'string' || typeof b !== 'string' || a === b ? 0 : a < b ? -1 : 1;
-};
-
 /**
  * Compares stored keys with a caller's key, part by part. Numbers and strings are compared inline.
  */
@@ -60,13 +54,9 @@ export class KeyOrder {
   /** For each part, the kinds of primitive that are compared inline. */
   private readonly inlineKinds: readonly number[];
 
-  /** The direction in which the first part sorts the keys. */
-  readonly leadSign: number;
-
   constructor(readonly layout: Layout) {
     this.sign = signOf(layout.comparer);
     this.signs = layout.parts.map(signOf);
-    this.leadSign = (layout.isSplit && this.sign < 0) !== this.signs[0] < 0 ? -1 : 1;
     this.inlineKinds = layout.parts.map((part, i) =>
       this.signs[i] === 0 ? 0 : primitiveKindsOf(part),
     );
@@ -93,12 +83,6 @@ export class KeyOrder {
       if (!this.isInlinePart(parts[i], i)) return false;
     }
     return parts !== undefined;
-  }
-
-  /** Returns a key's first part if it is compared inline. `parts` is the result of `split(key)`. */
-  leadOf(key: unknown, parts: Parts | undefined): unknown {
-    const lead = this.layout.isSplit ? parts?.[0] : key;
-    return this.isInlinePart(lead, 0) ? lead : undefined;
   }
 
   private isInlinePart(part: unknown, i: number): boolean {

@@ -3,7 +3,7 @@ import { layoutOf, type Parts } from '../keys/layout';
 import { explain, type Selection, selectionOf } from '../keys/selection';
 import { checkUnchanged } from '../arguments/callbacks';
 import { CountedTree, type Place, type BTreeNode } from './counted-tree';
-import { compareAlike, type KeyOrder, orderOf } from '../keys/key-order';
+import { type KeyOrder, orderOf } from '../keys/key-order';
 
 /** The result of `find`: the key's place, or the place at which to insert it. */
 export interface Search extends Place {
@@ -78,40 +78,37 @@ export class KeyTree extends CountedTree {
     const { order, stride, sortCell, version } = this;
     const parts = order.split(sortKey);
     checkUnchanged(version, this.version);
-    if (this.isAppending && this.size > 0) {
-      const leaf = this.lastLeaf;
-      const side = order.compare(leaf.cells, (leaf.rows - 1) * stride + sortCell, sortKey, parts);
-      checkUnchanged(version, this.version);
-      if (side < 0) return { leaf, row: leaf.rows, isFound: false, sortKey };
-    }
-    const lead = order.leadOf(sortKey, parts);
-    const { leadSign } = order;
-    let node = this.root;
+    const isLast = this.isAppending && this.sortsLast(sortKey, parts);
+    let node = isLast ? this.lastLeaf : this.root;
     for (;;) {
       const { cells, children } = node;
+      let high = node.rows;
       // A key smaller than all others belongs in child 0, so that child's first key is not
       // compared.
-      let low = children === undefined ? 0 : 1;
-      let high = node.rows;
+      let low = children !== undefined ? 1 : isLast ? high : 0;
       let isFound = false;
       while (low < high && !isFound) {
         const middle = (low + high) >> 1;
-        const at = middle * stride + sortCell;
-        // The first part decides most comparisons, and needs no call.
-        let side = leadSign * compareAlike(cells[at], lead);
-        if (side === 0) {
-          side = order.compare(cells, at, sortKey, parts);
-          checkUnchanged(version, this.version);
-          isFound = side === 0;
-        }
+        const side = order.compare(cells, middle * stride + sortCell, sortKey, parts);
+        checkUnchanged(version, this.version);
         if (side > 0) high = middle;
         else low = middle + 1;
+        isFound = side === 0;
       }
       if (children === undefined) {
         return { leaf: node, row: isFound ? low - 1 : low, isFound, sortKey };
       }
       node = children[low - 1];
     }
+  }
+
+  private sortsLast(sortKey: unknown, parts: Parts | undefined): boolean {
+    const { version, stride, sortCell } = this;
+    const { cells, rows } = this.lastLeaf;
+    if (rows === 0) return false;
+    const side = this.order.compare(cells, (rows - 1) * stride + sortCell, sortKey, parts);
+    checkUnchanged(version, this.version);
+    return side < 0;
   }
 
   /** Returns how many keys are less than `key`, or with `orEqual`, less than or equal to it. */
