@@ -54,6 +54,8 @@ export function partByPart(
     compare: (a, b) => compareLists(read(a), read(b), compareAt),
     copy(value) {
       const copy = copyArray(read(value));
+      // Indexing, once it has seen several elements kinds, would make V8 convert each copy.
+      if (!copy.some(isObject)) return copy;
       for (let i = 0; i < copy.length; i++) {
         if (isObject(copy[i])) copy[i] = copyAt(copy[i], undefined, i);
       }

@@ -1,7 +1,7 @@
 import { number, record, structural, tuple } from '@tuplekey/hash';
 import { NULL } from '@tuplekey/hash/internal';
 import { HashMap, HashSet } from '..';
-import { times } from '../testing/random';
+import { forSeeds, times } from '../testing/random';
 import { checkTable } from './check-table';
 import { HashTable } from './hash-table';
 
@@ -105,4 +105,21 @@ it.each([
   const table = tableOf(pairs(40), tuple(number, number));
   damage(table);
   expect(() => checkTable(table)).toThrow(what);
+});
+
+it('iterates the values of several pages as a Map does, under writes', () => {
+  forSeeds(5, (random) => {
+    const entries = times(5000, (i) => [i, i]);
+    const maps = [new HashMap(entries), new Map(entries)];
+    const iterators = maps.map((map) => map.values());
+    const seen = [[], []];
+    for (let done = false; !done;) {
+      const key = random.below(6000);
+      if (random.oneIn(300)) for (const map of maps) map.set(key, -key);
+      if (random.oneIn(900)) for (const map of maps) times(3000, (i) => map.delete(key - i));
+      iterators.forEach((iterator, i) => seen[i].push(iterator.next()));
+      done = seen[1].at(-1).done;
+    }
+    expect(seen[0]).toEqual(seen[1]);
+  });
 });

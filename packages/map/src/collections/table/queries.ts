@@ -9,7 +9,7 @@
 import { isPlainObject, sameList, sameValueZero, symbolFields } from '@tuplekey/hash/internal';
 import { checkUnchanged } from '../../arguments/callbacks';
 import { Follower, type HashTable, partAt } from '../../hash-table';
-import { type Chain, type Chains, NONE } from '../../indexes/chains';
+import type { Chain, Chains } from '../../indexes/chains';
 import { ANY } from '../../keys/any';
 import { itemAt, type KeyParts, type PartName, partOf } from '../../keys/key-parts';
 import { isPartial } from '../../keys/partial';
@@ -17,7 +17,7 @@ import { readQuery } from '../../keys/query';
 import { checkKey } from './check-key';
 import { PartCounts, type PartList } from './part-counts';
 import { PartIndex } from './part-index';
-import { firstRowsOf, Subgroups } from './subgroups';
+import { Subgroups } from './subgroups';
 
 /** Where a new key goes: its chain in each index, and its parts. */
 interface Plan {
@@ -44,7 +44,7 @@ export class Queries extends Follower<Plan | undefined> {
   private partCounts: PartCounts | undefined = undefined;
 
   constructor(
-    private readonly table: HashTable,
+    readonly table: HashTable,
     readonly parts: KeyParts,
   ) {
     super();
@@ -99,34 +99,14 @@ export class Queries extends Follower<Plan | undefined> {
     return length === 0 || partCounts?.countOf(length - 1) === this.table.size;
   }
 
-  /**
-   * Returns the distinct values of `part` among the keys that match `pattern`, in order of first
-   * appearance.
-   */
-  distinct(part: PartName, pattern: unknown): unknown[] | typeof NEEDS_TEST {
-    const index = pattern === undefined ? undefined : this.indexOf(pattern);
-    if (index === NEEDS_TEST) return NEEDS_TEST;
-    if (index === undefined || !this.isLastPart(index.given, part)) {
-      const values: unknown[] = [];
-      for (const row of this.firstRows(index, pattern, part)) values.push(this.partAt(row, part));
-      return values;
-    }
-    // The pattern gives all the other parts, so no two matches can share this one.
-    const chain = index.find(pattern);
-    const values = new Array<unknown>(chain?.size ?? 0);
-    for (let i = 0, row = chain?.first ?? NONE; i < values.length; row = index.chains.after(row)) {
-      values[i++] = this.partAt(row, part);
-    }
-    return values;
-  }
-
-  private partAt(row: number, part: PartName): unknown {
+  /** Returns one part of a row's key. */
+  partAt(row: number, part: PartName): unknown {
     const { table } = this;
     return typeof part === 'number' ? partAt(table, row, part) : partOf(table.keyAt(row), part);
   }
 
   /** Whether every key has just the parts in `given`, and `part` as one more. */
-  private isLastPart(given: readonly PartName[], part: PartName): boolean {
+  isLastPart(given: readonly PartName[], part: PartName): boolean {
     const count = given.length + 1;
     for (let i = 0; i < given.length; i++) if (given[i] === part) return false;
     if (this.parts.isFixed) return count === this.parts.count;
@@ -146,32 +126,8 @@ export class Queries extends Follower<Plan | undefined> {
     return true;
   }
 
-  /** For each value of `part` among the keys that match `pattern`, the first row that has it. */
-  private firstRows(index: PartIndex | undefined, pattern: unknown, part: PartName): number[] {
-    const { version } = this.table;
-    const known = index?.needed.length === 0 && this.knownSubgroups(index.chains, part);
-    if (known) {
-      const chain = index.find(pattern);
-      checkUnchanged(version, this.table.version);
-      return known.firstRowsWithin(chain);
-    }
-    const { given, wildcards } =
-      pattern === undefined ? { given: [], wildcards: [] } : readQuery(this.parts, pattern);
-    const names = (given as PartName[]).includes(part) ? given : [...given, part].sort(byName);
-    const others = wildcards.filter((name) => name !== part);
-    const inner = this.indexFor(names, others);
-    const outer = given.length === 0 ? undefined : inner && this.indexFor(given, others);
-    const chain = outer?.find(pattern);
-    checkUnchanged(version, this.table.version);
-    if (inner && given.length === 0) return firstRowsOf(inner.chains);
-    return chain ? this.subgroupsOf(outer!.chains, inner!.chains, part).firstRowsWithin(chain) : [];
-  }
-
   /** The index for these parts, or undefined if no key can match. */
-  private indexFor(
-    given: readonly PartName[],
-    wildcards: readonly PartName[],
-  ): PartIndex | undefined {
+  indexFor(given: readonly PartName[], wildcards: readonly PartName[]): PartIndex | undefined {
     let needed: readonly PartName[] = [];
     if (!this.parts.isFixed) {
       const partCounts = this.partCounts ?? this.countParts();
@@ -219,14 +175,14 @@ export class Queries extends Follower<Plan | undefined> {
     return index;
   }
 
-  private knownSubgroups(outer: Chains, part: PartName): Subgroups | undefined {
+  knownSubgroups(outer: Chains, part: PartName): Subgroups | undefined {
     for (const each of this.subgroupings) {
       if (each.outer === outer && each.part === part) return each;
     }
     return undefined;
   }
 
-  private subgroupsOf(outer: Chains, inner: Chains, part: PartName): Subgroups {
+  subgroupsOf(outer: Chains, inner: Chains, part: PartName): Subgroups {
     const known = this.subgroupings.find((each) => each.outer === outer && each.inner === inner);
     if (known) return known;
     const subgroups = new Subgroups(outer, inner, part);
@@ -295,11 +251,6 @@ export class Queries extends Follower<Plan | undefined> {
     // This makes open cursors repeat their query, and fails a query whose comparer called `drop`.
     this.table.invalidate();
   }
-}
-
-/** The order of `namesIn`, so that one set of parts has one index. */
-function byName(a: PartName, b: PartName): number {
-  return a < b ? -1 : 1;
 }
 
 /**

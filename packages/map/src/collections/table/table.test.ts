@@ -261,3 +261,14 @@ describe('indexes', () => {
     expect([...long, ...red].map(([, value]) => value)).toEqual(['long', 'red']);
   });
 });
+
+it('checks a pattern of fields even when its index is known', () => {
+  const comparer = record({ city: string, year: number });
+  const table = new Table([[{ city: 'Oslo', year: 1 }, 1]], { comparer });
+  expect([table.count({ city: 'Oslo' }), table.count({ city: ANY })]).toEqual([1, 1]);
+  expect(() => table.count({ city: 1 })).toThrow('key.city must be a string');
+  expect(() => table.select({ city: 1 })).toThrow('key.city must be a string');
+  expect(() => table.count({ city: 'Oslo', [Symbol()]: 1 })).toThrow('symbol-named');
+  table.dropIndexes();
+  expect(table.set({ city: 'Oslo', year: 2 }, 2).count({ city: 'Oslo' })).toBe(2);
+});

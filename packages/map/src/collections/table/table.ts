@@ -16,9 +16,10 @@ import type { CollectionIterator } from '../../iteration/iterator';
 import { KeyParts } from '../../keys/key-parts';
 import type { QueryPattern } from '../../keys/partial';
 import { QUERYABLE_COMPARERS } from '../../keys/query';
+import { distinctParts } from './distinct';
 import { iterateMatches } from './match-cursor';
 import { NEEDS_TEST, Queries } from './queries';
-import { distinctParts, matchingRows, passingRows } from './tested';
+import { matchingRows, passingRows } from './tested';
 
 type Position<N> = N extends `${infer P extends number}` ? P : never;
 
@@ -149,10 +150,7 @@ export class Table<K, V> extends RowMap<K, V> implements Map<K, V> {
   distinct<P extends PartOf<K>>(part: P, pattern?: QueryPattern<K>): PartAt<K, P>[] {
     const queries = this[STATE].value;
     queries.parts.comparerOf(part);
-    const values = queries.distinct(part, pattern);
-    return (
-      values === NEEDS_TEST ? distinctParts(this[TABLE].value, queries, part, pattern) : values
-    ) as PartAt<K, P>[];
+    return distinctParts(queries, part, pattern) as PartAt<K, P>[];
   }
 
   /** Releases the indexes that queries have built. A later query builds its index again. O(1). */
