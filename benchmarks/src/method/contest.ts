@@ -9,6 +9,9 @@ const MIN_TURN_MS = 5;
 const LONG_TURN_MS = 50;
 /** Long enough for the engine to optimize a contender's loops. */
 const WARM_UP_MS = 50;
+/** A job with several phases is optimized only after a few runs, which it gets unless it is very slow. */
+const WARM_UP_TURNS = 4;
+const MAX_WARM_UP_MS = 250;
 
 export interface Entrant<Input = unknown, Output = unknown> {
   readonly name: string;
@@ -57,7 +60,13 @@ class Player {
   /** The last warm-up turn counts as the first round, so a very slow rival needs only one. */
   async warmUp(): Promise<void> {
     let ms = Infinity;
-    while (this.spentMs < WARM_UP_MS) ms = await this.turn(repeatsFor(MIN_TURN_MS, ms));
+    for (
+      let turns = 0;
+      this.spentMs < (turns < WARM_UP_TURNS ? MAX_WARM_UP_MS : WARM_UP_MS);
+      turns++
+    ) {
+      ms = await this.turn(repeatsFor(MIN_TURN_MS, ms));
+    }
     this.times.push(ms);
   }
 

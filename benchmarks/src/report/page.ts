@@ -1,23 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fromRoot } from '../paths';
-import { BY_HAND, ratios, type Result, type Run, select } from '../results';
+import { ratios, type Run, select } from '../results';
 import { chart } from './chart';
 import { meanWithRange } from './figures';
 import * as tables from './tables';
-
-/** A smaller gap than this is within the noise of a run, and is not called a loss. */
-const LOSS = 0.9;
 
 function markdown([heading, ...rows]: tables.Table): string {
   return [heading, heading.map(() => '---'), ...rows]
     .map((row) => `| ${row.join(' | ')} |`)
     .join('\n');
-}
-
-function losses(results: readonly Result[], rival: string): string {
-  const lost = results.filter(({ standings }) => standings[rival].ratio < LOSS);
-  const names = new Set(lost.map(({ subject }) => `\`${subject}\``));
-  return names.size > 0 ? [...names].join(', ') : 'none';
 }
 
 function valuesOf(runs: readonly Run[]): Record<string, string> {
@@ -30,11 +21,6 @@ function valuesOf(runs: readonly Run[]): Record<string, string> {
     workloadCount: `${select(run, 'set-get', 'get').length}`,
     familyCount: `${collisions.length}`,
     collisions: meanWithRange(collisions),
-    setsLostToNested: losses(select(run, 'set-get', 'set'), 'nested'),
-    getsLostToNested: losses(select(run, 'set-get', 'get'), 'nested'),
-    workloadsLostToJoined: losses(select(run, 'set-get'), 'joined'),
-    jobsLost: losses(select(run, 'comparers'), BY_HAND),
-    programsLost: losses(select(run, 'programs'), 'strings'),
   };
 }
 

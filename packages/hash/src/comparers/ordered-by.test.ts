@@ -25,6 +25,13 @@ test.each([
   keys.forEach((a, i) => keys.forEach((b, j) => expect(compare(a, b)).toBe(Math.sign(i - j))));
 });
 
+test('a tie-breaker over NaN and infinities gives one consistent order', () => {
+  const values = [-1, 0, NaN, Infinity, -Infinity];
+  const { compare } = orderedBy((a, b) => a.p - b.p || a.q - b.q);
+  const keys = values.flatMap((p) => values.map((q) => ({ p, q }))).sort(compare);
+  keys.forEach((a, i) => keys.forEach((b, j) => expect(compare(a, b)).toBe(Math.sign(i - j))));
+});
+
 test('a NaN that the function ignores or places itself stays where the function puts it', () => {
   const rank = ({ p }) => (Number.isNaN(p) ? -1 : p);
   const keys = [{ p: NaN }, { p: 1, other: NaN }, { p: 2, other: 0 }];

@@ -121,7 +121,7 @@ function hidesNaN(key: unknown, ask: Order): boolean {
   if (!holdsNaN(key)) return false;
   try {
     const [low, high] = [withoutNaN(key, 1), withoutNaN(key, 2 ** 40)];
-    const ties = (other: unknown): boolean => ask(key, other) === ask(other, key);
+    const ties = (other: unknown): boolean => sameValueZero(ask(key, other), ask(other, key));
     return ask(low, high) !== ask(high, low) && ties(low) && ties(high);
   } catch {
     // The function need not accept these invented keys.

@@ -12,6 +12,7 @@ function run(body, flags = [], before = '') {
     `const texts = [];
     globalThis.Function = new Proxy(Function, {
       construct: (target, args) => (texts.push(args.at(-1)), new target(...args)),
+      apply: (target, _, args) => (texts.push(args.at(-1)), target(...args)),
     });
     ${before}
     const lib = await import('tuplekey');
