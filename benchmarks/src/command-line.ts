@@ -28,7 +28,7 @@ A NAME is a suite, a workload, a comparer job, a program, or one subject of a su
   --render        Rewrite the page from the last full run's saved results, measuring nothing.
 
 With no NAME and no option but --node, the run is a full one: every suite on Node 24, then
-set-get, comparers and programs on this Node. It takes about half an hour, saves its results in
+set-get, comparers and programs on this Node. It takes about twenty minutes, saves its results in
 benchmarks/results, and rewrites docs/performance.md and its chart. Keep the machine idle.`;
 
 export interface Command {
