@@ -53,6 +53,8 @@ export class KeyOrder {
   private readonly signs: readonly number[];
   /** For each part, the kinds of primitive that are compared inline. */
   private readonly inlineKinds: readonly number[];
+  /** The `inlineKinds` of the first part if it sorts the keys in ascending order, and otherwise 0. */
+  private readonly leadKinds: number;
 
   constructor(readonly layout: Layout) {
     this.sign = signOf(layout.comparer);
@@ -60,6 +62,8 @@ export class KeyOrder {
     this.inlineKinds = layout.parts.map((part, i) =>
       this.signs[i] === 0 ? 0 : primitiveKindsOf(part),
     );
+    const leadSign = layout.isSplit ? this.sign * this.signs[0] : this.sign;
+    this.leadKinds = leadSign > 0 ? this.inlineKinds[0] : 0;
   }
 
   /**
@@ -83,6 +87,15 @@ export class KeyOrder {
       if (!this.isInlinePart(parts[i], i)) return false;
     }
     return parts !== undefined;
+  }
+
+  /**
+   * Returns a key's first part if `<` orders it among parts of its type, and otherwise undefined.
+   * `parts` is the result of `split(key)`.
+   */
+  leadOf(key: unknown, parts: Parts | undefined): unknown {
+    const lead = this.layout.isSplit ? parts?.[0] : key;
+    return kindBit(lead) & this.leadKinds ? lead : undefined;
   }
 
   private isInlinePart(part: unknown, i: number): boolean {

@@ -79,6 +79,7 @@ export class KeyTree extends CountedTree {
     const parts = order.split(sortKey);
     checkUnchanged(version, this.version);
     const isLast = this.isAppending && this.sortsLast(sortKey, parts);
+    const lead = order.leadOf(sortKey, parts);
     let node = isLast ? this.lastLeaf : this.root;
     for (;;) {
       const { cells, children } = node;
@@ -87,13 +88,24 @@ export class KeyTree extends CountedTree {
       // compared.
       let low = children !== undefined ? 1 : isLast ? high : 0;
       let isFound = false;
-      while (low < high && !isFound) {
+      while (low < high) {
         const middle = (low + high) >> 1;
-        const side = order.compare(cells, middle * stride + sortCell, sortKey, parts);
-        checkUnchanged(version, this.version);
-        if (side > 0) high = middle;
-        else low = middle + 1;
-        isFound = side === 0;
+        const at = middle * stride + sortCell;
+        const cell = cells[at];
+        // The first part decides most comparisons. Each type has its own `<`, for V8 to specialize.
+        if (typeof lead === 'number' && typeof cell === 'number' && (cell < lead || cell > lead)) {
+          if (cell < lead) low = middle + 1;
+          else high = middle;
+        } else if (typeof lead === 'string' && typeof cell === 'string' && cell !== lead) {
+          if (cell < lead) low = middle + 1;
+          else high = middle;
+        } else {
+          const side = order.compare(cells, at, sortKey, parts);
+          checkUnchanged(version, this.version);
+          if (side > 0) high = middle;
+          else low = middle + 1;
+          if ((isFound = side === 0)) break;
+        }
       }
       if (children === undefined) {
         return { leaf: node, row: isFound ? low - 1 : low, isFound, sortKey };
