@@ -74,7 +74,8 @@ async function reportOf(entry, known) {
 function indexedNames(entryName) {
   const sections = readFileSync(join(ROOT, 'docs', 'api.md'), 'utf8').split(/^## /m);
   const section = sections.find((text) => text.startsWith(`\`${entryName}\`\n`)) ?? '';
-  return Array.from(section.matchAll(/^\| \[?`(\w+)`/gm), ([, name]) => name);
+  const cells = section.match(/^\|[^|]*/gm)?.join() ?? '';
+  return Array.from(cells.matchAll(/`(\w+)`/g), ([, name]) => name);
 }
 
 const known = new Set(Object.keys(ENTRIES).flatMap(exportsOf));
