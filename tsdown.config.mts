@@ -75,6 +75,20 @@ const lineBreaks: Rolldown.Plugin = {
   },
 };
 
+/** Escapes characters beyond ASCII. Just one makes V8 read and parse the file as two-byte text. */
+const asciiOnly: Rolldown.Plugin = {
+  name: 'ascii-only',
+  generateBundle(_, files) {
+    const escape = (unit: string): string =>
+      `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk' && /\.[cm]js$/.test(file.fileName)) {
+        file.code = file.code.replace(/[\x80-\uffff]/g, escape);
+      }
+    }
+  },
+};
+
 /** A top-level class, as the bundler prints it. Only its last line starts with a brace. */
 const CLASS = /^var (\w+) = class(?: \w+)?( extends \w+)? (\{\n[^]*?\n\});$/gm;
 
@@ -98,7 +112,7 @@ const shared = {
   target: 'es2022',
   fixedExtension: true,
   hash: false,
-  plugins: [withoutComments, lineBreaks, pureClasses],
+  plugins: [withoutComments, lineBreaks, pureClasses, asciiOnly],
   outputOptions: output(),
   dts: true,
   checks: { pluginTimings: false },
