@@ -1,14 +1,8 @@
 // Reads the pairs of an unsorted `MultiMap`, one at a time or by key.
 import { number } from '@tuplekey/hash';
-import { listOf } from '@tuplekey/hash/internal';
 import { type HashTable, newTable, RowCursor, type RowView, VALUE } from '../../hash-table';
 import type { Chain, Chains } from '../../indexes/chains';
-import {
-  type CollectionIterator,
-  type Cursor,
-  CursorIterator,
-  ENTRIES,
-} from '../../iteration/iterator';
+import type { Cursor } from '../../iteration/iterator';
 
 /** Returns a new array of the values of one key. */
 export function valuesOf<V>(rows: RowView, chains: Chains, chain: Chain): V[] {
@@ -72,24 +66,4 @@ export class GroupCursor<K, V> extends PairCursor<K, V[]> {
     if (this.seen) (twin.seen = newTable(number, 0)).copyFrom(this.seen);
     return twin;
   }
-}
-
-/** Has its own `next`, so that V8 can inline the cursor's methods. */
-class PairIterator extends CursorIterator<PairCursor<unknown, unknown>> {
-  override next(): IteratorResult<unknown, undefined> {
-    const { cursor } = this;
-    let value: unknown;
-    const done = cursor === undefined || !cursor.advance();
-    if (done) this.end();
-    else value = this.yields === ENTRIES ? listOf(cursor.key(), cursor.value()) : cursor.value();
-    return { value, done } as IteratorResult<unknown, undefined>;
-  }
-}
-
-/** Iterates the VALUES or the ENTRIES. */
-export function iteratePairs<T>(
-  cursor: PairCursor<unknown, unknown>,
-  yields: number,
-): CollectionIterator<T> {
-  return new PairIterator('MultiMap', cursor, yields) as never;
 }

@@ -3,8 +3,8 @@ import type { Untyped } from '@tuplekey/hash/internal';
 import { changedByComparer, checkUnchanged } from '../../arguments/callbacks';
 import { Follower, type HashTable, movesOf, newTable, Rows, VALUE } from '../../hash-table';
 import { type Chain, Chains, NONE } from '../../indexes/chains';
-import type { CollectionIterator, Cursor } from '../../iteration/iterator';
-import { GroupCursor, iteratePairs, PairCursor, valuesOf } from './listed-cursors';
+import type { Cursor } from '../../iteration/iterator';
+import { GroupCursor, PairCursor, valuesOf } from './listed-cursors';
 import type { Pairs } from './pairs';
 
 class Renumbering extends Follower {
@@ -117,10 +117,6 @@ export class ListedPairs<K, V> implements Pairs<K, V> {
 
   cursor(): PairCursor<K, V> {
     return new PairCursor(this.rows, this.chains);
-  }
-
-  iterate<T>(yields: number): CollectionIterator<T> {
-    return iteratePairs(this.cursor(), yields);
   }
 
   groupCursor(): Cursor<K, V[]> {

@@ -232,7 +232,7 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
 
   /** Returns an iterator over the value of each pair, in the order of `entries`. O(1) per step. */
   values(): CollectionIterator<V> {
-    return this[STATE].value.pairs.iterate(VALUES);
+    return iterate(this[KIND], this[STATE].value.pairs.cursor(), VALUES);
   }
 
   /**
@@ -240,7 +240,7 @@ export class MultiMap<K, V> extends Collection<[K, V]> {
    * O(1) per step.
    */
   entries(): CollectionIterator<[K, V]> {
-    return this[STATE].value.pairs.iterate(ENTRIES);
+    return iterate(this[KIND], this[STATE].value.pairs.cursor(), ENTRIES);
   }
 
   /**

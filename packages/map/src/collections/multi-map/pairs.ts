@@ -1,4 +1,4 @@
-import type { CollectionIterator, Cursor } from '../../iteration/iterator';
+import type { Cursor } from '../../iteration/iterator';
 
 /** How a `MultiMap` stores its pairs. Each write is all or nothing. */
 export interface Pairs<K, V> {
@@ -18,7 +18,5 @@ export interface Pairs<K, V> {
   /** Makes these new, unused pairs a copy of `source`, which has the same options. */
   copyFrom(source: this): void;
   cursor(): Cursor<K, V>;
-  /** Iterates the VALUES or the ENTRIES. */
-  iterate<T>(yields: number): CollectionIterator<T>;
   groupCursor(): Cursor<K, V[]>;
 }

@@ -2,7 +2,7 @@ import { number, tuple } from '@tuplekey/hash';
 import type { Untyped } from '@tuplekey/hash/internal';
 import { checkUnchanged } from '../../arguments/callbacks';
 import { type HashTable, newTable, TableCursor, VALUE } from '../../hash-table';
-import { type CollectionIterator, type Cursor, iterate } from '../../iteration/iterator';
+import type { Cursor } from '../../iteration/iterator';
 import { type Selection, selectionOf } from '../../keys/selection';
 import type { Place } from '../../tree/counted-tree';
 import { KeyCursor } from '../../tree/key-cursor';
@@ -131,10 +131,6 @@ export class SortedPairs<K, V> implements Pairs<K, V> {
       },
       value: () => values!.value(),
     };
-  }
-
-  iterate<T>(yields: number): CollectionIterator<T> {
-    return iterate('MultiMap', this.cursor(), yields);
   }
 
   groupCursor(keys = new TableCursor<K, KeyTree>(this.table)): Cursor<K, V[]> {

@@ -1,13 +1,5 @@
-import { listOf } from '@tuplekey/hash/internal';
 import type { DirectoryCursor } from '../../indexes/directory-cursor';
-import {
-  type CollectionIterator,
-  type Cursor,
-  CursorIterator,
-  ENTRIES,
-  forkOf,
-  KEYS,
-} from '../../iteration/iterator';
+import { type Cursor, forkOf } from '../../iteration/iterator';
 import { partsOf, type Path, type Paths, type Step } from './paths';
 import type { TrieNode } from './trie-node';
 
@@ -100,24 +92,4 @@ function moveTo<V>(level: Level<V>, node: TrieNode<V>): TrieNode<V> | undefined 
   if (children === undefined) return undefined;
   children.directory = node.children!;
   return children.refresh();
-}
-
-/** Has its own `next`, so that V8 can inline the cursor's methods. */
-class PathIterator extends CursorIterator<PathCursor<unknown, unknown>> {
-  override next(): IteratorResult<unknown, undefined> {
-    const { cursor, yields } = this;
-    let value: unknown;
-    const done = cursor === undefined || !cursor.advance();
-    if (done) this.end();
-    else if (yields === ENTRIES) value = listOf(cursor.key(), cursor.value());
-    else value = yields === KEYS ? cursor.key() : cursor.value();
-    return { value, done } as IteratorResult<unknown, undefined>;
-  }
-}
-
-export function iteratePaths<T>(
-  cursor: PathCursor<unknown, unknown>,
-  yields: number,
-): CollectionIterator<T> {
-  return new PathIterator('PathMap', cursor, yields) as never;
 }

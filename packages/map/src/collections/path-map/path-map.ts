@@ -8,16 +8,7 @@ import type {
 import type { Entries, Items } from '../../arguments/iterables';
 import { allOrNone, BaseMap, type ReadonlyHashMap, type Undo, fill } from '../../base/base-map';
 import { BLUEPRINT, type Blueprint } from '../../base/blueprint';
-import {
-  COPY_KEY,
-  CURSOR,
-  Hidden,
-  ITERATOR,
-  KEY_VERSION,
-  KIND,
-  SET_COPIES,
-  STATE,
-} from '../../base/hidden';
+import { COPY_KEY, CURSOR, Hidden, KEY_VERSION, KIND, SET_COPIES, STATE } from '../../base/hidden';
 import {
   nest,
   type PartOfName,
@@ -25,8 +16,8 @@ import {
   readPathArguments,
   setLeaves,
 } from '../../base/nested-objects';
-import { type CollectionIterator, type Cursor, ENTRIES } from '../../iteration/iterator';
-import { iteratePaths, PathCursor } from './path-cursor';
+import { type CollectionIterator, type Cursor, ENTRIES, iterate } from '../../iteration/iterator';
+import { PathCursor } from './path-cursor';
 import { asPath, partsOf, type Path, Paths, type Step } from './paths';
 import type { TrieNode } from './trie-node';
 
@@ -179,7 +170,15 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
    * the prefix. O(depth) per step.
    */
   entriesUnder(prefix: readonly KeyLike<P>[]): CollectionIterator<[readonly P[], V]> {
-    return iteratePaths(cursorAt(this, fromRoot(this, prefix)), ENTRIES);
+    return iterate(
+      this[KIND],
+      new PathCursor<P, V>(
+        this[STATE].value.paths,
+        fromRoot(this, prefix),
+        this[STATE].value.prefix.length,
+      ),
+      ENTRIES,
+    );
   }
 
   /** Removes the entries at and below `prefix`, and returns their number. O(depth). */
@@ -263,12 +262,11 @@ export class PathMap<P, V> extends BaseMap<readonly P[], V, P> {
 
   /** @internal */
   [CURSOR](): Cursor<readonly P[], V> {
-    return cursorAt(this, this[STATE].value.prefix);
-  }
-
-  /** @internal */
-  protected override [ITERATOR]<T>(yields: number): CollectionIterator<T> {
-    return iteratePaths(cursorAt(this, this[STATE].value.prefix), yields);
+    return new PathCursor<P, V>(
+      this[STATE].value.paths,
+      this[STATE].value.prefix,
+      this[STATE].value.prefix.length,
+    );
   }
 
   /** @internal */
@@ -295,12 +293,6 @@ function setUndoably<P, V>(map: PathMap<P, V>, path: Path, value: V): Undo {
   const { hasEntry, entry } = node;
   paths.put(node, value);
   return () => (hasEntry ? paths.put(node, entry as V) : paths.remove(node));
-}
-
-/** Returns a cursor over the entries at and below `start`, a path from the root of the trie. */
-function cursorAt<P, V>(map: PathMap<P, V>, start: Path): PathCursor<P, V> {
-  const { paths, prefix } = map[STATE].value;
-  return new PathCursor(paths, start, prefix.length);
 }
 
 /** Returns the node for the map's empty path. In a `sub` view, there may be none. */
