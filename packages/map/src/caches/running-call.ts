@@ -13,10 +13,6 @@ export interface RunningCall {
   fail(promise: unknown): void;
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isReference(value) && typeof (value as PromiseLike<unknown>).then === 'function';
-}
-
 /**
  * Reports the outcome of `source` to `call` before any caller sees it, and returns the promise to
  * give to callers.

@@ -3,8 +3,8 @@ import type { Follower } from './follower';
 import type { RowView } from './storage/row-cursor';
 
 /**
- * What code outside this folder can do with a hash table, besides the functions of index.ts. A row number is valid until the next
- * `tidy`, `removeAll` or `clear`. A write that throws has changed nothing.
+ * What code outside this folder can do with a hash table, besides the functions of index.ts. A row
+ * number is valid until the next `tidy`, `removeAll` or `clear`. A write that throws has changed nothing.
  */
 export interface HashTable extends RowView {
   readonly comparer: Untyped;

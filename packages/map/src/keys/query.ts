@@ -10,6 +10,7 @@ import {
   setField,
   type Untyped,
 } from '@tuplekey/hash/internal';
+import { isThenable } from '../arguments/callbacks';
 import { ANY } from './any';
 import { KeyParts, type PartName, partOf, typeOfComparer } from './key-parts';
 import { isPartial, type PartialOf, partsOf, unwrapped } from './partial';
@@ -23,7 +24,7 @@ export type KeyTest = (key: unknown) => boolean;
 export function testBy(test: (key: never) => unknown, comparer: Untyped): KeyTest {
   return (key) => {
     const result = test(copyWith(comparer, key) as never);
-    if (typeof (result as Promise<unknown> | undefined)?.then !== 'function') return !!result;
+    if (!isThenable(result)) return !!result;
     throw new TypeError(
       'The function given to deleteWhere returned a promise, which would match every key. Make it synchronous.',
     );

@@ -3,7 +3,7 @@ import type { Options } from '../../arguments/options';
 import { STATE } from '../../base/hidden';
 import { LruMap } from '../lru-map/lru-map';
 import { type CacheOptions, loadTimeoutFor } from '../lru-map/options';
-import { isThenable } from '../running-call';
+import { isThenable } from '../../arguments/callbacks';
 
 type Args = unknown[];
 type Measure = (value: unknown, key: Args) => number;

@@ -1,12 +1,12 @@
 import type { Comparer } from '@tuplekey/hash';
 import { copyWith, equalityRecipeOf, isReference, show } from '@tuplekey/hash/internal';
-import { checkCallback } from '../../arguments/callbacks';
+import { checkCallback, isThenable } from '../../arguments/callbacks';
 import { checkOptions } from '../../arguments/options';
 import { ABSENT, GET_OR_ABSENT, STATE } from '../../base/hidden';
 import type { HashMap } from '../../collections/hash-map/hash-map';
 import { LruMap } from '../lru-map/lru-map';
 import { LIMITS, type Ttl } from '../lru-map/options';
-import { follow, isThenable } from '../running-call';
+import { follow } from '../running-call';
 import { WeakTupleMap } from '../weak-tuple-map/weak-tuple-map';
 import { isCallbackOverLarge } from './array-callback';
 import { type Args, beginCall, cacheFor, UNCACHED } from './caches';
